@@ -23,7 +23,7 @@ public final class FacilitySearch {
 
   private final RowBlocks rows;
   private final Run run;
-  private final NearestTwo near;
+  private NearestTwo near;
   private int[] open;
   private MoveEstimates estimates;
 
@@ -36,7 +36,10 @@ public final class FacilitySearch {
     estimates = new MoveEstimates(rows, open, new double[open.length], near);
   }
 
-  /** Moves to a local optimum. */
+  /**
+   * Moves to a local optimum. This ends, because every move lowers the recounted cost or closes a
+   * site at no cost, so no set of sites comes twice.
+   */
   public FacilitySearch descend() {
     int[] order = Draws.shuffled(rows.problem().sites().count(), run.random());
     dropBelow(noise());
@@ -66,8 +69,7 @@ public final class FacilitySearch {
           moved
               ? estimates.entries(new int[] {promising.entering()}, 1, noise(), run)
               : List.of(promising);
-      if (!current.isEmpty()) {
-        apply(current.get(0));
+      if (!current.isEmpty() && applyIfBetter(current.get(0))) {
         dropBelow(noise());
         moved = true;
       }
@@ -76,25 +78,41 @@ public final class FacilitySearch {
   }
 
   private void dropBelow(double limit) {
-    for (List<Move> drops = estimates.drops(limit);
-        !drops.isEmpty();
-        drops = estimates.drops(limit)) {
-      apply(drops.get(0));
+    boolean dropped = true;
+    while (dropped) {
+      List<Move> drops = estimates.drops(limit);
+      dropped = !drops.isEmpty() && applyIfBetter(drops.get(0));
     }
   }
 
-  private void apply(Move move) {
+  /**
+   * An estimate is a difference of sums, and beside one far row its rounding can exceed the whole
+   * cost. So the cost is recounted, and a move that did not help is taken back.
+   */
+  private boolean applyIfBetter(Move move) {
     run.spend(8L * near.first.length);
+    double before = cost();
+    int[] last = open;
     open = move.apply(open);
     near.follow(move, rows, open);
+    boolean better = move.entering() == Move.NONE ? cost() <= before : cost() < before;
+    if (!better) {
+      open = last;
+      near = new NearestTwo(rows, open, new double[open.length], Double.POSITIVE_INFINITY, run);
+    }
     estimates = new MoveEstimates(rows, open, new double[open.length], near);
+    return better;
   }
 
   private double noise() {
+    return -IteratedSearch.TOLERANCE * cost();
+  }
+
+  private double cost() {
     double cost = rows.problem().sites().openingCost(open);
     for (double distance : near.first) {
       cost += distance;
     }
-    return -IteratedSearch.TOLERANCE * cost;
+    return cost;
   }
 }
