@@ -4,6 +4,7 @@ import cohort.core.assign.Assignment;
 import cohort.core.improve.sites.Layout;
 import cohort.core.improve.sites.RowBlocks;
 import cohort.core.problem.SiteProblem;
+import cohort.core.problem.Solution;
 import cohort.core.work.Indices;
 import cohort.core.work.Run;
 import java.util.Arrays;
@@ -74,7 +75,7 @@ public final class LagrangianBound {
         round < MOST_ROUNDS
             && stale < 6
             && !run.exhausted()
-            && rounded(bound, whole) < target * (1 - 1e-10);
+            && rounded(bound, whole) < target * (1 - Solution.ROUNDING);
         round++) {
       core = promising.next(latest.choice.ranking(), core);
       search.offers.store(core);
@@ -139,7 +140,7 @@ public final class LagrangianBound {
     run.spend(30L * multipliers.length);
     SiteOffers.Choice choice = offers.choose(candidates, multipliers);
     double[] slope = demand.amounts(multipliers);
-    double value = choice.value() + dot(slope, multipliers);
+    double value = choice.value() + dot(slope, multipliers) - offers.rounding(multipliers, slope);
     Arrays.setAll(slope, row -> slope[row] - choice.taken()[row]);
     return new Point(multipliers, value, slope, choice);
   }

@@ -20,6 +20,9 @@ import org.jspecify.annotations.Nullable;
 final class SiteOffers {
   private static final long MOST_STORED = 12_000_000;
 
+  /** The most by which a few operations can be off, as a share of their largest operand. */
+  private static final double TERM_ROUNDING = 2 * Math.ulp(1.0);
+
   /** The sites that open, their total value, and how much of each row they take. */
   record Choice(int[] sites, double value, double[] taken, int[] ranking) {}
 
@@ -27,6 +30,7 @@ final class SiteOffers {
   private final Sites sites;
   private final ClusterCount count;
   private final double[] loads;
+  private final double totalLoad;
   private final boolean unitLoads;
   private final Run run;
   private final @Nullable MixedOffer mixed;
@@ -41,6 +45,7 @@ final class SiteOffers {
     int needed = (int) ((problem.rule().leastPlaced(problem.rows()) + largest - 1) / largest);
     count = new ClusterCount(Math.max(problem.clusters().least(), needed), problem.mostClusters());
     loads = IntStream.range(0, problem.rows()).mapToDouble(problem.rule()::load).toArray();
+    totalLoad = Arrays.stream(loads).sum();
     unitLoads = Arrays.stream(loads).allMatch(load -> load == 1);
     mixed = problem.rule() instanceof Mix mix ? new MixedOffer(mix) : null;
     prices = new double[sites.count()];
@@ -80,7 +85,8 @@ final class SiteOffers {
                 values[i] = value(candidates[i], column(candidates[i]), multipliers);
               }
             });
-    // An exact value is never below its estimate, so the leaders settle after a few rounds.
+    // Each round makes at least one more value exact, so this ends. An exact value is never below
+    // its estimate, so a few rounds are usually enough.
     boolean[] exact = new boolean[candidates.length];
     int[] leaders;
     int[] unsure;
@@ -123,7 +129,26 @@ final class SiteOffers {
         ranking);
   }
 
-  /** A lower bound on the site's value, which is exact at its best price. */
+  /**
+   * The most by which rounding can have raised a bound, apart from what each site's value already
+   * allows for. One far row makes some multipliers huge, and then this is far from negligible.
+   */
+  double rounding(double[] multipliers, double[] amounts) {
+    double inSites = 0;
+    double inTotal = 0;
+    for (int row = 0; row < multipliers.length; row++) {
+      inSites += Math.abs(multipliers[row]);
+      inTotal += Math.abs(multipliers[row]) * amounts[row];
+    }
+    return TERM_ROUNDING * count.most() * inSites + sumRounding(inTotal);
+  }
+
+  /** The most by which a sum over the rows can be off, given the total size of its terms. */
+  private double sumRounding(double size) {
+    return (loads.length + count.most() + 4) * Math.ulp(1.0) / 2 * size;
+  }
+
+  /** A lower bound on the site's value, which is exact but for rounding at its best price. */
   private double value(int site, double[] distances, double[] multipliers) {
     double price = prices[site];
     double even = 0;
@@ -139,10 +164,12 @@ final class SiteOffers {
         row < distances.length
             ? Math.min(0, distances[row] - multipliers[row] + price * loads[row])
             : 0;
-    return sites.openingCost(site)
-        + (even + odd) / 2
-        + last
-        - price * (price > 0 ? sites.max(site) : sites.min(site));
+    double gained = (even + odd) / 2 + last;
+    double worth = price * (price > 0 ? sites.max(site) : sites.min(site));
+    double rounding =
+        sumRounding(sites.openingCost(site) - gained + Math.abs(worth))
+            + TERM_ROUNDING * Math.abs(price) * totalLoad;
+    return sites.openingCost(site) + gained - worth - rounding;
   }
 
   private double reprice(int site, double[] multipliers) {
@@ -161,7 +188,10 @@ final class SiteOffers {
             : unitLoads ? -Selection.valueAt(each, (int) size - 1) : -marginalPerLoad(each, size);
     if (mixed != null) {
       run.spend(60L * loads.length);
-      return sites.openingCost(site) + mixed.best(each, sites.min(site), sites.max(site)).value();
+      double value =
+          sites.openingCost(site) + mixed.best(each, sites.min(site), sites.max(site)).value();
+      double gains = -Arrays.stream(each).filter(cost -> cost < 0).sum();
+      return Double.isInfinite(value) ? value : value - sumRounding(Math.abs(value) + 2 * gains);
     }
     return value(site, distances, multipliers);
   }

@@ -1,5 +1,6 @@
 package cohort.core.improve;
 
+import cohort.core.problem.Solution;
 import cohort.core.work.Run;
 import java.util.Collections;
 import java.util.Comparator;
@@ -15,7 +16,7 @@ public final class IteratedSearch {
   public static final int WIDTH = 4;
 
   /** A smaller relative gain is rounding noise. */
-  public static final double TOLERANCE = 1e-10;
+  public static final double TOLERANCE = Solution.ROUNDING;
 
   private IteratedSearch() {}
 

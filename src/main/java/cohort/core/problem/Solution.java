@@ -11,6 +11,9 @@ public record Solution(
     double cost,
     double lowerBound,
     Origin origin) {
+  /** Costs that agree to this share of their size count as equal, and "optimal" allows for it. */
+  public static final double ROUNDING = 1e-10;
+
   /** Without a lower bound, which is then NaN. */
   public Solution(
       Memberships memberships, Centres centres, Bounds bounds, double cost, Origin origin) {
@@ -43,15 +46,13 @@ public record Solution(
     return memberships.ownRows();
   }
 
-  /** A bound above the cost by more than rounding is left for the verifier to find. */
+  /**
+   * A bound that differs from the cost only by rounding becomes the cost. One that lies further
+   * above it is left for the verifier to find.
+   */
   public Solution withLowerBound(double bound) {
-    return new Solution(
-        memberships,
-        centres,
-        bounds,
-        cost,
-        Math.abs(bound - cost) <= 1e-9 * cost ? cost : bound,
-        origin);
+    boolean meets = bound >= cost * (1 - ROUNDING) && bound <= cost * (1 + 10 * ROUNDING);
+    return new Solution(memberships, centres, bounds, cost, meets ? cost : bound, origin);
   }
 
   /**
