@@ -112,12 +112,15 @@ final class LoadJob {
                 max.map(all -> Arrays.stream(all).min().orElseThrow()).orElse(total)));
     int[] min =
         limits(count, Options.MIN_SIZE, Options.MIN_SIZE_COLUMN, scale::minimum)
-            .orElse(Indices.filled(count, shares ? half : 1));
-    int clusters = Math.max(1, Math.min(most, total / Arrays.stream(min).min().orElseThrow()));
-    int shareAndAHalf =
-        (int)
-            Math.min(
-                total, Math.max(scale.rule().units()[heaviest], Math.ceil(1.5 * total / clusters)));
+            .orElse(Indices.filled(count, shares ? half : 0));
+    int clusters =
+        Math.max(1, Math.min(most, total / Math.max(1, Arrays.stream(min).min().orElseThrow())));
+    // A default maximum leaves room for the heaviest row, and for every minimum that can be met.
+    int needed =
+        Arrays.stream(min)
+            .filter(least -> least <= total)
+            .reduce(scale.rule().units()[heaviest], Math::max);
+    int shareAndAHalf = (int) Math.min(total, Math.max(needed, Math.ceil(1.5 * total / clusters)));
     return new Bounds(
         min,
         max.orElse(
@@ -177,8 +180,15 @@ final class LoadJob {
               + " -max-size or -N.",
           Numbers.count(most, "cluster"), load((int) room), load(total));
     }
-    int needed = settings.sizeLists().findAny().isPresent() ? most : (total - 1) / largest + 1;
+    boolean listed = settings.sizeLists().findAny().isPresent();
+    int needed = listed ? most : (total - 1) / largest + 1;
     long least = Arrays.stream(bounds.min()).sorted().limit(needed).asLongStream().sum();
+    if (least > total && listed) {
+      throw new Refusal(
+          "Impossible, because a list of sizes asks for exactly %s, whose minimums add up to more"
+              + " than the load of %s; lower -min-size, or list fewer clusters.",
+          Numbers.count(most, "cluster"), load(total));
+    }
     if (least > total || (bounds.isUniform() && bounds.min()[0] > largest)) {
       throw new Refusal(
           "Impossible, because the load of %s needs at least %s, whose minimums add up to more;"

@@ -68,7 +68,7 @@ public record LoadScale(double[] values, BigDecimal total, int decimals, Loads r
     long units = toUnits(load, RoundingMode.CEILING);
     return load.compareTo(total) > 0
         ? (int) rule.total() + 1
-        : (int) Math.max(1, Math.min(rule.total(), units == 0 ? 0 : units + rule.margin()));
+        : (int) Math.min(rule.total(), units == 0 ? 0 : units + rule.margin());
   }
 
   /** A largest total in units, tightened likewise. */

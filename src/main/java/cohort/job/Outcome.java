@@ -60,7 +60,7 @@ public record Outcome(
   /** A minimum as the user would write it. */
   public double minimum(int bound) {
     return loads
-        .map(scale -> bound <= 1 ? 0 : scale.toLoad(bound - scale.rule().margin()))
+        .map(scale -> bound == 0 ? 0 : scale.toLoad(bound - scale.rule().margin()))
         .orElse((double) bound);
   }
 

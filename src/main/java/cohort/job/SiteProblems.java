@@ -80,7 +80,7 @@ final class SiteProblems {
     SizeRules rules = new SizeRules(settings, rows, count);
     Optional<int[]> min = sizes(Options.MIN_SIZE_COLUMN);
     Optional<int[]> max = sizes(Options.MAX_SIZE_COLUMN);
-    min.ifPresent(least -> max.ifPresent(most -> checkOrder(least, most)));
+
     Optional<int[]> atLeastOne =
         min.map(values -> Arrays.stream(values).map(value -> Math.max(1, value)).toArray());
     Sites sites =
@@ -124,17 +124,6 @@ final class SiteProblems {
 
   private static int[] usable(Sites all) {
     return IntStream.range(0, all.count()).filter(site -> all.min(site) <= all.max(site)).toArray();
-  }
-
-  private void checkOrder(int[] min, int[] max) {
-    for (int site = 0; site < min.length; site++) {
-      if (min[site] > max[site]) {
-        throw new Refusal(
-            "The site in row %s has a minimum size of %s, above its maximum of %s; correct one of"
-                + " them.",
-            roles.sites()[site] + 1, min[site], max[site]);
-      }
-    }
   }
 
   private Optional<int[]> sizes(Option<String> role) {

@@ -40,7 +40,8 @@ public record MeansProblem(
 
   /** The most clusters that any solution can have. */
   public int mostClusters() {
-    return (int) Math.min(clusters.most(), rule.mostPlaced(rows()) / bounds.smallestMin());
+    int least = bounds.smallestMin();
+    return (int) Math.min(clusters.most(), least == 0 ? rows() : rule.mostPlaced(rows()) / least);
   }
 
   /** What the row's cost is multiplied by. */

@@ -43,7 +43,10 @@ public record SiteProblem(Space space, int rows, Sites sites, ClusterCount clust
 
   /** The most clusters that any solution can have. */
   public int mostClusters() {
-    long fillable = rule.mostPlaced(rows) / Math.max(1, sites.bounds().smallestMin());
+    // Without a minimum, rows that have no load can each fill a cluster of their own.
+    int least = sites.bounds().smallestMin();
+    long fillable =
+        least == 0 ? Math.max(rows, rule.mostPlaced(rows)) : rule.mostPlaced(rows) / least;
     return (int) Math.min(clusters.most(), Math.min(sites.count(), fillable));
   }
 

@@ -11,7 +11,9 @@ import cohort.core.problem.SiteChoice;
 import cohort.core.problem.SiteProblem;
 import cohort.core.problem.Solution;
 import cohort.core.problem.Verifier;
+import cohort.core.work.Indices;
 import cohort.core.work.Run;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -42,7 +44,8 @@ public final class LoadSolver {
             Stream.of(limited, limited.withOpeningCosts(new double[limited.sites().count()]))
                 .flatMap(
                     seeded -> Layout.tryOpen(problem, Seeding.sites(seeded, run), run).stream())
-                .findFirst();
+                .findFirst()
+                .or(() -> atRoomiestSites(limited, run));
         if (start.isPresent()) {
           Layout best =
               effort == Effort.NONE
@@ -85,5 +88,12 @@ public final class LoadSolver {
 
   private static int fewer(int clusters) {
     return clusters - Math.max(1, clusters / 16);
+  }
+
+  /** Seeds may fall near sites that are too small for the rows, which the largest never are. */
+  private static Optional<Layout> atRoomiestSites(SiteProblem problem, Run run) {
+    int[] order = Indices.sortedBy(problem.sites().count(), site -> -problem.sites().max(site));
+    return SiteChoice.near(problem, Arrays.copyOf(order, problem.mostClusters()), run)
+        .flatMap(sites -> Layout.tryOpen(problem, sites, run));
   }
 }

@@ -79,6 +79,7 @@ public record Loads(int[] units, long total, int margin) implements Assigner {
               return packing.lowerBound() >= ceiling
                   ? Optional.empty()
                   : PackingSearch.best(packing, ceiling, run)
+                      .flatMap(packing::withoutEmptyClusters)
                       .map(packing::assignment)
                       .filter(found -> found.cost() < ceiling);
             });

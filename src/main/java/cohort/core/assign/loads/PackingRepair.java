@@ -14,6 +14,11 @@ import java.util.stream.IntStream;
 final class PackingRepair {
   private static final int MOST_ROWS = 4_000;
 
+  /**
+   * A descent needs a few passes. The limit ends one that rounding under a huge fine keeps going.
+   */
+  private static final int MOST_PASSES = 200;
+
   private final Packing packing;
   private final int[] labels;
   private final long[] totals;
@@ -60,7 +65,8 @@ final class PackingRepair {
   }
 
   private void descend(int[] movable) {
-    for (boolean changed = true; changed; ) {
+    boolean changed = true;
+    for (int pass = 0; changed && pass < MOST_PASSES; pass++) {
       run.spend(2L * movable.length * (movable.length + totals.length));
       changed = false;
       for (int i = 0; i < movable.length; i++) {
