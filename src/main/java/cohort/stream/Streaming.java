@@ -163,11 +163,7 @@ public final class Streaming {
     List<Line> seeds =
         Arrays.stream(
                 Seeding.rows(
-                    squared ? MappedSpace.squared(sampled) : sampled,
-                    clients.size(),
-                    count,
-                    0,
-                    run))
+                    squared ? MappedSpace.squared(sampled) : sampled, clients.size(), count, run))
             .mapToObj(clients::get)
             .toList();
     FarSample far =

@@ -42,6 +42,11 @@ public final class ListedSizes implements Assigner {
   }
 
   @Override
+  public int outliers() {
+    return inner.outliers();
+  }
+
+  @Override
   public long leastPlaced(int rows) {
     return inner.leastPlaced(rows);
   }

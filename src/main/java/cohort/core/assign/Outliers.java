@@ -23,6 +23,11 @@ public record Outliers(int most) implements Assigner {
   }
 
   @Override
+  public int outliers() {
+    return most;
+  }
+
+  @Override
   public long leastPlaced(int rows) {
     return (long) rows - most;
   }

@@ -20,6 +20,11 @@ public interface Rule {
     return rows;
   }
 
+  /** How many rows may stay out. */
+  default int outliers() {
+    return 0;
+  }
+
   /** What a row counts for in a size. */
   default double load(int row) {
     return 1;

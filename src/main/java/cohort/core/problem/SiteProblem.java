@@ -50,6 +50,11 @@ public record SiteProblem(Space space, int rows, Sites sites, ClusterCount clust
     return (int) Math.min(clusters.most(), Math.min(sites.count(), fillable));
   }
 
+  /** How many rows may stay out. */
+  public int outliers() {
+    return rule.outliers();
+  }
+
   /** The number of row-site pairs, which measures one pass over all sites. */
   public long pairs() {
     return (long) rows * sites.count();

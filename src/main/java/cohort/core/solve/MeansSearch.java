@@ -141,7 +141,7 @@ final class MeansSearch {
     int count = problem.mostClusters();
     int[] rows =
         byDistance
-            ? Seeding.rows(problem.space(), problem.rows(), count, 0, run)
+            ? Seeding.rows(problem.space(), problem.rows(), count, run)
             : Draws.distinct(problem.rows(), count, run.random());
     double[][] centres =
         Arrays.stream(rows).mapToObj(problem.space()::position).toArray(double[][]::new);

@@ -7,10 +7,10 @@ import cohort.core.construct.both.Merge;
 import cohort.core.construct.lower.LowerBoundedReduction;
 import cohort.core.construct.lower.Nesting;
 import cohort.core.improve.sites.Layout;
+import cohort.core.problem.Bounds;
 import cohort.core.problem.Feasibility;
 import cohort.core.problem.Guarantee;
 import cohort.core.problem.Origin;
-import cohort.core.problem.Refusal;
 import cohort.core.problem.SiteChoice;
 import cohort.core.problem.SiteProblem;
 import cohort.core.problem.SiteSample;
@@ -42,19 +42,22 @@ public final class MedianSolver {
 
   /** Without a search the result may exceed a maximum size, as far as its construction allows. */
   public static Solution bothBounded(SiteProblem problem, Effort effort, Run run) {
-    if (Merge.appliesTo(problem.sites().bounds())) {
+    Bounds bounds = problem.sites().bounds();
+    boolean onlyMinimumBinds =
+        bounds.smallestMax() >= problem.rows()
+            && bounds.hasUniformMin()
+            && problem.clusters().least() == 1;
+    if (onlyMinimumBinds) {
+      return solve(problem, LowerBoundedReduction::construct, false, effort, run);
+    }
+    if (Merge.appliesTo(bounds)) {
       return solve(problem, BothBounds::construct, false, effort, run);
     }
     Feasibility.check(problem, run);
     String reason =
         "the published construction needs every site's maximum size to be at least every other's"
             + " minimum";
-    if (effort == Effort.NONE) {
-      throw new Refusal(
-          "-search none has nothing to return, because %s; use -search normal, or one bound for all"
-              + " sites.",
-          reason);
-    }
+
     return solve(
         problem,
         (part, strand) ->

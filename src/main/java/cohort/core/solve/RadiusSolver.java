@@ -18,9 +18,10 @@ import cohort.core.improve.radius.Minimax;
 import cohort.core.improve.radius.RadiusSearch;
 import cohort.core.improve.sites.RowBlocks;
 import cohort.core.problem.Guarantee;
+import cohort.core.problem.Memberships;
 import cohort.core.problem.Origin;
 import cohort.core.problem.Partition;
-import cohort.core.problem.Refusal;
+import cohort.core.problem.Rule;
 import cohort.core.problem.SiteChoice;
 import cohort.core.problem.SiteProblem;
 import cohort.core.problem.SiteSample;
@@ -86,10 +87,7 @@ public final class RadiusSolver {
   }
 
   private Solution unpublished(String reason) {
-    if (effort == Effort.NONE) {
-      throw new Refusal(
-          "-search none has nothing to return, because %s; use -search normal.", reason);
-    }
+
     return finish(
         assignedTo(
             Seeding.sites(problem, run), "distance-weighted seeding", reason, packingBound()));
@@ -97,7 +95,7 @@ public final class RadiusSolver {
 
   /** Of one more row than there are clusters and outliers, two share a cluster. */
   private double packingBound() {
-    long count = asked.clusters().most() + asked.rows() - asked.rule().leastPlaced(asked.rows());
+    long count = (long) asked.clusters().most() + asked.outliers();
     return problem.space().isMetric() && count * problem.rows() < BUDGET
         ? FarthestFirst.traverse(problem.space(), Indices.upTo(problem.rows()), (int) count, 0, run)
                 .radius()
@@ -190,7 +188,7 @@ public final class RadiusSolver {
     double[] paid =
         Assignment.cheapest(Costs.toSites(problem, sites), new double[sites.length], run)
             .rowCosts();
-    int outliers = (int) (problem.rows() - problem.rule().leastPlaced(problem.rows()));
+    int outliers = problem.outliers();
     while (sites.length < problem.mostClusters()) {
       run.spend(paid.length);
       double edge = Selection.valueAt(paid, paid.length - 1 - outliers);
@@ -216,20 +214,20 @@ public final class RadiusSolver {
    */
   private Optional<Disc> onSample(Disc start, int patience, Run search) {
     int size = Math.max(SAMPLE_ROWS, 4 * problem.mostClusters());
-    int[] even = Draws.distinct(problem.rows(), size, run.random());
-    int[] edges =
-        problem.rule() instanceof Outliers
-            ? new int[0]
-            : FarthestFirst.traverse(
-                    problem.space(), Indices.upTo(problem.rows()), size / 4, 0, run)
-                .rows();
+    // A sample holds too many or too few of the outliers by chance, and would spend centres on
+    // them. So it is drawn from the rows that the start serves, and leaves none of those out.
+    int[] served = problem.outliers() == 0 ? Indices.upTo(problem.rows()) : servedBy(start);
+    int[] even = Indices.pick(served, Draws.distinct(served.length, size, run.random()));
+    int[] edges = FarthestFirst.traverse(problem.space(), served, size / 4, 0, run).rows();
     SiteSample sample =
         SiteSample.of(
             problem,
             Arrays.stream(Indices.concat(edges, even)).distinct().toArray(),
             start.sites(),
             run);
-    SiteProblem small = sample.problem().cached(run.workers());
+    SiteProblem part = sample.problem();
+    SiteProblem small =
+        (problem.outliers() > 0 ? part.withRule(Rule.PLAIN) : part).cached(run.workers());
     return new FixedCentres(small, search)
         .tighten(
             Indices.upTo(start.sites().length),
@@ -247,5 +245,12 @@ public final class RadiusSolver {
                       : new double[sites.length];
               return new FixedCentres(problem, run).tighten(sites, sizes, start.radius());
             });
+  }
+
+  private int[] servedBy(Disc disc) {
+    int[] labels = new FixedCentres(problem, run).natural(disc).labels();
+    return IntStream.range(0, labels.length)
+        .filter(row -> labels[row] != Memberships.NONE)
+        .toArray();
   }
 }

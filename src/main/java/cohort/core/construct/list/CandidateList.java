@@ -9,6 +9,7 @@ import cohort.core.work.Draws;
 import cohort.core.work.Indices;
 import cohort.core.work.Run;
 import cohort.core.work.Selection;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
@@ -65,22 +66,13 @@ public final class CandidateList {
    * Algorithm 1 without an end: rounds of distance-weighted rows, and sets of the sites near them.
    */
   public static Iterator<int[]> sampled(SiteProblem problem, int clusters, Run run) {
-    // Outliers would use up the seeds, so there is one more for each, within reason.
-    long outliers =
-        Math.min(problem.rows() - problem.rule().leastPlaced(problem.rows()), 100L + 4L * clusters);
     int[] seeds =
-        Seeding.rows(
-            problem.space(),
-            problem.rows(),
-            (int) Math.min(problem.rows(), clusters + outliers),
-            0,
-            run);
+        Seeding.rows(problem.space(), problem.rows(), clusters, problem.outliers(), 0, run);
+    Costs toSeeds = Costs.toPoints(problem.space(), problem.rows(), seeds);
     double[] paid =
-        Assignment.cheapest(
-                Costs.toPoints(problem.space(), problem.rows(), seeds),
-                new double[seeds.length],
-                run)
-            .rowCosts();
+        Seeding.capped(
+            Assignment.cheapest(toSeeds, new double[seeds.length], run).rowCosts(),
+            problem.outliers());
     return Stream.generate(() -> round(problem, clusters, seeds, paid, run))
         .flatMap(List::stream)
         .iterator();
@@ -108,22 +100,25 @@ public final class CandidateList {
                 })
             .toArray(int[][]::new);
     Space amongDrawn = problem.space().subset(drawn);
-    return Stream.generate(
-            () -> {
-              int[] set = new int[0];
-              for (int place : Seeding.rows(amongDrawn, drawn.length, clusters, 0, run)) {
-                int[] taken = set;
-                set =
-                    Indices.concat(
-                        set,
-                        Arrays.stream(nearest[place])
-                            .filter(site -> Indices.find(taken, site) < 0)
-                            .findFirst()
-                            .orElseThrow());
-              }
-              return set;
-            })
-        .limit(Math.max(1, Math.min(SETS_PER_ROUND, 20_000 / clusters / clusters)))
-        .toList();
+    List<int[]> sets = new ArrayList<>();
+    // The seeds come first, because a draw among few rows cannot tell which are outliers.
+    sets.add(distinctSites(nearest, Indices.upTo(seeds.length)));
+    while (sets.size() < Math.min(SETS_PER_ROUND, 20_000 / clusters / clusters)) {
+      sets.add(distinctSites(nearest, Seeding.rows(amongDrawn, drawn.length, clusters, run)));
+    }
+    return sets;
+  }
+
+  /** For each of the drawn rows in turn, its nearest site that no earlier one has taken. */
+  private static int[] distinctSites(int[][] nearest, int[] places) {
+    int[] set = new int[0];
+    for (int place : places) {
+      int rank = 0;
+      while (Indices.find(set, nearest[place][rank]) >= 0) {
+        rank++;
+      }
+      set = Indices.concat(set, nearest[place][rank]);
+    }
+    return set;
   }
 }
