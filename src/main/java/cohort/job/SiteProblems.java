@@ -116,14 +116,17 @@ final class SiteProblems {
             clusters));
   }
 
-  private static SiteProblem usableSites(SiteProblem problem) {
+  private SiteProblem usableSites(SiteProblem problem) {
     Sites all = problem.sites();
     return new SiteProblem(
         problem.space(), problem.rows(), all.pick(usable(all)), problem.clusters());
   }
 
-  private static int[] usable(Sites all) {
-    return IntStream.range(0, all.count()).filter(site -> all.min(site) <= all.max(site)).toArray();
+  private int[] usable(Sites all) {
+    Bounds bounds = settings.weakness().map(weak -> weak.relax(all.bounds())).orElse(all.bounds());
+    return IntStream.range(0, all.count())
+        .filter(site -> bounds.min()[site] <= bounds.max()[site])
+        .toArray();
   }
 
   private Optional<int[]> sizes(Option<String> role) {

@@ -1,5 +1,6 @@
 package cohort.core.solve;
 
+import cohort.core.construct.Seeding;
 import cohort.core.construct.weak.Cover;
 import cohort.core.construct.weak.WeakBounds;
 import cohort.core.construct.weak.Weakness;
@@ -8,6 +9,7 @@ import cohort.core.improve.means.Means;
 import cohort.core.improve.sites.Layout;
 import cohort.core.problem.Bounds;
 import cohort.core.problem.Feasibility;
+import cohort.core.problem.Guarantee;
 import cohort.core.problem.MeansProblem;
 import cohort.core.problem.Origin;
 import cohort.core.problem.Rule;
@@ -39,7 +41,7 @@ public final class WeakSolver {
     this.weakness = weakness;
     this.effort = effort;
     this.run = run;
-    Feasibility.check(asked, run);
+    Feasibility.check(asked.withBounds(weakness.relax(asked.sites().bounds())), run);
   }
 
   private record Start(Cover cover, Origin origin) {}
@@ -114,6 +116,14 @@ public final class WeakSolver {
 
   private Start construct(SiteProblem problem) {
     run.workers().announce("constructing a first solution");
+    if (problem.sites().bounds().largestMin() > problem.rows()) {
+      SiteProblem whole = relaxed(problem);
+      Layout seeded = Layout.open(whole, Seeding.sites(whole, run), run);
+      Guarantee none = new Guarantee.None("the full minimum size exceeds the number of rows");
+      return new Start(
+          new Cover(seeded.sites(), seeded.assignment().memberships()),
+          new Origin("distance-weighted seeding", seeded.cost(), none, List.of()));
+    }
     if (problem.pairs() <= Sampling.MOST_PAIRS) {
       Cover cover = WeakBounds.construct(problem, weakness, run);
       return new Start(
