@@ -1,6 +1,7 @@
 package cohort.report;
 
 import cohort.core.assign.groups.Fairness;
+import cohort.core.problem.Bounds;
 import cohort.core.problem.Guarantee;
 import cohort.core.problem.Numbers;
 import cohort.core.problem.Origin;
@@ -100,6 +101,7 @@ public final class Report {
           "Outliers", rows.size() + (rows.isEmpty() ? "" : ", in rows " + Numbers.list(rows)));
     }
     page.fact("Constraints", whetherBoundsHold());
+    bindingDefaults();
     Origin origin = solution.origin();
     page.fact("Construction", origin.method() + "; it cost " + Numbers.format(origin.cost()));
     origin.remarks().forEach(remark -> page.fact("", remark));
@@ -224,5 +226,24 @@ public final class Report {
                 outcome.means().stream().map(table::describePosition))
             .toList();
     page.centres(names, centres);
+  }
+
+  /** A limit that nobody asked for can multiply the cost, so it must not bind unremarked. */
+  private void bindingDefaults() {
+    Settings settings = outcome.settings();
+    double[] totals = outcome.boundedTotals();
+    Bounds bounds = solution.bounds();
+    if (!settings.has(Options.EQUAL_SIZES)
+        && !settings.has(Options.MIN_SIZE)
+        && !settings.has(Options.MIN_SIZE_COLUMN)
+        && IntStream.range(0, totals.length)
+            .anyMatch(
+                cluster ->
+                    bounds.min()[cluster] > 1
+                        && totals[cluster] <= outcome.minimum(bounds.min()[cluster]))) {
+      page.fact(
+          "Warning",
+          "the default minimum size binds, and may raise the cost; -min-size 0 lifts it");
+    }
   }
 }
