@@ -40,6 +40,7 @@ final class PathRepair {
 
   /**
    * Balances the ledger, unless that is impossible or its lower bound reaches the ceiling first.
+   * This ends whatever the costs: a round's first path is exact, and places at least one unit.
    */
   boolean finishBelow(double ceiling) {
     while (ledger.misplaced() > 0 && ledger.lowerBound() < ceiling && growTree()) {

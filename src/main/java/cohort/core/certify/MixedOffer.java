@@ -73,6 +73,8 @@ final class MixedOffer {
     }
     Arrays.setAll(
         counts, group -> Math.max(low[size][group], Math.min(high[size][group], counts[group])));
+    // A trade exchanges one fixed increment for a smaller one, so trades cannot go round in a
+    // circle.
     boolean moved = true;
     while (moved) {
       moved = move(counts, size, sums);

@@ -164,6 +164,7 @@ public final class SizeSearch {
         flow.mix.fairness() == Fairness.EXACT
             ? new int[] {granule}
             : new int[] {1, Math.max(2, granule)};
+    // Each round but the last finds cheaper sizes, of which there are finitely many.
     for (double before = Double.POSITIVE_INFINITY; cost() < before && cost() > 0; ) {
       before = cost();
       for (int pair = 0; pair < count * count; pair++) {

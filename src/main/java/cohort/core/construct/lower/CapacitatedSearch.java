@@ -71,7 +71,7 @@ final class CapacitatedSearch {
     return true;
   }
 
-  /** Reverses one decision or, when that no longer helps, two. */
+  /** Reverses one decision or, when that no longer helps, two, until the budget ends. */
   private void descend(Run run) {
     int count = best.fates().size();
     for (boolean improved = true; improved; ) {

@@ -18,6 +18,7 @@ record Threshold<T>(T result, double failed) {
     Optional<T> found = method.apply(0);
     double low = 0;
     double high = 0;
+    // The first loop ends when a double overflows, and the second halves the interval each time.
     while (found.isEmpty()) {
       low = high;
       high =

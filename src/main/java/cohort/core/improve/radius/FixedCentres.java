@@ -49,7 +49,8 @@ public final class FixedCentres {
     }
     double[] guess = Arrays.stream(sizes).sum() > 0 ? sizes : nearest.memberships().totals();
     Optional<Disc> best = Optional.empty();
-    // The first try is often the answer, and the second shows whether there is one.
+    // The first try is often the answer, and the second shows whether there is one. Each try moves
+    // an end of the interval to another of the finitely many distances, so the loop ends.
     for (double radius = low; ; ) {
       MergedRows merged = new MergedRows(rows, sites, radius, mix.groups().ofRow(), run);
       Optional<GroupFlow.Result> found = cover(sites, merged, radius, guess);

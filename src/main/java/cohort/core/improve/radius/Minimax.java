@@ -25,6 +25,7 @@ public final class Minimax {
     double[] atLeast = new double[candidates.length];
     double[] toRows = new double[rows.length];
     double[] fromRow = new double[candidates.length];
+    // Each round makes one candidate's bound exact, and an exact one at the front ends the loop.
     while (true) {
       run.spend(2L * (rows.length + candidates.length));
       int best = Selection.least(atLeast);

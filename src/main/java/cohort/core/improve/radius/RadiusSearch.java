@@ -29,6 +29,7 @@ public final class RadiusSearch {
       SiteProblem problem, Disc start, double lowerBound, int patience, Run run) {
     FixedCentres fixed = new FixedCentres(problem, run);
     Disc best = recentre(problem, start, run);
+    // Each round lowers the radius or shrinks the cut, and also spends from a finite budget.
     for (double cut = FIRST_CUT; best.radius() > lowerBound && !run.exhausted(); ) {
       double target = Math.max(lowerBound, Math.nextDown(best.radius() * (1 - cut)));
       Layout found =

@@ -33,7 +33,10 @@ public final class SwapSearch {
     estimates = estimate(rows, start, run);
   }
 
-  /** Searches until a whole pass over the sites finds nothing, or the budget ends. */
+  /**
+   * Searches until a whole pass over the sites finds nothing, or the budget ends. A move is taken
+   * only if its recounted cost is lower by more than rounding, so no layout comes twice.
+   */
   public static Layout descend(RowBlocks rows, Layout start, Run run) {
     Layout centred = Recentring.settle(rows.problem(), start, run);
     if (run.exhausted()) {
