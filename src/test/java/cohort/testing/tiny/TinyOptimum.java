@@ -1,0 +1,134 @@
+package cohort.testing.tiny;
+
+import cohort.testing.BruteForce;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** The optimum of a tiny request, by trying every set of clusters at every set of centres. */
+final class TinyOptimum {
+  private static final double NONE = Double.POSITIVE_INFINITY;
+
+  /** Rows that may form a cluster, and their cost as {@code [entry of the lists][site]}. */
+  private record Candidate(double[] amounts, double[][] costs) {}
+
+  private final TinyRules rules;
+  private final double mostUses;
+  private final List<Candidate> candidates = new ArrayList<>();
+  private final List<double[]> chosen = new ArrayList<>();
+  private final double[] uses;
+  private final boolean[] open;
+  private double best = NONE;
+
+  private TinyOptimum(TinyRules rules, int rows) {
+    this.rules = rules;
+    mostUses = rules.mostUses();
+    uses = new double[rows];
+    open = new boolean[rules.sites.length];
+  }
+
+  /**
+   * Infinite if no clustering exists. With fractional overlap it tries halves of rows, so the true
+   * optimum may be lower.
+   */
+  static double of(TinyRequest request) {
+    TinyRules rules = new TinyRules(request);
+    if (rules.rankWeights(rules.clients[0]).length > 0) {
+      return withRankedCentres(rules);
+    }
+    TinyOptimum search = new TinyOptimum(rules, request.table().rows().size());
+    search.listCandidates(new double[search.uses.length], 0);
+    search.extend(0, 0);
+    return search.best;
+  }
+
+  private void listCandidates(double[] amounts, int client) {
+    if (client < rules.clients.length) {
+      for (double amount = 0; amount <= 1; amount += mostUses == 1.5 ? 0.5 : 1) {
+        amounts[rules.clients[client]] = amount;
+        listCandidates(amounts, client + 1);
+      }
+    } else if (Arrays.stream(amounts).sum() > 0 && rules.mixesRightly(amounts)) {
+      double[][] costs = new double[rules.hasLists ? rules.mostClusters : 1][open.length];
+      for (int entry = 0; entry < costs.length; entry++) {
+        for (int place = 0; place < open.length; place++) {
+          int site = rules.sites[place];
+          boolean fits =
+              rules.reachesMinimum(amounts, entry, site)
+                  && rules.keepsMaximum(amounts, entry, site);
+          costs[entry][place] = fits ? rules.cost(amounts, site) : NONE;
+        }
+      }
+      candidates.add(new Candidate(amounts.clone(), costs));
+    }
+  }
+
+  /** Without lists the clusters have no order, so each comes no earlier than the one before. */
+  private void extend(int first, double cost) {
+    if (chosen.size() >= rules.leastClusters && coversTheRows()) {
+      best = Math.min(best, cost + rules.strays(chosen));
+    }
+    for (int i = first; i < candidates.size() && chosen.size() < rules.mostClusters; i++) {
+      Candidate candidate = candidates.get(i);
+      if (use(candidate.amounts, 1)) {
+        double[] costs = candidate.costs[rules.hasLists ? chosen.size() : 0];
+        chosen.add(candidate.amounts);
+        for (int place = 0; place < open.length; place++) {
+          if (!open[place] && rules.join(cost, costs[place]) < best) {
+            open[place] = rules.sites[place] != TinyRules.MEAN;
+            extend(rules.hasLists ? 0 : i, rules.join(cost, costs[place]));
+            open[place] = false;
+          }
+        }
+        chosen.remove(chosen.size() - 1);
+      }
+      use(candidate.amounts, -1);
+    }
+  }
+
+  private boolean use(double[] amounts, int sign) {
+    boolean allowed = true;
+    for (int row = 0; row < uses.length; row++) {
+      uses[row] += sign * amounts[row];
+      allowed &= uses[row] <= mostUses;
+    }
+    return allowed;
+  }
+
+  private boolean coversTheRows() {
+    int left = 0;
+    for (int row : rules.clients) {
+      left += uses[row] < 1 ? 1 : 0;
+    }
+    return left <= rules.outliers;
+  }
+
+  private static double withRankedCentres(TinyRules rules) {
+    double best = NONE;
+    for (int set = 1; set < 1 << rules.sites.length; set++) {
+      if (Integer.bitCount(set) <= rules.mostClusters) {
+        best =
+            Math.min(
+                best, rankedCost(rules, BruteForce.rowsOf(set).map(i -> rules.sites[i]).toArray()));
+      }
+    }
+    return best;
+  }
+
+  /** What the rows pay when each pays for several of its nearest centres. */
+  static double rankedCost(TinyRules rules, int[] centres) {
+    double cost = 0;
+    for (int row : rules.clients) {
+      double[] weights = rules.rankWeights(row);
+      double[] distances =
+          Arrays.stream(centres)
+              .mapToDouble(site -> rules.distance(row, rules.point(site)))
+              .sorted()
+              .toArray();
+      for (int rank = 0; rank < weights.length && weights[rank] > 0; rank++) {
+        cost += rank < distances.length ? weights[rank] * distances[rank] : NONE;
+      }
+    }
+    return cost;
+  }
+}

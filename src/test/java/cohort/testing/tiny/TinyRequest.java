@@ -1,0 +1,95 @@
+package cohort.testing.tiny;
+
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.Collectors;
+
+/** A class with its options, on a table small enough for brute force. A flag's text is empty. */
+public record TinyRequest(String className, Map<String, String> options, TinyTable table) {
+  /** The request that a seed stands for. */
+  public static TinyRequest draw(long seed) {
+    return draw(seed, 7);
+  }
+
+  /** The same with up to that many rows. */
+  public static TinyRequest draw(long seed, int mostRows) {
+    return new RequestGenerator(seed, mostRows).request();
+  }
+
+  /** Whether the whole cost is in the unit of the distances, or of their squares. */
+  public boolean costGrowsEvenly() {
+    return !has("-target-attribute");
+  }
+
+  /** What the cost is multiplied by when the distances are. */
+  public double costTimes(double factor) {
+    return new TinyRules(this).squared ? factor * factor : factor;
+  }
+
+  boolean has(String option) {
+    return options.containsKey(option);
+  }
+
+  String get(String option, String absent) {
+    return options.getOrDefault(option, absent);
+  }
+
+  /** Whether the class adds a size bound of its own, which brute force does not know. */
+  boolean usesDefaultSizes() {
+    boolean minimum = has("-min-size") || has("-min-size-attribute");
+    boolean maximum = has("-max-size") || has("-max-size-attribute");
+    return !has("-equal-sizes")
+        && !className.startsWith("Constrained")
+        && (!minimum || (className.startsWith("LUK") && !maximum));
+  }
+
+  /** The same request with every distance and opening cost multiplied. */
+  public TinyRequest withDistancesTimes(BigDecimal factor) {
+    return new TinyRequest(
+        className, times(factor, "-opening-cost"), table.times(factor, "x", "y", "rent"));
+  }
+
+  /** The same request with the loads and their limits multiplied, if it has loads. */
+  public TinyRequest withLoadsTimes(BigDecimal factor) {
+    return has("-load-attribute")
+        ? new TinyRequest(
+            className,
+            times(factor, "-min-size", "-max-size"),
+            table.times(factor, "load", "least", "most"))
+        : this;
+  }
+
+  /** The same request with its rows and columns in another order. */
+  public TinyRequest reordered(long seed) {
+    return new TinyRequest(className, options, table.reordered(new Random(seed)));
+  }
+
+  private Map<String, String> times(BigDecimal factor, String... names) {
+    Map<String, String> scaled = new LinkedHashMap<>(options);
+    for (String name : names) {
+      scaled.computeIfPresent(
+          name,
+          (key, list) ->
+              Arrays.stream(list.split(","))
+                  .map(one -> one.endsWith("%") ? one : new BigDecimal(one).multiply(factor) + "")
+                  .collect(Collectors.joining(",")));
+    }
+    return scaled;
+  }
+
+  String command() {
+    return className
+        + options.entrySet().stream()
+            .map(option -> (" " + option.getKey() + " " + option.getValue()).stripTrailing())
+            .collect(Collectors.joining())
+        + " -num-slots 1 -A \"weka.core.EuclideanDistance -D -R 1,2\"";
+  }
+
+  @Override
+  public String toString() {
+    return command() + "\n" + table;
+  }
+}

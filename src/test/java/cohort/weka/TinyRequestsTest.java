@@ -1,0 +1,66 @@
+package cohort.weka;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import cohort.testing.tiny.TinyRequest;
+import cohort.testing.tiny.TinyTrial;
+import java.math.BigDecimal;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+
+/** A slice of the benchmark of tiny requests, and properties that need no oracle. */
+class TinyRequestsTest {
+  @Property(tries = 2_500, seed = "1")
+  void noRequestBreaksAPromise(@ForAll long seed) throws InterruptedException {
+    assertSound(TinyRequest.draw(seed));
+  }
+
+  @Property(tries = 300, seed = "2")
+  void theUnitOfDistanceChangesNothing(@ForAll long seed) throws InterruptedException {
+    TinyRequest request = TinyRequest.draw(seed);
+    if (request.costGrowsEvenly()) {
+      // A power of two changes no digit of any distance.
+      double factor = Math.pow(2, new Random(seed).nextInt(-30, 30));
+      assertAlike(
+          request, request.withDistancesTimes(new BigDecimal(factor)), request.costTimes(factor));
+    }
+  }
+
+  @Property(tries = 600, seed = "3")
+  void theUnitOfLoadChangesNothing(@ForAll long seed) throws InterruptedException {
+    TinyRequest request = TinyRequest.draw(seed);
+    if (request.options().containsKey("-load-attribute")) {
+      BigDecimal factor = BigDecimal.valueOf(2, new Random(seed).nextInt(-9, 10));
+      assertAlike(request, request.withLoadsTimes(factor), 1);
+    }
+  }
+
+  @Property(tries = 300, seed = "4")
+  void theOrderOfRowsAndColumnsChangesNothing(@ForAll long seed) throws InterruptedException {
+    TinyRequest request = TinyRequest.draw(seed);
+    assertAlike(request, request.reordered(seed), 1);
+  }
+
+  /** Too large for brute force, so each run's own recount and its end are the test. */
+  @Property(tries = 120, seed = "5")
+  void largerTablesAtTheEdgesEndWithoutAFault(@ForAll long seed) throws InterruptedException {
+    TinyRequest request = TinyRequest.draw(seed, 12 + new Random(seed).nextInt(30));
+    TinyTrial trial = TinyTrial.withoutOracle(request);
+    assertThat(trial.verdict().isFault()).as("%s%n%s", trial, request).isFalse();
+  }
+
+  private static void assertSound(TinyRequest request) throws InterruptedException {
+    TinyTrial trial = TinyTrial.run(request);
+    assertThat(trial.verdict().isFault()).as("%s%n%s", trial, request).isFalse();
+  }
+
+  /** What one run has found, the other may neither call impossible nor rule out by its bound. */
+  private static void assertAlike(TinyRequest first, TinyRequest second, double times)
+      throws InterruptedException {
+    TinyTrial one = TinyTrial.withoutOracle(first);
+    TinyTrial other = TinyTrial.withoutOracle(second);
+    String both = one + "\n" + other + "\n" + first + second;
+    assertThat(one.refutes(other, times) || other.refutes(one, 1 / times)).as(both).isFalse();
+  }
+}
