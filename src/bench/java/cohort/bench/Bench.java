@@ -79,6 +79,12 @@ public final class Bench {
               "ten million rows against one million in a 96 MB heap, and the cost against memory",
               false,
               Streams::run),
+          new Entry("tiny", "100,000 tiny requests against brute force", false, TinyRequests::run),
+          new Entry(
+              "fallbacks",
+              "the worst cost on 20,000 rows against a planted solution",
+              false,
+              Fallbacks::run),
           new Entry("stop", "how soon an interrupted build ends", false, StopDelay::run));
 
   private Bench() {}

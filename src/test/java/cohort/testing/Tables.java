@@ -85,4 +85,13 @@ public final class Tables {
     filter.setInputFormat(table);
     return Filter.useFilter(table, filter);
   }
+
+  /** A column x and further ones, declared with semicolons between. Spaces separate the rows. */
+  public static Instances withX(String columns, String rows) throws IOException {
+    return arff(
+        "@relation r\n@attribute x real\n@attribute "
+            + columns.replace(";", "\n@attribute ")
+            + "\n@data\n"
+            + rows.replace(' ', '\n'));
+  }
 }

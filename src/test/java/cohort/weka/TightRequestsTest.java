@@ -12,17 +12,10 @@ import weka.core.Instances;
 
 /** Requests at the edge of what is possible must be met, and their bounds must stay true. */
 class TightRequestsTest {
-  private static Instances table(String columns, String rows) throws IOException {
-    return Tables.arff(
-        "@relation r\n@attribute x real\n@attribute "
-            + columns.replace(";", "\n@attribute ")
-            + "\n@data\n"
-            + rows.replace(' ', '\n'));
-  }
 
   /** Three places, each of which is a fair cluster with one row of the rare group. */
   private static Instances threePlaces() throws IOException {
-    return table(
+    return Tables.withX(
         "g {a,b}",
         "0,a ".repeat(8) + "0,b " + "100,a ".repeat(7) + "100,b " + "200,a ".repeat(7) + "200,b");
   }
@@ -40,7 +33,7 @@ class TightRequestsTest {
   @ValueSource(strings = {"", " -list-size 1"})
   void faultToleranceMayOpenMoreSitesThanThereAreClients(String options) throws Exception {
     Instances table =
-        table("role {client,site}", "0,client 100,client 1,site 2,site 98,site 99,site");
+        Tables.withX("role {client,site}", "0,client 100,client 1,site 2,site 98,site 99,site");
     assertThat(
             Tables.build(
                     "ConstrainedKService -N 4 -site-attribute role -fault-tolerance 2"
@@ -53,7 +46,7 @@ class TightRequestsTest {
 
   @Test
   void aSiteTooSmallForAFairClusterStaysClosed() throws Exception {
-    Instances table = table("g {m,f};cap real", "0,m,1 1,f,4 8,m,4 9,f,4");
+    Instances table = Tables.withX("g {m,f};cap real", "0,m,1 1,f,4 8,m,4 9,f,4");
     assertThat(
             Tables.build(
                     "PrivateFairKCenter -N 2 -group-attribute g -fairness exact -max-size-attribute"
@@ -65,7 +58,7 @@ class TightRequestsTest {
 
   @Test
   void sizesAvoidAGapThatDiversityLeaves() throws Exception {
-    Instances table = table("g {a,b,c,d}", "0,a 0,b 0,c 0,d ".repeat(25));
+    Instances table = Tables.withX("g {a,b,c,d}", "0,a 0,b 0,c 0,d ".repeat(25));
     assertThat(
             Tables.build(
                     "ConstrainedKService -N 20 -group-attribute g -diversity 3 -min-size 4"
