@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import cohort.settings.Scheme;
 import cohort.testing.EditorProbe;
 import cohort.testing.ElkiRuns;
+import cohort.testing.OldJavaProbe;
 import cohort.testing.Processes;
 import cohort.testing.Tables;
 import java.io.File;
@@ -18,6 +19,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import weka.core.Utils;
 
@@ -44,6 +46,12 @@ class PackageIT {
             Arrays.stream(Scheme.values())
                 .map(scheme -> "weka.clusterers." + scheme.className())
                 .toList());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1.8, skipped", "16, skipped", "17, loaded"})
+  void wekaSkipsThePackageUnderAnOlderJava(String version, String outcome) throws Exception {
+    assertThat(Processes.probe(home, OldJavaProbe.class, version).out().lines()).contains(outcome);
   }
 
   @ParameterizedTest
