@@ -33,7 +33,6 @@ import elki.distance.minkowski.ManhattanDistance;
 import elki.distance.minkowski.SquaredEuclideanDistance;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -161,15 +160,13 @@ final class ElkiTable<O> implements DescribedTable {
 
   @Override
   public List<String> cells(Option<String> role) {
-    List<List<String>> labels =
-        Stream.<List<String>>generate(ArrayList::new).limit(ids.size()).toList();
+    List<LabelBlock> blocks = new ArrayList<>();
     for (Relation<?> other : others) {
       if (TypeUtil.GUESSED_LABEL.isAssignableFromType(other.getDataTypeInformation())) {
-        Iterator<List<String>> row = labels.iterator();
-        values(other).forEachOrdered(value -> row.next().addAll(labelsIn(value)));
+        blocks.add(new LabelBlock(values(other).map(ElkiTable::labelsIn).toList()));
       }
     }
-    int most = labels.stream().mapToInt(List::size).max().orElse(0);
+    int most = blocks.stream().mapToInt(LabelBlock::width).sum();
     int position =
         Parsers.whole(settings.get(role))
             .filter(given -> given >= 0 && given < most)
@@ -180,17 +177,19 @@ final class ElkiTable<O> implements DescribedTable {
                             + " and the rows have %s. To make a numeric column a label, name it in"
                             + " -parser.labelIndices.",
                         role, settings.get(role), Numbers.count(most, "label")));
-    return labels.stream()
-        .map(
-            row -> position < row.size() && !row.get(position).equals("?") ? row.get(position) : "")
-        .toList();
+    int block = 0;
+    while (position >= blocks.get(block).width()) {
+      position -= blocks.get(block).width();
+      block++;
+    }
+    return blocks.get(block).column(position, role.toString());
   }
 
   private static List<String> labelsIn(@Nullable Object value) {
     if (value instanceof LabelList list) {
       return IntStream.range(0, list.size()).mapToObj(list::get).toList();
     }
-    return List.of(value == null ? "" : value.toString());
+    return value == null ? List.of() : List.of(value.toString());
   }
 
   @Override
