@@ -14,21 +14,36 @@ public final class Globe {
 
   /** Refuses a place that does not exist. Rows count from 0. */
   public static void check(int row, double latitude, double longitude) {
+    if (!exists(latitude, longitude)) {
+      throw refusal("Row " + (row + 1), latitude, longitude);
+    }
+  }
+
+  /** The same for a row whose number is not known. */
+  public static void check(double latitude, double longitude) {
+    if (!exists(latitude, longitude)) {
+      throw refusal("A row", latitude, longitude);
+    }
+  }
+
+  private static boolean exists(double latitude, double longitude) {
+    return Math.abs(latitude) <= 90 && Math.abs(longitude) <= 360;
+  }
+
+  private static Refusal refusal(String row, double latitude, double longitude) {
     if (Double.isNaN(latitude) || Double.isNaN(longitude)) {
-      throw new Refusal(
-          "Row %s has a missing latitude or longitude; fill it in, or remove the row.", row + 1);
+      return new Refusal(
+          "%s has a missing latitude or longitude; fill it in, or remove the row.", row);
     }
     if (Math.abs(latitude) > 90) {
-      throw new Refusal(
-          "Row %s has the latitude %s, beyond 90 degrees; correct it, or check that latitude and"
+      return new Refusal(
+          "%s has the latitude %s, beyond 90 degrees; correct it, or check that latitude and"
               + " longitude are not swapped.",
-          row + 1, Numbers.format(latitude));
+          row, Numbers.format(latitude));
     }
-    if (Math.abs(longitude) > 360) {
-      throw new Refusal(
-          "Row %s has the longitude %s, beyond 360 degrees; give it in degrees.",
-          row + 1, Numbers.format(longitude));
-    }
+    return new Refusal(
+        "%s has the longitude %s, beyond 360 degrees; give it in degrees.",
+        row, Numbers.format(longitude));
   }
 
   /** The place as a point on the unit sphere. */

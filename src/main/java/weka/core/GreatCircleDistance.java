@@ -82,8 +82,14 @@ public class GreatCircleDistance implements DistanceFunction, Serializable {
     return data;
   }
 
-  /** The row's place as a point on the unit sphere. */
+  /** Refuses a row whose place is missing or does not exist. */
+  public void checkPlace(Instance row) {
+    Globe.check(row.value(latitudeColumn), row.value(longitudeColumn));
+  }
+
+  /** The row's place as a point on the unit sphere. Refuses a place that does not exist. */
   public double[] pointOf(Instance row) {
+    checkPlace(row);
     return Globe.point(row.value(latitudeColumn), row.value(longitudeColumn));
   }
 
