@@ -5,6 +5,7 @@ import cohort.settings.AnonymityOptions;
 import cohort.settings.Option;
 import cohort.settings.OptionValues;
 import cohort.settings.Options;
+import cohort.weka.EditorFields;
 import cohort.weka.WekaOptions;
 import cohort.weka.anonymity.Release;
 import cohort.weka.anonymity.SavedRelease;
@@ -13,6 +14,7 @@ import java.util.Collections;
 import java.util.Enumeration;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.NullMarked;
@@ -47,7 +49,7 @@ public class Microaggregate extends SimpleBatchFilter
 
   private static final long serialVersionUID = 1L;
 
-  /** Options as typed, by name. They are checked when the first batch is done. */
+  /** Options as typed, by name. {@link EditorFields} says when they are checked. */
   private final HashMap<String, String> options = new HashMap<>();
 
   private @Nullable SavedRelease saved;
@@ -88,7 +90,8 @@ public class Microaggregate extends SimpleBatchFilter
       return rewritten(instances, row -> earlier.apply(instances.get(row)));
     }
     try {
-      Release release = new Release(instances, new OptionValues(AnonymityOptions.ALL, options));
+      Map<String, String> texts = EditorFields.checked(AnonymityOptions.ALL, options);
+      Release release = new Release(instances, new OptionValues(AnonymityOptions.ALL, texts));
       Instances result = rewritten(instances, release::row);
       saved =
           new SavedRelease(
@@ -167,7 +170,7 @@ public class Microaggregate extends SimpleBatchFilter
   }
 
   private void set(Option<?> option, Object value) {
-    options.put(option.name(), WekaOptions.text(value));
+    options.put(option.name(), EditorFields.accept(option, value));
   }
 
   public String getMinSize() {

@@ -1,0 +1,56 @@
+package cohort.weka;
+
+import cohort.core.problem.Refusal;
+import cohort.settings.Option;
+import cohort.settings.OptionSet;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
+
+/**
+ * Checks what was typed into Weka's editor, and names the field that is wrong.
+ *
+ * <p>The editor sets a property after every key. Text is often wrong on its way to being right, so
+ * it is checked at the build. A whole number is checked at once, and the editor shows the message.
+ */
+public final class EditorFields {
+  private static final Map<String, String> WEKAS_NAMES =
+      Map.of("N", "numClusters", "S", "seed", "num-slots", "numExecutionSlots");
+  private static final Pattern DASH = Pattern.compile("-(\\w)");
+
+  private EditorFields() {}
+
+  /** The text to keep for a property's value. */
+  public static String accept(Option<?> option, Object value) {
+    String text = WekaOptions.text(value);
+    if (value instanceof Integer) {
+      check(option, text);
+    }
+    return text;
+  }
+
+  /** Refuses the first text that its option cannot read, and otherwise returns the texts. */
+  public static Map<String, String> checked(OptionSet offered, Map<String, String> texts) {
+    for (Option<?> option : offered.options()) {
+      String text = texts.getOrDefault(option.name(), "");
+      if (!text.isBlank()) {
+        check(option, text);
+      }
+    }
+    return texts;
+  }
+
+  private static void check(Option<?> option, String text) {
+    try {
+      option.parse(text);
+    } catch (Refusal refusal) {
+      throw new Refusal("In the field " + name(option) + ", " + refusal.getMessage());
+    }
+  }
+
+  private static String name(Option<?> option) {
+    return WEKAS_NAMES.getOrDefault(
+        option.name(),
+        DASH.matcher(option.name()).replaceAll(dash -> dash.group(1).toUpperCase(Locale.ROOT)));
+  }
+}
