@@ -1,6 +1,5 @@
 package cohort.weka;
 
-import cohort.core.work.Indices;
 import cohort.core.work.Stopped;
 import cohort.job.Job;
 import cohort.settings.Option;
@@ -17,6 +16,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import weka.clusterers.AbstractClusterer;
+import weka.clusterers.NumberOfClustersRequestable;
 import weka.core.BatchPredictor;
 import weka.core.Capabilities;
 import weka.core.Capabilities.Capability;
@@ -32,6 +32,7 @@ import weka.core.Tag;
 import weka.core.TechnicalInformation;
 import weka.core.TechnicalInformationHandler;
 import weka.core.Utils;
+import weka.core.WeightedInstancesHandler;
 import weka.gui.ProgrammaticProperty;
 
 /**
@@ -39,10 +40,14 @@ import weka.gui.ProgrammaticProperty;
  *
  * <p>The constraints hold for the training rows, which keep their clusters when they are presented
  * again. Identical rows may lie in different clusters and get those answers in turn. Any other row
- * goes to its nearest centre.
+ * goes to its nearest centre. Every class accepts weighted rows, and reports whether it used them.
  */
 public abstract class CohortClusterer extends AbstractClusterer
-    implements BatchPredictor, Randomizable, TechnicalInformationHandler {
+    implements BatchPredictor,
+        NumberOfClustersRequestable,
+        Randomizable,
+        TechnicalInformationHandler,
+        WeightedInstancesHandler {
   /** The choices of {@link #setSearch}. */
   @SuppressWarnings("MutablePublicArray") // Weka's convention for drop-downs.
   public static final Tag[] TAGS_SEARCH = WekaOptions.tags(Options.SEARCH);
@@ -53,9 +58,7 @@ public abstract class CohortClusterer extends AbstractClusterer
 
   private static final long serialVersionUID = 1L;
 
-  /**
-   * Options as typed, by name. An editor sets them key by key, so they are checked at the build.
-   */
+  /** Options as typed, by name. {@link EditorFields} says when they are checked. */
   private final HashMap<String, String> options = new HashMap<>();
 
   @SuppressWarnings(
@@ -78,7 +81,7 @@ public abstract class CohortClusterer extends AbstractClusterer
     adopt(null);
     Settings settings = settings();
     Job.precheck(settings, data.size());
-    // Only the columns are tested: Weka would refuse instance weights, which the report handles.
+    // Only the columns are tested here, since the job has clearer messages about the rows.
     Capabilities capabilities = getCapabilities();
     capabilities.setMinimumNumberInstances(0);
     capabilities.testWithFail(new Instances(data, 0));
@@ -94,7 +97,7 @@ public abstract class CohortClusterer extends AbstractClusterer
 
   /** The options as Cohort's own commands read them. Internal, like the type it returns. */
   public final Settings settings() {
-    return new Settings(scheme(), options);
+    return new Settings(scheme(), EditorFields.checked(scheme(), options));
   }
 
   /** Tells the listener of each stage of later builds, on the building thread. */
@@ -134,11 +137,7 @@ public abstract class CohortClusterer extends AbstractClusterer
   /** Throws for a training row that is in no cluster, which Weka counts as unclustered. */
   @Override
   public synchronized int clusterInstance(Instance instance) throws Exception {
-    int label = labeller().label(instance);
-    if (label < 0) {
-      throw new Exception("This row is in no cluster.");
-    }
-    return label;
+    return labeller().label(instance);
   }
 
   @Override
@@ -151,10 +150,9 @@ public abstract class CohortClusterer extends AbstractClusterer
     return labeller().distributions(instances);
   }
 
-  /** Weka's batch path would put unclustered rows in cluster 0. */
   @Override
   public boolean implementsMoreEfficientBatchPrediction() {
-    return model != null && Indices.find(model.labels, -1) < 0;
+    return model != null && Labeller.suitsBatches(model);
   }
 
   @Override
@@ -238,7 +236,8 @@ public abstract class CohortClusterer extends AbstractClusterer
             Capability.NOMINAL_ATTRIBUTES,
             Capability.DATE_ATTRIBUTES,
             Capability.STRING_ATTRIBUTES,
-            Capability.MISSING_VALUES)
+            Capability.MISSING_VALUES,
+            Capability.MISSING_CLASS_VALUES)
         .forEach(capabilities::enable);
     return capabilities;
   }
@@ -284,7 +283,7 @@ public abstract class CohortClusterer extends AbstractClusterer
   }
 
   protected final void set(Option<?> option, Object value) {
-    options.put(option.name(), WekaOptions.text(value));
+    options.put(option.name(), EditorFields.accept(option, value));
   }
 
   protected final SelectedTag choice(Option<? extends Enum<?>> option, Tag[] tags) {
@@ -303,6 +302,7 @@ public abstract class CohortClusterer extends AbstractClusterer
     return value(Options.CLUSTERS);
   }
 
+  @Override
   @OptionMetadata(
       displayName = "numClusters",
       description = Options.CLUSTERS_HELP,

@@ -1,10 +1,14 @@
 package cohort.weka;
 
 import cohort.core.problem.Refusal;
+import cohort.core.work.Indices;
 import cohort.core.work.Selection;
+import cohort.weka.Recogniser.Question;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.logging.Logger;
+import weka.core.GreatCircleDistance;
 import weka.core.Instance;
 import weka.core.Instances;
 import weka.core.Utils;
@@ -13,41 +17,58 @@ import weka.core.Utils;
  * Labels rows from a model: a training row as it was clustered, a new row by its nearest centre.
  */
 final class Labeller {
+  private static final Logger LOG = Logger.getLogger(Labeller.class.getName());
+
   private final SavedModel model;
-  private final Replay replay;
-  private final Replay.Cursor shared;
+  private final Replay withClass;
+  private final Replay withoutClass;
+  private final Recogniser shared;
   private final RowCleaner cleaner;
   private final List<Instance> centres;
-  private final int[] textColumns;
+  private boolean warned;
 
   Labeller(SavedModel model) {
     this.model = model;
-    replay = new Replay(model.fingerprints);
-    shared = replay.new Cursor();
+    withClass = new Replay(model.classFingerprints, model.roundedClassFingerprints);
+    withoutClass = new Replay(model.fingerprints, model.roundedFingerprints);
+    shared = new Recogniser(model, withClass, withoutClass);
     cleaner = new RowCleaner(model.fills, model.roleColumns);
     centres = model.centres.stream().map(cleaner::clean).toList();
-    textColumns = SavedModel.textColumns(model.centres);
   }
 
-  /** The row's cluster, or -1. Takes one step through the copies of a training row. */
-  int label(Instance row) {
-    OptionalInt trained = recognise(row, shared);
-    return trained.isPresent() ? model.labels[trained.getAsInt()] : nearest(row);
+  /**
+   * Whether Weka may collect rows and pass them all at once. It would put a row that is in no
+   * cluster in cluster 0, and rows that it collects from a file all get the last row's strings.
+   */
+  static boolean suitsBatches(SavedModel model) {
+    return Indices.find(model.labels, -1) < 0 && !model.centres.checkForStringAttributes();
   }
 
-  /** The row's amounts as shares of 1; all 0 for a row in no cluster. Takes one step. */
+  /** The row's cluster. Throws for a row in none, which is how Weka expects to be told. */
+  int label(Instance row) throws Exception {
+    OptionalInt trained = recognise(row, shared, Question.LABEL);
+    int label = trained.isPresent() ? model.labels[trained.getAsInt()] : nearest(row);
+    if (label < 0) {
+      throw new Exception(
+          "This row is in no cluster. It is an outlier or only a site; to label such a table, use"
+              + " the filter AddCluster, which leaves this row's cluster missing.");
+    }
+    return label;
+  }
+
+  /** The row's amounts as shares of 1; all 0 for a row in no cluster. */
   double[] distribution(Instance row) {
     return distribution(row, shared);
   }
 
-  /** The same for a whole table, with steps of its own. */
+  /** The same for a whole table, in a pass of its own. */
   double[][] distributions(Instances rows) {
-    Replay.Cursor own = replay.new Cursor();
+    Recogniser own = new Recogniser(model, withClass, withoutClass);
     return rows.stream().map(row -> distribution(row, own)).toArray(double[][]::new);
   }
 
-  private double[] distribution(Instance row, Replay.Cursor cursor) {
-    OptionalInt trained = recognise(row, cursor);
+  private double[] distribution(Instance row, Recogniser recogniser) {
+    OptionalInt trained = recognise(row, recogniser, Question.DISTRIBUTION);
     if (trained.isEmpty()) {
       return only(nearest(row), centres.size());
     }
@@ -89,14 +110,39 @@ final class Labeller {
     return amounts;
   }
 
-  private OptionalInt recognise(Instance row, Replay.Cursor cursor) {
+  private OptionalInt recognise(Instance row, Recogniser recogniser, Question question) {
+    try {
+      check(row);
+    } catch (Refusal refusal) {
+      // Most of Weka's callers drop the exception, and count the row as unclustered.
+      if (!warned) {
+        LOG.warning(refusal.getMessage());
+        warned = true;
+      }
+      throw refusal;
+    }
+    return recogniser.find(row, question);
+  }
+
+  private void check(Instance row) {
     if (row.numAttributes() != model.fills.length) {
       throw new Refusal(
           "The row has %s columns, but the model was trained on %s; give it the same columns in the"
               + " same order.",
           row.numAttributes(), model.fills.length);
     }
-    return cursor.next(Fingerprint.of(row, textColumns, model.centres.classIndex()));
+    // This comes before the cleaner, which would move a missing place to the mean of all places.
+    if (model.distance instanceof GreatCircleDistance globe) {
+      globe.checkPlace(row);
+    }
+    for (int i = 0; i < row.numValues(); i++) {
+      boolean measured = !Double.isNaN(model.fills[row.index(i)]);
+      if (measured && Double.isInfinite(row.valueSparse(i))) {
+        throw new Refusal(
+            "A row has an infinite value in column '%s'; correct it, or mark it as missing.",
+            model.centres.attribute(row.index(i)).name());
+      }
+    }
   }
 
   private int nearest(Instance row) {

@@ -9,7 +9,6 @@ import java.io.ObjectInputStream;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import weka.core.DistanceFunction;
 import weka.core.Instances;
 
@@ -20,15 +19,23 @@ import weka.core.Instances;
  */
 final class SavedModel implements Serializable {
   private static final long serialVersionUID = 1L;
-  private static final int FORMAT = 1;
+  private static final int FORMAT = 2;
 
-  private final int format;
+  private int format;
 
   /** Each training row's cluster, or -1. */
   final int[] labels;
 
-  /** Two words for each training row; see {@link Fingerprint}. */
+  /** Two words for each training row without its class; see {@link Fingerprint}. */
   final long[] fingerprints;
+
+  /** The same for the rows as a saved file holds them. Since format 2. */
+  long[] roundedFingerprints;
+
+  /** The same two with the class, if an option names it, and otherwise empty. Since format 2. */
+  long[] classFingerprints;
+
+  long[] roundedClassFingerprints;
 
   /** All amounts of the rows that are not simply in their label's cluster, by rising row. */
   final int[] sharedRows;
@@ -79,19 +86,15 @@ final class SavedModel implements Serializable {
     roleColumns = table.cleaner().blanked();
     this.distance = distance;
     distance.clean();
-    fingerprints = new long[2 * data.size()];
-    int[] textColumns = textColumns(data);
-    for (int row = 0; row < data.size(); row++) {
-      Fingerprint fingerprint = Fingerprint.of(data.get(row), textColumns, data.classIndex());
-      fingerprints[2 * row] = fingerprint.high();
-      fingerprints[2 * row + 1] = fingerprint.low();
+    fingerprints = Fingerprint.ofRows(data, data.classIndex());
+    roundedFingerprints = Fingerprint.ofRoundedRows(data, data.classIndex());
+    if (Arrays.binarySearch(roleColumns, data.classIndex()) >= 0) {
+      classFingerprints = Fingerprint.ofRows(data, Fingerprint.NO_COLUMN);
+      roundedClassFingerprints = Fingerprint.ofRoundedRows(data, Fingerprint.NO_COLUMN);
+    } else {
+      classFingerprints = new long[0];
+      roundedClassFingerprints = new long[0];
     }
-  }
-
-  static int[] textColumns(Instances header) {
-    return IntStream.range(0, header.numAttributes())
-        .filter(column -> header.attribute(column).isString())
-        .toArray();
   }
 
   private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
@@ -99,6 +102,13 @@ final class SavedModel implements Serializable {
     if (format > FORMAT) {
       throw new InvalidObjectException(
           "This model was saved by a later release of Cohort; upgrade the package to open it.");
+    }
+    if (format == 1) {
+      // The rows are gone, so such a model knows them only exactly and without their class.
+      roundedFingerprints = fingerprints;
+      classFingerprints = new long[0];
+      roundedClassFingerprints = new long[0];
+      format = 2;
     }
   }
 }

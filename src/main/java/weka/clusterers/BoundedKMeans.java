@@ -5,11 +5,10 @@ import cohort.settings.Scheme;
 import cohort.weka.CohortClusterer;
 import org.jspecify.annotations.NullMarked;
 import weka.core.OptionMetadata;
-import weka.core.WeightedInstancesHandler;
 
 /** K-means with minimum and maximum cluster sizes, or equal sizes. */
 @NullMarked
-public class BoundedKMeans extends CohortClusterer implements WeightedInstancesHandler {
+public class BoundedKMeans extends CohortClusterer {
   private static final long serialVersionUID = 1L;
 
   public BoundedKMeans() {}

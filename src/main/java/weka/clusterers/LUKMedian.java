@@ -5,11 +5,10 @@ import cohort.settings.Scheme;
 import cohort.weka.CohortClusterer;
 import org.jspecify.annotations.NullMarked;
 import weka.core.OptionMetadata;
-import weka.core.WeightedInstancesHandler;
 
 /** K-median and facility location with minimum and maximum cluster sizes. */
 @NullMarked
-public class LUKMedian extends CohortClusterer implements WeightedInstancesHandler {
+public class LUKMedian extends CohortClusterer {
   private static final long serialVersionUID = 1L;
 
   public LUKMedian() {}

@@ -5,11 +5,10 @@ import cohort.settings.Scheme;
 import cohort.weka.CohortClusterer;
 import org.jspecify.annotations.NullMarked;
 import weka.core.OptionMetadata;
-import weka.core.WeightedInstancesHandler;
 
 /** K-median in which every cluster has a minimum size. */
 @NullMarked
-public class LowerBoundedKMedian extends CohortClusterer implements WeightedInstancesHandler {
+public class LowerBoundedKMedian extends CohortClusterer {
   private static final long serialVersionUID = 1L;
 
   public LowerBoundedKMedian() {}

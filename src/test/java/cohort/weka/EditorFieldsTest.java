@@ -1,0 +1,75 @@
+package cohort.weka;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import cohort.settings.Scheme;
+import cohort.testing.Tables;
+import java.beans.Introspector;
+import java.beans.PropertyDescriptor;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import weka.filters.Filter;
+import weka.filters.unsupervised.attribute.Microaggregate;
+
+/** Sets properties through their descriptors, as Weka's editor does. */
+class EditorFieldsTest {
+  static Stream<String> classes() {
+    return Stream.concat(
+        Arrays.stream(Scheme.values()).map(Scheme::className), Stream.of("Microaggregate"));
+  }
+
+  private static Object create(String name) throws Exception {
+    return name.equals("Microaggregate") ? new Microaggregate() : Clusterers.named(name);
+  }
+
+  private static List<PropertyDescriptor> fields(Object edited, Class<?> type, String except)
+      throws Exception {
+    return Arrays.stream(Introspector.getBeanInfo(edited.getClass()).getPropertyDescriptors())
+        .filter(field -> field.getPropertyType() == type && field.getWriteMethod() != null)
+        .filter(field -> !field.getName().matches(except))
+        .toList();
+  }
+
+  private static void build(Object edited) throws Exception {
+    if (edited instanceof Filter filter) {
+      filter.setInputFormat(Tables.iris());
+      Filter.useFilter(Tables.iris(), filter);
+    } else {
+      ((CohortClusterer) edited).buildClusterer(Tables.iris());
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("classes")
+  void aNegativeCountIsRefusedByNameAndTheFieldKeepsItsValue(String name) throws Exception {
+    Object edited = create(name);
+    List<PropertyDescriptor> counts = fields(edited, int.class, "seed");
+    assertThat(counts).isNotEmpty();
+    for (PropertyDescriptor field : counts) {
+      field.getWriteMethod().invoke(edited, 3);
+      assertThatThrownBy(() -> field.getWriteMethod().invoke(edited, -1))
+          .cause()
+          .hasMessageContainingAll("field " + field.getName() + ",", "'-1'", "0 or more");
+      assertThat(field.getReadMethod().invoke(edited)).isEqualTo(3);
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("classes")
+  void wrongTextStaysInItsFieldAndIsRefusedByNameAtTheBuild(String name) throws Exception {
+    List<PropertyDescriptor> texts =
+        fields(create(name), String.class, ".*Attribute|columns|batchSize");
+    assertThat(texts).isNotEmpty();
+    for (PropertyDescriptor field : texts) {
+      Object edited = create(name);
+      field.getWriteMethod().invoke(edited, "-1");
+      assertThat(field.getReadMethod().invoke(edited)).isEqualTo("-1");
+      assertThatThrownBy(() -> build(edited))
+          .hasMessageContainingAll("field " + field.getName() + ",", "'-1'");
+    }
+  }
+}
