@@ -1,6 +1,7 @@
 package cohort.files;
 
 import cohort.core.problem.Refusal;
+import cohort.output.Draft;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -9,11 +10,7 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
-import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
-import java.util.UUID;
 import java.util.zip.GZIPOutputStream;
 
 /** Writes a file whole or not at all: to a temporary one beside it, which is then renamed. */
@@ -24,12 +21,6 @@ public final class SafeFile {
   @FunctionalInterface
   public interface Bytes {
     void writeTo(OutputStream out) throws IOException;
-  }
-
-  /** Fills an empty file. */
-  @FunctionalInterface
-  public interface Filler<E extends Exception> {
-    void fill(Path file) throws E;
   }
 
   /** Writes a file's text. */
@@ -76,38 +67,11 @@ public final class SafeFile {
         });
   }
 
+  /** An error in writing names the target. */
   public static void write(Path target, Bytes bytes) throws IOException {
-    replace(
-        target,
-        temporary -> {
-          try (OutputStream out = Files.newOutputStream(temporary, StandardOpenOption.WRITE)) {
-            bytes.writeTo(out);
-          }
-        });
-  }
-
-  /** For code that opens the file itself. */
-  public static <E extends Exception> void replace(Path target, Filler<E> filler)
-      throws E, IOException {
-    Path real = Files.exists(target) ? target.toRealPath() : target;
-    Path temporary = real.resolveSibling(".cohort-" + UUID.randomUUID() + ".tmp");
-    temporary.toFile().deleteOnExit();
-    try {
-      Files.createFile(temporary);
-      boolean inherits =
-          Files.exists(real)
-              && real.getFileSystem().supportedFileAttributeViews().contains("posix");
-      if (inherits) {
-        // Private while it is written, and writable even if the file that it replaces is not.
-        Files.setPosixFilePermissions(temporary, PosixFilePermissions.fromString("rw-------"));
-      }
-      filler.fill(temporary);
-      if (inherits) {
-        Files.setPosixFilePermissions(temporary, Files.getPosixFilePermissions(real));
-      }
-      Files.move(temporary, real, StandardCopyOption.ATOMIC_MOVE);
-    } finally {
-      Files.deleteIfExists(temporary);
+    try (Draft draft = Draft.of(target)) {
+      bytes.writeTo(draft.stream());
+      draft.commit();
     }
   }
 }
