@@ -85,6 +85,24 @@ class LauncherIT {
   }
 
   @Test
+  void aRefusedRowFailsTheRunThoughWekaWouldCountItAsUnclustered(@TempDir Path folder)
+      throws Exception {
+    String header =
+        "@relation r\n@attribute name string\n@attribute lat real\n@attribute lon real\n@data\n";
+    Path known = Files.writeString(folder.resolve("a.arff"), header + "a,50,8\nb,-30,150\n");
+    Path fresh = Files.writeString(folder.resolve("b.arff"), header + "c,-120,8\n");
+    String scheme = "weka.clusterers.LUKMedian -A weka.core.GreatCircleDistance";
+    for (String command :
+        List.of(
+            "weka %s -t %s -T %s".formatted(scheme, known, fresh),
+            "weka AddCluster -W '%s' -b -i %s -r %s".formatted(scheme, known, fresh))) {
+      Processes.Result result = Processes.cohort(command);
+      assertThat(result.err()).contains("latitude -120").hasLineCount(1);
+      assertThat(result.status()).isOne();
+    }
+  }
+
+  @Test
   void javaOptionsCountAndTheUsersWekaFolderIsLeftAlone(@TempDir Path home) throws Exception {
     Processes.Result result =
         Processes.run(

@@ -18,6 +18,7 @@ public final class Exit {
     boolean alone = Thread.currentThread().getName().equals("main");
     try {
       command.run();
+      StandardOutput.check();
       return;
     } catch (OutOfMemoryError e) {
       fail(

@@ -23,7 +23,7 @@ public final class ElkiMain {
 
   public static void main(String[] words) {
     if (Arrays.stream(words).anyMatch(FOR_ELKI_ITSELF::contains)) {
-      KDDCLIApplication.main(words);
+      Exit.onFailure(() -> KDDCLIApplication.main(words));
     } else {
       Exit.onFailure(() -> run(words));
     }
@@ -54,6 +54,7 @@ public final class ElkiMain {
               + " options.",
           String.join(" ", options.getRemainingParameters()));
     }
+    SafeHandlers.install(offered);
     application.run();
   }
 }

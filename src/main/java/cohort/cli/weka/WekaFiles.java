@@ -2,25 +2,30 @@ package cohort.cli.weka;
 
 import cohort.core.problem.Refusal;
 import cohort.files.SafeFile;
+import cohort.output.Draft;
+import java.io.FileOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import weka.core.Instance;
 import weka.core.Instances;
+import weka.core.Utils;
 import weka.core.converters.CSVLoader;
 
 /** Guards the files that are handed to Weka's own command line. */
 final class WekaFiles {
   private WekaFiles() {}
 
-  /** One of Weka's commands. */
+  /** One of Weka's commands, which returns its report. */
   @FunctionalInterface
   interface Command {
-    void run(String[] options) throws Exception;
+    String run(String[] options) throws Exception;
   }
 
   /** The places of the file names that follow these options. */
@@ -67,21 +72,53 @@ final class WekaFiles {
     }
   }
 
-  /** Weka empties a filter's output before it reads a row, so it is given a temporary file. */
-  static void keepOutputOnFailure(String[] options, Command filter) throws Exception {
-    int place = places(options, "-o").findFirst().orElse(-1);
-    Path target = Path.of(place < 0 ? "" : options[place]);
-    if (place < 0 || (Files.exists(target) && !Files.isRegularFile(target))) {
-      filter.run(options);
-      return;
+  /** Refuses an output that is an input or another output. An empty name stands for no file. */
+  static void checkWritable(List<String> outputs, List<String> inputs) throws IOException {
+    List<Path> taken = new ArrayList<>();
+    for (String input : inputs) {
+      if (!input.isEmpty() && !input.contains("://")) {
+        taken.add(Path.of(input));
+      }
     }
-    List<Path> inputs = places(options, "-i").mapToObj(i -> Path.of(options[i])).toList();
-    SafeFile.check(target, inputs);
-    SafeFile.replace(
-        target,
-        temporary -> {
-          options[place] = temporary.toString();
-          filter.run(options);
-        });
+    for (String output : outputs) {
+      Path target = Path.of(output);
+      boolean isDevice = Files.exists(target) && !Files.isRegularFile(target);
+      if (!output.isEmpty() && !isDevice) {
+        SafeFile.check(target, taken);
+        taken.add(target);
+      }
+    }
+  }
+
+  /** Weka empties the file that an option names before it writes, so it is given a draft. */
+  static Command keepingOldFile(String option, Command command) {
+    return options -> {
+      String name = Utils.getOption(option, options);
+      if (name.isEmpty()) {
+        return command.run(options);
+      }
+      Path target = Path.of(name);
+      try (Draft draft = Draft.of(target)) {
+        Stream<String> redirected = Stream.of("-" + option, draft.path().toString());
+        String report;
+        try {
+          report =
+              command.run(Stream.concat(redirected, Arrays.stream(options)).toArray(String[]::new));
+        } catch (IOException e) {
+          throw arose(e, FileOutputStream.class) ? Draft.cannotWrite(target, e) : e;
+        }
+        // With some options, such as -p, Weka returns before it saves anything.
+        if (Files.size(draft.path()) > 0) {
+          draft.commit();
+        }
+        return report;
+      }
+    };
+  }
+
+  /** Weka reads and writes in one call, and only the place of an error tells which failed. */
+  private static boolean arose(IOException failure, Class<?> place) {
+    StackTraceElement[] trace = failure.getStackTrace();
+    return trace.length > 0 && trace[0].getClassName().equals(place.getName());
   }
 }

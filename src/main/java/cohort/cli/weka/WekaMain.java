@@ -11,7 +11,6 @@ import weka.classifiers.Classifier;
 import weka.classifiers.Evaluation;
 import weka.clusterers.ClusterEvaluation;
 import weka.clusterers.Clusterer;
-import weka.core.Utils;
 import weka.core.WekaPackageClassLoaderManager;
 import weka.filters.Filter;
 
@@ -40,8 +39,12 @@ public final class WekaMain {
     try {
       if (scheme instanceof WekaCommand command) {
         command.run(command, options);
+      } else if (help && scheme instanceof Filter filter) {
+        Filter.filterFile(filter, new String[] {"-h"});
       } else {
-        evaluate(scheme, help ? new String[] {"-h"} : options);
+        try (RefusedRows refused = RefusedRows.watch()) {
+          evaluate(scheme, help ? new String[] {"-h"} : options, refused);
+        }
       }
     } catch (Exception e) {
       // Weka delivers its help as an exception.
@@ -52,20 +55,22 @@ public final class WekaMain {
     }
   }
 
-  private static void evaluate(Object scheme, String[] options) throws Exception {
+  private static void evaluate(Object scheme, String[] options, RefusedRows refused)
+      throws Exception {
     WekaFiles.checkReadable(options);
     if (scheme instanceof Clusterer clusterer) {
       WekaFiles.checkCsvIsReadWhole(options);
-      System.out.println(ClusterEvaluation.evaluateClusterer(clusterer, options));
+      WekaFiles.Command evaluation =
+          words -> refused.unlessAny(ClusterEvaluation.evaluateClusterer(clusterer, words));
+      System.out.println(
+          WekaFiles.keepingOldFile("g", WekaFiles.keepingOldFile("d", evaluation)).run(options));
     } else if (scheme instanceof Classifier classifier) {
-      System.out.println(Evaluation.evaluateModel(classifier, options));
+      WekaFiles.Command evaluation =
+          words -> refused.unlessAny(Evaluation.evaluateModel(classifier, words));
+      System.out.println(WekaFiles.keepingOldFile("d", evaluation).run(options));
     } else if (scheme instanceof Filter filter) {
       WekaFiles.checkCsvIsReadWhole(options);
-      WekaFiles.keepOutputOnFailure(
-          options,
-          Utils.getFlag('b', options)
-              ? words -> Filter.batchFilterFile(filter, words)
-              : words -> Filter.filterFile(filter, words));
+      FilterCommand.run(filter, options, refused);
     } else {
       throw new Refusal(
           "%s is not a clusterer, filter or classifier; name one, such as %s.",
