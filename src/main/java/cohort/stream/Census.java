@@ -1,6 +1,7 @@
 package cohort.stream;
 
 import cohort.core.assign.Costs;
+import cohort.core.assign.SpareCosts;
 import cohort.core.assign.SplitAssigner;
 import cohort.core.problem.Bounds;
 import cohort.core.problem.Memberships;
@@ -21,8 +22,8 @@ import java.util.stream.IntStream;
 /**
  * The pass before the last under size bounds or outliers. Rows are counted by kind: their best two
  * centres at the sample's prices, and roughly how much they prefer the first. A flow on the kinds
- * then says how many of each go where, so the bounds hold exactly. The dearest rows are the
- * outliers.
+ * then says how many of each go where, so the bounds hold exactly. The dearest rows have kinds of
+ * their own. They become the outliers, unless a cluster needs them to reach its minimum.
  */
 final class Census implements Fold<Census> {
   private final RoleCells roles;
@@ -34,7 +35,7 @@ final class Census implements Fold<Census> {
   /** For each kind, the total cost at each centre, and last the number of rows. */
   private final Map<Long, double[]> kinds = new HashMap<>();
 
-  private final Top<Line> outliers;
+  private final Top<Line> dearest;
 
   Census(
       RoleCells roles,
@@ -46,7 +47,7 @@ final class Census implements Fold<Census> {
     this.costs = costs;
     this.prices = prices;
     this.typicalCost = Math.max(Double.MIN_NORMAL, typicalCost);
-    this.outliers = new Top<>(outliers);
+    dearest = new Top<>(outliers);
     // The table may grow to the cube of the clusters times the grades; this keeps it within 16 MB.
     grades = (int) Math.min(48, 2e6 / Math.pow(prices.length, 3));
   }
@@ -57,7 +58,7 @@ final class Census implements Fold<Census> {
     return priced;
   }
 
-  private long kind(double[] own) {
+  private long kind(double[] own, boolean dear) {
     double[] priced = priced(own);
     int best = Selection.least(priced);
     double least = priced[best];
@@ -66,7 +67,7 @@ final class Census implements Fold<Census> {
     // Twelve doublings of the margin, from a thousandth of a typical cost upwards.
     double place = (Math.log((priced[second] - least) / typicalCost) / Math.log(2) + 10) / 12;
     int grade = (int) Math.max(0, Math.min(grades - 1.0, place * grades));
-    return ((long) best * prices.length + second) * 64 + grade;
+    return (((long) best * prices.length + second) * 64 + grade) * 2 + (dear ? 1 : 0);
   }
 
   @Override
@@ -74,14 +75,15 @@ final class Census implements Fold<Census> {
     if (roles.isClient(row)) {
       double[] own = costs.apply(row);
       double[] priced = priced(own);
-      outliers
+      dearest
           .offer(priced[Selection.least(priced)], row.number(), row)
-          .ifPresent(other -> count(other.number() == row.number() ? own : costs.apply(other)));
+          .ifPresent(
+              other -> count(other.number() == row.number() ? own : costs.apply(other), false));
     }
   }
 
-  private void count(double[] own) {
-    double[] totals = kinds.computeIfAbsent(kind(own), key -> new double[own.length + 1]);
+  private void count(double[] own, boolean dear) {
+    double[] totals = kinds.computeIfAbsent(kind(own, dear), key -> new double[own.length + 1]);
     for (int cluster = 0; cluster < own.length; cluster++) {
       totals[cluster] += own[cluster];
     }
@@ -99,12 +101,14 @@ final class Census implements Fold<Census> {
                     IntStream.range(0, first.length)
                         .mapToDouble(i -> first[i] + second[i])
                         .toArray()));
-    outliers.merge(other.outliers).forEach(row -> count(costs.apply(row)));
+    dearest.merge(other.dearest).forEach(row -> count(costs.apply(row), false));
   }
 
-  /** Shares out the kinds within bounds that admit the rows that are not outliers. */
+  /** Shares out the kinds. The last of the bounds is for the outliers. Call it once. */
   Placer placer(Bounds bounds, Run run) {
     int clusters = prices.length;
+    List<Line> dear = dearest.items();
+    dear.forEach(row -> count(costs.apply(row), true));
     List<Long> keys = kinds.keySet().stream().sorted().toList();
     List<double[]> totals =
         keys.stream().map(key -> Objects.requireNonNull(kinds.get(key))).toList();
@@ -114,34 +118,44 @@ final class Census implements Fold<Census> {
                 kind ->
                     Arrays.stream(kind, 0, clusters).map(total -> total / kind[clusters]).toArray())
             .toArray(double[][]::new);
+    double[] start =
+        WeightedFlow.withOutlierPrice(
+            prices,
+            Arrays.stream(means)
+                .mapToDouble(mean -> Arrays.stream(priced(mean)).min().orElseThrow())
+                .toArray(),
+            totals.stream().mapToLong(kind -> (long) kind[clusters]).toArray(),
+            dear.size());
     SplitAssigner flow =
         SplitAssigner.solve(
-                Costs.ofTable(means, Indices.upTo(means.length)),
+                new SpareCosts(Costs.ofTable(means, Indices.upTo(means.length))),
                 row -> (long) totals.get(row)[clusters],
                 bounds,
-                prices,
+                start,
                 Double.POSITIVE_INFINITY,
                 run)
             .orElseThrow();
     Map<Long, long[]> quotas = new HashMap<>();
     for (int kind = 0; kind < keys.size(); kind++) {
-      long[] quota = new long[clusters];
+      long[] quota = new long[clusters + 1];
       flow.forEachPart(kind, (cluster, rows, each) -> quota[cluster] = rows);
       quotas.put(keys.get(kind), quota);
     }
-    Set<Long> left = outliers.items().stream().map(Line::number).collect(Collectors.toSet());
+    Set<Long> dearLines = dear.stream().map(Line::number).collect(Collectors.toSet());
     return (row, sink) -> {
       double[] own = costs.apply(row);
-      int cluster =
-          left.contains(row.number())
-              ? Memberships.NONE
-              : take(quotas.getOrDefault(kind(own), new long[clusters]), own);
+      long kind = kind(own, dearLines.contains(row.number()));
+      int cluster = take(quotas.getOrDefault(kind, new long[clusters + 1]), own);
       sink.accept(row, cluster, cluster < 0 ? 0 : own[cluster]);
     };
   }
 
   /** If the file has changed, a quota may be overdrawn here; the pass then ends in a refusal. */
   private int take(long[] quota, double[] own) {
+    if (quota[own.length] > 0) {
+      quota[own.length]--;
+      return Memberships.NONE;
+    }
     double[] priced = priced(own);
     Arrays.setAll(
         priced, cluster -> quota[cluster] > 0 ? priced[cluster] : Double.POSITIVE_INFINITY);

@@ -77,6 +77,16 @@ final class Encoder {
     return position;
   }
 
+  /** The position, moved so that no coordinate is negative. */
+  double[] aboveMinimum(Line row) {
+    double[] position = position(row);
+    for (int axis = 0; axis < position.length; axis++) {
+      double least = axis < numeric ? (profiles.get(axis).min() - offsets[axis]) / units[axis] : 0;
+      position[axis] = position[axis] > least ? position[axis] - least : 0;
+    }
+    return position;
+  }
+
   Vectors vectors(List<Line> rows) {
     return new DenseVectors(
         rows.stream().map(this::position).toArray(double[][]::new), numeric, norm);

@@ -1,55 +1,112 @@
 package cohort.stream;
 
-import cohort.core.work.Selection;
 import cohort.files.Line;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
-import java.util.function.Function;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
 
 /**
- * The second pass: clients drawn in proportion to what they pay at the seeds. It finds small far
- * groups.
+ * The second pass: counts the clients beyond the even sample's {@link Reach}, so that no small far
+ * cluster is left to chance. Each ring of distances has a {@link Grid} of its own, so many or very
+ * distant clients cannot crowd out the others. Within one ring, a cluster that lies among more
+ * scattered clients than the grid has cells is counted together with its neighbours.
+ *
+ * <p>Parts that are folded apart must not divide an object.
  */
 final class FarSample implements Fold<FarSample> {
-  private static final int SIZE = 400;
+  /** The narrowest cells are a millionth of their ring's distance, which is 20 doublings. */
+  private static final int FINEST = 20;
+
+  /** A larger object is thinned to this many rows, to bound the memory of a cell. */
+  private static final int MOST_KEPT_ROWS = 32;
+
+  /** A far client, and how many clients of the file it stands for. */
+  record Far(Client client, long count) {}
 
   private final RoleCells roles;
-  private final Function<Line, double[]> costs;
+  private final Encoder encoder;
+  private final Reach reach;
+  private final int cellsPerRing;
   private final long seed;
-  private final Top<Line> drawn = new Top<>(SIZE);
-  private double total;
+  private final Map<Integer, Grid> rings = new TreeMap<>();
+  private final List<Line> pending = new ArrayList<>();
+  private long nearCount;
 
-  FarSample(RoleCells roles, Function<Line, double[]> costs, long seed) {
+  FarSample(RoleCells roles, Encoder encoder, Reach reach, int cellsPerRing, long seed) {
     this.roles = roles;
-    this.costs = costs;
+    this.encoder = encoder;
+    this.reach = reach;
+    this.cellsPerRing = cellsPerRing;
     this.seed = seed;
-  }
-
-  private double paid(Line row) {
-    double[] all = costs.apply(row);
-    return all[Selection.least(all)];
   }
 
   @Override
   public void add(Line row) {
     if (roles.isClient(row)) {
-      double paid = paid(row);
-      total += paid;
-      drawn.offer(paid / Top.chance(seed + 2, row.number()), row.number(), row);
+      if (pending.size() == ObjectPlacer.MOST_POSITIONS
+          || (!pending.isEmpty() && !Client.isSame(pending.get(0), row, roles))) {
+        countPending();
+      }
+      pending.add(row);
     }
+  }
+
+  private void countPending() {
+    if (pending.isEmpty()) {
+      return;
+    }
+    Client client = new Client(List.copyOf(pending));
+    pending.clear();
+    double distance = reach.distance(client);
+    if (distance <= reach.radius()) {
+      nearCount++;
+      return;
+    }
+    // Each ring reaches four times as far as the one before.
+    int ring = Math.floorDiv(Math.getExponent(distance), 2);
+    grid(ring)
+        .add(
+            new Grid.Cell(
+                thinned(client),
+                client.mean(encoder::aboveMinimum),
+                Top.chance(seed + 2, client.line()),
+                1));
+  }
+
+  private static Client thinned(Client client) {
+    int size = client.rows().size();
+    int kept = Math.min(size, MOST_KEPT_ROWS);
+    return new Client(
+        IntStream.range(0, kept).mapToObj(i -> client.rows().get(i * size / kept)).toList(), size);
+  }
+
+  private Grid grid(int ring) {
+    return rings.computeIfAbsent(ring, key -> new Grid(2 * ring - FINEST, cellsPerRing));
   }
 
   @Override
   public void merge(FarSample other) {
-    drawn.merge(other.drawn);
-    total += other.total;
+    other.countPending();
+    nearCount += other.nearCount;
+    other.rings.forEach((ring, grid) -> grid(ring).merge(grid));
   }
 
-  List<Line> rows() {
-    return drawn.items();
+  /** In the order of their lines. */
+  List<Far> far() {
+    countPending();
+    return rings.values().stream()
+        .flatMap(grid -> grid.cells().stream())
+        .map(cell -> new Far(cell.client(), cell.count()))
+        .sorted(Comparator.comparingLong(far -> far.client().line()))
+        .toList();
   }
 
-  /** Whether the row alone pays so much of the total that an even sample must not miss it. */
-  boolean isHeavy(Line row) {
-    return paid(row) > total / SIZE;
+  /** How many clients lie within the reach. */
+  long nearCount() {
+    countPending();
+    return nearCount;
   }
 }

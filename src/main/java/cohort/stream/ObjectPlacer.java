@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
  * memory that grows with the file, so that order is checked for the objects in the sample.
  */
 final class ObjectPlacer implements Placer {
-  private static final int MOST_POSITIONS = 20_000;
+  static final int MOST_POSITIONS = 20_000;
 
   private final RoleCells roles;
   private final Function<Line, double[]> costs;

@@ -17,12 +17,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Chooses the centres in memory, on the samples, with the list algorithm and the search. */
 final class SampleProblem implements Table {
@@ -32,37 +29,43 @@ final class SampleProblem implements Table {
   private final Vectors space;
   private final double[] weights;
 
-  /** Each heavy row stands for itself alone, and each other client for {@code standsFor} rows. */
+  /** Each near client stands for {@code standsFor} clients of the file, and has the weight 1. */
   SampleProblem(
       RoleCells roles,
       Encoder encoder,
-      List<Line> clients,
-      List<Line> heavy,
+      List<Line> near,
+      List<FarSample.Far> far,
       List<Line> sites,
       double standsFor) {
     this.roles = roles;
     Map<Long, Line> all = new TreeMap<>();
-    Stream.of(clients, heavy, sites)
-        .flatMap(List::stream)
-        .forEach(row -> all.put(row.number(), row));
+    Map<Long, Double> clientWeights = new HashMap<>();
+    sites.forEach(row -> all.put(row.number(), row));
+    for (Line row : near) {
+      all.put(row.number(), row);
+      clientWeights.put(row.number(), 1.0);
+    }
+    for (FarSample.Far each : far) {
+      Client client = each.client();
+      // Given probabilities do not rise when an object is thinned, as equal ones do.
+      double thinning =
+          roles.has(Options.PROBABILITY_COLUMN) ? (double) client.size() / client.rows().size() : 1;
+      for (Line row : client.rows()) {
+        all.put(row.number(), row);
+        clientWeights.put(row.number(), thinning * each.count() / standsFor);
+      }
+    }
     rows = List.copyOf(all.values());
-    Set<Long> heavyLines = heavy.stream().map(Line::number).collect(Collectors.toSet());
-    Set<Long> clientLines =
-        Stream.concat(clients.stream(), heavy.stream())
-            .map(Line::number)
-            .collect(Collectors.toSet());
     marks =
         rows.stream()
             .map(
                 row ->
-                    !clientLines.contains(row.number())
+                    !clientWeights.containsKey(row.number())
                         ? "site"
                         : roles.isSite(row) ? "both" : "client")
             .toList();
     weights =
-        rows.stream()
-            .mapToDouble(row -> heavyLines.contains(row.number()) ? 1 / standsFor : 1)
-            .toArray();
+        rows.stream().mapToDouble(row -> clientWeights.getOrDefault(row.number(), 1.0)).toArray();
     space = encoder.vectors(rows);
   }
 
@@ -94,9 +97,8 @@ final class SampleProblem implements Table {
         settings.squaresDistances());
   }
 
-  /** Sites in case the sample needs fewer centres than the whole file does. */
-  Stream<Line> spareSites() {
-    return rows.stream().filter(roles::isSite);
+  List<Line> sites() {
+    return rows.stream().filter(roles::isSite).toList();
   }
 
   @Override
@@ -106,16 +108,21 @@ final class SampleProblem implements Table {
 
   @Override
   public List<String> cells(Option<String> role) {
-    boolean numeric = role.equals(Options.PROBABILITY_COLUMN);
     return role.equals(Options.SITE_COLUMN)
         ? marks
-        : rows.stream()
-            .map(
-                row ->
-                    numeric && roles.isClient(row)
-                        ? String.valueOf(roles.number(row, role, 0, 1, false))
-                        : roles.text(row, role))
-            .toList();
+        : IntStream.range(0, rows.size()).mapToObj(row -> cell(row, role)).toList();
+  }
+
+  private String cell(int row, Option<String> role) {
+    Line line = rows.get(row);
+    if (role.equals(Options.PROBABILITY_COLUMN) && roles.isClient(line)) {
+      return String.valueOf(roles.number(line, role, 0, 1, false));
+    }
+    // The price of leaving a target is not weighted, so a light row has its target only that often.
+    if (role.equals(Options.TARGET_COLUMN) && Top.chance(0, line.number()) > weights[row]) {
+      return "";
+    }
+    return roles.text(line, role);
   }
 
   @Override

@@ -46,6 +46,13 @@ record StreamBounds(Settings settings, int rows, Bounds bounds, int most, int ou
     return bounds.pick(Indices.upTo(clusters));
   }
 
+  /** The bounds of that many clusters, and last of one more that holds the outliers. */
+  Bounds withOutliers(int clusters) {
+    Bounds real = of(clusters);
+    int left = outliersWith(clusters);
+    return new Bounds(Indices.concat(real.min(), left), Indices.concat(real.max(), left));
+  }
+
   boolean hasRoom(int clusters) {
     return Indices.sum(of(clusters).max()) >= rows - outliers;
   }
@@ -65,7 +72,8 @@ record StreamBounds(Settings settings, int rows, Bounds bounds, int most, int ou
         : (int) Math.min(sampled - 1, Math.ceil(share + 3 * Math.sqrt(share)));
   }
 
-  Map<String, String> optionsFor(int sampled) {
+  /** The sample may have lost some far rows, which are then taken to be among its outliers. */
+  Map<String, String> optionsFor(int sampled, int lost) {
     Bounds scaled = bounds.scaled(sampled, rows);
     Function<int[], String> text =
         sizes ->
@@ -77,7 +85,7 @@ record StreamBounds(Settings settings, int rows, Bounds bounds, int most, int ou
         Options.CLUSTERS.name(),
         String.valueOf(most),
         Options.OUTLIERS.name(),
-        String.valueOf(outliersAmong(sampled)),
+        String.valueOf(Math.max(0, outliersAmong(sampled) - lost)),
         Options.MIN_SIZE.name(),
         settings.has(Options.MIN_SIZE) ? text.apply(scaled.min()) : "",
         Options.MAX_SIZE.name(),

@@ -1,28 +1,15 @@
 package cohort.stream;
 
-import cohort.core.assign.Assigner;
-import cohort.core.assign.Assignment;
-import cohort.core.assign.Costs;
-import cohort.core.assign.Hint;
-import cohort.core.assign.Outliers;
-import cohort.core.construct.Seeding;
 import cohort.core.problem.Bounds;
 import cohort.core.problem.Memberships;
 import cohort.core.problem.Refusal;
-import cohort.core.problem.Rule;
-import cohort.core.solve.Certify;
-import cohort.core.space.MappedSpace;
 import cohort.core.space.Norm;
-import cohort.core.space.Space;
-import cohort.core.work.Indices;
 import cohort.core.work.Run;
 import cohort.core.work.Selection;
 import cohort.core.work.Workers;
 import cohort.files.Line;
 import cohort.files.TableFile;
-import cohort.settings.Option;
 import cohort.settings.Options;
-import cohort.settings.Scheme;
 import cohort.settings.Settings;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -42,8 +29,15 @@ import java.util.stream.Stream;
  */
 public final class Streaming {
   private static final int SAMPLE_CELLS = 200_000;
-  private static final int MOST_CLUSTERS = 500;
   private static final int MOST_PASSES = 6;
+
+  /** This share of far rows shapes the whole layout, so the full sample is solved as well. */
+  private static final double LONG_TAIL = 0.01;
+
+  /** A ring of far rows has this many cells, and two more for each cluster and each outlier. */
+  private static final int SPARE_CELLS = 128;
+
+  private static final int MOST_OUTLIERS_WITH_CELLS = 500;
 
   /**
    * The norm, whether columns are scaled to their ranges, and the file's columns that may count.
@@ -79,7 +73,7 @@ public final class Streaming {
       Distance distance,
       Consumer<String> progress)
       throws IOException {
-    refuseUnsupported(settings);
+    Streamable.check(settings);
     this.file = file;
     this.settings = settings;
     this.progress = progress;
@@ -90,43 +84,9 @@ public final class Streaming {
     limits = StreamBounds.of(settings, even.clientCount());
     try (Workers workers = new Workers(settings.threads(), progress)) {
       Run run = new Run(workers, settings.get(Options.SEED));
-      centres = chooseCentres(run);
-      placer = placer(run);
-    }
-  }
-
-  private static void refuseUnsupported(Settings settings) {
-    settings.checkCombination();
-    if (settings.scheme() != Scheme.CONSTRAINED_K_SERVICE) {
-      throw new Refusal(
-          "-stream works only with ConstrainedKService, which also has -min-size and -max-size; use"
-              + " that class, or leave out -stream.");
-    }
-    for (Option<?> option :
-        List.of(
-            Options.DIVERSITY,
-            Options.CHROMATIC,
-            Options.FAIRNESS,
-            Options.GROUP_MIN_SIZE,
-            Options.GROUP_COLUMN)) {
-      if (settings.has(option)) {
-        boolean impossible = option.equals(Options.DIVERSITY) || option.equals(Options.CHROMATIC);
-        throw new Refusal(
-            "%s cannot be streamed, because %s; leave out -stream, and raise the heap with"
-                + " JAVA_OPTS if need be.",
-            option,
-            impossible
-                ? "no deterministic algorithm assigns under it in logarithmic memory"
-                : "groups are not counted in passes");
-      }
-    }
-    if (settings.get(Options.CERTIFY) == Certify.ON) {
-      throw new Refusal(
-          "-certify on needs all rows in memory; leave it out, or leave out -stream.");
-    }
-    if (settings.get(Options.CLUSTERS) > MOST_CLUSTERS) {
-      throw new Refusal(
-          "-stream takes at most %s clusters; lower -N, or leave out -stream.", MOST_CLUSTERS);
+      Coreset coreset = countFarRows(run);
+      centres = chooseCentres(coreset, run);
+      placer = placer(coreset, run);
     }
   }
 
@@ -153,53 +113,77 @@ public final class Streaming {
     return state;
   }
 
-  private List<Line> chooseCentres(Run run) throws IOException {
-    List<Line> clients = even.clients();
-    boolean squared = settings.squaresDistances();
-    Space sampled = encoder.vectors(clients);
-    int count =
-        Math.min(
-            clients.size(), limits.most() + Math.min(100, limits.outliersAmong(clients.size())));
-    List<Line> seeds =
-        Arrays.stream(
-                Seeding.rows(
-                    squared ? MappedSpace.squared(sampled) : sampled, clients.size(), count, run))
-            .mapToObj(clients::get)
-            .toList();
+  private Coreset countFarRows(Run run) throws IOException {
+    List<Line> rows = even.clients();
+    List<Client> sample = Client.group(rows, roles);
+    int count = limits.most() + Math.min(100, limits.outliersAmong(rows.size()));
+    List<Line> seeds = Reach.drawSeeds(rows, count, settings.squaresDistances(), encoder, run);
+    Reach reach =
+        limits.rows() == rows.size()
+            ? Reach.everywhere(seeds, encoder)
+            : Reach.around(seeds, sample, encoder);
+    int cells =
+        SPARE_CELLS + 2 * (limits.most() + Math.min(MOST_OUTLIERS_WITH_CELLS, limits.outliers()));
     FarSample far =
         fold(
-            "drawing far rows",
-            new FarSample(roles, encoder.costsAt(seeds, squared), settings.get(Options.SEED)));
-    List<Line> sites = Stream.concat(seeds.stream(), far.rows().stream()).toList();
-    if (roles.has(Options.SITE_COLUMN)) {
-      sites =
-          Stream.concat(
-                  even.sites().stream(),
-                  fold(
-                      "finding near sites",
-                      new NearestSites(
-                          roles,
-                          encoder.costsAt(sites, false),
-                          sites.size(),
-                          Math.min(16, limits.most())))
-                      .sites()
-                      .stream())
-              .toList();
+            "counting far rows",
+            new FarSample(roles, encoder, reach, cells, settings.get(Options.SEED)));
+    return new Coreset(
+        sample.stream().filter(reach::covers).toList(), far.nearCount(), far.far(), reach.seeds());
+  }
+
+  /** The rows that may become centres, besides those of the coreset that are sites themselves. */
+  private List<Line> findSites(Coreset coreset) throws IOException {
+    if (!roles.has(Options.SITE_COLUMN)) {
+      return List.of();
     }
-    boolean weighable =
-        limits.rows() > clients.size()
-            && limits.outliers() == 0
-            && Stream.of(Options.OBJECT_COLUMN, Options.TARGET_COLUMN).noneMatch(roles::has);
-    List<Line> heavy = far.rows().stream().filter(row -> weighable && far.isHeavy(row)).toList();
+    List<Line> landmarks = coreset.landmarks();
+    NearestSites near =
+        fold(
+            "finding near sites",
+            new NearestSites(
+                roles,
+                encoder.costsAt(landmarks, false),
+                landmarks.size(),
+                Math.min(16, limits.most())));
+    return Stream.concat(even.sites().stream(), near.sites().stream()).toList();
+  }
+
+  /**
+   * The solver in memory weighs what rows cost, but counts each as one in sizes and outliers. So
+   * under those it gets only the near rows, and {@link FarSearch} then sees to the far ones.
+   */
+  private List<Line> chooseCentres(Coreset coreset, Run run) throws IOException {
+    List<Line> sites =
+        Stream.concat(findSites(coreset).stream(), coreset.farRows().stream().filter(roles::isSite))
+            .toList();
+    List<Line> near = coreset.nearRows();
+    List<FarSample.Far> weighed = limits.bind() ? List.of() : coreset.far();
     SampleProblem sample =
-        new SampleProblem(
-            roles, encoder, clients, heavy, sites, (double) limits.rows() / clients.size());
-    List<Line> chosen =
-        new ArrayList<>(
-            refined(sample.solve(settings, limits.optionsFor(sample.clients()), progress)));
-    sample
-        .spareSites()
-        .filter(site -> !chosen.contains(site))
+        new SampleProblem(roles, encoder, near, weighed, sites, coreset.standsFor());
+    int lost = even.clients().size() - near.size();
+    SampleClusters found =
+        sample.solve(settings, limits.optionsFor(sample.clients(), lost), progress);
+    if (limits.bind() && !coreset.far().isEmpty()) {
+      List<List<Line>> starts = new ArrayList<>(List.of(withRoom(found.centres(), sample.sites())));
+      if (lost > LONG_TAIL * near.size()) {
+        SampleProblem whole =
+            new SampleProblem(roles, encoder, even.clients(), List.of(), sites, 1);
+        SampleClusters other =
+            whole.solve(settings, limits.optionsFor(whole.clients(), 0), progress);
+        starts.add(withRoom(other.centres(), sample.sites()));
+      }
+      progress.accept("trying centres among the far rows");
+      found = new FarSearch(coreset, sample.sites(), roles, encoder, limits, run).improve(starts);
+    }
+    return withRoom(refined(found), sample.sites());
+  }
+
+  /** Adds sites if the sample needs fewer centres than the whole file does. */
+  private List<Line> withRoom(List<Line> centres, List<Line> sites) {
+    List<Line> chosen = new ArrayList<>(centres);
+    sites.stream()
+        .filter(site -> chosen.stream().noneMatch(taken -> taken.number() == site.number()))
         .takeWhile(site -> !limits.hasRoom(chosen.size()))
         .forEachOrdered(chosen::add);
     if (!limits.hasRoom(chosen.size())) {
@@ -226,7 +210,7 @@ public final class Streaming {
     return found.improvedBy(near::sitesNear, encoder);
   }
 
-  private Placer placer(Run run) throws IOException {
+  private Placer placer(Coreset coreset, Run run) throws IOException {
     Function<Line, double[]> costs = encoder.costsAt(centres, settings.squaresDistances());
     if (roles.has(Options.TARGET_COLUMN)) {
       return fold("pairing targets with centres", new TargetTally(roles, costs, settings.alpha()))
@@ -238,28 +222,11 @@ public final class Streaming {
     if (!limits.bind()) {
       return ranked(costs);
     }
-    double[][] table = even.clients().stream().map(costs).toArray(double[][]::new);
-    Bounds bounds = limits.of(centres.size());
-    Assigner rule =
-        Assigner.of(
-            limits.outliers() > 0 ? new Outliers(limits.outliersAmong(table.length)) : Rule.PLAIN);
-    Assignment sampled =
-        rule.assignBelow(
-                Costs.ofTable(table, Indices.upTo(table.length)),
-                bounds.scaled(table.length, limits.rows()),
-                Hint.none(centres.size()),
-                Double.POSITIVE_INFINITY,
-                run)
-            .orElseThrow();
-    return fold(
-            "counting",
-            new Census(
-                roles,
-                costs,
-                sampled.prices(),
-                sampled.cost() / table.length,
-                limits.outliersWith(centres.size())))
-        .placer(bounds, run);
+    WeightedFlow flow = new WeightedFlow(coreset, centres, encoder, limits, run);
+    Census census =
+        new Census(
+            roles, costs, flow.prices(), flow.typicalCost(), limits.outliersWith(centres.size()));
+    return fold("counting", census).placer(limits.withOutliers(centres.size()), run);
   }
 
   /** Each row on its own: its nearest centre, and the further ones that it pays for. */

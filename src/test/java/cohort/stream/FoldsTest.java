@@ -28,6 +28,7 @@ import org.junit.jupiter.api.io.TempDir;
 class FoldsTest {
   private final List<Line> rows = new ArrayList<>();
   private RoleCells roles;
+  private Encoder encoder;
   private Function<Line, double[]> costs;
 
   @BeforeEach
@@ -46,9 +47,8 @@ class FoldsTest {
     roles =
         new RoleCells(
             file, new Settings(Scheme.CONSTRAINED_K_SERVICE, Map.of("target-attribute", "t")));
-    costs =
-        new Encoder(file, new Streaming.Distance(Norm.EUCLIDEAN, false, List.of(0)), roles)
-            .costsAt(rows.subList(0, 3), false);
+    encoder = new Encoder(file, new Streaming.Distance(Norm.EUCLIDEAN, false, List.of(0)), roles);
+    costs = encoder.costsAt(rows.subList(0, 3), false);
   }
 
   private <F extends Fold<F>> void assertMerges(Supplier<F> empty, Function<F, Object> outcome) {
@@ -73,12 +73,16 @@ class FoldsTest {
     assertMerges(
         () -> new EvenSample(roles, 50, 1),
         sample -> List.of(sample.clients(), sample.clientCount()));
-    assertMerges(() -> new FarSample(roles, costs, 1), FarSample::rows);
+    Reach reach = new Reach(rows.subList(0, 3), costs, 10);
+    assertMerges(
+        () -> new FarSample(roles, encoder, reach, 8, 1),
+        sample -> List.of(sample.far(), sample.nearCount()));
     assertMerges(() -> new NearestSites(roles, costs, 3, 4), NearestSites::sites);
     assertMerges(
         () -> new TargetTally(roles, costs, 0.5), tally -> labels(tally.placer(Runs.seeded(0))));
+    int[] sizes = {297, 297, 297, 9};
     assertMerges(
         () -> new Census(roles, costs, new double[3], 100, 9),
-        census -> labels(census.placer(Bounds.uniform(3, 297, 297), Runs.seeded(0))));
+        census -> labels(census.placer(new Bounds(sizes, sizes), Runs.seeded(0))));
   }
 }
