@@ -66,7 +66,7 @@ class ArchitectureTest {
         Stream.of(
                 "work",
                 "space",
-                "problem",
+                "model",
                 "assign",
                 "improve",
                 "certify",

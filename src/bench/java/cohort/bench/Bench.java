@@ -1,7 +1,7 @@
 package cohort.bench;
 
 import cohort.cli.Exit;
-import cohort.core.problem.Refusal;
+import cohort.core.model.Refusal;
 import cohort.testing.PublicData;
 import elki.logging.LoggingConfiguration;
 import java.util.Arrays;

@@ -1,7 +1,7 @@
 package cohort.elki;
 
-import cohort.core.problem.Group;
-import cohort.core.problem.Refusal;
+import cohort.core.model.Group;
+import cohort.core.model.Refusal;
 import cohort.core.space.Norm;
 import cohort.core.space.Vectors;
 import cohort.job.Job;

@@ -1,7 +1,7 @@
 package cohort.elki;
 
-import cohort.core.problem.Numbers;
-import cohort.core.problem.Refusal;
+import cohort.core.model.Numbers;
+import cohort.core.model.Refusal;
 import cohort.settings.Parsers;
 import java.util.ArrayList;
 import java.util.Collections;

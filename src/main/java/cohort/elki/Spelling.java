@@ -1,6 +1,6 @@
 package cohort.elki;
 
-import cohort.core.problem.Refusal;
+import cohort.core.model.Refusal;
 import cohort.settings.Option;
 import cohort.settings.Scheme;
 import java.util.Arrays;

@@ -1,6 +1,6 @@
 package cohort.elki;
 
-import cohort.core.problem.Refusal;
+import cohort.core.model.Refusal;
 import cohort.core.space.Vectors;
 import cohort.table.Cells;
 import elki.data.NumberVector;

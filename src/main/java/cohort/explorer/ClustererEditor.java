@@ -1,6 +1,6 @@
 package cohort.explorer;
 
-import cohort.core.problem.Refusal;
+import cohort.core.model.Refusal;
 import cohort.settings.Scheme;
 import cohort.weka.CohortClusterer;
 import java.util.Arrays;

@@ -1,6 +1,6 @@
 package cohort.explorer;
 
-import cohort.core.problem.Refusal;
+import cohort.core.model.Refusal;
 import cohort.files.SafeFile;
 import cohort.weka.CohortClusterer;
 import java.awt.BorderLayout;

@@ -1,6 +1,6 @@
 package cohort.explorer;
 
-import cohort.core.problem.Numbers;
+import cohort.core.model.Numbers;
 import cohort.files.NumberStyle;
 import cohort.files.TableWriter;
 import cohort.report.Report;

@@ -1,6 +1,6 @@
 package cohort.files;
 
-import cohort.core.problem.Refusal;
+import cohort.core.model.Refusal;
 import cohort.core.work.Selection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;

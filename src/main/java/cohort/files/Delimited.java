@@ -1,7 +1,7 @@
 package cohort.files;
 
-import cohort.core.problem.Numbers;
-import cohort.core.problem.Refusal;
+import cohort.core.model.Numbers;
+import cohort.core.model.Refusal;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.Reader;

@@ -1,6 +1,6 @@
 package cohort.files;
 
-import cohort.core.problem.Refusal;
+import cohort.core.model.Refusal;
 import java.io.IOException;
 import java.text.ParseException;
 import java.util.ArrayList;

@@ -1,6 +1,6 @@
 package cohort.files;
 
-import cohort.core.problem.Refusal;
+import cohort.core.model.Refusal;
 import cohort.settings.Parsers;
 import java.nio.charset.Charset;
 import java.util.Map;

@@ -1,6 +1,6 @@
 package cohort.files;
 
-import cohort.core.problem.Refusal;
+import cohort.core.model.Refusal;
 import cohort.output.Draft;
 import java.io.BufferedWriter;
 import java.io.IOException;

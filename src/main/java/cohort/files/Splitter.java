@@ -1,6 +1,6 @@
 package cohort.files;
 
-import cohort.core.problem.Refusal;
+import cohort.core.model.Refusal;
 import com.univocity.parsers.common.TextParsingException;
 import com.univocity.parsers.csv.CsvParser;
 import com.univocity.parsers.csv.CsvParserSettings;

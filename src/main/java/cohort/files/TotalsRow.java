@@ -1,6 +1,6 @@
 package cohort.files;
 
-import cohort.core.problem.Refusal;
+import cohort.core.model.Refusal;
 import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;

@@ -1,10 +1,10 @@
 package cohort.job;
 
-import cohort.core.problem.MeansProblem;
-import cohort.core.problem.Refusal;
-import cohort.core.problem.Rule;
-import cohort.core.problem.SiteProblem;
-import cohort.core.problem.Solution;
+import cohort.core.model.MeansProblem;
+import cohort.core.model.Refusal;
+import cohort.core.model.Rule;
+import cohort.core.model.SiteProblem;
+import cohort.core.model.Solution;
 import cohort.core.solve.Certifier;
 import cohort.core.solve.Certify;
 import cohort.core.solve.Effort;

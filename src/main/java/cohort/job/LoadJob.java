@@ -1,11 +1,11 @@
 package cohort.job;
 
-import cohort.core.problem.Bounds;
-import cohort.core.problem.ClusterCount;
-import cohort.core.problem.MeansProblem;
-import cohort.core.problem.Numbers;
-import cohort.core.problem.Refusal;
-import cohort.core.problem.SiteProblem;
+import cohort.core.model.Bounds;
+import cohort.core.model.ClusterCount;
+import cohort.core.model.MeansProblem;
+import cohort.core.model.Numbers;
+import cohort.core.model.Refusal;
+import cohort.core.model.SiteProblem;
 import cohort.core.solve.Certifier;
 import cohort.core.solve.Effort;
 import cohort.core.solve.LoadSolver;

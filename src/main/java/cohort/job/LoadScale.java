@@ -1,8 +1,8 @@
 package cohort.job;
 
 import cohort.core.assign.loads.Loads;
-import cohort.core.problem.Memberships;
-import cohort.core.problem.Refusal;
+import cohort.core.model.Memberships;
+import cohort.core.model.Refusal;
 import cohort.settings.Options;
 import cohort.settings.Settings;
 import cohort.table.Table;

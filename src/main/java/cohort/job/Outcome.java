@@ -1,11 +1,11 @@
 package cohort.job;
 
-import cohort.core.problem.Bounds;
-import cohort.core.problem.Centres;
-import cohort.core.problem.Groups;
-import cohort.core.problem.Memberships;
-import cohort.core.problem.SiteProblem;
-import cohort.core.problem.Solution;
+import cohort.core.model.Bounds;
+import cohort.core.model.Centres;
+import cohort.core.model.Groups;
+import cohort.core.model.Memberships;
+import cohort.core.model.SiteProblem;
+import cohort.core.model.Solution;
 import cohort.core.work.Indices;
 import cohort.settings.Options;
 import cohort.settings.Settings;

@@ -1,7 +1,7 @@
 package cohort.job;
 
-import cohort.core.problem.Groups;
-import cohort.core.problem.Refusal;
+import cohort.core.model.Groups;
+import cohort.core.model.Refusal;
 import cohort.core.space.Space;
 import cohort.core.work.Indices;
 import cohort.settings.Option;

@@ -1,8 +1,8 @@
 package cohort.job;
 
-import cohort.core.problem.Bounds;
-import cohort.core.problem.ClusterCount;
-import cohort.core.problem.Refusal;
+import cohort.core.model.Bounds;
+import cohort.core.model.ClusterCount;
+import cohort.core.model.Refusal;
 import cohort.core.work.Indices;
 import cohort.settings.Options;
 import cohort.settings.Settings;

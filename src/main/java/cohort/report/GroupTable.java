@@ -1,7 +1,7 @@
 package cohort.report;
 
-import cohort.core.problem.Groups;
-import cohort.core.problem.Memberships;
+import cohort.core.model.Groups;
+import cohort.core.model.Memberships;
 import cohort.core.work.Indices;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,11 +1,11 @@
 package cohort.report;
 
 import cohort.core.assign.groups.Fairness;
-import cohort.core.problem.Bounds;
-import cohort.core.problem.Guarantee;
-import cohort.core.problem.Numbers;
-import cohort.core.problem.Origin;
-import cohort.core.problem.Solution;
+import cohort.core.model.Bounds;
+import cohort.core.model.Guarantee;
+import cohort.core.model.Numbers;
+import cohort.core.model.Origin;
+import cohort.core.model.Solution;
 import cohort.core.solve.Effort;
 import cohort.job.Outcome;
 import cohort.settings.Options;

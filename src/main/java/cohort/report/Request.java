@@ -2,9 +2,9 @@ package cohort.report;
 
 import cohort.core.assign.groups.Fairness;
 import cohort.core.construct.weak.Weakness;
-import cohort.core.problem.Bounds;
-import cohort.core.problem.Groups;
-import cohort.core.problem.Numbers;
+import cohort.core.model.Bounds;
+import cohort.core.model.Groups;
+import cohort.core.model.Numbers;
 import cohort.job.Outcome;
 import cohort.settings.Option;
 import cohort.settings.Options;

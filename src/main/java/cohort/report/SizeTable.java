@@ -1,7 +1,7 @@
 package cohort.report;
 
-import cohort.core.problem.Numbers;
-import cohort.core.problem.Solution;
+import cohort.core.model.Numbers;
+import cohort.core.model.Solution;
 import cohort.job.Outcome;
 import java.util.ArrayList;
 import java.util.List;

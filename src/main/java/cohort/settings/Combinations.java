@@ -2,7 +2,7 @@ package cohort.settings;
 
 import cohort.core.assign.groups.Fairness;
 import cohort.core.construct.weak.Weakness;
-import cohort.core.problem.Refusal;
+import cohort.core.model.Refusal;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;

@@ -1,8 +1,8 @@
 package cohort.settings;
 
-import cohort.core.problem.Groups;
-import cohort.core.problem.Numbers;
-import cohort.core.problem.Refusal;
+import cohort.core.model.Groups;
+import cohort.core.model.Numbers;
+import cohort.core.model.Refusal;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;

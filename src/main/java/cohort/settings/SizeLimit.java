@@ -1,6 +1,6 @@
 package cohort.settings;
 
-import cohort.core.problem.Refusal;
+import cohort.core.model.Refusal;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Arrays;

@@ -1,6 +1,6 @@
 package cohort.stream;
 
-import cohort.core.problem.Refusal;
+import cohort.core.model.Refusal;
 import cohort.core.space.DenseVectors;
 import cohort.core.space.Norm;
 import cohort.core.space.Vectors;

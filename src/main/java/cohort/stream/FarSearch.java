@@ -1,7 +1,7 @@
 package cohort.stream;
 
 import cohort.core.assign.Costs;
-import cohort.core.problem.Bounds;
+import cohort.core.model.Bounds;
 import cohort.core.work.Indices;
 import cohort.core.work.Run;
 import cohort.core.work.Selection;

@@ -1,7 +1,7 @@
 package cohort.stream;
 
 import cohort.core.assign.service.Uncertain;
-import cohort.core.problem.Refusal;
+import cohort.core.model.Refusal;
 import cohort.core.work.Selection;
 import cohort.files.Line;
 import cohort.settings.Options;

@@ -1,7 +1,7 @@
 package cohort.stream;
 
-import cohort.core.problem.Numbers;
-import cohort.core.problem.Refusal;
+import cohort.core.model.Numbers;
+import cohort.core.model.Refusal;
 import cohort.files.Line;
 import cohort.files.TableFile;
 import cohort.job.Roles;

@@ -1,6 +1,6 @@
 package cohort.stream;
 
-import cohort.core.problem.Group;
+import cohort.core.model.Group;
 import cohort.core.space.Vectors;
 import cohort.core.work.Selection;
 import cohort.files.Line;

@@ -1,6 +1,6 @@
 package cohort.stream;
 
-import cohort.core.problem.Group;
+import cohort.core.model.Group;
 import cohort.core.solve.Certify;
 import cohort.core.space.Space;
 import cohort.core.space.Vectors;

@@ -1,9 +1,9 @@
 package cohort.stream;
 
 import cohort.core.assign.Outliers;
-import cohort.core.problem.Bounds;
-import cohort.core.problem.Feasibility;
-import cohort.core.problem.Refusal;
+import cohort.core.model.Bounds;
+import cohort.core.model.Feasibility;
+import cohort.core.model.Refusal;
 import cohort.core.work.Indices;
 import cohort.job.SizeRules;
 import cohort.settings.Options;

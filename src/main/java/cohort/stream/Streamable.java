@@ -1,6 +1,6 @@
 package cohort.stream;
 
-import cohort.core.problem.Refusal;
+import cohort.core.model.Refusal;
 import cohort.core.solve.Certify;
 import cohort.settings.Option;
 import cohort.settings.Options;

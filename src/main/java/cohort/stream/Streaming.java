@@ -1,8 +1,8 @@
 package cohort.stream;
 
-import cohort.core.problem.Bounds;
-import cohort.core.problem.Memberships;
-import cohort.core.problem.Refusal;
+import cohort.core.model.Bounds;
+import cohort.core.model.Memberships;
+import cohort.core.model.Refusal;
 import cohort.core.space.Norm;
 import cohort.core.work.Run;
 import cohort.core.work.Selection;

@@ -1,7 +1,7 @@
 package cohort.stream;
 
 import cohort.core.assign.service.SemiSupervised;
-import cohort.core.problem.Refusal;
+import cohort.core.model.Refusal;
 import cohort.core.work.Run;
 import cohort.core.work.Selection;
 import cohort.files.Line;

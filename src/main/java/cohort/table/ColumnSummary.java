@@ -1,6 +1,6 @@
 package cohort.table;
 
-import cohort.core.problem.Refusal;
+import cohort.core.model.Refusal;
 import cohort.core.work.Indices;
 import java.util.stream.IntStream;
 

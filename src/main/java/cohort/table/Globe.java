@@ -1,7 +1,7 @@
 package cohort.table;
 
-import cohort.core.problem.Numbers;
-import cohort.core.problem.Refusal;
+import cohort.core.model.Numbers;
+import cohort.core.model.Refusal;
 import cohort.core.space.DenseVectors;
 import cohort.core.space.MappedSpace;
 import cohort.core.space.Space;

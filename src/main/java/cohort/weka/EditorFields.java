@@ -1,6 +1,6 @@
 package cohort.weka;
 
-import cohort.core.problem.Refusal;
+import cohort.core.model.Refusal;
 import cohort.settings.Option;
 import cohort.settings.OptionSet;
 import java.util.Locale;

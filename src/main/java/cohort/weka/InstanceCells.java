@@ -1,6 +1,6 @@
 package cohort.weka;
 
-import cohort.core.problem.Numbers;
+import cohort.core.model.Numbers;
 import cohort.core.space.Vectors;
 import cohort.table.Cells;
 import weka.core.Attribute;

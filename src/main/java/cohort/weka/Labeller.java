@@ -1,6 +1,6 @@
 package cohort.weka;
 
-import cohort.core.problem.Refusal;
+import cohort.core.model.Refusal;
 import cohort.core.work.Indices;
 import cohort.core.work.Selection;
 import cohort.weka.Recogniser.Question;

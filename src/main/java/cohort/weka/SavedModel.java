@@ -1,6 +1,6 @@
 package cohort.weka;
 
-import cohort.core.problem.Memberships;
+import cohort.core.model.Memberships;
 import cohort.job.Outcome;
 import cohort.report.Report;
 import java.io.IOException;

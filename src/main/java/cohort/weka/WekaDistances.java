@@ -1,6 +1,6 @@
 package cohort.weka;
 
-import cohort.core.problem.Refusal;
+import cohort.core.model.Refusal;
 import cohort.core.space.Norm;
 import java.util.Map;
 import java.util.Optional;

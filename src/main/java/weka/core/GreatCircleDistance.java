@@ -1,7 +1,7 @@
 package weka.core;
 
-import cohort.core.problem.Numbers;
-import cohort.core.problem.Refusal;
+import cohort.core.model.Numbers;
+import cohort.core.model.Refusal;
 import cohort.table.ColumnNames;
 import cohort.table.Globe;
 import java.io.Serializable;

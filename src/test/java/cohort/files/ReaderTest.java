@@ -3,7 +3,7 @@ package cohort.files;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import cohort.core.problem.Refusal;
+import cohort.core.model.Refusal;
 import cohort.testing.RandomMetrics;
 import cohort.weka.WekaOptions;
 import java.io.IOException;

@@ -2,7 +2,7 @@ package cohort.stream;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import cohort.core.problem.Bounds;
+import cohort.core.model.Bounds;
 import cohort.core.space.Norm;
 import cohort.files.Line;
 import cohort.files.ReadOptions;

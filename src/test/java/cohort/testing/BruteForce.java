@@ -1,10 +1,10 @@
 package cohort.testing;
 
-import cohort.core.problem.Bounds;
-import cohort.core.problem.ClusterCount;
-import cohort.core.problem.MeansProblem;
-import cohort.core.problem.SiteProblem;
-import cohort.core.problem.Sites;
+import cohort.core.model.Bounds;
+import cohort.core.model.ClusterCount;
+import cohort.core.model.MeansProblem;
+import cohort.core.model.SiteProblem;
+import cohort.core.model.Sites;
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;

@@ -2,7 +2,7 @@ package cohort.testing;
 
 import cohort.core.assign.groups.Fairness;
 import cohort.core.assign.groups.Mix;
-import cohort.core.problem.Groups;
+import cohort.core.model.Groups;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

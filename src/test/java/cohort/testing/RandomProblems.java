@@ -4,12 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import cohort.core.assign.Costs;
 import cohort.core.assign.SizeAssigner;
-import cohort.core.problem.Bounds;
-import cohort.core.problem.ClusterCount;
-import cohort.core.problem.Partition;
-import cohort.core.problem.SiteChoice;
-import cohort.core.problem.SiteProblem;
-import cohort.core.problem.Sites;
+import cohort.core.model.Bounds;
+import cohort.core.model.ClusterCount;
+import cohort.core.model.Partition;
+import cohort.core.model.SiteChoice;
+import cohort.core.model.SiteProblem;
+import cohort.core.model.Sites;
 import cohort.core.work.Draws;
 import cohort.core.work.Indices;
 import cohort.core.work.Run;

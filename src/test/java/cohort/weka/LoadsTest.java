@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import cohort.core.problem.ClusterCount;
-import cohort.core.problem.Refusal;
+import cohort.core.model.ClusterCount;
+import cohort.core.model.Refusal;
 import cohort.testing.BruteForce;
 import cohort.testing.ElkiRuns;
 import cohort.testing.Tables;

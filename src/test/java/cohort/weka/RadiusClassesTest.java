@@ -3,7 +3,7 @@ package cohort.weka;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import cohort.core.problem.Refusal;
+import cohort.core.model.Refusal;
 import cohort.core.work.Indices;
 import cohort.testing.ElkiRuns;
 import cohort.testing.Tables;

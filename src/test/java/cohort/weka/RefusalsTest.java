@@ -2,7 +2,7 @@ package cohort.weka;
 
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import cohort.core.problem.Refusal;
+import cohort.core.model.Refusal;
 import cohort.testing.Tables;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

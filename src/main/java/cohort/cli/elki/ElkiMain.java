@@ -1,7 +1,7 @@
 package cohort.cli.elki;
 
 import cohort.cli.Exit;
-import cohort.core.problem.Refusal;
+import cohort.core.model.Refusal;
 import elki.application.AbstractApplication;
 import elki.application.KDDCLIApplication;
 import elki.logging.LoggingConfiguration;

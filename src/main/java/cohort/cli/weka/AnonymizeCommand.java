@@ -1,7 +1,7 @@
 package cohort.cli.weka;
 
-import cohort.core.problem.Numbers;
-import cohort.core.problem.Refusal;
+import cohort.core.model.Numbers;
+import cohort.core.model.Refusal;
 import cohort.files.InstanceLoader;
 import cohort.files.ReadOptions;
 import cohort.files.TableFile;

@@ -1,6 +1,6 @@
 package cohort.cli.weka;
 
-import cohort.core.problem.Refusal;
+import cohort.core.model.Refusal;
 import cohort.files.InstanceLoader;
 import cohort.files.ReadOptions;
 import cohort.files.TableFile;

@@ -1,6 +1,6 @@
 package cohort.cli.weka;
 
-import cohort.core.problem.Refusal;
+import cohort.core.model.Refusal;
 import java.util.logging.Handler;
 import java.util.logging.LogRecord;
 import java.util.logging.Logger;

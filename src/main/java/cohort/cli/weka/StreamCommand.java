@@ -1,6 +1,6 @@
 package cohort.cli.weka;
 
-import cohort.core.problem.Refusal;
+import cohort.core.model.Refusal;
 import cohort.core.space.Norm;
 import cohort.files.TableFile;
 import cohort.files.TableWriter;

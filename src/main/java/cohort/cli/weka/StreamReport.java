@@ -1,6 +1,6 @@
 package cohort.cli.weka;
 
-import cohort.core.problem.Numbers;
+import cohort.core.model.Numbers;
 import cohort.report.Page;
 import cohort.settings.Options;
 import cohort.stream.Streaming;

@@ -1,6 +1,6 @@
 package cohort.cli.weka;
 
-import cohort.core.problem.Refusal;
+import cohort.core.model.Refusal;
 import cohort.files.SafeFile;
 import cohort.output.Draft;
 import java.io.FileOutputStream;

@@ -1,7 +1,7 @@
 package cohort.cli.weka;
 
 import cohort.cli.Exit;
-import cohort.core.problem.Refusal;
+import cohort.core.model.Refusal;
 import cohort.settings.Scheme;
 import java.util.Arrays;
 import java.util.List;

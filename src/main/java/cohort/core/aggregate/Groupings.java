@@ -1,6 +1,6 @@
 package cohort.core.aggregate;
 
-import cohort.core.problem.Group;
+import cohort.core.model.Group;
 import cohort.core.space.DenseVectors;
 import cohort.core.space.Vectors;
 import cohort.core.work.Indices;

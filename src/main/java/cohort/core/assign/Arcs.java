@@ -1,6 +1,6 @@
 package cohort.core.assign;
 
-import cohort.core.problem.Feasibility;
+import cohort.core.model.Feasibility;
 import cohort.core.work.Run;
 import cohort.core.work.Selection;
 import java.util.Arrays;

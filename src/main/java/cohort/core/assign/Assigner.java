@@ -1,7 +1,7 @@
 package cohort.core.assign;
 
-import cohort.core.problem.Bounds;
-import cohort.core.problem.Rule;
+import cohort.core.model.Bounds;
+import cohort.core.model.Rule;
 import cohort.core.work.Run;
 import java.util.Optional;
 

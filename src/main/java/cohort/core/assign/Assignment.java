@@ -1,6 +1,6 @@
 package cohort.core.assign;
 
-import cohort.core.problem.Memberships;
+import cohort.core.model.Memberships;
 import cohort.core.work.Blocks;
 import cohort.core.work.Run;
 import java.util.Arrays;

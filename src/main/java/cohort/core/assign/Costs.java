@@ -1,6 +1,6 @@
 package cohort.core.assign;
 
-import cohort.core.problem.SiteProblem;
+import cohort.core.model.SiteProblem;
 import cohort.core.space.Space;
 import cohort.core.space.Vectors;
 import cohort.core.work.Blocks;

@@ -1,6 +1,6 @@
 package cohort.core.assign;
 
-import cohort.core.problem.Bounds;
+import cohort.core.model.Bounds;
 import java.util.Arrays;
 
 /**

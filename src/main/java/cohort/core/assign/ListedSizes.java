@@ -1,8 +1,8 @@
 package cohort.core.assign;
 
-import cohort.core.problem.Bounds;
-import cohort.core.problem.Memberships;
-import cohort.core.problem.Rule;
+import cohort.core.model.Bounds;
+import cohort.core.model.Memberships;
+import cohort.core.model.Rule;
 import cohort.core.work.Indices;
 import cohort.core.work.Run;
 import java.util.Arrays;

@@ -1,9 +1,9 @@
 package cohort.core.assign;
 
-import cohort.core.problem.Bounds;
-import cohort.core.problem.Memberships;
-import cohort.core.problem.Refusal;
-import cohort.core.problem.Rule;
+import cohort.core.model.Bounds;
+import cohort.core.model.Memberships;
+import cohort.core.model.Refusal;
+import cohort.core.model.Rule;
 import cohort.core.work.Indices;
 import cohort.core.work.Run;
 import cohort.core.work.Selection;

@@ -1,7 +1,7 @@
 package cohort.core.assign;
 
-import cohort.core.problem.Bounds;
-import cohort.core.problem.Memberships;
+import cohort.core.model.Bounds;
+import cohort.core.model.Memberships;
 import cohort.core.work.Run;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,7 +1,7 @@
 package cohort.core.certify;
 
 import cohort.core.improve.sites.RowBlocks;
-import cohort.core.problem.SiteProblem;
+import cohort.core.model.SiteProblem;
 import cohort.core.work.Run;
 import cohort.core.work.Selection;
 import java.util.Arrays;

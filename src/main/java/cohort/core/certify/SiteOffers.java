@@ -2,9 +2,9 @@ package cohort.core.certify;
 
 import cohort.core.assign.groups.Mix;
 import cohort.core.improve.sites.RowBlocks;
-import cohort.core.problem.ClusterCount;
-import cohort.core.problem.SiteProblem;
-import cohort.core.problem.Sites;
+import cohort.core.model.ClusterCount;
+import cohort.core.model.SiteProblem;
+import cohort.core.model.Sites;
 import cohort.core.work.Indices;
 import cohort.core.work.Run;
 import cohort.core.work.Selection;

@@ -1,10 +1,10 @@
 package cohort.core.construct;
 
-import cohort.core.problem.Bounds;
-import cohort.core.problem.ClusterCount;
-import cohort.core.problem.Guarantee;
-import cohort.core.problem.Partition;
-import cohort.core.problem.SiteProblem;
+import cohort.core.model.Bounds;
+import cohort.core.model.ClusterCount;
+import cohort.core.model.Guarantee;
+import cohort.core.model.Partition;
+import cohort.core.model.SiteProblem;
 import cohort.core.space.Space;
 import java.util.Arrays;
 import java.util.List;

@@ -1,7 +1,7 @@
 package cohort.core.construct;
 
-import cohort.core.problem.SiteChoice;
-import cohort.core.problem.SiteProblem;
+import cohort.core.model.SiteChoice;
+import cohort.core.model.SiteProblem;
 import cohort.core.space.PointSet;
 import cohort.core.space.Space;
 import cohort.core.work.Draws;

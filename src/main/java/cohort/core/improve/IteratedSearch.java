@@ -1,6 +1,6 @@
 package cohort.core.improve;
 
-import cohort.core.problem.Solution;
+import cohort.core.model.Solution;
 import cohort.core.work.Run;
 import java.util.Collections;
 import java.util.Comparator;

@@ -1,15 +1,15 @@
 package cohort.core.solve;
 
 import cohort.core.improve.means.Means;
-import cohort.core.problem.Centres;
-import cohort.core.problem.Feasibility;
-import cohort.core.problem.Group;
-import cohort.core.problem.Guarantee;
-import cohort.core.problem.MeansProblem;
-import cohort.core.problem.Memberships;
-import cohort.core.problem.Origin;
-import cohort.core.problem.Solution;
-import cohort.core.problem.Verifier;
+import cohort.core.model.Centres;
+import cohort.core.model.Feasibility;
+import cohort.core.model.Group;
+import cohort.core.model.Guarantee;
+import cohort.core.model.MeansProblem;
+import cohort.core.model.Memberships;
+import cohort.core.model.Origin;
+import cohort.core.model.Solution;
+import cohort.core.model.Verifier;
 import cohort.core.work.Run;
 import java.util.List;
 

@@ -1,9 +1,9 @@
 package cohort.core.solve;
 
-import cohort.core.problem.Guarantee;
-import cohort.core.problem.SiteChoice;
-import cohort.core.problem.SiteProblem;
-import cohort.core.problem.SiteSample;
+import cohort.core.model.Guarantee;
+import cohort.core.model.SiteChoice;
+import cohort.core.model.SiteProblem;
+import cohort.core.model.SiteSample;
 import cohort.core.work.Run;
 
 /** When and how a construction runs on a sample. */

@@ -1,8 +1,8 @@
 package cohort.weka.anonymity;
 
-import cohort.core.problem.Groups;
-import cohort.core.problem.Numbers;
-import cohort.core.problem.Refusal;
+import cohort.core.model.Groups;
+import cohort.core.model.Numbers;
+import cohort.core.model.Refusal;
 import cohort.core.work.Indices;
 import cohort.settings.AnonymityOptions;
 import cohort.settings.Option;

@@ -2,7 +2,7 @@ package cohort.weka.anonymity;
 
 import cohort.core.aggregate.Aggregator;
 import cohort.core.aggregate.GroupRule;
-import cohort.core.problem.Groups;
+import cohort.core.model.Groups;
 import cohort.core.work.Indices;
 import cohort.core.work.Run;
 import cohort.core.work.Workers;

@@ -1,6 +1,6 @@
 package cohort.weka.anonymity;
 
-import cohort.core.problem.Numbers;
+import cohort.core.model.Numbers;
 import cohort.core.work.Indices;
 import cohort.report.Page;
 import java.util.Arrays;

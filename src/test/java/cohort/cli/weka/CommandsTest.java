@@ -3,7 +3,7 @@ package cohort.cli.weka;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import cohort.core.problem.Refusal;
+import cohort.core.model.Refusal;
 import cohort.testing.Tables;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;

@@ -2,8 +2,8 @@ package cohort.core.aggregate;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import cohort.core.problem.ClusterCount;
-import cohort.core.problem.Groups;
+import cohort.core.model.ClusterCount;
+import cohort.core.model.Groups;
 import cohort.core.work.Indices;
 import cohort.testing.BruteForce;
 import cohort.testing.RandomMetrics;

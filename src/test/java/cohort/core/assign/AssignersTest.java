@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import cohort.core.assign.groups.Fairness;
 import cohort.core.assign.groups.Mix;
-import cohort.core.problem.Bounds;
-import cohort.core.problem.Groups;
+import cohort.core.model.Bounds;
+import cohort.core.model.Groups;
 import cohort.core.work.Indices;
 import cohort.testing.LinearPrograms;
 import cohort.testing.RandomMetrics;

@@ -3,8 +3,8 @@ package cohort.core.assign;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import cohort.core.problem.Bounds;
-import cohort.core.problem.Memberships;
+import cohort.core.model.Bounds;
+import cohort.core.model.Memberships;
 import cohort.core.work.Indices;
 import cohort.testing.LinearPrograms;
 import cohort.testing.RandomMetrics;

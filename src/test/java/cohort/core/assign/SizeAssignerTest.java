@@ -2,7 +2,7 @@ package cohort.core.assign;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import cohort.core.problem.Bounds;
+import cohort.core.model.Bounds;
 import cohort.core.space.DenseVectors;
 import cohort.core.space.Norm;
 import cohort.core.space.Vectors;

@@ -2,11 +2,11 @@ package cohort.core.solve;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import cohort.core.problem.ClusterCount;
-import cohort.core.problem.Guarantee;
-import cohort.core.problem.SiteProblem;
-import cohort.core.problem.Sites;
-import cohort.core.problem.Solution;
+import cohort.core.model.ClusterCount;
+import cohort.core.model.Guarantee;
+import cohort.core.model.SiteProblem;
+import cohort.core.model.Sites;
+import cohort.core.model.Solution;
 import cohort.core.space.MatrixSpace;
 import cohort.testing.BruteForce;
 import cohort.testing.RandomMetrics;

@@ -5,12 +5,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import cohort.core.assign.Outliers;
 import cohort.core.assign.groups.Fairness;
-import cohort.core.problem.Groups;
-import cohort.core.problem.Guarantee;
-import cohort.core.problem.Refusal;
-import cohort.core.problem.Rule;
-import cohort.core.problem.SiteProblem;
-import cohort.core.problem.Solution;
+import cohort.core.model.Groups;
+import cohort.core.model.Guarantee;
+import cohort.core.model.Refusal;
+import cohort.core.model.Rule;
+import cohort.core.model.SiteProblem;
+import cohort.core.model.Solution;
 import cohort.testing.BruteForce;
 import cohort.testing.RandomMixes;
 import cohort.testing.RandomProblems;

@@ -4,12 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import cohort.core.problem.Bounds;
-import cohort.core.problem.ClusterCount;
-import cohort.core.problem.MeansProblem;
-import cohort.core.problem.Refusal;
-import cohort.core.problem.SiteProblem;
-import cohort.core.problem.Solution;
+import cohort.core.model.Bounds;
+import cohort.core.model.ClusterCount;
+import cohort.core.model.MeansProblem;
+import cohort.core.model.Refusal;
+import cohort.core.model.SiteProblem;
+import cohort.core.model.Solution;
 import cohort.core.space.DenseVectors;
 import cohort.core.space.Vectors;
 import cohort.testing.BruteForce;

@@ -1,6 +1,6 @@
 package cohort.testing.tiny;
 
-import cohort.core.problem.Refusal;
+import cohort.core.model.Refusal;
 import cohort.testing.Tables;
 import cohort.weka.CohortClusterer;
 import java.util.ArrayList;

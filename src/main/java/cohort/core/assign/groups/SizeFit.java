@@ -1,6 +1,6 @@
 package cohort.core.assign.groups;
 
-import cohort.core.problem.Bounds;
+import cohort.core.model.Bounds;
 import cohort.core.work.Indices;
 import cohort.core.work.Selection;
 import java.util.Arrays;

@@ -1,7 +1,7 @@
 package cohort.core.assign.groups;
 
 import cohort.core.assign.groups.GroupFlow.Result;
-import cohort.core.problem.Bounds;
+import cohort.core.model.Bounds;
 import cohort.core.work.Indices;
 import java.util.Arrays;
 import java.util.Optional;

@@ -6,7 +6,7 @@ import cohort.core.assign.Costs;
 import cohort.core.assign.Hint;
 import cohort.core.assign.ScaledCosts;
 import cohort.core.assign.SplitAssigner;
-import cohort.core.problem.Bounds;
+import cohort.core.model.Bounds;
 import cohort.core.work.Indices;
 import cohort.core.work.Run;
 import java.util.Arrays;

@@ -6,11 +6,11 @@ import cohort.core.construct.lower.LowerBoundedLocation;
 import cohort.core.improve.sites.Layout;
 import cohort.core.improve.sites.RowBlocks;
 import cohort.core.improve.sites.SwapSearch;
-import cohort.core.problem.ClusterCount;
-import cohort.core.problem.Guarantee;
-import cohort.core.problem.Numbers;
-import cohort.core.problem.Partition;
-import cohort.core.problem.SiteProblem;
+import cohort.core.model.ClusterCount;
+import cohort.core.model.Guarantee;
+import cohort.core.model.Numbers;
+import cohort.core.model.Partition;
+import cohort.core.model.SiteProblem;
 import cohort.core.work.Run;
 import java.util.List;
 

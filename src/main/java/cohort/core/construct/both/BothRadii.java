@@ -3,10 +3,10 @@ package cohort.core.construct.both;
 import cohort.core.construct.Construction;
 import cohort.core.construct.radius.PrivateCenters;
 import cohort.core.construct.radius.RadiusConstruction;
-import cohort.core.problem.Bounds;
-import cohort.core.problem.ClusterCount;
-import cohort.core.problem.Guarantee;
-import cohort.core.problem.SiteProblem;
+import cohort.core.model.Bounds;
+import cohort.core.model.ClusterCount;
+import cohort.core.model.Guarantee;
+import cohort.core.model.SiteProblem;
 import cohort.core.work.Run;
 import java.util.List;
 

@@ -1,9 +1,9 @@
 package cohort.core.construct.both;
 
 import cohort.core.construct.both.Merge.Route;
-import cohort.core.problem.Partition;
-import cohort.core.problem.SiteProblem;
-import cohort.core.problem.Sites;
+import cohort.core.model.Partition;
+import cohort.core.model.SiteProblem;
+import cohort.core.model.Sites;
 import cohort.core.work.Indices;
 import java.util.ArrayDeque;
 import java.util.Arrays;

@@ -1,10 +1,10 @@
 package cohort.core.construct.both;
 
 import cohort.core.improve.sites.Medoid;
-import cohort.core.problem.Group;
-import cohort.core.problem.Partition;
-import cohort.core.problem.SiteProblem;
-import cohort.core.problem.Sites;
+import cohort.core.model.Group;
+import cohort.core.model.Partition;
+import cohort.core.model.SiteProblem;
+import cohort.core.model.Sites;
 import cohort.core.work.Indices;
 import cohort.core.work.Run;
 import cohort.core.work.Selection;

@@ -3,7 +3,7 @@ package cohort.core.construct.list;
 import cohort.core.assign.Assignment;
 import cohort.core.assign.Costs;
 import cohort.core.construct.Seeding;
-import cohort.core.problem.SiteProblem;
+import cohort.core.model.SiteProblem;
 import cohort.core.space.Space;
 import cohort.core.work.Draws;
 import cohort.core.work.Indices;

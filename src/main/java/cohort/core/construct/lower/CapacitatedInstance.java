@@ -3,7 +3,7 @@ package cohort.core.construct.lower;
 import cohort.core.assign.Assignment;
 import cohort.core.assign.Costs;
 import cohort.core.assign.SizeAssigner;
-import cohort.core.problem.Bounds;
+import cohort.core.model.Bounds;
 import cohort.core.work.Run;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -3,9 +3,9 @@ package cohort.core.construct.lower;
 import cohort.core.construct.CentreCosts;
 import cohort.core.construct.Construction;
 import cohort.core.improve.sites.FacilitySearch;
-import cohort.core.problem.Guarantee;
-import cohort.core.problem.Partition;
-import cohort.core.problem.SiteProblem;
+import cohort.core.model.Guarantee;
+import cohort.core.model.Partition;
+import cohort.core.model.SiteProblem;
 import cohort.core.work.Run;
 import java.util.List;
 

@@ -2,11 +2,11 @@ package cohort.core.construct.radius;
 
 import cohort.core.improve.radius.FixedCentres;
 import cohort.core.improve.radius.Minimax;
-import cohort.core.problem.Bounds;
-import cohort.core.problem.ClusterCount;
-import cohort.core.problem.Groups;
-import cohort.core.problem.SiteProblem;
-import cohort.core.problem.Sites;
+import cohort.core.model.Bounds;
+import cohort.core.model.ClusterCount;
+import cohort.core.model.Groups;
+import cohort.core.model.SiteProblem;
+import cohort.core.model.Sites;
 import cohort.core.work.Indices;
 import cohort.core.work.Run;
 import java.util.Arrays;

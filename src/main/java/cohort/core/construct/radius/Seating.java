@@ -2,7 +2,7 @@ package cohort.core.construct.radius;
 
 import cohort.core.improve.radius.MergedRows;
 import cohort.core.improve.sites.RowBlocks;
-import cohort.core.problem.Memberships;
+import cohort.core.model.Memberships;
 import cohort.core.work.Indices;
 import cohort.core.work.Run;
 import cohort.core.work.Workers;

@@ -1,8 +1,8 @@
 package cohort.core.construct.weak;
 
-import cohort.core.problem.Group;
-import cohort.core.problem.Memberships;
-import cohort.core.problem.SiteProblem;
+import cohort.core.model.Group;
+import cohort.core.model.Memberships;
+import cohort.core.model.SiteProblem;
 import cohort.core.work.Indices;
 import cohort.core.work.Run;
 import java.util.ArrayDeque;

@@ -1,8 +1,8 @@
 package cohort.core.construct.weak;
 
 import cohort.core.assign.Overlap;
-import cohort.core.problem.Bounds;
-import cohort.core.problem.Rule;
+import cohort.core.model.Bounds;
+import cohort.core.model.Rule;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Arrays;

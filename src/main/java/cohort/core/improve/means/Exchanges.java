@@ -1,9 +1,9 @@
 package cohort.core.improve.means;
 
-import cohort.core.problem.Bounds;
-import cohort.core.problem.MeansProblem;
-import cohort.core.problem.Memberships;
-import cohort.core.problem.Rule;
+import cohort.core.model.Bounds;
+import cohort.core.model.MeansProblem;
+import cohort.core.model.Memberships;
+import cohort.core.model.Rule;
 import cohort.core.space.Centroid;
 import cohort.core.space.Vectors;
 import cohort.core.work.Indices;

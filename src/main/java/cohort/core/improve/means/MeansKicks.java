@@ -1,8 +1,8 @@
 package cohort.core.improve.means;
 
 import cohort.core.assign.loads.Loads;
-import cohort.core.problem.Group;
-import cohort.core.problem.MeansProblem;
+import cohort.core.model.Group;
+import cohort.core.model.MeansProblem;
 import cohort.core.work.Indices;
 import cohort.core.work.Run;
 import cohort.core.work.Selection;

@@ -1,10 +1,10 @@
 package cohort.core.improve.radius;
 
 import cohort.core.assign.Costs;
-import cohort.core.problem.Group;
-import cohort.core.problem.Memberships;
-import cohort.core.problem.SiteProblem;
-import cohort.core.problem.Sites;
+import cohort.core.model.Group;
+import cohort.core.model.Memberships;
+import cohort.core.model.SiteProblem;
+import cohort.core.model.Sites;
 import cohort.core.space.PointSet;
 import cohort.core.work.Indices;
 import cohort.core.work.Run;

@@ -5,9 +5,9 @@ import cohort.core.assign.Assignment;
 import cohort.core.assign.Costs;
 import cohort.core.assign.Hint;
 import cohort.core.improve.IteratedSearch;
-import cohort.core.problem.Bounds;
-import cohort.core.problem.Partition;
-import cohort.core.problem.SiteProblem;
+import cohort.core.model.Bounds;
+import cohort.core.model.Partition;
+import cohort.core.model.SiteProblem;
 import cohort.core.work.Run;
 import java.util.Optional;
 

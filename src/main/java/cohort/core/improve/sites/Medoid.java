@@ -1,9 +1,9 @@
 package cohort.core.improve.sites;
 
 import cohort.core.assign.Costs;
-import cohort.core.problem.Group;
-import cohort.core.problem.SiteProblem;
-import cohort.core.problem.Sites;
+import cohort.core.model.Group;
+import cohort.core.model.SiteProblem;
+import cohort.core.model.Sites;
 import cohort.core.space.PointSet;
 import cohort.core.work.Blocks;
 import cohort.core.work.Draws;

@@ -1,7 +1,7 @@
 package cohort.core.improve.sites;
 
 import cohort.core.assign.loads.Loads;
-import cohort.core.problem.Sites;
+import cohort.core.model.Sites;
 import cohort.core.work.Blocks;
 import cohort.core.work.Indices;
 import cohort.core.work.Run;

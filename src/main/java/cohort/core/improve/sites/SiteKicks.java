@@ -1,9 +1,9 @@
 package cohort.core.improve.sites;
 
 import cohort.core.assign.Costs;
-import cohort.core.problem.Group;
-import cohort.core.problem.SiteChoice;
-import cohort.core.problem.SiteProblem;
+import cohort.core.model.Group;
+import cohort.core.model.SiteChoice;
+import cohort.core.model.SiteProblem;
 import cohort.core.work.Draws;
 import cohort.core.work.Indices;
 import cohort.core.work.Run;

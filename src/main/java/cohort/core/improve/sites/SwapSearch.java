@@ -1,7 +1,7 @@
 package cohort.core.improve.sites;
 
 import cohort.core.assign.Assigner;
-import cohort.core.problem.SiteProblem;
+import cohort.core.model.SiteProblem;
 import cohort.core.work.Draws;
 import cohort.core.work.Run;
 import java.util.Arrays;

@@ -4,11 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import cohort.core.construct.both.Merge.Route;
-import cohort.core.problem.Bounds;
-import cohort.core.problem.ClusterCount;
-import cohort.core.problem.Partition;
-import cohort.core.problem.SiteProblem;
-import cohort.core.problem.Sites;
+import cohort.core.model.Bounds;
+import cohort.core.model.ClusterCount;
+import cohort.core.model.Partition;
+import cohort.core.model.SiteProblem;
+import cohort.core.model.Sites;
 import cohort.core.space.DenseVectors;
 import cohort.core.work.Indices;
 import cohort.testing.RandomMetrics;

@@ -2,11 +2,11 @@ package cohort.core.construct.lower;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import cohort.core.problem.Bounds;
-import cohort.core.problem.ClusterCount;
-import cohort.core.problem.Partition;
-import cohort.core.problem.SiteProblem;
-import cohort.core.problem.Sites;
+import cohort.core.model.Bounds;
+import cohort.core.model.ClusterCount;
+import cohort.core.model.Partition;
+import cohort.core.model.SiteProblem;
+import cohort.core.model.Sites;
 import cohort.core.space.DenseVectors;
 import cohort.core.space.Space;
 import cohort.core.work.Indices;

@@ -3,10 +3,10 @@ package cohort.core.construct.radius;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import cohort.core.improve.sites.RowBlocks;
-import cohort.core.problem.ClusterCount;
-import cohort.core.problem.Partition;
-import cohort.core.problem.SiteProblem;
-import cohort.core.problem.Sites;
+import cohort.core.model.ClusterCount;
+import cohort.core.model.Partition;
+import cohort.core.model.SiteProblem;
+import cohort.core.model.Sites;
 import cohort.core.space.DenseVectors;
 import cohort.core.work.Indices;
 import cohort.core.work.Run;

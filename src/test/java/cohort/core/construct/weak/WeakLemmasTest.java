@@ -5,11 +5,11 @@ import static org.assertj.core.api.Assertions.within;
 
 import cohort.core.construct.CentreCosts;
 import cohort.core.construct.weak.Weakness.Mode;
-import cohort.core.problem.ClusterCount;
-import cohort.core.problem.Guarantee;
-import cohort.core.problem.Partition;
-import cohort.core.problem.SiteProblem;
-import cohort.core.problem.Solution;
+import cohort.core.model.ClusterCount;
+import cohort.core.model.Guarantee;
+import cohort.core.model.Partition;
+import cohort.core.model.SiteProblem;
+import cohort.core.model.Solution;
 import cohort.core.solve.Certifier;
 import cohort.core.solve.Certify;
 import cohort.core.solve.Effort;

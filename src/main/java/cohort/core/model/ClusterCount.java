@@ -1,4 +1,4 @@
-package cohort.core.problem;
+package cohort.core.model;
 
 /** How many clusters a solution may have. */
 public record ClusterCount(int least, int most) {

@@ -1,4 +1,4 @@
-package cohort.core.problem;
+package cohort.core.model;
 
 /** Where the clusters are centred. */
 public sealed interface Centres {

@@ -1,4 +1,4 @@
-package cohort.core.problem;
+package cohort.core.model;
 
 /** What is proved about a cost, whatever the data. */
 public sealed interface Guarantee {

@@ -1,4 +1,4 @@
-package cohort.core.problem;
+package cohort.core.model;
 
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 

@@ -1,4 +1,4 @@
-package cohort.core.problem;
+package cohort.core.model;
 
 import cohort.core.work.Indices;
 import java.util.stream.IntStream;
