@@ -3,6 +3,7 @@ package cohort.core.model;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
+import java.util.Optional;
 
 /** Numbers and lists as people read them, the same in every locale. */
 public final class Numbers {
@@ -39,5 +40,23 @@ public final class Numbers {
     int most = 25;
     String shown = String.join(", ", names.subList(0, Math.min(names.size(), most)));
     return names.size() > most ? shown + " and " + (names.size() - most) + " more" : shown;
+  }
+
+  /** A whole number, which may be written as 20, 20.0 or 2e1. */
+  public static Optional<Integer> whole(String text) {
+    return decimal(text)
+        .map(BigDecimal::doubleValue)
+        .filter(value -> value == value.intValue())
+        .map(Double::intValue);
+  }
+
+  /** A plain decimal number: not NaN, infinity or hexadecimal, which Java's own parser takes. */
+  public static Optional<BigDecimal> decimal(String text) {
+    try {
+      return Optional.of(new BigDecimal(text.strip()))
+          .filter(value -> Math.abs((long) value.scale()) < 1_000);
+    } catch (NumberFormatException e) {
+      return Optional.empty();
+    }
   }
 }

@@ -5,7 +5,7 @@ import java.util.Locale;
 /**
  * A request that cannot be served. The message gives the cause and the fix, in the user's terms.
  */
-public final class Refusal extends IllegalArgumentException {
+public sealed class Refusal extends IllegalArgumentException permits Infeasible {
   private static final long serialVersionUID = 1L;
 
   public Refusal(String message) {

@@ -1,0 +1,41 @@
+package cohort.core.model;
+
+import java.util.List;
+
+/** A request whose constraints were not met: either none can meet them, or none was found. */
+public final class Infeasible extends Refusal {
+  private static final long serialVersionUID = 1L;
+
+  private final boolean proved;
+  private final String[] constraints;
+
+  private Infeasible(boolean proved, List<String> constraints, String message, Object... values) {
+    super(message, values);
+    this.proved = proved;
+    this.constraints = constraints.stream().distinct().toArray(String[]::new);
+  }
+
+  /** The reason completes "Impossible, because", and ends with the way out. */
+  public static Infeasible because(List<Label> conflicting, String reason, Object... values) {
+    return new Infeasible(
+        true,
+        conflicting.stream().map(Label::name).toList(),
+        "Impossible, because " + reason,
+        values);
+  }
+
+  /** The search ended without a clustering, which proves nothing. */
+  public static Infeasible notFound(List<String> broken, String message, Object... values) {
+    return new Infeasible(false, broken, message, values);
+  }
+
+  /** Whether it is certain that no clustering exists. */
+  public boolean isProved() {
+    return proved;
+  }
+
+  /** The names of the constraints that conflict, or that stayed broken. */
+  public List<String> constraints() {
+    return List.of(constraints);
+  }
+}
