@@ -1,0 +1,86 @@
+package cohort.core.work;
+
+/**
+ * How much work each stage may do, and from which sizes it changes its method. Work is counted in
+ * row-centre pairs, of which one core visits about a billion in a second, so that a result never
+ * depends on the machine. The budgets of searches are those of a normal one.
+ */
+public final class Budgets {
+  /**
+   * The constructions for sums visit every row-site pair several times. This many are 5,000 rows.
+   */
+  public static final long PAIRS_TO_CONSTRUCT = 25_000_000;
+
+  /** Above that they run on this many rows, which is enough to show the layout. */
+  public static final int ROWS_TO_CONSTRUCT_ON = 2_500;
+
+  /** The quadratic constructions for the radius repeat for each threshold. This is 3,000 rows. */
+  public static final long PAIRS_FOR_THRESHOLDS = 9_000_000;
+
+  /** Up to this many pairs, nesting is cheap enough to be one more start. */
+  public static final long PAIRS_TO_NEST = 1_000_000;
+
+  /** The merge's solution for the maximum only has to be a local optimum, and is searched once. */
+  public static final long UPPER_BOUNDED_START = 150_000_000;
+
+  /** The same for its solution for minimums that differ by site. */
+  public static final long LOWER_BOUNDED_START = 100_000_000;
+
+  /** Enough for branch and bound on some dozens of positions; beyond them it would never end. */
+  public static final long CAPACITATED_STEP = 40_000_000;
+
+  /** Trying every set of sites proves optimality, which is worth as much as a whole search. */
+  public static final long WHOLE_LIST = 1_000_000_000;
+
+  /** A sampled list only supplies a start, so it gets a small part of that. */
+  public static final long SAMPLED_LIST = 60_000_000;
+
+  /** On tiny tables the work would allow more sampled sets than can differ. */
+  public static final int MOST_SAMPLED_SETS = 2_000;
+
+  /** How many passes over the pairs one assignment takes, if prices end a hopeless one early. */
+  public static final int PASSES_WITH_PRICES = 4;
+
+  /** The same for an assigner that has to finish. */
+  public static final int PASSES_WITHOUT_PRICES = 10;
+
+  /** The same for one that solves a flow for each of many cluster sizes. */
+  public static final int PASSES_OVER_SIZES = 400;
+
+  /** The search for sites. About a second finds the optimum of the OR-Library's graphs. */
+  public static final long SITE_SEARCH = 1_000_000_000;
+
+  /** The search for means, whose steps are cheaper for each pair. */
+  public static final long MEANS_SEARCH = 1_500_000_000;
+
+  /** The search for the radius, which solves several sums in turn. */
+  public static final long RADIUS_SEARCH = 1_200_000_000;
+
+  /** Above this many pairs no budget pays for many passes, so sites get a single descent. */
+  public static final long PAIRS_TO_ITERATE = 200_000_000;
+
+  /** The radius is searched on stored distances, which are rebuilt for each target. */
+  public static final int ROWS_TO_SEARCH_RADIUS = 1_500;
+
+  /** The lower bound, so that a run with it takes at most about twice as long as one without. */
+  public static final long BOUND = 1_600_000_000;
+
+  /** The bound visits all pairs in each round, so by default it stops at 5,000 rows. */
+  public static final long PAIRS_TO_CERTIFY = 25_000_000;
+
+  /** On request it goes on to 50,000 rows, which takes minutes. */
+  public static final long PAIRS_TO_CERTIFY_ON_REQUEST = 2_500_000_000L;
+
+  /** Up to so many pairs times groups, each site can afford to sort its rows by group. */
+  public static final long GROUP_PAIRS_TO_CERTIFY = 500_000;
+
+  /** From this many clusters on, a search gets its whole budget. */
+  private static final int MANY_CLUSTERS = 20;
+
+  private Budgets() {}
+
+  /** Few centres have few arrangements, so their search gets a part of the budget. */
+  public static long forClusters(long budget, int clusters) {
+    return budget / (4 + MANY_CLUSTERS) * (4 + Math.min(MANY_CLUSTERS, clusters));
+  }
+}
