@@ -3,7 +3,10 @@ package cohort;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import cohort.constraint.Constraint;
+import cohort.core.assign.Assigner;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.util.List;
@@ -67,7 +70,9 @@ class ArchitectureTest {
                 "work",
                 "space",
                 "model",
+                "verify",
                 "assign",
+                "centres",
                 "improve",
                 "certify",
                 "construct",
@@ -84,5 +89,15 @@ class ArchitectureTest {
           .resideInAPackage(layers.get(layer))
           .check(MAIN);
     }
+  }
+
+  /** The solvers see primitives alone, and a door or a report sees only the interface. */
+  @Test
+  void noCodeTestsTheTypeOfAConstraintOrOfAnAssigner() {
+    assertThat(MAIN.stream().flatMap(type -> type.getInstanceofChecks().stream()))
+        .noneMatch(
+            check ->
+                check.getRawType().isAssignableTo(Constraint.class)
+                    || check.getRawType().isAssignableTo(Assigner.class));
   }
 }

@@ -1,10 +1,10 @@
 package cohort.bench;
 
+import cohort.core.centres.MeansProblem;
 import cohort.core.improve.means.Lloyd;
 import cohort.core.improve.means.Means;
 import cohort.core.model.Bounds;
 import cohort.core.model.ClusterCount;
-import cohort.core.model.MeansProblem;
 import cohort.core.space.DenseVectors;
 import cohort.core.work.Run;
 import cohort.core.work.Workers;

@@ -4,8 +4,9 @@ import cohort.core.model.Group;
 import cohort.core.model.Refusal;
 import cohort.core.space.Norm;
 import cohort.core.space.Vectors;
-import cohort.job.Job;
-import cohort.job.Outcome;
+import cohort.pipeline.Outcome;
+import cohort.pipeline.Pipeline;
+import cohort.pipeline.Problem;
 import cohort.report.Report;
 import cohort.settings.Settings;
 import elki.clustering.ClusteringAlgorithm;
@@ -56,7 +57,7 @@ public abstract class CohortAlgorithm<O, M extends Model>
 
   @Override
   public Clustering<M> autorun(Database database) {
-    Job.precheck(settings, database.getRelation(TypeUtil.DBID).size());
+    Pipeline.checkRows(database.getRelation(TypeUtil.DBID).size());
     Relation<O> relation = database.getRelation(distance.getInputTypeRestriction());
     return run(
         relation,
@@ -74,13 +75,17 @@ public abstract class CohortAlgorithm<O, M extends Model>
   public Clustering<M> run(Relation<O> relation, Relation<?>... labels) {
     Logging log = Logging.getLogger(getClass());
     try {
-      Job.precheck(settings, relation.size());
-      ElkiTable<O> table = new ElkiTable<>(settings, relation, distance, List.of(labels));
+      Problem problem = settings.problem(List.of());
+      Pipeline.checkRows(relation.size());
+      ElkiTable<O> table = new ElkiTable<>(problem, relation, distance, List.of(labels));
       table.warnings().forEach(log::warning);
       Outcome outcome =
-          Job.run(
-              settings, table, stage -> log.verbose(settings.scheme().className() + ": " + stage));
-      String report = Spelling.forElki(Report.of(outcome, table));
+          Pipeline.run(
+              problem,
+              table.table(),
+              table.space(),
+              stage -> log.verbose(settings.scheme().className() + ": " + stage));
+      String report = Spelling.forElki(Report.of(settings.scheme().className(), outcome, table));
       log.verbose(report);
       logStatistics(log, outcome);
       Clustering<M> clustering = clustering(outcome, table);

@@ -15,7 +15,9 @@ import elki.utilities.optionhandling.parameterization.Parameterization;
 import elki.utilities.optionhandling.parameters.Flag;
 import elki.utilities.optionhandling.parameters.ObjectParameter;
 import elki.utilities.optionhandling.parameters.StringParameter;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
@@ -47,7 +49,12 @@ public abstract class CohortParameterizer<O> implements Parameterizer {
       if (option.isFlag()) {
         new Flag(id(option)).grab(config, on -> texts.put(option.name(), String.valueOf(on)));
       } else {
-        new TextParameter(option).grab(config, text -> texts.put(option.name(), text));
+        List<String> values = new ArrayList<>();
+        boolean more = true;
+        while (more) {
+          more = new TextParameter(option).grab(config, values::add) && option.repeatable();
+        }
+        texts.put(option.name(), String.join(Option.BETWEEN_VALUES, values));
       }
     }
     try {

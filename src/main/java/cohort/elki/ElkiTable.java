@@ -1,20 +1,20 @@
 package cohort.elki;
 
+import cohort.constraint.Role;
 import cohort.core.model.Numbers;
 import cohort.core.model.Refusal;
+import cohort.core.solve.Search;
 import cohort.core.space.Norm;
 import cohort.core.space.Space;
 import cohort.core.space.Vectors;
-import cohort.settings.Option;
-import cohort.settings.Parsers;
-import cohort.settings.Scheme;
-import cohort.settings.Settings;
-import cohort.table.Column;
-import cohort.table.Coordinates;
-import cohort.table.DescribedTable;
-import cohort.table.Fact;
-import cohort.table.Globe;
-import cohort.table.HostSpace;
+import cohort.data.Column;
+import cohort.data.Coordinates;
+import cohort.data.Fact;
+import cohort.data.Globe;
+import cohort.data.HostSpace;
+import cohort.data.MeasuredTable;
+import cohort.data.Table;
+import cohort.pipeline.Problem;
 import elki.data.LabelList;
 import elki.data.NumberVector;
 import elki.data.type.TypeUtil;
@@ -33,6 +33,7 @@ import elki.distance.minkowski.ManhattanDistance;
 import elki.distance.minkowski.SquaredEuclideanDistance;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -41,7 +42,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** An ELKI relation under one of its distances. A row's number is its offset among the IDs. */
-final class ElkiTable<O> implements DescribedTable {
+final class ElkiTable<O> implements MeasuredTable {
   /** A subclass may override the distance, so only these exact classes take the fast path. */
   private static final Map<Class<?>, Norm> FAST =
       Map.of(
@@ -52,7 +53,8 @@ final class ElkiTable<O> implements DescribedTable {
           ManhattanDistance.class,
           Norm.MANHATTAN);
 
-  private final Settings settings;
+  private final Problem problem;
+  private final Table table;
   private final Distance<? super O> distance;
   private final List<Relation<?>> others;
   private final ArrayDBIDs ids;
@@ -62,11 +64,11 @@ final class ElkiTable<O> implements DescribedTable {
 
   /** The other relations may hold labels, or numbers that the distance does not see. */
   ElkiTable(
-      Settings settings,
+      Problem problem,
       Relation<O> relation,
       Distance<? super O> distance,
       List<Relation<?>> others) {
-    this.settings = settings;
+    this.problem = problem;
     this.distance = distance;
     this.others = others;
     ids = DBIDUtil.ensureArray(relation.getDBIDs());
@@ -83,6 +85,7 @@ final class ElkiTable<O> implements DescribedTable {
         Optional.ofNullable(FAST.get(distance.getClass()))
             .<Space>flatMap(norm -> coordinates.map(known -> known.vectors(norm)))
             .orElseGet(() -> hostSpace(relation));
+    table = labelTable();
   }
 
   private static boolean holdsVectors(Relation<?> relation) {
@@ -143,8 +146,8 @@ final class ElkiTable<O> implements DescribedTable {
               + " numeric columns together to use them all.");
     }
     if (!space.isMetric()
-        && !settings.squaresDistances()
-        && settings.scheme() != Scheme.CONSTRAINED_K_SERVICE) {
+        && !problem.cost().objective().squaresDistances()
+        && problem.search().start() != Search.Start.LIST) {
       warnings.add(
           distanceName()
               + " does not declare itself a metric. The constraints hold all the same, but no"
@@ -154,12 +157,18 @@ final class ElkiTable<O> implements DescribedTable {
   }
 
   @Override
-  public int rows() {
-    return ids.size();
+  public Table table() {
+    return table;
   }
 
-  @Override
-  public List<String> cells(Option<String> role) {
+  /** The labels that options name, each in a column that is called by its position. */
+  private Table labelTable() {
+    Map<String, List<String>> columns = new LinkedHashMap<>();
+    problem.roles().forEach(role -> columns.computeIfAbsent(role.column(), name -> cells(role)));
+    return Table.ofTexts(ids.size(), columns);
+  }
+
+  private List<String> cells(Role role) {
     List<LabelBlock> blocks = new ArrayList<>();
     for (Relation<?> other : others) {
       if (TypeUtil.GUESSED_LABEL.isAssignableFromType(other.getDataTypeInformation())) {
@@ -168,7 +177,7 @@ final class ElkiTable<O> implements DescribedTable {
     }
     int most = blocks.stream().mapToInt(LabelBlock::width).sum();
     int position =
-        Parsers.whole(settings.get(role))
+        Numbers.whole(role.column())
             .filter(given -> given >= 0 && given < most)
             .orElseThrow(
                 () ->
@@ -176,13 +185,13 @@ final class ElkiTable<O> implements DescribedTable {
                         "%s cannot be '%s': it takes a position among the labels, counted from 0,"
                             + " and the rows have %s. To make a numeric column a label, name it in"
                             + " -parser.labelIndices.",
-                        role, settings.get(role), Numbers.count(most, "label")));
+                        role.option(), role.column(), Numbers.count(most, "label")));
     int block = 0;
     while (position >= blocks.get(block).width()) {
       position -= blocks.get(block).width();
       block++;
     }
-    return blocks.get(block).column(position, role.toString());
+    return blocks.get(block).column(position, role.option());
   }
 
   private static List<String> labelsIn(@Nullable Object value) {

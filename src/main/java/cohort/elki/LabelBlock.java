@@ -2,7 +2,6 @@ package cohort.elki;
 
 import cohort.core.model.Numbers;
 import cohort.core.model.Refusal;
-import cohort.settings.Parsers;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -91,6 +90,6 @@ final class LabelBlock {
   }
 
   private static boolean isNumber(String label) {
-    return Parsers.decimal(label).isPresent();
+    return Numbers.decimal(label).isPresent();
   }
 }

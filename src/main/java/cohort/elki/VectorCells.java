@@ -2,7 +2,7 @@ package cohort.elki;
 
 import cohort.core.model.Refusal;
 import cohort.core.space.Vectors;
-import cohort.table.Cells;
+import cohort.data.Cells;
 import elki.data.NumberVector;
 import elki.data.SparseNumberVector;
 import java.util.List;
@@ -30,6 +30,11 @@ record VectorCells(List<NumberVector> vectors, int columns) implements Cells {
   @Override
   public int rows() {
     return vectors.size();
+  }
+
+  @Override
+  public double value(int row, int column) {
+    return vectors.get(row).doubleValue(column);
   }
 
   @Override

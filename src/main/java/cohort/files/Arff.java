@@ -1,7 +1,7 @@
 package cohort.files;
 
+import cohort.core.model.Numbers;
 import cohort.core.model.Refusal;
-import cohort.settings.Parsers;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.Reader;
@@ -122,7 +122,7 @@ record Arff(Instances header, int headerLines) implements Format {
       String index = values.get(i);
       boolean paired = i + 1 < values.size();
       cells[
-              Parsers.whole(index)
+              Numbers.whole(index)
                   .filter(column -> paired && column >= 0 && column < cells.length)
                   .orElseThrow(
                       () ->
@@ -137,7 +137,7 @@ record Arff(Instances header, int headerLines) implements Format {
     return new Line(
         number,
         cells,
-        Parsers.decimal(weight)
+        Numbers.decimal(weight)
             .orElseThrow(
                 () -> new Refusal("Line %s has the weight '%s'; give a number.", number, weight))
             .doubleValue());

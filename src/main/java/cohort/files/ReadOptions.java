@@ -1,7 +1,7 @@
 package cohort.files;
 
+import cohort.core.model.Numbers;
 import cohort.core.model.Refusal;
-import cohort.settings.Parsers;
 import java.nio.charset.Charset;
 import java.util.Map;
 import java.util.Optional;
@@ -68,7 +68,7 @@ public record ReadOptions(
             values,
             "-skip",
             "a number of lines",
-            text -> Parsers.whole(text).filter(lines -> lines >= 0)),
+            text -> Numbers.whole(text).filter(lines -> lines >= 0)),
         read(
             values,
             "-quote",

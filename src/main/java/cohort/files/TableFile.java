@@ -2,8 +2,8 @@ package cohort.files;
 
 import cohort.core.model.Numbers;
 import cohort.core.model.Refusal;
-import cohort.table.ColumnNames;
-import cohort.table.Fact;
+import cohort.data.ColumnNames;
+import cohort.data.Fact;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.Reader;

@@ -16,10 +16,13 @@ final class GroupTable {
 
   private GroupTable() {}
 
-  static void write(Page page, Groups groups, Memberships clusters) {
+  static void write(Page page, String column, Groups groups, Memberships clusters) {
     int shown = Math.min(groups.count(), GROUPS_SHOWN);
     page.heading(
-        shown < groups.count() ? "Groups, the first " + shown + " of " + groups.count() : "Groups");
+        "Groups in '"
+            + column
+            + "'"
+            + (shown < groups.count() ? ", the first " + shown + " of " + groups.count() : ""));
     List<List<String>> rows = new ArrayList<>();
     rows.add(Stream.concat(Stream.of("Cluster"), groups.names().stream().limit(shown)).toList());
     int[][] counts = groups.byCluster(clusters);

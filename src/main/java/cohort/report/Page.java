@@ -1,6 +1,6 @@
 package cohort.report;
 
-import cohort.table.Fact;
+import cohort.data.Fact;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -21,7 +21,7 @@ public final class Page {
   }
 
   public void heading(String heading) {
-    text.append('\n').append(heading).append('\n');
+    text.append('\n').append(oneLine(heading)).append('\n');
   }
 
   public void facts(List<Fact> facts) {

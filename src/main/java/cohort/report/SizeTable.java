@@ -1,8 +1,9 @@
 package cohort.report;
 
+import cohort.constraint.Tally;
 import cohort.core.model.Numbers;
 import cohort.core.model.Solution;
-import cohort.job.Outcome;
+import cohort.pipeline.Outcome;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -34,23 +35,24 @@ final class SizeTable {
           cluster -> Numbers.format(Math.rint(1e6 * (totals[cluster] - own[cluster])) / 1e6));
     }
     table.add(outcome.mayOverlap() ? "Total" : "Rows", cluster -> Numbers.format(totals[cluster]));
-    if (outcome.loads().isPresent()) {
-      double[] loads = outcome.boundedTotals();
-      table.add("Load", cluster -> Numbers.format(loads[cluster]));
+    List<Tally.Value> main = outcome.mainValues();
+    if (outcome.mainTotal().filter(tally -> tally.measure() == Tally.Measure.LOAD).isPresent()) {
+      table.add("Load", cluster -> Numbers.format(main.get(cluster).value()));
     }
-    if (solution.bounds().largestMin() > 0) {
-      table.add(
-          "Minimum", cluster -> Numbers.format(outcome.minimum(solution.bounds().min()[cluster])));
+    if (main.stream().anyMatch(value -> value.least() > 0)) {
+      table.add("Minimum", cluster -> Numbers.format(main.get(cluster).least()));
     }
-    if (Double.isFinite(outcome.maximum(solution.bounds().smallestMax()))) {
+    if (main.stream().anyMatch(value -> Double.isFinite(value.most()))) {
       table.add(
           "Maximum",
-          cluster ->
-              Numbers.format(outcome.maximum(solution.bounds().max()[cluster]))
-                  .replace("Infinity", "none"));
+          cluster -> Numbers.format(main.get(cluster).most()).replace("Infinity", "none"));
     }
-    if (outcome.centreRows().length > 0) {
-      table.add("Centre is row", cluster -> String.valueOf(outcome.centreRows()[cluster] + 1));
+    if (!outcome.clusterNames().isEmpty()) {
+      table.add("Name", cluster -> outcome.clusterNames().getOrDefault(cluster, ""));
+    }
+    int[] centreRows = outcome.centreRows();
+    if (centreRows.length > 0) {
+      table.add("Centre is row", cluster -> String.valueOf(centreRows[cluster] + 1));
     }
     return table.rows;
   }

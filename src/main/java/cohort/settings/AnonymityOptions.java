@@ -1,5 +1,6 @@
 package cohort.settings;
 
+import cohort.constraint.Limit;
 import java.util.List;
 
 /** The options of microaggregation. */
@@ -9,7 +10,7 @@ public enum AnonymityOptions implements OptionSet {
   public static final String MIN_SIZE_HELP =
       "How many rows must share each released combination of values: a count, or a percentage of"
           + " the rows.";
-  public static final Option<SizeLimit> MIN_SIZE =
+  public static final Option<Limit.Given> MIN_SIZE =
       new Option<>(Options.MIN_SIZE.name(), "rows", "3", MIN_SIZE_HELP, Parsers.SIZES);
 
   public static final String COLUMNS_HELP =

@@ -1,10 +1,9 @@
 package cohort.settings;
 
-import cohort.core.assign.groups.Fairness;
-import cohort.core.construct.weak.Weakness;
+import cohort.constraint.Limit;
 import cohort.core.model.Refusal;
+import cohort.core.model.Weakness;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The rules on which options go together. No option is ever ignored in silence. */
@@ -20,21 +19,22 @@ final class Combinations {
             Options.MIN_SIZE, Options.MAX_SIZE, Options.MIN_SIZE_COLUMN, Options.MAX_SIZE_COLUMN)) {
       exclusive(settings, Options.EQUAL_SIZES, bound);
     }
-    if (settings.get(Options.CLUSTERS) == 0) {
+    if (settings.get(Options.CLUSTERS) == 0 && settings.scheme() != Scheme.CONSTRAINED_CLUSTERER) {
       checkNoLimit(settings);
     }
     onlyWith(settings, Options.EPSILON, Options.OVERLAP, Weakness.Mode.FRACTIONAL);
     onlyWith(settings, Options.BETA, Options.OVERLAP, Weakness.Mode.NONE);
     exclusive(settings, Options.EQUAL_SIZES, Options.LOAD_COLUMN);
-    Stream.of(Options.MIN_SIZE, Options.MAX_SIZE)
-        .filter(option -> !settings.has(Options.LOAD_COLUMN))
-        .forEach(
-            option ->
-                settings
-                    .find(option)
-                    .ifPresent(limit -> limit.checkWhole(option, settings.text(option))));
+    exclusive(settings, Options.EQUAL_SIZES, GeneralOptions.AT_MOST);
+    exclusive(settings, Options.OVERLAP, Options.LOAD_COLUMN);
+    exclusive(settings, Options.FAULT_TOLERANCE, Options.FAULT_TOLERANCE_COLUMN);
+    needs(settings, Options.ALPHA, Options.TARGET_COLUMN);
+    needs(settings, Options.PROBABILITY_COLUMN, Options.OBJECT_COLUMN);
+    if (!settings.has(Options.LOAD_COLUMN)) {
+      settings.checkWhole(Options.MIN_SIZE);
+      settings.checkWhole(Options.MAX_SIZE);
+    }
     checkGroups(settings);
-    checkOneRule(settings);
     settings.sizeLists().forEach(option -> checkList(settings, option));
   }
 
@@ -60,7 +60,7 @@ final class Combinations {
     }
   }
 
-  private static void checkList(Settings settings, Option<SizeLimit> option) {
+  private static void checkList(Settings settings, Option<Limit.Given> option) {
     if (!settings.scheme().takesSizeLists()) {
       throw new Refusal(
           "%s takes one value for %s, not the list '%s'; give one size for all clusters, or use"
@@ -68,7 +68,7 @@ final class Combinations {
           settings.scheme().className(), option, settings.text(option));
     }
     int listed = settings.get(option).amounts().size();
-    if (listed != settings.get(Options.CLUSTERS)) {
+    if (listed != settings.get(Options.CLUSTERS) && settings.get(Options.CLUSTERS) > 0) {
       throw new Refusal(
           "%s lists %s sizes, but -N is %s; give one size for each cluster, or set -N to %s.",
           option, listed, settings.get(Options.CLUSTERS), listed);
@@ -77,6 +77,9 @@ final class Combinations {
 
   private static <E extends Enum<E>> void onlyWith(
       Settings settings, Option<?> option, Option<E> choice, E needed) {
+    if (settings.has(option) && !settings.has(choice)) {
+      needs(settings, option, choice);
+    }
     if (settings.has(option) && settings.get(choice) != needed) {
       throw new Refusal(
           "%s is not used with %s %s; leave it out, or give %s %s.",
@@ -100,63 +103,6 @@ final class Combinations {
     if (!onGroups.isEmpty() && !settings.has(Options.GROUP_COLUMN)) {
       throw new Refusal(
           "%s needs to know the groups; name their column with -group-attribute.", onGroups.get(0));
-    }
-    boolean outliers = settings.find(Options.OUTLIERS).orElse(0) > 0;
-    if (outliers && !onGroups.isEmpty()) {
-      throw new Refusal(
-          "-outliers together with %s is not supported; leave one out. With -fairness none the"
-              + " groups are only reported.",
-          onGroups.get(0));
-    }
-    Optional<Option<?>> maximum =
-        Stream.<Option<?>>of(Options.MAX_SIZE, Options.MAX_SIZE_COLUMN)
-            .filter(settings::has)
-            .findFirst();
-    if (settings.scheme().minimisesRadius()
-        && maximum.isPresent()
-        && (outliers || (!fair && !onGroups.isEmpty()))) {
-      throw new Refusal(
-          "%s together with %s is not supported for the largest distance; leave one out, or use"
-              + " ConstrainedKService.",
-          maximum.get(), outliers ? "-outliers" : "-group-min-size and no fairness");
-    }
-  }
-
-  private static void checkOneRule(Settings settings) {
-    needs(settings, Options.ALPHA, Options.TARGET_COLUMN);
-    needs(settings, Options.PROBABILITY_COLUMN, Options.OBJECT_COLUMN);
-    List<Option<?>> solitary =
-        List.of(
-            Options.CHROMATIC,
-            Options.FAULT_TOLERANCE,
-            Options.FAULT_TOLERANCE_COLUMN,
-            Options.OWA_WEIGHTS,
-            Options.TARGET_COLUMN,
-            Options.OBJECT_COLUMN);
-    List<Option<?>> given =
-        Stream.concat(
-                solitary.stream(),
-                Stream.of(
-                    Options.MIN_SIZE,
-                    Options.MAX_SIZE,
-                    Options.EQUAL_SIZES,
-                    Options.GROUP_MIN_SIZE,
-                    Options.DIVERSITY,
-                    Options.FAIRNESS,
-                    Options.OUTLIERS))
-            .filter(
-                option ->
-                    settings.has(option)
-                        && (solitary.contains(option) || !settings.text(option).matches("0|none")))
-            .toList();
-    if (given.size() > 1 && solitary.contains(given.get(0))) {
-      throw new Refusal(
-          "%s together with %s is not supported; leave one out.", given.get(0), given.get(1));
-    }
-    if (given.containsAll(List.of(Options.EQUAL_SIZES, Options.OUTLIERS))) {
-      throw new Refusal(
-          "-equal-sizes together with -outliers is not supported; give -min-size and -max-size"
-              + " instead.");
     }
   }
 

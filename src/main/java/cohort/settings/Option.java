@@ -1,6 +1,7 @@
 package cohort.settings;
 
 import cohort.core.model.Refusal;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 
@@ -9,7 +10,20 @@ import java.util.function.Function;
  * option whose default depends on the data has an empty default.
  */
 public record Option<T>(
-    String name, String placeholder, String defaultText, String help, Parser<T> parser) {
+    String name,
+    String placeholder,
+    String defaultText,
+    String help,
+    Parser<T> parser,
+    boolean repeatable) {
+  /** Stands between the values of an option that is given several times. */
+  public static final String BETWEEN_VALUES = "\n";
+
+  public Option(
+      String name, String placeholder, String defaultText, String help, Parser<T> parser) {
+    this(name, placeholder, defaultText, help, parser, false);
+  }
+
   /** Reads values, and says what it expects when it cannot. */
   public record Parser<T>(String expected, Function<String, Optional<T>> read) {}
 
@@ -17,7 +31,18 @@ public record Option<T>(
     return placeholder.isEmpty();
   }
 
+  /** The values in a text, of which only a repeatable option has several. */
+  public List<String> values(String text) {
+    return text.isBlank()
+        ? List.of()
+        : repeatable ? List.of(text.strip().split(BETWEEN_VALUES)) : List.of(text);
+  }
+
   public T parse(String text) {
+    if (values(text).size() > 1) {
+      // A mistake is named with the one value that has it.
+      values(text).forEach(this::parse);
+    }
     return parser
         .read
         .apply(text.strip())
@@ -36,7 +61,13 @@ public record Option<T>(
 
   /** This option as a class with another default offers it. */
   Option<T> withDefault(String text) {
-    return new Option<>(name, placeholder, text, help, parser);
+    return new Option<>(name, placeholder, text, help, parser, repeatable);
+  }
+
+  /** This option as a class with a wider meaning of it offers it. */
+  <V> Option<V> widened(
+      String otherPlaceholder, String text, String otherHelp, Parser<V> otherParser) {
+    return new Option<>(name, otherPlaceholder, text, otherHelp, otherParser);
   }
 
   @Override

@@ -1,5 +1,8 @@
 package cohort.settings;
 
+import cohort.constraint.Amount;
+import cohort.constraint.Limit;
+import cohort.core.model.Refusal;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -49,5 +52,13 @@ public sealed class OptionValues permits Settings {
   public final int threads() {
     int asked = get(Options.THREADS);
     return asked == 0 ? Runtime.getRuntime().availableProcessors() : asked;
+  }
+
+  /** Refuses a fraction of a row, which makes sense only for loads. */
+  public final void checkWhole(Option<Limit.Given> option) {
+    if (has(option) && !get(option).amounts().stream().allMatch(Amount::isWhole)) {
+      throw new Refusal(
+          "%s cannot be '%s'; give %s.", option, text(option), option.parser().expected());
+    }
   }
 }

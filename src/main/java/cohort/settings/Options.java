@@ -1,7 +1,9 @@
 package cohort.settings;
 
-import cohort.core.assign.groups.Fairness;
-import cohort.core.construct.weak.Weakness;
+import cohort.constraint.GroupMinimums;
+import cohort.constraint.Limit;
+import cohort.core.model.Objective;
+import cohort.core.model.Weakness;
 import cohort.core.solve.Certify;
 import cohort.core.solve.Effort;
 import java.util.List;
@@ -18,14 +20,14 @@ public final class Options {
       "The fewest rows in a cluster: a count, or a percentage such as 10%. By default half an even"
           + " share, but none in ConstrainedKService. That class and BoundedKMeans also take a list"
           + " such as 6,4,4 with one size for each cluster.";
-  public static final Option<SizeLimit> MIN_SIZE =
+  public static final Option<Limit.Given> MIN_SIZE =
       new Option<>("min-size", "rows", "", MIN_SIZE_HELP, Parsers.SIZES);
 
   public static final String MAX_SIZE_HELP =
       "The most rows in a cluster: a count, or a percentage such as 40%. By default none, but one"
           + " and a half even shares in LUKMedian and LUKCenter. Takes a list where the minimum"
           + " does.";
-  public static final Option<SizeLimit> MAX_SIZE =
+  public static final Option<Limit.Given> MAX_SIZE =
       new Option<>("max-size", "rows", "", MAX_SIZE_HELP, Parsers.SIZES);
 
   public static final String EQUAL_SIZES_HELP =
@@ -34,8 +36,9 @@ public final class Options {
       new Option<>("equal-sizes", "", "false", EQUAL_SIZES_HELP, Parsers.FLAG);
 
   public static final String SITE_COLUMN_HELP =
-      "The column that marks each row as client, site or both. Only sites can be centres, and only"
-          + " clients join clusters. By default every row is both.";
+      "The column that marks each row as client, site or both, or as required for a site that must"
+          + " open. Only sites can be centres, and only clients join clusters. By default every row"
+          + " is both.";
   public static final Option<String> SITE_COLUMN =
       new Option<>("site-attribute", "column", "", SITE_COLUMN_HELP, Parsers.COLUMN);
 
@@ -68,7 +71,12 @@ public final class Options {
   public static final String OBJECTIVE_HELP =
       "What to add up: means takes squared distances, median plain ones.";
   public static final Option<Objective> OBJECTIVE =
-      choice("objective", Objective.MEANS, OBJECTIVE_HELP);
+      new Option<>(
+          "objective",
+          "means|median",
+          "means",
+          OBJECTIVE_HELP,
+          Parsers.choice(new Objective[] {Objective.MEANS, Objective.MEDIAN}));
 
   public static final String OVERLAP_HELP =
       "How often a row may count: any number of times, two times, fractional for once plus epsilon,"
@@ -131,14 +139,7 @@ public final class Options {
       "The fewest rows of each group in every cluster: one number, or some by name such as"
           + " female=5,male=3.";
   public static final Option<GroupMinimums> GROUP_MIN_SIZE =
-      new Option<>(
-          "group-min-size",
-          "rows",
-          "",
-          GROUP_MIN_SIZE_HELP,
-          new Option.Parser<>(
-              "a whole number, or names with numbers such as female=5,male=3",
-              GroupMinimums::parse));
+      new Option<>("group-min-size", "rows", "", GROUP_MIN_SIZE_HELP, Parsers.GROUP_MINIMUMS);
 
   public static final String OUTLIERS_HELP =
       "How many rows may stay unclustered and add nothing to the cost.";
@@ -232,7 +233,7 @@ public final class Options {
   public static final Option<Integer> THREADS =
       new Option<>("num-slots", "count", "0", THREADS_HELP, Parsers.wholeNumber(0));
 
-  /** The options that name a column, which then takes no part in distances. */
+  /** The options that take one column, which a command may also give by its number. */
   public static final List<Option<String>> ROLES =
       List.of(
           SITE_COLUMN,
@@ -248,7 +249,7 @@ public final class Options {
 
   private Options() {}
 
-  private static <E extends Enum<E>> Option<E> choice(String name, E usual, String help) {
+  static <E extends Enum<E>> Option<E> choice(String name, E usual, String help) {
     E[] values = usual.getDeclaringClass().getEnumConstants();
     return new Option<>(
         name,

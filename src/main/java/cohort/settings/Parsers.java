@@ -1,13 +1,21 @@
 package cohort.settings;
 
+import cohort.constraint.Amount;
+import cohort.constraint.GroupMinimums;
+import cohort.constraint.Limit;
+import cohort.core.model.Numbers;
 import cohort.settings.Option.Parser;
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** The kinds of value that options take. */
 public final class Parsers {
@@ -17,10 +25,19 @@ public final class Parsers {
           text ->
               Optional.of(text).filter(Set.of("true", "false")::contains).map(Boolean::valueOf));
   static final Parser<String> COLUMN = new Parser<>("a column", Optional::of);
-  static final Parser<SizeLimit> SIZES =
+  static final Parser<Limit.Given> SIZES =
       new Parser<>(
           "a whole number of rows such as 20, or a share of the rows up to 100% such as 10%",
-          SizeLimit::parse);
+          Limit.Given::parse);
+
+  static final Parser<Amount> ROWS =
+      new Parser<>(
+          "a whole number, 0 or more, or a share of the rows such as 2%",
+          text -> Amount.parse(text).filter(Amount::isWhole));
+
+  static final Parser<GroupMinimums> GROUP_MINIMUMS =
+      new Parser<>(
+          "a whole number, or names with numbers such as female=5,male=3", Parsers::groupMinimums);
 
   static final Parser<double[]> WEIGHTS =
       new Parser<>(
@@ -28,7 +45,8 @@ public final class Parsers {
           text -> {
             double[] weights =
                 Arrays.stream(text.split(",", -1))
-                    .mapToDouble(part -> decimal(part).map(BigDecimal::doubleValue).orElse(-1.0))
+                    .mapToDouble(
+                        part -> Numbers.decimal(part).map(BigDecimal::doubleValue).orElse(-1.0))
                     .toArray();
             return Optional.of(weights)
                 .filter(
@@ -43,14 +61,35 @@ public final class Parsers {
   static Parser<Integer> wholeNumber(int least) {
     String expected =
         least == Integer.MIN_VALUE ? "a whole number" : "a whole number, " + least + " or more";
-    return new Parser<>(expected, text -> whole(text).filter(value -> value >= least));
+    return new Parser<>(expected, text -> Numbers.whole(text).filter(value -> value >= least));
   }
 
   static Parser<Double> number(String expected, Predicate<Double> inRange) {
     return new Parser<>(
         expected,
         text ->
-            decimal(text).map(BigDecimal::doubleValue).filter(Double::isFinite).filter(inRange));
+            Numbers.decimal(text)
+                .map(BigDecimal::doubleValue)
+                .filter(Double::isFinite)
+                .filter(inRange));
+  }
+
+  private static Optional<GroupMinimums> groupMinimums(String text) {
+    if (!text.contains("=")) {
+      return Numbers.whole(text)
+          .filter(count -> count >= 0)
+          .map(count -> new GroupMinimums(List.of(), count, Map.of()));
+    }
+    Map<String, Integer> byName = new LinkedHashMap<>();
+    // A name may itself hold "=" or ",", so only "=digits" before a comma or the end closes one.
+    Matcher entry = Pattern.compile("\\G\\s*(.+?)\\s*=\\s*(\\d{1,9})\\s*(,|$)").matcher(text);
+    int end = 0;
+    while (entry.find() && byName.put(entry.group(1), Integer.valueOf(entry.group(2))) == null) {
+      end = entry.end();
+    }
+    return end == text.length()
+        ? Optional.of(new GroupMinimums(List.of(), 0, byName))
+        : Optional.empty();
   }
 
   static <E extends Enum<E>> Parser<E> choice(E[] values) {
@@ -67,23 +106,5 @@ public final class Parsers {
 
   static List<String> words(Enum<?>[] values) {
     return Arrays.stream(values).map(Parsers::word).toList();
-  }
-
-  /** A whole number, which may be written as 20, 20.0 or 2e1. */
-  public static Optional<Integer> whole(String text) {
-    return decimal(text)
-        .map(BigDecimal::doubleValue)
-        .filter(value -> value == value.intValue())
-        .map(Double::intValue);
-  }
-
-  /** A plain decimal number: not NaN, infinity or hexadecimal, which Java's own parser takes. */
-  public static Optional<BigDecimal> decimal(String text) {
-    try {
-      return Optional.of(new BigDecimal(text.strip()))
-          .filter(value -> Math.abs((long) value.scale()) < 1_000);
-    } catch (NumberFormatException e) {
-      return Optional.empty();
-    }
   }
 }

@@ -34,6 +34,7 @@ import static cohort.settings.Options.TARGET_COLUMN;
 import static cohort.settings.Options.THREADS;
 import static cohort.settings.Options.TOLERANCE;
 
+import cohort.core.solve.Search;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -72,7 +73,12 @@ public enum Scheme implements OptionSet {
       "ConstrainedKService",
       "Finds the least sum of plain or squared distances to sites under a constraint of your"
           + " choice: sizes, diversity, fairness, colours kept apart, fault tolerance, ordered"
-          + " weights, a target clustering, uncertain positions, or outliers.");
+          + " weights, a target clustering, uncertain positions, or outliers."),
+  CONSTRAINED_CLUSTERER(
+      "ConstrainedClusterer",
+      "Clusters under any objective and any constraints together: sizes, loads, group shares, rows"
+          + " that belong together or apart, a radius, sites and outliers. It imposes nothing that"
+          + " was not asked for.");
 
   private final String className;
   private final String summary;
@@ -162,6 +168,7 @@ public enum Scheme implements OptionSet {
                   LIST_SIZE,
                   SITE_COLUMN);
           case BOUNDED_K_MEANS -> List.of(CLUSTERS, MIN_SIZE, MAX_SIZE, EQUAL_SIZES);
+          case CONSTRAINED_CLUSTERER -> GeneralOptions.all();
         };
     return Stream.concat(
             own.stream(),
@@ -172,12 +179,14 @@ public enum Scheme implements OptionSet {
 
   /** Whether a size bound may be a list with one entry for each cluster. */
   public boolean takesSizeLists() {
-    return this == BOUNDED_K_MEANS || this == CONSTRAINED_K_SERVICE;
+    return this == BOUNDED_K_MEANS
+        || this == CONSTRAINED_K_SERVICE
+        || this == CONSTRAINED_CLUSTERER;
   }
 
   /** Whether clusters have a minimum size although none was given. */
   public boolean hasDefaultMinimum() {
-    return this != CONSTRAINED_K_SERVICE;
+    return this != CONSTRAINED_K_SERVICE && this != CONSTRAINED_CLUSTERER;
   }
 
   /** Whether clusters have a maximum size although none was given. */
@@ -185,9 +194,13 @@ public enum Scheme implements OptionSet {
     return this == LU_K_MEDIAN || this == LU_K_CENTER;
   }
 
-  /** Whether the cost is the largest distance instead of a sum. */
-  public boolean minimisesRadius() {
-    return this == PRIVATE_FAIR_K_CENTER || this == LU_K_CENTER;
+  /** The construction that the class is named after, where several fit the same problem. */
+  Search.Start start() {
+    return switch (this) {
+      case LU_K_MEDIAN, LU_K_CENTER -> Search.Start.MERGE;
+      case CONSTRAINED_K_SERVICE -> Search.Start.LIST;
+      default -> Search.Start.BEST_FIT;
+    };
   }
 
   /** The papers behind the class, the main one first. */
@@ -200,6 +213,7 @@ public enum Scheme implements OptionSet {
       case LU_K_CENTER -> List.of(Paper.GUPTA, Paper.ROESNER);
       case CONSTRAINED_K_SERVICE -> List.of(Paper.GOYAL);
       case BOUNDED_K_MEANS -> List.of(Paper.BRADLEY);
+      case CONSTRAINED_CLUSTERER -> List.of(Paper.values());
     };
   }
 
@@ -217,6 +231,9 @@ public enum Scheme implements OptionSet {
 
   /** Whether the bounds may limit a load, and instance weights weight the cost. */
   public boolean takesLoads() {
-    return this == LOWER_BOUNDED_K_MEDIAN || this == LU_K_MEDIAN || this == BOUNDED_K_MEANS;
+    return this == LOWER_BOUNDED_K_MEDIAN
+        || this == LU_K_MEDIAN
+        || this == BOUNDED_K_MEANS
+        || this == CONSTRAINED_CLUSTERER;
   }
 }

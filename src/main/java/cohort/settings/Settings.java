@@ -1,9 +1,13 @@
 package cohort.settings;
 
-import cohort.core.assign.groups.Fairness;
-import cohort.core.construct.weak.Weakness;
+import cohort.constraint.Limit;
+import cohort.core.model.Numbers;
+import cohort.core.model.Objective;
+import cohort.core.model.Weakness;
 import cohort.core.solve.Effort;
+import cohort.pipeline.Problem;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -26,13 +30,13 @@ public final class Settings extends OptionValues {
     Map<String, String> all = new HashMap<>(texts);
     all.values().removeIf(String::isBlank);
     String tolerance = all.getOrDefault(Options.FAULT_TOLERANCE.name(), "1");
-    if (Parsers.decimal(tolerance).isEmpty()) {
+    if (Numbers.decimal(tolerance).isEmpty()) {
       all.remove(Options.FAULT_TOLERANCE.name());
       all.put(Options.FAULT_TOLERANCE_COLUMN.name(), tolerance);
     }
     Stream.of(Options.MIN_SIZE, Options.MAX_SIZE)
-        .flatMap(option -> SizeLimit.parse(texts.getOrDefault(option.name(), "")).stream())
-        .filter(SizeLimit::isList)
+        .flatMap(option -> Limit.Given.parse(texts.getOrDefault(option.name(), "")).stream())
+        .filter(Limit.Given::isList)
         .findFirst()
         .ifPresent(
             list ->
@@ -45,9 +49,9 @@ public final class Settings extends OptionValues {
   }
 
   /** The options that were given as a list of sizes. */
-  public Stream<Option<SizeLimit>> sizeLists() {
+  public Stream<Option<Limit.Given>> sizeLists() {
     return Stream.of(Options.MIN_SIZE, Options.MAX_SIZE)
-        .filter(option -> find(option).filter(SizeLimit::isList).isPresent());
+        .filter(option -> find(option).filter(Limit.Given::isList).isPresent());
   }
 
   /** Refuses options that contradict each other. */
@@ -55,10 +59,34 @@ public final class Settings extends OptionValues {
     Combinations.check(this);
   }
 
+  /** The problem that these options pose for a table with these columns. */
+  public Problem problem(List<String> columnNames) {
+    checkCombination();
+    return new Presets(this).problem(columnNames);
+  }
+
+  /** The objective. Two released classes say means where their centres may be rows. */
+  public Objective objective() {
+    return switch (scheme) {
+      case LOWER_BOUNDED_K_MEDIAN, LU_K_MEDIAN -> Objective.MEDIAN;
+      case BOUNDED_K_MEANS -> Objective.MEANS;
+      case PRIVATE_FAIR_K_CENTER, LU_K_CENTER -> Objective.RADIUS;
+      case CONSTRAINED_CLUSTERER -> get(GeneralOptions.OBJECTIVE);
+      case WEAK_LOWER_BOUND_K_MEANS, CONSTRAINED_K_SERVICE -> {
+        boolean atRows =
+            scheme == Scheme.CONSTRAINED_K_SERVICE
+                || get(Options.SEARCH) == Effort.NONE
+                || has(Options.MIN_SIZE_COLUMN);
+        yield atRows && get(Options.OBJECTIVE) == Objective.MEANS
+            ? Objective.SQUARED
+            : get(Options.OBJECTIVE);
+      }
+    };
+  }
+
   /** Whether the cost adds up squared distances. */
   public boolean squaresDistances() {
-    return scheme == Scheme.BOUNDED_K_MEANS
-        || find(Options.OBJECTIVE).equals(Optional.of(Objective.MEANS));
+    return objective().squaresDistances();
   }
 
   /** How the minimum size is relaxed, in the class that does so. */
@@ -85,7 +113,9 @@ public final class Settings extends OptionValues {
 
   /** Whether exactly the given number of clusters must form. */
   public boolean fixesClusterCount() {
-    return has(Options.EQUAL_SIZES) || sizeLists().findAny().isPresent();
+    return scheme == Scheme.CONSTRAINED_CLUSTERER
+        ? !has(GeneralOptions.AT_MOST)
+        : has(Options.EQUAL_SIZES) || sizeLists().findAny().isPresent();
   }
 
   /** Whether rows may be borrowed to meet a minimum. */
@@ -93,16 +123,14 @@ public final class Settings extends OptionValues {
     return weakness().filter(weakness -> weakness.mode() != Weakness.Mode.NONE).isPresent();
   }
 
-  /**
-   * Whether the centres are means. Sites apart from the rows, or with bounds of their own, tie them
-   * down.
-   */
+  /** Whether the centres are means. Any option on sites ties them to rows. */
   public boolean centresAreMeans() {
-    return scheme == Scheme.BOUNDED_K_MEANS
-        || (scheme == Scheme.WEAK_LOWER_BOUND_K_MEANS
-            && squaresDistances()
-            && get(Options.SEARCH) != Effort.NONE
-            && !has(Options.SITE_COLUMN)
-            && !has(Options.MIN_SIZE_COLUMN));
+    return objective() == Objective.MEANS
+        && Stream.of(
+                Options.SITE_COLUMN,
+                Options.MIN_SIZE_COLUMN,
+                Options.MAX_SIZE_COLUMN,
+                Options.OPENING_COST_COLUMN)
+            .noneMatch(this::has);
   }
 }

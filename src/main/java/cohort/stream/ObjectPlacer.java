@@ -1,6 +1,6 @@
 package cohort.stream;
 
-import cohort.core.assign.service.Uncertain;
+import cohort.constraint.UncertainObjects;
 import cohort.core.model.Refusal;
 import cohort.core.work.Selection;
 import cohort.files.Line;
@@ -65,7 +65,7 @@ final class ObjectPlacer implements Placer {
                         ? roles.number(row, Options.PROBABILITY_COLUMN, 0, 1, false)
                         : 1.0 / held.size())
             .toArray();
-    Uncertain.checkTotal(name(held.get(0)), Arrays.stream(chances).sum());
+    UncertainObjects.checkTotal(name(held.get(0)), Arrays.stream(chances).sum());
     List<double[]> each = held.stream().map(costs).toList();
     int cluster =
         Selection.least(

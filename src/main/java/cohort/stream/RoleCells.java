@@ -2,13 +2,12 @@ package cohort.stream;
 
 import cohort.core.model.Numbers;
 import cohort.core.model.Refusal;
+import cohort.data.ColumnNames;
 import cohort.files.Line;
 import cohort.files.TableFile;
-import cohort.job.Roles;
 import cohort.settings.Option;
 import cohort.settings.Options;
 import cohort.settings.Settings;
-import cohort.table.ColumnNames;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.Locale;
@@ -72,10 +71,10 @@ final class RoleCells {
   private String mark(Line row) {
     String mark =
         has(Options.SITE_COLUMN) ? text(row, Options.SITE_COLUMN).toLowerCase(Locale.ROOT) : "both";
-    if (!Roles.MARKS.contains(mark)) {
+    if (!mark.matches("client|site|both")) {
       throw new Refusal(
-          "Line %s has '%s' in the column of -site-attribute; mark every row as client, site or"
-              + " both.",
+          "Line %s has '%s' in the column of -site-attribute; with -stream, mark every row as"
+              + " client, site or both.",
           row.number(), mark);
     }
     return mark;

@@ -2,18 +2,18 @@ package cohort.stream;
 
 import cohort.core.model.Group;
 import cohort.core.solve.Certify;
-import cohort.core.space.Space;
 import cohort.core.space.Vectors;
+import cohort.data.Table;
 import cohort.files.Line;
-import cohort.job.Job;
-import cohort.job.Outcome;
+import cohort.pipeline.Outcome;
+import cohort.pipeline.Pipeline;
 import cohort.settings.Option;
 import cohort.settings.Options;
 import cohort.settings.Parsers;
 import cohort.settings.Settings;
-import cohort.table.Table;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -22,7 +22,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
 /** Chooses the centres in memory, on the samples, with the list algorithm and the search. */
-final class SampleProblem implements Table {
+final class SampleProblem {
   private final RoleCells roles;
   private final List<Line> rows;
   private final List<String> marks;
@@ -78,8 +78,12 @@ final class SampleProblem implements Table {
     Map<String, String> texts = new HashMap<>(settings.texts());
     texts.putAll(changed);
     texts.put(Options.CERTIFY.name(), Parsers.word(Certify.OFF));
-    texts.put(Options.SITE_COLUMN.name(), settings.find(Options.SITE_COLUMN).orElse("role"));
-    Outcome outcome = Job.run(new Settings(settings.scheme(), texts), this, progress);
+    // The sample's table has one column for each role, which is called by the option.
+    Options.ROLES.stream()
+        .filter(role -> roles.has(role) || role.equals(Options.SITE_COLUMN))
+        .forEach(role -> texts.put(role.name(), role.name()));
+    Settings onSample = new Settings(settings.scheme(), texts);
+    Outcome outcome = Pipeline.run(onSample.problem(List.of()), table(onSample), space, progress);
     List<Group> members =
         Arrays.stream(outcome.memberships().groups())
             .map(
@@ -101,13 +105,16 @@ final class SampleProblem implements Table {
     return rows.stream().filter(roles::isSite).toList();
   }
 
-  @Override
-  public int rows() {
-    return rows.size();
+  private Table table(Settings settings) {
+    Map<String, List<String>> columns = new LinkedHashMap<>();
+    Options.ROLES.stream()
+        .filter(settings::has)
+        .forEach(role -> columns.put(role.name(), cells(role)));
+    Table texts = Table.ofTexts(rows.size(), columns);
+    return new Table(texts.columns(), texts.cells(), Optional.of(weights));
   }
 
-  @Override
-  public List<String> cells(Option<String> role) {
+  private List<String> cells(Option<String> role) {
     return role.equals(Options.SITE_COLUMN)
         ? marks
         : IntStream.range(0, rows.size()).mapToObj(row -> cell(row, role)).toList();
@@ -123,20 +130,5 @@ final class SampleProblem implements Table {
       return "";
     }
     return roles.text(line, role);
-  }
-
-  @Override
-  public Space space() {
-    return space;
-  }
-
-  @Override
-  public Optional<double[]> weights() {
-    return Optional.of(weights).filter(all -> Arrays.stream(all).anyMatch(weight -> weight != 1));
-  }
-
-  @Override
-  public String distanceName() {
-    return "the streamed distance";
   }
 }

@@ -1,13 +1,19 @@
 package cohort.stream;
 
-import cohort.core.assign.Outliers;
+import cohort.constraint.OutlierLimit;
+import cohort.constraint.Total;
+import cohort.core.model.Amounts;
 import cohort.core.model.Bounds;
-import cohort.core.model.Feasibility;
+import cohort.core.model.ClusterCount;
+import cohort.core.model.Limits;
 import cohort.core.model.Refusal;
+import cohort.core.model.Resource;
+import cohort.core.solve.Capacity;
 import cohort.core.work.Indices;
-import cohort.job.SizeRules;
+import cohort.settings.GeneralOptions;
 import cohort.settings.Options;
 import cohort.settings.Settings;
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.function.Function;
@@ -23,18 +29,40 @@ record StreamBounds(Settings settings, int rows, Bounds bounds, int most, int ou
           clients, Integer.MAX_VALUE);
     }
     int rows = (int) clients;
-    SizeRules rules = new SizeRules(settings, rows, rows);
-    Bounds bounds = rules.bounds(rules.clusters().most());
-    int outliers = Outliers.checked(settings.get(Options.OUTLIERS), rows).most();
-    int most =
-        bounds.isUniform()
-            ? Math.max(1, Math.min(bounds.count(), rows / bounds.smallestMin()))
-            : bounds.count();
-    if (outliers == 0 && bounds.isUniform()) {
-      Feasibility.checkUniform(rows, bounds.count(), bounds.min()[0], bounds.max()[0]);
-    }
-    Feasibility.checkEveryCluster(rows, (long) rows - outliers, bounds.pick(Indices.upTo(most)));
+    int asked = settings.get(Options.CLUSTERS);
+    int count = settings.fixesClusterCount() ? asked : Math.min(asked, rows);
+    int outliers = new OutlierLimit(settings.get(GeneralOptions.OUTLIERS)).outliers(rows);
+    BigDecimal all = BigDecimal.valueOf(rows);
+    boolean equal = settings.has(Options.EQUAL_SIZES);
+    Resource size =
+        new Resource(
+            Total.SIZE,
+            new Amounts.Ones(rows),
+            settings
+                .find(Options.MIN_SIZE)
+                .map(limit -> limit.of(all))
+                .orElse(whole(equal ? rows / count : 1))
+                .map(BigDecimal.ONE::max),
+            settings
+                .find(Options.MAX_SIZE)
+                .map(limit -> limit.of(all))
+                .orElse(whole(equal ? (rows - 1) / count + 1 : rows)));
+    Capacity capacity = new Capacity(size, outliers, 1);
+    capacity.check(new ClusterCount(settings.fixesClusterCount() ? count : 1, count), false);
+    capacity.checkAgainst(capacity);
+    Bounds bounds = new Bounds(inRows(size.least(), count, all), inRows(size.most(), count, all));
+    int most = bounds.isUniform() ? Math.min(count, rows / bounds.smallestMin()) : count;
     return new StreamBounds(settings, rows, bounds, most, outliers);
+  }
+
+  private static Limits whole(int rows) {
+    return Limits.of(BigDecimal.valueOf(rows));
+  }
+
+  private static int[] inRows(Limits limits, int count, BigDecimal all) {
+    return Arrays.stream(limits.inUnits(count, limit -> limit.min(all).longValue()))
+        .mapToInt(Math::toIntExact)
+        .toArray();
   }
 
   /** Whether anything but the nearest centre can decide a row's cluster. */

@@ -8,7 +8,6 @@ import cohort.core.assign.Outliers;
 import cohort.core.assign.SpareCosts;
 import cohort.core.assign.SplitAssigner;
 import cohort.core.model.Group;
-import cohort.core.model.Rule;
 import cohort.core.space.MappedSpace;
 import cohort.core.space.Vectors;
 import cohort.core.work.Indices;
@@ -68,7 +67,7 @@ final class WeightedFlow {
   /** The prices of the near rows alone, which are quick to find and leave the flow little to do. */
   private static double[] roughPrices(Costs near, StreamBounds limits, Run run) {
     int outliers = limits.outliersAmong(near.rows());
-    return Assigner.of(outliers > 0 ? new Outliers(outliers) : Rule.PLAIN)
+    return (outliers > 0 ? new Outliers(outliers) : Assigner.SIZES)
         .assignBelow(
             near,
             limits.of(near.clusters()).scaled(near.rows(), limits.rows()),

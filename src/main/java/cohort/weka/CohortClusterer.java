@@ -1,7 +1,11 @@
 package cohort.weka;
 
 import cohort.core.work.Stopped;
-import cohort.job.Job;
+import cohort.data.Table;
+import cohort.pipeline.Outcome;
+import cohort.pipeline.Pipeline;
+import cohort.pipeline.Problem;
+import cohort.report.Report;
 import cohort.settings.Option;
 import cohort.settings.Options;
 import cohort.settings.Scheme;
@@ -80,16 +84,26 @@ public abstract class CohortClusterer extends AbstractClusterer
   public void buildClusterer(Instances data) throws Exception {
     adopt(null);
     Settings settings = settings();
-    Job.precheck(settings, data.size());
-    // Only the columns are tested here, since the job has clearer messages about the rows.
+    settings.checkCombination();
+    Pipeline.checkRows(data.size());
+    // Only the columns are tested here, since the pipeline has clearer messages about the rows.
     Capabilities capabilities = getCapabilities();
     capabilities.setMinimumNumberInstances(0);
     capabilities.testWithFail(new Instances(data, 0));
     DistanceFunction distance =
         (DistanceFunction) new SerializedObject(distanceFunction).getObject();
     try {
-      WekaTable table = new WekaTable(data, settings, distance);
-      adopt(new SavedModel(data, table, distance, Job.run(settings, table, this::showStage)));
+      Table table = new InstanceCells(data).table(scheme().takesLoads());
+      Problem problem = settings.problem(table.names());
+      WekaTable measured = new WekaTable(data, table, problem.roles(), distance);
+      Outcome outcome = Pipeline.run(problem, table, measured.space(), this::showStage);
+      adopt(
+          new SavedModel(
+              data,
+              measured,
+              distance,
+              outcome,
+              Report.of(scheme().className(), outcome, measured)));
     } catch (Stopped e) {
       throw e.asInterruption();
     }

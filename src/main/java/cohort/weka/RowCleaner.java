@@ -1,6 +1,6 @@
 package cohort.weka;
 
-import cohort.table.Coordinates;
+import cohort.data.Coordinates;
 import java.util.Arrays;
 import java.util.Set;
 import weka.core.DenseInstance;

@@ -1,8 +1,8 @@
 package cohort.weka;
 
+import cohort.constraint.Tally;
 import cohort.core.model.Memberships;
-import cohort.job.Outcome;
-import cohort.report.Report;
+import cohort.pipeline.Outcome;
 import java.io.IOException;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
@@ -65,7 +65,8 @@ final class SavedModel implements Serializable {
 
   final int[] roleColumns;
 
-  SavedModel(Instances data, WekaTable table, DistanceFunction distance, Outcome outcome) {
+  SavedModel(
+      Instances data, WekaTable table, DistanceFunction distance, Outcome outcome, String report) {
     format = FORMAT;
     labels = outcome.labels();
     centres = table.centres(outcome);
@@ -74,14 +75,13 @@ final class SavedModel implements Serializable {
     sharedRows = shares.stream().mapToInt(Memberships.Share::row).toArray();
     sharedClusters = shares.stream().mapToInt(Memberships.Share::cluster).toArray();
     sharedAmounts = shares.stream().mapToDouble(Memberships.Share::amount).toArray();
-    loads = outcome.boundedTotals();
-    minimums =
-        Arrays.stream(outcome.solution().bounds().min()).mapToDouble(outcome::minimum).toArray();
-    maximums =
-        Arrays.stream(outcome.solution().bounds().max()).mapToDouble(outcome::maximum).toArray();
+    List<Tally.Value> totals = outcome.mainValues();
+    loads = totals.stream().mapToDouble(Tally.Value::value).toArray();
+    minimums = totals.stream().mapToDouble(Tally.Value::least).toArray();
+    maximums = totals.stream().mapToDouble(Tally.Value::most).toArray();
     cost = outcome.solution().cost();
     lowerBound = outcome.solution().lowerBound();
-    report = Report.of(outcome, table);
+    this.report = report;
     fills = table.cleaner().fills();
     roleColumns = table.cleaner().blanked();
     this.distance = distance;

@@ -88,6 +88,9 @@ public final class WekaOptions {
           option.isFlag()
               ? (Utils.getFlag(option.name(), words) ? "true" : "")
               : value(option.toString(), words);
+      while (option.repeatable() && Arrays.asList(words).contains(option.toString())) {
+        text += Option.BETWEEN_VALUES + value(option.toString(), words);
+      }
       if (Arrays.asList(words).contains(option.toString())) {
         throw new Refusal("%s is given twice; give it once.", option);
       }
@@ -164,9 +167,10 @@ public final class WekaOptions {
     List<String> words = new ArrayList<>();
     for (Option<?> option : scheme.options()) {
       String text = texts.apply(option);
-      if (option.isFlag() ? Boolean.parseBoolean(text) : !text.isBlank()) {
-        words.addAll(
-            option.isFlag() ? List.of(option.toString()) : List.of(option.toString(), text));
+      if (!option.isFlag()) {
+        option.values(text).forEach(value -> words.addAll(List.of(option.toString(), value)));
+      } else if (Boolean.parseBoolean(text)) {
+        words.add(option.toString());
       }
     }
     return words;

@@ -1,43 +1,38 @@
 package cohort.weka;
 
+import cohort.constraint.Role;
 import cohort.core.model.Numbers;
 import cohort.core.model.Refusal;
 import cohort.core.space.Norm;
 import cohort.core.space.Space;
 import cohort.core.space.Vectors;
-import cohort.job.Outcome;
-import cohort.settings.Option;
-import cohort.settings.Options;
-import cohort.settings.Settings;
-import cohort.table.Column;
-import cohort.table.ColumnSummary;
-import cohort.table.Coordinates;
-import cohort.table.DescribedTable;
-import cohort.table.Fact;
-import cohort.table.Globe;
-import cohort.table.HostSpace;
+import cohort.data.Column;
+import cohort.data.ColumnSummary;
+import cohort.data.Coordinates;
+import cohort.data.Fact;
+import cohort.data.Globe;
+import cohort.data.HostSpace;
+import cohort.data.MeasuredTable;
+import cohort.data.Table;
+import cohort.pipeline.Outcome;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import weka.core.Attribute;
 import weka.core.DenseInstance;
 import weka.core.DistanceFunction;
 import weka.core.GreatCircleDistance;
-import weka.core.Instance;
 import weka.core.Instances;
 import weka.core.NormalizableDistance;
 import weka.core.Range;
 
 /** Weka's instances under one of its distance functions. */
-final class WekaTable implements DescribedTable {
+final class WekaTable implements MeasuredTable {
   private final Instances data;
-  private final Settings settings;
+  private final Table table;
   private final DistanceFunction function;
   private final List<Fact> unused = new ArrayList<>();
   private final Coordinates coordinates;
@@ -45,14 +40,15 @@ final class WekaTable implements DescribedTable {
   private final Space space;
 
   /** Takes over the distance function, and leaves it ready for new rows. */
-  WekaTable(Instances data, Settings settings, DistanceFunction function) {
+  WekaTable(Instances data, Table table, List<Role> named, DistanceFunction function) {
     this.data = data;
-    this.settings = settings;
+    this.table = table;
     this.function = function;
     Map<Integer, String> roles = new HashMap<>();
-    Options.ROLES.stream()
-        .filter(settings::has)
-        .forEach(role -> roles.put(roleColumn(role).index(), "named by " + role));
+    named.forEach(
+        role ->
+            roles.put(
+                table.column(role.column(), role.option()).index(), "named by " + role.option()));
     if (function instanceof GreatCircleDistance) {
       // It finds its two columns, which are then the only ones chosen.
       function.setInstances(data);
@@ -64,19 +60,6 @@ final class WekaTable implements DescribedTable {
     space = WekaDistances.fastNorm(function).<Space>map(this::fastSpace).orElseGet(this::hostSpace);
   }
 
-  private Attribute roleColumn(Option<String> role) {
-    Attribute attribute = data.attribute(settings.get(role));
-    if (attribute == null) {
-      List<String> names =
-          Collections.list(data.enumerateAttributes()).stream().map(Attribute::name).toList();
-      throw new Refusal(
-          "%s names the column '%s', which the training data does not have; choose one of %s. An"
-              + " ignored column, or the class of an evaluation, is removed before clustering.",
-          role, settings.get(role), Numbers.list(names));
-    }
-    return attribute;
-  }
-
   private List<Column> chooseColumns(Map<Integer, String> roles) {
     Range selected = WekaDistances.selection(function, data.numAttributes());
     List<Column> columns = new ArrayList<>();
@@ -85,8 +68,7 @@ final class WekaTable implements DescribedTable {
       Attribute attribute = data.attribute(index);
       String reason = roles.getOrDefault(index, reasonToSkip(attribute, selected));
       if (reason.isEmpty()) {
-        columns.add(
-            new Column(index, attribute.name(), attribute.isNominal(), attribute.numValues()));
+        columns.add(table.columns().get(index));
       } else {
         left.computeIfAbsent(reason, key -> new ArrayList<>()).add(attribute.name());
       }
@@ -175,42 +157,13 @@ final class WekaTable implements DescribedTable {
   }
 
   @Override
-  public int rows() {
-    return data.size();
-  }
-
-  @Override
-  public List<String> cells(Option<String> role) {
-    int column = roleColumn(role).index();
-    return data.stream().map(row -> InstanceCells.text(row, column)).toList();
-  }
-
-  @Override
-  public boolean isNumeric(Option<String> role) {
-    return roleColumn(role).isNumeric();
-  }
-
-  @Override
   public Space space() {
     return space;
   }
 
   @Override
-  public Optional<double[]> weights() {
-    if (!settings.scheme().takesLoads() || data.stream().allMatch(row -> row.weight() == 1)) {
-      return Optional.empty();
-    }
-    double[] weights = data.stream().mapToDouble(Instance::weight).toArray();
-    IntStream.range(0, weights.length)
-        .filter(row -> !(weights[row] >= 0 && weights[row] < 1e20))
-        .findFirst()
-        .ifPresent(
-            row -> {
-              throw new Refusal(
-                  "Row %s has the instance weight %s; give every row a weight from 0 to 1e20.",
-                  row + 1, weights[row]);
-            });
-    return Optional.of(weights);
+  public Table table() {
+    return table;
   }
 
   @Override
@@ -245,7 +198,7 @@ final class WekaTable implements DescribedTable {
       facts.add(
           new Fact(
               "Weights",
-              weights().isPresent()
+              table.weights().isPresent()
                   ? "each row's cost is multiplied by its instance weight; sizes are not"
                   : "the instance weights were not used; every row counts once"));
     }
@@ -276,7 +229,7 @@ final class WekaTable implements DescribedTable {
               if (!column.nominal()) {
                 return Numbers.format(value, 5);
               }
-              return value < column.categories()
+              return value < column.values().size()
                   ? data.attribute(column.index()).value((int) value)
                   : "?";
             })

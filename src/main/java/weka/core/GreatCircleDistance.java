@@ -2,8 +2,8 @@ package weka.core;
 
 import cohort.core.model.Numbers;
 import cohort.core.model.Refusal;
-import cohort.table.ColumnNames;
-import cohort.table.Globe;
+import cohort.data.ColumnNames;
+import cohort.data.Globe;
 import java.io.Serializable;
 import java.util.Collections;
 import java.util.Enumeration;

@@ -1,10 +1,10 @@
 package cohort.testing;
 
+import cohort.core.centres.MeansProblem;
+import cohort.core.centres.SiteProblem;
+import cohort.core.centres.Sites;
 import cohort.core.model.Bounds;
 import cohort.core.model.ClusterCount;
-import cohort.core.model.MeansProblem;
-import cohort.core.model.SiteProblem;
-import cohort.core.model.Sites;
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;

@@ -1,8 +1,16 @@
 package cohort.testing;
 
-import cohort.core.assign.groups.Fairness;
-import cohort.core.assign.groups.Mix;
+import cohort.core.assign.groups.MixAssigner;
+import cohort.core.model.Amounts;
 import cohort.core.model.Groups;
+import cohort.core.model.Limits;
+import cohort.core.model.Mix;
+import cohort.core.model.Primitives;
+import cohort.core.model.Ratio;
+import cohort.core.model.Resource;
+import cohort.core.model.Share;
+import cohort.settings.Fairness;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -23,8 +31,44 @@ public record RandomMixes(
     return Groups.of(cells);
   }
 
-  public Mix rule() {
-    return new Mix(groups, fairness, percent / 100.0, least, diversity);
+  private List<Share> shares() {
+    List<Share> shares = new ArrayList<>();
+    for (int group = 0; group < groups.count(); group++) {
+      Ratio overall = Ratio.of(groups.sizes()[group], groups.ofRow().length);
+      int slack = fairness == Fairness.EXACT ? 0 : percent;
+      if (fairness != Fairness.NONE) {
+        shares.add(
+            new Share(
+                Models.LABEL,
+                groups,
+                group,
+                overall.times(Ratio.of(100 - slack, 100)),
+                overall.times(Ratio.of(100 + slack, 100)),
+                fairness != Fairness.EXACT));
+      }
+      if (diversity > 1) {
+        shares.add(
+            new Share(Models.LABEL, groups, group, Ratio.ZERO, Ratio.of(1, diversity), false));
+      }
+    }
+    return shares;
+  }
+
+  public MixAssigner assigner() {
+    return new MixAssigner(new Mix(groups, least, shares()));
+  }
+
+  public void addTo(Primitives.Builder primitives) {
+    shares().forEach(primitives::limit);
+    for (int group = 0; group < least.length; group++) {
+      BigDecimal total = BigDecimal.valueOf(groups.sizes()[group]);
+      primitives.limit(
+          new Resource(
+              Models.LABEL,
+              new Amounts.Members(groups, group, total),
+              Limits.of(BigDecimal.valueOf(least[group])),
+              Limits.of(total)));
+    }
   }
 
   /** Whether the rows of the bit mask may form a cluster. */

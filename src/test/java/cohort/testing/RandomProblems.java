@@ -4,12 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import cohort.core.assign.Costs;
 import cohort.core.assign.SizeAssigner;
+import cohort.core.centres.Partition;
+import cohort.core.centres.SiteChoice;
+import cohort.core.centres.SiteProblem;
+import cohort.core.centres.Sites;
 import cohort.core.model.Bounds;
 import cohort.core.model.ClusterCount;
-import cohort.core.model.Partition;
-import cohort.core.model.SiteChoice;
-import cohort.core.model.SiteProblem;
-import cohort.core.model.Sites;
 import cohort.core.work.Draws;
 import cohort.core.work.Indices;
 import cohort.core.work.Run;
@@ -100,7 +100,7 @@ public final class RandomProblems {
             .orElseThrow();
     Costs costs =
         random.nextBoolean()
-            ? Costs.toSites(problem, sites)
+            ? problem.costsAt(sites)
             : Costs.ofTable(
                 RandomMetrics.points(problem.rows(), sites.length, random::nextDouble),
                 Indices.upTo(problem.rows()));

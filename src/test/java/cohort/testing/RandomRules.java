@@ -1,25 +1,37 @@
 package cohort.testing;
 
+import cohort.core.assign.Assigner;
 import cohort.core.assign.ListedSizes;
 import cohort.core.assign.Outliers;
-import cohort.core.assign.groups.Fairness;
 import cohort.core.assign.service.Chromatic;
 import cohort.core.assign.service.RankedCentres;
 import cohort.core.assign.service.SemiSupervised;
 import cohort.core.assign.service.Uncertain;
 import cohort.core.model.Bounds;
 import cohort.core.model.Groups;
-import cohort.core.model.Rule;
+import cohort.core.model.Limits;
+import cohort.core.model.Link;
+import cohort.core.model.Payment;
+import cohort.core.model.Primitives;
 import cohort.core.work.Indices;
+import cohort.settings.Fairness;
 import java.util.Arrays;
 import java.util.Random;
+import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** A random rule on a tiny table of costs, with its own definition of what a labelling costs. */
-public record RandomRules(Rule rule, Bounds bounds, ToDoubleBiFunction<double[][], int[]> cost) {
+/**
+ * A random constraint, as an assigner and as primitives, on a tiny table of costs, with its own
+ * definition of what a labelling costs.
+ */
+public record RandomRules(
+    Assigner assigner,
+    Consumer<Primitives.Builder> primitives,
+    Bounds bounds,
+    ToDoubleBiFunction<double[][], int[]> cost) {
   private static final double NONE = Double.POSITIVE_INFINITY;
 
   /** The constraints of ConstrainedKService. */
@@ -46,8 +58,10 @@ public record RandomRules(Rule rule, Bounds bounds, ToDoubleBiFunction<double[][
     Bounds free = Bounds.uniform(clusters, 0, Integer.MAX_VALUE);
     Groups groups = RandomMixes.groups(rows, random);
     return switch (kind) {
-      case SIZES -> new RandomRules(Rule.PLAIN, sizes, sum(sizes, 0, mask -> true));
-      case OUTLIERS -> new RandomRules(new Outliers(1), sizes, sum(sizes, 1, mask -> true));
+      case SIZES -> new RandomRules(Assigner.SIZES, none -> {}, sizes, sum(sizes, 0, mask -> true));
+      case OUTLIERS ->
+          new RandomRules(
+              new Outliers(1), model -> model.leaveOut(1), sizes, sum(sizes, 1, mask -> true));
       case LISTS -> lists(rows, clusters, random);
       case DIVERSITY, PROPORTIONAL, EXACT, GROUP_MINIMUMS -> {
         Fairness fairness =
@@ -61,13 +75,14 @@ public record RandomRules(Rule rule, Bounds bounds, ToDoubleBiFunction<double[][
                 30 * random.nextInt(2),
                 random.ints(groups.count(), 0, kind == Kind.GROUP_MINIMUMS ? 2 : 1).toArray(),
                 kind == Kind.DIVERSITY ? 2 : 1);
-        yield new RandomRules(mix.rule(), sizes, sum(sizes, 0, mix::allow));
+        yield new RandomRules(mix.assigner(), mix::addTo, sizes, sum(sizes, 0, mix::allow));
       }
       case CHROMATIC -> {
         Groups colours =
             Groups.of(IntStream.range(0, rows).mapToObj(row -> "c" + row / clusters).toList());
         yield new RandomRules(
             new Chromatic(colours),
+            model -> links(colours).forEach(model::separate),
             free,
             sum(
                 free,
@@ -77,10 +92,12 @@ public record RandomRules(Rule rule, Bounds bounds, ToDoubleBiFunction<double[][
                         == Integer.bitCount(mask)));
       }
       case FAULT_TOLERANCE ->
-          ranked(RankedCentres.faultTolerant(random.ints(rows, 1, clusters + 1).toArray()), free);
+          ranked(Payment.Ranked.faultTolerant(random.ints(rows, 1, clusters + 1).toArray()), free);
       case ORDERED_WEIGHTS ->
           ranked(
-              RankedCentres.ordered(Arrays.copyOf(new double[] {2, 0.5, 0.5}, clusters), rows),
+              new Payment.Ranked(
+                  Arrays.copyOf(new double[] {2, 0.5, 0.5}, clusters),
+                  Indices.filled(rows, clusters)),
               free);
       case SEMI_SUPERVISED ->
           semiSupervised(random.ints(rows, -1, 3).toArray(), 0.1 + 0.2 * random.nextInt(5), free);
@@ -88,6 +105,7 @@ public record RandomRules(Rule rule, Bounds bounds, ToDoubleBiFunction<double[][
         double[] chances = random.doubles(rows, 0, 1.0 / rows).toArray();
         yield new RandomRules(
             new Uncertain(groups, chances),
+            model -> links(groups).forEach(model.pay(new Payment.Expected(groups, chances))::merge),
             free,
             (costs, labels) ->
                 IntStream.range(0, rows)
@@ -101,6 +119,11 @@ public record RandomRules(Rule rule, Bounds bounds, ToDoubleBiFunction<double[][
                     .sum());
       }
     };
+  }
+
+  private static Stream<Link> links(Groups groups) {
+    return Arrays.stream(Indices.groups(groups.ofRow(), groups.count()))
+        .map(rows -> new Link(Models.LABEL, "a value", rows));
   }
 
   /** The least cost over all labellings of the rows, outliers included. */
@@ -163,7 +186,8 @@ public record RandomRules(Rule rule, Bounds bounds, ToDoubleBiFunction<double[][
             Arrays.stream(sizes).map(size -> 1 + random.nextInt(size)).toArray(),
             Arrays.stream(sizes).map(size -> size + random.nextInt(2)).toArray());
     return new RandomRules(
-        new ListedSizes(list, Rule.PLAIN),
+        new ListedSizes(list, Assigner.SIZES),
+        model -> model.limit(Models.size(rows, list, Limits.Scope.BY_CLUSTER)),
         list.loosest(clusters),
         (costs, labels) ->
             orders(clusters)
@@ -173,9 +197,10 @@ public record RandomRules(Rule rule, Bounds bounds, ToDoubleBiFunction<double[][
                 .orElseThrow());
   }
 
-  private static RandomRules ranked(RankedCentres rule, Bounds free) {
+  private static RandomRules ranked(Payment.Ranked rule, Bounds free) {
     return new RandomRules(
-        rule,
+        new RankedCentres(rule.weights(), rule.needs()),
+        model -> model.pay(rule),
         free,
         (costs, labels) ->
             IntStream.range(0, costs.length)
@@ -192,6 +217,7 @@ public record RandomRules(Rule rule, Bounds bounds, ToDoubleBiFunction<double[][
   private static RandomRules semiSupervised(int[] targets, double alpha, Bounds free) {
     return new RandomRules(
         new SemiSupervised(targets, 3, alpha),
+        model -> model.pay(new Payment.Targets(targets, 3, alpha)),
         free,
         (costs, labels) -> {
           long strays =

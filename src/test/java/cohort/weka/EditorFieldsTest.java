@@ -62,7 +62,8 @@ class EditorFieldsTest {
   @MethodSource("classes")
   void wrongTextStaysInItsFieldAndIsRefusedByNameAtTheBuild(String name) throws Exception {
     List<PropertyDescriptor> texts =
-        fields(create(name), String.class, ".*Attribute|columns|batchSize");
+        fields(
+            create(name), String.class, ".*Attribute|columns|batchSize|together|apart|pin|links");
     assertThat(texts).isNotEmpty();
     for (PropertyDescriptor field : texts) {
       Object edited = create(name);

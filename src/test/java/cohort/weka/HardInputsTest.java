@@ -44,7 +44,7 @@ class HardInputsTest {
                       column -> row.setValue(column, row.value(column) * change[0] + change[1])));
       assertThat(
               Tables.build(command, moved).getCost()
-                  / Math.pow(change[0], name.endsWith("Means") ? 2 : 1))
+                  / Math.pow(change[0], name.matches(".*(Means|Clusterer)") ? 2 : 1))
           .isCloseTo(plain, withinPercentage(1e-5));
     }
   }
@@ -60,7 +60,9 @@ class HardInputsTest {
             Tables.line(Double.NaN, Double.NaN),
             Tables.numeric(new double[][] {{7, 1}, {7, 2}, {7, 8}}))) {
       for (int clusters : new int[] {1, 2, 50, Integer.MAX_VALUE}) {
-        CohortClusterer built = Tables.build(name + " -N " + clusters, table);
+        CohortClusterer built =
+            Tables.build(
+                name + (name.endsWith("Clusterer") ? " -at-most" : "") + " -N " + clusters, table);
         assertThat(built.getCost()).isFinite();
         assertThat(Arrays.stream(built.getClusterSizes()).sum()).isEqualTo(table.size());
         assertThat(built.toString()).doesNotContain("NaN");

@@ -85,7 +85,7 @@ class RadiusClassesTest {
       quoteCharacter = '`',
       textBlock =
           """
-          -group-attribute class -group-min-size 51 | has 50 rows in the training data, fewer than its minimum of 51
+          -group-attribute class -group-min-size 51 | 51 is more than the 50 training rows of the group class=Iris-setosa
           -group-attribute class -group-min-size Iris=2 | names the group 'Iris'
           -group-attribute petalwidth | numeric column 'petalwidth'
           -group-attribute species | An ignored column
@@ -104,11 +104,11 @@ class RadiusClassesTest {
   }
 
   @Test
-  void theQuadraticConstructionStatesItsLimit() {
-    assertThatThrownBy(
-            () ->
+  void theQuadraticConstructionStatesItsLimit() throws Exception {
+    assertThat(
+            Tables.report(
                 Tables.build(
-                    "PrivateFairKCenter -outliers 5 -search none", Tables.blobs(3_001, 2, 2)))
-        .hasMessageContainingAll("at most 3000 rows", "-search normal");
+                    "PrivateFairKCenter -outliers 5 -search none", Tables.blobs(3_001, 2, 2))))
+        .contains("distance-weighted seeding", "no factor applies", "at most 3000 rows");
   }
 }

@@ -27,7 +27,7 @@ class RefusalsTest {
           BoundedKMeans -N 3 -max-size 100,60 | lists 2 sizes | set -N to 2
           LUKMedian -max-size 100,60 | not the list | BoundedKMeans
           BoundedKMeans -max-size 0.1% | leaves no room | at least one row
-          BoundedKMeans -N 151 -equal-sizes | Exactly 151 clusters | lower -N
+          BoundedKMeans -N 151 -equal-sizes | exactly 151 clusters | lower -N
           BoundedKMeans -equal-sizes -min-size 3 | -equal-sizes and -min-size | only one
           BoundedKMeans -N abc | -N cannot be 'abc' | a whole number
           BoundedKMeans -N -1 | -N cannot be '-1' | 0 or more

@@ -87,7 +87,7 @@ class ServiceTest {
           -object-attribute g -probability-attribute p | 'a' add up to 1.25
           -alpha 0.5 | -alpha is not used without -target-attribute
           -diversity 2 | name their column
-          -fault-tolerance 2 -min-size 2 | -fault-tolerance together with -min-size is not supported
+          -fault-tolerance 2 -min-size 2 | several centres together with the size is not supported
           -N 3 -max-size 3 -min-size 3 -group-attribute g -diversity 2 | No clustering was found
           """)
   void aBadRequestGetsTheNumbers(String options, String cause) {

@@ -84,11 +84,11 @@ class SitesTest {
           client,1,?,?;site,2,?,1 | | Row 2 has no value in column 'least'
           client,1,?,?;site,2,-1,1 | | Row 2 has '-1' in column 'least'
           client,1,?,?;site,2,1,1.5 | | Row 2 has '1.5' in column 'most'
-          client,1,?,?;site,2,3,2 | | No site can open
-          client,1,?,?;site,2,2,2 | | No site can open
-          both,1,1,1;both,2,1,1;client,3,?,? | -N 5 | hold at most 2 x 1 = 2 of 3 rows
+          client,1,?,?;site,2,3,2 | | no site can open
+          client,1,?,?;site,2,2,2 | | no site can open
+          both,1,1,1;both,2,1,1;client,3,?,? | -N 5 | hold at most 2 of 3 rows; raise -max-size or add sites
           both,1,1,1;both,2,2,2;both,3,1,2 | -N 1 | hold at most 2 of 3 rows
-          both,1,2,2;both,2,4,4;both,3,2,2;client,4,?,?;client,5,?,? | -N 3 | No set of at most 3 sites can hold exactly 5 rows
+          both,1,2,2;both,2,4,4;both,3,2,2;client,4,?,?;client,5,?,? | -N 3 | no set of at most 3 sites can hold exactly 5 rows
 
           both,1,1,1 | -opening-cost-attribute rent | names the column 'rent'
           both,1,1,1 | -min-size 1 | give only one

@@ -58,15 +58,18 @@ public final class ClusterCommand {
     if (FileRequest.wantsHelp(given)) {
       return help(given);
     }
-    if (given.length < 2
-        || given[1].startsWith("-")
-        || (Scheme.named(given[0]).isPresent() && Scheme.named(given[1]).isEmpty())) {
+    boolean named = given.length > 1 && !given[1].startsWith("-");
+    if (given.length == 0
+        || given[0].startsWith("-")
+        || (Scheme.named(given[0]).isPresent() && !(named && Scheme.named(given[1]).isPresent()))) {
       throw new Refusal(
-          "Give a file and then a class, one of %s; 'cohort cluster -h' says more.",
+          "Give a file and then a class, one of %s, or options without a class; 'cohort cluster -h'"
+              + " says more.",
           Scheme.classNames());
     }
-    CohortClusterer clusterer = Clusterers.named(given[1]);
-    String[] words = Arrays.copyOfRange(given, 2, given.length);
+    CohortClusterer clusterer =
+        Clusterers.named(named ? given[1] : Scheme.CONSTRAINED_CLUSTERER.className());
+    String[] words = Arrays.copyOfRange(given, named ? 2 : 1, given.length);
     boolean stream = Utils.getFlag("stream", words);
     FileRequest request = FileRequest.take(given[0], words);
     ClusterCommand command =

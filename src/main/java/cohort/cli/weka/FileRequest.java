@@ -1,12 +1,12 @@
 package cohort.cli.weka;
 
 import cohort.core.model.Refusal;
+import cohort.data.ColumnNames;
 import cohort.files.ReadOptions;
 import cohort.files.SafeFile;
 import cohort.files.TableFile;
 import cohort.report.Page;
 import cohort.settings.Option;
-import cohort.table.ColumnNames;
 import cohort.weka.WekaOptions;
 import com.google.gson.GsonBuilder;
 import java.io.IOException;

@@ -1,8 +1,8 @@
 package cohort.cli.weka;
 
+import cohort.core.model.Numbers;
 import cohort.core.model.Refusal;
 import cohort.output.Draft;
-import cohort.settings.Parsers;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
@@ -66,7 +66,7 @@ final class FilterCommand {
   }
 
   private static int decimals(String text) {
-    return Parsers.whole(text.isEmpty() ? "6" : text)
+    return Numbers.whole(text.isEmpty() ? "6" : text)
         .orElseThrow(() -> new Refusal("-decimal cannot be '%s'; give a whole number.", text));
   }
 
@@ -94,7 +94,7 @@ final class FilterCommand {
         case "first" -> 1;
         case "last" -> columns;
         default ->
-            Parsers.whole(text)
+            Numbers.whole(text)
                 .filter(number -> number <= columns)
                 .orElseThrow(
                     () ->

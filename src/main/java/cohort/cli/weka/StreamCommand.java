@@ -68,7 +68,9 @@ final class StreamCommand {
                       size,
                       size,
                       result.bounds().min()[cluster],
-                      max < file.rows() ? max : Double.POSITIVE_INFINITY,
+                      max < result.outliers() + Arrays.stream(result.sizes()).sum()
+                          ? max
+                          : Double.POSITIVE_INFINITY,
                       centre);
                 })
             .toList();

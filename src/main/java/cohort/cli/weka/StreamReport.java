@@ -1,10 +1,10 @@
 package cohort.cli.weka;
 
 import cohort.core.model.Numbers;
+import cohort.data.Coordinates;
 import cohort.report.Page;
 import cohort.settings.Options;
 import cohort.stream.Streaming;
-import cohort.table.Coordinates;
 import cohort.weka.CohortClusterer;
 import java.util.List;
 import java.util.Optional;

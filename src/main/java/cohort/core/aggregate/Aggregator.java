@@ -1,9 +1,9 @@
 package cohort.core.aggregate;
 
+import cohort.core.centres.Partition;
 import cohort.core.model.Group;
 import cohort.core.model.Groups;
 import cohort.core.model.Memberships;
-import cohort.core.model.Partition;
 import cohort.core.space.DenseVectors;
 import cohort.core.space.Vectors;
 import cohort.core.work.Indices;

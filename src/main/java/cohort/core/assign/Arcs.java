@@ -1,6 +1,6 @@
 package cohort.core.assign;
 
-import cohort.core.model.Feasibility;
+import cohort.core.model.Heap;
 import cohort.core.work.Run;
 import cohort.core.work.Selection;
 import java.util.Arrays;
@@ -23,7 +23,7 @@ abstract class Arcs {
   private final @Nullable RowQueue[][] queues;
 
   Arcs(int clusters, Run run) {
-    Feasibility.checkMemory(clusters);
+    Heap.checkPairs(clusters);
     this.run = run;
     extraCosts = new double[clusters][clusters];
     cheapestRows = new int[clusters][clusters];

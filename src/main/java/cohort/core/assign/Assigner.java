@@ -1,17 +1,27 @@
 package cohort.core.assign;
 
 import cohort.core.model.Bounds;
-import cohort.core.model.Rule;
+import cohort.core.model.Mix;
+import cohort.core.work.Indices;
 import cohort.core.work.Run;
 import java.util.Optional;
 
-/** A rule together with the way to assign rows to fixed centres under it. */
-public interface Assigner extends Rule {
-  /**
-   * The cheapest assignment found under the rule and the size bounds; empty if none is found that
-   * costs less than the ceiling.
-   */
+/**
+ * A way to assign rows to fixed centres within size bounds, and what the searches need to know
+ * about it. The defaults describe the plain one, which puts every row in exactly one cluster.
+ */
+public interface Assigner {
+  /** Keeps the size bounds and nothing else. */
+  Assigner SIZES =
+      (costs, bounds, hint, ceiling, run) ->
+          SizeAssigner.assignBelow(costs, bounds, hint.prices(), ceiling, run);
+
+  /** The cheapest assignment found; empty if none is found that costs less than the ceiling. */
   Optional<Assignment> assignBelow(Costs costs, Bounds bounds, Hint hint, double ceiling, Run run);
+
+  default boolean isPlain() {
+    return equals(SIZES);
+  }
 
   /** Whether the assignment to that many clusters is always the cheapest there is. */
   default boolean isExact(int clusters) {
@@ -23,9 +33,19 @@ public interface Assigner extends Rule {
     return true;
   }
 
-  /** What a cost is multiplied by before users see it. */
-  default double costScale() {
-    return 1;
+  /** Whether one assignment tries many sets of cluster sizes, each with a flow of its own. */
+  default boolean searchesSizes() {
+    return false;
+  }
+
+  /** Whether a sample of the rows poses much the same problem. */
+  default boolean survivesSampling() {
+    return true;
+  }
+
+  /** The same assigner for a sample of that many rows. */
+  default Assigner onSample(int[] sample, int rows) {
+    return this;
   }
 
   /** The most that the search should expect any row to pay, price included. */
@@ -33,11 +53,44 @@ public interface Assigner extends Rule {
     return Double.POSITIVE_INFINITY;
   }
 
-  /** Every rule but the plain one is its own assigner. */
-  static Assigner of(Rule rule) {
-    return rule.equals(Rule.PLAIN)
-        ? (costs, bounds, hint, ceiling, run) ->
-            SizeAssigner.assignBelow(costs, bounds, hint.prices(), ceiling, run)
-        : (Assigner) rule;
+  /** How many rows may stay out. */
+  default int outliers() {
+    return 0;
+  }
+
+  /** The limits on groups that every cluster keeps. */
+  default Optional<Mix> mix() {
+    return Optional.empty();
+  }
+
+  /** Whether the bounds count rows. Otherwise they limit the total of {@link #load}. */
+  default boolean countsRows() {
+    return true;
+  }
+
+  /** What a row counts for in the bounds. */
+  default double load(int row) {
+    return 1;
+  }
+
+  /** Bounds that no real solution breaks, where the given ones were tightened to be safe. */
+  default Bounds withoutMargin(Bounds bounds) {
+    return bounds;
+  }
+
+  /** The least total that the clusters hold between them. */
+  default long leastPlaced(int rows) {
+    return (long) rows - outliers();
+  }
+
+  /** The largest total that the clusters can hold between them. */
+  default long mostPlaced(int rows) {
+    return rows;
+  }
+
+  /** Whether clusters with these bounds leave room for the rows, as far as totals can tell. */
+  default boolean fits(Bounds bounds, int rows) {
+    return Indices.sum(bounds.min()) <= mostPlaced(rows)
+        && leastPlaced(rows) <= Indices.sum(bounds.max());
   }
 }

@@ -1,10 +1,8 @@
 package cohort.core.assign;
 
-import cohort.core.model.SiteProblem;
 import cohort.core.space.Space;
 import cohort.core.space.Vectors;
 import cohort.core.work.Blocks;
-import cohort.core.work.Indices;
 
 /** What each row pays in each cluster. Computed on demand, so no rows-by-clusters table is held. */
 public interface Costs {
@@ -33,11 +31,6 @@ public interface Costs {
   /** The work of one pass over all rows, in pairs. Laying a row out costs as much as several. */
   default long passWork() {
     return rows() * (clusters() + 8L);
-  }
-
-  /** The distances from a problem's rows to some of its sites. */
-  static Costs toSites(SiteProblem problem, int[] open) {
-    return toPoints(problem.space(), problem.rows(), Indices.pick(problem.sites().points(), open));
   }
 
   /** The distances from the first {@code rows} points to some points. */

@@ -1,8 +1,7 @@
 package cohort.core.assign;
 
 import cohort.core.model.Bounds;
-import cohort.core.model.Memberships;
-import cohort.core.model.Rule;
+import cohort.core.model.Mix;
 import cohort.core.work.Indices;
 import cohort.core.work.Run;
 import java.util.Arrays;
@@ -12,7 +11,7 @@ import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 
 /**
- * Another rule with a list of size bounds, one for each cluster, where any centre may take any
+ * Another assigner with a list of size bounds, one for each cluster, where any centre may take any
  * entry. Exact if there are few ways to hand them out; otherwise the largest go to the centres that
  * attract most, and pairs are exchanged while that helps.
  */
@@ -20,21 +19,13 @@ public final class ListedSizes implements Assigner {
   private static final int MOST_ORDERS = 120;
 
   private final Bounds list;
-  private final Rule inner;
+  private final Assigner inner;
   private final List<int[]> all;
 
-  public ListedSizes(Bounds list, Rule inner) {
+  public ListedSizes(Bounds list, Assigner inner) {
     this.list = list;
     this.inner = inner;
     all = list.count() > MOST_ORDERS ? List.of() : orders();
-  }
-
-  public Bounds list() {
-    return list;
-  }
-
-  public Rule inner() {
-    return inner;
   }
 
   private boolean triesAll() {
@@ -47,13 +38,18 @@ public final class ListedSizes implements Assigner {
   }
 
   @Override
-  public long leastPlaced(int rows) {
-    return inner.leastPlaced(rows);
+  public Assigner onSample(int[] sample, int rows) {
+    return new ListedSizes(list.scaled(sample.length, rows), inner.onSample(sample, rows));
   }
 
   @Override
-  public Rule onSample(int[] sample, int rows) {
-    return new ListedSizes(list.scaled(sample.length, rows), inner.onSample(sample, rows));
+  public Optional<Mix> mix() {
+    return inner.mix();
+  }
+
+  @Override
+  public boolean searchesSizes() {
+    return true;
   }
 
   @Override
@@ -63,7 +59,7 @@ public final class ListedSizes implements Assigner {
 
   @Override
   public boolean isExact(int clusters) {
-    return triesAll() && Assigner.of(inner).isExact(clusters);
+    return triesAll() && inner.isExact(clusters);
   }
 
   /** The different ways to hand out the entries; one more than the limit if there are more. */
@@ -107,8 +103,7 @@ public final class ListedSizes implements Assigner {
                 .toArray());
     BiFunction<int[], Double, Optional<Assignment>> attempt =
         (entries, limit) ->
-            Assigner.of(inner)
-                .assignBelow(costs, list.pick(entries), Hint.of(hint.prices()), limit, run);
+            inner.assignBelow(costs, list.pick(entries), Hint.of(hint.prices()), limit, run);
     Optional<Assignment> best = attempt.apply(order, ceiling);
     boolean exhaustive = triesAll();
     for (int trial = 0;
@@ -138,7 +133,7 @@ public final class ListedSizes implements Assigner {
   }
 
   /** The cluster for each entry of the list, if the sizes can be matched to it. */
-  public Optional<int[]> match(int[] sizes) {
+  public static Optional<int[]> match(Bounds list, int[] sizes) {
     int[] clusters = Indices.filled(list.count(), -1);
     int[] tightestFirst = Indices.sortedBy(list.count(), entry -> list.max()[entry]);
     for (int cluster : Indices.sortedBy(sizes.length, candidate -> sizes[candidate])) {
@@ -152,19 +147,5 @@ public final class ListedSizes implements Assigner {
           .ifPresent(entry -> clusters[entry] = cluster);
     }
     return Optional.of(clusters).filter(found -> Indices.find(found, -1) < 0);
-  }
-
-  /** Clusters must be numbered as the list is. */
-  @Override
-  public Optional<String> fault(Memberships result) {
-    int[] sizes = result.ownRows();
-    boolean within =
-        sizes.length == list.count()
-            && IntStream.range(0, sizes.length)
-                .allMatch(
-                    cluster ->
-                        list.min()[cluster] <= sizes[cluster]
-                            && sizes[cluster] <= list.max()[cluster]);
-    return within ? inner.fault(result) : Optional.of("the sizes do not follow their list");
   }
 }

@@ -2,8 +2,6 @@ package cohort.core.assign;
 
 import cohort.core.model.Bounds;
 import cohort.core.model.Memberships;
-import cohort.core.model.Refusal;
-import cohort.core.model.Rule;
 import cohort.core.work.Indices;
 import cohort.core.work.Run;
 import cohort.core.work.Selection;
@@ -13,14 +11,6 @@ import java.util.stream.IntStream;
 
 /** Up to {@code most} rows stay unclustered and pay nothing. Exact: they form one more cluster. */
 public record Outliers(int most) implements Assigner {
-  /** Refuses to leave out all of that many rows. */
-  public static Outliers checked(int most, int rows) {
-    if (most >= rows) {
-      throw new Refusal(
-          "-outliers %s leaves none of the %s training rows to cluster; lower it.", most, rows);
-    }
-    return new Outliers(most);
-  }
 
   @Override
   public int outliers() {
@@ -28,12 +18,7 @@ public record Outliers(int most) implements Assigner {
   }
 
   @Override
-  public long leastPlaced(int rows) {
-    return (long) rows - most;
-  }
-
-  @Override
-  public Rule onSample(int[] sample, int rows) {
+  public Assigner onSample(int[] sample, int rows) {
     return new Outliers(
         (int) Math.min(sample.length - 1, ((long) most * sample.length + rows - 1) / rows));
   }
@@ -71,13 +56,5 @@ public record Outliers(int most) implements Assigner {
             .mapToDouble(row -> current.rowCosts()[row] + current.prices()[current.labels()[row]])
             .max()
             .orElse(0);
-  }
-
-  @Override
-  public Optional<String> fault(Memberships result) {
-    long left = Arrays.stream(result.labels()).filter(label -> label == Memberships.NONE).count();
-    return left <= most && result.shares().isEmpty()
-        ? Optional.empty()
-        : Optional.of(left + " rows are outliers");
   }
 }

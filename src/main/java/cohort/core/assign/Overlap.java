@@ -92,21 +92,4 @@ public record Overlap(double most) implements Assigner {
             });
     return Assignment.of(memberships, rowCosts, Arrays.copyOf(flow.prices(), spare));
   }
-
-  @Override
-  public Optional<String> fault(Memberships result) {
-    double[] totals = new double[result.labels().length];
-    result.forEach((row, cluster, amount) -> totals[row] += amount);
-    boolean once =
-        result.shares().stream().allMatch(share -> share.amount() <= 1)
-            && result.shares().stream()
-                    .map(share -> List.of(share.row(), share.cluster()))
-                    .distinct()
-                    .count()
-                == result.shares().size();
-    return once
-            && Arrays.stream(totals).allMatch(total -> total > 1 - 1e-12 && total < most + 1e-12)
-        ? Optional.empty()
-        : Optional.of("a row is used less than once, or more than its overlap allows");
-  }
 }

@@ -1,6 +1,6 @@
 package cohort.core.certify;
 
-import cohort.core.model.SiteProblem;
+import cohort.core.centres.SiteProblem;
 import cohort.core.work.Selection;
 import java.util.Arrays;
 import java.util.stream.IntStream;

@@ -1,17 +1,13 @@
 package cohort.core.certify;
 
-import cohort.core.work.Indices;
 import cohort.core.work.Selection;
 import java.util.Arrays;
 
 /**
- * How much of each row the clusters take between them, as the Lagrangian bound sees a rule: from
- * {@code least[row]} up to {@code spare} more, while a number of outliers may be left out.
+ * How much of each row the clusters take between them, as the Lagrangian bound sees it: from {@code
+ * least[row]} up to {@code spare} more, while a number of outliers may be left out.
  */
 public record Demand(int[] least, double spare, int outliers) {
-  public static Demand once(int rows) {
-    return new Demand(Indices.filled(rows, 1), 0, 0);
-  }
 
   /** The rows' amounts that make the multipliers' total least. */
   double[] amounts(double[] multipliers) {

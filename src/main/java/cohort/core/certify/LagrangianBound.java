@@ -1,9 +1,9 @@
 package cohort.core.certify;
 
 import cohort.core.assign.Assignment;
+import cohort.core.centres.SiteProblem;
 import cohort.core.improve.sites.Layout;
 import cohort.core.improve.sites.RowBlocks;
-import cohort.core.model.SiteProblem;
 import cohort.core.model.Solution;
 import cohort.core.work.Indices;
 import cohort.core.work.Run;
@@ -53,8 +53,8 @@ public final class LagrangianBound {
   }
 
   /**
-   * Of the problem's rule only the totals, loads and group limits count. The start is any solution
-   * of it.
+   * Of the problem's assigner only the totals, loads and group limits count. The start is any
+   * solution of it.
    */
   public static double of(
       SiteProblem problem, Demand demand, Layout start, Incumbent incumbent, Run run) {

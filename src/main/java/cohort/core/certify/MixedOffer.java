@@ -1,6 +1,6 @@
 package cohort.core.certify;
 
-import cohort.core.assign.groups.Mix;
+import cohort.core.model.Mix;
 import cohort.core.work.Indices;
 import cohort.core.work.Selection;
 import java.util.Arrays;

@@ -1,14 +1,14 @@
 package cohort.core.certify;
 
+import cohort.core.centres.SiteProblem;
 import cohort.core.improve.sites.RowBlocks;
-import cohort.core.model.SiteProblem;
+import cohort.core.work.Budgets;
 import cohort.core.work.Run;
 import cohort.core.work.Selection;
 import java.util.Arrays;
 
 /** Lower bounds on the largest distance that need no triangle inequality. */
 public final class RadiusBound {
-  private static final long MOST_PAIRS = 25_000_000;
 
   private RadiusBound() {}
 
@@ -17,7 +17,7 @@ public final class RadiusBound {
    * distances, and each row needs a site that reaches both that row and its own minimum size.
    */
   public static double sharpen(SiteProblem problem, double known, Run run) {
-    if (problem.pairs() > MOST_PAIRS) {
+    if (problem.pairs() > Budgets.PAIRS_TO_CERTIFY) {
       return known;
     }
     RowBlocks rows = new RowBlocks(problem);
@@ -36,6 +36,6 @@ public final class RadiusBound {
       }
     }
     return Math.max(
-        next, Selection.valueAt(needed, (int) problem.rule().leastPlaced(problem.rows()) - 1));
+        next, Selection.valueAt(needed, (int) problem.assigner().leastPlaced(problem.rows()) - 1));
   }
 }

@@ -1,10 +1,9 @@
 package cohort.core.certify;
 
-import cohort.core.assign.groups.Mix;
+import cohort.core.centres.SiteProblem;
+import cohort.core.centres.Sites;
 import cohort.core.improve.sites.RowBlocks;
 import cohort.core.model.ClusterCount;
-import cohort.core.model.SiteProblem;
-import cohort.core.model.Sites;
 import cohort.core.work.Indices;
 import cohort.core.work.Run;
 import cohort.core.work.Selection;
@@ -41,13 +40,13 @@ final class SiteOffers {
     this.run = run;
     rows = new RowBlocks(problem);
     sites = problem.sites();
-    long largest = sites.bounds().loosest(1).max()[0];
-    int needed = (int) ((problem.rule().leastPlaced(problem.rows()) + largest - 1) / largest);
+    long largest = Math.max(1, sites.bounds().loosest(1).max()[0]);
+    int needed = (int) ((problem.assigner().leastPlaced(problem.rows()) + largest - 1) / largest);
     count = new ClusterCount(Math.max(problem.clusters().least(), needed), problem.mostClusters());
-    loads = IntStream.range(0, problem.rows()).mapToDouble(problem.rule()::load).toArray();
+    loads = IntStream.range(0, problem.rows()).mapToDouble(problem.assigner()::load).toArray();
     totalLoad = Arrays.stream(loads).sum();
     unitLoads = Arrays.stream(loads).allMatch(load -> load == 1);
-    mixed = problem.rule() instanceof Mix mix ? new MixedOffer(mix) : null;
+    mixed = problem.assigner().mix().map(MixedOffer::new).orElse(null);
     prices = new double[sites.count()];
     stored = new double[sites.count()][];
   }

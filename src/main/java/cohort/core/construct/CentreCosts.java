@@ -1,10 +1,10 @@
 package cohort.core.construct;
 
+import cohort.core.centres.SiteProblem;
+import cohort.core.centres.Sites;
 import cohort.core.improve.sites.FacilitySearch;
 import cohort.core.improve.sites.RowBlocks;
 import cohort.core.model.ClusterCount;
-import cohort.core.model.SiteProblem;
-import cohort.core.model.Sites;
 import cohort.core.work.Run;
 import cohort.core.work.Selection;
 

@@ -1,12 +1,8 @@
 package cohort.core.construct;
 
-import cohort.core.model.Bounds;
-import cohort.core.model.ClusterCount;
+import cohort.core.centres.Partition;
 import cohort.core.model.Guarantee;
-import cohort.core.model.Partition;
-import cohort.core.model.SiteProblem;
 import cohort.core.space.Space;
-import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -25,16 +21,5 @@ public record Construction(
         ? new Guarantee.Factor(factor)
         : new Guarantee.None(
             "the cost is not known to be a metric; squares and weights make it none");
-  }
-
-  /** The problem whose constraints this construction does keep. */
-  public SiteProblem promisedFor(SiteProblem problem) {
-    Bounds bounds = problem.sites().bounds();
-    int[] max = Arrays.stream(bounds.max()).map(size -> (int) (overfill * size)).toArray();
-    return overfill == 1
-        ? problem
-        : problem
-            .withBounds(new Bounds(bounds.min(), max))
-            .withClusters(ClusterCount.atMost(problem.clusters().most()));
   }
 }

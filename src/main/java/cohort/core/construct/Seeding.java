@@ -1,7 +1,7 @@
 package cohort.core.construct;
 
-import cohort.core.model.SiteChoice;
-import cohort.core.model.SiteProblem;
+import cohort.core.centres.SiteChoice;
+import cohort.core.centres.SiteProblem;
 import cohort.core.space.PointSet;
 import cohort.core.space.Space;
 import cohort.core.work.Draws;
@@ -19,6 +19,8 @@ import java.util.Arrays;
  * far group that is too large to leave out still weighs in full.
  */
 public final class Seeding {
+  public static final String METHOD = "distance-weighted seeding";
+
   private static final int DRAWS = 3;
 
   /** Some draws land on outliers even at their capped weight, and are wasted. */

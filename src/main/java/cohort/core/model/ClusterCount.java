@@ -13,4 +13,9 @@ public record ClusterCount(int least, int most) {
   public boolean allows(int count) {
     return least <= count && count <= most;
   }
+
+  /** Such as "exactly 3" or "at most 5". */
+  public String describe() {
+    return (least == most ? "exactly " : "at most ") + most;
+  }
 }

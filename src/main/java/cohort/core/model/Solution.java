@@ -1,36 +1,34 @@
 package cohort.core.model;
 
 import cohort.core.work.Indices;
-import java.util.stream.IntStream;
+import java.util.List;
 
-/** The rows' clusters, with the clusters' centres and the bounds that were asked of them. */
+/**
+ * The rows' clusters, with their centres and their cost.
+ *
+ * @param entries for each cluster, which entry of the lists of limits it keeps
+ * @param overfill how many times its maximum size a cluster may hold. This is 1 except for the bare
+ *     merge of Gupta, Grover and Dabas, which may also open too few clusters.
+ */
 public record Solution(
     Memberships memberships,
     Centres centres,
-    Bounds bounds,
+    int[] entries,
     double cost,
-    double lowerBound,
-    Origin origin) {
+    LowerBound bound,
+    Origin origin,
+    double overfill) {
   /** Costs that agree to this share of their size count as equal, and "optimal" allows for it. */
   public static final double ROUNDING = 1e-10;
 
-  /** Without a lower bound, which is then NaN. */
-  public Solution(
-      Memberships memberships, Centres centres, Bounds bounds, double cost, Origin origin) {
-    this(memberships, centres, bounds, cost, Double.NaN, origin);
+  /** A cost that no clustering can undercut, or NaN, and the constraints that its proof ignores. */
+  public record LowerBound(double value, List<String> leftOut) {
+    public static final LowerBound NONE = new LowerBound(Double.NaN, List.of());
   }
 
-  /** Numbers the clusters by their first rows. */
-  public static Solution atSites(
-      SiteProblem problem, int[] open, Memberships found, double cost, Origin origin) {
-    int[] order = found.byFirstRow();
-    int[] sites = Indices.pick(open, order);
-    return new Solution(
-        found.renumbered(order),
-        new Centres.AtSites(sites),
-        problem.sites().bounds().pick(sites),
-        cost,
-        origin);
+  /** Without a lower bound, and with the clusters in the order of the lists. */
+  public Solution(Memberships memberships, Centres centres, double cost, Origin origin) {
+    this(memberships, centres, Indices.upTo(centres.count()), cost, LowerBound.NONE, origin, 1);
   }
 
   public int clusters() {
@@ -46,20 +44,53 @@ public record Solution(
     return memberships.ownRows();
   }
 
+  /** The site of each cluster; none if the centres are means. */
+  public int[] sites() {
+    return centres instanceof Centres.AtSites at ? at.sites() : new int[0];
+  }
+
+  /** The position of each cluster's mean; none if the centres are sites. */
+  public double[][] means() {
+    return centres instanceof Centres.AtMeans at ? at.positions() : new double[0][];
+  }
+
+  public double lowerBound() {
+    return bound.value;
+  }
+
+  /** By what share the cost exceeds the bound; 0 if it is optimal, and NaN without a bound. */
+  public double gap() {
+    return cost == bound.value ? 0 : cost / bound.value - 1;
+  }
+
   /**
    * A bound that differs from the cost only by rounding becomes the cost. One that lies further
    * above it is left for the verifier to find.
    */
-  public Solution withLowerBound(double bound) {
-    boolean meets = bound >= cost * (1 - ROUNDING) && bound <= cost * (1 + 10 * ROUNDING);
-    return new Solution(memberships, centres, bounds, cost, meets ? cost : bound, origin);
+  public Solution withLowerBound(double value, List<String> leftOut) {
+    boolean meets = value >= cost * (1 - ROUNDING) && value <= cost * (1 + 10 * ROUNDING);
+    return new Solution(
+        memberships,
+        centres,
+        entries,
+        cost,
+        new LowerBound(meets ? cost : value, leftOut),
+        origin,
+        overfill);
   }
 
-  /**
-   * By what share the cost exceeds the lower bound; 0 if it is optimal, and NaN without a bound.
-   */
-  public double gap() {
-    return cost == lowerBound ? 0 : cost / lowerBound - 1;
+  public Solution withEntries(int[] other) {
+    return new Solution(memberships, centres, other, cost, bound, origin, overfill);
+  }
+
+  public Solution withOverfill(double times) {
+    return new Solution(memberships, centres, entries, cost, bound, origin, times);
+  }
+
+  /** The same clusters, numbered as the memberships are and centred at these sites. */
+  public Solution atSites(Memberships renumbered, int[] sites) {
+    return new Solution(
+        renumbered, new Centres.AtSites(sites), entries, cost, bound, origin, overfill);
   }
 
   /** The same in other units of cost. */
@@ -67,21 +98,10 @@ public record Solution(
     return new Solution(
         memberships,
         centres,
-        bounds,
+        entries,
         times * cost,
-        times * lowerBound,
-        new Origin(origin.method(), times * origin.cost(), origin.guarantee(), origin.remarks()));
-  }
-
-  /**
-   * False for a construction that overfills its clusters or opens too few. No lower bound applies
-   * to it.
-   */
-  public boolean answers(SiteProblem problem) {
-    int[] sizes = sizes();
-    return !problem.rule().equals(Rule.PLAIN)
-        || (problem.clusters().allows(sizes.length)
-            && IntStream.range(0, sizes.length)
-                .allMatch(cluster -> sizes[cluster] <= bounds.max()[cluster]));
+        new LowerBound(times * bound.value, bound.leftOut),
+        new Origin(origin.method(), times * origin.cost(), origin.guarantee(), origin.remarks()),
+        overfill);
   }
 }

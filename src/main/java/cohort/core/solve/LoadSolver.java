@@ -1,16 +1,15 @@
 package cohort.core.solve;
 
+import cohort.core.centres.MeansProblem;
+import cohort.core.centres.SiteChoice;
+import cohort.core.centres.SiteProblem;
 import cohort.core.construct.Seeding;
 import cohort.core.improve.means.Means;
 import cohort.core.improve.sites.Layout;
 import cohort.core.model.ClusterCount;
 import cohort.core.model.Guarantee;
-import cohort.core.model.MeansProblem;
 import cohort.core.model.Origin;
-import cohort.core.model.SiteChoice;
-import cohort.core.model.SiteProblem;
 import cohort.core.model.Solution;
-import cohort.core.model.Verifier;
 import cohort.core.work.Indices;
 import cohort.core.work.Run;
 import java.util.Arrays;
@@ -21,7 +20,7 @@ import java.util.stream.Stream;
 /** Solves sums under bounds on loads, which no published construction here covers. */
 public final class LoadSolver {
   private static final int TRIES_WITH_OWN_BOUNDS = 8;
-  private static final String METHOD = "distance-weighted seeding";
+
   private static final Guarantee NO_FACTOR =
       new Guarantee.None("bounds on loads are met by a heuristic");
 
@@ -33,8 +32,9 @@ public final class LoadSolver {
   public static Optional<Solution> solve(SiteProblem asked, Effort effort, Run run) {
     SiteProblem problem = asked.cached(run.workers());
     int tries = problem.sites().bounds().isUniform() ? 1 : TRIES_WITH_OWN_BOUNDS;
-    for (int most = problem.mostClusters(); most > 0; most = fewer(most)) {
-      SiteProblem limited = problem.withClusters(ClusterCount.atMost(most));
+    int least = problem.clusters().least();
+    for (int most = problem.mostClusters(); most >= least; most = fewer(most)) {
+      SiteProblem limited = problem.withClusters(new ClusterCount(least, most));
       if (SiteChoice.near(limited, new int[0], run).isEmpty()) {
         break;
       }
@@ -51,15 +51,9 @@ public final class LoadSolver {
               effort == Effort.NONE
                   ? start.get()
                   : SiteSearch.improve(problem, List.of(start.get()), effort, run);
-          Solution solution =
-              Solution.atSites(
-                  asked,
-                  best.sites(),
-                  best.assignment().memberships(),
-                  best.cost(),
-                  new Origin(METHOD, start.get().cost(), NO_FACTOR, List.of()));
-          Verifier.verify(asked, solution);
-          return Optional.of(solution);
+          return Optional.of(
+              best.solution(
+                  problem, new Origin(Seeding.METHOD, start.get().cost(), NO_FACTOR, List.of())));
         }
       }
     }
@@ -76,11 +70,12 @@ public final class LoadSolver {
             effort == Effort.NONE
                 ? start.get()
                 : MeansSearch.improve(problem, List.of(start.get()), effort, run);
-        Solution solution =
+        return Optional.of(
             MeansSolver.finish(
-                problem, best, new Origin(METHOD, start.get().cost(), NO_FACTOR, List.of()), run);
-        Verifier.verify(asked, solution);
-        return Optional.of(solution);
+                problem,
+                best,
+                new Origin(Seeding.METHOD, start.get().cost(), NO_FACTOR, List.of()),
+                run));
       }
     }
     return Optional.empty();

@@ -1,7 +1,9 @@
 package cohort.core.solve;
 
+import cohort.core.assign.Assigner;
 import cohort.core.assign.Assignment;
 import cohort.core.assign.Costs;
+import cohort.core.centres.MeansProblem;
 import cohort.core.construct.Seeding;
 import cohort.core.improve.IteratedSearch;
 import cohort.core.improve.means.Exchanges;
@@ -10,9 +12,8 @@ import cohort.core.improve.means.Means;
 import cohort.core.improve.means.MeansKicks;
 import cohort.core.model.Bounds;
 import cohort.core.model.ClusterCount;
-import cohort.core.model.MeansProblem;
-import cohort.core.model.Rule;
 import cohort.core.space.Strata;
+import cohort.core.work.Budgets;
 import cohort.core.work.Draws;
 import cohort.core.work.Indices;
 import cohort.core.work.Run;
@@ -24,7 +25,6 @@ import java.util.stream.IntStream;
 
 /** The search for free centres. On a large table it runs on a sample first. */
 final class MeansSearch {
-  private static final long BUDGET = 1_500_000_000;
   private static final int SAMPLE_ROWS = 6_000;
   private static final int SAMPLE_ROWS_PER_CLUSTER = 100;
 
@@ -45,10 +45,10 @@ final class MeansSearch {
     // Few centres have few arrangements, and many columns make each pair dearer.
     long budget =
         effort.times(
-            BUDGET
+            Budgets.MEANS_SEARCH
                 * Math.min(24, 4 + problem.mostClusters())
                 / Math.min(200, 16 + Math.max(8, problem.space().columns())));
-    if (problem.rows() < 2 * size || !problem.rule().survivesSampling()) {
+    if (problem.rows() < 2 * size || !problem.assigner().survivesSampling()) {
       List<Means> starts = maker.apply(run);
       Run search = run.branch(budget);
       run.workers().announce("searching for better centres");
@@ -82,10 +82,10 @@ final class MeansSearch {
   private static MeansProblem sample(MeansProblem problem, int size, Run run) {
     Bounds scaled = problem.bounds().scaled(size, problem.rows());
     int[] rows = Strata.draw(problem.space(), problem.rows(), size, run);
-    Rule rule = problem.rule().onSample(rows, problem.rows());
+    Assigner assigner = problem.assigner().onSample(rows, problem.rows());
     // A mean needs a row. The sample has far more rows than clusters, yet may have none to spare.
     int[] min = Arrays.stream(scaled.min()).map(value -> Math.max(1, value)).toArray();
-    while (Indices.sum(Arrays.copyOf(min, problem.mostClusters())) > rule.mostPlaced(size)) {
+    while (Indices.sum(Arrays.copyOf(min, problem.mostClusters())) > assigner.mostPlaced(size)) {
       int largest = Arrays.stream(min).max().orElseThrow();
       Arrays.setAll(min, cluster -> Math.min(min[cluster], largest - 1));
     }
@@ -98,7 +98,7 @@ final class MeansSearch {
         problem.space().subset(rows),
         new Bounds(min, scaled.max()),
         new ClusterCount(least, problem.mostClusters()),
-        rule,
+        assigner,
         problem.weights().map(weights -> Indices.pick(weights, rows)));
   }
 
@@ -129,7 +129,7 @@ final class MeansSearch {
   }
 
   private static long stepWork(MeansProblem problem) {
-    return (problem.rule().equals(Rule.PLAIN) ? 2L : 8L) * problem.rows() * problem.mostClusters();
+    return (problem.assigner().isPlain() ? 2L : 8L) * problem.rows() * problem.mostClusters();
   }
 
   static Means seed(MeansProblem problem, Run run) {

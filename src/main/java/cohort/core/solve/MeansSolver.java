@@ -1,15 +1,14 @@
 package cohort.core.solve;
 
+import cohort.core.centres.MeansProblem;
+import cohort.core.construct.Seeding;
 import cohort.core.improve.means.Means;
 import cohort.core.model.Centres;
-import cohort.core.model.Feasibility;
 import cohort.core.model.Group;
 import cohort.core.model.Guarantee;
-import cohort.core.model.MeansProblem;
 import cohort.core.model.Memberships;
 import cohort.core.model.Origin;
 import cohort.core.model.Solution;
-import cohort.core.model.Verifier;
 import cohort.core.work.Run;
 import java.util.List;
 
@@ -18,7 +17,7 @@ public final class MeansSolver {
   private MeansSolver() {}
 
   public static Solution solve(MeansProblem problem, Effort effort, Run run) {
-    Feasibility.check(problem);
+
     MeansSearch.Searched searched;
     if (effort == Effort.NONE) {
       Means seeded = MeansSearch.seed(problem, run);
@@ -30,13 +29,11 @@ public final class MeansSolver {
     }
     Origin origin =
         new Origin(
-            "distance-weighted seeding",
+            Seeding.METHOD,
             searched.starts().get(0).cost(),
             new Guarantee.None("k-means under size bounds is solved by local search alone"),
             List.of());
-    Solution solution = finish(problem, searched.best(), origin, run);
-    Verifier.verify(problem, solution);
-    return solution;
+    return finish(problem, searched.best(), origin, run);
   }
 
   /** Centres the clusters, and numbers them by their first rows unless a list of bounds did. */
@@ -52,7 +49,6 @@ public final class MeansSolver {
       problem.space().distances(groups[cluster].rows(), means[cluster], distances);
       cost += problem.weighted(groups[cluster]).weigh(distances);
     }
-    return new Solution(
-        memberships, new Centres.AtMeans(means), problem.boundsOf(means.length), cost, origin);
+    return new Solution(memberships, new Centres.AtMeans(means), cost, origin);
   }
 }

@@ -1,5 +1,9 @@
 package cohort.core.solve;
 
+import cohort.core.centres.Partition;
+import cohort.core.centres.SiteChoice;
+import cohort.core.centres.SiteProblem;
+import cohort.core.centres.SiteSample;
 import cohort.core.construct.Construction;
 import cohort.core.construct.Seeding;
 import cohort.core.construct.both.BothBounds;
@@ -8,113 +12,91 @@ import cohort.core.construct.lower.LowerBoundedReduction;
 import cohort.core.construct.lower.Nesting;
 import cohort.core.improve.sites.Layout;
 import cohort.core.model.Bounds;
-import cohort.core.model.Feasibility;
 import cohort.core.model.Guarantee;
 import cohort.core.model.Origin;
-import cohort.core.model.SiteChoice;
-import cohort.core.model.SiteProblem;
-import cohort.core.model.SiteSample;
 import cohort.core.model.Solution;
-import cohort.core.model.Verifier;
+import cohort.core.work.Budgets;
 import cohort.core.work.Run;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.function.BiFunction;
 
-/** Solves the problems whose centres are sites and whose cost is a sum. */
+/** Solves a sum under size bounds alone, with centres that are sites. */
 public final class MedianSolver {
-
-  /** Up to this many pairs, nesting is cheap enough to be one more start. */
-  private static final long FEW_PAIRS = 1_000_000;
 
   private MedianSolver() {}
 
-  /** For a problem with neither maximum sizes nor opening costs. */
-  public static Solution lowerBounded(SiteProblem problem, Effort effort, Run run) {
-    boolean uniform = problem.sites().bounds().hasUniformMin();
-    return solve(
-        problem,
-        uniform ? LowerBoundedReduction::construct : Nesting::construct,
-        uniform && problem.pairs() <= FEW_PAIRS,
-        effort,
-        run);
-  }
-
-  /** Without a search the result may exceed a maximum size, as far as its construction allows. */
-  public static Solution bothBounded(SiteProblem problem, Effort effort, Run run) {
-    Bounds bounds = problem.sites().bounds();
-    boolean onlyMinimumBinds =
-        bounds.smallestMax() >= problem.rows()
-            && bounds.hasUniformMin()
-            && problem.clusters().least() == 1;
-    if (onlyMinimumBinds) {
-      return solve(problem, LowerBoundedReduction::construct, false, effort, run);
-    }
-    if (Merge.appliesTo(bounds)) {
-      return solve(problem, BothBounds::construct, false, effort, run);
-    }
-    Feasibility.check(problem, run);
-    String reason =
-        "the published construction needs every site's maximum size to be at least every other's"
-            + " minimum";
-
-    return solve(
-        problem,
-        (part, strand) ->
-            new Construction(
-                Layout.open(part, Seeding.sites(part, strand), strand).partition(),
-                "distance-weighted seeding",
-                new Guarantee.None(reason),
-                1,
-                List.of()),
-        false,
-        effort,
-        run);
-  }
-
-  private static Solution solve(
-      SiteProblem asked,
-      BiFunction<SiteProblem, Run, Construction> algorithm,
-      boolean alsoNest,
-      Effort effort,
-      Run run) {
-    Feasibility.check(asked, run);
+  /** The problem must be feasible. */
+  public static Solution solve(SiteProblem asked, Search search, Run run) {
     SiteProblem problem = asked.cached(run.workers());
     run.workers().announce("constructing a first solution");
     Construction built =
-        problem.pairs() <= Sampling.MOST_PAIRS
-            ? algorithm.apply(problem, run)
-            : onSample(problem, algorithm, run);
-    Origin origin =
-        new Origin(
-            built.method(), built.partition().cost(problem), built.guarantee(), built.remarks());
-    if (effort == Effort.NONE) {
-      Solution solution =
-          Solution.atSites(
-              asked,
-              built.partition().sites(),
-              built.partition().memberships(),
-              origin.cost(),
-              origin);
-      Verifier.verify(built.promisedFor(asked), solution);
-      return solution;
+        problem.pairs() <= Budgets.PAIRS_TO_CONSTRUCT
+            ? construct(problem, run)
+            : onSample(problem, run);
+    Partition partition = built.partition();
+    boolean answers = problem.isAnsweredBy(partition);
+    Guarantee guarantee =
+        answers || built.guarantee() instanceof Guarantee.None
+            ? built.guarantee()
+            : new Guarantee.None("the construction opened fewer clusters than were asked for");
+    Origin origin = new Origin(built.method(), partition.cost(problem), guarantee, built.remarks());
+    if (search.effort() == Effort.NONE && (answers || search.returnsBareMerge())) {
+      return problem
+          .solution(
+              partition.sites(), partition.memberships(), partition.servingCost(problem), origin)
+          .withOverfill(answers ? 1 : Math.max(built.overfill(), Math.nextUp(1.0)));
     }
-    List<int[]> starts = new ArrayList<>();
-    starts.add(SiteChoice.near(problem, built.partition().sites(), run).orElseThrow());
-    if (alsoNest) {
+    List<int[]> starts = new ArrayList<>(List.of(partition.sites()));
+    if (search.effort() == Effort.NONE) {
+      return Layout.open(problem, admitted(problem, starts, run).get(0), run)
+          .solution(problem, origin);
+    }
+    if (hasOnlyMinimums(problem)
+        && problem.sites().bounds().hasUniformMin()
+        && problem.pairs() <= Budgets.PAIRS_TO_NEST) {
       starts.add(Nesting.construct(problem, run).partition().sites());
     }
-    Layout best = SiteSearch.improveFrom(problem, starts, effort, run);
-    Solution solution =
-        Solution.atSites(asked, best.sites(), best.assignment().memberships(), best.cost(), origin);
-    Verifier.verify(asked, solution);
-    return solution;
+    return SiteSearch.improveFrom(problem, admitted(problem, starts, run), search.effort(), run)
+        .solution(problem, origin);
   }
 
-  private static Construction onSample(
-      SiteProblem problem, BiFunction<SiteProblem, Run, Construction> algorithm, Run run) {
+  private static List<int[]> admitted(SiteProblem problem, List<int[]> starts, Run run) {
+    return starts.stream()
+        .map(sites -> SiteChoice.near(problem, sites, run).orElseThrow())
+        .toList();
+  }
+
+  private static boolean hasOnlyMinimums(SiteProblem problem) {
+    return problem.sites().bounds().smallestMax() >= problem.rows()
+        && Arrays.stream(problem.sites().openingCosts()).allMatch(cost -> cost == 0);
+  }
+
+  /** Runs the construction of the paper whose problem this is. */
+  private static Construction construct(SiteProblem problem, Run run) {
+    Bounds bounds = problem.sites().bounds();
+    if (bounds.smallestMax() >= problem.rows() && bounds.hasUniformMin()) {
+      return LowerBoundedReduction.construct(problem, run);
+    }
+    if (hasOnlyMinimums(problem)) {
+      return Nesting.construct(problem, run);
+    }
+    if (Merge.appliesTo(bounds)) {
+      return BothBounds.construct(problem, run);
+    }
+    return new Construction(
+        Layout.open(problem, Seeding.sites(problem, run), run).partition(),
+        Seeding.METHOD,
+        new Guarantee.None(
+            "the published construction needs every site's maximum size to be at least every"
+                + " other's minimum"),
+        1,
+        List.of());
+  }
+
+  private static Construction onSample(SiteProblem problem, Run run) {
     SiteSample sample = Sampling.forConstruction(problem, run);
-    Construction built = algorithm.apply(sample.problem().cached(run.workers()), run);
+    Construction built = construct(sample.problem().cached(run.workers()), run);
     Layout lifted = Layout.open(problem, sample.lift(built.partition().sites(), problem, run), run);
     return new Construction(
         lifted.partition(),

@@ -1,10 +1,11 @@
 package cohort.core.solve;
 
+import cohort.core.assign.Assigner;
 import cohort.core.assign.Assignment;
-import cohort.core.assign.Costs;
-import cohort.core.assign.Outliers;
-import cohort.core.assign.groups.Fairness;
-import cohort.core.assign.groups.Mix;
+import cohort.core.centres.Partition;
+import cohort.core.centres.SiteChoice;
+import cohort.core.centres.SiteProblem;
+import cohort.core.centres.SiteSample;
 import cohort.core.certify.RadiusBound;
 import cohort.core.construct.Construction;
 import cohort.core.construct.Seeding;
@@ -17,16 +18,13 @@ import cohort.core.improve.radius.FixedCentres;
 import cohort.core.improve.radius.Minimax;
 import cohort.core.improve.radius.RadiusSearch;
 import cohort.core.improve.sites.RowBlocks;
+import cohort.core.model.Bounds;
 import cohort.core.model.Guarantee;
 import cohort.core.model.Memberships;
+import cohort.core.model.Mix;
 import cohort.core.model.Origin;
-import cohort.core.model.Partition;
-import cohort.core.model.Rule;
-import cohort.core.model.SiteChoice;
-import cohort.core.model.SiteProblem;
-import cohort.core.model.SiteSample;
 import cohort.core.model.Solution;
-import cohort.core.model.Verifier;
+import cohort.core.work.Budgets;
 import cohort.core.work.Draws;
 import cohort.core.work.Indices;
 import cohort.core.work.Run;
@@ -38,79 +36,89 @@ import java.util.stream.IntStream;
 
 /** Solves the problems whose cost is the largest distance from a row to its centre. */
 public final class RadiusSolver {
-  private static final long BUDGET = 1_200_000_000;
-  private static final int MOST_ROWS_TO_SEARCH = 1_500;
   private static final int SAMPLE_ROWS = 900;
 
-  private final SiteProblem asked;
   private final SiteProblem problem;
-  private final Effort effort;
+  private final Search settings;
   private final Run run;
 
-  /** The rule may be plain, outliers, or a mix of groups. */
-  public RadiusSolver(SiteProblem asked, Effort effort, Run run) {
-    this.asked = asked;
-    this.effort = effort;
+  /** The problem must be feasible, be {@link #supports supported}, and have its implied bounds. */
+  public RadiusSolver(SiteProblem problem, Search settings, Run run) {
+    this.problem = problem.cached(run.workers());
+    this.settings = settings;
     this.run = run;
-    problem = GroupLimits.impose(asked, run).cached(run.workers());
-    run.workers().announce("constructing a first solution");
   }
 
-  /** With one minimum size for all sites. */
-  public Solution privateFair() {
+  /** Whether the problem is one of Rösner and Schmidt, or of Gupta, Grover and Dabas. */
+  static boolean supports(SiteProblem problem) {
+    Assigner assigner = problem.assigner();
+    Bounds bounds = problem.sites().bounds();
+    if (assigner.isPlain()) {
+      return true;
+    }
+    if (!bounds.hasUniformMin() || bounds.smallestMin() == 0 || !assigner.countsRows()) {
+      return false;
+    }
+    boolean fair =
+        assigner.mix().filter(mix -> mix.isProportional() || mix.isExactlyFair()).isPresent();
+    return fair || (bounds.smallestMax() >= problem.rows() && !assigner.searchesSizes());
+  }
+
+  public Solution solve() {
+    run.workers().announce("constructing a first solution");
+    boolean merges =
+        settings.start() == Search.Start.MERGE || !problem.sites().bounds().hasUniformMin();
+    return finish(merges ? byMerging() : byThresholds());
+  }
+
+  private RadiusConstruction byThresholds() {
     if (!PrivateCenters.canAfford(problem)) {
-      return unpublished(
+      return bySeeding(
           "the published construction for outliers or exact fairness is quadratic, and takes at"
               + " most 3000 rows");
     }
     RadiusConstruction found = PrivateCenters.construct(problem, run);
-    if (!(problem.rule() instanceof Mix mix && mix.fairness() == Fairness.PROPORTIONAL)) {
-      return finish(found);
+    if (problem.assigner().mix().filter(Mix::isProportional).isEmpty()) {
+      return found;
     }
-
-    double lowerBound = GroupLimits.losesNothing(mix) ? found.lowerBound() : packingBound();
-    return finish(
-        assignedTo(
-            found.built().partition().sites(),
-            found.built().method() + ", then a fair assignment",
-            "proportional fairness is not part of the published method",
-            lowerBound));
+    return assignedTo(
+        found.built().partition().sites(),
+        found.built().method() + ", then a fair assignment",
+        "proportional fairness is not part of the published method",
+        found.lowerBound());
   }
 
-  /** With minimum and maximum sizes, which may differ by site. */
-  public Solution bothBounded() {
+  private RadiusConstruction byMerging() {
     return BothRadii.canConstruct(problem)
-        ? finish(BothRadii.construct(problem, run))
-        : unpublished(
+        ? BothRadii.construct(problem, run)
+        : bySeeding(
             "the published construction needs every site's maximum size to be at least every"
                 + " other's minimum, and at most 3000 rows if the minimums differ");
   }
 
-  private Solution unpublished(String reason) {
+  private RadiusConstruction bySeeding(String reason) {
+    return assignedTo(
+        Seeding.sites(problem, run), Seeding.METHOD, reason, packingBound(problem, run));
+  }
 
-    return finish(
-        assignedTo(
-            Seeding.sites(problem, run), "distance-weighted seeding", reason, packingBound()));
+  /** A bound that needs no construction. */
+  static double plainBound(SiteProblem problem, Run run) {
+    return RadiusBound.sharpen(problem, packingBound(problem, run), run);
   }
 
   /** Of one more row than there are clusters and outliers, two share a cluster. */
-  private double packingBound() {
-    long count = (long) asked.clusters().most() + asked.outliers();
-    return problem.space().isMetric() && count * problem.rows() < BUDGET
+  private static double packingBound(SiteProblem problem, Run run) {
+    long count = (long) problem.clusters().most() + problem.outliers();
+    return problem.space().isMetric() && count * problem.rows() < Budgets.RADIUS_SEARCH
         ? FarthestFirst.traverse(problem.space(), Indices.upTo(problem.rows()), (int) count, 0, run)
                 .radius()
             / 2
         : 0;
   }
 
-  /** The problem with only those implied sizes that a lower bound may rely on. */
-  private SiteProblem provable() {
-    return GroupLimits.losesNothing(problem.rule()) ? problem : asked;
-  }
-
   /** Where only one cluster is possible, its best centre can be found exactly. */
   private double singleClusterBound() {
-    if (provable().mostClusters() > 1 || problem.rule() instanceof Outliers) {
+    if (problem.mostClusters() > 1 || problem.outliers() > 0) {
       return 0;
     }
     int site =
@@ -130,9 +138,7 @@ public final class RadiusSolver {
 
   private RadiusConstruction assignedTo(
       int[] sites, String method, String noFactor, double lowerBound) {
-    Disc disc = open(sites, new double[sites.length]);
-    Partition partition =
-        new Partition(disc.sites(), new FixedCentres(problem, run).natural(disc).labels());
+    Partition partition = naturally(open(sites, new double[sites.length]));
     return new RadiusConstruction(
         new Construction(partition, method, new Guarantee.None(noFactor), 1, List.of()),
         lowerBound);
@@ -140,36 +146,49 @@ public final class RadiusSolver {
 
   private Solution finish(RadiusConstruction found) {
     Construction built = found.built();
-    double constructed = RadiusConstruction.radius(problem, built.partition());
+    Partition best = built.partition();
+    boolean answers = problem.isAnsweredBy(best);
+    double constructed = RadiusConstruction.radius(problem, best);
     double lowerBound =
-        RadiusBound.sharpen(provable(), Math.max(found.lowerBound(), singleClusterBound()), run);
-    Partition searched =
-        effort == Effort.NONE ? built.partition() : search(built.partition(), lowerBound);
-    // Where sizes are searched for, assigning again may miss what the construction found.
-    Partition best =
-        built.overfill() == 1 && RadiusConstruction.radius(problem, searched) > constructed
-            ? built.partition()
-            : searched;
+        RadiusBound.sharpen(problem, Math.max(found.lowerBound(), singleClusterBound()), run);
+    if (settings.effort() != Effort.NONE) {
+      Partition searched = search(best, lowerBound);
+      // Where sizes are searched for, assigning again may miss what the construction found.
+      best =
+          answers && RadiusConstruction.radius(problem, searched) > constructed ? best : searched;
+    } else if (!answers && !settings.returnsBareMerge()) {
+      best = naturally(open(best.sites(), best.memberships().totals()));
+    }
     double radius = RadiusConstruction.radius(problem, best);
     Guarantee guarantee =
         radius <= constructed
             ? built.guarantee()
             : new Guarantee.None(
-                "the construction broke the maximum size, and keeping it costs more");
-    Origin origin = new Origin(built.method(), constructed, guarantee, built.remarks());
-    Solution solution = Solution.atSites(asked, best.sites(), best.memberships(), radius, origin);
-    solution = solution.answers(asked) ? solution.withLowerBound(lowerBound) : solution;
-    Verifier.verifyRadius(effort == Effort.NONE ? built.promisedFor(asked) : asked, solution);
-    return solution;
+                "the construction broke the maximum size or opened too few clusters, and mending"
+                    + " that costs more");
+    Solution solution =
+        problem.solution(
+            best.sites(),
+            best.memberships(),
+            radius,
+            new Origin(built.method(), constructed, guarantee, built.remarks()));
+    return problem.isAnsweredBy(best)
+        ? solution.withLowerBound(lowerBound, List.of())
+        : solution.withOverfill(Math.max(built.overfill(), Math.nextUp(1.0)));
+  }
+
+  private Partition naturally(Disc disc) {
+    return new Partition(disc.sites(), new FixedCentres(problem, run).natural(disc).labels());
   }
 
   private Partition search(Partition start, double lowerBound) {
     Disc best = open(start.sites(), start.memberships().totals());
     int most = problem.mostClusters();
-    Run search = run.branch(effort.times(BUDGET / 24 * Math.min(24, 4 + most)));
-    int patience = effort.patience(most);
+    Run search =
+        run.branch(settings.effort().times(Budgets.forClusters(Budgets.RADIUS_SEARCH, most)));
+    int patience = settings.effort().patience(most);
     run.workers().announce("searching for better centres");
-    if (Math.max(problem.rows(), problem.sites().count()) <= MOST_ROWS_TO_SEARCH) {
+    if (Math.max(problem.rows(), problem.sites().count()) <= Budgets.ROWS_TO_SEARCH_RADIUS) {
       best = RadiusSearch.improve(problem, spreadOut(best), lowerBound, patience, search);
     } else if (best.radius() > lowerBound) {
       best = spreadOut(best);
@@ -186,8 +205,7 @@ public final class RadiusSolver {
     int[] sites = disc.sites();
     RowBlocks rows = new RowBlocks(problem);
     double[] paid =
-        Assignment.cheapest(Costs.toSites(problem, sites), new double[sites.length], run)
-            .rowCosts();
+        Assignment.cheapest(problem.costsAt(sites), new double[sites.length], run).rowCosts();
     int outliers = problem.outliers();
     while (sites.length < problem.mostClusters()) {
       run.spend(paid.length);
@@ -227,7 +245,7 @@ public final class RadiusSolver {
             run);
     SiteProblem part = sample.problem();
     SiteProblem small =
-        (problem.outliers() > 0 ? part.withRule(Rule.PLAIN) : part).cached(run.workers());
+        (problem.outliers() > 0 ? part.withAssigner(Assigner.SIZES) : part).cached(run.workers());
     return new FixedCentres(small, search)
         .tighten(
             Indices.upTo(start.sites().length),

@@ -1,20 +1,17 @@
 package cohort.core.solve;
 
+import cohort.core.centres.SiteChoice;
+import cohort.core.centres.SiteProblem;
+import cohort.core.centres.SiteSample;
 import cohort.core.model.Guarantee;
-import cohort.core.model.SiteChoice;
-import cohort.core.model.SiteProblem;
-import cohort.core.model.SiteSample;
+import cohort.core.work.Budgets;
 import cohort.core.work.Run;
 
 /** When and how a construction runs on a sample. */
 final class Sampling {
-  /** The constructions visit every row-site pair several times. This many are 5,000 rows. */
-  static final long MOST_PAIRS = 25_000_000;
 
   static final Guarantee NO_FACTOR =
       new Guarantee.None("a table this large is constructed on a sample");
-
-  private static final int ROWS = 2_500;
 
   private Sampling() {}
 
@@ -23,7 +20,9 @@ final class Sampling {
     int[] enough = SiteChoice.near(problem, new int[0], run).orElseThrow();
     return SiteSample.draw(
         problem,
-        Math.max(ROWS, 2 * (problem.limitsClusters() ? problem.mostClusters() : enough.length)),
+        Math.max(
+            Budgets.ROWS_TO_CONSTRUCT_ON,
+            2 * (problem.limitsClusters() ? problem.mostClusters() : enough.length)),
         enough,
         run);
   }

@@ -1,5 +1,7 @@
 package cohort.core.solve;
 
+import cohort.core.centres.SiteProblem;
+import cohort.core.centres.SiteSample;
 import cohort.core.construct.Seeding;
 import cohort.core.improve.IteratedSearch;
 import cohort.core.improve.sites.Layout;
@@ -7,8 +9,7 @@ import cohort.core.improve.sites.Recentring;
 import cohort.core.improve.sites.RowBlocks;
 import cohort.core.improve.sites.SiteKicks;
 import cohort.core.improve.sites.SwapSearch;
-import cohort.core.model.SiteProblem;
-import cohort.core.model.SiteSample;
+import cohort.core.work.Budgets;
 import cohort.core.work.Indices;
 import cohort.core.work.Run;
 import java.util.Comparator;
@@ -20,8 +21,6 @@ import java.util.Optional;
  * where attempts are cheap, and then refined on all rows.
  */
 final class SiteSearch {
-  private static final long BUDGET = 1_000_000_000;
-  private static final long MANY_PAIRS = 200_000_000;
   private static final int SAMPLE_ROWS = 1_500;
   private static final int SAMPLE_ROWS_PER_CLUSTER = 30;
 
@@ -34,10 +33,10 @@ final class SiteSearch {
     int[] start = first.sites();
     int size = Math.max(SAMPLE_ROWS, SAMPLE_ROWS_PER_CLUSTER * start.length);
     RowBlocks rows = new RowBlocks(problem);
-    // Few centres have few arrangements, and need less of a search.
-    long budget = effort.times(BUDGET / 24 * Math.min(24, 4 + start.length));
+
+    long budget = effort.times(Budgets.forClusters(Budgets.SITE_SEARCH, start.length));
     Run search = run.branch(budget);
-    if (problem.rows() < 2L * size || !problem.rule().survivesSampling()) {
+    if (problem.rows() < 2L * size || !problem.assigner().survivesSampling()) {
       run.workers().announce("searching for better centres");
       return iterate(rows, fromSeveralStarts(rows, opened, search), effort, search);
     }
@@ -62,7 +61,7 @@ final class SiteSearch {
                 layout -> Layout.tryOpen(problem, sample.lift(layout.sites(), problem, run), run))
             .filter(lifted -> lifted.cost() < first.cost())
             .orElse(first);
-    if (problem.pairs() > MANY_PAIRS) {
+    if (problem.pairs() > Budgets.PAIRS_TO_ITERATE) {
       // No budget pays for many passes over such a table, and later swaps gain little.
       return SwapSearch.descend(
           rows, Recentring.settle(problem, better, search), run.branch(budget / 4));

@@ -1,27 +1,37 @@
 package cohort.core.solve;
 
+import cohort.core.assign.Assigner;
+import cohort.core.assign.Overlap;
+import cohort.core.centres.MeansProblem;
+import cohort.core.centres.SiteChoice;
+import cohort.core.centres.SiteProblem;
+import cohort.core.centres.SiteSample;
+import cohort.core.centres.Sites;
 import cohort.core.construct.Seeding;
 import cohort.core.construct.weak.Cover;
 import cohort.core.construct.weak.WeakBounds;
-import cohort.core.construct.weak.Weakness;
 import cohort.core.improve.IteratedSearch;
 import cohort.core.improve.means.Means;
 import cohort.core.improve.sites.Layout;
 import cohort.core.model.Bounds;
-import cohort.core.model.Feasibility;
+import cohort.core.model.ClusterCount;
 import cohort.core.model.Guarantee;
-import cohort.core.model.MeansProblem;
+import cohort.core.model.Heap;
+import cohort.core.model.Model;
+import cohort.core.model.Objective;
 import cohort.core.model.Origin;
-import cohort.core.model.Rule;
-import cohort.core.model.SiteChoice;
-import cohort.core.model.SiteProblem;
-import cohort.core.model.SiteSample;
+import cohort.core.model.Payment;
+import cohort.core.model.Points;
 import cohort.core.model.Solution;
-import cohort.core.model.Verifier;
-import cohort.core.space.Vectors;
+import cohort.core.model.Weakness;
+import cohort.core.work.Budgets;
+import cohort.core.work.Indices;
 import cohort.core.work.Run;
+import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
@@ -29,123 +39,145 @@ import java.util.stream.Stream;
  * ordinary search, which is faster, supplies one of the starts. It wins a tie, so that no row is
  * borrowed for nothing.
  */
-public final class WeakSolver {
+final class WeakSolver {
+  private final Model model;
   private final SiteProblem asked;
   private final Weakness weakness;
   private final Effort effort;
   private final Run run;
 
-  /** The problem has the full minimum sizes and the plain rule. */
-  public WeakSolver(SiteProblem asked, Weakness weakness, Effort effort, Run run) {
-    this.asked = asked;
-    this.weakness = weakness;
+  /** The model's one constraint is a minimum size. */
+  WeakSolver(Model model, Payment.Borrowing payment, Effort effort, Run run) {
+    this.model = model;
     this.effort = effort;
     this.run = run;
-    Feasibility.check(asked.withBounds(weakness.relax(asked.sites().bounds())), run);
+    weakness = payment.weakness();
+    Points points = model.points();
+    int count = points.sites().length;
+    int[] least =
+        Arrays.stream(payment.fullMinimum().inUnits(count, BigDecimal::longValue))
+            .mapToInt(rows -> (int) Math.max(1, rows))
+            .toArray();
+    Sites sites =
+        new Sites(
+            points.sites(),
+            new Bounds(least, Indices.filled(count, model.rows())),
+            points.openingCosts());
+    asked = new SiteProblem(model.costs(), model.rows(), sites, model.clusters());
+    Heap.checkPairs(relaxed(asked).mostClusters());
+  }
+
+  Solution solve() {
+    return model.objective() == Objective.MEANS ? atMeans() : atSites();
+  }
+
+  private Assigner assigner() {
+    return weakness.mode() == Weakness.Mode.NONE
+        ? Assigner.SIZES
+        : new Overlap(weakness.mostUses());
   }
 
   private record Start(Cover cover, Origin origin) {}
 
   private SiteProblem relaxed(SiteProblem problem) {
-    return problem.withBounds(weakness.relax(problem.sites().bounds())).withRule(weakness.rule());
+    return problem.withBounds(weakness.relax(problem.sites().bounds())).withAssigner(assigner());
   }
 
-  /** Centres stay at sites. */
-  public Solution atSites(Certifier certifier) {
+  private Solution atSites() {
     SiteProblem full = asked.cached(run.workers());
     SiteProblem problem = relaxed(full);
     Start start = construct(full);
-    Solution solution =
-        Solution.atSites(
-            problem,
-            start.cover.sites(),
-            start.cover.memberships(),
-            start.origin.cost(),
-            start.origin);
-    if (effort != Effort.NONE) {
-      List<int[]> starts = new ArrayList<>(List.of(start.cover.sites()));
-      List<Layout> found = new ArrayList<>();
-      if (weakness.mode() != Weakness.Mode.NONE) {
-        found.add(
-            SiteSearch.improveFrom(
-                full,
-                List.of(SiteChoice.near(full, start.cover.sites(), run).orElseThrow()),
-                effort,
-                run));
-        starts.add(found.get(0).sites());
-      }
-      found.add(
-          SiteSearch.improveFrom(
-              problem, starts.stream().filter(problem::admits).toList(), effort, run));
-      Layout best = IteratedSearch.cheapest(found);
-      solution =
-          best.cost() <= solution.cost()
-              ? Solution.atSites(
-                  problem, best.sites(), best.assignment().memberships(), best.cost(), start.origin)
-              : solution;
+    Cover cover = start.cover;
+    Solution built =
+        problem.solution(cover.sites(), cover.memberships(), cover.cost(problem), start.origin);
+    if (effort == Effort.NONE) {
+      return built;
     }
-    Verifier.verify(relaxed(asked), solution);
-    return certifier.certify(relaxed(asked), solution);
+    List<Layout> found = new ArrayList<>();
+    if (weakness.mode() != Weakness.Mode.NONE) {
+      SiteChoice.near(full, cover.sites(), run)
+          .ifPresent(sites -> found.add(SiteSearch.improveFrom(full, List.of(sites), effort, run)));
+    }
+    List<int[]> starts =
+        Stream.concat(Stream.of(cover.sites()), found.stream().map(Layout::sites))
+            .filter(problem::admits)
+            .toList();
+    found.add(SiteSearch.improveFrom(problem, starts, effort, run));
+    Layout best = IteratedSearch.cheapest(found);
+    return best.cost() <= built.cost() ? best.solution(problem, start.origin) : built;
   }
 
-  /** Centres move to their members' weighted means. Needs vectors, one minimum, and a search. */
-  public Solution atMeans(Certifier certifier) {
-    Vectors space = (Vectors) asked.space();
-    Bounds bounds = Bounds.uniform(asked.clusters().most(), asked.sites().min(0), asked.rows());
+  private Solution atMeans() {
+    Bounds bounds =
+        weakness.relax(Bounds.uniform(asked.clusters().most(), asked.sites().min(0), asked.rows()));
+    Optional<double[]> weights = model.points().weights();
     MeansProblem ordinary =
-        new MeansProblem(space, weakness.relax(bounds), asked.clusters(), Rule.PLAIN);
-    Means partition =
-        MeansSearch.improve(ordinary, List.of(MeansSearch.seed(ordinary, run)), effort, run);
-    Start start = construct(asked.cached(run.workers()));
+        new MeansProblem(model.vectors(), bounds, asked.clusters(), Assigner.SIZES, weights);
     MeansProblem problem =
-        new MeansProblem(space, ordinary.bounds(), asked.clusters(), weakness.rule());
+        new MeansProblem(model.vectors(), bounds, asked.clusters(), assigner(), weights);
+    // An exact number of clusters may be more than the rows can fill without being borrowed.
+    Optional<Means> partition =
+        ordinary.admits(ordinary.mostClusters())
+            ? Optional.of(
+                MeansSearch.improve(
+                    ordinary, List.of(MeansSearch.seed(ordinary, run)), effort, run))
+            : Optional.empty();
+    Start start = construct(asked.cached(run.workers()));
     double[][] built = Means.centres(problem, start.cover.memberships(), run);
     List<Means> starts =
-        Stream.of(partition.centres(), built)
+        Stream.concat(partition.map(Means::centres).stream(), Stream.<double[][]>of(built))
             .filter(centres -> problem.admits(centres.length))
             .map(centres -> Means.at(problem, centres, new double[centres.length], run))
             .toList();
     Solution weak =
         MeansSolver.finish(
             problem, MeansSearch.improve(problem, starts, effort, run), start.origin, run);
-    Solution whole = MeansSolver.finish(problem, partition, start.origin, run);
-    Solution solution = weak.cost() < whole.cost() ? weak : whole;
-    Verifier.verify(problem, solution);
-    return certifier.certify(problem, solution);
+    return partition
+        .map(whole -> MeansSolver.finish(problem, whole, start.origin, run))
+        .filter(whole -> whole.cost() <= weak.cost())
+        .orElse(weak);
   }
 
   private Start construct(SiteProblem problem) {
     run.workers().announce("constructing a first solution");
-    if (problem.sites().bounds().largestMin() > problem.rows()) {
-      SiteProblem whole = relaxed(problem);
-      Layout seeded = Layout.open(whole, Seeding.sites(whole, run), run);
-      Guarantee none = new Guarantee.None("the full minimum size exceeds the number of rows");
-      return new Start(
-          new Cover(seeded.sites(), seeded.assignment().memberships()),
-          new Origin("distance-weighted seeding", seeded.cost(), none, List.of()));
-    }
-    if (problem.pairs() <= Sampling.MOST_PAIRS) {
-      Cover cover = WeakBounds.construct(problem, weakness, run);
-      return new Start(
-          cover,
-          new Origin(
-              WeakBounds.METHOD,
-              cover.cost(problem),
-              WeakBounds.guarantee(problem.space(), weakness),
-              remarks()));
-    }
-    SiteSample sample = Sampling.forConstruction(problem, run);
     SiteProblem whole = relaxed(problem);
-    int[] sites =
-        WeakBounds.construct(sample.problem().cached(run.workers()), weakness, run).sites();
-    Layout lifted = Layout.open(whole, sample.lift(sites, whole, run), run);
+    if (problem.sites().bounds().largestMin() > problem.rows()) {
+      Guarantee none = new Guarantee.None("the full minimum size exceeds the number of rows");
+      return at(whole, Seeding.sites(whole, run), Seeding.METHOD, none);
+    }
+    // The paper opens any number of centres up to the limit.
+    SiteProblem anyCount = problem.withClusters(ClusterCount.atMost(problem.clusters().most()));
+    if (problem.pairs() > Budgets.PAIRS_TO_CONSTRUCT) {
+      SiteSample sample = Sampling.forConstruction(anyCount, run);
+      int[] sites =
+          WeakBounds.construct(sample.problem().cached(run.workers()), weakness, run).sites();
+      return at(
+          whole,
+          sample.lift(sites, whole, run),
+          Sampling.method(WeakBounds.METHOD, sample),
+          Sampling.NO_FACTOR);
+    }
+    Cover cover = WeakBounds.construct(anyCount, weakness, run);
+    if (!problem.clusters().allows(cover.sites().length)) {
+      Guarantee none =
+          new Guarantee.None("the construction opened fewer clusters than were asked for");
+      return at(
+          whole, SiteChoice.near(whole, cover.sites(), run).orElseThrow(), WeakBounds.METHOD, none);
+    }
     return new Start(
-        new Cover(lifted.sites(), lifted.assignment().memberships()),
+        cover,
         new Origin(
-            Sampling.method(WeakBounds.METHOD, sample),
-            lifted.cost(),
-            Sampling.NO_FACTOR,
-            List.of()));
+            WeakBounds.METHOD,
+            cover.cost(problem),
+            WeakBounds.guarantee(problem.space(), weakness),
+            remarks()));
+  }
+
+  private Start at(SiteProblem problem, int[] sites, String method, Guarantee guarantee) {
+    Layout layout = Layout.open(problem, sites, run);
+    return new Start(
+        new Cover(sites, layout.assignment().memberships()),
+        new Origin(method, layout.cost(), guarantee, List.of()));
   }
 
   private List<String> remarks() {

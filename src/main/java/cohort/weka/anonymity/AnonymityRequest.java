@@ -4,12 +4,13 @@ import cohort.core.model.Groups;
 import cohort.core.model.Numbers;
 import cohort.core.model.Refusal;
 import cohort.core.work.Indices;
+import cohort.data.ColumnNames;
 import cohort.settings.AnonymityOptions;
 import cohort.settings.Option;
 import cohort.settings.OptionValues;
 import cohort.settings.Options;
-import cohort.table.ColumnNames;
 import cohort.weka.InstanceCells;
+import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -35,9 +36,7 @@ record AnonymityRequest(
           "-min-size cannot be the list '%s'; give one size for all groups.",
           options.text(AnonymityOptions.MIN_SIZE));
     }
-    options
-        .get(AnonymityOptions.MIN_SIZE)
-        .checkWhole(AnonymityOptions.MIN_SIZE, options.text(AnonymityOptions.MIN_SIZE));
+    options.checkWhole(AnonymityOptions.MIN_SIZE);
     List<String> names =
         IntStream.range(0, data.numAttributes())
             .mapToObj(column -> data.attribute(column).name())
@@ -74,7 +73,13 @@ record AnonymityRequest(
           names.get(spared[1]));
     }
     return new AnonymityRequest(
-        options.get(AnonymityOptions.MIN_SIZE).minimums(1, data.size())[0],
+        Math.max(
+            1,
+            options
+                .get(AnonymityOptions.MIN_SIZE)
+                .amounts()
+                .get(0)
+                .rows(data.size(), RoundingMode.CEILING)),
         columns,
         sensitive,
         options.find(Options.DIVERSITY).orElse(1),

@@ -1,8 +1,8 @@
 package cohort.weka.anonymity;
 
-import cohort.table.Column;
-import cohort.table.ColumnSummary;
-import cohort.table.Coordinates;
+import cohort.data.Column;
+import cohort.data.ColumnSummary;
+import cohort.data.Coordinates;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -3,13 +3,15 @@ package cohort.core.assign;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import cohort.core.assign.groups.Fairness;
-import cohort.core.assign.groups.Mix;
+import cohort.core.assign.groups.MixAssigner;
+import cohort.core.assign.service.SemiSupervised;
 import cohort.core.model.Bounds;
 import cohort.core.model.Groups;
 import cohort.core.work.Indices;
+import cohort.settings.Fairness;
 import cohort.testing.LinearPrograms;
 import cohort.testing.RandomMetrics;
+import cohort.testing.RandomMixes;
 import cohort.testing.RandomRules;
 import cohort.testing.Runs;
 import java.util.Arrays;
@@ -27,7 +29,8 @@ class AssignersTest {
     int rows = 3 + random.nextInt(4);
     RandomRules drawn = RandomRules.of(kind, rows, clusters, random);
     double[][] table = RandomMetrics.points(rows, clusters, () -> random.nextInt(9));
-    Assigner assigner = Assigner.of(drawn.rule());
+    Assigner assigner = drawn.assigner();
+    double scale = assigner instanceof SemiSupervised targets ? targets.alpha() : 1;
 
     Optional<Assignment> found =
         assigner.assignBelow(
@@ -38,15 +41,12 @@ class AssignersTest {
             Runs.seeded(seed));
 
     assertThat(assigner.isExact(clusters)).isTrue();
-    assertThat(
-            found
-                .map(result -> assigner.costScale() * result.cost())
-                .orElse(Double.POSITIVE_INFINITY))
+    assertThat(found.map(result -> scale * result.cost()).orElse(Double.POSITIVE_INFINITY))
         .isCloseTo(drawn.optimum(table), within(1e-9));
     found.ifPresent(
         result ->
             assertThat(drawn.cost().applyAsDouble(table, result.labels()))
-                .isCloseTo(assigner.costScale() * result.cost(), within(1e-9)));
+                .isCloseTo(scale * result.cost(), within(1e-9)));
   }
 
   /** Too large to try all sizes. The linear program, which may split rows, bounds the optimum. */
@@ -60,13 +60,14 @@ class AssignersTest {
             IntStream.range(0, 180)
                 .mapToObj(row -> "g" + Indices.find(byPlace, row) / 60)
                 .toList());
-    Mix mix =
-        new Mix(
-            groups,
-            diverse ? Fairness.NONE : Fairness.PROPORTIONAL,
-            0,
-            new int[3],
-            diverse ? 2 : 1);
+    MixAssigner mix =
+        new RandomMixes(
+                groups,
+                diverse ? Fairness.NONE : Fairness.PROPORTIONAL,
+                0,
+                new int[3],
+                diverse ? 2 : 1)
+            .assigner();
     double[][] table =
         Arrays.stream(points)
             .map(
@@ -89,7 +90,11 @@ class AssignersTest {
             .orElseThrow();
 
     assertThat(mix.isExact(4)).isFalse();
-    assertThat(mix.fault(found.memberships())).isEmpty();
+    for (int[] counts : groups.byCluster(found.memberships())) {
+      int size = Arrays.stream(counts).sum();
+      assertThat(Arrays.stream(counts))
+          .allMatch(count -> diverse ? 2 * count <= size : Math.abs(3 * count - size) < 3);
+    }
     assertThat(found.cost())
         .isLessThan(
             1.01 * LinearPrograms.mixed(table, groups.ofRow(), 6, diverse ? 1 / 2.0 : 1 / 3.0));

@@ -4,19 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import cohort.core.model.Bounds;
-import cohort.core.model.Memberships;
 import cohort.core.work.Indices;
 import cohort.testing.LinearPrograms;
 import cohort.testing.RandomMetrics;
 import cohort.testing.Runs;
-import java.util.List;
+import java.util.Arrays;
 import java.util.Random;
-import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.junit.jupiter.api.Test;
 
 class OverlapTest {
   @Property(tries = 400, seed = "1")
@@ -54,25 +50,12 @@ class OverlapTest {
 
     assertThat(found.cost())
         .isCloseTo(LinearPrograms.overlapping(table, bounds.min(), overlap.most()), within(1e-6));
-    assertThat(overlap.fault(found.memberships())).isEmpty();
+    double[] uses = new double[rows];
+    found.memberships().forEach((row, cluster, amount) -> uses[row] += amount);
+    assertThat(Arrays.stream(uses)).allMatch(use -> use > 1 - 1e-9 && use < overlap.most() + 1e-9);
+    assertThat(found.memberships().shares()).allMatch(share -> share.amount() <= 1);
     for (int cluster = 0; cluster < clusters; cluster++) {
       assertThat(found.memberships().totals()[cluster]).isGreaterThan(bounds.min()[cluster] - 1e-9);
     }
-  }
-
-  @Test
-  void theCheckCatchesOveruseAndUnderuse() {
-    Function<double[], Memberships> row =
-        amounts ->
-            Memberships.ofShares(
-                3,
-                1,
-                only ->
-                    IntStream.range(0, amounts.length)
-                        .mapToObj(cluster -> new Memberships.Share(0, cluster, amounts[cluster]))
-                        .toList());
-    assertThat(new Overlap(2).fault(row.apply(new double[] {1, 1}))).isEmpty();
-    assertThat(List.of(new double[] {1, 1, 1}, new double[] {2}, new double[] {0.5}, new double[0]))
-        .allSatisfy(amounts -> assertThat(new Overlap(2).fault(row.apply(amounts))).isPresent());
   }
 }

@@ -2,16 +2,16 @@ package cohort.core.solve;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import cohort.core.centres.SiteProblem;
+import cohort.core.centres.Sites;
 import cohort.core.model.ClusterCount;
 import cohort.core.model.Guarantee;
-import cohort.core.model.SiteProblem;
-import cohort.core.model.Sites;
 import cohort.core.model.Solution;
 import cohort.core.space.MatrixSpace;
 import cohort.testing.BruteForce;
+import cohort.testing.Models;
 import cohort.testing.RandomMetrics;
 import cohort.testing.RandomProblems;
-import cohort.testing.Runs;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
@@ -19,7 +19,7 @@ import java.util.function.Function;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 
-/** Whole constructions, without the search. The solver's verifier recounts their bounds. */
+/** Whole constructions, without the search. Solving a model also asserts its bounds. */
 class ConstructionsTest {
   @Property(tries = 400, seed = "1")
   void everyPrintedFactorHoldsAndTheSearchNeverAddsCost(@ForAll long seed) {
@@ -36,16 +36,14 @@ class ConstructionsTest {
                 ClusterCount.atMost(rows))
             : RandomProblems.feasible(rows, random, Set.of());
     Function<Effort, Solution> solver =
-        effort ->
-            location
-                ? MedianSolver.bothBounded(problem, effort, Runs.seeded(seed))
-                : MedianSolver.lowerBounded(problem, effort, Runs.seeded(seed));
+        effort -> Models.solve(Models.of(problem), effort, Search.Start.MERGE, seed);
+    int factor = problem.sites().max(0) < rows ? 675 : 337;
     Solution built = solver.apply(Effort.NONE);
     double optimum = BruteForce.optimum(problem);
-    assertThat(built.origin().guarantee()).isEqualTo(new Guarantee.Factor(location ? 675 : 337));
+    assertThat(built.origin().guarantee()).isEqualTo(new Guarantee.Factor(factor));
     assertThat(built.cost())
         .isEqualTo(built.origin().cost())
-        .isBetween(optimum - 1e-9, (location ? 675 : 337) * optimum + 1e-9);
+        .isBetween(optimum - 1e-9, factor * optimum + 1e-9);
     assertThat(solver.apply(Effort.NORMAL).cost()).isLessThanOrEqualTo(built.cost() + 1e-9);
   }
 
@@ -65,15 +63,10 @@ class ConstructionsTest {
                 false));
     SiteProblem plain =
         problem.withoutMaximums().withOpeningCosts(new double[problem.sites().count()]);
-    for (Solution built :
-        List.of(
-            MedianSolver.bothBounded(problem, Effort.NONE, Runs.seeded(seed)),
-            MedianSolver.lowerBounded(plain, Effort.NONE, Runs.seeded(seed)))) {
+    for (SiteProblem posed : List.of(problem, plain)) {
+      Solution built = Models.solve(Models.of(posed), Effort.NONE, Search.Start.MERGE, seed);
       assertThat(built.origin().guarantee()).isInstanceOf(Guarantee.None.class);
-      for (int cluster = 0; cluster < built.clusters(); cluster++) {
-        assertThat(built.sizes()[cluster])
-            .isBetween(built.bounds().min()[cluster], 2 * built.bounds().max()[cluster]);
-      }
+      assertThat(built.overfill()).isLessThanOrEqualTo(2);
     }
   }
 }

@@ -3,26 +3,27 @@ package cohort.core.solve;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import cohort.core.assign.Outliers;
-import cohort.core.assign.groups.Fairness;
+import cohort.core.centres.SiteProblem;
 import cohort.core.model.Groups;
 import cohort.core.model.Guarantee;
+import cohort.core.model.Model;
+import cohort.core.model.Objective;
 import cohort.core.model.Refusal;
-import cohort.core.model.Rule;
-import cohort.core.model.SiteProblem;
 import cohort.core.model.Solution;
+import cohort.settings.Fairness;
 import cohort.testing.BruteForce;
+import cohort.testing.Models;
 import cohort.testing.RandomMixes;
 import cohort.testing.RandomProblems;
-import cohort.testing.Runs;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 
-/** Every variant against brute force. The solver's verifier recounts the constraints. */
+/** Every variant against brute force. */
 class RadiusSolverTest {
   private static final double NONE = Double.POSITIVE_INFINITY;
 
@@ -45,7 +46,7 @@ class RadiusSolverTest {
   void feasibleWithinTheFactorAndAboveTheBound(@ForAll long seed, @ForAll Variant variant) {
     Random random = new Random(seed);
     int rows = 2 + random.nextInt(8);
-    SiteProblem plain = RandomProblems.of(rows, random, terms(variant, random));
+    SiteProblem problem = RandomProblems.of(rows, random, terms(variant, random));
     Groups groups = RandomMixes.groups(rows, random);
     Fairness fairness =
         variant.name().startsWith("EXACT")
@@ -59,13 +60,9 @@ class RadiusSolverTest {
             random.ints(groups.count(), 0, variant == Variant.GROUP_MINIMUMS ? 3 : 1).toArray(),
             1);
     int outliers = variant == Variant.OUTLIERS ? random.nextInt(1, Math.min(4, rows)) : 0;
-    SiteProblem problem =
-        plain.withRule(
-            outliers > 0
-                ? new Outliers(outliers)
-                : fairness != Fairness.NONE || variant == Variant.GROUP_MINIMUMS
-                    ? mix.rule()
-                    : Rule.PLAIN);
+    Model model =
+        Models.of(
+            problem, Objective.RADIUS, primitives -> mix.addTo(primitives.leaveOut(outliers)));
     double optimum =
         BruteForce.withOutliers(
             rows,
@@ -84,14 +81,18 @@ class RadiusSolverTest {
     for (Effort effort : List.of(Effort.NONE, Effort.NORMAL)) {
       Supplier<Solution> solver =
           () ->
-              variant.name().startsWith("BOTH")
-                  ? new RadiusSolver(problem, effort, Runs.seeded(seed)).bothBounded()
-                  : new RadiusSolver(problem, effort, Runs.seeded(seed)).privateFair();
+              Models.solve(
+                  model,
+                  effort,
+                  variant.name().startsWith("BOTH") ? Search.Start.MERGE : Search.Start.BEST_FIT,
+                  seed);
       if (optimum == NONE) {
         assertThatThrownBy(solver::get).isInstanceOf(Refusal.class);
         return;
       }
       Solution found = solver.get();
+      assertThat(IntStream.range(0, found.clusters()))
+          .allMatch(cluster -> mix.allow(Models.mask(found.labels(), cluster)));
       assertThat(found.lowerBound() > optimum + 1e-9).isFalse();
       if (found.origin().guarantee() instanceof Guarantee.Factor factor) {
         assertThat(found.cost()).isLessThanOrEqualTo(factor.times() * optimum * (1 + 1e-9));

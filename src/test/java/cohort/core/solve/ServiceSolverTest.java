@@ -4,16 +4,20 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import cohort.core.assign.service.RankedCentres;
+import cohort.core.centres.SiteProblem;
+import cohort.core.centres.Sites;
 import cohort.core.model.Bounds;
 import cohort.core.model.ClusterCount;
 import cohort.core.model.Guarantee;
+import cohort.core.model.Model;
+import cohort.core.model.Objective;
 import cohort.core.model.Refusal;
-import cohort.core.model.SiteProblem;
-import cohort.core.model.Sites;
 import cohort.core.model.Solution;
 import cohort.core.space.MatrixSpace;
 import cohort.core.work.Indices;
 import cohort.testing.BruteForce;
+import cohort.testing.Models;
 import cohort.testing.RandomMetrics;
 import cohort.testing.RandomRules;
 import cohort.testing.Runs;
@@ -35,14 +39,18 @@ class ServiceSolverTest {
     RandomRules drawn = RandomRules.of(kind, rows, clusters, random);
     Sites sites =
         new Sites(Indices.range(rows - 1, rows + 3), drawn.bounds().loosest(4), new double[4]);
-    int least = kind == RandomRules.Kind.LISTS ? clusters : drawn.rule().fewestClusters();
+    int least =
+        kind == RandomRules.Kind.LISTS
+            ? clusters
+            : drawn.assigner() instanceof RankedCentres ranked ? ranked.weights().length : 1;
     SiteProblem problem =
         new SiteProblem(
-            RandomMetrics.any(rows + 3, random),
-            rows,
-            sites,
-            new ClusterCount(least, clusters),
-            drawn.rule());
+            RandomMetrics.any(rows + 3, random), rows, sites, new ClusterCount(least, clusters));
+    Model model =
+        Models.of(
+            kind == RandomRules.Kind.LISTS ? problem.withoutMinimums().withoutMaximums() : problem,
+            Objective.MEDIAN,
+            drawn.primitives());
     double optimum =
         IntStream.range(1, 16)
             .filter(set -> problem.clusters().allows(Integer.bitCount(set)))
@@ -60,22 +68,15 @@ class ServiceSolverTest {
             .orElseThrow();
 
     if (optimum == Double.POSITIVE_INFINITY) {
-      assertThatThrownBy(
-              () -> ServiceSolver.solve(problem, Optional.empty(), Effort.NONE, Runs.seeded(seed)))
+      assertThatThrownBy(() -> Models.solve(model, Effort.NONE, Search.Start.LIST, seed))
           .isInstanceOf(Refusal.class);
       return;
     }
-    Solution listed =
-        ServiceSolver.solve(problem, Optional.empty(), Effort.NONE, Runs.seeded(seed));
+    Solution listed = Models.solve(model, Effort.NONE, Search.Start.LIST, seed);
     assertThat(listed.cost()).isCloseTo(optimum, within(1e-9)).isEqualTo(listed.lowerBound());
-    Solution searched =
-        ServiceSolver.solve(problem, Optional.of(1), Effort.NORMAL, Runs.seeded(seed));
+    Solution searched = withListOf(1, model, seed);
     assertThat(searched.cost()).isCloseTo(optimum, within(1e-9));
-    assertThat(
-            new Certifier(Certify.ON, 0, Effort.NORMAL, Runs.seeded(seed))
-                .certify(problem, searched)
-                .lowerBound())
-        .isBetween(0.0, optimum + 1e-9);
+    assertThat(searched.lowerBound()).isBetween(0.0, optimum + 1e-9);
     assertThat(searched.origin().guarantee()).isInstanceOf(Guarantee.None.class);
   }
 
@@ -114,11 +115,17 @@ class ServiceSolverTest {
                 new double[count]),
             ClusterCount.atMost(clusters));
 
-    Solution solution =
-        ServiceSolver.solve(problem, Optional.of(500), Effort.NORMAL, Runs.seeded(1));
+    Solution solution = withListOf(500, Models.of(problem), 1);
 
     assertThat(solution.origin().cost())
         .isCloseTo(clusters * ((3 - delta) * (each - 1) + 1 - delta), within(1e-9));
     assertThat(solution.cost()).isEqualTo(rows);
+  }
+
+  private static Solution withListOf(int sets, Model model, long seed) {
+    return Solver.solve(
+        model,
+        new Search(Effort.NORMAL, Certify.ON, Search.Start.LIST, Optional.of(sets)),
+        Runs.seeded(seed));
   }
 }

@@ -4,18 +4,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import cohort.core.centres.MeansProblem;
+import cohort.core.centres.SiteProblem;
 import cohort.core.model.Bounds;
 import cohort.core.model.ClusterCount;
-import cohort.core.model.MeansProblem;
-import cohort.core.model.Refusal;
-import cohort.core.model.SiteProblem;
+import cohort.core.model.Infeasible;
 import cohort.core.model.Solution;
 import cohort.core.space.DenseVectors;
 import cohort.core.space.Vectors;
 import cohort.testing.BruteForce;
+import cohort.testing.Models;
 import cohort.testing.RandomMetrics;
 import cohort.testing.RandomProblems;
-import cohort.testing.Runs;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.function.Supplier;
@@ -30,10 +30,7 @@ class TinyOptimumTest {
         RandomProblems.of(1 + random.nextInt(9), random, RandomProblems.anyTerms(random));
     assertSolves(
         BruteForce.optimum(problem),
-        () ->
-            certifier(seed)
-                .certify(
-                    problem, MedianSolver.bothBounded(problem, Effort.NORMAL, Runs.seeded(seed))));
+        () -> Models.solve(Models.of(problem), Effort.NORMAL, Search.Start.MERGE, seed));
   }
 
   @Property(tries = 300, seed = "2")
@@ -54,22 +51,16 @@ class TinyOptimumTest {
                 space, Bounds.uniform(most, min[0], max[0]), ClusterCount.atMost(most));
     assertSolves(
         BruteForce.optimum(problem),
-        () ->
-            certifier(seed)
-                .certify(problem, MeansSolver.solve(problem, Effort.NORMAL, Runs.seeded(seed))));
+        () -> Models.solve(Models.of(problem), Effort.NORMAL, Search.Start.BEST_FIT, seed));
   }
 
   private static void assertSolves(double optimum, Supplier<Solution> solver) {
     if (Double.isInfinite(optimum)) {
-      assertThatThrownBy(solver::get).isInstanceOf(Refusal.class);
+      assertThatThrownBy(solver::get).isInstanceOf(Infeasible.class);
     } else {
       Solution found = solver.get();
       assertThat(found.cost()).isCloseTo(optimum, within(1e-9));
       assertThat(found.lowerBound()).isBetween(0.0, optimum + 1e-9);
     }
-  }
-
-  private static Certifier certifier(long seed) {
-    return new Certifier(Certify.AUTO, 0, Effort.NORMAL, Runs.seeded(seed));
   }
 }

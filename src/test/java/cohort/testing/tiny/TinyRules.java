@@ -71,7 +71,7 @@ final class TinyRules {
   boolean reachesMinimum(double[] amounts, int entry, int site) {
     BigDecimal least = limit("-min-size", entry, site, BigDecimal.ZERO);
     if (request.has("-equal-sizes")) {
-      least = BigDecimal.valueOf(clients.length / mostClusters);
+      least = BigDecimal.valueOf((clients.length - outliers) / mostClusters);
     }
     if (request.has("-overlap")) {
       least = least.setScale(0, RoundingMode.CEILING).max(BigDecimal.ONE);
@@ -88,7 +88,11 @@ final class TinyRules {
   boolean keepsMaximum(double[] amounts, int entry, int site) {
     BigDecimal most =
         request.has("-equal-sizes")
-            ? BigDecimal.valueOf((clients.length - 1) / mostClusters + 1)
+            ? BigDecimal.valueOf(
+                1
+                    + (outliers == 0
+                        ? (clients.length - 1) / mostClusters
+                        : Math.max(1, (clients.length - outliers) / mostClusters)))
             : limit("-max-size", entry, site, size(amounts));
     return size(amounts).compareTo(most) <= 0;
   }

@@ -5,6 +5,7 @@ import cohort.core.assign.Costs;
 import cohort.core.assign.SplitAssigner;
 import cohort.core.model.Bounds;
 import cohort.core.model.Memberships;
+import cohort.core.model.Mix;
 import cohort.core.work.Run;
 import java.util.Arrays;
 import java.util.Optional;

@@ -2,6 +2,7 @@ package cohort.core.assign.groups;
 
 import cohort.core.assign.groups.GroupFlow.Result;
 import cohort.core.model.Bounds;
+import cohort.core.model.Mix;
 import cohort.core.work.Indices;
 import java.util.Arrays;
 import java.util.Optional;
@@ -40,7 +41,7 @@ public final class SizeSearch {
       return flow.solve(bounds, ceiling);
     }
     SizeSearch search = new SizeSearch(flow, bounds);
-    if (flow.mix.isExact(bounds.count())) {
+    if (triesAll(flow.mix, bounds.count())) {
       search.tryAll(new int[0], search.rows, ceiling);
     } else {
       search.followSlopes(start, ceiling);
@@ -58,8 +59,9 @@ public final class SizeSearch {
         flow.mix.dependsOnSize() ? new Bounds(sizes, sizes) : bounds, Double.POSITIVE_INFINITY);
   }
 
-  /** Whether there are few enough ways to share that many units among the clusters. */
-  static boolean triesAll(int units, int clusters) {
+  /** Whether there are few enough ways to share the rows among the clusters. */
+  static boolean triesAll(Mix mix, int clusters) {
+    int units = mix.rows() / mix.step();
     double ways = 1;
     for (int i = 1; i < clusters && ways < 1e9; i++) {
       ways *= (double) Math.max(1, units - i) / i;
@@ -80,7 +82,7 @@ public final class SizeSearch {
   private void tryAll(int[] chosen, int left, double ceiling) {
     int cluster = chosen.length;
     boolean last = cluster == bounds.count() - 1;
-    int step = flow.mix.fairness() == Fairness.EXACT ? granule : 1;
+    int step = flow.mix.step();
     int most = Math.min(bounds.max()[cluster], left - step * (bounds.count() - 1 - cluster));
     for (int size = last ? left : step; size <= most && cost() > 0; size += step) {
       if (size >= bounds.min()[cluster] && last) {
@@ -160,10 +162,7 @@ public final class SizeSearch {
 
   private void passBetweenPairs() {
     int count = bounds.count();
-    int[] amounts =
-        flow.mix.fairness() == Fairness.EXACT
-            ? new int[] {granule}
-            : new int[] {1, Math.max(2, granule)};
+    int[] amounts = flow.mix.step() > 1 ? new int[] {granule} : new int[] {1, Math.max(2, granule)};
     // Each round but the last finds cheaper sizes, of which there are finitely many.
     for (double before = Double.POSITIVE_INFINITY; cost() < before && cost() > 0; ) {
       before = cost();

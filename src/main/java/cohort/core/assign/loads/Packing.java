@@ -4,7 +4,7 @@ import cohort.core.assign.Assignment;
 import cohort.core.assign.Costs;
 import cohort.core.assign.SplitAssigner;
 import cohort.core.model.Bounds;
-import cohort.core.model.Feasibility;
+import cohort.core.model.Heap;
 import cohort.core.model.Memberships;
 import cohort.core.work.Indices;
 import cohort.core.work.Run;
@@ -29,7 +29,7 @@ final class Packing {
   final double[] regret;
 
   Packing(Costs source, int[] loads, Bounds bounds, SplitAssigner flow, Run run) {
-    Feasibility.checkTable(loads.length, bounds.count());
+    Heap.checkTable(loads.length, bounds.count());
     run.spend(6 * source.passWork());
     this.loads = loads;
     this.bounds = bounds;

@@ -7,22 +7,16 @@ import cohort.core.assign.Hint;
 import cohort.core.assign.SizeAssigner;
 import cohort.core.model.Bounds;
 import cohort.core.model.Groups;
-import cohort.core.model.Memberships;
 import cohort.core.work.Indices;
 import cohort.core.work.Run;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** No two rows of one colour share a cluster. Exact, by a matching for each colour. */
 public record Chromatic(Groups colours) implements Assigner {
-  @Override
-  public int fewestClusters() {
-    return Arrays.stream(colours.sizes()).max().orElseThrow();
-  }
 
-  /** A sample would hold too few rows of each colour to feel the rule. */
+  /** A sample would hold too few rows of each colour to feel the constraint. */
   @Override
   public boolean survivesSampling() {
     return false;
@@ -63,21 +57,5 @@ public record Chromatic(Groups colours) implements Assigner {
     return total < ceiling
         ? Optional.of(Assignment.of(nearest.memberships(), rowCosts, nearest.prices()))
         : Optional.empty();
-  }
-
-  @Override
-  public Optional<String> fault(Memberships result) {
-    long pairs =
-        IntStream.range(0, result.labels().length)
-            .mapToObj(row -> List.of(colours.ofRow()[row], result.labels()[row]))
-            .distinct()
-            .count();
-    return Assigner.super
-        .fault(result)
-        .or(
-            () ->
-                pairs == result.labels().length
-                    ? Optional.empty()
-                    : Optional.of("two rows of one colour share a cluster"));
   }
 }

@@ -7,21 +7,9 @@ import cohort.core.assign.Hint;
 import cohort.core.assign.SizeAssigner;
 import cohort.core.assign.SpareCosts;
 import cohort.core.model.Bounds;
-import cohort.core.model.Memberships;
-import cohort.core.model.Rule;
 import cohort.core.work.Indices;
 import cohort.core.work.Run;
-import java.util.Arrays;
-import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import org.jgrapht.Graph;
-import org.jgrapht.alg.matching.MaximumWeightBipartiteMatching;
-import org.jgrapht.graph.DefaultWeightedEdge;
-import org.jgrapht.graph.SimpleWeightedGraph;
 
 /**
  * The cost is alpha times the distances plus 1 - alpha for each row outside its target's cluster,
@@ -35,18 +23,13 @@ public record SemiSupervised(int[] targetOfRow, int targets, double alpha) imple
   }
 
   @Override
-  public Rule onSample(int[] sample, int rows) {
+  public Assigner onSample(int[] sample, int rows) {
     return new SemiSupervised(Indices.pick(targetOfRow, sample), targets, alpha);
   }
 
   @Override
   public boolean pricesTellAll() {
     return false;
-  }
-
-  @Override
-  public double costScale() {
-    return alpha;
   }
 
   @Override
@@ -97,33 +80,5 @@ public record SemiSupervised(int[] targetOfRow, int targets, double alpha) imple
     return SizeAssigner.assign(
             new SpareCosts(Costs.ofTable(change, Indices.upTo(change.length))), oneEach, run)
         .labels();
-  }
-
-  @Override
-  public double surcharge(Memberships result) {
-    return penalty() * disagreements(result);
-  }
-
-  /** The rows outside their target's cluster, counted from the labels alone. */
-  public long disagreements(Memberships result) {
-    Graph<Integer, DefaultWeightedEdge> graph =
-        new SimpleWeightedGraph<>(DefaultWeightedEdge.class);
-    IntStream.range(-targets, result.clusters()).forEach(graph::addVertex);
-    int[] known =
-        IntStream.range(0, targetOfRow.length).filter(row -> targetOfRow[row] >= 0).toArray();
-    Arrays.stream(known)
-        .mapToObj(row -> List.of(-1 - targetOfRow[row], result.labels()[row]))
-        .collect(Collectors.groupingBy(pair -> pair, Collectors.counting()))
-        .forEach(
-            (pair, rows) ->
-                graph.setEdgeWeight(graph.addEdge(pair.get(0), pair.get(1)), rows.doubleValue()));
-    Map<Boolean, Set<Integer>> sides =
-        graph.vertexSet().stream()
-            .collect(Collectors.partitioningBy(node -> node < 0, Collectors.toSet()));
-    return known.length
-        - Math.round(
-            new MaximumWeightBipartiteMatching<>(graph, sides.get(true), sides.get(false))
-                .getMatching()
-                .getWeight());
   }
 }

@@ -7,32 +7,17 @@ import cohort.core.assign.Hint;
 import cohort.core.model.Bounds;
 import cohort.core.model.Groups;
 import cohort.core.model.Memberships;
-import cohort.core.model.Numbers;
-import cohort.core.model.Refusal;
 import cohort.core.work.Indices;
 import cohort.core.work.Run;
 import cohort.core.work.Selection;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 
 /**
  * Each row is one possible position of an object, and an object's rows share a cluster. A row
  * belongs there by its probability, so the cost is the expected one. Exact, by expected distances.
  */
 public record Uncertain(Groups objects, double[] probabilities) implements Assigner {
-  /** By how much probabilities that were written with a few digits may add up to more than 1. */
-  private static final double ROUNDING = 1e-5;
-
-  /** Refuses an object whose probabilities add up to more than 1. */
-  public static void checkTotal(String object, double total) {
-    if (total > 1 + ROUNDING) {
-      throw new Refusal(
-          "The probabilities of the object '%s' add up to %s, more than 1; scale them down.",
-          object, Numbers.format(total));
-    }
-  }
 
   /** A sample would tear the objects apart. */
   @Override
@@ -78,19 +63,5 @@ public record Uncertain(Groups objects, double[] probabilities) implements Assig
             labels.length,
             row -> List.of(new Memberships.Share(row, labels[row], probabilities[row])));
     return Optional.of(Assignment.of(memberships, rowCosts, new double[distances.length]));
-  }
-
-  @Override
-  public Optional<String> fault(Memberships result) {
-    double[] amounts = new double[probabilities.length];
-    result.forEach((row, cluster, amount) -> amounts[row] += amount);
-    long places =
-        IntStream.range(0, amounts.length)
-            .mapToObj(row -> List.of(objects.ofRow()[row], result.labels()[row]))
-            .distinct()
-            .count();
-    return places == objects.count() && Arrays.equals(amounts, probabilities)
-        ? Optional.empty()
-        : Optional.of("an object is torn between clusters");
   }
 }

@@ -1,5 +1,7 @@
 package cohort.core.construct.both;
 
+import cohort.core.centres.Partition;
+import cohort.core.centres.SiteProblem;
 import cohort.core.construct.Construction;
 import cohort.core.construct.Seeding;
 import cohort.core.construct.lower.LowerBoundedLocation;
@@ -9,14 +11,12 @@ import cohort.core.improve.sites.SwapSearch;
 import cohort.core.model.ClusterCount;
 import cohort.core.model.Guarantee;
 import cohort.core.model.Numbers;
-import cohort.core.model.Partition;
-import cohort.core.model.SiteProblem;
+import cohort.core.work.Budgets;
 import cohort.core.work.Run;
 import java.util.List;
 
 /** The published constructions for sums under minimum and maximum sizes. */
 public final class BothBounds {
-  private static final long BUDGET = 150_000_000;
 
   private BothBounds() {}
 
@@ -59,7 +59,8 @@ public final class BothBounds {
     SiteProblem relaxed =
         problem.withoutMinimums().withClusters(ClusterCount.atMost(problem.clusters().most()));
     Layout start = Layout.open(relaxed, Seeding.sites(relaxed, run), run);
-    return SwapSearch.descend(new RowBlocks(relaxed), start, run.branch(BUDGET))
+    return SwapSearch.descend(
+            new RowBlocks(relaxed), start, run.branch(Budgets.UPPER_BOUNDED_START))
         .partition()
         .inRowOrder();
   }

@@ -1,12 +1,13 @@
 package cohort.core.construct.both;
 
+import cohort.core.centres.SiteProblem;
 import cohort.core.construct.Construction;
 import cohort.core.construct.radius.PrivateCenters;
 import cohort.core.construct.radius.RadiusConstruction;
 import cohort.core.model.Bounds;
 import cohort.core.model.ClusterCount;
 import cohort.core.model.Guarantee;
-import cohort.core.model.SiteProblem;
+import cohort.core.work.Budgets;
 import cohort.core.work.Run;
 import java.util.List;
 
@@ -18,7 +19,7 @@ public final class BothRadii {
   public static boolean canConstruct(SiteProblem problem) {
     Bounds bounds = problem.sites().bounds();
     return Merge.appliesTo(bounds)
-        && (bounds.hasUniformMin() || problem.pairs() <= PrivateCenters.MOST_PAIRS);
+        && (bounds.hasUniformMin() || problem.pairs() <= Budgets.PAIRS_FOR_THRESHOLDS);
   }
 
   public static RadiusConstruction construct(SiteProblem problem, Run run) {

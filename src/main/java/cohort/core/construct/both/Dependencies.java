@@ -1,6 +1,6 @@
 package cohort.core.construct.both;
 
-import cohort.core.model.Partition;
+import cohort.core.centres.Partition;
 import cohort.core.work.Run;
 import java.util.ArrayDeque;
 import java.util.ArrayList;

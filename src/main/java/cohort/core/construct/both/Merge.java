@@ -1,8 +1,8 @@
 package cohort.core.construct.both;
 
+import cohort.core.centres.Partition;
+import cohort.core.centres.SiteProblem;
 import cohort.core.model.Bounds;
-import cohort.core.model.Partition;
-import cohort.core.model.SiteProblem;
 import cohort.core.work.Run;
 import java.util.Set;
 

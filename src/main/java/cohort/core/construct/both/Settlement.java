@@ -1,9 +1,9 @@
 package cohort.core.construct.both;
 
+import cohort.core.centres.Partition;
+import cohort.core.centres.SiteProblem;
+import cohort.core.centres.Sites;
 import cohort.core.construct.both.Merge.Route;
-import cohort.core.model.Partition;
-import cohort.core.model.SiteProblem;
-import cohort.core.model.Sites;
 import cohort.core.work.Indices;
 import java.util.ArrayDeque;
 import java.util.Arrays;

@@ -1,10 +1,10 @@
 package cohort.core.construct.both;
 
+import cohort.core.centres.Partition;
+import cohort.core.centres.SiteProblem;
+import cohort.core.centres.Sites;
 import cohort.core.improve.sites.Medoid;
 import cohort.core.model.Group;
-import cohort.core.model.Partition;
-import cohort.core.model.SiteProblem;
-import cohort.core.model.Sites;
 import cohort.core.work.Indices;
 import cohort.core.work.Run;
 import cohort.core.work.Selection;

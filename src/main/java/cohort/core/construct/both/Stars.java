@@ -1,7 +1,7 @@
 package cohort.core.construct.both;
 
-import cohort.core.model.Partition;
-import cohort.core.model.SiteProblem;
+import cohort.core.centres.Partition;
+import cohort.core.centres.SiteProblem;
 import cohort.core.work.Indices;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -2,8 +2,8 @@ package cohort.core.construct.list;
 
 import cohort.core.assign.Assignment;
 import cohort.core.assign.Costs;
+import cohort.core.centres.SiteProblem;
 import cohort.core.construct.Seeding;
-import cohort.core.model.SiteProblem;
 import cohort.core.space.Space;
 import cohort.core.work.Draws;
 import cohort.core.work.Indices;
@@ -86,7 +86,7 @@ public final class CandidateList {
             IntStream.generate(() -> Draws.weighted(paid, run.random()))
                 .limit((long) DRAWS_PER_CLUSTER * clusters)
                 .toArray());
-    Costs toAll = Costs.toSites(problem, Indices.upTo(problem.sites().count()));
+    Costs toAll = problem.costsAt(Indices.upTo(problem.sites().count()));
     double[] distances = new double[problem.sites().count()];
     int[][] nearest =
         Arrays.stream(drawn)

@@ -2,6 +2,7 @@ package cohort.core.construct.lower;
 
 import cohort.core.construct.lower.CapacitatedInstance.Fate;
 import cohort.core.construct.lower.CapacitatedInstance.Plan;
+import cohort.core.work.Budgets;
 import cohort.core.work.Indices;
 import cohort.core.work.Run;
 import java.util.ArrayDeque;
@@ -15,7 +16,6 @@ import java.util.Optional;
  * Solves the capacitated instance by branch and bound, or by local search if that takes too long.
  */
 final class CapacitatedSearch {
-  private static final long BUDGET = 40_000_000;
 
   /** A plan with every position decided, and whether it is proved to be the cheapest. */
   record Result(Plan plan, boolean optimal) {}
@@ -29,14 +29,14 @@ final class CapacitatedSearch {
   }
 
   static Result solve(CapacitatedInstance instance, Run run) {
-    return solve(instance, BUDGET, run);
+    return solve(instance, Budgets.CAPACITATED_STEP, run);
   }
 
   static Result solve(CapacitatedInstance instance, long exactBudget, Run run) {
     CapacitatedSearch search = new CapacitatedSearch(instance, run);
     boolean optimal = search.branchAndBound(run.branch(exactBudget));
     if (!optimal) {
-      search.descend(run.branch(BUDGET));
+      search.descend(run.branch(Budgets.CAPACITATED_STEP));
     }
     return new Result(search.best, optimal);
   }

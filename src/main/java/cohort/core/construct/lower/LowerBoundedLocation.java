@@ -1,14 +1,15 @@
 package cohort.core.construct.lower;
 
+import cohort.core.centres.Partition;
+import cohort.core.centres.SiteChoice;
+import cohort.core.centres.SiteProblem;
 import cohort.core.construct.Construction;
 import cohort.core.improve.sites.Layout;
 import cohort.core.improve.sites.RowBlocks;
 import cohort.core.improve.sites.SwapSearch;
 import cohort.core.model.ClusterCount;
 import cohort.core.model.Guarantee;
-import cohort.core.model.Partition;
-import cohort.core.model.SiteChoice;
-import cohort.core.model.SiteProblem;
+import cohort.core.work.Budgets;
 import cohort.core.work.Indices;
 import cohort.core.work.Run;
 import java.util.List;
@@ -22,8 +23,6 @@ public final class LowerBoundedLocation {
    * The papers drop the limit on the sites; any limit that is no tighter than the user's will do.
    */
   private static final int GENEROUS_LIMIT = 200;
-
-  private static final long BUDGET = 100_000_000;
 
   private LowerBoundedLocation() {}
 
@@ -47,7 +46,7 @@ public final class LowerBoundedLocation {
     Layout start =
         Layout.open(relaxed, SiteChoice.near(relaxed, fullestFirst, run).orElseThrow(), run);
     Partition found =
-        SwapSearch.descend(new RowBlocks(relaxed), start, run.branch(BUDGET))
+        SwapSearch.descend(new RowBlocks(relaxed), start, run.branch(Budgets.LOWER_BOUNDED_START))
             .partition()
             .inRowOrder();
     return new Construction(

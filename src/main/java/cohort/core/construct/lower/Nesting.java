@@ -1,11 +1,11 @@
 package cohort.core.construct.lower;
 
+import cohort.core.centres.Partition;
+import cohort.core.centres.SiteProblem;
 import cohort.core.construct.CentreCosts;
 import cohort.core.construct.Construction;
 import cohort.core.improve.sites.FacilitySearch;
 import cohort.core.model.Guarantee;
-import cohort.core.model.Partition;
-import cohort.core.model.SiteProblem;
 import cohort.core.work.Indices;
 import cohort.core.work.Run;
 import java.util.Arrays;

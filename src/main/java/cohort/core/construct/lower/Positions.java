@@ -1,7 +1,7 @@
 package cohort.core.construct.lower;
 
-import cohort.core.model.Partition;
-import cohort.core.model.SiteProblem;
+import cohort.core.centres.Partition;
+import cohort.core.centres.SiteProblem;
 import cohort.core.work.Run;
 import cohort.core.work.Selection;
 import java.util.stream.IntStream;

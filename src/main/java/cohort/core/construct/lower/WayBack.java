@@ -1,10 +1,10 @@
 package cohort.core.construct.lower;
 
+import cohort.core.centres.Partition;
+import cohort.core.centres.SiteProblem;
 import cohort.core.construct.lower.CapacitatedInstance.Fate;
 import cohort.core.construct.lower.CapacitatedInstance.Plan;
 import cohort.core.construct.lower.CapacitatedInstance.Shipment;
-import cohort.core.model.Partition;
-import cohort.core.model.SiteProblem;
 import cohort.core.work.Selection;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,8 +1,8 @@
 package cohort.core.construct.radius;
 
+import cohort.core.centres.SiteProblem;
 import cohort.core.improve.sites.RowBlocks;
 import cohort.core.model.Memberships;
-import cohort.core.model.SiteProblem;
 import cohort.core.work.Indices;
 import cohort.core.work.Run;
 import java.util.Arrays;

@@ -1,12 +1,12 @@
 package cohort.core.construct.radius;
 
+import cohort.core.centres.SiteProblem;
+import cohort.core.centres.Sites;
 import cohort.core.improve.radius.FixedCentres;
 import cohort.core.improve.radius.Minimax;
 import cohort.core.model.Bounds;
 import cohort.core.model.ClusterCount;
 import cohort.core.model.Groups;
-import cohort.core.model.SiteProblem;
-import cohort.core.model.Sites;
 import cohort.core.work.Indices;
 import cohort.core.work.Run;
 import java.util.Arrays;

@@ -1,6 +1,6 @@
 package cohort.core.construct.radius;
 
-import cohort.core.model.SiteProblem;
+import cohort.core.centres.SiteProblem;
 import cohort.core.space.PointSet;
 import cohort.core.space.Space;
 import cohort.core.work.Indices;

@@ -1,9 +1,9 @@
 package cohort.core.construct.radius;
 
+import cohort.core.centres.SiteChoice;
+import cohort.core.centres.SiteProblem;
 import cohort.core.improve.radius.FixedCentres;
 import cohort.core.model.ClusterCount;
-import cohort.core.model.SiteChoice;
-import cohort.core.model.SiteProblem;
 import cohort.core.work.Indices;
 import cohort.core.work.Run;
 import java.util.Optional;

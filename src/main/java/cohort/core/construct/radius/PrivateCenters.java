@@ -1,37 +1,34 @@
 package cohort.core.construct.radius;
 
-import cohort.core.assign.Outliers;
-import cohort.core.assign.groups.Fairness;
-import cohort.core.assign.groups.Mix;
+import cohort.core.assign.Assigner;
+import cohort.core.centres.Partition;
+import cohort.core.centres.SiteProblem;
 import cohort.core.construct.Construction;
 import cohort.core.improve.sites.RowBlocks;
 import cohort.core.model.Bounds;
 import cohort.core.model.Guarantee;
-import cohort.core.model.Partition;
-import cohort.core.model.Rule;
-import cohort.core.model.SiteProblem;
+import cohort.core.model.Mix;
+import cohort.core.work.Budgets;
 import cohort.core.work.Indices;
 import cohort.core.work.Run;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Puts the paper's pieces together for each of its problems. All sites have one minimum size. */
 public final class PrivateCenters {
-  /** The most row-site pairs for the steps that visit them all: 3,000 rows. */
-  public static final long MOST_PAIRS = 9_000_000;
 
   private static final String METHOD = "the threshold method of Rösner and Schmidt (2018)";
 
   private PrivateCenters() {}
 
-  /**
-   * Whether the steps that the rule needs are affordable. Outliers and fair subsets are quadratic.
-   */
+  /** Whether the steps that the problem needs are affordable. Two of them are quadratic. */
   public static boolean canAfford(SiteProblem problem) {
-    if (problem.rule() instanceof Mix mix && mix.fairness() == Fairness.EXACT) {
-      return 2L * problem.rows() * mix.groups().fairParts() <= MOST_PAIRS;
+    Optional<Mix> fair = problem.assigner().mix().filter(Mix::isExactlyFair);
+    if (fair.isPresent()) {
+      return 2L * problem.rows() * fair.get().groups().fairParts() <= Budgets.PAIRS_FOR_THRESHOLDS;
     }
-    return !(problem.rule() instanceof Outliers) || problem.pairs() <= MOST_PAIRS;
+    return problem.outliers() == 0 || problem.pairs() <= Budgets.PAIRS_FOR_THRESHOLDS;
   }
 
   /** Keeps outliers, exact fairness or minimums by group, but not proportional fairness. */
@@ -39,14 +36,20 @@ public final class PrivateCenters {
     int[] ownSites = problem.everyRowIsASite() ? Indices.upTo(problem.rows()) : new int[0];
     int minimum = problem.sites().min(0);
     Seating.Needs needs = Seating.Needs.anyone(problem.rows(), minimum);
-    if (problem.rule() instanceof Outliers outliers) {
+    if (problem.outliers() > 0) {
       return run(
-          problem, new Disks(new RowBlocks(problem), false, run), needs, outliers.most(), 0, run);
+          problem,
+          new Disks(new RowBlocks(problem), false, run),
+          needs,
+          problem.outliers(),
+          0,
+          run);
     }
-    if (problem.rule() instanceof Mix mix && mix.fairness() == Fairness.EXACT) {
+    Mix mix = problem.assigner().mix().orElseGet(() -> Mix.free(problem.rows()));
+    if (mix.isExactlyFair()) {
       return onFairSubsets(problem, FairSubsets.of(problem, mix.groups(), run), run);
     }
-    if (problem.rule() instanceof Mix mix && mix.fairness() == Fairness.NONE) {
+    if (Indices.sum(mix.least()) > 0 && !mix.dependsOnSize()) {
       needs =
           new Seating.Needs(
               mix.groups().ofRow(),
@@ -62,7 +65,7 @@ public final class PrivateCenters {
     }
     return bounds.hasUniformMax() && ownSites.length > 0
         ? new Monarchs(problem, ownSites, bounds.max()[0], run)
-        : new GreedyCapacities(problem.withRule(Rule.PLAIN), run);
+        : new GreedyCapacities(problem.withAssigner(Assigner.SIZES), run);
   }
 
   private static RadiusConstruction run(

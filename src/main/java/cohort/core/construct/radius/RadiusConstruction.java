@@ -1,9 +1,9 @@
 package cohort.core.construct.radius;
 
+import cohort.core.centres.Partition;
+import cohort.core.centres.SiteProblem;
 import cohort.core.construct.Construction;
 import cohort.core.model.Memberships;
-import cohort.core.model.Partition;
-import cohort.core.model.SiteProblem;
 import java.util.stream.IntStream;
 
 /** What a published algorithm returned, with a radius that no solution can undercut. */

@@ -1,7 +1,7 @@
 package cohort.core.construct.radius;
 
+import cohort.core.centres.SiteProblem;
 import cohort.core.improve.sites.RowBlocks;
-import cohort.core.model.SiteProblem;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.DoubleFunction;

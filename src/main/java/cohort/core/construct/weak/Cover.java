@@ -1,7 +1,7 @@
 package cohort.core.construct.weak;
 
+import cohort.core.centres.SiteProblem;
 import cohort.core.model.Memberships;
-import cohort.core.model.SiteProblem;
 import cohort.core.work.Indices;
 import java.util.Comparator;
 import java.util.List;

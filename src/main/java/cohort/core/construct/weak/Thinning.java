@@ -1,8 +1,9 @@
 package cohort.core.construct.weak;
 
+import cohort.core.centres.SiteProblem;
 import cohort.core.model.Group;
 import cohort.core.model.Memberships;
-import cohort.core.model.SiteProblem;
+import cohort.core.model.Weakness;
 import cohort.core.work.Indices;
 import cohort.core.work.Run;
 import java.util.ArrayDeque;

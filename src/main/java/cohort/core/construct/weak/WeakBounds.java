@@ -1,5 +1,7 @@
 package cohort.core.construct.weak;
 
+import cohort.core.centres.Partition;
+import cohort.core.centres.SiteProblem;
 import cohort.core.construct.CentreCosts;
 import cohort.core.construct.Construction;
 import cohort.core.improve.sites.FacilitySearch;
@@ -7,8 +9,7 @@ import cohort.core.improve.sites.RowBlocks;
 import cohort.core.model.Group;
 import cohort.core.model.Guarantee;
 import cohort.core.model.Memberships;
-import cohort.core.model.Partition;
-import cohort.core.model.SiteProblem;
+import cohort.core.model.Weakness;
 import cohort.core.space.Space;
 import cohort.core.work.Indices;
 import cohort.core.work.Run;

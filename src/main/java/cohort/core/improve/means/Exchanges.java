@@ -1,9 +1,8 @@
 package cohort.core.improve.means;
 
+import cohort.core.centres.MeansProblem;
 import cohort.core.model.Bounds;
-import cohort.core.model.MeansProblem;
 import cohort.core.model.Memberships;
-import cohort.core.model.Rule;
 import cohort.core.space.Centroid;
 import cohort.core.space.Vectors;
 import cohort.core.work.Indices;
@@ -51,7 +50,7 @@ public final class Exchanges {
     boolean applies =
         space.size() <= MOST_ROWS
             && space.isNumeric()
-            && problem.rule().equals(Rule.PLAIN)
+            && problem.assigner().isPlain()
             && problem.weights().isEmpty();
     for (int pass = 0; applies && pass < MOST_PASSES; pass++) {
       Exchanges exchanges = new Exchanges(problem, current, run);

@@ -1,7 +1,7 @@
 package cohort.core.improve.means;
 
+import cohort.core.centres.MeansProblem;
 import cohort.core.model.Group;
-import cohort.core.model.MeansProblem;
 import cohort.core.space.Vectors;
 import cohort.core.work.Indices;
 import cohort.core.work.Run;

@@ -1,7 +1,7 @@
 package cohort.core.improve.means;
 
+import cohort.core.centres.MeansProblem;
 import cohort.core.improve.IteratedSearch;
-import cohort.core.model.MeansProblem;
 import cohort.core.work.Run;
 
 /** Alternates between moving each centre to its rows' mean and the exact bounded assignment. */

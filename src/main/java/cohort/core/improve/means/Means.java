@@ -1,13 +1,12 @@
 package cohort.core.improve.means;
 
-import cohort.core.assign.Assigner;
 import cohort.core.assign.Assignment;
 import cohort.core.assign.Costs;
 import cohort.core.assign.Hint;
 import cohort.core.assign.ScaledCosts;
+import cohort.core.centres.MeansProblem;
 import cohort.core.improve.IteratedSearch;
 import cohort.core.model.Group;
-import cohort.core.model.MeansProblem;
 import cohort.core.model.Memberships;
 import cohort.core.space.Centroid;
 import cohort.core.work.Run;
@@ -16,7 +15,7 @@ import java.util.Optional;
 
 /** Centres, and an assignment to them that keeps the bounds. */
 public record Means(double[][] centres, Assignment assignment) implements IteratedSearch.Costed {
-  /** The best assignment to these centres, under a rule whose assigner always finds one. */
+  /** The best assignment to these centres, with an assigner that always finds one. */
   public static Means at(MeansProblem problem, double[][] centres, double[] prices, Run run) {
     return tryAt(problem, centres, prices, run).orElseThrow();
   }
@@ -27,7 +26,8 @@ public record Means(double[][] centres, Assignment assignment) implements Iterat
     Costs plain = Costs.toPositions(problem.space(), centres);
     Costs costs =
         problem.weights().<Costs>map(weights -> new ScaledCosts(plain, weights)).orElse(plain);
-    return Assigner.of(problem.rule())
+    return problem
+        .assigner()
         .assignBelow(
             costs, problem.boundsOf(centres.length), Hint.of(prices), Double.POSITIVE_INFINITY, run)
         .map(assignment -> new Means(centres, assignment));

@@ -1,8 +1,7 @@
 package cohort.core.improve.means;
 
-import cohort.core.assign.loads.Loads;
+import cohort.core.centres.MeansProblem;
 import cohort.core.model.Group;
-import cohort.core.model.MeansProblem;
 import cohort.core.work.Indices;
 import cohort.core.work.Run;
 import cohort.core.work.Selection;
@@ -53,7 +52,7 @@ public final class MeansKicks {
       }
     }
     boolean straining =
-        problem.rule() instanceof Loads
+        !problem.assigner().countsRows()
             || Arrays.stream(from.assignment().prices()).anyMatch(price -> price < 0);
     if (kind == 0 && straining && problem.admits(count - 1)) {
       centres.remove(dispensable());

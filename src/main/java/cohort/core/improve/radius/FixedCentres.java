@@ -1,17 +1,15 @@
 package cohort.core.improve.radius;
 
-import cohort.core.assign.Assigner;
 import cohort.core.assign.Assignment;
 import cohort.core.assign.Costs;
 import cohort.core.assign.Hint;
 import cohort.core.assign.MappedCosts;
-import cohort.core.assign.Outliers;
 import cohort.core.assign.groups.GroupFlow;
-import cohort.core.assign.groups.Mix;
 import cohort.core.assign.groups.SizeSearch;
+import cohort.core.centres.SiteProblem;
 import cohort.core.improve.sites.RowBlocks;
 import cohort.core.model.Bounds;
-import cohort.core.model.SiteProblem;
+import cohort.core.model.Mix;
 import cohort.core.work.Indices;
 import cohort.core.work.Run;
 import cohort.core.work.Selection;
@@ -19,8 +17,8 @@ import java.util.Arrays;
 import java.util.Optional;
 
 /**
- * The smallest radius within which given sites can serve the rows under the problem's rule, by
- * bisection over a flow on merged rows. Exact wherever the rule's assigner is.
+ * The smallest radius within which given sites can serve the rows under the problem's constraints,
+ * by bisection over a flow on merged rows. Exact wherever its assigner is.
  */
 public final class FixedCentres {
   private final RowBlocks rows;
@@ -33,16 +31,15 @@ public final class FixedCentres {
     this.problem = problem;
     this.run = run;
     rows = new RowBlocks(problem);
-    mix = problem.rule() instanceof Mix own ? own : Mix.free(problem.rows());
-    outliers = problem.rule() instanceof Outliers own ? own.most() : 0;
+    mix = problem.assigner().mix().orElseGet(() -> Mix.free(problem.rows()));
+    outliers = problem.outliers();
   }
 
   /**
    * Empty if no radius below the ceiling is found. The sizes are a first guess, zero if unknown.
    */
   public Optional<Disc> tighten(int[] sites, double[] sizes, double ceiling) {
-    Assignment nearest =
-        Assignment.cheapest(Costs.toSites(problem, sites), new double[sites.length], run);
+    Assignment nearest = Assignment.cheapest(problem.costsAt(sites), new double[sites.length], run);
     double low = Selection.valueAt(nearest.rowCosts(), problem.rows() - 1 - outliers);
     if (low >= ceiling || !problem.admits(sites)) {
       return Optional.empty();
@@ -74,7 +71,7 @@ public final class FixedCentres {
   /** The flow that leaves the fewest rows outside the radius. */
   private Optional<GroupFlow.Result> cover(
       int[] sites, MergedRows merged, double radius, double[] sizes) {
-    Costs distances = Costs.toSites(problem, sites);
+    Costs distances = problem.costsAt(sites);
     double[][] misses = new double[merged.examples().length][sites.length];
     for (int type = 0; type < misses.length; type++) {
       double[] row = misses[type];
@@ -101,11 +98,12 @@ public final class FixedCentres {
     double outside = disc.radius() == 0 ? 1 : 2.0 * disc.radius() * problem.rows();
     Costs costs =
         new MappedCosts(
-            Costs.toSites(problem, disc.sites()),
+            problem.costsAt(disc.sites()),
             distance -> distance <= disc.radius() ? distance : outside);
     Bounds bounds = problem.sites().bounds().pick(disc.sites());
-    if (!(problem.rule() instanceof Mix)) {
-      return Assigner.of(problem.rule())
+    if (problem.assigner().mix().isEmpty()) {
+      return problem
+          .assigner()
           .assignBelow(costs, bounds, Hint.none(bounds.count()), Double.POSITIVE_INFINITY, run)
           .orElseThrow();
     }
@@ -114,19 +112,20 @@ public final class FixedCentres {
     return flow.assignment(SizeSearch.at(flow, bounds, disc.sizes()).orElseThrow());
   }
 
-  /** The same, also choosing the cluster sizes anew where the rule had fixed them. */
+  /** The same, also choosing the cluster sizes anew where the limits on groups had fixed them. */
   public Assignment mostNatural(Disc disc) {
     Assignment fixed = natural(disc);
-    if (Assigner.of(problem.rule()).isExact(disc.sites().length) && problem.rows() > 100) {
+    if (problem.assigner().isExact(disc.sites().length) && problem.rows() > 100) {
       return fixed;
     }
     double outside = 1 + 2 * fixed.cost();
     Costs costs =
         new MappedCosts(
-            Costs.toSites(problem, disc.sites()),
+            problem.costsAt(disc.sites()),
             distance -> distance <= disc.radius() ? distance : outside);
     Hint hint = new Hint(new double[disc.sites().length], fixed.memberships().totals());
-    return Assigner.of(problem.rule())
+    return problem
+        .assigner()
         .assignBelow(costs, problem.sites().bounds().pick(disc.sites()), hint, fixed.cost(), run)
         .orElse(fixed);
   }

@@ -1,10 +1,10 @@
 package cohort.core.improve.radius;
 
 import cohort.core.assign.Costs;
+import cohort.core.centres.SiteProblem;
+import cohort.core.centres.Sites;
 import cohort.core.model.Group;
 import cohort.core.model.Memberships;
-import cohort.core.model.SiteProblem;
-import cohort.core.model.Sites;
 import cohort.core.space.PointSet;
 import cohort.core.work.Indices;
 import cohort.core.work.Run;
@@ -20,7 +20,7 @@ public final class Minimax {
 
   /** The first of the best candidates. */
   public static int among(SiteProblem problem, int[] rows, int[] candidates, Run run) {
-    Costs toCandidates = Costs.toSites(problem, candidates);
+    Costs toCandidates = problem.costsAt(candidates);
     PointSet members = problem.space().gather(rows);
     double[] atLeast = new double[candidates.length];
     double[] toRows = new double[rows.length];

@@ -1,13 +1,13 @@
 package cohort.core.improve.radius;
 
 import cohort.core.assign.Hint;
+import cohort.core.centres.SiteProblem;
 import cohort.core.improve.IteratedSearch;
 import cohort.core.improve.sites.Layout;
 import cohort.core.improve.sites.RowBlocks;
 import cohort.core.improve.sites.SiteKicks;
 import cohort.core.improve.sites.SwapSearch;
 import cohort.core.model.Memberships;
-import cohort.core.model.SiteProblem;
 import cohort.core.space.MappedSpace;
 import cohort.core.work.Run;
 import java.util.Arrays;

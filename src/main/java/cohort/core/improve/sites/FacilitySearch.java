@@ -1,8 +1,8 @@
 package cohort.core.improve.sites;
 
+import cohort.core.centres.Partition;
+import cohort.core.centres.SiteProblem;
 import cohort.core.improve.IteratedSearch;
-import cohort.core.model.Partition;
-import cohort.core.model.SiteProblem;
 import cohort.core.work.Draws;
 import cohort.core.work.Run;
 import java.util.Arrays;

@@ -1,13 +1,13 @@
 package cohort.core.improve.sites;
 
-import cohort.core.assign.Assigner;
 import cohort.core.assign.Assignment;
-import cohort.core.assign.Costs;
 import cohort.core.assign.Hint;
+import cohort.core.centres.Partition;
+import cohort.core.centres.SiteProblem;
 import cohort.core.improve.IteratedSearch;
 import cohort.core.model.Bounds;
-import cohort.core.model.Partition;
-import cohort.core.model.SiteProblem;
+import cohort.core.model.Origin;
+import cohort.core.model.Solution;
 import cohort.core.work.Run;
 import java.util.Optional;
 
@@ -32,8 +32,9 @@ public record Layout(int[] sites, Assignment assignment, double cost)
     }
     double opening = problem.sites().openingCost(sites);
     Bounds bounds = problem.sites().bounds().pick(sites);
-    return Assigner.of(problem.rule())
-        .assignBelow(Costs.toSites(problem, sites), bounds, hint, ceiling - opening, run)
+    return problem
+        .assigner()
+        .assignBelow(problem.costsAt(sites), bounds, hint, ceiling - opening, run)
         .map(assignment -> new Layout(sites, assignment, opening + assignment.cost()));
   }
 
@@ -48,5 +49,9 @@ public record Layout(int[] sites, Assignment assignment, double cost)
 
   public Partition partition() {
     return new Partition(sites, assignment.labels());
+  }
+
+  public Solution solution(SiteProblem problem, Origin origin) {
+    return problem.solution(sites, assignment.memberships(), assignment.cost(), origin);
   }
 }

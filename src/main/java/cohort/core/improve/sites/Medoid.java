@@ -1,9 +1,9 @@
 package cohort.core.improve.sites;
 
 import cohort.core.assign.Costs;
+import cohort.core.centres.SiteProblem;
+import cohort.core.centres.Sites;
 import cohort.core.model.Group;
-import cohort.core.model.SiteProblem;
-import cohort.core.model.Sites;
 import cohort.core.space.PointSet;
 import cohort.core.work.Blocks;
 import cohort.core.work.Draws;
@@ -31,7 +31,8 @@ public final class Medoid {
         members.pick(Draws.shuffled(members.rows().length, new SplittableRandom(seed)));
     int[] rows = shuffled.rows();
     double size =
-        members.weigh(Arrays.stream(members.rows()).mapToDouble(problem.rule()::load).toArray());
+        members.weigh(
+            Arrays.stream(members.rows()).mapToDouble(problem.assigner()::load).toArray());
     int[] left =
         Arrays.stream(candidates)
             .filter(site -> sites.min(site) < size + 0.5 && size - 0.5 < sites.max(site))
@@ -59,7 +60,7 @@ public final class Medoid {
       SiteProblem problem, Group group, int[] sites, double[] totals, Run run) {
     for (int block = 0; block < Blocks.count(sites.length); block++) {
       int[] places = Blocks.rows(block, sites.length);
-      Costs costs = Costs.toSites(problem, Indices.pick(sites, places));
+      Costs costs = problem.costsAt(Indices.pick(sites, places));
       double[] distances = new double[places.length];
       double[] sums = new double[places.length];
       for (int member = 0; member < group.rows().length; member++) {

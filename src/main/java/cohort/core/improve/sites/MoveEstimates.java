@@ -1,7 +1,6 @@
 package cohort.core.improve.sites;
 
-import cohort.core.assign.loads.Loads;
-import cohort.core.model.Sites;
+import cohort.core.centres.Sites;
 import cohort.core.work.Blocks;
 import cohort.core.work.Indices;
 import cohort.core.work.Run;
@@ -182,7 +181,7 @@ final class MoveEstimates {
     }
     // Bounds on loads say nothing about numbers of rows.
     int size =
-        rows.problem().rule() instanceof Loads
+        !rows.problem().assigner().countsRows()
             ? attracted
             : Math.min(
                 column.length, Math.max(all.min(entering), Math.min(all.max(entering), attracted)));

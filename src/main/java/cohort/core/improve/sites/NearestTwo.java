@@ -57,7 +57,7 @@ final class NearestTwo {
 
   /** Follows a move, when no site has a price. {@code sites} are those open after it. */
   void follow(Move move, RowBlocks rows, int[] sites) {
-    Costs costs = Costs.toSites(rows.problem(), sites);
+    Costs costs = rows.problem().costsAt(sites);
     double[] ofRow = new double[sites.length];
     double[] column = move.entering() == Move.NONE ? new double[0] : rows.column(move.entering());
     int position = move.leaving() == Move.NONE ? sites.length - 1 : move.leaving();

@@ -1,9 +1,9 @@
 package cohort.core.improve.sites;
 
 import cohort.core.assign.Costs;
+import cohort.core.centres.SiteProblem;
 import cohort.core.model.Group;
 import cohort.core.model.Memberships;
-import cohort.core.model.SiteProblem;
 import cohort.core.work.Indices;
 import cohort.core.work.Run;
 import cohort.core.work.Selection;
@@ -64,7 +64,7 @@ public final class Recentring {
   /** The one cluster that may move to each site. Open sites get a number past the last cluster. */
   private static int[] homes(SiteProblem problem, Layout layout, Run run) {
     int[] open = layout.sites();
-    Costs toOpen = Costs.toSites(problem, open);
+    Costs toOpen = problem.costsAt(open);
     double[] distances = new double[open.length];
     int[] homes = new int[problem.sites().count()];
     for (int site = 0; site < homes.length; site++) {

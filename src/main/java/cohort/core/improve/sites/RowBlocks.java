@@ -1,6 +1,6 @@
 package cohort.core.improve.sites;
 
-import cohort.core.model.SiteProblem;
+import cohort.core.centres.SiteProblem;
 import cohort.core.space.PointSet;
 import cohort.core.work.Blocks;
 import java.util.Arrays;

@@ -1,9 +1,8 @@
 package cohort.core.improve.sites;
 
-import cohort.core.assign.Costs;
+import cohort.core.centres.SiteChoice;
+import cohort.core.centres.SiteProblem;
 import cohort.core.model.Group;
-import cohort.core.model.SiteChoice;
-import cohort.core.model.SiteProblem;
 import cohort.core.work.Draws;
 import cohort.core.work.Indices;
 import cohort.core.work.Run;
@@ -45,7 +44,7 @@ public final class SiteKicks {
       SiteProblem problem, Layout from, SplittableRandom random) {
     int[] sites = from.sites().clone();
     double[] distances = new double[sites.length];
-    Costs.toSites(problem, sites).ofRow(random.nextInt(problem.rows()), distances);
+    problem.costsAt(sites).ofRow(random.nextInt(problem.rows()), distances);
     int[] neighbours = Selection.smallest(distances, random.nextInt(2, 7));
     Group[] members = from.assignment().memberships().groups();
     int[] region =

@@ -1,7 +1,6 @@
 package cohort.core.improve.sites;
 
-import cohort.core.assign.Assigner;
-import cohort.core.model.SiteProblem;
+import cohort.core.centres.SiteProblem;
 import cohort.core.work.Draws;
 import cohort.core.work.Run;
 import java.util.Arrays;
@@ -28,7 +27,7 @@ public final class SwapSearch {
     this.rows = rows;
     this.run = run;
     problem = rows.problem();
-    plain = Assigner.of(problem.rule()).pricesTellAll();
+    plain = problem.assigner().pricesTellAll();
     current = start;
     estimates = estimate(rows, start, run);
   }
@@ -54,7 +53,7 @@ public final class SwapSearch {
             rows,
             layout.sites(),
             layout.prices(),
-            Assigner.of(rows.problem().rule()).cap(layout.assignment()),
+            rows.problem().assigner().cap(layout.assignment()),
             run);
     return new MoveEstimates(rows, layout.sites(), layout.prices(), near);
   }
@@ -84,7 +83,8 @@ public final class SwapSearch {
   }
 
   /**
-   * Under a further rule the estimates miss part of the cost, and a move may win that part back.
+   * Under a further constraint the estimates miss part of the cost, and a move may win that part
+   * back.
    */
   private double limit() {
     return current.toBeat()

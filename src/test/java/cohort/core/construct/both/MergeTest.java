@@ -3,12 +3,12 @@ package cohort.core.construct.both;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import cohort.core.centres.Partition;
+import cohort.core.centres.SiteProblem;
+import cohort.core.centres.Sites;
 import cohort.core.construct.both.Merge.Route;
 import cohort.core.model.Bounds;
 import cohort.core.model.ClusterCount;
-import cohort.core.model.Partition;
-import cohort.core.model.SiteProblem;
-import cohort.core.model.Sites;
 import cohort.core.space.DenseVectors;
 import cohort.core.work.Indices;
 import cohort.testing.RandomMetrics;

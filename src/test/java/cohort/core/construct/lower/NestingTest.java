@@ -2,11 +2,11 @@ package cohort.core.construct.lower;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import cohort.core.centres.Partition;
+import cohort.core.centres.SiteProblem;
+import cohort.core.centres.Sites;
 import cohort.core.model.Bounds;
 import cohort.core.model.ClusterCount;
-import cohort.core.model.Partition;
-import cohort.core.model.SiteProblem;
-import cohort.core.model.Sites;
 import cohort.core.space.DenseVectors;
 import cohort.core.space.Space;
 import cohort.core.work.Indices;

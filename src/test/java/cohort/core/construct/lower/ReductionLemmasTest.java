@@ -3,14 +3,14 @@ package cohort.core.construct.lower;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import cohort.core.centres.Partition;
+import cohort.core.centres.SiteProblem;
+import cohort.core.centres.Sites;
 import cohort.core.construct.CentreCosts;
 import cohort.core.construct.lower.CapacitatedInstance.Fate;
 import cohort.core.construct.lower.CapacitatedInstance.Plan;
 import cohort.core.improve.sites.FacilitySearch;
 import cohort.core.model.ClusterCount;
-import cohort.core.model.Partition;
-import cohort.core.model.SiteProblem;
-import cohort.core.model.Sites;
 import cohort.core.space.DenseVectors;
 import cohort.core.space.Space;
 import cohort.core.work.Draws;

@@ -2,11 +2,11 @@ package cohort.core.construct.radius;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import cohort.core.centres.Partition;
+import cohort.core.centres.SiteProblem;
+import cohort.core.centres.Sites;
 import cohort.core.improve.sites.RowBlocks;
 import cohort.core.model.ClusterCount;
-import cohort.core.model.Partition;
-import cohort.core.model.SiteProblem;
-import cohort.core.model.Sites;
 import cohort.core.space.DenseVectors;
 import cohort.core.work.Indices;
 import cohort.core.work.Run;

@@ -3,21 +3,25 @@ package cohort.core.construct.weak;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import cohort.core.centres.Partition;
+import cohort.core.centres.SiteProblem;
 import cohort.core.construct.CentreCosts;
-import cohort.core.construct.weak.Weakness.Mode;
 import cohort.core.model.ClusterCount;
 import cohort.core.model.Guarantee;
-import cohort.core.model.Partition;
-import cohort.core.model.SiteProblem;
+import cohort.core.model.Limits;
+import cohort.core.model.Model;
+import cohort.core.model.Objective;
+import cohort.core.model.Payment;
 import cohort.core.model.Solution;
-import cohort.core.solve.Certifier;
-import cohort.core.solve.Certify;
+import cohort.core.model.Weakness;
+import cohort.core.model.Weakness.Mode;
 import cohort.core.solve.Effort;
-import cohort.core.solve.WeakSolver;
+import cohort.core.solve.Search;
 import cohort.core.space.MappedSpace;
 import cohort.core.work.Indices;
 import cohort.core.work.Run;
 import cohort.testing.BruteForce;
+import cohort.testing.Models;
 import cohort.testing.RandomMetrics;
 import cohort.testing.RandomProblems;
 import cohort.testing.Runs;
@@ -54,7 +58,11 @@ class WeakLemmasTest {
   }
 
   private static void assertKeeps(SiteProblem problem, Cover cover, Weakness weakness) {
-    assertThat(weakness.rule().fault(cover.memberships())).isEmpty();
+    double[] uses = new double[problem.rows()];
+    cover.memberships().forEach((row, cluster, amount) -> uses[row] += amount);
+    assertThat(Arrays.stream(uses))
+        .allMatch(use -> use > 1 - NOISE && use < weakness.mostUses() + NOISE);
+    assertThat(cover.memberships().shares()).allMatch(share -> share.amount() <= 1);
     for (int cluster = 0; cluster < cover.sites().length; cluster++) {
       assertThat(cover.memberships().totals()[cluster])
           .isGreaterThan(weakness.relax(problem.sites().min(cover.sites()[cluster])) - NOISE);
@@ -96,19 +104,14 @@ class WeakLemmasTest {
                 problem.withOpeningCosts(CentreCosts.of(problem, 1, run)).withoutBounds()))
         .isLessThanOrEqualTo(2 * optimum + NOISE);
     for (Mode mode : Mode.values()) {
-      Solution built =
-          new WeakSolver(problem, new Weakness(mode, 0.6), Effort.NONE, run)
-              .atSites(new Certifier(Certify.ON, 0, Effort.NONE, run));
+      Solution built = solve(problem, new Weakness(mode, 0.6), Effort.NONE, seed);
       assertThat(mode != Mode.ANY || built.lowerBound() <= optimum + NOISE).isTrue();
       assertThat(built.origin().guarantee() instanceof Guarantee.Factor).isEqualTo(!squared);
       if (built.origin().guarantee() instanceof Guarantee.Factor factor) {
         assertThat(built.cost()).isLessThanOrEqualTo(factor.times() * optimum + NOISE);
       }
     }
-    assertThat(
-            new WeakSolver(problem, new Weakness(Mode.ANY, 0), Effort.NORMAL, run)
-                .atSites(new Certifier(Certify.OFF, 0, Effort.NORMAL, run))
-                .cost())
+    assertThat(solve(problem, new Weakness(Mode.ANY, 0), Effort.NORMAL, seed).cost())
         .isCloseTo(optimum, within(NOISE));
   }
 
@@ -187,5 +190,15 @@ class WeakLemmasTest {
                     .map(cluster -> cover.sites()[cluster])
                     .collect(Collectors.toSet()))
         .toList();
+  }
+
+  private static Solution solve(SiteProblem problem, Weakness weakness, Effort effort, long seed) {
+    Limits full = Models.limits(problem.sites().bounds().min(), Limits.Scope.BY_SITE);
+    Model model =
+        Models.of(
+            problem.withBounds(weakness.relax(problem.sites().bounds())),
+            Objective.MEDIAN,
+            primitives -> primitives.pay(new Payment.Borrowing(weakness, full)));
+    return Models.solve(model, effort, Search.Start.BEST_FIT, seed);
   }
 }

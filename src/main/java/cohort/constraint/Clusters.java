@@ -1,0 +1,54 @@
+package cohort.constraint;
+
+import cohort.core.model.Limits;
+import cohort.core.model.Memberships;
+import java.math.BigDecimal;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+
+/**
+ * A result as the constraints recount it. Rows are the clients, and sites are places among the
+ * sites.
+ *
+ * @param entries which entry of the lists each cluster keeps
+ * @param sites each cluster's site; none if the centres are means
+ * @param distances how far each row lies from the centre of its cluster
+ * @param nearest the cluster whose centre is nearest to each row
+ * @param overfill how many times its maximum size a cluster may hold, in a bare construction
+ */
+public record Clusters(
+    Memberships memberships,
+    int[] entries,
+    int[] sites,
+    IntToDoubleFunction distances,
+    int[] nearest,
+    double overfill) {
+
+  /** A row that would rather be in another cluster. */
+  record Move(int row, int from, int to) {}
+
+  int count() {
+    return memberships.clusters();
+  }
+
+  int[] labels() {
+    return memberships.labels();
+  }
+
+  /** The limit that applies to a cluster. */
+  BigDecimal limit(Limits limits, int cluster) {
+    return limits.at(entries[cluster], sites.length == 0 ? 0 : sites[cluster]);
+  }
+
+  boolean isDisplaced(int row) {
+    return labels()[row] >= 0 && labels()[row] != nearest[row];
+  }
+
+  /** Whether the test forbids some row to join its nearest centre. */
+  boolean keepsBack(Predicate<Move> forbidden) {
+    return IntStream.range(0, nearest.length)
+        .anyMatch(
+            row -> isDisplaced(row) && forbidden.test(new Move(row, labels()[row], nearest[row])));
+  }
+}

@@ -1,0 +1,48 @@
+package cohort.constraint;
+
+import cohort.core.model.Primitives;
+import cohort.data.Fact;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Something that a clustering must keep. A constraint names its columns and holds no data, so one
+ * can be applied to any table.
+ */
+public interface Constraint {
+  /** The columns that it reads, which then take no part in distances unless they are chosen. */
+  default List<Role> roles() {
+    return List.of();
+  }
+
+  /** Says to the solvers what to keep. */
+  void compile(Rows rows, Primitives.Builder primitives);
+
+  /**
+   * Counts, from the table and the result alone, whether it holds. This must not use primitives.
+   */
+  List<Tally> recount(Rows rows, Clusters clusters);
+
+  /** The report's lines on what was asked. */
+  List<Fact> describe(Rows rows);
+
+  /** The same without the limits that a class added by itself. */
+  default Constraint withoutDefaults() {
+    return this;
+  }
+
+  /** The number of clusters, if it has a list with one entry for each; otherwise 0. */
+  default int listedClusters() {
+    return 0;
+  }
+
+  /** How many of that many rows it lets stay out. */
+  default int outliers(int rows) {
+    return 0;
+  }
+
+  /** The names that it gives to clusters, by their numbers. */
+  default Map<Integer, String> clusterNames(Rows rows, Clusters clusters) {
+    return Map.of();
+  }
+}

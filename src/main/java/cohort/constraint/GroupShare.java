@@ -1,0 +1,121 @@
+package cohort.constraint;
+
+import cohort.core.model.Groups;
+import cohort.core.model.Infeasible;
+import cohort.core.model.Label;
+import cohort.core.model.Numbers;
+import cohort.core.model.Primitives;
+import cohort.core.model.Ratio;
+import cohort.core.model.Refusal;
+import cohort.core.model.Share;
+import cohort.data.Fact;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Limits in percent on one group's share of every cluster, without rounding. */
+public record GroupShare(String column, String value, BigDecimal least, BigDecimal most)
+    implements Constraint {
+  @Override
+  public List<Role> roles() {
+    return List.of(new Role(column, "-share"));
+  }
+
+  private String name() {
+    return "the share of " + column + "=" + value;
+  }
+
+  /** The rows with the value form the first group, and all others the second. */
+  private Groups split(Rows rows) {
+    Role role = roles().get(0);
+    Groups all = rows.values(role);
+    // A number may be typed in another way than the table writes it.
+    String written =
+        rows.column(role).isCoded()
+            ? value
+            : Numbers.decimal(value)
+                .map(number -> rows.column(role).text(number.doubleValue()))
+                .orElse(value);
+    int group = all.names().indexOf(written);
+    if (group < 0) {
+      throw new Refusal(
+          "-share names the value '%s', which no row has in column '%s'; its values are %s.",
+          value, column, Numbers.list(all.names()));
+    }
+    return new Groups(
+        Arrays.stream(all.ofRow()).map(own -> own == group ? 0 : 1).toArray(),
+        List.of(value, "not " + value));
+  }
+
+  @Override
+  public void compile(Rows rows, Primitives.Builder primitives) {
+    Label label = new Label(name(), "-share");
+    if (least.compareTo(most) > 0) {
+      throw Infeasible.because(
+          List.of(label),
+          "%s must be at least %s%% and at most %s%%; put the smaller limit first.",
+          name(),
+          least,
+          most);
+    }
+    primitives.limit(
+        new Share(
+            label,
+            split(rows),
+            0,
+            Ratio.of(least.movePointLeft(2)),
+            Ratio.of(most.movePointLeft(2)),
+            false));
+  }
+
+  @Override
+  public List<Tally> recount(Rows rows, Clusters clusters) {
+    GroupCounts counts = new GroupCounts(split(rows), clusters);
+    Tally inRows =
+        counts.tally(
+            name(),
+            0,
+            size -> rows(least, size, RoundingMode.CEILING),
+            size ->
+                most.intValue() == 100
+                    ? Double.POSITIVE_INFINITY
+                    : rows(most, size, RoundingMode.FLOOR));
+    List<Tally.Value> percent =
+        IntStream.range(0, clusters.count())
+            .mapToObj(
+                cluster ->
+                    new Tally.Value(
+                        100 * inRows.values().get(cluster).value() / counts.size(cluster),
+                        least.doubleValue(),
+                        most.doubleValue()))
+            .toList();
+    return List.of(
+        new Tally(
+            name(), Tally.Measure.PERCENT, percent, inRows.holds(), inRows.binds(), List.of()));
+  }
+
+  private static double rows(BigDecimal percent, int size, RoundingMode rounding) {
+    return percent
+        .multiply(BigDecimal.valueOf(size))
+        .movePointLeft(2)
+        .setScale(0, rounding)
+        .doubleValue();
+  }
+
+  @Override
+  public List<Fact> describe(Rows rows) {
+    return List.of(
+        new Fact(
+            "Share",
+            column
+                + "="
+                + value
+                + " is from "
+                + new Amount(least, true)
+                + " to "
+                + new Amount(most, true)
+                + " of every cluster"));
+  }
+}

@@ -1,0 +1,140 @@
+package cohort.constraint;
+
+import cohort.core.model.Groups;
+import cohort.core.model.Refusal;
+import cohort.core.work.Indices;
+import cohort.data.Column;
+import cohort.data.Table;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.DoublePredicate;
+import java.util.stream.IntStream;
+
+/**
+ * A table as the constraints see it: which rows are clients, to be clustered, and which are sites,
+ * where centres may be. Constraints number the clients from 0.
+ *
+ * @param required the places among the sites of those that must open
+ * @param clusters the number of clusters that was asked for, or 0
+ * @param outliers how many clients may stay out
+ * @param known the groups of the columns read so far, so that constraints on one column share them
+ */
+public record Rows(
+    Table table,
+    int[] clients,
+    int[] sites,
+    int[] required,
+    int clusters,
+    int outliers,
+    Map<String, Groups> known) {
+
+  /** Codes such as 0 and 1 may stand for groups, but measurements may not. */
+  private static final int MOST_CODES = 50;
+
+  private static final List<String> MARKS = List.of("client", "site", "both", "required");
+
+  /** Without a column of marks, every row is both a client and a site. */
+  public static Rows read(Table table, Optional<Role> marks) {
+    int[] all = Indices.upTo(table.rows());
+    if (marks.isEmpty()) {
+      return new Rows(table, all, all, new int[0], 0, 0, new HashMap<>());
+    }
+    Column column = table.column(marks.get().column(), marks.get().option());
+    List<String> cells =
+        Arrays.stream(all)
+            .mapToObj(row -> table.text(row, column).strip().toLowerCase(Locale.ROOT))
+            .toList();
+    for (int row : all) {
+      if (!MARKS.contains(cells.get(row))) {
+        throw new Refusal(
+            "Row %s has %s in %s; mark every row as client, site or both, or as required for a site"
+                + " that must open.",
+            row + 1, quote(table.text(row, column)), marks.get());
+      }
+    }
+    int[] clients =
+        Arrays.stream(all).filter(row -> cells.get(row).matches("client|both")).toArray();
+    int[] sites = Arrays.stream(all).filter(row -> !cells.get(row).equals("client")).toArray();
+    if (sites.length == 0 || clients.length == 0) {
+      String lacking = sites.length == 0 ? "site" : "client";
+      throw new Refusal(
+          "No row is a %s in %s; mark at least one row as %s or both.",
+          lacking, marks.get(), lacking);
+    }
+    int[] required =
+        IntStream.range(0, sites.length)
+            .filter(site -> cells.get(sites[site]).equals("required"))
+            .toArray();
+    return new Rows(table, clients, sites, required, 0, 0, new HashMap<>());
+  }
+
+  public Rows asked(int clusterCount, int outlierCount) {
+    return new Rows(table, clients, sites, required, clusterCount, outlierCount, known);
+  }
+
+  /** The number of clients. */
+  public int count() {
+    return clients.length;
+  }
+
+  /** The table's rows in the order of a model's points: the clients, then the other sites. */
+  public int[] points() {
+    return clients.length == table.rows()
+        ? clients
+        : Indices.concat(
+            clients,
+            Arrays.stream(sites).filter(row -> Arrays.binarySearch(clients, row) < 0).toArray());
+  }
+
+  Column column(Role role) {
+    return table.column(role.column(), role.option());
+  }
+
+  /** The clients by their values in a column of any kind. */
+  Groups values(Role role) {
+    return known.computeIfAbsent(role.column(), name -> table.groups(column(role), clients));
+  }
+
+  /** The same for a column that must hold categories, or a few codes for them. */
+  public Groups groups(Role role) {
+    Groups groups = values(role);
+    boolean codes =
+        column(role).isCoded()
+            || (groups.count() <= MOST_CODES
+                && Arrays.stream(table.numbers(column(role), clients))
+                    .allMatch(value -> Double.isNaN(value) || value == Math.rint(value)));
+    if (!codes) {
+      throw new Refusal(
+          "%s names the numeric column '%s', but groups are categories; make it nominal first, for"
+              + " example with the NumericToNominal filter, or -nominal in the commands on files.",
+          role.option(), role.column());
+    }
+    return groups;
+  }
+
+  /** The numbers that some of the table's rows have. {@code kind} says which are allowed. */
+  public double[] numbers(Role role, int[] rows, String kind, DoublePredicate allowed) {
+    double[] values = table.numbers(column(role), rows);
+    for (int i = 0; i < rows.length; i++) {
+      if (!allowed.test(values[i])) {
+        throw new Refusal(
+            "Row %s has %s in %s; it needs %s.",
+            rows[i] + 1, quote(table.text(rows[i], column(role))), role, kind);
+      }
+    }
+    return values;
+  }
+
+  /** The same for quantities such as loads and costs, whose sums must not overflow. */
+  public double[] quantities(Role role, int[] rows) {
+    return numbers(role, rows, "a number, 0 or more", value -> value >= 0 && value < 1e290);
+  }
+
+  private static String quote(String cell) {
+    return cell.isBlank() ? "no value" : "'" + cell + "'";
+  }
+}

@@ -1,0 +1,35 @@
+package cohort.constraint;
+
+import cohort.core.model.Label;
+import cohort.core.model.Primitives;
+import cohort.data.Fact;
+import java.util.List;
+
+/** Rows with the same value in a column share a cluster, or all stay out. An empty cell is free. */
+public record Together(Role role) implements Constraint {
+  @Override
+  public List<Role> roles() {
+    return List.of(role);
+  }
+
+  @Override
+  public void compile(Rows rows, Primitives.Builder primitives) {
+    Label label = new Label("keeping '" + role.column() + "' together", role.option());
+    ValueSets.of(role, rows, false).links(label).forEach(primitives::merge);
+  }
+
+  @Override
+  public List<Tally> recount(Rows rows, Clusters clusters) {
+    List<int[]> sets = ValueSets.of(role, rows, false).rows();
+    return List.of(
+        Tally.ofFaults(
+            "values of '" + role.column() + "' that are torn apart",
+            ValueSets.torn(sets, clusters),
+            ValueSets.holdsTogether(sets, clusters)));
+  }
+
+  @Override
+  public List<Fact> describe(Rows rows) {
+    return List.of(new Fact("Together", "rows with the same value in '" + role.column() + "'"));
+  }
+}

@@ -1,0 +1,272 @@
+package cohort.constraint;
+
+import cohort.core.model.Amounts;
+import cohort.core.model.Infeasible;
+import cohort.core.model.Label;
+import cohort.core.model.Limits;
+import cohort.core.model.Numbers;
+import cohort.core.model.Primitives;
+import cohort.core.model.Refusal;
+import cohort.core.model.Resource;
+import cohort.data.Fact;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/** Limits on each cluster's total of a load, or without a load column on its number of rows. */
+public record Total(Optional<Role> load, Limit least, Limit most, Label label)
+    implements Constraint {
+  public static final Label SIZE = new Label("the size", "-min-size", "-max-size");
+
+  public static Total ofRows(Limit least, Limit most) {
+    return new Total(Optional.empty(), least, most, SIZE);
+  }
+
+  /** Sizes that differ by at most one row. */
+  public static Total equalSizes() {
+    Limit even = new Limit.Even(BigDecimal.ONE);
+    return new Total(
+        Optional.empty(),
+        even,
+        even,
+        new Label(SIZE.name(), "the minimum of -equal-sizes", "the maximum of -equal-sizes"));
+  }
+
+  public static Total ofLoad(String column, Limit least, Limit most) {
+    String name = "the load '" + column + "'";
+    return new Total(
+        Optional.of(new Role(column, "-load")),
+        least,
+        most,
+        new Label(name, "the minimum of " + name, "the maximum of " + name));
+  }
+
+  /** The same limits on a load in place of the rows, still under the options for sizes. */
+  public Total onLoad(Role role) {
+    return new Total(
+        Optional.of(role),
+        least,
+        most,
+        new Label("the load '" + role.column() + "'", label.leastOption(), label.mostOption()));
+  }
+
+  @Override
+  public List<Role> roles() {
+    List<Role> roles = new ArrayList<>(load.stream().toList());
+    for (Limit limit : List.of(least, most)) {
+      if (limit instanceof Limit.BySite bySite) {
+        roles.add(bySite.role());
+      }
+    }
+    return roles;
+  }
+
+  @Override
+  public Total withoutDefaults() {
+    return new Total(
+        load,
+        least.equals(Limit.DEFAULT) ? Limit.NONE : least,
+        most.equals(Limit.DEFAULT) ? Limit.NONE : most,
+        label);
+  }
+
+  @Override
+  public int listedClusters() {
+    return Math.max(listed(least), listed(most));
+  }
+
+  private static int listed(Limit limit) {
+    return limit instanceof Limit.Given given && given.isList() ? given.amounts().size() : 0;
+  }
+
+  /** The amounts and the limits as numbers for one table. */
+  record Resolved(Amounts amounts, Limits least, Limits most) {}
+
+  Resolved resolve(Rows rows) {
+    Amounts amounts =
+        load.map(role -> Amounts.of(rows.quantities(role, rows.clients())))
+            .orElse(new Amounts.Ones(rows.count()));
+    Limits lower =
+        limits(least, amounts, rows, RoundingMode.FLOOR).orElse(Limits.of(BigDecimal.ZERO));
+    Limits upper =
+        limits(most, amounts, rows, RoundingMode.CEILING).orElse(Limits.of(amounts.total()));
+    if (amounts.countsRows()) {
+      lower = lower.map(value -> value.setScale(0, RoundingMode.CEILING).max(BigDecimal.ONE));
+      upper = upper.map(value -> value.setScale(0, RoundingMode.FLOOR));
+    }
+    if (amounts.countsRows()
+        && upper.scope() == Limits.Scope.ALL
+        && upper.largest().signum() == 0) {
+      throw Infeasible.because(
+          List.of(label),
+          "%s %s leaves no room for any of the %s training rows; raise it to at least one row.",
+          label.mostOption(),
+          most,
+          rows.count());
+    }
+    if (least.equals(Limit.DEFAULT)) {
+      lower = new DefaultLimits(amounts, rows).least(upper);
+    }
+    if (most.equals(Limit.DEFAULT)) {
+      upper = new DefaultLimits(amounts, rows).most(lower);
+    }
+    return new Resolved(amounts, lower, upper);
+  }
+
+  private Optional<Limits> limits(Limit limit, Amounts amounts, Rows rows, RoundingMode outwards) {
+    if (limit instanceof Limit.Given given) {
+      if (given.isList() && given.amounts().size() != rows.clusters()) {
+        throw new Refusal(
+            "The list %s has %s limits on %s, but -N is %s; give one for each cluster, or set -N to"
+                + " %s.",
+            given, listed(given), label.name(), rows.clusters(), listed(given));
+      }
+      return Optional.of(given.of(amounts.total()));
+    }
+    if (limit instanceof Limit.BySite bySite) {
+      double[] values =
+          load.isPresent()
+              ? rows.quantities(bySite.role(), rows.sites())
+              : rows.numbers(
+                  bySite.role(),
+                  rows.sites(),
+                  "a whole number, 0 or more",
+                  value -> value >= 0 && value == (int) value);
+      return Optional.of(
+          new Limits(
+              Limits.Scope.BY_SITE, Arrays.stream(values).mapToObj(BigDecimal::valueOf).toList()));
+    }
+    return limit instanceof Limit.Even even
+        ? Optional.of(Limits.of(evenShare(even, amounts, rows, outwards)))
+        : Optional.empty();
+  }
+
+  private BigDecimal evenShare(Limit.Even even, Amounts amounts, Rows rows, RoundingMode outwards) {
+    if (rows.clusters() == 0) {
+      throw new Refusal(
+          "An even share of %s needs a number of clusters; give -N 1 or more.", label.name());
+    }
+    BigDecimal clusters = BigDecimal.valueOf(rows.clusters());
+    if (load.isPresent()) {
+      return even.times().multiply(amounts.total()).divide(clusters, new MathContext(15, outwards));
+    }
+    // Outliers never add to the cost, so the share is that of the rows that must be served.
+    BigDecimal served =
+        even.times().multiply(BigDecimal.valueOf((long) rows.count() - rows.outliers()));
+    boolean mayServeMore = rows.outliers() > 0 && outwards == RoundingMode.CEILING;
+    return mayServeMore
+        ? served.divide(clusters, 0, RoundingMode.FLOOR).max(BigDecimal.ONE).add(BigDecimal.ONE)
+        : served.divide(clusters, 0, outwards);
+  }
+
+  @Override
+  public void compile(Rows rows, Primitives.Builder primitives) {
+    Resolved resolved = resolve(rows);
+    primitives.limit(new Resource(label, resolved.amounts, resolved.least, resolved.most));
+  }
+
+  @Override
+  public List<Tally> recount(Rows rows, Clusters clusters) {
+    Resolved resolved = resolve(rows);
+    BigDecimal[] totals = new BigDecimal[clusters.count()];
+    Arrays.fill(totals, BigDecimal.ZERO);
+    int[] labels = clusters.labels();
+    for (int row = 0; row < labels.length; row++) {
+      if (labels[row] >= 0) {
+        totals[labels[row]] =
+            totals[labels[row]].add(
+                load.isEmpty() ? BigDecimal.ONE : BigDecimal.valueOf(resolved.amounts.of(row)));
+      }
+    }
+    return List.of(tally(resolved, totals, clusters));
+  }
+
+  /** Compares exact totals with the limits. */
+  Tally tally(Resolved limits, BigDecimal[] totals, Clusters clusters) {
+    List<Tally.Value> values = new ArrayList<>();
+    boolean holds = true;
+    for (int cluster = 0; cluster < totals.length; cluster++) {
+      BigDecimal lower = clusters.limit(limits.least, cluster);
+      BigDecimal upper = clusters.limit(limits.most, cluster);
+      holds &=
+          lower.compareTo(totals[cluster]) <= 0
+              && totals[cluster].compareTo(upper.multiply(BigDecimal.valueOf(clusters.overfill())))
+                  <= 0;
+      boolean unlimited = upper.compareTo(limits.amounts.total()) >= 0;
+      values.add(
+          new Tally.Value(
+              totals[cluster].doubleValue(),
+              lower.doubleValue(),
+              unlimited ? Double.POSITIVE_INFINITY : upper.doubleValue()));
+    }
+    // Every cluster has a row in any case, so a minimum of one row restricts nothing.
+    double trivial = limits.amounts.countsRows() ? 1 : 0;
+    boolean leastBinds =
+        values.stream().anyMatch(value -> value.least() > trivial && value.value() <= value.least())
+            || clusters.keepsBack(
+                move ->
+                    values.get(move.from()).least()
+                        > Math.max(
+                            trivial,
+                            values.get(move.from()).value() - limits.amounts.of(move.row())));
+    boolean mostBinds =
+        values.stream().anyMatch(value -> value.value() >= value.most())
+            || clusters.keepsBack(
+                move ->
+                    values.get(move.to()).value() + limits.amounts.of(move.row())
+                        > values.get(move.to()).most());
+    List<String> warnings = new ArrayList<>();
+    if (leastBinds && least.equals(Limit.DEFAULT)) {
+      warnings.add("the default minimum size binds, and may raise the cost; -min-size 0 lifts it");
+    }
+    if (mostBinds && most.equals(Limit.DEFAULT)) {
+      warnings.add(
+          "the default maximum size binds, and may raise the cost; -max-size 100% lifts it");
+    }
+    return new Tally(
+        label.name(),
+        load.isEmpty() ? Tally.Measure.SIZE : Tally.Measure.LOAD,
+        values,
+        holds,
+        leastBinds || mostBinds,
+        warnings);
+  }
+
+  @Override
+  public List<Fact> describe(Rows rows) {
+    if (label.equals(equalSizes().label)) {
+      return List.of(new Fact("Sizes", "equal, to within one row"));
+    }
+    Resolved resolved = resolve(rows);
+    String of = load.filter(role -> role.option().equals("-load")).isPresent() ? " load" : " size";
+    List<Fact> facts = new ArrayList<>();
+    if (!least.equals(Limit.NONE)) {
+      facts.add(new Fact("Minimum" + of, describe(least, resolved.least, label.leastOption())));
+    }
+    if (resolved.most.smallest().compareTo(resolved.amounts.total()) < 0) {
+      facts.add(new Fact("Maximum" + of, describe(most, resolved.most, label.mostOption())));
+    }
+    return facts;
+  }
+
+  private String describe(Limit limit, Limits limits, String option) {
+    if (limit instanceof Limit.BySite bySite) {
+      return "each site's own, from column '" + bySite.role().column() + "'";
+    }
+    String text =
+        limits.values().stream()
+                .map(value -> Numbers.format(value.doubleValue()))
+                .collect(Collectors.joining(", "))
+            + load.map(role -> " in column '" + role.column() + "'")
+                .orElse(limits.largest().compareTo(BigDecimal.ONE) == 0 ? " row" : " rows");
+    if (limit.equals(Limit.DEFAULT)) {
+      return text + " (the default; set it with " + option + ")";
+    }
+    return limit.toString().contains("%") ? text + " (" + limit + ")" : text;
+  }
+}

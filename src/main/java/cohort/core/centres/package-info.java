@@ -1,0 +1,5 @@
+/** The problems that the fast paths solve: choosing sites or means for one assigner. */
+@NullMarked
+package cohort.core.centres;
+
+import org.jspecify.annotations.NullMarked;

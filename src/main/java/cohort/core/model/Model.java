@@ -1,0 +1,52 @@
+package cohort.core.model;
+
+import cohort.core.space.MappedSpace;
+import cohort.core.space.Norm;
+import cohort.core.space.Space;
+import cohort.core.space.Vectors;
+import cohort.core.space.WeightedSpace;
+
+/** A request as the solvers see it: points, an objective, a number of clusters and primitives. */
+public record Model(
+    Points points, Objective objective, ClusterCount clusters, Primitives primitives) {
+  public int rows() {
+    return points.rows();
+  }
+
+  /** What a row pays at a point for each unit of its weight. */
+  public Space unweightedCosts() {
+    return objective.squaresDistances() ? MappedSpace.squared(points.space()) : points.space();
+  }
+
+  /** What a row pays at a point. Weights multiply the terms of a sum, so a radius has none. */
+  public Space costs() {
+    return objective == Objective.RADIUS || points.weights().isEmpty()
+        ? unweightedCosts()
+        : new WeightedSpace(unweightedCosts(), points.weights().get());
+  }
+
+  /** Whether the points have coordinates in which a mean is the best centre. */
+  public boolean hasMeans() {
+    return points.space() instanceof Vectors vectors && vectors.norm() != Norm.MANHATTAN;
+  }
+
+  /** The points under squared distances. They must {@link #hasMeans have means}. */
+  public Vectors vectors() {
+    return ((Vectors) points.space()).under(Norm.SQUARED_EUCLIDEAN);
+  }
+
+  public Model with(ClusterCount other) {
+    return new Model(points, objective, other, primitives);
+  }
+
+  public Model with(Primitives other) {
+    return new Model(points, objective, clusters, other);
+  }
+
+  /** The model with only these sites, in rising order. The required ones must be among them. */
+  public Model atSites(int[] kept) {
+    return kept.length == points.sites().length
+        ? this
+        : new Model(points.atSites(kept), objective, clusters, primitives.atSites(kept));
+  }
+}

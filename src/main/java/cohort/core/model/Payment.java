@@ -1,0 +1,49 @@
+package cohort.core.model;
+
+import java.util.Arrays;
+
+/** What a row pays, where that is not simply its distance to the centre of its one cluster. */
+public sealed interface Payment {
+  Payment PLAIN = new Plain();
+
+  /** Whether a row may belong to several clusters. */
+  default boolean sharesRows() {
+    return false;
+  }
+
+  /** The distance to the row's own centre. */
+  record Plain() implements Payment {}
+
+  /** A row may help several clusters to reach their minimums, and pays in each. */
+  record Borrowing(Weakness weakness, Limits fullMinimum) implements Payment {
+    @Override
+    public boolean sharesRows() {
+      return weakness.mode() != Weakness.Mode.NONE;
+    }
+  }
+
+  /** A row pays the first weight for its nearest centre, and so on for as many as it needs. */
+  record Ranked(double[] weights, int[] needs) implements Payment {
+    /** Each row is served in full by as many centres as it needs. */
+    public static Ranked faultTolerant(int[] needs) {
+      double[] ones = new double[Arrays.stream(needs).max().orElseThrow()];
+      Arrays.fill(ones, 1);
+      return new Ranked(ones, needs);
+    }
+
+    @Override
+    public boolean sharesRows() {
+      return true;
+    }
+  }
+
+  /**
+   * A row pays alpha times its distance, and 1 - alpha if it is outside its target's cluster.
+   * Targets and clusters are paired one to one in the best way. A target of -1 is unknown, and
+   * costs nothing.
+   */
+  record Targets(int[] ofRow, int count, double alpha) implements Payment {}
+
+  /** A row is one possible position of an object, and pays its distance times its probability. */
+  record Expected(Groups objects, double[] probabilities) implements Payment {}
+}

@@ -1,0 +1,153 @@
+package cohort.core.model;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * All that the solvers know of the constraints. Each constraint adds its primitives to a builder,
+ * and from then on no code can tell which constraint a primitive came from.
+ *
+ * @param resources limits on totals; one that can never bind is left out
+ * @param shares limits on the groups' parts of each cluster
+ * @param together sets of rows that share a cluster, or all stay out
+ * @param apart sets of rows of which no two share a cluster
+ * @param reach how far a row may lie from its centre
+ * @param requiredSites sites that must be centres
+ * @param outliers how many rows may stay out
+ * @param payment what a row pays
+ */
+public record Primitives(
+    List<Resource> resources,
+    List<Share> shares,
+    List<Link> together,
+    List<Link> apart,
+    Optional<AllowedPairs> reach,
+    int[] requiredSites,
+    int outliers,
+    Payment payment) {
+
+  public static final Label REQUIRED_SITES = new Label("the required sites", "-site-attribute");
+
+  /** Whether anything ties particular rows to each other or to centres. */
+  public boolean tiesRows() {
+    return !together.isEmpty() || !apart.isEmpty() || reach.isPresent() || requiredSites.length > 0;
+  }
+
+  /** Whether a list gives each cluster limits of its own. */
+  public boolean hasLists() {
+    return resources.stream().anyMatch(resource -> resource.varies(Limits.Scope.BY_CLUSTER));
+  }
+
+  /** What messages call the primitives that restrict a clustering, each name once. */
+  public List<String> names() {
+    return Stream.of(
+            resources.stream().map(Resource::label),
+            shares.stream().map(Share::label),
+            together.stream().map(Link::label),
+            apart.stream().map(Link::label),
+            reach.stream().map(AllowedPairs::label),
+            Stream.of(REQUIRED_SITES).limit(requiredSites.length))
+        .flatMap(labels -> labels)
+        .map(Label::name)
+        .distinct()
+        .toList();
+  }
+
+  /** The primitives when only these sites are left, in rising order. */
+  Primitives atSites(int[] sites) {
+    return new Primitives(
+        resources.stream().map(resource -> resource.atSites(sites)).toList(),
+        shares,
+        together,
+        apart,
+        reach,
+        Arrays.stream(requiredSites).map(site -> Arrays.binarySearch(sites, site)).toArray(),
+        outliers,
+        payment instanceof Payment.Borrowing weak
+            ? new Payment.Borrowing(weak.weakness(), weak.fullMinimum().atSites(sites))
+            : payment);
+  }
+
+  /** Collects the primitives of one problem. */
+  public static final class Builder {
+    private final List<Resource> resources = new ArrayList<>();
+    private final List<Share> shares = new ArrayList<>();
+    private final List<Link> together = new ArrayList<>();
+    private final List<Link> apart = new ArrayList<>();
+    private Optional<AllowedPairs> reach = Optional.empty();
+    private int[] requiredSites = new int[0];
+    private int outliers;
+    private Payment payment = Payment.PLAIN;
+
+    public Builder limit(Resource resource) {
+      if (resource.hasMinimum() || resource.hasMaximum()) {
+        resources.add(resource);
+      }
+      return this;
+    }
+
+    public Builder limit(Share share) {
+      if (share.least().compareTo(Ratio.ZERO) > 0 || share.most().compareTo(Ratio.ONE) < 0) {
+        shares.add(share);
+      }
+      return this;
+    }
+
+    /** The shortest of several reaches counts. */
+    public Builder limit(AllowedPairs other) {
+      if (reach.isEmpty() || other.distance() < reach.get().distance()) {
+        reach = Optional.of(other);
+      }
+      return this;
+    }
+
+    public Builder merge(Link link) {
+      if (link.rows().length > 1) {
+        together.add(link);
+      }
+      return this;
+    }
+
+    public Builder separate(Link link) {
+      if (link.rows().length > 1) {
+        apart.add(link);
+      }
+      return this;
+    }
+
+    public Builder open(int[] sites) {
+      requiredSites = sites;
+      return this;
+    }
+
+    public Builder leaveOut(int rows) {
+      outliers = rows;
+      return this;
+    }
+
+    public Builder pay(Payment other) {
+      if (!payment.equals(Payment.PLAIN)) {
+        throw new Refusal(
+            "Overlap, fault tolerance, ordered weights, targets and uncertain objects each define"
+                + " what a row pays, so two of them together are not supported; leave one out.");
+      }
+      payment = other;
+      return this;
+    }
+
+    public Primitives build() {
+      return new Primitives(
+          List.copyOf(resources),
+          List.copyOf(shares),
+          List.copyOf(together),
+          List.copyOf(apart),
+          reach,
+          requiredSites,
+          outliers,
+          payment);
+    }
+  }
+}

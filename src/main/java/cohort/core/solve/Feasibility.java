@@ -1,0 +1,158 @@
+package cohort.core.solve;
+
+import cohort.core.model.ClusterCount;
+import cohort.core.model.Infeasible;
+import cohort.core.model.Limits;
+import cohort.core.model.Model;
+import cohort.core.model.Numbers;
+import cohort.core.model.Objective;
+import cohort.core.model.Payment;
+import cohort.core.model.Primitives;
+import cohort.core.model.Ratio;
+import cohort.core.model.Resource;
+import cohort.core.model.Share;
+import cohort.core.work.Indices;
+import cohort.core.work.Run;
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * The cheap necessary conditions. A model that fails one is impossible, and the refusal names the
+ * constraints that conflict and the nearest limit that would pass. Passing them proves nothing.
+ */
+final class Feasibility {
+  private Feasibility() {}
+
+  /** The sites whose minimums are within their maximums, and within what the rows have. */
+  static int[] sitesWithRoom(Model model) {
+    int[] sites = Indices.upTo(model.points().sites().length);
+    for (Resource resource : model.primitives().resources()) {
+      if (!resource.varies(Limits.Scope.BY_SITE)) {
+        continue;
+      }
+      Resource loosest = resource.loosest();
+      Limits least =
+          resource.least().scope() == Limits.Scope.BY_SITE ? resource.least() : loosest.least();
+      Limits most =
+          resource.most().scope() == Limits.Scope.BY_SITE ? resource.most() : loosest.most();
+      BigDecimal lightest =
+          BigDecimal.valueOf(
+              IntStream.range(0, model.rows())
+                  .mapToDouble(resource.amounts()::of)
+                  .min()
+                  .orElseThrow());
+      sites =
+          Arrays.stream(sites)
+              .filter(
+                  site ->
+                      least
+                              .at(0, site)
+                              .max(lightest)
+                              .compareTo(most.at(0, site).min(resource.amounts().total()))
+                          <= 0)
+              .toArray();
+      checkSitesLeft(model, resource, sites);
+    }
+    return sites;
+  }
+
+  private static void checkSitesLeft(Model model, Resource resource, int[] sites) {
+    if (sites.length == 0) {
+      throw Infeasible.because(
+          List.of(resource.label()),
+          "no site can open: each one's minimum is above its maximum or above the table's total, or"
+              + " its maximum holds no row; lower the minimums or raise the maximums.");
+    }
+    for (int site : model.primitives().requiredSites()) {
+      if (Arrays.binarySearch(sites, site) < 0) {
+        throw Infeasible.because(
+            List.of(Primitives.REQUIRED_SITES, resource.label()),
+            "the site in %s must open, but no rows can keep its limits on %s; correct them, or do"
+                + " not mark it as required.",
+            model.points().name(model.points().sites()[site]),
+            resource.label().name());
+      }
+    }
+  }
+
+  /** Returns the numbers of clusters that are not ruled out. */
+  static ClusterCount check(Model model, Run run) {
+    Primitives primitives = model.primitives();
+    ClusterCount clusters = withinRowsAndSites(model);
+    double uses =
+        primitives.payment() instanceof Payment.Borrowing weak ? weak.weakness().mostUses() : 1;
+    List<Capacity> capacities =
+        primitives.resources().stream()
+            .map(resource -> new Capacity(resource, primitives.outliers(), uses))
+            .toList();
+    boolean sitesRunOut =
+        model.objective() != Objective.MEANS
+            && clusters.most() == model.points().sites().length
+            && clusters.most() < model.rows();
+    capacities.forEach(capacity -> capacity.check(clusters, sitesRunOut));
+    primitives.shares().forEach(share -> checkShare(share, primitives.outliers()));
+    int least = clusters.least();
+    int most = clusters.most();
+    if (!capacities.isEmpty()) {
+      Capacity hungriest = Collections.max(capacities, Comparator.comparingInt(Capacity::needed));
+      Capacity scarcest = Collections.min(capacities, Comparator.comparingInt(Capacity::fillable));
+      hungriest.checkAgainst(scarcest);
+      least = Math.max(least, hungriest.needed());
+      most = Math.min(most, scarcest.fillable());
+    }
+    return new RowConditions(model, run).check(new ClusterCount(least, most));
+  }
+
+  private static ClusterCount withinRowsAndSites(Model model) {
+    ClusterCount clusters = model.clusters();
+    int sites = model.points().sites().length;
+    boolean fewRows =
+        clusters.least() > model.rows()
+            && !(model.primitives().payment() instanceof Payment.Ranked);
+    if (fewRows || clusters.least() > sites) {
+      int available = fewRows ? model.rows() : sites;
+      throw Infeasible.because(
+          List.of(),
+          "exactly %s clusters need as many %s, but there are %s; lower -N to %s.",
+          clusters.least(),
+          fewRows ? "training rows" : "sites that can open",
+          available,
+          Math.min(available, sites));
+    }
+    return new ClusterCount(clusters.least(), Math.min(clusters.most(), sites));
+  }
+
+  /**
+   * The clusters' shares average to that of all their rows, which the outliers can move a little.
+   */
+  private static void checkShare(Share share, int outliers) {
+    if (share.rounded()) {
+      return;
+    }
+    int rows = share.groups().ofRow().length;
+    int members =
+        (int) Arrays.stream(share.groups().ofRow()).filter(group -> group == share.group()).count();
+    int spared = Math.min(outliers, members);
+    Ratio lowest = Ratio.of(members - spared, rows - spared);
+    Ratio highest = Ratio.of(members, rows - Math.min(outliers, rows - members));
+    boolean tooMany = lowest.compareTo(share.most()) > 0;
+    if (tooMany || highest.compareTo(share.least()) < 0) {
+      double nearest = 100 * (tooMany ? lowest : highest).value();
+      throw Infeasible.because(
+          List.of(share.label()),
+          "the group '%s' has %s of the %s training rows, %s than %s, so some cluster must break"
+              + " that share; relax %s to allow %s%%.",
+          share.groups().names().get(share.group()),
+          members,
+          rows,
+          tooMany ? "more" : "less",
+          (tooMany ? share.most() : share.least()).describe(),
+          share.label().mostOption(),
+          Numbers.format((tooMany ? Math.ceil(100 * nearest) : Math.floor(100 * nearest)) / 100));
+    }
+  }
+}

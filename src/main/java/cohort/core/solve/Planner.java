@@ -1,0 +1,174 @@
+package cohort.core.solve;
+
+import cohort.core.assign.ListedSizes;
+import cohort.core.centres.MeansProblem;
+import cohort.core.centres.SiteChoice;
+import cohort.core.centres.SiteProblem;
+import cohort.core.model.Bounds;
+import cohort.core.model.Heap;
+import cohort.core.model.Infeasible;
+import cohort.core.model.Label;
+import cohort.core.model.Mix;
+import cohort.core.model.Model;
+import cohort.core.model.Numbers;
+import cohort.core.model.Payment;
+import cohort.core.model.Refusal;
+import cohort.core.model.Resource;
+import cohort.core.model.Share;
+import cohort.core.model.Solution;
+import cohort.core.work.Indices;
+import cohort.core.work.Run;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Chooses the method by the primitives: a paper's construction where the model is that paper's
+ * problem, and the fastest assigner that supports it.
+ */
+final class Planner {
+  private final Model model;
+  private final FastPath fast;
+  private final Search search;
+  private final Run run;
+
+  Planner(Model model, Search search, Run run) {
+    this.model = model;
+    this.search = search;
+    this.run = run;
+    fast = new FastPath(model);
+  }
+
+  Solution solve() {
+    return byFastPath()
+        .filter(found -> model.clusters().allows(found.clusters()) || found.overfill() > 1)
+        .orElseGet(this::byGeneralSearch);
+  }
+
+  /** Empty if no specialised assigner supports the model, or if a heuristic one finds nothing. */
+  private Optional<Solution> byFastPath() {
+    if (model.primitives().payment() instanceof Payment.Borrowing weak
+        && fast.hasOnlyMinimumSize()
+        && !model.points().hasOpeningCosts()) {
+      return Optional.of(new WeakSolver(model, weak, search.effort(), run).solve());
+    }
+    return switch (model.objective()) {
+      case MEANS -> fast.atMeans().flatMap(this::means);
+      case MEDIAN, SQUARED -> fast.atSites().flatMap(this::sum);
+      case RADIUS -> fast.atSites().filter(this::isRadiusPaper).map(this::radius);
+    };
+  }
+
+  private Solution byGeneralSearch() {
+    if (model.primitives().payment().sharesRows()) {
+      throw Infeasible.notFound(
+          List.of(),
+          "No clustering was found in which each of %s serves a row; allow fewer with -at-most.",
+          Numbers.count(model.clusters().least(), "centre"));
+    }
+    throw new Refusal(
+        "This combination is not supported: %s; leave one of them out.",
+        Numbers.list(model.primitives().names()));
+  }
+
+  private Optional<Solution> means(MeansProblem problem) {
+    Heap.checkPairs(problem.mostClusters());
+    return problem.assigner().countsRows()
+        ? Optional.of(MeansSolver.solve(problem, search.effort(), run))
+        : LoadSolver.solve(problem, search.effort(), run);
+  }
+
+  private Optional<Solution> sum(SiteProblem problem) {
+    if (!problem.assigner().countsRows()) {
+      return LoadSolver.solve(problem, search.effort(), run);
+    }
+    SiteProblem implied = checked(problem);
+    if (problem.assigner().isPlain()
+        && search.start() != Search.Start.LIST
+        && search.listSize().isEmpty()) {
+      return Optional.of(MedianSolver.solve(implied, search, run));
+    }
+    if (model.points().hasOpeningCosts() && !model.primitives().payment().sharesRows()) {
+      // The list is drawn for a given number of centres, which the opening costs leave open.
+      return Optional.empty();
+    }
+    // The search for targets counts in distances, and the user's cost is alpha times that.
+    double scale =
+        model.primitives().payment() instanceof Payment.Targets targets ? targets.alpha() : 1;
+    return ServiceSolver.solve(implied, search, run).map(found -> inListOrder(found).scaled(scale));
+  }
+
+  private Solution radius(SiteProblem problem) {
+    Solution found = new RadiusSolver(checked(problem), search, run).solve();
+    return problem.assigner().mix().filter(Mix::isProportional).isPresent()
+        ? found.withLowerBound(
+            found.lowerBound(), List.of(model.primitives().shares().get(0).label().name()))
+        : found;
+  }
+
+  /** Sizes that differ by site are a knapsack problem, which the cheap checks do not settle. */
+  private SiteProblem checked(SiteProblem asked) {
+    SiteProblem problem = asked.withImpliedBounds();
+    Bounds bounds = problem.sites().bounds();
+    boolean contradictory =
+        IntStream.range(0, bounds.count())
+            .anyMatch(site -> bounds.min()[site] > bounds.max()[site]);
+    if (contradictory || SiteChoice.near(problem, new int[0], run).isEmpty()) {
+      throw noSetOfSites(problem);
+    }
+    // Without a limit, the opening costs decide, and the engine checks each number it meets.
+    if (problem.limitsClusters()) {
+      Heap.checkPairs(
+          (long) problem.mostClusters()
+              * problem.assigner().mix().map(mix -> mix.least().length).orElse(1));
+    }
+    return problem;
+  }
+
+  private Infeasible noSetOfSites(SiteProblem problem) {
+    List<Label> labels =
+        Stream.concat(
+                model.primitives().resources().stream().map(Resource::label),
+                model.primitives().shares().stream().map(Share::label))
+            .toList();
+    if (problem.assigner().mix().isEmpty()) {
+      return Infeasible.because(
+          labels,
+          "no set of %s sites can hold exactly %s rows: every set with room for them has minimum"
+              + " sizes that add up to more; lower the sites' minimum sizes or raise their maximum"
+              + " sizes.",
+          model.clusters().describe(),
+          model.rows());
+    }
+    int step = problem.assigner().mix().get().step();
+    return Infeasible.because(
+        labels,
+        "the limits on the groups call for at most %s of at least %s rows, and %s clusters like"
+            + " that cannot hold the %s training rows within the maximum size of every site; raise"
+            + " the maximum, change -N or relax the limits.%s",
+        Numbers.count(problem.mostClusters(), "cluster"),
+        problem.sites().bounds().smallestMin(),
+        model.clusters().describe(),
+        model.rows(),
+        step == 1
+            ? ""
+            : " Exactly fair clusters come in multiples of "
+                + step
+                + " rows; -fairness proportional allows any size.");
+  }
+
+  /** Numbers the clusters as the list of sizes is numbered, if there is one. */
+  private Solution inListOrder(Solution solution) {
+    if (!model.primitives().hasLists()) {
+      return solution;
+    }
+    int[] order = ListedSizes.match(fast.listedBounds(), solution.sizes()).orElseThrow();
+    return solution.atSites(
+        solution.memberships().renumbered(order), Indices.pick(solution.sites(), order));
+  }
+
+  private boolean isRadiusPaper(SiteProblem problem) {
+    return !model.primitives().hasLists() && RadiusSolver.supports(problem);
+  }
+}

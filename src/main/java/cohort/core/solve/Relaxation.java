@@ -1,0 +1,82 @@
+package cohort.core.solve;
+
+import cohort.core.model.ClusterCount;
+import cohort.core.model.Limits;
+import cohort.core.model.Model;
+import cohort.core.model.Objective;
+import cohort.core.model.Payment;
+import cohort.core.model.Primitives;
+import cohort.core.model.Resource;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A simpler model whose optimum, times {@code scale}, is no higher than that of the model it came
+ * from. The lower bounds keep one total, outliers, and on small tables one column's groups.
+ *
+ * @param leftOut what messages call the constraints that were dropped or loosened
+ */
+record Relaxation(Model model, double scale, List<String> leftOut) {
+  /** With {@code keepsGroups}, limits on groups stay where the bound can handle them. */
+  static Relaxation of(Model full, boolean keepsGroups) {
+    Primitives primitives = full.primitives();
+    FastPath fast = new FastPath(full);
+    Payment payment = primitives.payment();
+    // Overlapping clusters might have the same best member, so for means only their union counts.
+    boolean unionOnly = payment.sharesRows() && full.objective() == Objective.MEANS;
+    Primitives.Builder kept = new Primitives.Builder().leaveOut(primitives.outliers());
+    Optional<Resource> total = unionOnly ? Optional.empty() : oneTotal(full, fast.totals());
+    total.ifPresent(
+        resource ->
+            kept.limit(resource.varies(Limits.Scope.BY_CLUSTER) ? resource.loosest() : resource));
+    if (keepsGroups
+        && primitives.outliers() == 0
+        && total.filter(resource -> !resource.isSize()).isEmpty()
+        && fast.mix().isPresent()) {
+      primitives.resources().stream()
+          .filter(resource -> !fast.totals().contains(resource))
+          .forEach(kept::limit);
+      primitives.shares().forEach(kept::limit);
+    }
+    if (payment.sharesRows() && !unionOnly) {
+      kept.pay(payment);
+    }
+    Model model =
+        new Model(
+            payment instanceof Payment.Expected expected
+                ? full.points().weightedBy(expected.probabilities())
+                : full.points(),
+            full.objective(),
+            unionOnly ? ClusterCount.atMost(full.clusters().most()) : full.clusters(),
+            kept.build());
+    return new Relaxation(
+        model,
+        payment instanceof Payment.Targets targets ? targets.alpha() : 1,
+        leftOut(primitives, model.primitives()));
+  }
+
+  /** The size if it is limited. A load serves only for a sum over all rows. */
+  private static Optional<Resource> oneTotal(Model model, List<Resource> totals) {
+    boolean takesLoads =
+        model.primitives().outliers() == 0 && model.objective() != Objective.RADIUS;
+    return totals.stream()
+        .filter(resource -> resource.isSize() || takesLoads)
+        .min(Comparator.comparing(resource -> !resource.isSize()));
+  }
+
+  private static List<String> leftOut(Primitives full, Primitives kept) {
+    List<String> names = new ArrayList<>(full.names());
+    names.removeAll(kept.names());
+    for (Resource resource : full.resources()) {
+      if (resource.varies(Limits.Scope.BY_CLUSTER) && !names.contains(resource.label().name())) {
+        names.add("the differences between the listed limits on " + resource.label().name());
+      }
+    }
+    if (full.payment() instanceof Payment.Targets) {
+      names.add("the targets");
+    }
+    return names;
+  }
+}

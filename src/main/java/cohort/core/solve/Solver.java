@@ -1,0 +1,55 @@
+package cohort.core.solve;
+
+import cohort.core.model.Bounds;
+import cohort.core.model.Model;
+import cohort.core.model.Objective;
+import cohort.core.model.Solution;
+import cohort.core.verify.Verifier;
+import cohort.core.work.Indices;
+import cohort.core.work.Run;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** The way of every model through the core: check, construct and improve, certify, verify. */
+public final class Solver {
+  private Solver() {}
+
+  /**
+   * A solution whose shape and cost have been recounted.
+   *
+   * @throws Infeasible if none exists, or none was found
+   */
+  public static Solution solve(Model asked, Search search, Run run) {
+    run.workers().checkStop();
+    Support.check(asked, search);
+    Certifier certifier = new Certifier(search, asked.points().pairs(), run);
+    int[] usable = usableSites(asked);
+    Model model = asked.atSites(usable);
+    Feasibility.check(model, run);
+    Solution solution = certifier.certify(model, new Planner(model, search, run).solve());
+    if (asked.objective() != Objective.MEANS) {
+      solution = solution.atSites(solution.memberships(), Indices.pick(usable, solution.sites()));
+    }
+    Verifier.verify(asked, solution);
+    return solution;
+  }
+
+  /** The sites whose own limits some cluster could keep. The others can never open. */
+  public static int[] usableSites(Model model) {
+    int[] usable = Feasibility.sitesWithRoom(model);
+    if (model.primitives().shares().isEmpty() && model.primitives().resources().size() < 2) {
+      return usable;
+    }
+    Optional<Bounds> implied =
+        new FastPath(model.atSites(usable))
+            .atSites()
+            .map(problem -> problem.withImpliedBounds().sites().bounds());
+    int[] roomy =
+        IntStream.range(0, usable.length)
+            .filter(
+                site -> implied.isEmpty() || implied.get().min()[site] <= implied.get().max()[site])
+            .toArray();
+    // If the groups fit at no site, the planner says why.
+    return roomy.length == 0 ? usable : Indices.pick(usable, roomy);
+  }
+}

@@ -1,0 +1,59 @@
+package cohort.core.solve;
+
+import cohort.core.model.Model;
+import cohort.core.model.Numbers;
+import cohort.core.model.Objective;
+import cohort.core.model.Payment;
+import cohort.core.model.Primitives;
+import cohort.core.model.Refusal;
+import cohort.core.work.Budgets;
+import java.util.stream.Stream;
+
+/** Refuses the few requests that have no meaning or would take too long, each with its reason. */
+final class Support {
+  private Support() {}
+
+  static void check(Model model, Search search) {
+    if (search.certify() == Certify.ON
+        && model.objective() != Objective.RADIUS
+        && model.points().pairs() > Budgets.PAIRS_TO_CERTIFY_ON_REQUEST) {
+      throw new Refusal(
+          "-certify on visits every pair of rows many times, and takes at most 50000 rows; use"
+              + " -certify auto.");
+    }
+    Primitives primitives = model.primitives();
+    if (model.objective() == Objective.RADIUS
+        && (model.points().hasOpeningCosts() || !primitives.payment().equals(Payment.PLAIN))) {
+      throw new Refusal(
+          "Opening costs, overlap, fault tolerance, targets and uncertain objects change the terms"
+              + " of a sum, so with the radius they are not supported; use -objective median.");
+    }
+    if (primitives.payment() instanceof Payment.Ranked) {
+      if (model.objective() == Objective.MEANS) {
+        throw new Refusal(
+            "Paying for several centres is not supported for means, because a row would pull at"
+                + " centres that are not its own; use -objective squared.");
+      }
+      if (!primitives.names().isEmpty() || primitives.outliers() > 0) {
+        throw new Refusal(
+            "Paying for several centres together with %s is not supported, because each row is then"
+                + " in several clusters, those of its nearest centres; leave one out.",
+            others(primitives));
+      }
+    } else if (primitives.payment().sharesRows()
+        && (!new FastPath(model).hasOnlyMinimumSize() || model.points().hasOpeningCosts())) {
+      throw new Refusal(
+          "-overlap relaxes one minimum size. With opening costs or any other limit (here: %s) it"
+              + " is not supported, because a borrowed row is in several clusters; leave the rest"
+              + " out, or give -overlap none.",
+          others(primitives));
+    }
+  }
+
+  private static String others(Primitives primitives) {
+    return Numbers.list(
+        Stream.concat(
+                primitives.names().stream(), Stream.of("outliers").limit(primitives.outliers()))
+            .toList());
+  }
+}

@@ -1,0 +1,39 @@
+package cohort.data;
+
+import cohort.core.model.Numbers;
+import java.util.List;
+
+/**
+ * One column of a table. A cell of a category or a text is its place among {@code values}; the
+ * other kinds have no values, and their cells are the numbers themselves.
+ */
+public record Column(int index, String name, Kind kind, List<String> values) {
+  /** What the cells are. Only numbers and categories can count in distances. */
+  public enum Kind {
+    NUMBER,
+    CATEGORY,
+    DATE,
+    TEXT
+  }
+
+  public static Column numeric(int index, String name) {
+    return new Column(index, name, Kind.NUMBER, List.of());
+  }
+
+  public boolean nominal() {
+    return kind == Kind.CATEGORY;
+  }
+
+  /** Whether a cell is a place among the values. */
+  public boolean isCoded() {
+    return kind == Kind.CATEGORY || kind == Kind.TEXT;
+  }
+
+  /** A cell as text; empty if it is missing. */
+  public String text(double cell) {
+    if (Double.isNaN(cell)) {
+      return "";
+    }
+    return isCoded() ? values.get((int) cell) : Numbers.format(cell, 17);
+  }
+}

@@ -1,0 +1,85 @@
+package cohort.data;
+
+import cohort.core.model.Refusal;
+import cohort.core.work.Indices;
+import java.util.stream.IntStream;
+
+/** A column's range, and the value that stands in for missing ones: the mean or the mode. */
+public final class ColumnSummary {
+  private final Column column;
+  private final int[] votes;
+  private double min = Double.POSITIVE_INFINITY;
+  private double max = Double.NEGATIVE_INFINITY;
+  private double sum;
+  private int nonZero;
+  private int missing;
+  private double fill;
+
+  ColumnSummary(Column column) {
+    this.column = column;
+    votes = new int[Math.max(1, column.values().size())];
+  }
+
+  /** From all of a column's values. */
+  public static ColumnSummary of(Column column, double[] values) {
+    ColumnSummary summary = new ColumnSummary(column);
+    IntStream.range(0, values.length).forEach(row -> summary.add(row, values[row]));
+    summary.finish(values.length);
+    return summary;
+  }
+
+  void add(int row, double value) {
+    if (Double.isNaN(value)) {
+      missing++;
+    } else if (Double.isInfinite(value)) {
+      throw new Refusal(
+          "Row %s has an infinite value in column '%s'; replace it with a number or a missing"
+              + " value, or remove the row.",
+          row + 1, column.name());
+    } else if (value != 0) {
+      nonZero++;
+      sum += value;
+      min = Math.min(min, value);
+      max = Math.max(max, value);
+      votes[column.nominal() ? (int) value : 0]++;
+    }
+  }
+
+  /** Accounts for the zeros, which {@link #add} does not count. */
+  void finish(int rows) {
+    int present = rows - missing;
+    if (nonZero < present || present == 0) {
+      min = Math.min(min, 0);
+      max = Math.max(max, 0);
+    }
+    votes[0] = present - nonZero;
+    double mean = Math.max(min, Math.min(max, sum / Math.max(1, present)));
+    fill =
+        column.nominal() ? Indices.sortedBy(votes.length, category -> -votes[category])[0] : mean;
+  }
+
+  public Column column() {
+    return column;
+  }
+
+  public double min() {
+    return min;
+  }
+
+  public double max() {
+    return max;
+  }
+
+  public double fill() {
+    return fill;
+  }
+
+  int missing() {
+    return missing;
+  }
+
+  /** How many cells a sparse layout would store. */
+  int stored() {
+    return nonZero + missing;
+  }
+}

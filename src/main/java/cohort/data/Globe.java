@@ -1,0 +1,65 @@
+package cohort.data;
+
+import cohort.core.model.Numbers;
+import cohort.core.model.Refusal;
+import cohort.core.space.DenseVectors;
+import cohort.core.space.MappedSpace;
+import cohort.core.space.Space;
+
+/** Places on the Earth, taken as a sphere of its mean radius. */
+public final class Globe {
+  private static final double RADIUS_KM = 6_371.0088;
+
+  private Globe() {}
+
+  /** Refuses a place that does not exist. Rows count from 0. */
+  public static void check(int row, double latitude, double longitude) {
+    if (!exists(latitude, longitude)) {
+      throw refusal("Row " + (row + 1), latitude, longitude);
+    }
+  }
+
+  /** The same for a row whose number is not known. */
+  public static void check(double latitude, double longitude) {
+    if (!exists(latitude, longitude)) {
+      throw refusal("A row", latitude, longitude);
+    }
+  }
+
+  private static boolean exists(double latitude, double longitude) {
+    return Math.abs(latitude) <= 90 && Math.abs(longitude) <= 360;
+  }
+
+  private static Refusal refusal(String row, double latitude, double longitude) {
+    if (Double.isNaN(latitude) || Double.isNaN(longitude)) {
+      return new Refusal(
+          "%s has a missing latitude or longitude; fill it in, or remove the row.", row);
+    }
+    if (Math.abs(latitude) > 90) {
+      return new Refusal(
+          "%s has the latitude %s, beyond 90 degrees; correct it, or check that latitude and"
+              + " longitude are not swapped.",
+          row, Numbers.format(latitude));
+    }
+    return new Refusal(
+        "%s has the longitude %s, beyond 360 degrees; give it in degrees.",
+        row, Numbers.format(longitude));
+  }
+
+  /** The place as a point on the unit sphere. */
+  public static double[] point(double latitude, double longitude) {
+    double north = Math.toRadians(latitude);
+    double east = Math.toRadians(longitude);
+    return new double[] {
+      Math.cos(north) * Math.cos(east), Math.cos(north) * Math.sin(east), Math.sin(north)
+    };
+  }
+
+  /** Such points under the great-circle distance in kilometres. */
+  public static Space of(double[]... points) {
+    return new MappedSpace(
+        DenseVectors.euclidean(points),
+        chord -> 2 * RADIUS_KM * Math.asin(Math.min(1, chord / 2)),
+        true);
+  }
+}

@@ -1,0 +1,92 @@
+package cohort.pipeline;
+
+import cohort.constraint.Rows;
+import cohort.constraint.Tally;
+import cohort.core.model.Memberships;
+import cohort.core.model.Model;
+import cohort.core.model.Solution;
+import cohort.core.work.Indices;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * A recounted solution, with what is needed to read it against the table.
+ *
+ * @param problem the problem that was solved, which lacks the defaults if they made it impossible
+ * @param tallies every limit of every constraint, all of which hold
+ * @param clusterNames the names that pins give to clusters
+ */
+public record Outcome(
+    Problem problem,
+    Rows rows,
+    Model model,
+    Solution solution,
+    List<Tally> tallies,
+    Map<Integer, String> clusterNames) {
+
+  /** Each table row's cluster; -1 for an outlier, or a row that is only a site. */
+  public int[] labels() {
+    int[] all = Indices.filled(rows.table().rows(), Memberships.NONE);
+    for (int client = 0; client < rows.count(); client++) {
+      all[rows.clients()[client]] = solution.labels()[client];
+    }
+    return all;
+  }
+
+  /** The memberships of the table's rows. */
+  public Memberships memberships() {
+    return new Memberships(
+        solution.clusters(),
+        labels(),
+        solution.memberships().shares().stream()
+            .map(
+                share ->
+                    new Memberships.Share(
+                        rows.clients()[share.row()], share.cluster(), share.amount()))
+            .toList());
+  }
+
+  /** The table's rows that are the centres; none if those are means. */
+  public int[] centreRows() {
+    return Indices.pick(rows.sites(), solution.sites());
+  }
+
+  /** The centres as positions in the space; none if they are rows. */
+  public List<double[]> means() {
+    return List.of(solution.means());
+  }
+
+  /** The part of the cost that the centres add. */
+  public double openingCost() {
+    double[] costs = model.points().openingCosts();
+    return means().isEmpty()
+        ? Arrays.stream(Indices.pick(costs, solution.sites())).sum()
+        : costs[0] * solution.clusters();
+  }
+
+  /** Whether a row may count in several clusters. */
+  public boolean mayOverlap() {
+    return model.primitives().payment().sharesRows();
+  }
+
+  /** The first limit on a size or a load, which the hosts show beside each cluster. */
+  public Optional<Tally> mainTotal() {
+    return tallies.stream()
+        .filter(
+            tally -> tally.measure() == Tally.Measure.SIZE || tally.measure() == Tally.Measure.LOAD)
+        .findFirst();
+  }
+
+  /** Each cluster's value of the {@link #mainTotal}, or else its size without limits. */
+  public List<Tally.Value> mainValues() {
+    return mainTotal()
+        .map(Tally::values)
+        .orElseGet(
+            () ->
+                Arrays.stream(solution.memberships().totals())
+                    .mapToObj(size -> new Tally.Value(size, 0, Double.POSITIVE_INFINITY))
+                    .toList());
+  }
+}

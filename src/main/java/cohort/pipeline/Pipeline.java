@@ -1,0 +1,117 @@
+package cohort.pipeline;
+
+import cohort.constraint.Clusters;
+import cohort.constraint.Constraint;
+import cohort.constraint.Rows;
+import cohort.constraint.Tally;
+import cohort.core.assign.Assignment;
+import cohort.core.assign.Costs;
+import cohort.core.model.Infeasible;
+import cohort.core.model.Model;
+import cohort.core.model.Objective;
+import cohort.core.model.Points;
+import cohort.core.model.Refusal;
+import cohort.core.model.Solution;
+import cohort.core.solve.Solver;
+import cohort.core.space.Space;
+import cohort.core.space.Vectors;
+import cohort.core.verify.Verifier;
+import cohort.core.work.Indices;
+import cohort.core.work.Run;
+import cohort.core.work.Workers;
+import cohort.data.Table;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.IntToDoubleFunction;
+
+/** Compiles a problem, solves it, and has each constraint recount the result. */
+public final class Pipeline {
+  private Pipeline() {}
+
+  /** Refuses an empty table. Doors call this before they measure anything. */
+  public static void checkRows(int rows) {
+    if (rows == 0) {
+      throw new Refusal("There are no training rows; supply a table with at least one row.");
+    }
+  }
+
+  /**
+   * Clusters the table, whose rows are the points of the space. It tells {@code progress} of each
+   * stage as it begins, and ends when the calling thread is interrupted.
+   *
+   * @throws Infeasible if the constraints cannot be kept, or no way to keep them was found
+   */
+  public static Outcome run(Problem problem, Table table, Space space, Consumer<String> progress) {
+    checkRows(table.rows());
+    try (Workers workers = new Workers(problem.threads(), progress)) {
+      workers.checkStop();
+      Rows rows = Rows.read(table, problem.siteMarks());
+      try {
+        return attempt(problem, rows, space, workers);
+      } catch (Infeasible failure) {
+        // A default must not make a request impossible, so a second attempt does without.
+        Problem asGiven =
+            problem.with(problem.constraints().stream().map(Constraint::withoutDefaults).toList());
+        if (asGiven.equals(problem)) {
+          throw failure;
+        }
+        return attempt(asGiven, rows, space, workers);
+      }
+    }
+  }
+
+  private static Outcome attempt(Problem problem, Rows read, Space space, Workers workers) {
+    int outliers =
+        problem.constraints().stream()
+            .mapToInt(constraint -> constraint.outliers(read.count()))
+            .max()
+            .orElse(0);
+    Rows rows = read.asked(problem.count().number(), outliers);
+    problem.groups().forEach(rows::groups);
+    Model model = Compiler.compile(problem, rows, space);
+    Run run = new Run(workers, problem.seed());
+    Solution solution = Solver.solve(model, problem.search(), run);
+    Clusters clusters = clusters(model, solution, run);
+    List<Tally> tallies = new ArrayList<>();
+    Map<Integer, String> names = new TreeMap<>();
+    for (Constraint constraint : problem.constraints()) {
+      workers.checkStop();
+      tallies.addAll(constraint.recount(rows, clusters));
+      names.putAll(constraint.clusterNames(rows, clusters));
+    }
+    tallies.forEach(
+        tally -> Verifier.require(tally.holds(), "the limit on " + tally.name() + " is broken"));
+    return new Outcome(problem, rows, model, solution, tallies, names);
+  }
+
+  private static Clusters clusters(Model model, Solution solution, Run run) {
+    Points points = model.points();
+    Costs costs =
+        model.objective() == Objective.MEANS
+            ? Costs.toPositions((Vectors) points.space(), solution.means())
+            : Costs.toPoints(
+                points.space(), model.rows(), Indices.pick(points.sites(), solution.sites()));
+    int[] labels = solution.labels();
+    IntToDoubleFunction distances =
+        row -> Verifier.distance(points.space(), points, solution, row, labels[row]);
+    Assignment nearest = Assignment.cheapest(costs, new double[solution.clusters()], run);
+    for (int row = 0; row < labels.length; row++) {
+      // A row that is as near to its own centre is not kept from any other.
+      if (labels[row] >= 0
+          && labels[row] != nearest.labels()[row]
+          && distances.applyAsDouble(row) <= nearest.rowCosts()[row]) {
+        nearest.labels()[row] = labels[row];
+      }
+    }
+    return new Clusters(
+        solution.memberships(),
+        solution.entries(),
+        solution.sites(),
+        distances,
+        nearest.labels(),
+        solution.overfill());
+  }
+}

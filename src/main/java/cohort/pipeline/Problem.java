@@ -1,0 +1,65 @@
+package cohort.pipeline;
+
+import cohort.constraint.Constraint;
+import cohort.constraint.Role;
+import cohort.core.model.Objective;
+import cohort.core.solve.Search;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * What a user asks for, whichever door they came through. It names columns and holds no data.
+ *
+ * @param siteMarks the column that marks rows as clients and sites
+ * @param groups the columns whose groups the report shows
+ */
+public record Problem(
+    Cost cost,
+    Count count,
+    Optional<Role> siteMarks,
+    List<Constraint> constraints,
+    List<Role> groups,
+    Search search,
+    int seed,
+    int threads) {
+
+  /** The objective, with what multiplies each row's cost and what each centre adds. */
+  public record Cost(
+      Objective objective,
+      Optional<Role> weights,
+      double openingCost,
+      Optional<Role> openingCosts) {
+    public static Cost of(Objective objective) {
+      return new Cost(objective, Optional.empty(), 0, Optional.empty());
+    }
+
+    public boolean chargesOpening() {
+      return openingCost > 0 || openingCosts.isPresent();
+    }
+  }
+
+  /** Exactly or at most that many clusters. With the number 0, the constraints decide. */
+  public record Count(int number, boolean atMost) {}
+
+  public Problem {
+    int listed = constraints.stream().mapToInt(Constraint::listedClusters).max().orElse(0);
+    count = count.number == 0 ? new Count(listed, count.atMost) : count;
+  }
+
+  /** Every column that an option names. */
+  public List<Role> roles() {
+    return Stream.of(
+            siteMarks.stream(),
+            cost.weights.stream(),
+            cost.openingCosts.stream(),
+            groups.stream(),
+            constraints.stream().flatMap(constraint -> constraint.roles().stream()))
+        .flatMap(roles -> roles)
+        .toList();
+  }
+
+  public Problem with(List<Constraint> others) {
+    return new Problem(cost, count, siteMarks, others, groups, search, seed, threads);
+  }
+}

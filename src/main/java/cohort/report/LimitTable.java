@@ -1,0 +1,83 @@
+package cohort.report;
+
+import cohort.constraint.Tally;
+import cohort.core.model.Numbers;
+import cohort.pipeline.Outcome;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+
+/** The report's tables of every limit: whether it binds, and each cluster's value. */
+final class LimitTable {
+  /** A column with many groups has a limit for each. The JSON has them all. */
+  private static final int LIMITS_SHOWN = 40;
+
+  private LimitTable() {}
+
+  static void write(Page page, Outcome outcome) {
+    List<Tally> all = outcome.tallies();
+    List<Tally> shown = all.subList(0, Math.min(all.size(), LIMITS_SHOWN));
+    if (shown.isEmpty()) {
+      return;
+    }
+    page.heading(
+        shown.size() < all.size()
+            ? "Limits, the first " + shown.size() + " of " + all.size()
+            : "Limits");
+    List<List<String>> summary =
+        new ArrayList<>(List.of(List.of("On", "Minimum", "Found", "Maximum", "Binds")));
+    for (Tally tally : shown) {
+      summary.add(
+          List.of(
+              tally.name(),
+              range(tally, Tally.Value::least),
+              range(tally, Tally.Value::value),
+              range(tally, Tally.Value::most),
+              tally.binds() ? "yes" : "no"));
+    }
+    page.table(summary);
+    // The table of sizes has the main total, and the tables of groups have their rows.
+    List<Tally> further =
+        shown.stream()
+            .filter(
+                tally ->
+                    tally.measure() != Tally.Measure.OVERALL
+                        && tally.measure() != Tally.Measure.ROWS)
+            .filter(tally -> !outcome.mainTotal().equals(Optional.of(tally)))
+            .toList();
+    if (!further.isEmpty()) {
+      page.heading("By cluster");
+      page.table(byCluster(further, outcome.solution().clusters()));
+    }
+  }
+
+  private static List<List<String>> byCluster(List<Tally> tallies, int clusters) {
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(Stream.concat(Stream.of("Cluster"), tallies.stream().map(Tally::name)).toList());
+    for (int cluster = 0; cluster < clusters; cluster++) {
+      List<String> row = new ArrayList<>(List.of(String.valueOf(cluster)));
+      for (Tally tally : tallies) {
+        row.add(text(tally, tally.values().get(cluster).value()));
+      }
+      rows.add(row);
+    }
+    return rows;
+  }
+
+  private static String range(Tally tally, ToDoubleFunction<Tally.Value> part) {
+    String lowest = text(tally, tally.values().stream().mapToDouble(part).min().orElseThrow());
+    String highest = text(tally, tally.values().stream().mapToDouble(part).max().orElseThrow());
+    return lowest.equals(highest) ? lowest : lowest + " to " + highest;
+  }
+
+  private static String text(Tally tally, double value) {
+    if (Double.isInfinite(value)) {
+      return "none";
+    }
+    return tally.measure() == Tally.Measure.PERCENT
+        ? Numbers.format(value, 6) + "%"
+        : Numbers.format(value);
+  }
+}

@@ -1,0 +1,115 @@
+package cohort.settings;
+
+import cohort.constraint.Amount;
+import cohort.constraint.Limit;
+import cohort.core.model.Objective;
+import cohort.core.model.Weakness;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * The options that only the general class has, or has in a wider form, apart from its constraints.
+ */
+public final class GeneralOptions {
+  public static final String CLUSTERS_HELP =
+      "Exactly how many clusters to form, none of them empty. With 0, the cheapest number if there"
+          + " are opening costs, else the fewest that the maximums, the radius and the rows kept"
+          + " apart allow, else the most that the minimums allow, else 2.";
+  public static final Option<Integer> CLUSTERS =
+      Options.CLUSTERS.widened("count", "0", CLUSTERS_HELP, Parsers.wholeNumber(0));
+
+  public static final String AT_MOST_HELP =
+      "Allow fewer clusters than the given number, where that costs less or nothing else fits.";
+  public static final Option<Boolean> AT_MOST =
+      new Option<>("at-most", "", "false", AT_MOST_HELP, Parsers.FLAG);
+
+  public static final String OBJECTIVE_HELP =
+      "What to make small. With means, the squared distances to the clusters' means. The others"
+          + " have rows or sites as centres: median adds up the distances, squared their squares,"
+          + " and radius takes the largest. Options on sites turn means into squared.";
+  public static final Option<Objective> OBJECTIVE =
+      Options.choice("objective", Objective.MEANS, OBJECTIVE_HELP);
+
+  public static final String MIN_SIZE_HELP =
+      "The fewest rows in a cluster: a count, a percentage such as 10%, or a list such as 6,4,4"
+          + " with one for each cluster. By default none.";
+  public static final Option<Limit.Given> MIN_SIZE =
+      Options.MIN_SIZE.widened("rows", "", MIN_SIZE_HELP, Parsers.SIZES);
+
+  public static final String MAX_SIZE_HELP =
+      "The most rows in a cluster, written like the minimum. By default none.";
+  public static final Option<Limit.Given> MAX_SIZE =
+      Options.MAX_SIZE.widened("rows", "", MAX_SIZE_HELP, Parsers.SIZES);
+
+  public static final String WEIGHT_COLUMN_HELP =
+      "The column that multiplies each row's cost, such as the people who live there.";
+  public static final Option<String> WEIGHT_COLUMN =
+      new Option<>("weight-attribute", "column", "", WEIGHT_COLUMN_HELP, Parsers.COLUMN);
+
+  public static final String GROUP_COLUMNS_HELP =
+      "The columns with protected or sensitive groups, with commas between them. Fairness,"
+          + " diversity, group minimums and -chromatic hold for each. Rows without a value form a"
+          + " group of their own.";
+  public static final Option<String> GROUP_COLUMNS =
+      Options.GROUP_COLUMN.widened("a,b", "", GROUP_COLUMNS_HELP, Parsers.COLUMN);
+
+  public static final String FAIRNESS_HELP =
+      "Whether each cluster mirrors the groups' overall shares: proportional to within rounding and"
+          + " the tolerance, or exact, which on most data allows very few clusters.";
+  public static final Option<Fairness> FAIRNESS =
+      Options.FAIRNESS.widened(
+          Options.FAIRNESS.placeholder(), "", FAIRNESS_HELP, Options.FAIRNESS.parser());
+
+  public static final String OUTLIERS_HELP =
+      "How many rows may stay unclustered and add nothing to the cost: a count or a percentage.";
+  public static final Option<Amount> OUTLIERS =
+      Options.OUTLIERS.widened("rows", "0", OUTLIERS_HELP, Parsers.ROWS);
+
+  public static final String OVERLAP_HELP =
+      Options.OVERLAP_HELP + " By default the minimum holds in full, and no row is borrowed.";
+  public static final Option<Weakness.Mode> OVERLAP =
+      Options.OVERLAP.widened(
+          Options.OVERLAP.placeholder(), "", OVERLAP_HELP, Options.OVERLAP.parser());
+
+  private GeneralOptions() {}
+
+  /** In the order in which help lists them. */
+  static List<Option<?>> all() {
+    List<Option<?>> all =
+        new ArrayList<>(
+            List.of(
+                CLUSTERS,
+                AT_MOST,
+                OBJECTIVE,
+                WEIGHT_COLUMN,
+                MIN_SIZE,
+                MAX_SIZE,
+                Options.EQUAL_SIZES));
+    all.addAll(ConstraintOptions.ALL);
+    all.addAll(
+        List.of(
+            OUTLIERS,
+            GROUP_COLUMNS,
+            FAIRNESS,
+            Options.TOLERANCE,
+            Options.GROUP_MIN_SIZE,
+            Options.DIVERSITY,
+            Options.CHROMATIC,
+            Options.SITE_COLUMN,
+            Options.MIN_SIZE_COLUMN,
+            Options.MAX_SIZE_COLUMN,
+            Options.OPENING_COST,
+            Options.OPENING_COST_COLUMN,
+            OVERLAP,
+            Options.EPSILON,
+            Options.BETA,
+            Options.FAULT_TOLERANCE,
+            Options.FAULT_TOLERANCE_COLUMN,
+            Options.OWA_WEIGHTS,
+            Options.TARGET_COLUMN,
+            Options.ALPHA,
+            Options.OBJECT_COLUMN,
+            Options.PROBABILITY_COLUMN));
+    return all;
+  }
+}

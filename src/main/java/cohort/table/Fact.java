@@ -1,4 +1,0 @@
-package cohort.table;
-
-/** One labelled line of a report. */
-public record Fact(String label, String text) {}
