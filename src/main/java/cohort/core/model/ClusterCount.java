@@ -1,7 +1,14 @@
 package cohort.core.model;
 
-/** How many clusters a solution may have. */
-public record ClusterCount(int least, int most) {
+/**
+ * How many clusters a solution may have. The cheapest such number is wanted, unless it is to be
+ * {@code derived} from the constraints.
+ */
+public record ClusterCount(int least, int most, boolean derived) {
+  public ClusterCount(int least, int most) {
+    this(least, most, false);
+  }
+
   public static ClusterCount atMost(int most) {
     return new ClusterCount(1, most);
   }

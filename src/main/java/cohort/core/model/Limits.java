@@ -23,7 +23,16 @@ public record Limits(Scope scope, List<BigDecimal> values) {
 
   /** The limit of a cluster that has this entry of the lists, and its centre at this site. */
   public BigDecimal at(int entry, int site) {
-    return values.get(scope == Scope.ALL ? 0 : scope == Scope.BY_CLUSTER ? entry : site);
+    return values.get(place(entry, site));
+  }
+
+  /** The place of that limit among the values. */
+  public int place(int entry, int site) {
+    return switch (scope) {
+      case ALL -> 0;
+      case BY_CLUSTER -> entry;
+      case BY_SITE -> site;
+    };
   }
 
   public BigDecimal smallest() {

@@ -18,6 +18,16 @@ public record Model(
     return objective.squaresDistances() ? MappedSpace.squared(points.space()) : points.space();
   }
 
+  /** The unweighted cost of a distance. One that is a square already is not squared again. */
+  public double costOf(double distance) {
+    return objective.squaresDistances() && !isSquared() ? distance * distance : distance;
+  }
+
+  /** Whether the user's distance is itself the square of a Euclidean one. */
+  public boolean isSquared() {
+    return points.space() instanceof Vectors vectors && vectors.norm() == Norm.SQUARED_EUCLIDEAN;
+  }
+
   /** What a row pays at a point. Weights multiply the terms of a sum, so a radius has none. */
   public Space costs() {
     return objective == Objective.RADIUS || points.weights().isEmpty()

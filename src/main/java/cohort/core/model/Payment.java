@@ -11,6 +11,11 @@ public sealed interface Payment {
     return false;
   }
 
+  /** What a cost is multiplied by before users see it, since the searches count in distances. */
+  default double costScale() {
+    return 1;
+  }
+
   /** The distance to the row's own centre. */
   record Plain() implements Payment {}
 
@@ -42,7 +47,12 @@ public sealed interface Payment {
    * Targets and clusters are paired one to one in the best way. A target of -1 is unknown, and
    * costs nothing.
    */
-  record Targets(int[] ofRow, int count, double alpha) implements Payment {}
+  record Targets(int[] ofRow, int count, double alpha) implements Payment {
+    @Override
+    public double costScale() {
+      return alpha;
+    }
+  }
 
   /** A row is one possible position of an object, and pays its distance times its probability. */
   record Expected(Groups objects, double[] probabilities) implements Payment {}

@@ -60,6 +60,10 @@ public record Points(
     return new Points(space, rows, sites, openingCosts, Optional.of(product), tableRows);
   }
 
+  public Points withoutOpeningCosts() {
+    return new Points(space, rows, sites, new double[sites.length], weights, tableRows);
+  }
+
   Points atSites(int[] kept) {
     return new Points(
         space,

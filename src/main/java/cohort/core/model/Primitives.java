@@ -36,9 +36,14 @@ public record Primitives(
     return !together.isEmpty() || !apart.isEmpty() || reach.isPresent() || requiredSites.length > 0;
   }
 
+  /** How many entries the lists of limits have; 0 if there are none. */
+  public int listLength() {
+    return resources.stream().mapToInt(Resource::listLength).max().orElse(0);
+  }
+
   /** Whether a list gives each cluster limits of its own. */
   public boolean hasLists() {
-    return resources.stream().anyMatch(resource -> resource.varies(Limits.Scope.BY_CLUSTER));
+    return listLength() > 0;
   }
 
   /** What messages call the primitives that restrict a clustering, each name once. */
@@ -83,7 +88,8 @@ public record Primitives(
     private Payment payment = Payment.PLAIN;
 
     public Builder limit(Resource resource) {
-      if (resource.hasMinimum() || resource.hasMaximum()) {
+      // Limits by site tie the centres to sites, even where they cannot bind.
+      if (resource.hasMinimum() || resource.hasMaximum() || resource.varies(Limits.Scope.BY_SITE)) {
         resources.add(resource);
       }
       return this;

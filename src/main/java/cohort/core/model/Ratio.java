@@ -41,6 +41,26 @@ public record Ratio(BigInteger numerator, BigInteger denominator) implements Com
     return parts[0].longValueExact() + parts[1].signum();
   }
 
+  /**
+   * The nearest fraction above or below whose denominator is at most that number. No share of that
+   * many rows lies strictly between the two, so as limits on shares they allow the same.
+   */
+  public Ratio coarsened(int rows, boolean upwards) {
+    if (denominator.compareTo(BigInteger.valueOf(rows)) <= 0) {
+      return this;
+    }
+    long part = upwards ? ceilingOf(1) : floorOf(1);
+    long whole = 1;
+    for (int size = 2; size <= rows; size++) {
+      long count = upwards ? ceilingOf(size) : floorOf(size);
+      if (upwards ? count * whole < part * size : count * whole > part * size) {
+        part = count;
+        whole = size;
+      }
+    }
+    return of(part, whole);
+  }
+
   public double value() {
     return new BigDecimal(numerator)
         .divide(new BigDecimal(denominator), MathContext.DECIMAL64)

@@ -2,6 +2,7 @@ package cohort.core.model;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.stream.Stream;
 
 /**
  * The primitive behind sizes, loads and group minimums: an amount for each row, and limits on each
@@ -32,6 +33,15 @@ public record Resource(Label label, Amounts amounts, Limits least, Limits most) 
 
   public boolean varies(Limits.Scope scope) {
     return least.scope() == scope || most.scope() == scope;
+  }
+
+  /** How many entries its lists have; 0 without a list. */
+  public int listLength() {
+    return Stream.of(least, most)
+        .filter(ends -> ends.scope() == Limits.Scope.BY_CLUSTER)
+        .mapToInt(ends -> ends.values().size())
+        .max()
+        .orElse(0);
   }
 
   /** The same amounts, with limits for all clusters that allow whatever any of these allows. */

@@ -2,6 +2,7 @@ package cohort.core.model;
 
 import cohort.core.work.Indices;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * The rows' clusters, with their centres and their cost.
@@ -81,6 +82,15 @@ public record Solution(
 
   public Solution withEntries(int[] other) {
     return new Solution(memberships, centres, other, cost, bound, origin, overfill);
+  }
+
+  public Solution withOrigin(Origin other) {
+    return new Solution(memberships, centres, entries, cost, bound, other, overfill);
+  }
+
+  public Solution withRemark(String remark) {
+    List<String> remarks = Stream.concat(origin.remarks().stream(), Stream.of(remark)).toList();
+    return withOrigin(new Origin(origin.method(), origin.cost(), origin.guarantee(), remarks));
   }
 
   public Solution withOverfill(double times) {

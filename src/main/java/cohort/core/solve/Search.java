@@ -29,4 +29,8 @@ public record Search(Effort effort, Certify certify, Start start, Optional<Integ
   boolean returnsBareMerge() {
     return effort == Effort.NONE && start == Start.MERGE;
   }
+
+  Search withoutEffort() {
+    return new Search(Effort.NONE, certify, start, listSize);
+  }
 }

@@ -74,6 +74,34 @@ public final class Budgets {
   /** Up to so many pairs times groups, each site can afford to sort its rows by group. */
   public static final long GROUP_PAIRS_TO_CERTIFY = 500_000;
 
+  /** The search under any primitives, whose descents are dearer than those of the fast paths. */
+  public static final long GENERAL_SEARCH = 12_000_000_000L;
+
+  /** Above this many item-cluster pairs, the general search affords only two fresh starts. */
+  public static final long PAIRS_FOR_MANY_STARTS = 200_000;
+
+  /**
+   * With more items than this, a single one shifts a mean or blocks a limit too little to matter.
+   */
+  public static final int ITEMS_FOR_FINE_MOVES = 5_000;
+
+  /**
+   * From how many items a set of mutual rivals is grown. The largest nearly always has one of them.
+   */
+  public static final int SETS_OF_RIVALS = 20;
+
+  /**
+   * With opening costs any number of clusters is possible, and a cover with more is no useful
+   * start.
+   */
+  public static final int CLUSTERS_TO_COVER = 1_000;
+
+  /**
+   * How many descents in a row try for one radius. A better layout is often two or three moves
+   * away.
+   */
+  public static final int RADIUS_WALK = 8;
+
   /** From this many clusters on, a search gets its whole budget. */
   private static final int MANY_CLUSTERS = 20;
 
@@ -82,5 +110,22 @@ public final class Budgets {
   /** Few centres have few arrangements, so their search gets a part of the budget. */
   public static long forClusters(long budget, int clusters) {
     return budget / (4 + MANY_CLUSTERS) * (4 + Math.min(MANY_CLUSTERS, clusters));
+  }
+
+  /**
+   * The most steps in which prices and centres settle. A few items swing for ever, and need few.
+   */
+  public static int softSteps(int items) {
+    return Math.min(80, 4 + (int) (1.5 * Math.sqrt(items)));
+  }
+
+  /** The most rounds in which a repair looks for any placement. A few items allow only so many. */
+  public static int repairRounds(int items) {
+    return (int) Math.min(400, 20 + 4L * items);
+  }
+
+  /** How many of the general search's attempts in a row may fail. A few items have few layouts. */
+  public static int generalPatience(int items, int clusters) {
+    return (int) Math.min(8L * items, 200 + 20L * clusters);
   }
 }
