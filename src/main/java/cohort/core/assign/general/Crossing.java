@@ -1,0 +1,144 @@
+package cohort.core.assign.general;
+
+import cohort.core.work.Run;
+import java.util.Arrays;
+
+/** Finds and makes the best move or swap across one border, counting costs and fines. */
+final class Crossing {
+  /** A smaller gain, as a share of the numbers involved, may be rounding. */
+  private static final double NOISE = 1e-12;
+
+  private final Placement placement;
+  private final Penalties penalties;
+  private final Fines fines;
+  private final Run run;
+  private final Side first = new Side();
+  private final Side second = new Side();
+  private double best;
+  private int bestOfFirst;
+  private int bestOfSecond;
+
+  /** A border's items that are now in one of its clusters. */
+  private final class Side {
+    int cluster;
+    int count;
+    int[] items = new int[0];
+
+    /** What each item's own charge rises by if it crosses. */
+    double[] losses = new double[0];
+
+    /**
+     * The most by which that overstates a swap, in which the item's rival crosses the other way.
+     */
+    double[] relief = new double[0];
+
+    double leastLoss;
+
+    void fill(int[] listed, int own, int other) {
+      if (items.length < listed.length) {
+        items = new int[listed.length];
+        losses = new double[listed.length];
+        relief = new double[listed.length];
+      }
+      cluster = own;
+      count = 0;
+      leastLoss = Double.POSITIVE_INFINITY;
+      for (int item : listed) {
+        if (placement.labels[item] == own) {
+          items[count] = item;
+          losses[count] = penalties.charge(item, other) - penalties.charge(item, own);
+          relief[count] = penalties.clashCharge(item, other);
+          leastLoss = Math.min(leastLoss, losses[count] - relief[count]);
+          count++;
+        }
+      }
+    }
+  }
+
+  Crossing(Placement placement, Penalties penalties, Fines fines, Run run) {
+    this.placement = placement;
+    this.penalties = penalties;
+    this.fines = fines;
+    this.run = run;
+  }
+
+  /** Makes the best change if it gains anything, and says whether it did. */
+  boolean improve(Borders.Border border) {
+    first.fill(border.items(), border.first(), border.second());
+    second.fill(border.items(), border.second(), border.first());
+    double fined =
+        fines.after(first.cluster, Fines.NONE, Fines.NONE)
+            + fines.after(second.cluster, Fines.NONE, Fines.NONE);
+    // A change is measured by its loss plus the fines that it leaves, against the present fines.
+    best = fined - NOISE * (fined + penalties.margin);
+    bestOfFirst = Fines.NONE;
+    bestOfSecond = Fines.NONE;
+    long tried = 0;
+    for (int i = 0; i < first.count; i++) {
+      tried += consider(first.losses[i], first.items[i], Fines.NONE);
+    }
+    for (int j = 0; j < second.count; j++) {
+      tried += consider(second.losses[j], Fines.NONE, second.items[j]);
+    }
+    // A swap is sought only where no move gains, since it costs far more to find.
+    if (bestOfFirst == Fines.NONE && bestOfSecond == Fines.NONE) {
+      tried += considerSwaps();
+    }
+    run.spend(40 + 12L * border.items().length + tried * (4 + 2L * placement.limits.count));
+    if (bestOfFirst != Fines.NONE) {
+      placement.move(bestOfFirst, second.cluster);
+    }
+    if (bestOfSecond != Fines.NONE) {
+      placement.move(bestOfSecond, first.cluster);
+    }
+    return bestOfFirst != Fines.NONE || bestOfSecond != Fines.NONE;
+  }
+
+  private long considerSwaps() {
+    long tried = 0;
+    for (int i = 0; i < first.count; i++) {
+      double atLeast = first.losses[i] - first.relief[i];
+      for (int j = 0; j < second.count && atLeast + second.leastLoss < best; j++) {
+        if (atLeast + second.losses[j] - second.relief[j] < best) {
+          double loss = first.losses[i] + second.losses[j];
+          boolean mayBeRivals = first.relief[i] > 0 || second.relief[j] > 0;
+          tried +=
+              consider(
+                  mayBeRivals ? loss - avoidedClashes(first.items[i], second.items[j]) : loss,
+                  first.items[i],
+                  second.items[j]);
+        }
+      }
+    }
+    return tried;
+  }
+
+  /** Two rivals that swap do not meet, although each was charged for meeting the other. */
+  private double avoidedClashes(int item, int other) {
+    int realClusters = Math.max(first.cluster, second.cluster) == placement.clusters ? 1 : 2;
+    double shared = 0;
+    for (int conflict : placement.items.conflictsOf(item)) {
+      if (Arrays.binarySearch(placement.items.conflictsOf(other), conflict) >= 0) {
+        shared += penalties.clashFines[conflict];
+      }
+    }
+    return realClusters * shared;
+  }
+
+  /** Returns 1 if the fines had to be worked out, which is what takes the time. */
+  private int consider(double loss, int ofFirst, int ofSecond) {
+    if (loss >= best) {
+      return 0;
+    }
+    double value = loss + fines.after(first.cluster, ofSecond, ofFirst);
+    if (value < best) {
+      value += fines.after(second.cluster, ofFirst, ofSecond);
+    }
+    if (value < best) {
+      best = value;
+      bestOfFirst = ofFirst;
+      bestOfSecond = ofSecond;
+    }
+    return 1;
+  }
+}

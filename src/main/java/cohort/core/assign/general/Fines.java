@@ -1,0 +1,101 @@
+package cohort.core.assign.general;
+
+/** The repair's fines on totals that miss their limits, in proportion to how far they do. */
+final class Fines {
+  /** The smallest miss is fined like this part of a typical item, or it would hardly be felt. */
+  private static final double LEAST_MISS = 0.3;
+
+  /** Stands for no item. */
+  static final int NONE = -1;
+
+  private final Placement placement;
+  private final LinearLimits limits;
+  private final Penalties penalties;
+
+  /** The fines for one typical item too many and too few, by cluster and then by limit. */
+  private final double[][] over;
+
+  private final double[][] under;
+
+  /** Each fine starts a little above its price, where crossing a limit just fails to pay. */
+  Fines(Placement placement, Penalties penalties) {
+    this.placement = placement;
+    this.penalties = penalties;
+    limits = placement.limits;
+    over = new double[placement.width][limits.count];
+    under = new double[placement.width][limits.count];
+    double little = penalties.margin * placement.clusters / placement.labels.length;
+    for (int cluster = 0; cluster < placement.width; cluster++) {
+      for (int limit = 0; limit < limits.count; limit++) {
+        double price = penalties.prices[cluster][limit] / limits.perItem[limit];
+        over[cluster][limit] = Math.max(0, price) + little;
+        under[cluster][limit] = Math.max(0, -price) + little;
+      }
+    }
+  }
+
+  /** What a cluster would be fined if it gained one item and lost another. Either may be none. */
+  double after(int cluster, int gained, int lost) {
+    double[] totals = placement.totals[cluster];
+    double[] least = placement.least[cluster];
+    double[] most = placement.most[cluster];
+    double fine = 0;
+    for (int limit = 0; limit < totals.length; limit++) {
+      double total = totals[limit] + amount(gained, limit) - amount(lost, limit);
+      if (total > most[limit]) {
+        fine += over[cluster][limit] * miss(total - most[limit], limit);
+      } else if (total < least[limit]) {
+        fine += under[cluster][limit] * miss(least[limit] - total, limit);
+      }
+    }
+    return fine;
+  }
+
+  private double amount(int item, int limit) {
+    return item == NONE ? 0 : limits.amounts[item * limits.count + limit];
+  }
+
+  private double miss(double excess, int limit) {
+    double items = excess * limits.perItem[limit];
+    return items >= 1 ? items : LEAST_MISS + (1 - LEAST_MISS) * items;
+  }
+
+  /** Raises the fines on the limits that a cluster misses, and says whether there are any. */
+  boolean raise(int cluster, double times) {
+    boolean missed = false;
+    for (int limit = 0; limit < limits.count; limit++) {
+      double excess = placement.excess(cluster, limit);
+      if (excess != 0) {
+        double[] fines = excess > 0 ? over[cluster] : under[cluster];
+        fines[limit] = Penalties.raised(fines[limit], times);
+        missed = true;
+      }
+    }
+    return missed;
+  }
+
+  void lower(double times) {
+    for (int cluster = 0; cluster < placement.width; cluster++) {
+      for (int limit = 0; limit < limits.count; limit++) {
+        over[cluster][limit] *= times;
+        under[cluster][limit] *= times;
+      }
+    }
+  }
+
+  /** The prices, except that a limit which is missed has its fine as its price. */
+  double[][] asPrices() {
+    double[][] prices = new double[placement.width][];
+    for (int cluster = 0; cluster < prices.length; cluster++) {
+      prices[cluster] = penalties.prices[cluster].clone();
+      for (int limit = 0; limit < limits.count; limit++) {
+        double excess = placement.excess(cluster, limit);
+        if (excess != 0) {
+          prices[cluster][limit] =
+              (excess > 0 ? over[cluster][limit] : -under[cluster][limit]) * limits.perItem[limit];
+        }
+      }
+    }
+    return prices;
+  }
+}

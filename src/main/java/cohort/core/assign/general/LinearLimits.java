@@ -1,0 +1,197 @@
+package cohort.core.assign.general;
+
+import cohort.core.model.Amounts;
+import cohort.core.model.Heap;
+import cohort.core.model.Label;
+import cohort.core.model.Limits;
+import cohort.core.model.Model;
+import cohort.core.model.Primitives;
+import cohort.core.model.Ratio;
+import cohort.core.model.Resource;
+import cohort.core.model.Share;
+import cohort.core.model.Units;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToLongFunction;
+import java.util.stream.IntStream;
+
+/**
+ * The resources and shares in one form: each item has an amount, and each cluster's total must lie
+ * between two limits. A share of at least p/q becomes a total of at least 0 when a member's amount
+ * is q - p and any other row's is -p. All amounts are whole numbers, so totals in doubles are
+ * exact.
+ */
+public final class LinearLimits {
+  /** The limit on the number of rows, which is always there, because no cluster may be empty. */
+  static final int SIZE = 0;
+
+  private static final Ratio RARE = Ratio.of(1, 10);
+
+  /** A limit's lower or upper end for a cluster. */
+  @FunctionalInterface
+  private interface End {
+    double at(int entry, int site);
+  }
+
+  /** One limit. Times {@code userUnit}, a total is in rows or in the load's own unit. */
+  record Limit(Label label, End least, End most, double userUnit, boolean isLoad) {}
+
+  private final Items items;
+  private final List<Limit> limits = new ArrayList<>();
+  private final List<double[]> columns = new ArrayList<>();
+  private final int outliers;
+
+  /** No smaller cluster can keep all shares in whole rows. */
+  private final int smallest;
+
+  /** By item, and then by limit. */
+  final double[] amounts;
+
+  /** One over the size of a typical item's amount, which makes different limits comparable. */
+  final double[] perItem;
+
+  final int count;
+
+  public LinearLimits(Model model, Items items) {
+    this.items = items;
+    Primitives primitives = model.primitives();
+    smallest = smallestSize(primitives.shares(), model.rows());
+    outliers = primitives.outliers();
+    Heap.checkTable(items.count(), primitives.resources().size() + 2 * primitives.shares().size());
+    Optional<Resource> size = primitives.resources().stream().filter(Resource::isSize).findFirst();
+    add(
+        size.orElse(
+            new Resource(
+                new Label("the number of clusters", "-N"),
+                new Amounts.Ones(model.rows()),
+                Limits.of(BigDecimal.ONE),
+                Limits.of(BigDecimal.valueOf(model.rows())))));
+    primitives.resources().stream()
+        .filter(resource -> !size.equals(Optional.of(resource)))
+        .forEach(this::add);
+    primitives.shares().forEach(this::add);
+    primitives.shares().stream().filter(LinearLimits::isRare).forEach(this::addOneMember);
+    count = limits.size();
+    amounts = new double[Math.multiplyExact(items.count(), count)];
+    perItem = new double[count];
+    for (int limit = 0; limit < count; limit++) {
+      double squares = 0;
+      int present = 0;
+      for (int item = 0; item < items.count(); item++) {
+        double amount = columns.get(limit)[item];
+        amounts[item * count + limit] = amount;
+        squares += amount * amount;
+        present += amount == 0 ? 0 : 1;
+      }
+      perItem[limit] = present == 0 ? 1 : Math.sqrt(present / squares);
+    }
+    columns.clear();
+  }
+
+  /**
+   * The prices treat rows as divisible, so what follows from whole rows is stated beside the
+   * shares.
+   */
+  private static int smallestSize(List<Share> shares, int rows) {
+    return IntStream.range(1, rows)
+        .filter(size -> shares.stream().allMatch(share -> share.low(size) <= share.high(size)))
+        .findFirst()
+        .orElse(rows);
+  }
+
+  private static boolean isRare(Share share) {
+    return share.low(1) == 1 && share.least().compareTo(RARE) < 0;
+  }
+
+  /**
+   * Any share above zero takes a whole row, which in a small cluster is far more than that share.
+   */
+  private void addOneMember(Share share) {
+    add(
+        new Limit(
+            share.label(), (entry, site) -> 1, (entry, site) -> Double.POSITIVE_INFINITY, 1, false),
+        row -> share.groups().ofRow()[row] == share.group() ? 1 : 0);
+  }
+
+  private void add(Resource resource) {
+    Units units = Units.of(resource.amounts(), Units.FOR_DOUBLES);
+    long floor = resource.isSize() ? smallest : 0;
+    End least = end(resource.least(), limit -> Math.max(floor, units.least(limit)));
+    add(
+        new Limit(
+            resource.label(),
+            least,
+            end(resource.most(), units::most),
+            StrictMath.pow(10, -units.decimals()),
+            !resource.amounts().countsRows()),
+        row -> (double) units.amounts()[row]);
+  }
+
+  private static End end(Limits limits, ToLongFunction<BigDecimal> convert) {
+    long[] values = limits.inUnits(limits.values().size(), convert);
+    return (entry, site) -> (double) values[limits.place(entry, site)];
+  }
+
+  /**
+   * A count is at least a share rounded down exactly if it exceeds that share less one row, so
+   * rounding becomes a slack of just under one row.
+   */
+  private void add(Share share) {
+    int rows = share.groups().ofRow().length;
+    if (share.least().compareTo(Ratio.ZERO) > 0) {
+      add(share, share.least().coarsened(rows, !share.rounded()), 1);
+    }
+    if (share.most().compareTo(Ratio.ONE) < 0) {
+      add(share, share.most().coarsened(rows, share.rounded()), -1);
+    }
+  }
+
+  private void add(Share share, Ratio ratio, int sign) {
+    double part = ratio.numerator().doubleValue();
+    double whole = ratio.denominator().doubleValue();
+    double slack = share.rounded() ? whole - 1 : 0;
+    add(
+        new Limit(
+            share.label(),
+            (entry, site) -> sign > 0 ? -slack : Double.NEGATIVE_INFINITY,
+            (entry, site) -> sign > 0 ? Double.POSITIVE_INFINITY : slack,
+            1 / whole,
+            false),
+        row -> (share.groups().ofRow()[row] == share.group() ? whole : 0) - part);
+  }
+
+  private void add(Limit limit, IntToDoubleFunction ofRow) {
+    double[] column = new double[items.count()];
+    for (int item = 0; item < column.length; item++) {
+      for (int row : items.rows(item)) {
+        column[item] += ofRow.applyAsDouble(row);
+      }
+    }
+    limits.add(limit);
+    columns.add(column);
+  }
+
+  public Items items() {
+    return items;
+  }
+
+  /** How many rows may stay out. */
+  public int outliers() {
+    return outliers;
+  }
+
+  Limit limit(int limit) {
+    return limits.get(limit);
+  }
+
+  double least(int limit, int entry, int site) {
+    return limits.get(limit).least.at(entry, site);
+  }
+
+  double most(int limit, int entry, int site) {
+    return limits.get(limit).most.at(entry, site);
+  }
+}

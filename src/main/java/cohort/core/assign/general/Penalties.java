@@ -1,0 +1,124 @@
+package cohort.core.assign.general;
+
+import cohort.core.work.Selection;
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
+
+/**
+ * What the items are charged besides their costs: a price for each limit of each cluster, a fine
+ * for each conflict, and one for each item that lies beyond reach. The pricing sets them, and the
+ * repair starts from them.
+ */
+public final class Penalties {
+  /** The typical margin is read from about this many items. */
+  private static final int SAMPLE = 500;
+
+  /** By cluster, and then by limit, for one unit of the total. */
+  final double[][] prices;
+
+  final double[] clashFines;
+  final double[] reachFines;
+
+  /** What a typical item would lose in its second cheapest cluster, which scales every penalty. */
+  final double margin;
+
+  private final Placement placement;
+  private final ItemCosts costs;
+
+  /** The first fines are {@code strictness} times the typical margin. */
+  public Penalties(Placement placement, ItemCosts costs, double strictness) {
+    this.placement = placement;
+    this.costs = costs;
+    margin = typicalMargin();
+    prices = new double[placement.width][placement.limits.count];
+    clashFines = new double[placement.items.conflicts().size()];
+    reachFines = new double[costs.beyond.length == 0 ? 0 : placement.labels.length];
+    Arrays.fill(clashFines, strictness * margin);
+    Arrays.fill(reachFines, strictness * margin);
+  }
+
+  /** The median, which one far row does not disturb. With one cluster, the cost stands in. */
+  private double typicalMargin() {
+    int items = placement.labels.length;
+    DoubleStream.Builder margins = DoubleStream.builder();
+    for (int item = 0; item < items; item += 1 + items / SAMPLE) {
+      double[] own =
+          Arrays.copyOfRange(
+              costs.costs, item * costs.width, item * costs.width + placement.clusters);
+      margins.add(own.length == 1 ? own[0] : Selection.valueAt(own, 1) - Selection.valueAt(own, 0));
+    }
+    double[] positive = margins.build().filter(value -> value > 0).toArray();
+    return positive.length == 0 ? 1 : Selection.valueAt(positive, (positive.length - 1) / 2);
+  }
+
+  /** A cluster's prices, which may be set to those of a similar one. */
+  public double[] prices(int cluster) {
+    return prices[cluster];
+  }
+
+  /** Sets what a row must save in order to stay out. */
+  public void priceOutliers(double price) {
+    prices[placement.clusters][LinearLimits.SIZE] = price;
+  }
+
+  /** What an item is fined for each unit by which it lies beyond reach. */
+  public double reachFine(int item) {
+    return reachFines.length == 0 ? 0 : reachFines[item];
+  }
+
+  /** An item's cost in a cluster, with its own fines but without the prices. */
+  double charge(int item, int cluster) {
+    double charge = costs.cost(item, cluster) + clashCharge(item, cluster);
+    return reachFines.length == 0
+        ? charge
+        : charge + reachFines[item] * costs.beyond(item, cluster);
+  }
+
+  double clashCharge(int item, int cluster) {
+    double charge = 0;
+    for (int conflict : placement.items.conflictsOf(item)) {
+      charge += clashFines[conflict] * placement.rivals(item, conflict, cluster);
+    }
+    return charge;
+  }
+
+  /** The same for every cluster. */
+  void charges(int item, double[] out) {
+    System.arraycopy(costs.costs, item * costs.width, out, 0, out.length);
+    for (int cluster = 0; cluster < out.length && reachFines.length > 0; cluster++) {
+      out[cluster] += reachFines[item] * costs.beyond[item * costs.width + cluster];
+    }
+    for (int conflict : placement.items.conflictsOf(item)) {
+      for (int cluster = 0; cluster < placement.clusters; cluster++) {
+        out[cluster] += clashFines[conflict] * placement.rivals(item, conflict, cluster);
+      }
+    }
+  }
+
+  /** Raises the fines that an item has to pay where it is, and says whether it has any. */
+  boolean raise(int item, double times) {
+    boolean fined = costs.beyond(item, placement.labels[item]) > 0;
+    if (fined) {
+      reachFines[item] = raised(reachFines[item], times);
+    }
+    for (int conflict : placement.items.conflictsOf(item)) {
+      if (placement.rivals(item, conflict, placement.labels[item]) > 0) {
+        // The rival raises this fine too.
+        clashFines[conflict] = raised(clashFines[conflict], Math.sqrt(times));
+        fined = true;
+      }
+    }
+    return fined;
+  }
+
+  /** Lowers every fine of conflicts and reach. */
+  void lower(double times) {
+    Arrays.setAll(clashFines, conflict -> times * clashFines[conflict]);
+    Arrays.setAll(reachFines, item -> times * reachFines[item]);
+  }
+
+  /** A fine stops growing well before sums of fines could overflow. */
+  static double raised(double fine, double times) {
+    return Math.min(1e280, fine * times);
+  }
+}

@@ -1,0 +1,147 @@
+package cohort.core.assign.general;
+
+import java.util.Arrays;
+
+/**
+ * The items' clusters, with the totals that show which limits hold. If rows may stay out, they are
+ * in one more cluster at the end, whose only limit is its size.
+ */
+public final class Placement {
+  final LinearLimits limits;
+  final Items items;
+
+  /** The number of real clusters. */
+  final int clusters;
+
+  /** The number of clusters with that of the outliers. */
+  final int width;
+
+  final int[] labels;
+
+  /** These three are by cluster, and then by limit. */
+  final double[][] totals;
+
+  final double[][] least;
+  final double[][] most;
+
+  /** How many of a conflict's items each real cluster holds, by conflict and then by cluster. */
+  private final int[] occupants;
+
+  private int clashes;
+
+  /** Takes over the labels. Every cluster still has to be {@link #moveTo given its centre}. */
+  public Placement(LinearLimits limits, int clusters, int[] labels) {
+    this.limits = limits;
+    this.clusters = clusters;
+    this.labels = labels;
+    items = limits.items();
+    width = limits.outliers() > 0 ? clusters + 1 : clusters;
+    totals = new double[width][limits.count];
+    least = new double[width][limits.count];
+    most = new double[width][limits.count];
+    Arrays.fill(least[width - 1], Double.NEGATIVE_INFINITY);
+    Arrays.fill(most[width - 1], Double.POSITIVE_INFINITY);
+    most[width - 1][LinearLimits.SIZE] = limits.outliers();
+    occupants = new int[Math.multiplyExact(items.conflicts().size(), clusters)];
+    for (int item = 0; item < labels.length; item++) {
+      book(item, labels[item], 1);
+    }
+  }
+
+  /** Gives a cluster the limits of an entry of the lists and of a site. */
+  public void moveTo(int cluster, int entry, int site) {
+    for (int limit = 0; limit < limits.count; limit++) {
+      least[cluster][limit] = limits.least(limit, entry, site);
+      most[cluster][limit] = limits.most(limit, entry, site);
+    }
+  }
+
+  /** By how many typical items the cluster would miss the limits of that entry and site. */
+  public double violationAt(int cluster, int entry, int site) {
+    double sum = 0;
+    for (int limit = 0; limit < limits.count; limit++) {
+      sum +=
+          Math.abs(
+                  outside(
+                      totals[cluster][limit],
+                      limits.least(limit, entry, site),
+                      limits.most(limit, entry, site)))
+              * limits.perItem[limit];
+    }
+    return sum;
+  }
+
+  /** The labels themselves, which later moves change. */
+  public int[] labels() {
+    return labels;
+  }
+
+  void move(int item, int to) {
+    book(item, labels[item], -1);
+    labels[item] = to;
+    book(item, to, 1);
+  }
+
+  /** Moves every item that the other labels put elsewhere. */
+  void restore(int[] other) {
+    for (int item = 0; item < labels.length; item++) {
+      if (labels[item] != other[item]) {
+        move(item, other[item]);
+      }
+    }
+  }
+
+  private void book(int item, int cluster, int sign) {
+    for (int limit = 0; limit < limits.count; limit++) {
+      totals[cluster][limit] += sign * limits.amounts[item * limits.count + limit];
+    }
+    if (cluster < clusters) {
+      for (int conflict : items.conflictsOf(item)) {
+        int before = occupants[conflict * clusters + cluster];
+        occupants[conflict * clusters + cluster] += sign;
+        clashes += sign > 0 ? before : 1 - before;
+      }
+    }
+  }
+
+  /** How many other items of the conflict this item meets, or would meet, in a cluster. */
+  int rivals(int item, int conflict, int cluster) {
+    return cluster == clusters
+        ? 0
+        : occupants[conflict * clusters + cluster] - (labels[item] == cluster ? 1 : 0);
+  }
+
+  boolean clashes(int item) {
+    for (int conflict : items.conflictsOf(item)) {
+      if (rivals(item, conflict, labels[item]) > 0) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** How many pairs of items share a cluster although they must not. */
+  public int clashes() {
+    return clashes;
+  }
+
+  /** How far a total lies above its maximum, or as a negative number below its minimum. */
+  double excess(int cluster, int limit) {
+    return outside(totals[cluster][limit], least[cluster][limit], most[cluster][limit]);
+  }
+
+  static double outside(double total, double least, double most) {
+    return total > most ? total - most : total < least ? total - least : 0;
+  }
+
+  /** The clashes, and by how many typical items the totals miss their limits. Zero if all hold. */
+  public double violation() {
+    double sum = clashes;
+    for (int cluster = 0; cluster < width; cluster++) {
+      for (int limit = 0; limit < limits.count; limit++) {
+        sum += Math.abs(excess(cluster, limit)) * limits.perItem[limit];
+      }
+    }
+    return sum;
+  }
+}
