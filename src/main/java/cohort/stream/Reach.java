@@ -1,6 +1,6 @@
 package cohort.stream;
 
-import cohort.core.construct.Seeding;
+import cohort.core.improve.Seeding;
 import cohort.core.space.MappedSpace;
 import cohort.core.space.Space;
 import cohort.core.work.Indices;

@@ -2,6 +2,7 @@ package cohort.core.construct;
 
 import cohort.core.centres.SiteProblem;
 import cohort.core.centres.Sites;
+import cohort.core.improve.Seeding;
 import cohort.core.improve.sites.FacilitySearch;
 import cohort.core.improve.sites.RowBlocks;
 import cohort.core.model.ClusterCount;

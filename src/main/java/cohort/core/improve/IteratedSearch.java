@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.Predicate;
 
 /**
  * Leaves a local optimum by disturbing it and searching again. A fixed number of attempts runs side
@@ -35,8 +36,14 @@ public final class IteratedSearch {
    */
   public static <S extends Costed> S improve(
       S start, int patience, Run run, BiFunction<S, Run, S> attempt) {
+    return improve(start, patience, state -> state.cost() <= 0, run, attempt);
+  }
+
+  /** The same, but it also ends with the first state that is good enough. */
+  public static <S extends Costed> S improve(
+      S start, int patience, Predicate<S> enough, Run run, BiFunction<S, Run, S> attempt) {
     S best = start;
-    for (int failures = 0; failures < patience && best.cost() > 0 && !run.exhausted(); ) {
+    for (int failures = 0; failures < patience && !enough.test(best) && !run.exhausted(); ) {
       S from = best;
       S found =
           cheapest(

@@ -3,7 +3,7 @@ package cohort.core.solve;
 import cohort.core.centres.MeansProblem;
 import cohort.core.centres.SiteChoice;
 import cohort.core.centres.SiteProblem;
-import cohort.core.construct.Seeding;
+import cohort.core.improve.Seeding;
 import cohort.core.improve.means.Means;
 import cohort.core.improve.sites.Layout;
 import cohort.core.model.ClusterCount;

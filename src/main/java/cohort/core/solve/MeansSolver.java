@@ -1,7 +1,7 @@
 package cohort.core.solve;
 
 import cohort.core.centres.MeansProblem;
-import cohort.core.construct.Seeding;
+import cohort.core.improve.Seeding;
 import cohort.core.improve.means.Means;
 import cohort.core.model.Centres;
 import cohort.core.model.Group;

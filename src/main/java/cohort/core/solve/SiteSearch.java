@@ -2,8 +2,8 @@ package cohort.core.solve;
 
 import cohort.core.centres.SiteProblem;
 import cohort.core.centres.SiteSample;
-import cohort.core.construct.Seeding;
 import cohort.core.improve.IteratedSearch;
+import cohort.core.improve.Seeding;
 import cohort.core.improve.sites.Layout;
 import cohort.core.improve.sites.Recentring;
 import cohort.core.improve.sites.RowBlocks;

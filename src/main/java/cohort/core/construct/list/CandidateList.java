@@ -3,7 +3,7 @@ package cohort.core.construct.list;
 import cohort.core.assign.Assignment;
 import cohort.core.assign.Costs;
 import cohort.core.centres.SiteProblem;
-import cohort.core.construct.Seeding;
+import cohort.core.improve.Seeding;
 import cohort.core.space.Space;
 import cohort.core.work.Draws;
 import cohort.core.work.Indices;

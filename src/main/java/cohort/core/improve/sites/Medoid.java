@@ -24,7 +24,7 @@ public final class Medoid {
   private Medoid() {}
 
   /** A candidate that serves the rows for less than the present site, or else the present site. */
-  static int of(
+  public static int of(
       SiteProblem problem, Group members, int present, int[] candidates, long seed, Run run) {
     Sites sites = problem.sites();
     Group shuffled =

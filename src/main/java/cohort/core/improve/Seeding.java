@@ -1,4 +1,4 @@
-package cohort.core.construct;
+package cohort.core.improve;
 
 import cohort.core.centres.SiteChoice;
 import cohort.core.centres.SiteProblem;

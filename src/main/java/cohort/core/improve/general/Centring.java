@@ -1,0 +1,44 @@
+package cohort.core.improve.general;
+
+import cohort.core.assign.Costs;
+import cohort.core.assign.general.Placement;
+import cohort.core.work.Run;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+
+/** The part of the search that differs between means and sites. */
+interface Centring {
+  /** What each row pays at these centres, for each unit of its weight. */
+  Costs costs(List<Centre> centres);
+
+  /** A centre at or near a row, at none of the sites that the others have. */
+  Centre near(int row, int entry, List<Centre> others);
+
+  /** Whether a centre must stay where it is. */
+  boolean isFixed(Centre centre);
+
+  /**
+   * The best centres for the clusters as they are, given by their rows. A centre that stays is the
+   * same object as before.
+   */
+  List<Centre> recentre(
+      List<Centre> centres, int[][] members, Placement placement, Reach reach, Run run);
+
+  /**
+   * The largest cost at which a row is within reach, and what each row is fined for each unit of
+   * {@link #beyond}.
+   */
+  record Reach(double limit, IntToDoubleFunction fines) {
+    /** Far rows count for no more than this, or one of them would outweigh all others. */
+    private static final double MOST_BEYOND = 4;
+
+    boolean isLimited() {
+      return limit < Double.POSITIVE_INFINITY;
+    }
+
+    /** Zero within reach, and from 1 upwards beyond it. */
+    double beyond(double cost) {
+      return cost <= limit ? 0 : Math.min(MOST_BEYOND, cost / limit);
+    }
+  }
+}

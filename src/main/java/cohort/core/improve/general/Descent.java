@@ -1,0 +1,272 @@
+package cohort.core.improve.general;
+
+import cohort.core.assign.general.Penalties;
+import cohort.core.assign.general.Placement;
+import cohort.core.assign.general.Pricing;
+import cohort.core.assign.general.Repair;
+import cohort.core.assign.general.Shortfall;
+import cohort.core.model.Numbers;
+import cohort.core.model.Solution;
+import cohort.core.work.Budgets;
+import cohort.core.work.Indices;
+import cohort.core.work.Run;
+import cohort.core.work.Selection;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/**
+ * One descent from given centres, in two stages. First the limits are soft: the centres follow
+ * their rows while the prices rise, so that they settle where the constraints want them. Then the
+ * limits are hard: repairing and recentring alternate for as long as the cost falls.
+ */
+final class Descent {
+  /** The soft stage has settled when a step changes the cost by less than this share. */
+  private static final double SETTLED = 5e-5;
+
+  /**
+   * The soft stage gives up when its estimate would need this many steps like its last to catch up.
+   */
+  private static final int HOPE = 10;
+
+  private static final int MOST_HARD_STEPS = 20;
+
+  /** The repair tries this many rounds more once it has a placement that keeps everything. */
+  private static final int REPAIR_PATIENCE = 12;
+
+  /**
+   * How a descent begins.
+   *
+   * @param labels each item's cluster, or -1 for its nearest
+   * @param prices each cluster's prices; an empty array where they are not known
+   * @param heat the first temperature of the annealing, in typical margins
+   * @param strictness the first fine for a clash, in typical margins
+   * @param reach the largest unweighted cost that a row may have
+   * @param soft whether the centres may move before the limits have to hold
+   */
+  record Start(
+      List<Centre> centres,
+      int[] labels,
+      double[][] prices,
+      double heat,
+      double strictness,
+      double reach,
+      boolean soft) {}
+
+  private final Landscape land;
+  private final Start start;
+  private final Run run;
+  private final CostTable table;
+  private final Placement placement;
+  private final Penalties penalties;
+  private final Optional<Leaning> leaning;
+  private final int clusters;
+  private List<Centre> centres;
+
+  Descent(Landscape land, Start start, Run run) {
+    this.land = land;
+    this.start = start;
+    this.run = run;
+    centres = start.centres;
+    clusters = centres.size();
+    table = new CostTable(land, clusters, start.reach, run);
+    table.measure(centres);
+    leaning = Leaning.of(land, clusters, start.reach);
+    int[] labels = start.labels.clone();
+    Arrays.setAll(
+        labels, item -> labels[item] < 0 ? table.costs.nearest(item, clusters) : labels[item]);
+    double outlierPrice = land.limits.outliers() > 0 ? leaveOutTheDearest(labels) : 0;
+    placement = new Placement(land.limits, clusters, labels);
+    follow();
+    penalties = new Penalties(placement, table.costs, start.strictness);
+    for (int cluster = 0; cluster < start.prices.length; cluster++) {
+      System.arraycopy(
+          start.prices[cluster], 0, penalties.prices(cluster), 0, start.prices[cluster].length);
+    }
+    if (land.limits.outliers() > 0) {
+      penalties.priceOutliers(outlierPrice);
+    }
+  }
+
+  /** Returns what the dearest row that stays in pays, which is about the price of staying out. */
+  private double leaveOutTheDearest(int[] labels) {
+    double[] savings = new double[labels.length];
+    Arrays.setAll(
+        savings, item -> -table.costs.cost(item, labels[item]) / land.items.rows(item).length);
+    int room = land.limits.outliers();
+    int[] dearest = Selection.smallest(savings, room + 1);
+    for (int place : Indices.sortedBy(dearest.length, i -> savings[dearest[i]])) {
+      room -= land.items.rows(dearest[place]).length;
+      if (room < 0) {
+        return -savings[dearest[place]];
+      }
+      labels[dearest[place]] = clusters;
+    }
+    return 0;
+  }
+
+  /** Empty if the descent is given up, because it cannot be expected to undercut the rival. */
+  Optional<Attempt> run(double rival, int repairRounds) {
+    if (start.soft && !settleSoftly(rival)) {
+      return Optional.empty();
+    }
+    return Optional.of(settleStrictly(repairRounds));
+  }
+
+  private boolean settleSoftly(double rival) {
+    // Allowing for shifts with stale means is noisy, so some descents do without.
+    boolean shifts =
+        land.items.count() < Budgets.ITEMS_FOR_FINE_MOVES && run.random().nextInt(3) > 0;
+    Pricing pricing = new Pricing(placement, penalties, run);
+    int steps = Budgets.softSteps(land.items.count());
+    int hotSteps = start.heat > 0 ? steps : 0;
+    double before = Double.POSITIVE_INFINITY;
+    // The first sweep moves whichever rows it meets first, and the centres should not follow those.
+    pricing.sweep(0);
+    for (int step = 0; step < hotSteps + steps; step++) {
+      int moved = pricing.sweep(step < hotSteps ? start.heat * (hotSteps - step) / hotSteps : 0);
+      boolean near = pricing.adjust();
+      recentre();
+      double estimate = sum() + pricing.costOfExcess();
+      double change = Math.abs(before - estimate);
+      before = estimate;
+      if (step > hotSteps + 3
+          && estimate - HOPE * change > rival * (1 + 1.0 / land.items.count())) {
+        return false;
+      }
+      if (step > hotSteps && near && (moved == 0 || change < SETTLED * estimate)) {
+        break;
+      }
+      if (shifts && land.spreads.isPresent()) {
+        table.allowForShifts(land.spreads.get(), placement.labels());
+      }
+      lean();
+    }
+    follow();
+    return true;
+  }
+
+  private Attempt settleStrictly(int repairRounds) {
+    Attempt best = snapshot();
+    boolean shifted = false;
+    for (int step = 0; step < MOST_HARD_STEPS && canReachEnough(); step++) {
+      lean();
+      boolean repaired =
+          new Repair(placement, table.costs, penalties, run).run(repairRounds, REPAIR_PATIENCE);
+      recentre();
+      Attempt found = snapshot();
+      boolean gained =
+          found.cost()
+              < best.cost() * (1 - Math.min(SETTLED, Solution.ROUNDING * land.items.count()));
+      best = found.cost() < best.cost() ? found : best;
+      boolean mayShift = repaired && !shifted && land.spreads.isPresent();
+      // A mean that moved may have left a row beyond its reach, which leaning takes a few steps to
+      // mend.
+      boolean mayLean = repaired && leaning.isPresent() && !best.isFeasible();
+      if (!(gained || mayShift || mayLean) || (!repaired && step > 0)) {
+        break;
+      }
+      shifted = !gained;
+      if (shifted) {
+        table.allowForShifts(land.spreads.get(), placement.labels());
+      }
+    }
+    return best;
+  }
+
+  /** No repair can help if more rows than may stay out are beyond the reach of every centre. */
+  private boolean canReachEnough() {
+    int lost = 0;
+    for (int item = 0;
+        item < land.items.count() && start.reach < Double.POSITIVE_INFINITY;
+        item++) {
+      lost +=
+          table.costs.beyond(item, table.costs.nearest(item, clusters)) > 0
+              ? land.items.rows(item).length
+              : 0;
+    }
+    return lost <= land.limits.outliers();
+  }
+
+  private void lean() {
+    if (leaning.isPresent()) {
+      leaning.get().apply(centres, rowLabels(), table, run);
+    }
+  }
+
+  private int[] rowLabels() {
+    return land.items.labelRows(placement.labels(), clusters);
+  }
+
+  private void recentre() {
+    int[] labels = rowLabels();
+    Arrays.setAll(labels, row -> labels[row] < 0 ? clusters : labels[row]);
+    Centring.Reach reach =
+        new Centring.Reach(start.reach, row -> penalties.reachFine(land.items.of(row)));
+    centres =
+        land.centring.recentre(
+            centres, Indices.groups(labels, clusters + 1), placement, reach, run);
+    follow();
+  }
+
+  /** Brings the limits and the costs in line with the centres. */
+  private void follow() {
+    for (int cluster = 0; cluster < clusters; cluster++) {
+      placement.moveTo(cluster, centres.get(cluster).entry(), centres.get(cluster).site());
+    }
+    table.measure(centres);
+    land.targets().ifPresent(targets -> table.chargeTargets(targets, rowLabels()));
+  }
+
+  private double sum() {
+    double sum = table.costs.total(placement.labels());
+    for (Centre centre : centres) {
+      sum += land.points.openingCosts()[centre.site()];
+    }
+    return sum;
+  }
+
+  private double radius() {
+    int[] labels = rowLabels();
+    run.spend(8L * labels.length);
+    return IntStream.range(0, labels.length)
+        .filter(row -> labels[row] >= 0)
+        .mapToDouble(
+            row -> land.space.distance(row, land.points.sites()[centres.get(labels[row]).site()]))
+        .max()
+        .orElse(0);
+  }
+
+  private Attempt snapshot() {
+    int[] labels = placement.labels().clone();
+    double[] paid = new double[labels.length];
+    Arrays.setAll(paid, item -> table.costs.cost(item, labels[item]));
+    double total = table.costs.total(labels);
+    int unreached = table.costs.unreached(labels);
+    double violation = placement.violation();
+    List<Shortfall> shortfalls =
+        new ArrayList<>(violation > 0 ? Shortfall.of(placement) : List.of());
+    if (unreached > 0) {
+      int rows = 0;
+      for (int item = 0; item < labels.length; item++) {
+        float beyond = table.costs.beyond(item, labels[item]);
+        violation += beyond;
+        paid[item] += beyond * total / unreached;
+        rows += beyond > 0 ? land.items.rows(item).length : 0;
+      }
+      String text = Numbers.count(rows, "row") + " stayed beyond ";
+      land.model
+          .primitives()
+          .reach()
+          .ifPresent(
+              pairs ->
+                  shortfalls.add(new Shortfall(pairs.label(), false, text + pairs.label().name())));
+    }
+    double[][] prices =
+        IntStream.range(0, clusters).mapToObj(penalties::prices).toArray(double[][]::new);
+    return new Attempt(
+        centres, labels, prices, paid, land.isRadius() ? radius() : sum(), violation, shortfalls);
+  }
+}

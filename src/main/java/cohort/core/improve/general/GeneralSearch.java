@@ -1,0 +1,103 @@
+package cohort.core.improve.general;
+
+import cohort.core.improve.IteratedSearch;
+import cohort.core.work.Budgets;
+import cohort.core.work.Run;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Searches for centres under any primitives, by descents from several starts and then from
+ * disturbances of the best. A radius is lowered by asking each descent to keep a shorter reach.
+ */
+public final class GeneralSearch {
+  /**
+   * By how much a descent tries to lower the radius. With no cut, the layout drifts at equal cost.
+   */
+  private static final double[] RADIUS_CUTS = {0, 1e-9, 1e-9, 0.004, 0.015, 0.05};
+
+  private final Landscape land;
+
+  public GeneralSearch(Landscape land) {
+    this.land = land;
+  }
+
+  /** The best of some descents. The first starts from the given centres, if there are any. */
+  public Attempt start(List<Centre> given, int starts, Run run) {
+    return IteratedSearch.cheapest(
+        run.inParallel(
+            starts,
+            run.remaining() / starts,
+            (index, branch) -> {
+              Kicks kicks = new Kicks(land, branch);
+              // More clusters cost less, but fewer may be all that fits.
+              int count =
+                  index % 2 == 0
+                      ? land.clusters.most()
+                      : branch.random().nextInt(land.clusters.least(), land.clusters.most() + 1);
+              Descent.Start start =
+                  index == 0 && !given.isEmpty()
+                      ? kicks.from(given, land.reach)
+                      : kicks.seeded(count, land.reach);
+              return descend(start, Optional.empty(), branch).orElseThrow();
+            }));
+  }
+
+  /** Disturbs the attempt and descends again. The result may be worse. */
+  public Attempt kick(Attempt from, Run run) {
+    if (land.isRadius() && from.isFeasible()) {
+      return lowerRadius(from, run);
+    }
+
+    return descend(
+            new Kicks(land, run).disturb(from, land.reach),
+            Optional.of(from).filter(Attempt::isFeasible),
+            run)
+        .orElse(from);
+  }
+
+  /**
+   * Walks among layouts that nearly keep a shorter reach. A radius gives no hint which layout is
+   * near a better one, but what stays broken at that reach does.
+   */
+  private Attempt lowerRadius(Attempt from, Run run) {
+    double reach = from.value() * (1 - RADIUS_CUTS[run.random().nextInt(RADIUS_CUTS.length)]);
+    Attempt current = from;
+    for (int step = 0; step < Budgets.RADIUS_WALK && !run.exhausted(); step++) {
+      boolean stays = step == 0 && reach < from.value() && run.random().nextInt(3) == 0;
+      Descent.Start start =
+          stays ? asItIs(from, reach) : new Kicks(land, run).disturb(current, reach);
+      Attempt next = descend(start, Optional.of(from), run).orElseThrow();
+      if (next.isFeasible()) {
+        return next;
+      }
+      current = step == 0 || next.violation() <= current.violation() + 1 ? next : current;
+    }
+    return from;
+  }
+
+  private static Descent.Start asItIs(Attempt from, double reach) {
+    int[] labels =
+        Arrays.stream(from.labels())
+            .map(label -> label == from.centres().size() ? -1 : label)
+            .toArray();
+    return new Descent.Start(from.centres(), labels, from.prices(), 0, 1, reach, true);
+  }
+
+  /**
+   * A repair is given up sooner when there is a clustering already, and only a better one is
+   * sought.
+   */
+  private Optional<Attempt> descend(Descent.Start start, Optional<Attempt> known, Run run) {
+    double rival =
+        known.isPresent() && !land.isRadius() ? known.get().value() : Double.POSITIVE_INFINITY;
+    return new Descent(land, start, run)
+        .run(rival, Budgets.repairRounds(land.items.count()) / (known.isPresent() ? 3 : 1));
+  }
+
+  /** Each row's cluster in an attempt. */
+  public int[] labels(Attempt attempt) {
+    return land.items.labelRows(attempt.labels(), attempt.centres().size());
+  }
+}

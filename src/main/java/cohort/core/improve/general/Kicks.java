@@ -1,0 +1,249 @@
+package cohort.core.improve.general;
+
+import cohort.core.improve.Seeding;
+import cohort.core.model.Objective;
+import cohort.core.space.Space;
+import cohort.core.space.WeightedSpace;
+import cohort.core.work.Budgets;
+import cohort.core.work.Draws;
+import cohort.core.work.Indices;
+import cohort.core.work.Run;
+import cohort.core.work.Selection;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+
+/** Starts for descents: fresh ones, and disturbances of an attempt that a descent cannot undo. */
+final class Kicks {
+  private static final double[] NO_PRICES = new double[0];
+
+  private final Landscape land;
+  private final Run run;
+  private final SplittableRandom random;
+  private final List<Centre> centres = new ArrayList<>();
+
+  /** For each cluster, the one that it was in the disturbed attempt, or -1. */
+  private final List<Integer> origins = new ArrayList<>();
+
+  Kicks(Landscape land, Run run) {
+    this.land = land;
+    this.run = run;
+    random = run.random();
+  }
+
+  /** A start at these centres, with the required sites in place of those nearest to them. */
+  Descent.Start from(List<Centre> given, double reach) {
+    given.forEach(centre -> add(centre, -1));
+    for (int site : land.model.primitives().requiredSites()) {
+      if (centres.stream().noneMatch(centre -> centre.site() == site)) {
+        double[] distances =
+            centres.stream()
+                .mapToDouble(
+                    centre ->
+                        land.centring.isFixed(centre)
+                            ? Double.POSITIVE_INFINITY
+                            : land.space.distance(
+                                land.points.sites()[site], land.points.sites()[centre.site()]))
+                .toArray();
+        centres.set(Selection.least(distances), Centre.atSite(site, 0));
+      }
+    }
+    int[] entries = Draws.distinct(land.entries(), centres.size(), random);
+    IntStream.range(0, entries.length)
+        .forEach(cluster -> centres.set(cluster, centres.get(cluster).withEntry(entries[cluster])));
+    return new Descent.Start(
+        List.copyOf(centres),
+        Indices.filled(land.items.count(), -1),
+        new double[0][],
+        heat(),
+        strictness(),
+        reach,
+        true);
+  }
+
+  /**
+   * A start at seeded rows. Opening costs end the seeding early, but not below the least number.
+   */
+  Descent.Start seeded(int count, double reach) {
+    Space space =
+        land.points
+            .weights()
+            .<Space>map(weights -> new WeightedSpace(land.space, weights))
+            .orElse(land.space);
+    double cheapest = Arrays.stream(land.points.openingCosts()).min().orElseThrow();
+    int[] rows =
+        Seeding.rows(space, land.model.rows(), count, land.limits.outliers(), cheapest, run);
+    if (rows.length < land.clusters.least()) {
+      rows =
+          Seeding.rows(
+              space, land.model.rows(), land.clusters.least(), land.limits.outliers(), 0, run);
+    }
+    List<Centre> seeds = new ArrayList<>();
+    Arrays.stream(rows).forEach(row -> seeds.add(near(row, 0, seeds)));
+    return from(seeds, reach);
+  }
+
+  Descent.Start disturb(Attempt from, double reach) {
+    IntStream.range(0, from.centres().size())
+        .forEach(cluster -> add(from.centres().get(cluster), cluster));
+    boolean countMayChange = land.clusters.least() < land.clusters.most();
+    double heat = 0;
+    boolean soft = true;
+    if (countMayChange && random.nextInt(3) == 0) {
+      changeCount(from);
+    } else if (land.model.primitives().hasLists() && random.nextInt(3) == 0) {
+      changeEntry();
+    } else if (land.model.objective() != Objective.MEANS
+        && land.items.count() < Budgets.ITEMS_FOR_FINE_MOVES
+        && random.nextInt(3) == 0) {
+      nudge(from);
+      soft = false;
+    } else if (random.nextInt(land.items.conflicts().isEmpty() ? 6 : 3) == 0) {
+      heat = Math.scalb(1.0, -random.nextInt(5));
+    } else if (random.nextBoolean()) {
+      reshuffleNeighbours(from);
+    } else {
+      for (int moves = 1 + random.nextInt(2); moves > 0; moves--) {
+        relocate(random.nextInt(centres.size()), badlyServedRow(from));
+      }
+    }
+    // Items keep their clusters where those stay, so that what fitted before mostly still does.
+    int[] renumbered = Indices.filled(from.centres().size() + 1, -1);
+    double[][] prices = new double[centres.size()][];
+    for (int cluster = 0; cluster < prices.length; cluster++) {
+      int origin = origins.get(cluster);
+      prices[cluster] = origin < 0 ? NO_PRICES : from.prices()[origin];
+      if (origin >= 0) {
+        renumbered[origin] = cluster;
+      }
+    }
+    return new Descent.Start(
+        List.copyOf(centres),
+        Indices.pick(renumbered, from.labels()),
+        prices,
+        heat,
+        strictness(),
+        reach,
+        soft);
+  }
+
+  private double heat() {
+    return land.items.conflicts().isEmpty() || random.nextBoolean() ? 0 : 1;
+  }
+
+  /**
+   * Gentle fines let conflicting items change places, and strict ones keep what is known to fit.
+   */
+  private double strictness() {
+    return Math.scalb(1.0, random.nextInt(-2, 3));
+  }
+
+  private void add(Centre centre, int origin) {
+    centres.add(centre);
+    origins.add(origin);
+  }
+
+  private Centre near(int row, int entry, List<Centre> others) {
+    run.spend(land.points.sites().length);
+    return land.centring.near(row, entry, others);
+  }
+
+  private void changeCount(Attempt from) {
+    int cluster = random.nextInt(centres.size());
+    boolean mayDrop =
+        centres.size() > land.clusters.least() && !land.centring.isFixed(centres.get(cluster));
+    if (mayDrop && (centres.size() == land.clusters.most() || random.nextBoolean())) {
+      centres.remove(cluster);
+      origins.remove(cluster);
+    } else if (centres.size() < land.clusters.most()) {
+      add(near(badlyServedRow(from), unusedEntry(), centres), -1);
+    }
+  }
+
+  private int unusedEntry() {
+    BitSet used = new BitSet();
+    centres.forEach(centre -> used.set(centre.entry()));
+    return Arrays.stream(Draws.shuffled(land.entries(), random))
+        .filter(entry -> !used.get(entry))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  /**
+   * Gives a cluster another entry of the lists. A cluster that has that one takes its own in turn.
+   */
+  private void changeEntry() {
+    int cluster = random.nextInt(centres.size());
+    int own = centres.get(cluster).entry();
+    int wanted = (own + random.nextInt(1, land.entries())) % land.entries();
+    centres.replaceAll(centre -> centre.entry() == wanted ? centre.withEntry(own) : centre);
+    centres.set(cluster, centres.get(cluster).withEntry(wanted));
+  }
+
+  /** Moves a few neighbouring centres to random places among their own rows. */
+  private void reshuffleNeighbours(Attempt from) {
+    double[] distances = new double[centres.size()];
+    land.centring.costs(centres).ofRow(badlyServedRow(from), distances);
+    int[] neighbours = Selection.smallest(distances, random.nextInt(2, 6));
+    int[] region =
+        IntStream.range(0, from.labels().length)
+            .filter(item -> Indices.find(neighbours, from.labels()[item]) >= 0)
+            .toArray();
+    for (int i = 0; i < neighbours.length && region.length > 0; i++) {
+      relocate(neighbours[i], rowOf(region[random.nextInt(region.length)]));
+    }
+  }
+
+  /**
+   * Moves a centre to a nearby site, where it stays until the limits hold. Under tight limits the
+   * best site for a cluster as it is may be one from which no better cluster can be formed.
+   */
+  private void nudge(Attempt from) {
+    int cluster = random.nextInt(centres.size());
+    int[] own =
+        IntStream.range(0, from.labels().length)
+            .filter(item -> from.labels()[item] == cluster)
+            .toArray();
+    if (own.length > 0
+        && !land.centring.isFixed(centres.get(cluster))
+        && centres.size() < land.points.sites().length) {
+      centres.set(
+          cluster,
+          near(rowOf(own[random.nextInt(own.length)]), centres.get(cluster).entry(), centres));
+    }
+  }
+
+  private void relocate(int cluster, int row) {
+    Centre before = centres.get(cluster);
+    if (land.centring.isFixed(before)) {
+      return;
+    }
+    int site = random.nextInt(land.points.sites().length);
+    // A site may be wanted for its limits or its opening cost, however far it is from the rows.
+    boolean anySite =
+        land.model.objective() != Objective.MEANS
+            && random.nextInt(4) == 0
+            && centres.stream().noneMatch(centre -> centre.site() == site);
+    List<Centre> others = new ArrayList<>(centres);
+    others.remove(cluster);
+    centres.set(
+        cluster, anySite ? Centre.atSite(site, before.entry()) : near(row, before.entry(), others));
+    origins.set(cluster, -1);
+  }
+
+  /** Usually a row that pays much; sometimes any, such as an outlier. */
+  private int badlyServedRow(Attempt from) {
+    return rowOf(
+        random.nextInt(4) == 0
+            ? random.nextInt(from.paid().length)
+            : Draws.weighted(from.paid(), random));
+  }
+
+  private int rowOf(int item) {
+    int[] rows = land.items.rows(item);
+    return rows[random.nextInt(rows.length)];
+  }
+}
