@@ -54,6 +54,10 @@ public final class Capacity {
         .reduce(BigDecimal.ZERO, BigDecimal::add);
   }
 
+  Label label() {
+    return label;
+  }
+
   /** The fewest clusters whose maximums hold the rows; {@link Integer#MAX_VALUE} if none do. */
   int needed() {
     if (resource.most().scope() == Limits.Scope.ALL) {
@@ -140,10 +144,8 @@ public final class Capacity {
           label.leastOption(), text(least), label.mostOption(), text(resource.most().largest()));
     }
     boolean wholeList =
-        clusters.least() == clusters.most() && !resource.varies(Limits.Scope.BY_SITE);
-    for (int entry = 0;
-        wholeList && resource.varies(Limits.Scope.BY_CLUSTER) && entry < clusters.most();
-        entry++) {
+        clusters.least() == resource.listLength() && !resource.varies(Limits.Scope.BY_SITE);
+    for (int entry = 0; wholeList && entry < clusters.most(); entry++) {
       BigDecimal most = resource.most().at(entry, 0).min(total);
       if (resource.least().at(entry, 0).compareTo(most) > 0
           || (resource.isSize() && most.signum() == 0)) {

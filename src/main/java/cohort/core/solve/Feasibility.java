@@ -2,6 +2,7 @@ package cohort.core.solve;
 
 import cohort.core.model.ClusterCount;
 import cohort.core.model.Infeasible;
+import cohort.core.model.Label;
 import cohort.core.model.Limits;
 import cohort.core.model.Model;
 import cohort.core.model.Numbers;
@@ -18,6 +19,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
@@ -97,14 +99,16 @@ final class Feasibility {
     primitives.shares().forEach(share -> checkShare(share, primitives.outliers()));
     int least = clusters.least();
     int most = clusters.most();
+    Optional<Label> scarce = Optional.empty();
     if (!capacities.isEmpty()) {
       Capacity hungriest = Collections.max(capacities, Comparator.comparingInt(Capacity::needed));
       Capacity scarcest = Collections.min(capacities, Comparator.comparingInt(Capacity::fillable));
       hungriest.checkAgainst(scarcest);
       least = Math.max(least, hungriest.needed());
+      scarce = scarcest.fillable() < most ? Optional.of(scarcest.label()) : scarce;
       most = Math.min(most, scarcest.fillable());
     }
-    return new RowConditions(model, run).check(new ClusterCount(least, most));
+    return new RowConditions(model, run).check(new ClusterCount(least, most), scarce);
   }
 
   private static ClusterCount withinRowsAndSites(Model model) {

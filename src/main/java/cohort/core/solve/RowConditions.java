@@ -1,59 +1,296 @@
 package cohort.core.solve;
 
+import cohort.core.assign.Assignment;
+import cohort.core.assign.Costs;
+import cohort.core.assign.general.Items;
+import cohort.core.construct.radius.FarthestFirst;
+import cohort.core.model.AllowedPairs;
 import cohort.core.model.ClusterCount;
 import cohort.core.model.Infeasible;
+import cohort.core.model.Label;
 import cohort.core.model.Link;
 import cohort.core.model.Model;
 import cohort.core.model.Numbers;
+import cohort.core.model.Objective;
+import cohort.core.model.Points;
 import cohort.core.model.Primitives;
 import cohort.core.model.Resource;
+import cohort.core.work.Budgets;
+import cohort.core.work.Indices;
 import cohort.core.work.Run;
+import cohort.core.work.Selection;
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** The necessary conditions that concern particular rows: heavy ones, and those to keep apart. */
+/**
+ * The necessary conditions that concern particular rows: links that contradict each other, rows
+ * that are too heavy or too far, and sets of rows that each need a cluster of their own.
+ */
 final class RowConditions {
+  /** Distances are compared with this much room for rounding, so that a refusal is certain. */
+  private static final double CERTAIN = 1 + 1e-9;
+
   private final Model model;
   private final Primitives primitives;
+  private final Points points;
+  private final Items items;
   private final Run run;
+
+  /** What needs the most clusters so far. */
+  private Need need = new Need(1, List.of(), "", "");
+
+  /** A number of clusters, why it is needed, and any way out besides having that many. */
+  private record Need(int clusters, List<Label> labels, String reason, String fix) {}
 
   RowConditions(Model model, Run run) {
     this.model = model;
     this.run = run;
     primitives = model.primitives();
+    points = model.points();
+    items = new Items(model.rows(), primitives.together(), primitives.apart());
   }
 
-  /** Narrows the numbers of clusters that the resources allow. */
-  ClusterCount check(ClusterCount clusters) {
-    primitives.resources().stream().filter(Resource::hasMaximum).forEach(this::checkHeavyRows);
-    for (Link link : primitives.apart()) {
-      run.workers().checkStop();
-      if (link.rows().length - primitives.outliers()
-          > Math.min(model.clusters().most(), model.points().sites().length)) {
+  /** Narrows the numbers of clusters that the resources allow; {@code scarce} caps them. */
+  ClusterCount check(ClusterCount clusters, Optional<Label> scarce) {
+    Contradictions.check(model, items);
+    primitives.resources().stream().filter(Resource::hasMaximum).forEach(this::checkHeavyItems);
+    primitives
+        .apart()
+        .forEach(
+            link ->
+                needs(
+                    link.rows().length - primitives.outliers(),
+                    List.of(link.label()),
+                    link.cause() + " has " + link.rows().length + " rows that must lie apart",
+                    ""));
+    findRivals();
+    needs(
+        primitives.requiredSites().length,
+        List.of(Primitives.REQUIRED_SITES),
+        primitives.requiredSites().length + " sites must open",
+        "");
+    primitives.reach().ifPresent(pairs -> checkReach(pairs, clusters.most()));
+    if (need.clusters > clusters.most()) {
+      throw tooFewClusters(clusters.most(), scarce);
+    }
+    if (items.count() < clusters.least() && !primitives.payment().sharesRows()) {
+      throw Infeasible.because(
+          primitives.together().stream().map(Link::label).toList(),
+          "the rows that stay together form only %s, and at least %s are needed; lower -N to %s, or"
+              + " link fewer rows.",
+          Numbers.count(items.count(), "set"),
+          Numbers.count(clusters.least(), "cluster"),
+          items.count());
+    }
+    int most =
+        primitives.payment().sharesRows()
+            ? clusters.most()
+            : Math.min(clusters.most(), items.count());
+    return new ClusterCount(Math.max(clusters.least(), need.clusters), most);
+  }
+
+  private void needs(int clusters, List<Label> labels, String reason, String fix) {
+    if (clusters > need.clusters) {
+      need = new Need(clusters, labels, reason, fix);
+    }
+  }
+
+  private Infeasible tooFewClusters(int most, Optional<Label> scarce) {
+    if (scarce.isPresent()) {
+      return Infeasible.because(
+          Stream.concat(need.labels.stream(), scarce.stream()).toList(),
+          "%s, which takes %s clusters, but the minimums on %s allow at most %s; lower %s%s.",
+          need.reason,
+          need.clusters,
+          scarce.get().name(),
+          most,
+          scarce.get().leastOption(),
+          need.fix);
+    }
+    if (most == points.sites().length && model.objective() != Objective.MEANS) {
+      return Infeasible.because(
+          need.labels,
+          "%s, but only %s can open; add sites%s.",
+          need.reason,
+          Numbers.count(most, "site"),
+          need.fix);
+    }
+    return Infeasible.because(
+        need.labels,
+        "%s, but -N is %s; raise -N to %s%s.",
+        need.reason,
+        most,
+        need.clusters,
+        need.fix);
+  }
+
+  /** Items that no cluster can hold must all stay out. */
+  private void checkHeavyItems(Resource resource) {
+    BigDecimal most = resource.most().largest();
+    int stranded = 0;
+    for (int item = 0; item < items.count(); item++) {
+      int[] rows = items.rows(item);
+      if (Arrays.stream(rows).mapToDouble(resource.amounts()::of).sum() * CERTAIN
+          < most.doubleValue()) {
+        continue;
+      }
+      BigDecimal amount =
+          Arrays.stream(rows)
+              .mapToObj(row -> BigDecimal.valueOf(resource.amounts().of(row)))
+              .reduce(BigDecimal.ZERO, BigDecimal::add);
+      stranded += amount.compareTo(most) > 0 ? rows.length : 0;
+      if (stranded > primitives.outliers()) {
         throw Infeasible.because(
-            List.of(link.label()),
-            "%s has %s rows that must lie apart, but -N is %s; raise -N to %s.",
-            link.cause(),
-            link.rows().length,
-            model.clusters().most(),
-            link.rows().length - primitives.outliers());
+            Stream.concat(Stream.of(resource.label()), linksOf(item).stream()).toList(),
+            "%s %s %s of %s, above the maximum of %s; raise %s to %s, or split %s.",
+            points.name(rows),
+            rows.length == 1 ? "has" : "must stay together, and have",
+            resource.isSize() ? "a size" : "a load",
+            Numbers.format(amount.doubleValue(), 15),
+            Numbers.format(most.doubleValue(), 15),
+            resource.label().mostOption(),
+            Numbers.format(amount.doubleValue(), 15),
+            rows.length == 1 ? "that row" : "them");
       }
     }
-    return clusters;
   }
 
-  private void checkHeavyRows(Resource resource) {
-    double most = resource.most().largest().doubleValue();
-    int[] heavy =
-        IntStream.range(0, model.rows()).filter(row -> resource.amounts().of(row) > most).toArray();
-    if (heavy.length > primitives.outliers()) {
+  private List<Label> linksOf(int item) {
+    return primitives.together().stream()
+        .filter(link -> items.of(link.rows()[0]) == item)
+        .map(Link::label)
+        .toList();
+  }
+
+  /**
+   * Grows, from each item with many conflicts, a set of items that all conflict with each other.
+   */
+  private void findRivals() {
+    int[] mostFirst =
+        IntStream.range(0, items.count())
+            .filter(item -> items.conflictsOf(item).length > 1)
+            .boxed()
+            .sorted(Comparator.comparingInt(item -> -items.conflictsOf(item).length))
+            .limit(Budgets.SETS_OF_RIVALS)
+            .mapToInt(item -> item)
+            .toArray();
+    for (int first : mostFirst) {
+      int[] set = {first};
+      BitSet common = rivals(first);
+      while (!common.isEmpty()) {
+        int next =
+            common.stream()
+                .boxed()
+                .max(Comparator.comparingInt(item -> items.conflictsOf(item).length))
+                .orElseThrow();
+        set = Indices.concat(set, next);
+        common.and(rivals(next));
+      }
+      int[] rows = Arrays.stream(set).map(item -> items.rows(item)[0]).toArray();
+      List<Label> labels =
+          Arrays.stream(items.conflictsOf(first))
+              .mapToObj(conflict -> items.conflicts().get(conflict).label())
+              .toList();
+      needs(
+          set.length - primitives.outliers(),
+          labels,
+          "no two of the " + points.name(rows) + " may share a cluster",
+          "");
+    }
+  }
+
+  private BitSet rivals(int item) {
+    run.workers().checkStop();
+    BitSet rivals = new BitSet();
+    for (int conflict : items.conflictsOf(item)) {
+      Arrays.stream(items.conflicts().get(conflict).rows()).forEach(rivals::set);
+    }
+    rivals.clear(item);
+    return rivals;
+  }
+
+  private void checkReach(AllowedPairs pairs, int mostClusters) {
+    if (model.objective() != Objective.MEANS && points.sites().length < points.space().size()) {
+      checkNearestSites(pairs);
+    }
+    if (!points.space().isMetric() && !model.isSquared()) {
+      return;
+    }
+    // Two rows of one cluster are at most twice the reach apart, or four times if it is a square.
+    double stretch = model.isSquared() ? 4 : 2;
+    double span = stretch * pairs.distance() * CERTAIN;
+    FarthestFirst.Heads heads =
+        FarthestFirst.traverse(
+            points.space(),
+            Indices.upTo(model.rows()),
+            mostClusters + primitives.outliers() + 1,
+            span,
+            run);
+    double enough =
+        FarthestFirst.traverse(points.space(), heads.rows(), heads.rows().length - 1, 0, run)
+                .radius()
+            / stretch;
+    needs(
+        heads.rows().length - primitives.outliers(),
+        List.of(pairs.label()),
+        "the "
+            + points.name(heads.rows())
+            + " lie too far from each other for any two to share a centre within "
+            + Numbers.format(pairs.distance()),
+        " or more, or raise "
+            + pairs.label().mostOption()
+            + " to "
+            + Numbers.format(enough)
+            + " or more");
+    checkSpans(pairs, stretch);
+  }
+
+  private void checkNearestSites(AllowedPairs pairs) {
+    double[] nearest =
+        Assignment.cheapest(
+                Costs.toPoints(points.space(), model.rows(), points.sites()),
+                new double[points.sites().length],
+                run)
+            .rowCosts();
+    int[] lost =
+        IntStream.range(0, nearest.length)
+            .filter(row -> nearest[row] > pairs.distance() * CERTAIN)
+            .toArray();
+    if (lost.length > primitives.outliers()) {
       throw Infeasible.because(
-          List.of(resource.label()),
-          "%s has a load of %s, above the maximum of %s; raise %s, or split that row.",
-          model.points().name(heavy[0]),
-          Numbers.format(resource.amounts().of(heavy[0])),
-          Numbers.format(most),
-          resource.label().mostOption());
+          List.of(pairs.label()),
+          "no site lies within %s of %s; raise %s to %s, add sites, or allow %s.",
+          Numbers.format(pairs.distance()),
+          points.name(lost),
+          pairs.label().mostOption(),
+          Numbers.format(
+              Selection.valueAt(nearest, nearest.length - 1 - primitives.outliers()) * (1 + 1e-7)),
+          Numbers.count(lost.length, "outlier"));
+    }
+  }
+
+  private void checkSpans(AllowedPairs pairs, double stretch) {
+    for (int item = 0; item < items.count(); item++) {
+      int[] rows = items.rows(item);
+      if (rows.length > Math.max(1, primitives.outliers())) {
+        int[] ends = FarthestFirst.traverse(points.space(), rows, 2, 0, run).rows();
+        double apart = points.space().distance(ends[0], ends[ends.length - 1]);
+        if (apart > stretch * pairs.distance() * CERTAIN) {
+          throw Infeasible.because(
+              Stream.concat(Stream.of(pairs.label()), linksOf(item).stream()).toList(),
+              "the %s must stay together, but lie %s apart; raise %s to %s or more, or split them.",
+              points.name(ends),
+              Numbers.format(apart),
+              pairs.label().mostOption(),
+              Numbers.format(apart / stretch));
+        }
+      }
     }
   }
 }
