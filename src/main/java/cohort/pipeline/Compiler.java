@@ -9,6 +9,7 @@ import cohort.core.model.Payment;
 import cohort.core.model.Points;
 import cohort.core.model.Primitives;
 import cohort.core.model.Refusal;
+import cohort.core.model.Resource;
 import cohort.core.space.Space;
 import cohort.core.work.Indices;
 import java.util.Arrays;
@@ -27,7 +28,7 @@ final class Compiler {
         new Model(
             points,
             objective(problem, primitives),
-            clusters(problem.count(), points, primitives),
+            clusters(problem, points, primitives),
             primitives);
     if (model.objective() == Objective.MEANS && !model.hasMeans()) {
       throw new Refusal(
@@ -49,7 +50,20 @@ final class Compiler {
         : problem.cost().objective();
   }
 
-  private static ClusterCount clusters(Problem.Count count, Points points, Primitives primitives) {
+  private static ClusterCount clusters(Problem problem, Points points, Primitives primitives) {
+    Problem.Count count = problem.count();
+    if (count.number() == 0 && primitives.payment().sharesRows()) {
+      throw new Refusal(
+          "Where rows count in several clusters, no limit says how many there are; give -N 1 or"
+              + " more.");
+    }
+    if (count.number() == 0
+        && count.atMost()
+        && !problem.cost().chargesOpening()
+        && primitives.resources().stream().noneMatch(Resource::hasMinimum)) {
+      throw new Refusal(
+          "-at-most needs a number here, or every row would be a cluster of its own; give -N.");
+    }
     int least = 1;
     long useful = points.rows();
     if (primitives.payment() instanceof Payment.Ranked ranked) {
@@ -62,7 +76,9 @@ final class Compiler {
     }
     long most = Math.min(useful, points.sites().length);
     return new ClusterCount(
-        least, (int) (count.number() == 0 ? most : Math.min(count.number(), most)));
+        least,
+        (int) (count.number() == 0 ? most : Math.min(count.number(), most)),
+        problem.derivesCount());
   }
 
   private static Points points(Problem problem, Rows rows, Space space) {

@@ -47,6 +47,11 @@ public record Problem(
     count = count.number == 0 ? new Count(listed, count.atMost) : count;
   }
 
+  /** Whether the constraints decide the number of clusters, because no opening cost does. */
+  public boolean derivesCount() {
+    return count.number == 0 && !count.atMost && !cost.chargesOpening();
+  }
+
   /** Every column that an option names. */
   public List<Role> roles() {
     return Stream.of(

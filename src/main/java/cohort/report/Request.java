@@ -46,6 +46,9 @@ final class Request {
 
   private static String clusters(Outcome outcome) {
     Problem.Count count = outcome.problem().count();
+    if (outcome.problem().derivesCount()) {
+      return "as the constraints decide";
+    }
     return count.number() == 0
         ? "any number"
         : (count.atMost() ? "at most " : "exactly ") + count.number();

@@ -13,8 +13,8 @@ import java.util.List;
 public final class GeneralOptions {
   public static final String CLUSTERS_HELP =
       "Exactly how many clusters to form, none of them empty. With 0, the cheapest number if there"
-          + " are opening costs, else the fewest that the maximums, the radius and the rows kept"
-          + " apart allow, else the most that the minimums allow, else 2.";
+          + " are opening costs, else the fewest that the maximums and the radius allow, else the"
+          + " most that the minimums allow, else 2.";
   public static final Option<Integer> CLUSTERS =
       Options.CLUSTERS.widened("count", "0", CLUSTERS_HELP, Parsers.wholeNumber(0));
 

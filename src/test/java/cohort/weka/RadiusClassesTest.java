@@ -90,8 +90,8 @@ class RadiusClassesTest {
           -group-attribute petalwidth | numeric column 'petalwidth'
           -group-attribute species | An ignored column
           -fairness exact | name their column with -group-attribute
-          -group-attribute class -outliers 2 | -outliers together with -fairness is not supported
-          -outliers 2 -max-size 90 | -max-size together with -outliers is not supported
+
+
           -outliers 150 | leaves none of the 150
           -group-attribute class -fairness exact -tolerance 0.1 | -tolerance is not used with -fairness exact
           -group-attribute class -fairness exact -N 2 -max-size 77 -min-size 76 | cannot be split

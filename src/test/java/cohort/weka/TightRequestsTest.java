@@ -1,7 +1,6 @@
 package cohort.weka;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import cohort.testing.Tables;
 import java.io.IOException;
@@ -22,11 +21,12 @@ class TightRequestsTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"PrivateFairKCenter", "ConstrainedKService -fairness proportional"})
-  void theBoundDoesNotRelyOnAMinimumThatWasRaisedToBeSafe(String scheme) throws Exception {
-    String command = scheme + " -N 3 -group-attribute g -group-min-size 1";
-    assertThat(Tables.build(command, threePlaces()).getLowerBound()).isZero();
-    assertThatThrownBy(() -> Tables.build(command + " -max-size 9", threePlaces()))
-        .hasMessageStartingWith("No clustering was found");
+  void fairnessWithGroupMinimumsIsNotTightened(String scheme) throws Exception {
+    CohortClusterer built =
+        Tables.build(
+            scheme + " -N 3 -group-attribute g -group-min-size 1 -max-size 9", threePlaces());
+    assertThat(built.getClusterSizes()).containsExactly(9, 8, 8);
+    assertThat(built.getCost()).isZero();
   }
 
   @ParameterizedTest

@@ -102,7 +102,7 @@ final class FastPath {
   /** Whether at most one total is limited, and a list of limits is used in full. */
   private boolean hasOneTotal() {
     boolean wholeList =
-        model.clusters().least() == model.clusters().most()
+        model.clusters().least() == primitives.listLength()
             && totals.stream().noneMatch(total -> total.varies(Limits.Scope.BY_SITE));
     return totals.size() <= 1 && !primitives.tiesRows() && (!primitives.hasLists() || wholeList);
   }

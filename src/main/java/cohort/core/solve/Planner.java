@@ -4,20 +4,27 @@ import cohort.core.assign.ListedSizes;
 import cohort.core.centres.MeansProblem;
 import cohort.core.centres.SiteChoice;
 import cohort.core.centres.SiteProblem;
+import cohort.core.improve.general.Centre;
+import cohort.core.model.AllowedPairs;
 import cohort.core.model.Bounds;
+import cohort.core.model.ClusterCount;
 import cohort.core.model.Heap;
 import cohort.core.model.Infeasible;
 import cohort.core.model.Label;
 import cohort.core.model.Mix;
 import cohort.core.model.Model;
 import cohort.core.model.Numbers;
+import cohort.core.model.Objective;
 import cohort.core.model.Payment;
-import cohort.core.model.Refusal;
+import cohort.core.model.Points;
+import cohort.core.model.Primitives;
 import cohort.core.model.Resource;
 import cohort.core.model.Share;
 import cohort.core.model.Solution;
+import cohort.core.work.Budgets;
 import cohort.core.work.Indices;
 import cohort.core.work.Run;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -29,12 +36,15 @@ import java.util.stream.Stream;
  */
 final class Planner {
   private final Model model;
+  private final ClusterCount possible;
   private final FastPath fast;
   private final Search search;
   private final Run run;
 
-  Planner(Model model, Search search, Run run) {
+  /** The possible numbers of clusters are those that the necessary conditions leave. */
+  Planner(Model model, ClusterCount possible, Search search, Run run) {
     this.model = model;
+    this.possible = possible;
     this.search = search;
     this.run = run;
     fast = new FastPath(model);
@@ -67,9 +77,54 @@ final class Planner {
           "No clustering was found in which each of %s serves a row; allow fewer with -at-most.",
           Numbers.count(model.clusters().least(), "centre"));
     }
-    throw new Refusal(
-        "This combination is not supported: %s; leave one of them out.",
-        Numbers.list(model.primitives().names()));
+    List<Centre> guide =
+        forSizesAlone(
+                model.objective(), search.effort() == Effort.NONE ? Effort.NONE : Effort.NORMAL)
+            .map(this::centres)
+            .orElse(List.of());
+    return new GeneralSolver(model, possible, search.effort(), run).solve(guide, this::covering);
+  }
+
+  /** The solution for the sizes alone, which a fast path finds quickly and well, if it can. */
+  private Optional<Solution> forSizesAlone(Objective objective, Effort effort) {
+    Primitives.Builder sizes = new Primitives.Builder().leaveOut(model.primitives().outliers());
+    model.primitives().resources().stream()
+        .filter(Resource::isSize)
+        .limit(1)
+        .map(Resource::loosest)
+        .forEach(sizes::limit);
+    Points points =
+        objective == Objective.RADIUS ? model.points().withoutOpeningCosts() : model.points();
+    ClusterCount count =
+        new ClusterCount(
+            points.hasOpeningCosts() ? possible.least() : possible.most(), possible.most());
+    return new Planner(
+            new Model(points, objective, count, sizes.build()), count, Search.of(effort), run)
+        .byFastPath()
+        .filter(solution -> count.allows(solution.clusters()));
+  }
+
+  /** The centres with the smallest radius, as a start for a reach that is hard to keep. */
+  private List<Centre> covering() {
+    Optional<AllowedPairs> reach = model.primitives().reach();
+    boolean worthwhile =
+        reach.isPresent()
+            && model.objective() != Objective.RADIUS
+            && possible.most() <= Budgets.CLUSTERS_TO_COVER;
+    return worthwhile
+        ? forSizesAlone(Objective.RADIUS, Effort.NORMAL).map(this::centres).orElse(List.of())
+        : List.of();
+  }
+
+  private List<Centre> centres(Solution solution) {
+    if (model.objective() != Objective.MEANS) {
+      return Arrays.stream(solution.sites()).mapToObj(site -> Centre.atSite(site, 0)).toList();
+    }
+    return Stream.concat(
+            Arrays.stream(solution.sites()).mapToObj(model.vectors()::position),
+            Arrays.stream(solution.means()))
+        .map(position -> new Centre(0, position, 0))
+        .toList();
   }
 
   private Optional<Solution> means(MeansProblem problem) {
@@ -93,10 +148,23 @@ final class Planner {
       // The list is drawn for a given number of centres, which the opening costs leave open.
       return Optional.empty();
     }
-    // The search for targets counts in distances, and the user's cost is alpha times that.
-    double scale =
-        model.primitives().payment() instanceof Payment.Targets targets ? targets.alpha() : 1;
-    return ServiceSolver.solve(implied, search, run).map(found -> inListOrder(found).scaled(scale));
+    boolean objects = model.primitives().payment() instanceof Payment.Expected;
+    return ServiceSolver.solve(implied, objects ? search.withoutEffort() : search, run)
+        .map(found -> inListOrder(found).scaled(model.primitives().payment().costScale()))
+        .map(found -> objects ? searchedByObjects(found) : found);
+  }
+
+  /**
+   * The search over sites judges a swap row by row, which misleads it where an object's rows move
+   * as one. The general search works on whole objects.
+   */
+  private Solution searchedByObjects(Solution listed) {
+    if (search.effort() == Effort.NONE || listed.gap() == 0) {
+      return listed;
+    }
+    Solution searched =
+        new GeneralSolver(model, possible, search.effort(), run).solve(centres(listed), List::of);
+    return searched.cost() < listed.cost() ? searched.withOrigin(listed.origin()) : listed;
   }
 
   private Solution radius(SiteProblem problem) {

@@ -51,10 +51,7 @@ record Relaxation(Model model, double scale, List<String> leftOut) {
             full.objective(),
             unionOnly ? ClusterCount.atMost(full.clusters().most()) : full.clusters(),
             kept.build());
-    return new Relaxation(
-        model,
-        payment instanceof Payment.Targets targets ? targets.alpha() : 1,
-        leftOut(primitives, model.primitives()));
+    return new Relaxation(model, payment.costScale(), leftOut(primitives, model.primitives()));
   }
 
   /** The size if it is limited. A load serves only for a sum over all rows. */
@@ -67,10 +64,19 @@ record Relaxation(Model model, double scale, List<String> leftOut) {
   }
 
   private static List<String> leftOut(Primitives full, Primitives kept) {
-    List<String> names = new ArrayList<>(full.names());
-    names.removeAll(kept.names());
+    Primitives dropped =
+        new Primitives(
+            full.resources().stream().filter(resource -> !kept.resources().contains(resource) && !kept.resources().contains(resource.loosest())).toList(),
+            kept.shares().isEmpty() ? full.shares() : List.of(),
+            full.together(),
+            full.apart(),
+            full.reach(),
+            full.requiredSites(),
+            0,
+            Payment.PLAIN);
+    List<String> names = new ArrayList<>(dropped.names());
     for (Resource resource : full.resources()) {
-      if (resource.varies(Limits.Scope.BY_CLUSTER) && !names.contains(resource.label().name())) {
+      if (resource.listLength() > 0 && !dropped.resources().contains(resource)) {
         names.add("the differences between the listed limits on " + resource.label().name());
       }
     }

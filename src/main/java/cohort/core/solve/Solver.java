@@ -1,6 +1,7 @@
 package cohort.core.solve;
 
 import cohort.core.model.Bounds;
+import cohort.core.model.ClusterCount;
 import cohort.core.model.Model;
 import cohort.core.model.Objective;
 import cohort.core.model.Solution;
@@ -25,8 +26,17 @@ public final class Solver {
     Certifier certifier = new Certifier(search, asked.points().pairs(), run);
     int[] usable = usableSites(asked);
     Model model = asked.atSites(usable);
-    Feasibility.check(model, run);
-    Solution solution = certifier.certify(model, new Planner(model, search, run).solve());
+    ClusterCount possible = Feasibility.check(model, run);
+    Solution solution =
+        model.clusters().derived()
+            ? new ClusterNumber(model, search, run).solve(possible)
+            : new Planner(model, possible, search, run).solve();
+    solution =
+        certifier.certify(
+            model.clusters().derived()
+                ? model.with(ClusterCount.exactly(solution.clusters()))
+                : model,
+            solution);
     if (asked.objective() != Objective.MEANS) {
       solution = solution.atSites(solution.memberships(), Indices.pick(usable, solution.sites()));
     }

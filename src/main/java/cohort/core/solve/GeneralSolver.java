@@ -1,0 +1,133 @@
+package cohort.core.solve;
+
+import cohort.core.assign.general.Shortfall;
+import cohort.core.improve.IteratedSearch;
+import cohort.core.improve.general.Attempt;
+import cohort.core.improve.general.Centre;
+import cohort.core.improve.general.GeneralSearch;
+import cohort.core.improve.general.Landscape;
+import cohort.core.model.Centres;
+import cohort.core.model.ClusterCount;
+import cohort.core.model.Guarantee;
+import cohort.core.model.Infeasible;
+import cohort.core.model.Memberships;
+import cohort.core.model.Model;
+import cohort.core.model.Objective;
+import cohort.core.model.Origin;
+import cohort.core.model.Payment;
+import cohort.core.model.Solution;
+import cohort.core.work.Budgets;
+import cohort.core.work.Indices;
+import cohort.core.work.Run;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+
+/** Solves the models that no specialised assigner supports. It is a heuristic, without a factor. */
+final class GeneralSolver {
+  private static final String METHOD = "prices and repair";
+
+  private final Model model;
+  private final Landscape land;
+  private final GeneralSearch search;
+  private final int mostClusters;
+  private final Effort effort;
+  private final Run run;
+
+  /** The numbers of clusters are those that the necessary conditions leave. */
+  GeneralSolver(Model model, ClusterCount clusters, Effort effort, Run run) {
+    this.model = model;
+    this.effort = effort;
+    mostClusters = clusters.most();
+    this.run = run;
+    land = new Landscape(model, clusters, run.workers());
+    search = new GeneralSearch(land);
+  }
+
+  /**
+   * Starts from the centres of a simpler model, if there are any, and asks for the reserve only if
+   * that fails. Even without a search it goes on until the primitives hold, for nothing else may be
+   * returned.
+   */
+  Solution solve(List<Centre> guide, Supplier<List<Centre>> reserve) {
+    int clusters = guide.isEmpty() ? mostClusters : guide.size();
+    run.workers().announce("placing the rows under all constraints");
+    Run strand =
+        run.branch(
+            Math.max(1, effort.scale()) * Budgets.forClusters(Budgets.GENERAL_SEARCH, clusters));
+    int patience =
+        Math.max(1, effort.scale()) * Budgets.generalPatience(land.itemCount(), clusters);
+    boolean large = (long) land.itemCount() * clusters > Budgets.PAIRS_FOR_MANY_STARTS;
+    Attempt first =
+        search.start(guide, large || effort == Effort.NONE ? 2 : 2 * IteratedSearch.WIDTH, strand);
+    List<Centre> other = first.isFeasible() ? List.of() : reserve.get();
+    if (!other.isEmpty()) {
+      first = IteratedSearch.cheapest(List.of(first, search.start(other, 1, strand)));
+    }
+    first = IteratedSearch.improve(first, patience, Attempt::isFeasible, strand, search::kick);
+    if (!first.isFeasible()) {
+      throw notFound(first);
+    }
+    run.workers().announce("searching for better centres");
+    return solution(
+        effort == Effort.NONE
+            ? first
+            : IteratedSearch.improve(first, patience, strand, search::kick),
+        first);
+  }
+
+  private static Infeasible notFound(Attempt nearest) {
+    List<Shortfall> broken = nearest.shortfalls();
+    boolean loads = broken.stream().allMatch(Shortfall::isLoad);
+    return Infeasible.notFound(
+        broken.stream().map(shortfall -> shortfall.label().name()).toList(),
+        "No %s was found, but the request is not proved impossible. In the nearest attempt %s.%s"
+            + " Relax that, change -N, or try -search thorough.",
+        loads ? "packing" : "clustering",
+        broken.stream().limit(5).map(Shortfall::text).collect(Collectors.joining(", and ")),
+        loads ? " A row is never split." : "");
+  }
+
+  private Solution solution(Attempt best, Attempt first) {
+    List<Centre> found = best.centres();
+    Memberships memberships = memberships(search.labels(best), found.size());
+    int[] order =
+        model.primitives().hasLists()
+            ? Indices.sortedBy(found.size(), cluster -> found.get(cluster).entry())
+            : memberships.byFirstRow();
+    List<Centre> centres = Arrays.stream(order).mapToObj(found::get).toList();
+    Origin origin =
+        new Origin(
+            METHOD,
+            first.value(),
+            new Guarantee.None("this combination of constraints is met by a heuristic"),
+            List.of());
+    Solution solution =
+        new Solution(
+            memberships.renumbered(order),
+            model.objective() == Objective.MEANS
+                ? new Centres.AtMeans(
+                    centres.stream().map(Centre::position).toArray(double[][]::new))
+                : new Centres.AtSites(centres.stream().mapToInt(Centre::site).toArray()),
+            best.value(),
+            origin);
+    return (model.primitives().hasLists()
+            ? solution.withEntries(centres.stream().mapToInt(Centre::entry).toArray())
+            : solution)
+        .scaled(model.primitives().payment().costScale());
+  }
+
+  private Memberships memberships(int[] labels, int clusters) {
+    if (!(model.primitives().payment() instanceof Payment.Expected expected)) {
+      return Memberships.of(clusters, labels);
+    }
+    return Memberships.ofShares(
+        clusters,
+        labels.length,
+        row ->
+            labels[row] < 0
+                ? List.of()
+                : List.of(new Memberships.Share(row, labels[row], expected.probabilities()[row])));
+  }
+}
