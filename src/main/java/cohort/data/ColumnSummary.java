@@ -15,6 +15,9 @@ public final class ColumnSummary {
   private int missing;
   private double fill;
 
+  /** In units of the range, so that the squares cannot overflow. */
+  private double squaredDeviations;
+
   ColumnSummary(Column column) {
     this.column = column;
     votes = new int[Math.max(1, column.values().size())];
@@ -56,6 +59,26 @@ public final class ColumnSummary {
     double mean = Math.max(min, Math.min(max, sum / Math.max(1, present)));
     fill =
         column.nominal() ? Indices.sortedBy(votes.length, category -> -votes[category])[0] : mean;
+  }
+
+  /** Takes the values a second time, now that their mean is known. */
+  void addDeviation(double value) {
+    if (!Double.isNaN(value) && value != 0) {
+      squaredDeviations += squaredDeviation(value);
+    }
+  }
+
+  private double squaredDeviation(double value) {
+    double deviation = max > min ? (value - fill) / (max - min) : 0;
+    return deviation * deviation;
+  }
+
+  /** The root of the mean squared deviation of the values that are present. */
+  double standardDeviation(int rows) {
+    int present = rows - missing;
+    int zeros = present - nonZero;
+    double squares = squaredDeviations + (zeros == 0 ? 0 : zeros * squaredDeviation(0));
+    return (max - min) * Math.sqrt(squares / Math.max(1, present));
   }
 
   public Column column() {

@@ -4,6 +4,7 @@ import cohort.core.model.Numbers;
 import cohort.core.model.Refusal;
 import cohort.core.space.DenseVectors;
 import cohort.core.space.Norm;
+import cohort.core.space.Space;
 import cohort.core.space.SparseVectors;
 import cohort.core.space.Vectors;
 import cohort.core.work.Indices;
@@ -15,16 +16,16 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 
 /**
- * Turns a host's cells into vectors: checks them, fills in missing values, and scales each numeric
- * column to its range if asked.
+ * Turns a table's cells into points: checks them, fills in missing values, and scales each numeric
+ * column as the metric asks.
  */
 public final class Coordinates {
   /** Squares of larger gaps could overflow when they are added up. */
   private static final double WIDEST = 1e140;
 
   private final Cells cells;
-  private final boolean scaled;
-  private final List<ColumnSummary> inTableOrder;
+  private final Metric metric;
+  private final List<Column> columns;
 
   /** The numeric columns first, as vectors want them. */
   private final ColumnSummary[] axes;
@@ -32,14 +33,16 @@ public final class Coordinates {
   private final int[] axisOfColumn;
   private final int numeric;
   private final boolean sparse;
+  private final Ruler ruler;
 
-  public Coordinates(Cells cells, List<Column> columns, boolean scaled) {
+  Coordinates(Cells cells, List<Column> columns, Metric metric) {
     this.cells = cells;
-    this.scaled = scaled;
-    inTableOrder = columns.stream().map(ColumnSummary::new).toList();
+    this.metric = metric;
+    this.columns = List.copyOf(columns);
     axes =
-        inTableOrder.stream()
-            .sorted(Comparator.comparing(axis -> axis.column().nominal()))
+        columns.stream()
+            .sorted(Comparator.comparing(Column::nominal))
+            .map(ColumnSummary::new)
             .toArray(ColumnSummary[]::new);
     numeric = (int) columns.stream().filter(column -> !column.nominal()).count();
     axisOfColumn = Indices.filled(cells.columns(), -1);
@@ -48,9 +51,17 @@ public final class Coordinates {
     }
     summarise();
     double all = (double) cells.rows() * axes.length;
-    double stored = inTableOrder.stream().mapToDouble(ColumnSummary::stored).sum();
+    double stored = Arrays.stream(axes).mapToDouble(ColumnSummary::stored).sum();
     // Dense loops are much faster for each cell, so they give way only to save a lot.
     sparse = axes.length >= 32 && stored < all * (all > 5e7 ? 0.3 : 0.04);
+    ruler =
+        new Ruler(
+            metric.kind(),
+            Arrays.stream(axes).mapToInt(axis -> axis.column().index()).toArray(),
+            numeric,
+            Arrays.stream(axes).mapToDouble(ColumnSummary::fill).toArray(),
+            Arrays.stream(axes).mapToDouble(this::offset).toArray(),
+            Arrays.stream(axes).mapToDouble(this::unit).toArray());
   }
 
   private void summarise() {
@@ -60,8 +71,34 @@ public final class Coordinates {
     }
     for (ColumnSummary axis : axes) {
       axis.finish(cells.rows());
-      checkRange(axis.column().name(), axis.min(), axis.max(), scaled);
+      checkRange(axis.column().name(), axis.min(), axis.max(), isScaled());
     }
+    if (metric.scale() == Metric.Scale.STANDARD) {
+      for (int row = 0; row < cells.rows(); row++) {
+        visitAxes(row, (axis, value) -> axes[axis].addDeviation(value));
+      }
+    }
+  }
+
+  /** A shift would fill a sparse table, and it would change the angles that the cosine measures. */
+  private double offset(ColumnSummary axis) {
+    boolean keepsZero = (sparse || metric.kind() == Metric.Kind.COSINE) && unit(axis) > 0;
+    return !isScaled() || axis.column().nominal() || keepsZero ? 0 : axis.min();
+  }
+
+  private double unit(ColumnSummary axis) {
+    if (axis.column().nominal()) {
+      return 1;
+    }
+    return switch (metric.scale()) {
+      case RANGE -> axis.max() - axis.min();
+      case STANDARD -> axis.standardDeviation(cells.rows());
+      case NONE -> 1;
+    };
+  }
+
+  boolean isScaled() {
+    return metric.scale() != Metric.Scale.NONE;
   }
 
   /** Refuses a column whose distances could overflow. */
@@ -85,6 +122,22 @@ public final class Coordinates {
         });
   }
 
+  /** The rows under the metric. */
+  Space space() {
+    if (metric.kind() != Metric.Kind.GREAT_CIRCLE) {
+      return vectors(metric.kind().norm());
+    }
+    double[][] points = new double[cells.rows()][];
+    for (int row = 0; row < points.length; row++) {
+      double latitude = cells.value(row, columns.get(0).index());
+      double longitude = cells.value(row, columns.get(1).index());
+      Globe.check(row, latitude, longitude);
+      points[row] = Globe.point(latitude, longitude);
+    }
+    return Globe.of(points);
+  }
+
+  /** The rows, filled in and scaled, under any norm. */
   public Vectors vectors(Norm norm) {
     IntStream rows = IntStream.range(0, cells.rows());
     if (sparse) {
@@ -95,14 +148,14 @@ public final class Coordinates {
           norm);
     }
     double[] zeros =
-        IntStream.range(0, axes.length).mapToDouble(axis -> coordinate(axis, 0)).toArray();
+        IntStream.range(0, axes.length).mapToDouble(axis -> ruler.coordinate(axis, 0)).toArray();
     return new DenseVectors(
         rows.mapToObj(row -> denseRow(row, zeros.clone())).toArray(double[][]::new), numeric, norm);
   }
 
   private double[] denseRow(int row, double[] values) {
-    visitAxes(row, (axis, value) -> values[axis] = coordinate(axis, value));
-    return values;
+    visitAxes(row, (axis, value) -> values[axis] = ruler.coordinate(axis, value));
+    return normalised(row, values);
   }
 
   private SparseVectors.Row sparseRow(int row) {
@@ -111,64 +164,84 @@ public final class Coordinates {
         row,
         (axis, value) -> {
           if (value != 0) {
-            stored.put(axis, coordinate(axis, value));
+            stored.put(axis, ruler.coordinate(axis, value));
           }
         });
     return new SparseVectors.Row(
         stored.keySet().stream().mapToInt(axis -> axis).toArray(),
-        stored.values().stream().mapToDouble(value -> value).toArray());
+        normalised(row, stored.values().stream().mapToDouble(value -> value).toArray()));
   }
 
-  private double coordinate(int axis, double cell) {
-    double value = Double.isNaN(cell) ? axes[axis].fill() : cell;
-    return (value - offset(axis)) / unit(axis);
+  private double[] normalised(int row, double[] values) {
+    if (metric.kind() == Metric.Kind.COSINE && !Ruler.normalise(values)) {
+      throw Ruler.noDirection("Row " + (row + 1));
+    }
+    return values;
   }
 
-  /** A shift changes no distance, and would fill a sparse table. */
-  private double offset(int axis) {
-    return scaled && axis < numeric && !sparse ? axes[axis].min() : 0;
+  /** All of a row's cells, with the missing ones filled in where they count. */
+  double[] filled(int row) {
+    double[] values = new double[cells.columns()];
+    cells.visit(
+        row,
+        (column, value) -> {
+          int axis = axisOfColumn[column];
+          values[column] = axis >= 0 && Double.isNaN(value) ? axes[axis].fill() : value;
+        });
+    return values;
   }
 
-  private double unit(int axis) {
-    double width = axes[axis].max() - axes[axis].min();
-    return scaled && axis < numeric && width > 0 ? width : 1;
-  }
-
-  /** A position in the host's own columns and units; NaN in the columns that do not count. */
-  public double[] restore(double[] position) {
+  /** A position in the table's own columns and units; NaN in the columns that do not count. */
+  double[] restore(double[] position) {
     double[] values = new double[cells.columns()];
     Arrays.setAll(
         values,
         column -> {
           int axis = axisOfColumn[column];
-          return axis < 0 ? Double.NaN : position[axis] * unit(axis) + offset(axis);
+          return axis < 0 ? Double.NaN : ruler.restore(axis, position[axis]);
         });
     return values;
   }
 
-  public List<ColumnSummary> columns() {
-    return inTableOrder;
+  List<Column> columns() {
+    return columns;
+  }
+
+  public Ruler ruler() {
+    return ruler;
   }
 
   /** Report lines on the columns, their scaling and their missing values. */
-  public List<Fact> facts() {
+  List<Fact> facts() {
     List<Fact> facts = new ArrayList<>();
-    facts.add(
-        new Fact(
-            "Columns",
-            Numbers.list(inTableOrder.stream().map(axis -> axis.column().name()).toList())));
-    String numbers = scaling(scaled);
+    if (columns.isEmpty()) {
+      return facts;
+    }
+    facts.add(new Fact("Columns", Numbers.list(columns.stream().map(Column::name).toList())));
+    String numbers = scalingOfNumbers();
     facts.add(
         new Fact(
             "Scaling",
             numeric == axes.length
                 ? numbers
                 : (numeric == 0 ? "" : numbers + "; ") + "different categories are 1 apart"));
-    long missing = inTableOrder.stream().mapToLong(ColumnSummary::missing).sum();
+    long missing = Arrays.stream(axes).mapToLong(ColumnSummary::missing).sum();
     if (missing > 0) {
       facts.add(missing(missing));
     }
     return facts;
+  }
+
+  private String scalingOfNumbers() {
+    if (metric.kind() == Metric.Kind.GREAT_CIRCLE) {
+      return "none; distances are kilometres over the Earth's surface";
+    }
+    if (metric.scale() == Metric.Scale.STANDARD) {
+      return "each numeric column is divided by its standard deviation";
+    }
+    return isScaled() && metric.kind() == Metric.Kind.COSINE
+        ? "each numeric column is divided by its range"
+        : scaling(isScaled());
   }
 
   public static String scaling(boolean scaled) {

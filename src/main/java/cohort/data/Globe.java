@@ -5,10 +5,43 @@ import cohort.core.model.Refusal;
 import cohort.core.space.DenseVectors;
 import cohort.core.space.MappedSpace;
 import cohort.core.space.Space;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
 
 /** Places on the Earth, taken as a sphere of its mean radius. */
 public final class Globe {
   private static final double RADIUS_KM = 6_371.0088;
+
+  /** The two numbers of a place, with the names that their columns usually have. */
+  public enum Axis {
+    LATITUDE("lat(itude)?"),
+    LONGITUDE("lon(g|gitude)?|lng");
+
+    private final String usual;
+
+    Axis(String usual) {
+      this.usual = usual;
+    }
+
+    /** The places of the names that are usual ones, or else of those that have one as a word. */
+    public List<Integer> among(List<String> names) {
+      List<Integer> exact = matching(names, usual);
+      return exact.isEmpty() ? matching(names, "(.*[^a-z])?(" + usual + ")([^a-z].*)?") : exact;
+    }
+
+    private static List<Integer> matching(List<String> names, String pattern) {
+      return IntStream.range(0, names.size())
+          .filter(column -> names.get(column).matches("(?i)" + pattern))
+          .boxed()
+          .toList();
+    }
+
+    @Override
+    public String toString() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
 
   private Globe() {}
 

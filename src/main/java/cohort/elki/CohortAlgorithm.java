@@ -4,6 +4,7 @@ import cohort.core.model.Group;
 import cohort.core.model.Refusal;
 import cohort.core.space.Norm;
 import cohort.core.space.Vectors;
+import cohort.data.Measurement;
 import cohort.pipeline.Outcome;
 import cohort.pipeline.Pipeline;
 import cohort.pipeline.Problem;
@@ -77,18 +78,19 @@ public abstract class CohortAlgorithm<O, M extends Model>
     try {
       Problem problem = settings.problem(List.of());
       Pipeline.checkRows(relation.size());
-      ElkiTable<O> table = new ElkiTable<>(problem, relation, distance, List.of(labels));
+      ElkiTable<O> table = new ElkiTable<>(settings, problem, relation, distance, List.of(labels));
       table.warnings().forEach(log::warning);
+      Measurement measured = table.measurement();
       Outcome outcome =
           Pipeline.run(
               problem,
-              table.table(),
-              table.space(),
+              table.labels(),
+              measured.space(),
               stage -> log.verbose(settings.scheme().className() + ": " + stage));
-      String report = Spelling.forElki(Report.of(settings.scheme().className(), outcome, table));
+      String report = Spelling.forElki(Report.of(settings.scheme().className(), outcome, measured));
       log.verbose(report);
       logStatistics(log, outcome);
-      Clustering<M> clustering = clustering(outcome, table);
+      Clustering<M> clustering = clustering(outcome, table, measured);
       new CohortResult(outcome.solution().cost(), outcome.solution().lowerBound(), report)
           .attachTo(clustering);
       return clustering;
@@ -109,7 +111,7 @@ public abstract class CohortAlgorithm<O, M extends Model>
     log.statistics(new LongStatistic(prefix + ".clusters", outcome.solution().clusters()));
   }
 
-  private Clustering<M> clustering(Outcome outcome, ElkiTable<O> table) {
+  private Clustering<M> clustering(Outcome outcome, ElkiTable<O> table, Measurement measured) {
     Clustering<M> clustering = new Clustering<>();
     Metadata.of(clustering).setLongName(settings.scheme().className() + " Clustering");
     int count = outcome.solution().clusters();
@@ -123,7 +125,10 @@ public abstract class CohortAlgorithm<O, M extends Model>
           new Cluster<>(
               String.format(Locale.ROOT, name, cluster),
               ids(members[cluster].rows(), table),
-              modelType.cast(model(outcome, cluster, members[cluster], table))));
+              modelType.cast(
+                  outcome.means().isEmpty()
+                      ? new MedoidModel(table.id(outcome.centreRows()[cluster]))
+                      : meanModel(outcome.means().get(cluster), members[cluster], measured))));
     }
     if (noise.length > 0) {
       clustering.addToplevelCluster(new Cluster<>("Noise", ids(noise, table), true));
@@ -137,15 +142,12 @@ public abstract class CohortAlgorithm<O, M extends Model>
     return ids;
   }
 
-  private static Model model(Outcome outcome, int cluster, Group members, ElkiTable<?> table) {
-    if (outcome.centreRows().length > 0) {
-      return new MedoidModel(table.id(outcome.centreRows()[cluster]));
-    }
-    double[] mean = outcome.means().get(cluster);
+  /** The mean is in the relation's own units, and the variance in those of the cost. */
+  private static Model meanModel(double[] mean, Group members, Measurement measured) {
     double[] squares = new double[members.rows().length];
-    ((Vectors) table.space())
+    ((Vectors) measured.space())
         .under(Norm.SQUARED_EUCLIDEAN)
         .distances(members.rows(), mean, squares);
-    return new KMeansModel(mean, members.weigh(squares));
+    return new KMeansModel(measured.centres(new int[0], List.of(mean))[0], members.weigh(squares));
   }
 }

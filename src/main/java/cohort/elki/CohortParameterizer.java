@@ -59,6 +59,9 @@ public abstract class CohortParameterizer<O> implements Parameterizer {
     }
     try {
       settings().checkCombination();
+      if (distance != null) {
+        ElkiDistances.check(settings(), distance);
+      }
     } catch (Refusal refusal) {
       config.reportError(new ParameterException(Spelling.message(refusal)));
     }

@@ -6,15 +6,17 @@ import cohort.core.model.Refusal;
 import cohort.core.solve.Search;
 import cohort.core.space.Norm;
 import cohort.core.space.Space;
-import cohort.core.space.Vectors;
+import cohort.data.Cells;
 import cohort.data.Column;
-import cohort.data.Coordinates;
+import cohort.data.DenseCells;
 import cohort.data.Fact;
 import cohort.data.Globe;
 import cohort.data.HostSpace;
-import cohort.data.MeasuredTable;
+import cohort.data.Measurement;
+import cohort.data.Metric;
 import cohort.data.Table;
 import cohort.pipeline.Problem;
+import cohort.settings.Settings;
 import elki.data.LabelList;
 import elki.data.NumberVector;
 import elki.data.type.TypeUtil;
@@ -28,11 +30,7 @@ import elki.database.relation.Relation;
 import elki.distance.Distance;
 import elki.distance.geo.LatLngDistance;
 import elki.distance.geo.LngLatDistance;
-import elki.distance.minkowski.EuclideanDistance;
-import elki.distance.minkowski.ManhattanDistance;
-import elki.distance.minkowski.SquaredEuclideanDistance;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -41,29 +39,22 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** An ELKI relation under one of its distances. A row's number is its offset among the IDs. */
-final class ElkiTable<O> implements MeasuredTable {
-  /** A subclass may override the distance, so only these exact classes take the fast path. */
-  private static final Map<Class<?>, Norm> FAST =
-      Map.of(
-          EuclideanDistance.class,
-          Norm.EUCLIDEAN,
-          SquaredEuclideanDistance.class,
-          Norm.SQUARED_EUCLIDEAN,
-          ManhattanDistance.class,
-          Norm.MANHATTAN);
-
+/**
+ * An ELKI relation under one of its distances, or under the metric that was asked for. A row's
+ * number is its offset among the IDs.
+ */
+final class ElkiTable<O> {
   private final Problem problem;
-  private final Table table;
   private final Distance<? super O> distance;
   private final List<Relation<?>> others;
   private final ArrayDBIDs ids;
   private final List<NumberVector> vectors;
-  private final Optional<Coordinates> coordinates;
-  private final Space space;
+  private final Measurement measurement;
+  private final Table labels;
 
   /** The other relations may hold labels, or numbers that the distance does not see. */
   ElkiTable(
+      Settings settings,
       Problem problem,
       Relation<O> relation,
       Distance<? super O> distance,
@@ -76,16 +67,31 @@ final class ElkiTable<O> implements MeasuredTable {
         holdsVectors(relation)
             ? values(relation).map(NumberVector.class::cast).toList()
             : List.of();
-    coordinates =
-        Optional.of(vectors)
-            .filter(rows -> !rows.isEmpty())
-            .map(VectorCells::of)
-            .map(cells -> new Coordinates(cells, columns(relation, cells.columns()), false));
-    space =
-        Optional.ofNullable(FAST.get(distance.getClass()))
-            .<Space>flatMap(norm -> coordinates.map(known -> known.vectors(norm)))
-            .orElseGet(() -> hostSpace(relation));
-    table = labelTable();
+    measurement = measure(settings, relation);
+    labels = labelTable();
+  }
+
+  private Measurement measure(Settings settings, Relation<O> relation) {
+    Cells cells =
+        vectors.isEmpty() ? new DenseCells(new double[ids.size()][0], 0) : VectorCells.of(vectors);
+    Table numbers = new Table(columns(relation, cells.columns()), cells, Optional.empty());
+    if (!settings.metricOptions().isEmpty()) {
+      return Measurement.of(numbers, ElkiDistances.metric(settings, numbers.names()), Map.of());
+    }
+    Optional<Norm> norm = ElkiDistances.fastNorm(distance);
+    Measurement measured =
+        Measurement.hosted(
+            numbers,
+            Metric.of(Metric.Kind.EUCLIDEAN, Metric.Scale.NONE),
+            Map.of(),
+            distance.getClass().getSimpleName(),
+            coordinates ->
+                norm.isPresent() ? coordinates.vectors(norm.get()) : hostSpace(relation));
+    // Another distance reads ELKI's own vectors, in which nothing was filled in.
+    return norm.isPresent()
+        ? measured
+        : measured.withFacts(
+            measured.facts().stream().filter(fact -> fact.label().equals("Columns")).toList());
   }
 
   private static boolean holdsVectors(Relation<?> relation) {
@@ -141,24 +147,25 @@ final class ElkiTable<O> implements MeasuredTable {
     if (!vectors.isEmpty() && others.stream().anyMatch(ElkiTable::holdsVectors)) {
       warnings.add(
           "Only the first block of "
-              + Numbers.count(centreColumns().size(), "numeric column")
+              + Numbers.count(measurement.table().columns().size(), "numeric column")
               + " is used. The input has another, behind a column that is not numeric; move the"
               + " numeric columns together to use them all.");
     }
-    if (!space.isMetric()
+    if (!measurement.space().isMetric()
         && !problem.cost().objective().squaresDistances()
         && problem.search().start() != Search.Start.LIST) {
       warnings.add(
-          distanceName()
-              + " does not declare itself a metric. The constraints hold all the same, but no"
+          "The distance ("
+              + measurement.distanceName()
+              + ") does not declare itself a metric. The constraints hold all the same, but no"
               + " worst-case factor is claimed.");
     }
     return warnings;
   }
 
-  @Override
-  public Table table() {
-    return table;
+  /** The columns that the constraints read. */
+  Table labels() {
+    return labels;
   }
 
   /** The labels that options name, each in a column that is called by its position. */
@@ -201,43 +208,10 @@ final class ElkiTable<O> implements MeasuredTable {
     return value == null ? List.of() : List.of(value.toString());
   }
 
-  @Override
-  public Space space() {
-    return space;
-  }
-
-  @Override
-  public String distanceName() {
-    return distance.getClass().getSimpleName();
-  }
-
-  @Override
-  public List<Fact> facts() {
-    List<Fact> facts = new ArrayList<>(coordinates.map(Coordinates::facts).orElse(List.of()));
-    // Another distance reads ELKI's own vectors, in which nothing was filled in.
-    facts.removeIf(fact -> !(space instanceof Vectors) && !fact.label().equals("Columns"));
+  /** The rows' numbers under the distance, with the warnings among its facts. */
+  Measurement measurement() {
+    List<Fact> facts = new ArrayList<>(measurement.facts());
     warnings().forEach(warning -> facts.add(new Fact("Note", warning)));
-    return facts;
-  }
-
-  @Override
-  public List<String> centreColumns() {
-    return coordinates.stream()
-        .flatMap(known -> known.columns().stream())
-        .map(summary -> summary.column().name())
-        .toList();
-  }
-
-  @Override
-  public List<String> describeRow(int row) {
-    return describePosition(
-        space instanceof Vectors filled
-            ? filled.position(row)
-            : Arrays.copyOf(vectors.get(row).toArray(), centreColumns().size()));
-  }
-
-  @Override
-  public List<String> describePosition(double[] position) {
-    return Arrays.stream(position).mapToObj(value -> Numbers.format(value, 5)).toList();
+    return measurement.withFacts(facts);
   }
 }

@@ -4,7 +4,10 @@ import cohort.constraint.Constraint;
 import cohort.constraint.Role;
 import cohort.core.model.Objective;
 import cohort.core.solve.Search;
+import cohort.data.Table;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -62,6 +65,15 @@ public record Problem(
             constraints.stream().flatMap(constraint -> constraint.roles().stream()))
         .flatMap(roles -> roles)
         .toList();
+  }
+
+  /** The indices of those columns in a table, each with why it takes no part in distances. */
+  public Map<Integer, String> roleColumns(Table table) {
+    Map<Integer, String> reasons = new HashMap<>();
+    for (Role role : roles()) {
+      reasons.put(table.column(role.column(), role.option()).index(), "named by " + role.option());
+    }
+    return reasons;
   }
 
   public Problem with(List<Constraint> others) {

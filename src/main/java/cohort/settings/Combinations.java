@@ -35,6 +35,8 @@ final class Combinations {
       settings.checkWhole(Options.MAX_SIZE);
     }
     checkGroups(settings);
+    // A metric refuses a scale that it cannot have.
+    settings.metric();
     settings.sizeLists().forEach(option -> checkList(settings, option));
   }
 

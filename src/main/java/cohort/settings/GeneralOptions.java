@@ -4,6 +4,7 @@ import cohort.constraint.Amount;
 import cohort.constraint.Limit;
 import cohort.core.model.Objective;
 import cohort.core.model.Weakness;
+import cohort.data.Metric;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -29,6 +30,28 @@ public final class GeneralOptions {
           + " and radius takes the largest. Options on sites turn means into squared.";
   public static final Option<Objective> OBJECTIVE =
       Options.choice("objective", Objective.MEANS, OBJECTIVE_HELP);
+
+  public static final String COLUMNS_HELP =
+      "The columns to measure distances on, with commas between them. They may also have a role."
+          + " By default all numbers and categories without a role.";
+  public static final Option<List<String>> COLUMNS =
+      new Option<>("columns", "a,b", "", COLUMNS_HELP, Parsers.COLUMNS);
+
+  public static final String SCALE_HELP =
+      "What each numeric column is divided by: its range, its standard deviation, or nothing. By"
+          + " default range, but none for the cosine and the great circle.";
+  public static final Option<Metric.Scale> SCALE =
+      Options.choice("scale", Metric.Scale.RANGE, SCALE_HELP).withDefault("");
+
+  public static final String DISTANCE_HELP =
+      "The distance between rows, by default euclidean. The cosine distance is 1 minus the cosine."
+          + " The great circle is in kilometres, from a latitude and a longitude that are found by"
+          + " their names or are the two chosen columns.";
+  public static final Option<Metric.Kind> DISTANCE =
+      Options.choice("distance", Metric.Kind.EUCLIDEAN, DISTANCE_HELP).withDefault("");
+
+  /** Their defaults are empty, so that a host can tell whether they were given. */
+  static final List<Option<?>> METRIC = List.of(COLUMNS, SCALE, DISTANCE);
 
   public static final String MIN_SIZE_HELP =
       "The fewest rows in a cluster: a count, a percentage such as 10%, or a list such as 6,4,4"
@@ -81,6 +104,9 @@ public final class GeneralOptions {
                 CLUSTERS,
                 AT_MOST,
                 OBJECTIVE,
+                COLUMNS,
+                SCALE,
+                DISTANCE,
                 WEIGHT_COLUMN,
                 MIN_SIZE,
                 MAX_SIZE,

@@ -25,6 +25,12 @@ public final class Parsers {
           text ->
               Optional.of(text).filter(Set.of("true", "false")::contains).map(Boolean::valueOf));
   static final Parser<String> COLUMN = new Parser<>("a column", Optional::of);
+  static final Parser<List<String>> COLUMNS =
+      new Parser<>(
+          "columns with commas between them, and no space after a comma unless all is in quotes",
+          text ->
+              Optional.of(List.of(text.split(",", -1)))
+                  .filter(names -> names.stream().noneMatch(String::isBlank)));
   static final Parser<Limit.Given> SIZES =
       new Parser<>(
           "a whole number of rows such as 20, or a share of the rows up to 100% such as 10%",
@@ -101,7 +107,7 @@ public final class Parsers {
 
   /** What users type for a choice. */
   public static String word(Enum<?> value) {
-    return value.name().toLowerCase(Locale.ROOT);
+    return value.name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
   static List<String> words(Enum<?>[] values) {

@@ -5,6 +5,7 @@ import cohort.core.model.Numbers;
 import cohort.core.model.Objective;
 import cohort.core.model.Weakness;
 import cohort.core.solve.Effort;
+import cohort.data.Metric;
 import cohort.pipeline.Problem;
 import java.util.HashMap;
 import java.util.List;
@@ -63,6 +64,20 @@ public final class Settings extends OptionValues {
   public Problem problem(List<String> columnNames) {
     checkCombination();
     return new Presets(this).problem(columnNames);
+  }
+
+  /** The distance that -distance, -scale and -columns ask for, or their defaults. */
+  public Metric metric() {
+    Metric.Kind kind = find(GeneralOptions.DISTANCE).orElse(Metric.Kind.EUCLIDEAN);
+    return new Metric(
+        kind,
+        find(GeneralOptions.SCALE).orElse(kind.usualScale()),
+        find(GeneralOptions.COLUMNS).orElse(List.of()));
+  }
+
+  /** Those of -columns, -scale and -distance that were given. */
+  public List<Option<?>> metricOptions() {
+    return GeneralOptions.METRIC.stream().filter(this::has).toList();
   }
 
   /** The objective. Two released classes say means where their centres may be rows. */

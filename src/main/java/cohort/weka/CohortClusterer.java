@@ -95,15 +95,10 @@ public abstract class CohortClusterer extends AbstractClusterer
     try {
       Table table = new InstanceCells(data).table(scheme().takesLoads());
       Problem problem = settings.problem(table.names());
-      WekaTable measured = new WekaTable(data, table, problem.roles(), distance);
-      Outcome outcome = Pipeline.run(problem, table, measured.space(), this::showStage);
-      adopt(
-          new SavedModel(
-              data,
-              measured,
-              distance,
-              outcome,
-              Report.of(scheme().className(), outcome, measured)));
+      WekaTable rows = new WekaTable(data, table, settings, problem, distance);
+      Outcome outcome = Pipeline.run(problem, table, rows.measurement().space(), this::showStage);
+      String report = Report.of(scheme().className(), outcome, rows.measurement());
+      adopt(new SavedModel(data, rows, distance, outcome, report));
     } catch (Stopped e) {
       throw e.asInterruption();
     }

@@ -3,9 +3,11 @@ package cohort.weka;
 import cohort.core.model.Refusal;
 import cohort.core.work.Indices;
 import cohort.core.work.Selection;
+import cohort.data.Ruler;
 import cohort.weka.Recogniser.Question;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.logging.Logger;
 import weka.core.GreatCircleDistance;
@@ -25,6 +27,7 @@ final class Labeller {
   private final Recogniser shared;
   private final RowCleaner cleaner;
   private final List<Instance> centres;
+  private final Optional<Ruler> ruler;
   private boolean warned;
 
   Labeller(SavedModel model) {
@@ -34,6 +37,7 @@ final class Labeller {
     shared = new Recogniser(model, withClass, withoutClass);
     cleaner = new RowCleaner(model.fills, model.roleColumns);
     centres = model.centres.stream().map(cleaner::clean).toList();
+    ruler = model.ruler();
   }
 
   /**
@@ -134,6 +138,8 @@ final class Labeller {
     // This comes before the cleaner, which would move a missing place to the mean of all places.
     if (model.distance instanceof GreatCircleDistance globe) {
       globe.checkPlace(row);
+    } else {
+      ruler.ifPresent(known -> known.check(row::value));
     }
     for (int i = 0; i < row.numValues(); i++) {
       boolean measured = !Double.isNaN(model.fills[row.index(i)]);
@@ -146,6 +152,9 @@ final class Labeller {
   }
 
   private int nearest(Instance row) {
+    if (ruler.isPresent()) {
+      return ruler.get().nearest(row.toDoubleArray(), model.centrePositions);
+    }
     Instance cleaned = cleaner.clean(row);
     return Selection.least(
         centres.stream().mapToDouble(centre -> model.distance.distance(cleaned, centre)).toArray());

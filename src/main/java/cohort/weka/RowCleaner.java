@@ -1,6 +1,6 @@
 package cohort.weka;
 
-import cohort.data.Coordinates;
+import cohort.data.Ruler;
 import java.util.Arrays;
 import java.util.Set;
 import weka.core.DenseInstance;
@@ -12,15 +12,17 @@ import weka.core.SparseInstance;
  * NaN where they stay. The {@code blanked} columns have a role; a constant there adds no distance.
  */
 record RowCleaner(double[] fills, int[] blanked) {
-  static RowCleaner of(int columns, Coordinates coordinates, Set<Integer> roleColumns) {
+  static RowCleaner of(int columns, Ruler ruler, Set<Integer> roleColumns) {
     double[] fills = new double[columns];
     Arrays.fill(fills, Double.NaN);
-    coordinates.columns().forEach(summary -> fills[summary.column().index()] = summary.fill());
+    for (int axis = 0; axis < ruler.columns().length; axis++) {
+      fills[ruler.columns()[axis]] = ruler.fills()[axis];
+    }
     return new RowCleaner(
         fills, roleColumns.stream().mapToInt(column -> column).sorted().toArray());
   }
 
-  double[] filled(Instance row) {
+  private double[] filled(Instance row) {
     double[] values = row.toDoubleArray();
     for (int column = 0; column < values.length; column++) {
       if (Double.isNaN(values[column])) {

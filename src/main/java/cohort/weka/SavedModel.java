@@ -2,6 +2,9 @@ package cohort.weka;
 
 import cohort.constraint.Tally;
 import cohort.core.model.Memberships;
+import cohort.core.work.Indices;
+import cohort.data.Metric;
+import cohort.data.Ruler;
 import cohort.pipeline.Outcome;
 import java.io.IOException;
 import java.io.InvalidObjectException;
@@ -9,6 +12,9 @@ import java.io.ObjectInputStream;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import weka.core.DistanceFunction;
 import weka.core.Instances;
 
@@ -55,7 +61,7 @@ final class SavedModel implements Serializable {
   final double lowerBound;
   final String report;
 
-  /** Knows the training ranges, but not the rows. */
+  /** Measures new rows if there is no {@link #ruler}. It knows the ranges, but not the rows. */
   @SuppressWarnings(
       "serial") // Weka's distance functions are serialisable, though the interface is not.
   final DistanceFunction distance;
@@ -64,6 +70,17 @@ final class SavedModel implements Serializable {
   final double[] fills;
 
   final int[] roleColumns;
+
+  /** The name of the {@link Metric.Kind} of the ruler, if there is one. Since format 2. */
+  private final @Nullable String rulerKind;
+
+  /** The ruler's other parts, and where the centres lie for it. Older models lack them. */
+  private final int[] axisColumns;
+
+  private final int numericAxes;
+  private final double[] axisOffsets;
+  private final double[] axisUnits;
+  final double[][] centrePositions;
 
   SavedModel(
       Instances data, WekaTable table, DistanceFunction distance, Outcome outcome, String report) {
@@ -82,19 +99,46 @@ final class SavedModel implements Serializable {
     cost = outcome.solution().cost();
     lowerBound = outcome.solution().lowerBound();
     this.report = report;
-    fills = table.cleaner().fills();
-    roleColumns = table.cleaner().blanked();
+    RowCleaner cleaner = table.cleaner();
+    fills = cleaner.fills();
+    roleColumns = cleaner.blanked();
+    Ruler ruler = table.measurement().ruler();
+    rulerKind = table.isHosted() ? null : ruler.kind().name();
+    axisColumns = ruler.columns();
+    numericAxes = ruler.numeric();
+    axisOffsets = ruler.offsets();
+    axisUnits = ruler.units();
+    centrePositions = table.measurement().positions(outcome.centreRows(), outcome.means());
     this.distance = distance;
-    distance.clean();
+    if (distance.getInstances() != null) {
+      distance.clean();
+    }
     fingerprints = Fingerprint.ofRows(data, data.classIndex());
     roundedFingerprints = Fingerprint.ofRoundedRows(data, data.classIndex());
-    if (Arrays.binarySearch(roleColumns, data.classIndex()) >= 0) {
+    if (IntStream.concat(Arrays.stream(roleColumns), Arrays.stream(axisColumns))
+        .anyMatch(column -> column == data.classIndex())) {
       classFingerprints = Fingerprint.ofRows(data, Fingerprint.NO_COLUMN);
       roundedClassFingerprints = Fingerprint.ofRoundedRows(data, Fingerprint.NO_COLUMN);
     } else {
       classFingerprints = new long[0];
       roundedClassFingerprints = new long[0];
     }
+  }
+
+  /** What measures new rows, unless the distance function does. */
+  Optional<Ruler> ruler() {
+    if (rulerKind == null) {
+      return Optional.empty();
+    }
+    double[] axisFills = Indices.pick(fills, axisColumns);
+    return Optional.of(
+        new Ruler(
+            Metric.Kind.valueOf(rulerKind),
+            axisColumns,
+            numericAxes,
+            axisFills,
+            axisOffsets,
+            axisUnits));
   }
 
   private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {

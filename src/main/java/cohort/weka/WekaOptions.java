@@ -177,9 +177,12 @@ public final class WekaOptions {
   }
 
   static Stream<String> words(DistanceFunction distance) {
-    return Stream.of(
-        "-A",
-        (distance.getClass().getName() + " " + Utils.joinOptions(distance.getOptions())).strip());
+    return Stream.of("-A", describe(distance));
+  }
+
+  /** The function as -A takes it. */
+  static String describe(DistanceFunction distance) {
+    return (distance.getClass().getName() + " " + Utils.joinOptions(distance.getOptions())).strip();
   }
 
   /**

@@ -23,6 +23,14 @@ public class ConstrainedClusterer extends CostProperties {
   @SuppressWarnings("MutablePublicArray") // Weka's convention for drop-downs.
   public static final Tag[] TAGS_FAIRNESS = WekaOptions.tags(GeneralOptions.FAIRNESS);
 
+  /** The choices of {@link #setScale}. */
+  @SuppressWarnings("MutablePublicArray") // Weka's convention for drop-downs.
+  public static final Tag[] TAGS_SCALE = WekaOptions.tags(GeneralOptions.SCALE);
+
+  /** The choices of {@link #setDistance}. */
+  @SuppressWarnings("MutablePublicArray") // Weka's convention for drop-downs.
+  public static final Tag[] TAGS_DISTANCE = WekaOptions.tags(GeneralOptions.DISTANCE);
+
   private static final long serialVersionUID = 1L;
 
   public ConstrainedClusterer() {}
@@ -246,6 +254,39 @@ public class ConstrainedClusterer extends CostProperties {
       displayOrder = 22)
   public void setWeightAttribute(String value) {
     set(GeneralOptions.WEIGHT_COLUMN, value);
+  }
+
+  public String getColumns() {
+    return text(GeneralOptions.COLUMNS);
+  }
+
+  @OptionMetadata(
+      displayName = "columns",
+      description = GeneralOptions.COLUMNS_HELP,
+      displayOrder = 27)
+  public void setColumns(String value) {
+    set(GeneralOptions.COLUMNS, value);
+  }
+
+  public SelectedTag getScale() {
+    return choice(GeneralOptions.SCALE, TAGS_SCALE);
+  }
+
+  @OptionMetadata(displayName = "scale", description = GeneralOptions.SCALE_HELP, displayOrder = 28)
+  public void setScale(SelectedTag value) {
+    set(GeneralOptions.SCALE, value);
+  }
+
+  public SelectedTag getDistance() {
+    return choice(GeneralOptions.DISTANCE, TAGS_DISTANCE);
+  }
+
+  @OptionMetadata(
+      displayName = "distance",
+      description = GeneralOptions.DISTANCE_HELP,
+      displayOrder = 29)
+  public void setDistance(SelectedTag value) {
+    set(GeneralOptions.DISTANCE, value);
   }
 
   public static void main(String[] args) {

@@ -8,7 +8,6 @@ import java.io.Serializable;
 import java.util.Collections;
 import java.util.Enumeration;
 import java.util.List;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.NullMarked;
@@ -45,8 +44,8 @@ public class GreatCircleDistance implements DistanceFunction, Serializable {
   @Override
   @ProgrammaticProperty
   public void setInstances(Instances instances) {
-    latitudeColumn = find(instances, "-latitude", latitude, "lat(itude)?");
-    longitudeColumn = find(instances, "-longitude", longitude, "lon(g|gitude)?|lng");
+    latitudeColumn = find(instances, Globe.Axis.LATITUDE, latitude);
+    longitudeColumn = find(instances, Globe.Axis.LONGITUDE, longitude);
     for (int row = 0; row < instances.size(); row++) {
       Globe.check(
           row, instances.get(row).value(latitudeColumn), instances.get(row).value(longitudeColumn));
@@ -54,25 +53,19 @@ public class GreatCircleDistance implements DistanceFunction, Serializable {
     data = instances;
   }
 
-  private static int find(Instances instances, String option, String given, String usual) {
+  private static int find(Instances instances, Globe.Axis axis, String given) {
+    String option = "-" + axis;
     List<String> names =
         IntStream.range(0, instances.numAttributes())
             .mapToObj(column -> instances.attribute(column).name())
             .toList();
-    Function<String, List<Integer>> matching =
-        pattern ->
-            IntStream.range(0, names.size())
-                .filter(column -> names.get(column).matches(pattern))
-                .boxed()
-                .toList();
     List<Integer> found =
-        given.isEmpty() ? matching.apply("(?i)" + usual) : ColumnNames.find(names, option, given);
-    found = found.isEmpty() ? matching.apply("(?i)(.*[^a-z])?(" + usual + ")([^a-z].*)?") : found;
+        given.isEmpty() ? axis.among(names) : ColumnNames.find(names, option, given);
     if (found.size() != 1 || !instances.attribute(found.get(0)).isNumeric()) {
       throw new Refusal(
           "GreatCircleDistance needs one numeric %s column among %s; name it as in -A"
               + " \"weka.core.GreatCircleDistance %s NAME\".",
-          option.substring(1), Numbers.list(names), option);
+          axis, Numbers.list(names), option);
     }
     return found.get(0);
   }

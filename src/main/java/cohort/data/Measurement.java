@@ -1,0 +1,165 @@
+package cohort.data;
+
+import cohort.core.model.Numbers;
+import cohort.core.model.Refusal;
+import cohort.core.space.Space;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/**
+ * A table under a {@link Metric}, or under a distance that a host computes. Every door chooses its
+ * columns, describes its centres and measures new rows through this class.
+ */
+public final class Measurement implements MeasuredTable {
+  private final Table table;
+  private final Coordinates coordinates;
+  private final String distanceName;
+  private final Space space;
+  private final List<Fact> facts;
+
+  private Measurement(
+      Table table, Coordinates coordinates, String distanceName, Space space, List<Fact> facts) {
+    this.table = table;
+    this.coordinates = coordinates;
+    this.distanceName = distanceName;
+    this.space = space;
+    this.facts = List.copyOf(facts);
+  }
+
+  /**
+   * Measures a table that has rows.
+   *
+   * @param setAside the indices of the columns that count only if the metric chooses them, such as
+   *     those with a role, each with the reason that the report gives
+   */
+  public static Measurement of(Table table, Metric metric, Map<Integer, String> setAside) {
+    return hosted(
+        table,
+        metric,
+        setAside,
+        metric.kind().title(),
+        coordinates -> requireColumns(coordinates).space());
+  }
+
+  /**
+   * The same with another space, which is made once the columns are known. The metric then says
+   * only which columns count and how they are scaled.
+   */
+  public static Measurement hosted(
+      Table table,
+      Metric metric,
+      Map<Integer, String> setAside,
+      String distanceName,
+      Function<Coordinates, Space> space) {
+    ColumnChoice choice = ColumnChoice.of(table, metric, setAside);
+    Coordinates coordinates = new Coordinates(table.cells(), choice.used(), metric);
+    List<Fact> facts = new ArrayList<>(coordinates.facts());
+    facts.addAll(choice.unused());
+    if (table.weights().isPresent()) {
+      facts.add(
+          new Fact(
+              "Weights", "each row's cost is multiplied by its instance weight; sizes are not"));
+    }
+    return new Measurement(table, coordinates, distanceName, space.apply(coordinates), facts);
+  }
+
+  /** Refuses to measure without any column. */
+  public static Coordinates requireColumns(Coordinates coordinates) {
+    if (coordinates.columns().isEmpty()) {
+      throw new Refusal(
+          "No column is left to measure distances with: only numeric and nominal values count, not"
+              + " string, date or relational ones, nor columns with a role; add such a column to"
+              + " the training data, or to those that the distance uses.");
+    }
+    return coordinates;
+  }
+
+  /** The same with other lines for the report, for a host that knows more. */
+  public Measurement withFacts(List<Fact> others) {
+    return new Measurement(table, coordinates, distanceName, space, others);
+  }
+
+  /** The columns that count. */
+  public List<Column> columns() {
+    return coordinates.columns();
+  }
+
+  /** What measures new rows against the {@link #positions} of centres. */
+  public Ruler ruler() {
+    return coordinates.ruler();
+  }
+
+  /** Where centres lie for the {@link #ruler}. They are either rows or means in the space. */
+  public double[][] positions(int[] rows, List<double[]> means) {
+    return Stream.concat(
+            Arrays.stream(rows).mapToObj(row -> ruler().position(coordinates.filled(row))),
+            means.stream())
+        .toArray(double[][]::new);
+  }
+
+  /**
+   * The centres in all of the table's columns and in its own units. A row has its missing values
+   * filled in where they count, and a mean is NaN in the columns that do not count.
+   */
+  public double[][] centres(int[] rows, List<double[]> means) {
+    return Stream.concat(
+            Arrays.stream(rows).mapToObj(coordinates::filled),
+            means.stream().map(coordinates::restore))
+        .toArray(double[][]::new);
+  }
+
+  @Override
+  public Table table() {
+    return table;
+  }
+
+  @Override
+  public Space space() {
+    return space;
+  }
+
+  @Override
+  public String distanceName() {
+    return distanceName;
+  }
+
+  @Override
+  public List<Fact> facts() {
+    return facts;
+  }
+
+  @Override
+  public boolean isRescaled() {
+    return coordinates.isScaled();
+  }
+
+  @Override
+  public List<String> centreColumns() {
+    return columns().stream().map(Column::name).toList();
+  }
+
+  @Override
+  public List<String> describeRow(int row) {
+    return describe(coordinates.filled(row));
+  }
+
+  @Override
+  public List<String> describePosition(double[] position) {
+    return describe(coordinates.restore(position));
+  }
+
+  private List<String> describe(double[] values) {
+    return columns().stream().map(column -> describe(column, values[column.index()])).toList();
+  }
+
+  private static String describe(Column column, double value) {
+    if (!column.nominal()) {
+      return Numbers.format(value, 5);
+    }
+    return value < column.values().size() ? column.values().get((int) value) : "?";
+  }
+}
