@@ -112,7 +112,7 @@ public class ConstrainedClusterer extends CostProperties {
 
   @OptionMetadata(displayName = "load", description = ConstraintOptions.LOAD_HELP, displayOrder = 7)
   public void setLoad(String[] value) {
-    set(ConstraintOptions.LOAD, String.join(Option.BETWEEN_VALUES, value));
+    set(ConstraintOptions.LOAD, Option.joined(value));
   }
 
   public String[] getShare() {
@@ -124,7 +124,7 @@ public class ConstrainedClusterer extends CostProperties {
       description = ConstraintOptions.SHARE_HELP,
       displayOrder = 8)
   public void setShare(String[] value) {
-    set(ConstraintOptions.SHARE, String.join(Option.BETWEEN_VALUES, value));
+    set(ConstraintOptions.SHARE, Option.joined(value));
   }
 
   public String getTogether() {
