@@ -48,7 +48,8 @@ public final class EditorFields {
     }
   }
 
-  private static String name(Option<?> option) {
+  /** The property that holds an option. */
+  static String name(Option<?> option) {
     return WEKAS_NAMES.getOrDefault(
         option.name(),
         DASH.matcher(option.name()).replaceAll(dash -> dash.group(1).toUpperCase(Locale.ROOT)));
