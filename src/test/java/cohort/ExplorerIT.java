@@ -43,6 +43,23 @@ class ExplorerIT {
   }
 
   @Test
+  void ourTabRunsTheGeneralClassWithSeveralGroupColumnsOrALoad() throws Exception {
+    assertThat(
+            drive(
+                "open datasets/credit-g.arff",
+                "tab Cohort",
+                "choose ConstrainedClusterer -N 2 -group-attribute housing,job -scale standard"
+                    + " -search none -certify off",
+                "press Start",
+                "wait",
+                "choose ConstrainedClusterer -N 2 -load credit_amount::55% -distance cosine"
+                    + " -search none -certify off",
+                "press Start",
+                "wait"))
+        .contains("in column 'housing'", "in column 'job'", "Maximum load", "1 minus the cosine");
+  }
+
+  @Test
   void ourTabRunsSavesRefusesAndStops(@TempDir Path folder) throws Exception {
     Path data =
         Files.writeString(

@@ -1,15 +1,20 @@
 package cohort.explorer;
 
+import cohort.constraint.Role;
 import cohort.core.model.Numbers;
 import cohort.files.NumberStyle;
 import cohort.files.TableWriter;
+import cohort.pipeline.Problem;
 import cohort.report.Report;
+import cohort.settings.ConstraintOptions;
+import cohort.settings.Options;
 import cohort.weka.CohortClusterer;
 import cohort.weka.InstanceCells;
 import cohort.weka.LabelColumns;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import weka.core.Instance;
@@ -17,6 +22,31 @@ import weka.core.Instances;
 
 /** A built clusterer with its data, and the cost that was found without constraints. */
 record Finding(CohortClusterer clusterer, Instances data, double freeCost) {
+  /** What a clusterer's options ask of the data. */
+  static Problem problem(CohortClusterer clusterer, Instances data) {
+    return clusterer.settings().problem(new InstanceCells(data).table(false).names());
+  }
+
+  /** The columns whose groups the options name. */
+  List<String> groupColumns() {
+    return problem(clusterer, data).groups().stream().map(Role::column).toList();
+  }
+
+  /** What the clusterer's loads count: rows, or else the first column that is a load. */
+  String loadName() {
+    if (Arrays.equals(clusterer.getClusterLoads(), clusterer.getClusterSizes())) {
+      return "Rows";
+    }
+    List<String> options =
+        List.of(Options.LOAD_COLUMN.toString(), ConstraintOptions.LOAD.toString());
+    for (Role role : problem(clusterer, data).roles()) {
+      if (options.contains(role.option())) {
+        return role.column();
+      }
+    }
+    return "Rows";
+  }
+
   String headline() {
     double cost = clusterer.getCost();
     double bound = clusterer.getLowerBound();

@@ -1,7 +1,6 @@
 package cohort.explorer;
 
 import cohort.files.SafeFile;
-import cohort.settings.Options;
 import java.awt.BorderLayout;
 import java.awt.FlowLayout;
 import java.awt.Font;
@@ -60,12 +59,13 @@ final class ResultView {
   void show(Finding finding) {
     shown = finding;
     Instances data = finding.data();
-    Optional<String> groupColumn = finding.clusterer().settings().find(Options.GROUP_COLUMN);
+    List<String> groupColumns = finding.groupColumns();
     across.offer(data, column -> column.isNumeric() || column.isNominal(), 0);
     up.offer(data, column -> column.isNumeric() || column.isNominal(), 1);
-    groups.offer(
-        data, column -> column.isNominal() || groupColumn.equals(Optional.of(column.name())), 0);
-    groupColumn.ifPresent(groups::choose);
+    groups.offer(data, column -> column.isNominal() || groupColumns.contains(column.name()), 0);
+    if (!groupColumns.isEmpty()) {
+      groups.choose(groupColumns.get(0));
+    }
     report.setText(finding.clusterer().toString());
     report.setCaretPosition(0);
     draw();
@@ -83,7 +83,7 @@ final class ResultView {
       charts.add(panel(RowChart.of(finding, first.get(), second.get())));
     }
     JPanel side = new JPanel(new GridLayout(0, 1));
-    side.add(panel(SizeChart.of(finding.clusterer())));
+    side.add(panel(SizeChart.of(finding)));
     groups.chosen().ifPresent(column -> side.add(panel(ShareChart.of(finding, column))));
     charts.add(side);
     charts.revalidate();

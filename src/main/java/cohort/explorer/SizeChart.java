@@ -1,6 +1,5 @@
 package cohort.explorer;
 
-import cohort.settings.Options;
 import cohort.weka.CohortClusterer;
 import java.awt.Color;
 import java.util.Arrays;
@@ -20,8 +19,9 @@ import org.jfree.data.xy.XYBarDataset;
 final class SizeChart {
   private SizeChart() {}
 
-  static JFreeChart of(CohortClusterer clusterer) {
-    String unit = clusterer.settings().find(Options.LOAD_COLUMN).orElse("Rows");
+  static JFreeChart of(Finding finding) {
+    CohortClusterer clusterer = finding.clusterer();
+    String unit = finding.loadName();
     DefaultXYDataset sizes = new DefaultXYDataset();
     add(sizes, unit, clusterer.getClusterLoads());
     XYBarRenderer bars = new XYBarRenderer();
