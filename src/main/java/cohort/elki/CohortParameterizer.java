@@ -1,8 +1,8 @@
 package cohort.elki;
 
 import cohort.core.model.Refusal;
+import cohort.settings.GeneralOptions;
 import cohort.settings.Option;
-import cohort.settings.Options;
 import cohort.settings.Scheme;
 import cohort.settings.Settings;
 import elki.Algorithm;
@@ -73,11 +73,25 @@ public abstract class CohortParameterizer<O> implements Parameterizer {
             + (option.isFlag() || option.defaultText().isEmpty()
                 ? ""
                 : " Default: " + option.defaultText() + ".")
-            + (Options.ROLES.contains(option)
-                ? " Give its position among the labels, counted from 0."
-                : "");
+            + remark(option);
     return IDS.computeIfAbsent(
         option.elkiName() + help, key -> new OptionID(option.elkiName(), help));
+  }
+
+  /** What holds for an option only in ELKI. */
+  private static String remark(Option<?> option) {
+    if (option.equals(GeneralOptions.COLUMNS)) {
+      return " Give their positions among the numbers, counted from 0.";
+    }
+    if (option.equals(GeneralOptions.SCALE)) {
+      return " In ELKI the default is always none.";
+    }
+    if (option.equals(GeneralOptions.GROUP_COLUMNS)) {
+      return " Give their positions among the labels, counted from 0.";
+    }
+    return option.placeholder().startsWith("column")
+        ? " Give its position among the labels, counted from 0."
+        : "";
   }
 
   protected final Settings settings() {
