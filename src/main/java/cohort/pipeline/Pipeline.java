@@ -24,6 +24,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.IntToDoubleFunction;
 
@@ -45,8 +46,18 @@ public final class Pipeline {
    * @throws Infeasible if the constraints cannot be kept, or no way to keep them was found
    */
   public static Outcome run(Problem problem, Table table, Space space, Consumer<String> progress) {
+    return run(problem, table, space, progress, () -> false);
+  }
+
+  /** The same, which also ends once {@code cancelled} says so. */
+  public static Outcome run(
+      Problem problem,
+      Table table,
+      Space space,
+      Consumer<String> progress,
+      BooleanSupplier cancelled) {
     checkRows(table.rows());
-    try (Workers workers = new Workers(problem.threads(), progress)) {
+    try (Workers workers = new Workers(problem.threads(), progress, cancelled)) {
       workers.checkStop();
       Rows rows = Rows.read(table, problem.siteMarks());
       try {

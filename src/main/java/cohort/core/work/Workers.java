@@ -12,6 +12,7 @@ import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
@@ -33,10 +34,17 @@ public final class Workers implements AutoCloseable {
   private final ExecutorService pool = Executors.newCachedThreadPool(Workers::daemon);
   private final Semaphore idleHelpers;
   private final Consumer<String> progress;
+  private final BooleanSupplier cancelled;
 
   /** Interrupting the thread that calls this constructor stops the run. */
   public Workers(int threads, Consumer<String> progress) {
+    this(threads, progress, () -> false);
+  }
+
+  /** The run also stops once {@code cancelled}, which any thread may ask, says so. */
+  public Workers(int threads, Consumer<String> progress, BooleanSupplier cancelled) {
     this.progress = progress;
+    this.cancelled = cancelled;
     idleHelpers = new Semaphore(threads - 1);
   }
 
@@ -53,7 +61,7 @@ public final class Workers implements AutoCloseable {
 
   /** Throws {@link Stopped} once the run is interrupted. Every long loop calls it. */
   public void checkStop() {
-    if (owner.isInterrupted()) {
+    if (owner.isInterrupted() || cancelled.getAsBoolean()) {
       throw new Stopped();
     }
   }
