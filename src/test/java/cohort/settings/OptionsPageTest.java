@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** The manual's page of options is made from their declarations, and must not fall behind. */
@@ -19,6 +20,7 @@ class OptionsPageTest {
 
       These are Weka's names, which [`cohort cluster`](command.md) takes too. [ELKI](elki.md#options) puts `-cohort.` in front.
       In Weka every class also takes a distance function as `-A`. A combination that a class does not support is refused by name.
+      `ConstrainedClusterer` gives some options [a wider meaning](#options-that-differ-in-constrainedclusterer).
       `Microaggregate` has [its own page](anonymity.md).
 
       ## Classes
@@ -35,12 +37,17 @@ class OptionsPageTest {
 
       | Option | Meaning |
       |---|---|
+      %s
+      ## Options that differ in ConstrainedClusterer
+
+      | Option | Meaning |
+      |---|---|
       %s\
       """;
 
   @Test
   void thePageListsEveryOptionAsItIsDeclared() throws IOException {
-    String page = PAGE.formatted(classes(), options(true), options(false));
+    String page = PAGE.formatted(classes(), options(true), options(false), widened());
     Files.writeString(Path.of("target", "options.md"), page);
     assertThat(Path.of("docs", "options.md"))
         .as("Copy target/options.md to docs/")
@@ -68,13 +75,25 @@ class OptionsPageTest {
         .flatMap(scheme -> scheme.options().stream())
         .filter(option -> isCommon(option) == common)
         .forEach(option -> byName.putIfAbsent(option.name(), option));
-    return byName.values().stream()
-        .map(
-            option ->
-                row(
-                    "`" + (option + " " + option.placeholder()).strip() + "`",
-                    option.help() + defaults(option)))
+    return byName.values().stream().map(OptionsPageTest::row).collect(Collectors.joining());
+  }
+
+  /** The general class's options whose help is not the one that the other tables show. */
+  private static String widened() {
+    return Scheme.CONSTRAINED_CLUSTERER.options().stream()
+        .filter(option -> !option.help().equals(versions(option).findFirst().orElseThrow().help()))
+        .map(OptionsPageTest::row)
         .collect(Collectors.joining());
+  }
+
+  private static Stream<Option<?>> versions(Option<?> option) {
+    return Arrays.stream(Scheme.values()).flatMap(scheme -> scheme.offered(option.name()).stream());
+  }
+
+  private static String row(Option<?> option) {
+    return row(
+        "`" + (option + " " + option.placeholder()).strip() + "`",
+        option.help() + defaults(option));
   }
 
   private static String defaults(Option<?> option) {
@@ -85,6 +104,7 @@ class OptionsPageTest {
     for (Scheme scheme : Scheme.values()) {
       scheme
           .offered(option.name())
+          .filter(own -> own.help().equals(option.help()))
           .map(Option::defaultText)
           .filter(own -> !own.equals(option.defaultText()))
           .ifPresent(own -> text.append(", but `" + own + "` in `" + scheme.className() + "`"));
