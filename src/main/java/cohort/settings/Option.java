@@ -4,8 +4,6 @@ import cohort.core.model.Refusal;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /**
  * One option of both hosts. Its name is Weka's without the dash. A flag has no placeholder, and an
@@ -31,13 +29,6 @@ public record Option<T>(
 
   public boolean isFlag() {
     return placeholder.isEmpty();
-  }
-
-  /** The text of a repeatable option with these values. A blank one is left out. */
-  public static String joined(String... values) {
-    return Stream.of(values)
-        .filter(value -> !value.isBlank())
-        .collect(Collectors.joining(BETWEEN_VALUES));
   }
 
   /** The values in a text, of which only a repeatable option has several. */

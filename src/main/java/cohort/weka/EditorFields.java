@@ -14,6 +14,12 @@ import java.util.regex.Pattern;
  * it is checked at the build. A whole number is checked at once, and the editor shows the message.
  */
 public final class EditorFields {
+  /** Weka's editor hides a property that is an array of texts, so one field holds them all. */
+  public static final String SEVERAL_HELP = " In this field, put semicolons between them.";
+
+  /** Limits end in a digit, a percent sign or a colon. Any other semicolon is part of a name. */
+  private static final Pattern AFTER_LIMITS = Pattern.compile("(?<=[\\d%:])\\s*;[\\s;]*");
+
   private static final Map<String, String> WEKAS_NAMES =
       Map.of("N", "numClusters", "S", "seed", "num-slots", "numExecutionSlots");
   private static final Pattern DASH = Pattern.compile("-(\\w)");
@@ -27,6 +33,16 @@ public final class EditorFields {
       check(option, text);
     }
     return text;
+  }
+
+  /** The text of a repeatable option, as its field shows it. */
+  public static String oneLine(String text) {
+    return text.replace(Option.BETWEEN_VALUES, "; ");
+  }
+
+  /** The text of a repeatable option, from its field. */
+  public static String several(String field) {
+    return AFTER_LIMITS.matcher(field).replaceAll(Option.BETWEEN_VALUES);
   }
 
   /** Refuses the first text that its option cannot read, and otherwise returns the texts. */

@@ -2,10 +2,10 @@ package weka.clusterers;
 
 import cohort.settings.ConstraintOptions;
 import cohort.settings.GeneralOptions;
-import cohort.settings.Option;
 import cohort.settings.Options;
 import cohort.settings.Scheme;
 import cohort.weka.CostProperties;
+import cohort.weka.EditorFields;
 import cohort.weka.WekaOptions;
 import org.jspecify.annotations.NullMarked;
 import weka.core.OptionMetadata;
@@ -106,25 +106,28 @@ public class ConstrainedClusterer extends CostProperties {
     set(Options.EQUAL_SIZES, value);
   }
 
-  public String[] getLoad() {
-    return ConstraintOptions.LOAD.values(text(ConstraintOptions.LOAD)).toArray(String[]::new);
+  public String getLoad() {
+    return EditorFields.oneLine(text(ConstraintOptions.LOAD));
   }
 
-  @OptionMetadata(displayName = "load", description = ConstraintOptions.LOAD_HELP, displayOrder = 7)
-  public void setLoad(String[] value) {
-    set(ConstraintOptions.LOAD, Option.joined(value));
+  @OptionMetadata(
+      displayName = "load",
+      description = ConstraintOptions.LOAD_HELP + EditorFields.SEVERAL_HELP,
+      displayOrder = 7)
+  public void setLoad(String value) {
+    set(ConstraintOptions.LOAD, EditorFields.several(value));
   }
 
-  public String[] getShare() {
-    return ConstraintOptions.SHARE.values(text(ConstraintOptions.SHARE)).toArray(String[]::new);
+  public String getShare() {
+    return EditorFields.oneLine(text(ConstraintOptions.SHARE));
   }
 
   @OptionMetadata(
       displayName = "share",
-      description = ConstraintOptions.SHARE_HELP,
+      description = ConstraintOptions.SHARE_HELP + EditorFields.SEVERAL_HELP,
       displayOrder = 8)
-  public void setShare(String[] value) {
-    set(ConstraintOptions.SHARE, Option.joined(value));
+  public void setShare(String value) {
+    set(ConstraintOptions.SHARE, EditorFields.several(value));
   }
 
   public String getTogether() {

@@ -11,6 +11,7 @@ import cohort.testing.PlainDistances;
 import cohort.testing.Tables;
 import java.beans.Introspector;
 import java.beans.PropertyDescriptor;
+import java.beans.PropertyEditorManager;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -25,6 +26,7 @@ import weka.core.Instance;
 import weka.core.Instances;
 import weka.core.SelectedTag;
 import weka.core.SerializedObject;
+import weka.gui.GenericObjectEditor;
 
 /** The general class's distances and properties in Weka. */
 class GeneralClassTest {
@@ -119,13 +121,13 @@ class GeneralClassTest {
   @Test
   void everyOptionHasAPropertyAndSurvivesBothWaysOfCopying() throws Exception {
     ConstrainedClusterer first = new ConstrainedClusterer();
-    first.setLoad(new String[] {"kg:1:9", "", "net worth::30%"});
-    first.setShare(new String[] {"sex=f:40%:60%"});
+    first.setLoad("kg:1:9; net;worth::30%;");
+    first.setShare("sex=f:40%:60%");
     first.setColumns("a,b");
     first.setScale(new SelectedTag("none", ConstrainedClusterer.TAGS_SCALE));
     first.setDistance(new SelectedTag("great-circle", ConstrainedClusterer.TAGS_DISTANCE));
     assertThat(first.getOptions())
-        .containsSequence("-load", "kg:1:9", "-load", "net worth::30%")
+        .containsSequence("-load", "kg:1:9", "-load", "net;worth::30%")
         .containsSequence("-columns", "a,b", "-scale", "none", "-distance", "great-circle");
 
     ConstrainedClusterer byOptions = new ConstrainedClusterer();
@@ -137,7 +139,11 @@ class GeneralClassTest {
         Stream.of(Introspector.getBeanInfo(ConstrainedClusterer.class).getPropertyDescriptors())
             .filter(field -> field.getWriteMethod() != null && !field.getName().equals("options"))
             .toList();
+    GenericObjectEditor.registerEditors();
     for (PropertyDescriptor field : properties) {
+      assertThat(PropertyEditorManager.findEditor(field.getPropertyType()))
+          .as("Weka hides %s without an editor for its type", field.getName())
+          .isNotNull();
       field.getWriteMethod().invoke(byProperties, field.getReadMethod().invoke(first));
     }
     assertThat(byProperties.getOptions()).isEqualTo(first.getOptions());
