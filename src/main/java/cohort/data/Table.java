@@ -35,6 +35,13 @@ public record Table(List<Column> columns, Cells cells, Optional<double[]> weight
     return new Table(columns, new DenseCells(cells, columns.size()), Optional.empty());
   }
 
+  /** The same with one more column, whose cells are not copied. */
+  public Table with(String name, Column.Kind kind, List<String> values, double[] added) {
+    List<Column> all = new ArrayList<>(columns);
+    all.add(new Column(columns.size(), name, kind, values));
+    return new Table(all, WidenedCells.of(cells, added), weights);
+  }
+
   public int rows() {
     return cells.rows();
   }

@@ -1,0 +1,221 @@
+package cohort.api;
+
+import cohort.constraint.Role;
+import cohort.core.model.Objective;
+import cohort.core.solve.Certify;
+import cohort.core.work.Stopped;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+
+/**
+ * Clusters data under constraints that must hold. Choose an objective, add what must hold, and fit.
+ *
+ * <pre>{@code
+ * Clustering result = Cohort.kMeans(8).sizes(30, 60).fit(points);
+ * }</pre>
+ *
+ * <p>Each method returns a new request and leaves this one as it is, so a request can be shared
+ * between threads and fitted many times. Constraints add up; any other setting replaces the one
+ * before. Nothing is imposed that was not asked for. The same data and request give the same labels
+ * on any number of threads.
+ *
+ * <p>With k, exactly k clusters form, and none is empty. Without it the number is the length of a
+ * list of limits, else the cheapest if there are opening costs, else the fewest that the maximums
+ * allow, else the most that the minimums allow, else 2.
+ */
+public final class Cohort {
+  private final Request request;
+
+  private Cohort(Request request) {
+    this.request = request;
+  }
+
+  /**
+   * The least sum of squared distances to the means of k clusters. Sites, and costs or limits for
+   * each site, tie the centres to rows as in {@link #discreteKMeans(int)}.
+   */
+  public static Cohort kMeans(int k) {
+    return exactly(k, Objective.MEANS);
+  }
+
+  /** As {@link #kMeans(int)}, with the number of clusters derived. */
+  public static Cohort kMeans() {
+    return derived(Objective.MEANS);
+  }
+
+  /** The least sum of squared distances to k centres that are rows. */
+  public static Cohort discreteKMeans(int k) {
+    return exactly(k, Objective.SQUARED);
+  }
+
+  /** As {@link #discreteKMeans(int)}, with the number of clusters derived. */
+  public static Cohort discreteKMeans() {
+    return derived(Objective.SQUARED);
+  }
+
+  /** The least sum of distances to k centres that are rows. */
+  public static Cohort kMedian(int k) {
+    return exactly(k, Objective.MEDIAN);
+  }
+
+  /** As {@link #kMedian(int)}, with the number of clusters derived. */
+  public static Cohort kMedian() {
+    return derived(Objective.MEDIAN);
+  }
+
+  /**
+   * The least radius, or largest distance from a row to its centre, for k centres that are rows.
+   */
+  public static Cohort kCenter(int k) {
+    return exactly(k, Objective.RADIUS);
+  }
+
+  /** As {@link #kCenter(int)}, with the number of clusters derived. */
+  public static Cohort kCenter() {
+    return derived(Objective.RADIUS);
+  }
+
+  private static Cohort exactly(int k, Objective objective) {
+    return new Cohort(new Request(objective, Arguments.atLeast(1, k, "The number of clusters")));
+  }
+
+  private static Cohort derived(Objective objective) {
+    return new Cohort(new Request(objective, 0));
+  }
+
+  /** Allows fewer than k clusters, where that costs less or nothing else fits. */
+  public Cohort atMost() {
+    return with(next -> next.atMost = true);
+  }
+
+  /** Adds constraints to those that must hold. */
+  public Cohort require(Constraint... constraints) {
+    return with(next -> next.constraints.addAll(List.of(constraints)));
+  }
+
+  /** Every cluster has from the minimum to the maximum number of rows. */
+  public Cohort sizes(int minimum, int maximum) {
+    return require(Constraint.size().between(minimum, maximum));
+  }
+
+  /** The sizes of the k clusters differ by at most one row. */
+  public Cohort equalSizes() {
+    return with(next -> next.equalSizes = true);
+  }
+
+  /** Measures with this distance. The default is the Euclidean one, without scaling. */
+  public Cohort distance(Distance distance) {
+    Objects.requireNonNull(distance, "The distance is null.");
+    return with(next -> next.distance = distance);
+  }
+
+  /** Multiplies each row's cost by a column. Sizes and the radius are not weighted. */
+  public Cohort weights(String column) {
+    return with(next -> next.weights = role(column, "weights"));
+  }
+
+  /** Adds this much to the cost for each cluster. */
+  public Cohort openingCost(double cost) {
+    Arguments.amount(cost, "The opening cost");
+    return with(
+        next -> {
+          next.openingCost = cost;
+          next.openingCosts = Optional.empty();
+        });
+  }
+
+  /** Adds to the cost, for each centre, what a column says in that centre's row. */
+  public Cohort openingCost(String column) {
+    return with(
+        next -> {
+          next.openingCost = 0;
+          next.openingCosts = role(column, "openingCost");
+        });
+  }
+
+  /**
+   * Lets a column mark each row as {@code client}, {@code site}, {@code both}, or {@code required}
+   * for a site that must open. Only sites can be centres, and only clients join clusters. By
+   * default every row is both.
+   */
+  public Cohort sites(String column) {
+    return with(next -> next.sites = role(column, "sites"));
+  }
+
+  /** Sets how hard to look for a lower cost. The default is {@link Effort#NORMAL}. */
+  public Cohort effort(Effort effort) {
+    Objects.requireNonNull(effort, "The effort is null.");
+    return with(next -> next.effort = effort);
+  }
+
+  /**
+   * Says whether to compute a {@link Clustering#lowerBound}. By default that is done where it is
+   * affordable.
+   */
+  public Cohort certify(boolean certify) {
+    return with(next -> next.certify = certify ? Certify.ON : Certify.OFF);
+  }
+
+  /** Sets the seed of the random choices. The default is 10, as in Weka, ELKI and the command. */
+  public Cohort seed(int seed) {
+    return with(next -> next.seed = seed);
+  }
+
+  /** Uses at most so many threads. The default is one for each core. */
+  public Cohort threads(int threads) {
+    Arguments.atLeast(1, threads, "The number of threads");
+    return with(next -> next.threads = threads);
+  }
+
+  /** Tells a listener of each stage as it begins, in words for people to read. */
+  public Cohort onProgress(Consumer<String> listener) {
+    Objects.requireNonNull(listener, "The listener is null.");
+    return with(next -> next.progress = listener);
+  }
+
+  /**
+   * Ends a fit once the condition is true. It is asked very often and from several threads, so it
+   * must be quick and thread-safe, like the {@code get} of an {@code AtomicBoolean}.
+   */
+  public Cohort cancelWhen(BooleanSupplier condition) {
+    Objects.requireNonNull(condition, "The condition is null.");
+    return with(next -> next.cancelled = condition);
+  }
+
+  /** Clusters rows of numbers. This is {@link #fit(Dataset)} of {@link Dataset#of}. */
+  public Clustering fit(double[][] rows) {
+    return fit(Dataset.of(rows));
+  }
+
+  /**
+   * Clusters a table.
+   *
+   * @throws InfeasibleException if the constraints cannot all hold, or no way was found
+   * @throws IllegalArgumentException if the request does not suit the data, or its parts do not go
+   *     together
+   * @throws CancellationException if the condition of {@link #cancelWhen} came true, or the calling
+   *     thread was interrupted, in which case it stays so
+   */
+  public Clustering fit(Dataset data) {
+    Objects.requireNonNull(data, "The data is null.");
+    try {
+      return Wording.translating(() -> request.fit(data));
+    } catch (Stopped stopped) {
+      throw new CancellationException(stopped.getMessage());
+    }
+  }
+
+  private Cohort with(Consumer<Request> change) {
+    Request next = request.copy();
+    change.accept(next);
+    return new Cohort(next);
+  }
+
+  private static Optional<Role> role(String column, String method) {
+    return Optional.of(new Role(Arguments.column(column), "Cohort." + method));
+  }
+}

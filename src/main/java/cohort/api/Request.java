@@ -1,0 +1,155 @@
+package cohort.api;
+
+import cohort.constraint.Pairs;
+import cohort.constraint.Pins;
+import cohort.constraint.RequiredSites;
+import cohort.constraint.Role;
+import cohort.core.model.Objective;
+import cohort.core.solve.Certify;
+import cohort.core.solve.Search;
+import cohort.data.Measurement;
+import cohort.data.Table;
+import cohort.pipeline.Outcome;
+import cohort.pipeline.Pipeline;
+import cohort.pipeline.Problem;
+import cohort.settings.Options;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+
+/** All that a {@link Cohort} was told. It is changed only while it is a fresh copy. */
+final class Request {
+  final Objective objective;
+
+  /** With 0, the constraints decide. */
+  final int clusters;
+
+  final List<Constraint> constraints = new ArrayList<>();
+  boolean atMost;
+  boolean equalSizes;
+  Optional<Role> weights = Optional.empty();
+  double openingCost;
+  Optional<Role> openingCosts = Optional.empty();
+  Optional<Role> sites = Optional.empty();
+  Distance distance = Distance.euclidean();
+  Effort effort = Effort.NORMAL;
+  Certify certify = Certify.AUTO;
+  int seed = Options.SEED.parse(Options.SEED.defaultText());
+  int threads = Runtime.getRuntime().availableProcessors();
+  Consumer<String> progress = stage -> {};
+  BooleanSupplier cancelled = () -> false;
+
+  Request(Objective objective, int clusters) {
+    this.objective = objective;
+    this.clusters = clusters;
+  }
+
+  Request copy() {
+    Request copy = new Request(objective, clusters);
+    copy.constraints.addAll(constraints);
+    copy.atMost = atMost;
+    copy.equalSizes = equalSizes;
+    copy.weights = weights;
+    copy.openingCost = openingCost;
+    copy.openingCosts = openingCosts;
+    copy.sites = sites;
+    copy.distance = distance;
+    copy.effort = effort;
+    copy.certify = certify;
+    copy.seed = seed;
+    copy.threads = threads;
+    copy.progress = progress;
+    copy.cancelled = cancelled;
+    return copy;
+  }
+
+  Clustering fit(Dataset data) {
+    if (equalSizes && atMost) {
+      throw Arguments.bad("equalSizes() and atMost() do not go together; call only one of them.");
+    }
+    // The measurement would also take a column's number from 1, which here would only confuse.
+    distance.metric().columns().forEach(name -> data.table().column(name, "The distance"));
+    List<cohort.constraint.Constraint> parts = new ArrayList<>();
+    if (equalSizes) {
+      parts.add(cohort.constraint.Total.equalSizes());
+    }
+    constraints.forEach(constraint -> parts.addAll(constraint.parts()));
+    Table table = addRowSets(data, parts).table();
+    sites.ifPresent(marks -> parts.add(new RequiredSites()));
+    Problem problem = problem(parts);
+    Measurement measured =
+        distance.gauge().measure(table, distance.metric(), problem.roleColumns(table));
+    Outcome outcome = Pipeline.run(problem, table, measured.space(), progress, cancelled);
+    return new Clustering(outcome, measured, distance.gauge());
+  }
+
+  /**
+   * Gathers the rows that are named by index into one list of pairs and one column of pins, so that
+   * thousands of calls cost no more than a file. Returns the data with that column.
+   */
+  private Dataset addRowSets(Dataset data, List<cohort.constraint.Constraint> parts) {
+    List<Pairs.Pair> pairs = new ArrayList<>();
+    List<RowSet> pins = new ArrayList<>();
+    for (Constraint constraint : constraints) {
+      for (RowSet set : constraint.rowSets()) {
+        set.checkWithin(data.rows());
+        if (set.kind() == RowSet.Kind.PIN) {
+          pins.add(set);
+        } else {
+          pairs.addAll(set.pairs());
+        }
+      }
+    }
+    if (!pairs.isEmpty()) {
+      parts.add(new Pairs(pairs, Optional.empty()));
+    }
+    if (pins.isEmpty()) {
+      return data;
+    }
+    String column = "pinned rows";
+    while (data.columns().contains(column)) {
+      column += "*";
+    }
+    parts.add(new Pins(new Role(column, "Constraint.pin")));
+    return data.withCategories(column, pinNames(pins, data.rows()));
+  }
+
+  private static String[] pinNames(List<RowSet> pins, int rows) {
+    String[] names = new String[rows];
+    for (RowSet pin : pins) {
+      for (int row : pin.rows()) {
+        if (names[row] != null && !names[row].equals(pin.name())) {
+          throw Arguments.bad(
+              "Row %s is pinned to both '%s' and '%s'; keep one of them.",
+              row, names[row], pin.name());
+        }
+        names[row] = pin.name();
+      }
+    }
+    return names;
+  }
+
+  private Problem problem(List<cohort.constraint.Constraint> parts) {
+    Map<String, Role> groups = new LinkedHashMap<>();
+    for (Constraint constraint : constraints) {
+      constraint.groups().forEach(role -> groups.putIfAbsent(role.column(), role));
+    }
+    return new Problem(
+        new Problem.Cost(objective, weights, openingCost, openingCosts),
+        new Problem.Count(clusters, atMost),
+        sites,
+        parts,
+        List.copyOf(groups.values()),
+        new Search(
+            cohort.core.solve.Effort.valueOf(effort.name()),
+            certify,
+            Search.Start.BEST_FIT,
+            Optional.empty()),
+        seed,
+        threads);
+  }
+}
