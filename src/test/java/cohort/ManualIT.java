@@ -77,12 +77,44 @@ class ManualIT {
     assertThat(result.out()).as(result.err()).contains("Sizes [").doesNotContain("NaN");
   }
 
+  static List<String> apiExamples() {
+    return blocks(Path.of("docs", "java.md"), "java");
+  }
+
+  /** A fragment becomes the body of a program. Its comments say what it prints. */
+  @ParameterizedTest(name = "example {index}")
+  @MethodSource("apiExamples")
+  void theApiExamplesRunWithOnlyCohortsJars(String example) throws Exception {
+    String program =
+        example.contains("class ")
+            ? example
+            : "import cohort.api.*; import java.util.*; import java.util.concurrent.atomic.*;"
+                + " class Example { public static void main(String[] args) throws Exception {\n"
+                + example
+                + "}}";
+    Path source = Files.writeString(folder.resolve("Example.java"), program);
+    String classPath =
+        String.join(
+            File.pathSeparator,
+            Path.of(Processes.builtPackage(), "cohortClustering.jar").toString(),
+            Path.of(Processes.builtPackage(), "lib") + File.separator + "*");
+    Processes.Result result = Processes.java(Map.of(), classPath, source.toString());
+    List<String> promised =
+        Pattern.compile("// Prints (.+)")
+            .matcher(example)
+            .results()
+            .map(line -> line.group(1))
+            .toList();
+    assertThat(result.status()).as(result.err()).isZero();
+    assertThat(result.out().lines()).isNotEmpty().containsExactlyElementsOf(promised);
+  }
+
   @ParameterizedTest
   @MethodSource("pages")
   void linksLeadSomewhere(Path page) {
     for (String link : matches(page, "]\\((?!https?:)([^)]+)\\)")) {
       String[] parts = link.split("#");
-      Path target = page.resolveSibling(parts[0]);
+      Path target = parts[0].isEmpty() ? page : page.resolveSibling(parts[0]);
       assertThat(target).exists();
       if (parts.length > 1) {
         assertThat(matches(target, "(?m)^#+ (.+)$"))
