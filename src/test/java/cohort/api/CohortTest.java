@@ -75,6 +75,14 @@ class CohortTest {
     assertThat(result.labels()[1]).isEqualTo(-1);
   }
 
+  @Test
+  void theLimitsDecideTheNumberOfClustersAndARequiredSiteOpens() {
+    assertThat(Cohort.kMeans().require(Constraint.size().atMost(2)).fit(LINE).sizes()).hasSize(3);
+    Dataset depots =
+        Dataset.of(LINE).withCategories("role", "both", "both", "both", "required", "site");
+    assertThat(Cohort.kMedian(1).sites("role").fit(depots).centreRows()).containsExactly(3);
+  }
+
   private static void assertMeasures(Distance distance, Metric.Kind kind, Metric.Scale scale) {
     Random random = new Random(3);
     double[][] all = RandomMetrics.points(130, 2, () -> 1 + 80 * random.nextDouble());
