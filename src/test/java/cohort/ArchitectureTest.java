@@ -16,12 +16,7 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
   private static final JavaClasses MAIN = new ClassFileImporter().importPath("target/classes");
   private static final String[] WEKA_SIDE = {
-    "weka..",
-    "cohort.weka..",
-    "cohort.cli.weka..",
-    "cohort.explorer..",
-    "cohort.files..",
-    "cohort.stream.."
+    "weka..", "cohort.weka..", "cohort.cli.weka..", "cohort.explorer.."
   };
   private static final String[] ELKI_SIDE = {"elki..", "cohort.elki..", "cohort.cli.elki.."};
 

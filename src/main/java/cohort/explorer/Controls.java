@@ -1,7 +1,7 @@
 package cohort.explorer;
 
 import cohort.core.model.Refusal;
-import cohort.files.SafeFile;
+import cohort.io.SafeFile;
 import cohort.weka.CohortClusterer;
 import java.awt.BorderLayout;
 import java.awt.FlowLayout;

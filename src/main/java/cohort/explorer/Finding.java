@@ -2,8 +2,9 @@ package cohort.explorer;
 
 import cohort.constraint.Role;
 import cohort.core.model.Numbers;
-import cohort.files.NumberStyle;
-import cohort.files.TableWriter;
+import cohort.io.NumberStyle;
+import cohort.io.Shape;
+import cohort.io.TableWriter;
 import cohort.pipeline.Problem;
 import cohort.report.Report;
 import cohort.settings.ConstraintOptions;
@@ -11,6 +12,7 @@ import cohort.settings.Options;
 import cohort.weka.CohortClusterer;
 import cohort.weka.InstanceCells;
 import cohort.weka.LabelColumns;
+import cohort.weka.TableInstances;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -74,7 +76,7 @@ record Finding(CohortClusterer clusterer, Instances data, double freeCost) {
     LabelColumns labels = new LabelColumns(clusterer, NumberStyle.POINT);
     TableWriter.write(
         target,
-        labels.addTo(TableWriter.Shape.of(data)),
+        labels.addTo(Shape.of(TableInstances.header(data))),
         writer -> {
           for (int index = 0; index < data.size(); index++) {
             Instance row = data.get(index);

@@ -1,6 +1,7 @@
 package cohort.explorer;
 
-import cohort.files.SafeFile;
+import cohort.io.SafeFile;
+import cohort.settings.Options;
 import java.awt.BorderLayout;
 import java.awt.FlowLayout;
 import java.awt.Font;

@@ -8,7 +8,7 @@ import cohort.core.model.Memberships;
 import cohort.core.work.Indices;
 import cohort.core.work.Run;
 import cohort.core.work.Selection;
-import cohort.files.Line;
+import cohort.io.Line;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;

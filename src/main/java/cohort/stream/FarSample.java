@@ -1,6 +1,6 @@
 package cohort.stream;
 
-import cohort.files.Line;
+import cohort.io.Line;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

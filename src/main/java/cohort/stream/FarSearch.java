@@ -5,7 +5,7 @@ import cohort.core.model.Bounds;
 import cohort.core.work.Indices;
 import cohort.core.work.Run;
 import cohort.core.work.Selection;
-import cohort.files.Line;
+import cohort.io.Line;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;

@@ -1,6 +1,6 @@
 package cohort.stream;
 
-import cohort.files.Line;
+import cohort.io.Line;
 
 /**
  * The state of one pass. Parts of a table may be folded apart and then merged, in any order.

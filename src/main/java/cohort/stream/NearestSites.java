@@ -1,6 +1,6 @@
 package cohort.stream;
 
-import cohort.files.Line;
+import cohort.io.Line;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;

@@ -3,7 +3,7 @@ package cohort.stream;
 import cohort.constraint.UncertainObjects;
 import cohort.core.model.Refusal;
 import cohort.core.work.Selection;
-import cohort.files.Line;
+import cohort.io.Line;
 import cohort.settings.Options;
 import java.util.ArrayList;
 import java.util.Arrays;

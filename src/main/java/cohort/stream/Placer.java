@@ -1,6 +1,6 @@
 package cohort.stream;
 
-import cohort.files.Line;
+import cohort.io.Line;
 
 /** Gives clients their clusters in the last pass, one after another. */
 interface Placer {

@@ -6,7 +6,7 @@ import cohort.core.space.Space;
 import cohort.core.work.Indices;
 import cohort.core.work.Run;
 import cohort.core.work.Selection;
-import cohort.files.Line;
+import cohort.io.Line;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;

@@ -3,7 +3,7 @@ package cohort.stream;
 import cohort.core.model.Group;
 import cohort.core.space.Vectors;
 import cohort.core.work.Selection;
-import cohort.files.Line;
+import cohort.io.Line;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -4,7 +4,7 @@ import cohort.core.model.Group;
 import cohort.core.solve.Certify;
 import cohort.core.space.Vectors;
 import cohort.data.Table;
-import cohort.files.Line;
+import cohort.io.Line;
 import cohort.pipeline.Outcome;
 import cohort.pipeline.Pipeline;
 import cohort.settings.Option;

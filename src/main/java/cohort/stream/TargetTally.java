@@ -4,7 +4,7 @@ import cohort.core.assign.service.SemiSupervised;
 import cohort.core.model.Refusal;
 import cohort.core.work.Run;
 import cohort.core.work.Selection;
-import cohort.files.Line;
+import cohort.io.Line;
 import cohort.settings.Options;
 import java.util.Arrays;
 import java.util.HashMap;

@@ -12,7 +12,7 @@ import cohort.core.space.MappedSpace;
 import cohort.core.space.Vectors;
 import cohort.core.work.Indices;
 import cohort.core.work.Run;
-import cohort.files.Line;
+import cohort.io.Line;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -1,11 +1,11 @@
 package cohort.weka;
 
 import cohort.core.work.Selection;
-import cohort.files.NumberStyle;
-import cohort.files.TableWriter;
+import cohort.io.Declaration;
+import cohort.io.NumberStyle;
+import cohort.io.Shape;
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import weka.core.Attribute;
 
 /** The columns that give a built clusterer's results for each training row. */
 public final class LabelColumns {
@@ -34,8 +34,9 @@ public final class LabelColumns {
             : 0;
   }
 
-  public static Attribute attribute(String name, int clusters) {
-    return new Attribute(name, IntStream.range(0, clusters).mapToObj(String::valueOf).toList());
+  public static Declaration attribute(String name, int clusters) {
+    return Declaration.category(
+        name, IntStream.range(0, clusters).mapToObj(String::valueOf).toList());
   }
 
   /** Empty for a row in no cluster. */
@@ -43,14 +44,14 @@ public final class LabelColumns {
     return cluster < 0 ? "" : String.valueOf(cluster);
   }
 
-  public TableWriter.Shape addTo(TableWriter.Shape shape) {
+  public Shape addTo(Shape shape) {
     int clusters = clusterer.numberOfClusters();
-    TableWriter.Shape wider = shape;
+    Shape wider = shape;
     for (int rank = 2; rank < borrowers + 2; rank++) {
       wider =
           wider
               .with(attribute(rank == 2 ? "second_cluster" : "cluster_" + rank, clusters))
-              .with(new Attribute(rank == 2 ? "second_share" : "share_" + rank));
+              .with(Declaration.number(rank == 2 ? "second_share" : "share_" + rank));
     }
     return wider.with(attribute("cluster", clusters));
   }

@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import cohort.core.model.Bounds;
 import cohort.core.space.Norm;
-import cohort.files.Line;
-import cohort.files.ReadOptions;
-import cohort.files.TableFile;
+import cohort.io.Line;
+import cohort.io.ReadOptions;
+import cohort.io.TableFile;
 import cohort.settings.Scheme;
 import cohort.settings.Settings;
 import cohort.testing.Runs;

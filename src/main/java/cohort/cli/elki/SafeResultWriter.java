@@ -1,6 +1,6 @@
 package cohort.cli.elki;
 
-import cohort.output.Draft;
+import cohort.io.Draft;
 import elki.logging.Logging;
 import elki.result.ResultHandler;
 import elki.result.ResultUtil;

@@ -1,6 +1,6 @@
 package cohort.cli.elki;
 
-import cohort.output.Draft;
+import cohort.io.Draft;
 import elki.data.Clustering;
 import elki.result.ClusteringVectorDumper;
 import java.io.IOException;

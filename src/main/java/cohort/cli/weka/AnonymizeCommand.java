@@ -2,21 +2,27 @@ package cohort.cli.weka;
 
 import cohort.core.model.Numbers;
 import cohort.core.model.Refusal;
-import cohort.files.InstanceLoader;
-import cohort.files.ReadOptions;
-import cohort.files.TableFile;
-import cohort.files.TableWriter;
+import cohort.data.Column;
+import cohort.data.Table;
+import cohort.io.Declaration;
+import cohort.io.ReadOptions;
+import cohort.io.Shape;
+import cohort.io.TableFile;
+import cohort.io.TableWriter;
+import cohort.io.Tables;
 import cohort.settings.AnonymityOptions;
 import cohort.settings.OptionValues;
+import cohort.weka.TableInstances;
 import cohort.weka.WekaOptions;
 import cohort.weka.anonymity.Release;
 import java.io.IOException;
+import java.text.DateFormat;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
-import weka.core.Attribute;
 import weka.core.Instances;
 
 /** {@code cohort anonymize}: from a table as it was saved to a k-anonymous copy and a report. */
@@ -65,8 +71,9 @@ public final class AnonymizeCommand {
         choice,
         options.find(AnonymityOptions.COLUMNS).map(list -> file.find(choice, list)).orElse(all));
     try (ProgressLine progress = new ProgressLine()) {
-      InstanceLoader.survey(file, List.of(), "give Java more, for example with JAVA_OPTS=-Xmx8g");
-      Instances data = InstanceLoader.load(file, all);
+      Table table =
+          Tables.read(file, List.of(), "give Java more, for example with JAVA_OPTS=-Xmx8g");
+      Instances data = TableInstances.of(String.valueOf(file.path().getFileName()), table);
       file.names().stream()
           .filter("class"::equalsIgnoreCase)
           .findFirst()
@@ -74,7 +81,7 @@ public final class AnonymizeCommand {
       progress.accept("grouping the rows");
       Release release = new Release(data, options);
       progress.accept("writing");
-      int rarest = write(request, data, release);
+      int rarest = write(request, table, release);
       String report = release.report(rarest) + request.describe(List.of());
       request.writeJson(new Result(data.size(), rarest, release.loss(), release.losses(), report));
       return report;
@@ -82,13 +89,14 @@ public final class AnonymizeCommand {
   }
 
   /** Checks the cells as they are written, before the file gets its name. */
-  private static int write(FileRequest request, Instances data, Release release)
-      throws IOException {
+  private static int write(FileRequest request, Table table, Release release) throws IOException {
     TableFile file = request.file();
+    List<DoubleFunction<String>> spellings =
+        table.columns().stream().map(column -> spelling(file, column)).toList();
     int[] rarest = {0};
     TableWriter.write(
         request.out().orElseThrow(),
-        shape(file, data, release),
+        shape(file, table, release),
         writer -> {
           List<List<String>> combinations = new ArrayList<>();
           file.pass(
@@ -96,9 +104,7 @@ public final class AnonymizeCommand {
                 double[] values = release.row(combinations.size());
                 String[] cells = line.cells().clone();
                 Arrays.stream(release.columns())
-                    .forEach(
-                        column ->
-                            cells[column] = cell(values[column], data.attribute(column), file));
+                    .forEach(column -> cells[column] = spellings.get(column).apply(values[column]));
                 combinations.add(
                     Arrays.stream(release.columns()).mapToObj(column -> cells[column]).toList());
                 writer.row(cells, line.weight());
@@ -109,32 +115,37 @@ public final class AnonymizeCommand {
   }
 
   /** Categories are detected in row order, so an ARFF header of all of them would reveal rows. */
-  private static TableWriter.Shape shape(TableFile file, Instances data, Release release) {
-    TableWriter.Shape shape = TableWriter.Shape.of(file);
+  private static Shape shape(TableFile file, Table table, Release release) {
+    Shape shape = Shape.of(file);
     for (int column : release.columns()) {
-      Attribute original = data.attribute(column);
-      if (original.isNominal() && !file.isArff()) {
+      Column original = table.columns().get(column);
+      if (original.nominal() && !file.isArff()) {
         List<String> released =
             Arrays.stream(release.examples())
                 .sorted()
-                .mapToObj(row -> cell(release.row(row)[column], original, file))
+                .mapToDouble(row -> release.row(row)[column])
+                .mapToObj(spelling(file, original))
                 .filter(value -> !value.isEmpty())
                 .distinct()
                 .toList();
-        shape.header().replaceAttributeAt(new Attribute(original.name(), released), column);
+        shape = shape.redeclared(column, Declaration.category(original.name(), released));
       }
     }
     return shape;
   }
 
-  private static String cell(double value, Attribute column, TableFile file) {
-    if (Double.isNaN(value)) {
-      return file.isArff() ? "?" : "";
-    }
-    return column.isDate()
-        ? column.formatDate(value)
-        : column.isNumeric()
-            ? file.numbers().write(Double.parseDouble(Numbers.format(value, 13)))
-            : column.value((int) value);
+  /** How a column's released values are written. */
+  private static DoubleFunction<String> spelling(TableFile file, Column column) {
+    DateFormat dates = file.declaration(column.index()).dateFormat();
+    return value -> {
+      if (Double.isNaN(value)) {
+        return file.isArff() ? "?" : "";
+      }
+      return switch (column.kind()) {
+        case NUMBER -> file.numbers().write(Double.parseDouble(Numbers.format(value, 13)));
+        case DATE -> dates.format((long) value);
+        case CATEGORY, TEXT -> column.text(value);
+      };
+    };
   }
 }

@@ -1,15 +1,17 @@
 package cohort.cli.weka;
 
 import cohort.core.model.Refusal;
-import cohort.files.InstanceLoader;
-import cohort.files.ReadOptions;
-import cohort.files.TableFile;
-import cohort.files.TableWriter;
+import cohort.io.ReadOptions;
+import cohort.io.Shape;
+import cohort.io.TableFile;
+import cohort.io.TableWriter;
+import cohort.io.Tables;
 import cohort.settings.Options;
 import cohort.settings.Scheme;
 import cohort.weka.Clusterers;
 import cohort.weka.CohortClusterer;
 import cohort.weka.LabelColumns;
+import cohort.weka.TableInstances;
 import cohort.weka.WekaOptions;
 import java.util.Arrays;
 import java.util.Collections;
@@ -104,12 +106,14 @@ public final class ClusterCommand {
 
   private Summary inMemory(ProgressLine progress) throws Exception {
     TableFile file = request.file();
-    InstanceLoader.survey(
-        file,
-        ignored,
-        "use ConstrainedKService with -stream, or give Java more, for example with"
-            + " JAVA_OPTS=-Xmx8g");
-    Instances data = InstanceLoader.load(file, kept);
+    Instances data =
+        TableInstances.of(
+            "",
+            Tables.read(
+                file,
+                ignored,
+                "use ConstrainedKService with -stream, or give Java more, for example with"
+                    + " JAVA_OPTS=-Xmx8g"));
     clusterer.reportProgressTo(progress);
     clusterer.buildClusterer(data);
     int[] labels = clusterer.getAssignments();
@@ -118,7 +122,7 @@ public final class ClusterCommand {
       LabelColumns columns = new LabelColumns(clusterer, file.numbers());
       TableWriter.write(
           request.out().get(),
-          columns.addTo(TableWriter.Shape.of(file)),
+          columns.addTo(Shape.of(file)),
           writer -> {
             int[] row = {0};
             file.pass(line -> writer.row(line, columns.cells(row[0]++)));

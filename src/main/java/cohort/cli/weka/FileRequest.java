@@ -2,9 +2,10 @@ package cohort.cli.weka;
 
 import cohort.core.model.Refusal;
 import cohort.data.ColumnNames;
-import cohort.files.ReadOptions;
-import cohort.files.SafeFile;
-import cohort.files.TableFile;
+import cohort.io.InputFacts;
+import cohort.io.ReadOptions;
+import cohort.io.SafeFile;
+import cohort.io.TableFile;
 import cohort.report.Page;
 import cohort.settings.Option;
 import cohort.weka.WekaOptions;
@@ -59,7 +60,7 @@ record FileRequest(TableFile file, Optional<Path> out, Optional<Path> json) {
   String describe(List<Integer> ignored) {
     Page page = new Page();
     page.heading("Input");
-    page.facts(file.facts(ignored));
+    page.facts(InputFacts.of(file, ignored));
     out.ifPresent(path -> page.fact("Written to", path.toString()));
     return page.toString();
   }

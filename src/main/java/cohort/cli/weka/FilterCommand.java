@@ -2,7 +2,7 @@ package cohort.cli.weka;
 
 import cohort.core.model.Numbers;
 import cohort.core.model.Refusal;
-import cohort.output.Draft;
+import cohort.io.Draft;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStreamWriter;

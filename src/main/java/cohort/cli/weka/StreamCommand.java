@@ -2,8 +2,9 @@ package cohort.cli.weka;
 
 import cohort.core.model.Refusal;
 import cohort.core.space.Norm;
-import cohort.files.TableFile;
-import cohort.files.TableWriter;
+import cohort.io.Shape;
+import cohort.io.TableFile;
+import cohort.io.TableWriter;
 import cohort.settings.Scheme;
 import cohort.stream.Streaming;
 import cohort.weka.CohortClusterer;
@@ -37,7 +38,7 @@ final class StreamCommand {
     if (request.out().isPresent()) {
       TableWriter.write(
           request.out().get(),
-          TableWriter.Shape.of(file).with(LabelColumns.attribute("cluster", streaming.clusters())),
+          Shape.of(file).with(LabelColumns.attribute("cluster", streaming.clusters())),
           writer ->
               results.add(
                   streaming.label(

@@ -1,8 +1,8 @@
 package cohort.cli.weka;
 
 import cohort.core.model.Refusal;
-import cohort.files.SafeFile;
-import cohort.output.Draft;
+import cohort.io.Draft;
+import cohort.io.SafeFile;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;

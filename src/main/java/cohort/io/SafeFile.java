@@ -1,7 +1,6 @@
-package cohort.files;
+package cohort.io;
 
 import cohort.core.model.Refusal;
-import cohort.output.Draft;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;

@@ -1,4 +1,4 @@
-package cohort.files;
+package cohort.io;
 
 import java.math.BigDecimal;
 import java.util.Locale;
@@ -88,6 +88,11 @@ public enum NumberStyle {
 
   static boolean isNumberInAnyStyle(String cell) {
     return POINT.isNumber(cell) || COMMA.isNumber(cell);
+  }
+
+  /** The delimiter that spreadsheets write beside such numbers. */
+  char usualDelimiter() {
+    return this == COMMA ? ';' : ',';
   }
 
   /** All the digits that it takes to read the number back, and no exponent. */

@@ -1,4 +1,4 @@
-package cohort.files;
+package cohort.io;
 
 import cohort.core.model.Numbers;
 import cohort.core.model.Refusal;
@@ -19,6 +19,9 @@ public record ReadOptions(
     String nominal) {
   /** Stands for runs of spaces and tabs as the delimiter, and for no quote character. */
   static final char BLANK = ' ';
+
+  /** Leaves everything to be detected. */
+  public static final ReadOptions DETECTED = parse(name -> "");
 
   public static final String USAGE =
       """

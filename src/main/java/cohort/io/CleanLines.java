@@ -1,4 +1,4 @@
-package cohort.files;
+package cohort.io;
 
 import cohort.core.model.Refusal;
 import java.io.IOException;

@@ -1,9 +1,7 @@
-package cohort.files;
+package cohort.io;
 
-import cohort.core.model.Numbers;
 import cohort.core.model.Refusal;
 import cohort.data.ColumnNames;
-import cohort.data.Fact;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.Reader;
@@ -13,22 +11,18 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
+import java.util.function.ObjIntConsumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.ZipException;
-import weka.core.Attribute;
-import weka.core.Instances;
 
 /** A table on disk, read in passes. Every pass must see the very rows that the first one saw. */
 public final class TableFile {
@@ -166,27 +160,49 @@ public final class TableFile {
   }
 
   private ColumnProfile profile(int column, boolean nominal) {
-    Optional<Attribute> declared = arffHeader().map(header -> header.attribute(column));
-    Optional<ColumnProfile.Kind> kind =
-        nominal
-            ? Optional.of(ColumnProfile.Kind.CATEGORY)
-            : declared.map(
-                attribute ->
-                    attribute.isNominal()
-                        ? ColumnProfile.Kind.CATEGORY
-                        : attribute.isDate()
-                            ? ColumnProfile.Kind.DATE
-                            : attribute.isString()
-                                ? ColumnProfile.Kind.IDENTIFIER
-                                : ColumnProfile.Kind.NUMBER);
-    List<String> categories =
-        declared
-            .filter(Attribute::isNominal)
-            .map(
-                attribute ->
-                    IntStream.range(0, attribute.numValues()).mapToObj(attribute::value).toList())
-            .orElse(List.of());
+    Optional<ColumnProfile.Kind> kind = Optional.empty();
+    List<String> categories = List.of();
+    if (format instanceof Arff arff) {
+      Declaration declared = arff.header().columns().get(column);
+      categories = declared.categories();
+      kind =
+          Optional.of(
+              switch (declared.kind()) {
+                case NUMBER -> ColumnProfile.Kind.NUMBER;
+                case CATEGORY -> ColumnProfile.Kind.CATEGORY;
+                case DATE -> ColumnProfile.Kind.DATE;
+                case TEXT -> ColumnProfile.Kind.IDENTIFIER;
+              });
+    }
+    if (nominal) {
+      kind = Optional.of(ColumnProfile.Kind.CATEGORY);
+    }
     return new ColumnProfile(names.get(column), numbers(), kind, categories);
+  }
+
+  /** A surveyed column as it is loaded. Identifiers and dates of an unknown form are texts. */
+  public Declaration declaration(int index) {
+    ColumnProfile column = columns.get(index);
+    String name = column.name();
+    return switch (column.kind()) {
+      case NUMBER -> Declaration.number(name);
+      case CATEGORY -> Declaration.category(name, column.categories());
+      case IDENTIFIER, EMPTY -> Declaration.text(name);
+      case DATE -> {
+        if (format instanceof Arff arff) {
+          yield Declaration.date(name, arff.header().columns().get(index).datePattern());
+        }
+        yield column.holdsIsoDates()
+            ? Declaration.date(name, "yyyy-MM-dd")
+            : Declaration.text(name);
+      }
+    };
+  }
+
+  /** A later pass over a table that fits in memory, with each row's number from 0. */
+  public void passWithRowNumbers(ObjIntConsumer<Line> receiver) throws IOException {
+    int[] next = {0};
+    pass(line -> receiver.accept(line, next[0]++));
   }
 
   /** A later pass. */
@@ -258,67 +274,26 @@ public final class TableFile {
     return format;
   }
 
-  Optional<Instances> arffHeader() {
-    return format instanceof Arff arff ? Optional.of(arff.header()) : Optional.empty();
-  }
-
   /** Whether a spreadsheet will need a byte-order mark to read a copy in UTF-8. */
   boolean wantsMark() {
     return text.marked() || !text.charset().equals(StandardCharsets.UTF_8);
   }
 
-  /** What was detected, for the report. */
-  public List<Fact> facts(List<Integer> ignored) {
-    List<Fact> facts =
-        new ArrayList<>(
-            List.of(
-                new Fact("File", path().toString()),
-                new Fact("Read as", text.describe() + "; " + format.describe()),
-                new Fact(
-                    "Size",
-                    Numbers.count(rows, "row")
-                        + " of "
-                        + Numbers.count(names.size(), "column")
-                        + (emptyRows > 0
-                            ? "; " + Numbers.count(emptyRows, "empty line") + " passed over"
-                            : ""))));
-    Map<ColumnProfile.Kind, String> reasons =
-        Map.of(
-            ColumnProfile.Kind.DATE,
-            "dates or times",
-            ColumnProfile.Kind.IDENTIFIER,
-            "identifiers or free text; -nominal makes them count",
-            ColumnProfile.Kind.EMPTY,
-            "no values");
-    Map<String, List<String>> left = new LinkedHashMap<>();
-    IntStream.range(0, names.size())
-        .forEach(
-            column ->
-                Optional.ofNullable(
-                        ignored.contains(column)
-                            ? "named by -ignore"
-                            : reasons.get(columns.get(column).kind()))
-                    .ifPresent(
-                        reason ->
-                            left.computeIfAbsent(reason, key -> new ArrayList<>())
-                                .add(names.get(column))));
-    left.forEach(
-        (reason, unused) ->
-            facts.add(new Fact("No distance", Numbers.list(unused) + " (" + reason + ")")));
-    List<String> codes =
-        IntStream.range(0, names.size())
-            .filter(column -> measured.test(column) && columns.get(column).looksLikeCodes())
-            .mapToObj(names::get)
-            .toList();
-    if (!codes.isEmpty()) {
-      facts.add(
-          new Fact(
-              "Warning",
-              "read as quantities, but may be row numbers or codes: "
-                  + Numbers.list(codes)
-                  + ". If so, name them in -nominal or leave them out with "
-                  + leaveOut));
-    }
-    return facts;
+  /** The encoding and the layout, for the report. */
+  String describe() {
+    return text.describe() + "; " + format.describe();
+  }
+
+  long emptyRows() {
+    return emptyRows;
+  }
+
+  boolean isMeasured(int column) {
+    return measured.test(column);
+  }
+
+  /** The option with which the command leaves a column out. */
+  String leaveOut() {
+    return leaveOut;
   }
 }

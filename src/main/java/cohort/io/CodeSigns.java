@@ -1,4 +1,4 @@
-package cohort.files;
+package cohort.io;
 
 /** Watches a column of numbers for signs that they name things, and do not measure them. */
 final class CodeSigns {

@@ -1,4 +1,4 @@
-package cohort.files;
+package cohort.io;
 
 import java.io.IOException;
 import java.io.Reader;

@@ -1,4 +1,4 @@
-package cohort.files;
+package cohort.io;
 
 /** The cells of one row as they were written, the line on which it begins, and its ARFF weight. */
 public record Line(long number, String[] cells, double weight) {

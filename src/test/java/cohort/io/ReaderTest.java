@@ -1,10 +1,11 @@
-package cohort.files;
+package cohort.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import cohort.core.model.Refusal;
 import cohort.testing.RandomMetrics;
+import cohort.weka.TableInstances;
 import cohort.weka.WekaOptions;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -41,9 +42,8 @@ class ReaderTest {
   }
 
   private static Instances load(Path file, String... options) throws IOException {
-    TableFile table = TableFile.open(file, options(options));
-    InstanceLoader.survey(table, List.of(), "");
-    return InstanceLoader.load(table, IntStream.range(0, table.names().size()).boxed().toList());
+    return TableInstances.of(
+        "table", Tables.read(TableFile.open(file, options(options)), List.of(), ""));
   }
 
   private Instances load(String text, String... options) throws IOException {

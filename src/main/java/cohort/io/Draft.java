@@ -1,4 +1,4 @@
-package cohort.output;
+package cohort.io;
 
 import java.io.IOException;
 import java.io.OutputStream;

@@ -1,0 +1,101 @@
+package cohort.io;
+
+import cohort.core.model.Numbers;
+import cohort.core.model.Refusal;
+import cohort.data.Column;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.Reader;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+
+/** An ARFF file. Its rows may be dense or sparse, and their cells stay as written. */
+record Arff(ArffHeader header, int headerLines) implements Format {
+  private static final Pattern START = Pattern.compile("(?i)\\s*@relation\\b.*");
+
+  static boolean isArff(String head) {
+    return head.lines()
+        .filter(line -> !line.isBlank() && !line.strip().startsWith("%"))
+        .limit(1)
+        .anyMatch(START.asMatchPredicate());
+  }
+
+  static Arff open(Reader text) throws IOException {
+    ArffHeaderReader reader = new ArffHeaderReader(new BufferedReader(text));
+    ArffHeader header = reader.read();
+    return new Arff(header, reader.lines());
+  }
+
+  @Override
+  public List<String> names() {
+    return header.names();
+  }
+
+  @Override
+  public NumberStyle numbers() {
+    return NumberStyle.POINT;
+  }
+
+  @Override
+  public long read(Reader text, Consumer<Line> rows) throws IOException {
+    BufferedReader lines = new BufferedReader(text, 1 << 16);
+    String[] zeros = header.columns().stream().map(Arff::zero).toArray(String[]::new);
+    long number = 1;
+    for (String line = lines.readLine(); line != null; line = lines.readLine(), number++) {
+      List<List<String>> parts = number > headerLines ? ArffSyntax.words(line) : List.of(List.of());
+      if (!ArffSyntax.isEmpty(parts)) {
+        rows.accept(row(number, parts, zeros));
+      }
+    }
+    return 0;
+  }
+
+  /** The cell that a sparse row leaves out. */
+  private static String zero(Declaration column) {
+    if (column.kind() == Column.Kind.NUMBER) {
+      return "0";
+    }
+    return column.categories().isEmpty() ? "?" : column.categories().get(0);
+  }
+
+  private Line row(long number, List<List<String>> parts, String[] zeros) {
+    boolean sparse = parts.get(0).isEmpty();
+    List<String> values = parts.get(sparse ? 1 : 0);
+    String[] cells = sparse ? zeros.clone() : values.toArray(String[]::new);
+    if (cells.length != zeros.length) {
+      throw new Refusal(
+          "Line %s has %s values for the %s attributes, so it goes wrong by column %s; complete it,"
+              + " and quote any value with a comma or a space.",
+          number, cells.length, zeros.length, Math.min(cells.length, zeros.length) + 1);
+    }
+    for (int i = 0; sparse && i < values.size(); i += 2) {
+      String index = values.get(i);
+      boolean paired = i + 1 < values.size();
+      cells[
+              Numbers.whole(index)
+                  .filter(column -> paired && column >= 0 && column < cells.length)
+                  .orElseThrow(
+                      () ->
+                          new Refusal(
+                              "Line %s has '%s' where an attribute's number and its value belong;"
+                                  + " correct it.",
+                              number, index))] =
+          paired ? values.get(i + 1) : "";
+    }
+    String weight =
+        parts.size() > (sparse ? 2 : 1) ? String.join("", parts.get(parts.size() - 1)) : "1";
+    return new Line(
+        number,
+        cells,
+        Numbers.decimal(weight)
+            .orElseThrow(
+                () -> new Refusal("Line %s has the weight '%s'; give a number.", number, weight))
+            .doubleValue());
+  }
+
+  @Override
+  public String describe() {
+    return "ARFF";
+  }
+}

@@ -1,0 +1,138 @@
+package cohort.io;
+
+import cohort.core.model.Numbers;
+import cohort.core.model.Refusal;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+
+/** Reads the header of an ARFF file, line by line. It takes what Weka takes, but for relations. */
+final class ArffHeaderReader {
+  private static final String USUAL_DATES = "yyyy-MM-dd'T'HH:mm:ss";
+
+  /** A longer header is taken for rows that lack the line "@data", which could fill the heap. */
+  private static final int MOST_CHARACTERS = 32 * CleanLines.LONGEST_LINE;
+
+  private final BufferedReader text;
+  private String line = "";
+  private int lines;
+  private long characters;
+
+  ArffHeaderReader(BufferedReader text) {
+    this.text = text;
+  }
+
+  /** How many lines have been read. */
+  int lines() {
+    return lines;
+  }
+
+  ArffHeader read() throws IOException {
+    List<List<String>> first = nextWords();
+    if (!startsWith(first, "@relation") || first.size() > 1 || first.get(0).size() != 2) {
+      throw fault("needs @relation and one name, in quotes if it has spaces");
+    }
+    List<Declaration> columns = new ArrayList<>();
+    Set<String> names = new HashSet<>();
+    List<List<String>> words = nextWords();
+    while (startsWith(words, "@attribute")) {
+      Declaration column = declaration(words);
+      if (!names.add(column.name())) {
+        throw fault("declares a second attribute called '" + column.name() + "'");
+      }
+      columns.add(column);
+      words = nextWords();
+    }
+    if (columns.isEmpty() || !startsWith(words, "@data")) {
+      throw fault(columns.isEmpty() ? "needs @attribute" : "needs @attribute or @data");
+    }
+    return new ArffHeader(first.get(0).get(1), List.copyOf(columns));
+  }
+
+  private List<List<String>> nextWords() throws IOException {
+    List<List<String>> words;
+    do {
+      String next = text.readLine();
+      if (next == null || characters > MOST_CHARACTERS) {
+        throw fault("is not followed by @data");
+      }
+      line = next;
+      lines++;
+      characters += line.length() + 1;
+      words = ArffSyntax.words(line);
+    } while (ArffSyntax.isEmpty(words));
+    return words;
+  }
+
+  private static boolean startsWith(List<List<String>> words, String keyword) {
+    return !words.get(0).isEmpty() && words.get(0).get(0).equalsIgnoreCase(keyword);
+  }
+
+  /** The type is a word or a list in braces. A further pair of braces holds a weight. */
+  private Declaration declaration(List<List<String>> words) {
+    List<String> plain = words.get(0);
+    boolean listed = plain.size() == 2 && words.size() > 1;
+    if (!listed && plain.size() < 3) {
+      throw fault("needs a name and a type after @attribute");
+    }
+    Declaration column = listed ? categories(plain.get(1), words.get(1)) : typed(plain);
+    int weightPlace = listed ? 2 : 1;
+    return words.size() > weightPlace ? column.weighted(weight(words.get(weightPlace))) : column;
+  }
+
+  private Declaration categories(String name, List<String> values) {
+    if (line.indexOf('}') < 0) {
+      throw fault("does not close its list of values with }");
+    }
+    Set<String> seen = new HashSet<>();
+    for (String value : values) {
+      if (!seen.add(value)) {
+        throw fault("lists the value '" + value + "' twice");
+      }
+    }
+    return Declaration.category(name, List.copyOf(values));
+  }
+
+  private Declaration typed(List<String> words) {
+    String name = words.get(1);
+    return switch (words.get(2).toLowerCase(Locale.ROOT)) {
+      case "numeric", "real", "integer" -> Declaration.number(name);
+      case "string" -> Declaration.text(name);
+      case "date" -> dates(name, words.size() > 3 ? words.get(3) : USUAL_DATES);
+      case "relational" ->
+          throw new Refusal("The file has a relational attribute; flatten or remove it first.");
+      default ->
+          throw fault(
+              "has the type '"
+                  + words.get(2)
+                  + "', where numeric, string, date or values in braces belong; a name with spaces"
+                  + " needs quotes");
+    };
+  }
+
+  private Declaration dates(String name, String pattern) {
+    Declaration column = Declaration.date(name, pattern);
+    try {
+      column.dateFormat();
+    } catch (IllegalArgumentException e) {
+      throw fault("has '" + pattern + "' where a date pattern such as yyyy-MM-dd belongs");
+    }
+    return column;
+  }
+
+  private double weight(List<String> words) {
+    String written = String.join(",", words);
+    return Numbers.decimal(written)
+        .orElseThrow(() -> fault("has '" + written + "' in braces, where a weight belongs"))
+        .doubleValue();
+  }
+
+  private Refusal fault(String cause) {
+    return new Refusal(
+        "The ARFF header cannot be read: line %s %s; correct it there.", lines, cause);
+  }
+}

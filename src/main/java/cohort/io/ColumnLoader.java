@@ -1,0 +1,60 @@
+package cohort.io;
+
+import cohort.core.model.Refusal;
+import cohort.data.Column;
+import java.text.DateFormat;
+import java.text.ParseException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+
+/** Turns one column of a surveyed file into the cells of a table. */
+final class ColumnLoader {
+  private final int place;
+  private final ColumnProfile profile;
+  private final Declaration declaration;
+  private final ToDoubleFunction<String> reader;
+  private final DateFormat dates;
+
+  /** The survey keeps no texts, so they are numbered here as they come. */
+  private final Map<String, Integer> texts = new LinkedHashMap<>();
+
+  ColumnLoader(TableFile file, int place) {
+    this.place = place;
+    profile = file.columns().get(place);
+    declaration = file.declaration(place);
+    reader = profile.reader();
+    dates = declaration.dateFormat();
+  }
+
+  double value(Line line) {
+    String cell = line.cell(place);
+    return switch (declaration.kind()) {
+      case NUMBER, CATEGORY -> reader.applyAsDouble(cell);
+      case DATE -> profile.isMissing(cell) ? Double.NaN : milliseconds(cell, line);
+      case TEXT ->
+          profile.isMissing(cell) ? Double.NaN : texts.computeIfAbsent(cell, key -> texts.size());
+    };
+  }
+
+  private double milliseconds(String cell, Line line) {
+    try {
+      return (double) dates.parse(cell).toInstant().toEpochMilli();
+    } catch (ParseException e) {
+      throw new Refusal(
+          "Line %s has '%s' in column '%s', which is no date of the form %s; correct it.",
+          line.number(), cell, declaration.name(), declaration.datePattern());
+    }
+  }
+
+  /** The column, once all lines have been read. */
+  Column column(int index) {
+    boolean free = declaration.kind() == Column.Kind.TEXT;
+    return new Column(
+        index,
+        declaration.name(),
+        declaration.kind(),
+        free ? List.copyOf(texts.keySet()) : declaration.categories());
+  }
+}

@@ -1,0 +1,65 @@
+package cohort.io;
+
+import cohort.data.Column;
+import java.text.DateFormat;
+import java.text.SimpleDateFormat;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/**
+ * A column as an ARFF header declares it.
+ *
+ * @param categories the values that a column of categories may hold; otherwise empty
+ * @param datePattern how a column of dates writes them, as {@link SimpleDateFormat} takes it
+ * @param weight the attribute's weight, which is only copied
+ */
+public record Declaration(
+    String name, Column.Kind kind, List<String> categories, String datePattern, double weight) {
+  public static Declaration number(String name) {
+    return new Declaration(name, Column.Kind.NUMBER, List.of(), "", 1);
+  }
+
+  public static Declaration category(String name, List<String> categories) {
+    return new Declaration(name, Column.Kind.CATEGORY, categories, "", 1);
+  }
+
+  public static Declaration date(String name, String pattern) {
+    return new Declaration(name, Column.Kind.DATE, List.of(), pattern, 1);
+  }
+
+  public static Declaration text(String name) {
+    return new Declaration(name, Column.Kind.TEXT, List.of(), "", 1);
+  }
+
+  Declaration named(String other) {
+    return new Declaration(other, kind, categories, datePattern, weight);
+  }
+
+  public Declaration weighted(double other) {
+    return new Declaration(name, kind, categories, datePattern, other);
+  }
+
+  /** A new reader and writer of the dates. Like Weka's, it is strict and uses the local zone. */
+  public DateFormat dateFormat() {
+    DateFormat format = new SimpleDateFormat(datePattern);
+    format.setLenient(false);
+    return format;
+  }
+
+  /** The line of a header, without its end. */
+  String line() {
+    String type =
+        switch (kind) {
+          case NUMBER -> "numeric";
+          case TEXT -> "string";
+          case DATE -> "date " + ArffSyntax.quote(datePattern);
+          case CATEGORY ->
+              categories.stream().map(ArffSyntax::quote).collect(Collectors.joining(",", "{", "}"));
+        };
+    return "@attribute "
+        + ArffSyntax.quote(name)
+        + " "
+        + type
+        + (weight == 1 ? "" : " {" + weight + "}");
+  }
+}

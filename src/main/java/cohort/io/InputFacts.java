@@ -1,0 +1,65 @@
+package cohort.io;
+
+import cohort.core.model.Numbers;
+import cohort.data.Fact;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/** The report's lines on what was detected in a surveyed file. */
+public final class InputFacts {
+  private InputFacts() {}
+
+  public static List<Fact> of(TableFile file, List<Integer> ignored) {
+    List<Fact> facts = new ArrayList<>();
+    facts.add(new Fact("File", file.path().toString()));
+    facts.add(new Fact("Read as", file.describe()));
+    facts.add(new Fact("Size", size(file)));
+    Map<String, List<String>> unused = new LinkedHashMap<>();
+    for (int column = 0; column < file.names().size(); column++) {
+      ColumnProfile profile = file.columns().get(column);
+      String reason = ignored.contains(column) ? "named by -ignore" : whyUnused(profile);
+      if (!reason.isEmpty()) {
+        unused.computeIfAbsent(reason, key -> new ArrayList<>()).add(profile.name());
+      }
+    }
+    unused.forEach(
+        (reason, names) ->
+            facts.add(new Fact("No distance", Numbers.list(names) + " (" + reason + ")")));
+    List<String> codes =
+        IntStream.range(0, file.names().size())
+            .filter(
+                column -> file.isMeasured(column) && file.columns().get(column).looksLikeCodes())
+            .mapToObj(file.names()::get)
+            .toList();
+    if (!codes.isEmpty()) {
+      facts.add(
+          new Fact(
+              "Warning",
+              "read as quantities, but may be row numbers or codes: "
+                  + Numbers.list(codes)
+                  + ". If so, name them in -nominal or leave them out with "
+                  + file.leaveOut()));
+    }
+    return facts;
+  }
+
+  private static String size(TableFile file) {
+    long empty = file.emptyRows();
+    return Numbers.count(file.rows(), "row")
+        + " of "
+        + Numbers.count(file.names().size(), "column")
+        + (empty > 0 ? "; " + Numbers.count(empty, "empty line") + " passed over" : "");
+  }
+
+  private static String whyUnused(ColumnProfile column) {
+    return switch (column.kind()) {
+      case NUMBER, CATEGORY -> "";
+      case DATE -> "dates or times";
+      case IDENTIFIER -> "identifiers or free text; -nominal makes them count";
+      case EMPTY -> "no values";
+    };
+  }
+}

@@ -1,0 +1,77 @@
+package cohort.io;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * What a table to be written looks like: its columns, and how its cells are spelt.
+ *
+ * @param names the names as the source wrote them, which unlike the header's may repeat
+ * @param marked whether delimited text starts with a byte-order mark
+ * @param declared whether the source declared the columns, so that its cells already fit them
+ */
+public record Shape(
+    ArffHeader header,
+    List<String> names,
+    char delimiter,
+    NumberStyle numbers,
+    boolean marked,
+    boolean declared) {
+  /** A table whose cells are written as this header declares them. */
+  public static Shape of(ArffHeader header) {
+    return new Shape(header, header.names(), ',', NumberStyle.POINT, false, true);
+  }
+
+  /** A surveyed file, in its own style. */
+  public static Shape of(TableFile file) {
+    ArffHeader header =
+        file.format() instanceof Arff arff
+            ? arff.header()
+            : new ArffHeader(
+                String.valueOf(file.path().getFileName()),
+                IntStream.range(0, file.names().size()).mapToObj(file::declaration).toList());
+    char delimiter =
+        file.format() instanceof Delimited text && file.names().size() > 1
+            ? text.splitter().delimiter()
+            : ReadOptions.BLANK;
+    return new Shape(
+        header,
+        file.format().names(),
+        delimiter != ReadOptions.BLANK ? delimiter : file.numbers().usualDelimiter(),
+        file.numbers(),
+        file.wantsMark(),
+        file.isArff());
+  }
+
+  /** With one more column at the end. One that has this name already gets "_before" added. */
+  public Shape with(Declaration added) {
+    List<Declaration> columns = new ArrayList<>(header.columns());
+    List<String> written = new ArrayList<>(names);
+    List<String> taken = header.names();
+    int rival = taken.indexOf(added.name());
+    if (rival >= 0) {
+      String name = added.name();
+      while (taken.contains(name)) {
+        name += "_before";
+      }
+      written.set(rival, name);
+      columns.set(rival, columns.get(rival).named(name));
+    }
+    columns.add(added);
+    written.add(added.name());
+    return withColumns(columns, written);
+  }
+
+  /** With another declaration of one column. */
+  public Shape redeclared(int column, Declaration other) {
+    List<Declaration> columns = new ArrayList<>(header.columns());
+    columns.set(column, other);
+    return withColumns(columns, names);
+  }
+
+  private Shape withColumns(List<Declaration> columns, List<String> written) {
+    return new Shape(
+        new ArffHeader(header.relation(), columns), written, delimiter, numbers, marked, declared);
+  }
+}

@@ -1,0 +1,77 @@
+package cohort.io;
+
+import cohort.core.model.Refusal;
+import cohort.data.Table;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+
+/** Loads a file as a table. One pass learns the kinds of the columns, and one reads the cells. */
+public final class Tables {
+  /** About what a row takes in the table and in the solvers, besides its cells. */
+  private static final int BYTES_PER_ROW = 200;
+
+  /** A cell stands in the table, in the row's vector and in a block by columns. */
+  private static final int BYTES_PER_CELL = 3 * Double.BYTES;
+
+  private Tables() {}
+
+  /**
+   * Reads delimited text or ARFF, plain or gzipped, and detects its layout and its columns' kinds.
+   *
+   * @throws Refusal if the file is absent, has a fault, or can be read in two ways
+   */
+  public static Table read(Path path) throws IOException {
+    return read(TableFile.open(path, ReadOptions.DETECTED), List.of(), "give Java more with -Xmx");
+  }
+
+  /**
+   * Reads the columns that are not ignored. It gives up as soon as the rows are sure not to fit in
+   * memory, and {@code advice} says what to do then.
+   */
+  public static Table read(TableFile file, List<Integer> ignored, String advice)
+      throws IOException {
+    int[] kept =
+        IntStream.range(0, file.names().size())
+            .filter(column -> !ignored.contains(column))
+            .toArray();
+    file.survey(ignored, () -> heapWatch(kept, advice));
+    List<ColumnLoader> loaders =
+        Arrays.stream(kept).mapToObj(column -> new ColumnLoader(file, column)).toList();
+    RowCells cells = new RowCells((int) file.rows(), kept.length);
+    double[] weights = new double[cells.rows()];
+    file.passWithRowNumbers(
+        (line, row) -> {
+          double[] values = new double[kept.length];
+          Arrays.setAll(values, column -> loaders.get(column).value(line));
+          cells.set(row, values);
+          weights[row] = line.weight();
+        });
+    return new Table(
+        IntStream.range(0, kept.length)
+            .mapToObj(index -> loaders.get(index).column(index))
+            .toList(),
+        cells,
+        Arrays.stream(weights).allMatch(weight -> weight == 1)
+            ? Optional.empty()
+            : Optional.of(weights));
+  }
+
+  private static Consumer<Line> heapWatch(int[] kept, String advice) {
+    long heap = Runtime.getRuntime().maxMemory();
+    long[] bytes = {0};
+    return line -> {
+      long stored = Arrays.stream(kept).filter(column -> !line.cells()[column].equals("0")).count();
+      bytes[0] += BYTES_PER_ROW + BYTES_PER_CELL * stored;
+      if (bytes[0] > heap) {
+        throw new Refusal(
+            "By line %s the table is too large for Java's heap of %s MB; %s.",
+            line.number(), heap >> 20, advice);
+      }
+    };
+  }
+}
