@@ -12,12 +12,14 @@ import java.util.regex.Pattern;
 
 /** What one pass has seen of a column, and so what kind of column it is. Its size is bounded. */
 public final class ColumnProfile {
-  /** How a column's cells are read. Dates, identifiers and empty columns stay out of distances. */
+  /** How a column's cells are read. Only numbers and categories count in distances. */
   public enum Kind {
     NUMBER,
     CATEGORY,
     DATE,
     IDENTIFIER,
+    /** Text that is compared as written, even if it looks like a number or like "NA". */
+    LABEL,
     EMPTY
   }
 
@@ -52,6 +54,7 @@ public final class ColumnProfile {
   private double sum;
   private String firstWord = "";
   private String firstInfinite = "";
+  private String doubtfulLabel = "";
 
   /** If categories are listed, no others may occur. */
   ColumnProfile(String name, NumberStyle style, Optional<Kind> declared, List<String> categories) {
@@ -64,13 +67,21 @@ public final class ColumnProfile {
 
   /** A declared category such as "NA" is a value like any other. */
   public boolean isMissing(String cell) {
-    return declaredNominal()
+    if (declaredAs(Kind.LABEL)) {
+      return isBlank(cell);
+    }
+    return declaredAs(Kind.CATEGORY)
         ? cell.equals("?") || (cell.isEmpty() && !closed)
         : NumberStyle.isMissing(cell);
   }
 
-  private boolean declaredNominal() {
-    return declared.isPresent() && declared.get() == Kind.CATEGORY;
+  /** Whether a cell holds no label. */
+  static boolean isBlank(String cell) {
+    return cell.isEmpty() || cell.equals("?");
+  }
+
+  private boolean declaredAs(Kind kind) {
+    return declared.isPresent() && declared.get() == kind;
   }
 
   void add(String cell, long line) {
@@ -78,6 +89,8 @@ public final class ColumnProfile {
     double value = textual ? Double.NaN : style.parse(cell);
     if (Double.isNaN(value) && isMissing(cell)) {
       missing++;
+    } else if (declaredAs(Kind.LABEL)) {
+      doubtfulLabel = NumberStyle.isMissing(cell) ? cell : doubtfulLabel;
     } else if (Double.isNaN(value)) {
       firstWord = words++ == 0 ? "Line " + line + " has '" + cell + "'" : firstWord;
       isoDates += cell.length() == 10 && ISO_DATE.matcher(cell).matches() ? 1 : 0;
@@ -154,7 +167,7 @@ public final class ColumnProfile {
 
   public Kind kind() {
     long present = numbers + words;
-    if (present == 0 && !closed && declaredNominal()) {
+    if (present == 0 && !closed && declaredAs(Kind.CATEGORY)) {
       return Kind.EMPTY;
     }
     boolean mostlyDistinct =
@@ -179,13 +192,22 @@ public final class ColumnProfile {
     return kind() == Kind.NUMBER && codeSigns.found();
   }
 
-  /** Whether every value is a day written as year-month-day. */
-  boolean holdsIsoDates() {
-    return isoDates == numbers + words;
+  /** A label that stands for a missing value in other columns; empty if there is none. */
+  String doubtfulLabel() {
+    return doubtfulLabel;
   }
 
-  public List<String> categories() {
-    return List.copyOf(counts.keySet());
+  /** Identifiers are texts, and so are dates unless all are written as year-month-day. */
+  Declaration declaration() {
+    return switch (kind()) {
+      case NUMBER -> Declaration.number(name);
+      case CATEGORY -> Declaration.category(name, List.copyOf(counts.keySet()));
+      case DATE ->
+          isoDates == numbers + words
+              ? Declaration.date(name, "yyyy-MM-dd")
+              : Declaration.text(name);
+      case IDENTIFIER, LABEL, EMPTY -> Declaration.text(name);
+    };
   }
 
   /** Turns cells into numbers: a number's value, a category's place, and NaN for a missing one. */

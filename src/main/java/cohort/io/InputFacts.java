@@ -43,6 +43,15 @@ public final class InputFacts {
                   + ". If so, name them in -nominal or leave them out with "
                   + file.leaveOut()));
     }
+    for (ColumnProfile column : file.columns()) {
+      if (!column.doubtfulLabel().isEmpty()) {
+        facts.add(
+            new Fact(
+                "Warning",
+                "'%s' in column '%s' is a value like any other. If it stands for none, empty those cells"
+                    .formatted(column.doubtfulLabel(), column.name())));
+      }
+    }
     return facts;
   }
 
@@ -56,7 +65,7 @@ public final class InputFacts {
 
   private static String whyUnused(ColumnProfile column) {
     return switch (column.kind()) {
-      case NUMBER, CATEGORY -> "";
+      case NUMBER, CATEGORY, LABEL -> "";
       case DATE -> "dates or times";
       case IDENTIFIER -> "identifiers or free text; -nominal makes them count";
       case EMPTY -> "no values";

@@ -2,6 +2,7 @@ package cohort.io;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
@@ -10,6 +11,7 @@ import java.util.stream.IntStream;
  * @param names the names as the source wrote them, which unlike the header's may repeat
  * @param marked whether delimited text starts with a byte-order mark
  * @param declared whether the source declared the columns, so that its cells already fit them
+ * @param asWritten the columns in which a word such as "NA" is a value
  */
 public record Shape(
     ArffHeader header,
@@ -17,10 +19,11 @@ public record Shape(
     char delimiter,
     NumberStyle numbers,
     boolean marked,
-    boolean declared) {
+    boolean declared,
+    Set<Integer> asWritten) {
   /** A table whose cells are written as this header declares them. */
   public static Shape of(ArffHeader header) {
-    return new Shape(header, header.names(), ',', NumberStyle.POINT, false, true);
+    return new Shape(header, header.names(), ',', NumberStyle.POINT, false, true, Set.of());
   }
 
   /** A surveyed file, in its own style. */
@@ -41,7 +44,8 @@ public record Shape(
         delimiter != ReadOptions.BLANK ? delimiter : file.numbers().usualDelimiter(),
         file.numbers(),
         file.wantsMark(),
-        file.isArff());
+        file.isArff(),
+        file.asWritten());
   }
 
   /** With one more column at the end. One that has this name already gets "_before" added. */
@@ -72,6 +76,12 @@ public record Shape(
 
   private Shape withColumns(List<Declaration> columns, List<String> written) {
     return new Shape(
-        new ArffHeader(header.relation(), columns), written, delimiter, numbers, marked, declared);
+        new ArffHeader(header.relation(), columns),
+        written,
+        delimiter,
+        numbers,
+        marked,
+        declared,
+        asWritten);
   }
 }

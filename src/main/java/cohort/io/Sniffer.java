@@ -20,6 +20,8 @@ import java.util.stream.Collectors;
  * readings.
  */
 final class Sniffer {
+  static final List<Character> DELIMITERS = List.of('\t', ';', '|', ',', ReadOptions.BLANK);
+
   private static final int LINES = 300;
   private static final int MOST_TITLE_LINES = 30;
 
@@ -75,6 +77,11 @@ final class Sniffer {
         Headers.names(table, header, reading.width));
   }
 
+  /** The first lines that are not empty, cut at this delimiter. */
+  static List<Line> firstLines(String head, char delimiter) throws IOException {
+    return read(head, new Splitter(delimiter, quoteIn(head, delimiter))).lines;
+  }
+
   private static Reading bestReading(String text, ReadOptions options) throws IOException {
     Matcher declared = Pattern.compile("^\"?sep=(.)\"?\n").matcher(text);
     Optional<Character> known =
@@ -84,8 +91,7 @@ final class Sniffer {
                 () ->
                     declared.find() ? Optional.of(declared.group(1).charAt(0)) : Optional.empty());
     List<Reading> readings = new ArrayList<>();
-    for (char delimiter :
-        known.map(List::of).orElse(List.of('\t', ';', '|', ',', ReadOptions.BLANK))) {
+    for (char delimiter : known.map(List::of).orElse(DELIMITERS)) {
       Reading reading =
           read(
               text,

@@ -31,12 +31,16 @@ public final class TableFile {
   private final List<String> names;
   private TextFile text;
   private List<ColumnProfile> columns = List.of();
-  private long rows;
+  private Contents first = new Contents(0, 0);
+  private TotalsRow totals = new TotalsRow();
   private long emptyRows;
-  private long checksum;
   private int passes;
   private IntPredicate measured = column -> true;
   private String leaveOut = "-ignore";
+  private Set<Integer> asWritten = Set.of();
+
+  /** What a pass saw: the number of rows, and a checksum of their cells. */
+  private record Contents(long rows, long checksum) {}
 
   private TableFile(TextFile text, Format format, ReadOptions options) {
     this.text = text;
@@ -56,6 +60,16 @@ public final class TableFile {
 
   /** Detects the layout from the start of the file. */
   public static TableFile open(Path path, ReadOptions options) throws IOException {
+    return open(path, options, head -> options);
+  }
+
+  /** Says what is known about the layout of delimited text, given its start. */
+  @FunctionalInterface
+  interface Layout {
+    ReadOptions of(String head) throws IOException;
+  }
+
+  static TableFile open(Path path, ReadOptions options, Layout layout) throws IOException {
     if (!Files.isRegularFile(path) || !Files.isReadable(path)) {
       throw new Refusal(
           "Cannot read the file '%s'; check its name and permissions. It is read more than once, so"
@@ -66,7 +80,7 @@ public final class TableFile {
     String head = text.head();
     if (!Arff.isArff(head)) {
       new CleanLines(new StringReader(head)).transferTo(Writer.nullWriter());
-      return new TableFile(text, Sniffer.detect(head, options), options);
+      return new TableFile(text, Sniffer.detect(head, layout.of(head)), options);
     }
     if (Stream.of(
             options.delimiter(),
@@ -100,63 +114,64 @@ public final class TableFile {
     measured = chosen::contains;
   }
 
+  /** Has these columns read as labels, which are equal only if they are written alike. */
+  public void keepAsWritten(List<Integer> labels) {
+    asWritten = Set.copyOf(labels);
+  }
+
   /**
    * The first pass, which learns the kinds of the columns. A new receiver is taken if it must start
    * again.
    */
   public void survey(List<Integer> ignored, Supplier<Consumer<Line>> receivers) throws IOException {
-    try {
-      surveyOnce(ignored, receivers.get());
-    } catch (CharacterCodingException e) {
-      text =
-          text.asLegacy()
-              .filter(any -> options.encoding().isEmpty())
-              .orElseThrow(
-                  () ->
-                      new Refusal(
-                          "The file is not all %s text; name its -encoding, or save it as UTF-8.",
-                          text.charset()));
-      surveyOnce(ignored, receivers.get());
+    List<Integer> nominal = find("-nominal", options.nominal());
+    firstPass(() -> newProfiles(ignored, nominal).andThen(receivers.get()));
+    if (!isArff() && !nominal.contains(0)) {
+      totals.refuseIfLast();
     }
-    if (rows == 0) {
+    if (first.rows == 0) {
       throw new Refusal("The file has no rows below its header; give a table with at least one.");
     }
     IntStream.range(0, columns.size())
         .forEach(column -> columns.get(column).check(!measured.test(column), leaveOut));
   }
 
-  private void surveyOnce(List<Integer> ignored, Consumer<Line> receiver) throws IOException {
-    List<Integer> nominal = find("-nominal", options.nominal());
-    ColumnProfile[] profiles =
-        IntStream.range(0, names.size())
-            .mapToObj(
-                column ->
-                    ignored.contains(column)
-                        ? new ColumnProfile(
-                            names.get(column),
-                            numbers(),
-                            Optional.of(ColumnProfile.Kind.EMPTY),
-                            List.of())
-                        : profile(column, nominal.contains(column)))
-            .toArray(ColumnProfile[]::new);
+  /** Starts again with a new receiver if the file turns out to be in a legacy encoding. */
+  void firstPass(Supplier<Consumer<Line>> receivers) throws IOException {
+    try {
+      first = readAll(receivers.get());
+    } catch (CharacterCodingException e) {
+      Optional<TextFile> legacy = text.asLegacy();
+      if (legacy.isEmpty() || options.encoding().isPresent()) {
+        throw new Refusal(
+            "The file is not all %s text; name its -encoding, or save it as UTF-8.",
+            text.charset());
+      }
+      text = legacy.get();
+      first = readAll(receivers.get());
+    }
+  }
+
+  /** Forgets what was seen of the columns, and returns what shows them a line. */
+  private Consumer<Line> newProfiles(List<Integer> ignored, List<Integer> nominal) {
+    ColumnProfile[] profiles = new ColumnProfile[names.size()];
+    Arrays.setAll(
+        profiles,
+        column ->
+            ignored.contains(column)
+                ? new ColumnProfile(
+                    names.get(column), numbers(), Optional.of(ColumnProfile.Kind.EMPTY), List.of())
+                : profile(column, nominal.contains(column)));
     int[] watched =
         IntStream.range(0, profiles.length).filter(column -> !ignored.contains(column)).toArray();
     columns = List.of(profiles);
-    TotalsRow totals = new TotalsRow();
-    long[] seen =
-        readAll(
-            line -> {
-              totals.see(line);
-              for (int column : watched) {
-                profiles[column].add(line.cell(column), line.number());
-              }
-              receiver.accept(line);
-            });
-    if (!isArff() && !nominal.contains(0)) {
-      totals.refuseIfLast();
-    }
-    rows = seen[0];
-    checksum = seen[1];
+    totals = new TotalsRow();
+    return line -> {
+      totals.see(line);
+      for (int column : watched) {
+        profiles[column].add(line.cell(column), line.number());
+      }
+    };
   }
 
   private ColumnProfile profile(int column, boolean nominal) {
@@ -174,29 +189,21 @@ public final class TableFile {
                 case TEXT -> ColumnProfile.Kind.IDENTIFIER;
               });
     }
-    if (nominal) {
+    if (asWritten.contains(column) && categories.isEmpty()) {
+      kind = Optional.of(ColumnProfile.Kind.LABEL);
+    } else if (nominal) {
       kind = Optional.of(ColumnProfile.Kind.CATEGORY);
     }
     return new ColumnProfile(names.get(column), numbers(), kind, categories);
   }
 
-  /** A surveyed column as it is loaded. Identifiers and dates of an unknown form are texts. */
+  /** A surveyed column as it is loaded. */
   public Declaration declaration(int index) {
     ColumnProfile column = columns.get(index);
-    String name = column.name();
-    return switch (column.kind()) {
-      case NUMBER -> Declaration.number(name);
-      case CATEGORY -> Declaration.category(name, column.categories());
-      case IDENTIFIER, EMPTY -> Declaration.text(name);
-      case DATE -> {
-        if (format instanceof Arff arff) {
-          yield Declaration.date(name, arff.header().columns().get(index).datePattern());
-        }
-        yield column.holdsIsoDates()
-            ? Declaration.date(name, "yyyy-MM-dd")
-            : Declaration.text(name);
-      }
-    };
+    if (column.kind() == ColumnProfile.Kind.DATE && format instanceof Arff arff) {
+      return arff.header().columns().get(index).named(column.name());
+    }
+    return column.declaration();
   }
 
   /** A later pass over a table that fits in memory, with each row's number from 0. */
@@ -213,21 +220,20 @@ public final class TableFile {
                 + " copy.",
             path());
     long[] count = {0};
-    long[] seen =
+    Contents seen =
         readAll(
             line -> {
-              if (++count[0] > rows) {
+              if (++count[0] > first.rows) {
                 throw changed;
               }
               receiver.accept(line);
             });
-    if (seen[0] != rows || seen[1] != checksum) {
+    if (!seen.equals(first)) {
       throw changed;
     }
   }
 
-  /** Returns the number of rows and a checksum of their cells. */
-  private long[] readAll(Consumer<Line> receiver) throws IOException {
+  private Contents readAll(Consumer<Line> receiver) throws IOException {
     passes++;
     long[] seen = new long[2];
     try (Reader reader = text.open()) {
@@ -243,7 +249,7 @@ public final class TableFile {
       throw new Refusal(
           "The compressed file '%s' is cut short or damaged; fetch or compress it again.", path());
     }
-    return seen;
+    return new Contents(seen[0], seen[1]);
   }
 
   public Path path() {
@@ -255,7 +261,7 @@ public final class TableFile {
   }
 
   public long rows() {
-    return rows;
+    return first.rows;
   }
 
   public int passes() {
@@ -290,6 +296,10 @@ public final class TableFile {
 
   boolean isMeasured(int column) {
     return measured.test(column);
+  }
+
+  Set<Integer> asWritten() {
+    return asWritten;
   }
 
   /** The option with which the command leaves a column out. */

@@ -19,6 +19,7 @@ public final class TableWriter {
   private final List<Declaration> columns;
   private final List<Set<String>> categories;
   private final boolean declared;
+  private final Set<Integer> asWritten;
 
   /** Produces the rows. */
   @FunctionalInterface
@@ -41,6 +42,7 @@ public final class TableWriter {
     columns = shape.header().columns();
     categories = columns.stream().map(column -> Set.copyOf(column.categories())).toList();
     declared = shape.declared();
+    asWritten = shape.asWritten();
   }
 
   public static void write(Path target, Shape shape, Rows rows) throws IOException {
@@ -94,7 +96,7 @@ public final class TableWriter {
     }
     if (cell.equals("?")
         || (cell.isEmpty() && !(declared && kind == Column.Kind.TEXT))
-        || (!declared && NumberStyle.isMissing(cell.strip()))) {
+        || (!declared && !asWritten.contains(place) && NumberStyle.isMissing(cell.strip()))) {
       return "?";
     }
     // Long identifiers and leading zeros would not survive being read as numbers.

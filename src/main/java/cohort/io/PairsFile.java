@@ -1,0 +1,82 @@
+package cohort.io;
+
+import cohort.constraint.Pairs;
+import cohort.core.model.Numbers;
+import cohort.core.model.Refusal;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Reads a file of pairs of rows that belong together or apart. It has the columns a, b and link in
+ * any order and among any others; without a header, they are the first three.
+ */
+public final class PairsFile {
+  private final String name;
+  private final int first;
+  private final int second;
+  private final int link;
+
+  private PairsFile(Path path, List<String> columns) {
+    name = String.valueOf(path.getFileName());
+    first = columns.indexOf("a");
+    second = columns.indexOf("b");
+    link = columns.indexOf("link");
+  }
+
+  /**
+   * The pairs, with their rows named as the file writes them. They stand for row numbers until they
+   * are given a column of identifiers.
+   *
+   * @throws Refusal if the file is absent, or a line is no pair
+   */
+  public static Pairs read(Path path) throws IOException {
+    try {
+      return new Pairs(pairs(path), Optional.empty());
+    } catch (Refusal refusal) {
+      String message = String.valueOf(refusal.getMessage());
+      boolean namesOption = message.matches("(?s).* -(delimiter|encoding|quote)\\b.*");
+      throw new Refusal(
+          "In the pairs file '%s': %s%s",
+          path, message, namesOption ? " That option is only for the table, though." : "");
+    }
+  }
+
+  private static List<Pairs.Pair> pairs(Path path) throws IOException {
+    TableFile file = TableFile.open(path, ReadOptions.DETECTED, PairsLayout::detect);
+    boolean named = !(file.format() instanceof Delimited text) || text.header();
+    List<String> columns = named ? PairsLayout.words(file.format().names()) : PairsLayout.COLUMNS;
+    for (String wanted : PairsLayout.COLUMNS) {
+      if (columns.stream().filter(wanted::equals).count() != 1) {
+        throw new Refusal(
+            "The header has %s; it needs each of a, b and link once.", Numbers.list(columns));
+      }
+    }
+    PairsFile reader = new PairsFile(path, columns);
+    List<Pairs.Pair> pairs = new ArrayList<>();
+    file.firstPass(
+        () -> {
+          pairs.clear();
+          return line -> pairs.add(reader.pair(line));
+        });
+    return List.copyOf(pairs);
+  }
+
+  private Pairs.Pair pair(Line line) {
+    String word = line.cell(link);
+    if (!PairsLayout.isLink(word)) {
+      throw new Refusal(
+          "Line %s has '%s' as its link; write together or apart.", line.number(), word);
+    }
+    if (ColumnProfile.isBlank(line.cell(first)) || ColumnProfile.isBlank(line.cell(second))) {
+      throw new Refusal("Line %s lacks one of its two rows; complete or remove it.", line.number());
+    }
+    return new Pairs.Pair(
+        line.cell(first),
+        line.cell(second),
+        word.equalsIgnoreCase("together"),
+        "line " + line.number() + " of " + name);
+  }
+}
