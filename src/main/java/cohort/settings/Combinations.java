@@ -28,6 +28,7 @@ final class Combinations {
     exclusive(settings, Options.EQUAL_SIZES, GeneralOptions.AT_MOST);
     exclusive(settings, Options.OVERLAP, Options.LOAD_COLUMN);
     exclusive(settings, Options.FAULT_TOLERANCE, Options.FAULT_TOLERANCE_COLUMN);
+    needs(settings, GeneralOptions.ID_COLUMN, GeneralOptions.LINKS);
     needs(settings, Options.ALPHA, Options.TARGET_COLUMN);
     needs(settings, Options.PROBABILITY_COLUMN, Options.OBJECT_COLUMN);
     if (!settings.has(Options.LOAD_COLUMN)) {

@@ -5,6 +5,7 @@ import cohort.constraint.Limit;
 import cohort.core.model.Objective;
 import cohort.core.model.Weakness;
 import cohort.data.Metric;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -94,6 +95,22 @@ public final class GeneralOptions {
       Options.OVERLAP.widened(
           Options.OVERLAP.placeholder(), "", OVERLAP_HELP, Options.OVERLAP.parser());
 
+  public static final String LINKS_HELP =
+      "A file of pairs of rows under the header a,b,link, where link is together or apart.";
+  public static final Option<Path> LINKS =
+      new Option<>("links", "file", "", LINKS_HELP, Parsers.FILE);
+
+  public static final String ID_COLUMN_HELP =
+      "The column whose values name the rows in the file of links. By default the rows go by their"
+          + " numbers, from 1.";
+  public static final Option<String> ID_COLUMN =
+      new Option<>("id-attribute", "column", "", ID_COLUMN_HELP, Parsers.COLUMN);
+
+  /** The options whose column holds labels, which a file must give as they are written. */
+  public static final List<Option<?>> ON_LABELS =
+      List.of(
+          ConstraintOptions.TOGETHER, ConstraintOptions.APART, ConstraintOptions.PIN, ID_COLUMN);
+
   private GeneralOptions() {}
 
   /** In the order in which help lists them. */
@@ -114,6 +131,8 @@ public final class GeneralOptions {
     all.addAll(ConstraintOptions.ALL);
     all.addAll(
         List.of(
+            LINKS,
+            ID_COLUMN,
             OUTLIERS,
             GROUP_COLUMNS,
             FAIRNESS,

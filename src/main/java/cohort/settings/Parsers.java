@@ -6,6 +6,8 @@ import cohort.constraint.Limit;
 import cohort.core.model.Numbers;
 import cohort.settings.Option.Parser;
 import java.math.BigDecimal;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -31,6 +33,7 @@ public final class Parsers {
           text ->
               Optional.of(List.of(text.split(",", -1)))
                   .filter(names -> names.stream().noneMatch(String::isBlank)));
+  static final Parser<Path> FILE = new Parser<>("the name of a file", Parsers::path);
   static final Parser<Limit.Given> SIZES =
       new Parser<>(
           "a whole number of rows such as 20, or a share of the rows up to 100% such as 10%",
@@ -78,6 +81,14 @@ public final class Parsers {
                 .map(BigDecimal::doubleValue)
                 .filter(Double::isFinite)
                 .filter(inRange));
+  }
+
+  private static Optional<Path> path(String text) {
+    try {
+      return Optional.of(Path.of(text));
+    } catch (InvalidPathException e) {
+      return Optional.empty();
+    }
   }
 
   private static Optional<GroupMinimums> groupMinimums(String text) {

@@ -6,6 +6,7 @@ import cohort.constraint.Diversity;
 import cohort.constraint.FairShares;
 import cohort.constraint.Limit;
 import cohort.constraint.OutlierLimit;
+import cohort.constraint.Pairs;
 import cohort.constraint.RequiredSites;
 import cohort.constraint.Role;
 import cohort.constraint.SeveralCentres;
@@ -13,8 +14,12 @@ import cohort.constraint.TargetClustering;
 import cohort.constraint.Total;
 import cohort.constraint.UncertainObjects;
 import cohort.constraint.WeakMinimum;
+import cohort.core.model.Refusal;
 import cohort.core.solve.Search;
+import cohort.io.PairsFile;
 import cohort.pipeline.Problem;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -36,6 +41,7 @@ final class Presets {
     List<Constraint> constraints = new ArrayList<>();
     size().ifPresent(constraints::add);
     ConstraintOptions.ALL.forEach(option -> settings.find(option).ifPresent(constraints::addAll));
+    settings.find(GeneralOptions.LINKS).map(this::links).ifPresent(constraints::add);
     constraints.addAll(onGroups(groups));
     settings
         .find(GeneralOptions.OUTLIERS)
@@ -64,6 +70,15 @@ final class Presets {
 
   private Optional<Role> role(Option<String> option) {
     return settings.find(option).map(column -> new Role(column, option.toString()));
+  }
+
+  private Pairs links(Path file) {
+    try {
+      return new Pairs(PairsFile.read(file).pairs(), role(GeneralOptions.ID_COLUMN));
+    } catch (IOException e) {
+      throw new Refusal(
+          "The pairs file '%s' cannot be read (%s); check that it is whole.", file, e.getMessage());
+    }
   }
 
   private List<Role> groups(List<String> columnNames) {

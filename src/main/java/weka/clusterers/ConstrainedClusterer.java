@@ -163,6 +163,27 @@ public class ConstrainedClusterer extends CostProperties {
     set(ConstraintOptions.PIN, value);
   }
 
+  public String getLinks() {
+    return text(GeneralOptions.LINKS);
+  }
+
+  @OptionMetadata(displayName = "links", description = GeneralOptions.LINKS_HELP, displayOrder = 12)
+  public void setLinks(String value) {
+    set(GeneralOptions.LINKS, value);
+  }
+
+  public String getIdAttribute() {
+    return text(GeneralOptions.ID_COLUMN);
+  }
+
+  @OptionMetadata(
+      displayName = "idAttribute",
+      description = GeneralOptions.ID_COLUMN_HELP,
+      displayOrder = 13)
+  public void setIdAttribute(String value) {
+    set(GeneralOptions.ID_COLUMN, value);
+  }
+
   public String getOutliers() {
     return text(GeneralOptions.OUTLIERS);
   }
