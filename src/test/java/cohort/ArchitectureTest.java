@@ -54,6 +54,42 @@ class ArchitectureTest {
   }
 
   @Test
+  void filesAreReadAndWrittenWithoutOptionsOrSolvers() {
+    noClasses()
+        .that()
+        .resideInAPackage("cohort.io..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("cohort.settings..", "cohort.pipeline..", "cohort.core.solve..")
+        .check(MAIN);
+  }
+
+  /** Only the thin public classes join a command to a host's adapter. */
+  @Test
+  void nothingInsideUsesTheCommands() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages("cohort.cli..", "weka.commands")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("cohort.cli..")
+        .check(MAIN);
+  }
+
+  @Test
+  void onlyAnonymizeUsesAnotherDoor() {
+    noClasses()
+        .that()
+        .resideInAPackage("cohort.cli..")
+        .and()
+        .doNotHaveSimpleName("AnonymizeCommand")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("cohort.weka..", "cohort.elki..", "cohort.explorer..")
+        .check(MAIN);
+  }
+
+  @Test
   void packagesHaveNoCycles() {
     slices().matching("cohort.(**)").should().beFreeOfCycles().check(MAIN);
   }

@@ -15,6 +15,10 @@ import java.util.stream.Stream;
  * columns, describes its centres and measures new rows through this class.
  */
 public final class Measurement implements MeasuredTable {
+  /** The report's line for a table whose weights a class leaves aside. */
+  public static final Fact UNUSED_WEIGHTS =
+      new Fact("Weights", "the instance weights were not used; every row counts once");
+
   private final Table table;
   private final Coordinates coordinates;
   private final String distanceName;

@@ -37,7 +37,8 @@ public record Metric(Kind kind, Scale scale, List<String> columns) {
       return title;
     }
 
-    Norm norm() {
+    /** What measures between the positions that a {@link Ruler} gives. */
+    public Norm norm() {
       return norm;
     }
   }

@@ -1,7 +1,9 @@
 package cohort.explorer;
 
 import cohort.constraint.Role;
+import cohort.core.model.Memberships;
 import cohort.core.model.Numbers;
+import cohort.io.LabelColumns;
 import cohort.io.NumberStyle;
 import cohort.io.Shape;
 import cohort.io.TableWriter;
@@ -11,10 +13,10 @@ import cohort.settings.ConstraintOptions;
 import cohort.settings.Options;
 import cohort.weka.CohortClusterer;
 import cohort.weka.InstanceCells;
-import cohort.weka.LabelColumns;
 import cohort.weka.TableInstances;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -72,8 +74,23 @@ record Finding(CohortClusterer clusterer, Instances data, double freeCost) {
         + ".";
   }
 
+  private Memberships memberships() {
+    int[] labels = clusterer.getAssignments();
+    List<Memberships.Share> shares = new ArrayList<>();
+    for (int row = 0; row < labels.length; row++) {
+      double[] amounts = clusterer.getMembership(row);
+      for (int cluster = 0; cluster < amounts.length; cluster++) {
+        if (amounts[cluster] > 0) {
+          shares.add(new Memberships.Share(row, cluster, amounts[cluster]));
+        }
+      }
+    }
+    return new Memberships(clusterer.numberOfClusters(), labels, shares);
+  }
+
   void saveTable(Path target) throws IOException {
-    LabelColumns labels = new LabelColumns(clusterer, NumberStyle.POINT);
+    LabelColumns labels =
+        new LabelColumns(memberships(), clusterer.settings().borrowsRows(), NumberStyle.POINT);
     TableWriter.write(
         target,
         labels.addTo(Shape.of(TableInstances.header(data))),

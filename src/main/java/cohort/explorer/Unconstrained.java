@@ -3,6 +3,7 @@ package cohort.explorer;
 import cohort.constraint.Role;
 import cohort.core.model.Objective;
 import cohort.pipeline.Problem;
+import cohort.settings.Arguments;
 import cohort.settings.GeneralOptions;
 import cohort.settings.Option;
 import cohort.settings.Options;
@@ -11,9 +12,9 @@ import cohort.settings.Scheme;
 import cohort.settings.Settings;
 import cohort.weka.Clusterers;
 import cohort.weka.CohortClusterer;
-import cohort.weka.WekaOptions;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -77,7 +78,7 @@ final class Unconstrained {
     }
     CohortClusterer free = Clusterers.named(scheme.className());
     free.setOptions(
-        WekaOptions.words(scheme, option -> texts.getOrDefault(option.name(), ""))
+        Arguments.words(scheme, option -> texts.getOrDefault(option.name(), ""))
             .toArray(String[]::new));
     free.setDistanceFunction(constrained.getDistanceFunction());
     Set<String> dropped = columns(problem);

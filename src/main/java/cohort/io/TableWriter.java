@@ -94,9 +94,7 @@ public final class TableWriter {
     if (!declared && kind == Column.Kind.CATEGORY) {
       return categories.get(place).contains(cell.strip()) ? ArffSyntax.quote(cell.strip()) : "?";
     }
-    if (cell.equals("?")
-        || (cell.isEmpty() && !(declared && kind == Column.Kind.TEXT))
-        || (!declared && !asWritten.contains(place) && NumberStyle.isMissing(cell.strip()))) {
+    if (isMissing(cell, place)) {
       return "?";
     }
     // Long identifiers and leading zeros would not survive being read as numbers.
@@ -105,6 +103,15 @@ public final class TableWriter {
             && !cell.chars().allMatch(digit -> digit >= '0' && digit <= '9')
         ? NumberStyle.POINT.write(numbers.parse(cell.strip()))
         : ArffSyntax.quote(kind == Column.Kind.DATE ? cell.strip() : cell);
+  }
+
+  private boolean isMissing(String cell, int place) {
+    if (cell.isEmpty()) {
+      return !declared || columns.get(place).kind() != Column.Kind.TEXT;
+    }
+    return declared || asWritten.contains(place)
+        ? cell.equals("?")
+        : NumberStyle.isMissing(cell.strip());
   }
 
   /** A leading apostrophe keeps a spreadsheet from running text as a formula. */

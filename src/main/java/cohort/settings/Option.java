@@ -31,6 +31,15 @@ public record Option<T>(
     return placeholder.isEmpty();
   }
 
+  public boolean namesOneColumn() {
+    return placeholder.equals("column");
+  }
+
+  /** Whether it takes a list of columns. */
+  public boolean namesColumns() {
+    return placeholder.equals("a,b");
+  }
+
   /** The values in a text, of which only a repeatable option has several. */
   public List<String> values(String text) {
     return text.isBlank()

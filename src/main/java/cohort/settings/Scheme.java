@@ -34,6 +34,7 @@ import static cohort.settings.Options.TARGET_COLUMN;
 import static cohort.settings.Options.THREADS;
 import static cohort.settings.Options.TOLERANCE;
 
+import cohort.core.model.Refusal;
 import cohort.core.solve.Search;
 import java.util.Arrays;
 import java.util.List;
@@ -227,6 +228,13 @@ public enum Scheme implements OptionSet {
     return Arrays.stream(values())
         .filter(known -> known.className().equalsIgnoreCase(name))
         .findFirst();
+  }
+
+  /** The class of that simple or qualified name, which must exist. */
+  public static Scheme require(String name) {
+    return named(name.substring(name.lastIndexOf('.') + 1))
+        .orElseThrow(
+            () -> new Refusal("There is no class '%s'; choose one of %s.", name, classNames()));
   }
 
   /** Whether the bounds may limit a load, and instance weights weight the cost. */

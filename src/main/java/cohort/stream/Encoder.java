@@ -52,20 +52,20 @@ final class Encoder {
                 .count();
     fills = profiles.stream().mapToDouble(ColumnProfile::fill).toArray();
     offsets =
-        profiles.stream().mapToDouble(profile -> distance.scaled() ? profile.min() : 0).toArray();
+        profiles.stream().mapToDouble(profile -> (distance.metric().scale() != cohort.data.Metric.Scale.NONE) ? profile.min() : 0).toArray();
     units =
         profiles.stream()
             .mapToDouble(
                 profile ->
-                    distance.scaled() && profile.max() > profile.min()
+                    (distance.metric().scale() != cohort.data.Metric.Scale.NONE) && profile.max() > profile.min()
                         ? profile.max() - profile.min()
                         : 1)
             .toArray();
     profiles.forEach(
         profile ->
             Coordinates.checkRange(
-                profile.name(), profile.min(), profile.max(), distance.scaled()));
-    norm = distance.norm();
+                profile.name(), profile.min(), profile.max(), (distance.metric().scale() != cohort.data.Metric.Scale.NONE)));
+    norm = distance.metric().kind().norm();
   }
 
   double[] position(Line row) {

@@ -1,6 +1,7 @@
 package cohort.stream;
 
 import cohort.constraint.OutlierLimit;
+import cohort.constraint.Tally;
 import cohort.constraint.Total;
 import cohort.core.model.Amounts;
 import cohort.core.model.Bounds;
@@ -14,7 +15,9 @@ import cohort.settings.GeneralOptions;
 import cohort.settings.Options;
 import cohort.settings.Settings;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -79,6 +82,32 @@ record StreamBounds(Settings settings, int rows, Bounds bounds, int most, int ou
     Bounds real = of(clusters);
     int left = outliersWith(clusters);
     return new Bounds(Indices.concat(real.min(), left), Indices.concat(real.max(), left));
+  }
+
+  /** The sizes against their bounds, and then any outliers against their limit. */
+  List<Tally> recount(long[] sizes) {
+    Bounds asked = bind() ? of(sizes.length) : Bounds.uniform(sizes.length, 0, rows);
+    List<Tally.Value> values = new ArrayList<>();
+    boolean holds = true;
+    boolean binds = false;
+    for (int cluster = 0; cluster < sizes.length; cluster++) {
+      double size = (double) sizes[cluster];
+      double min = asked.min()[cluster];
+      double max = asked.max()[cluster] < rows ? asked.max()[cluster] : Double.POSITIVE_INFINITY;
+      values.add(new Tally.Value(size, min, max));
+      holds &= min <= size && size <= max;
+      binds |= size == max || (size == min && min > 1);
+    }
+    double left = (double) (rows - Arrays.stream(sizes).sum());
+    Tally size = new Tally(Total.SIZE.name(), Tally.Measure.SIZE, values, holds, binds, List.of());
+    if (outliers == 0 && left == 0) {
+      return List.of(size);
+    }
+    List<Tally.Value> out = List.of(new Tally.Value(left, 0, outliers));
+    return List.of(
+        size,
+        new Tally(
+            "outliers", Tally.Measure.OVERALL, out, left <= outliers, left == outliers, List.of()));
   }
 
   boolean hasRoom(int clusters) {

@@ -1,12 +1,13 @@
 package cohort.stream;
 
-import cohort.core.model.Bounds;
+import cohort.constraint.Tally;
 import cohort.core.model.Memberships;
 import cohort.core.model.Refusal;
-import cohort.core.space.Norm;
+import cohort.core.verify.Verifier;
 import cohort.core.work.Run;
 import cohort.core.work.Selection;
 import cohort.core.work.Workers;
+import cohort.data.Metric;
 import cohort.io.Line;
 import cohort.io.TableFile;
 import cohort.settings.Options;
@@ -39,21 +40,23 @@ public final class Streaming {
 
   private static final int MOST_OUTLIERS_WITH_CELLS = 500;
 
-  /**
-   * The norm, whether columns are scaled to their ranges, and the file's columns that may count.
-   */
-  public record Distance(Norm norm, boolean scaled, List<Integer> columns) {}
+  /** The metric, and the file's columns that may count. */
+  public record Distance(Metric metric, List<Integer> columns) {}
 
-  /** What the last pass found, recounted from the labels it gave. */
+  /** What the last pass found, recounted from the labels it gave. The sizes are the first tally. */
   public record Result(
       long[] sizes,
-      Bounds bounds,
+      List<Tally> tallies,
       long outliers,
       double cost,
       List<String> columns,
       List<List<String>> centres,
       long missing,
-      int sampled) {}
+      int sampled) {
+    public Tally sizeTally() {
+      return tallies.get(0);
+    }
+  }
 
   private final TableFile file;
   private final Settings settings;
@@ -280,24 +283,13 @@ public final class Streaming {
           }
         });
     placer.flush(sink);
-    Bounds bounds =
-        limits.bind() ? limits.of(sizes.length) : Bounds.uniform(sizes.length, 0, limits.rows());
-    long outliers = limits.rows() - Arrays.stream(sizes).sum();
-    if (outliers > limits.outliers()
-        || IntStream.range(0, sizes.length)
-            .anyMatch(
-                cluster ->
-                    sizes[cluster] < bounds.min()[cluster]
-                        || sizes[cluster] > bounds.max()[cluster])) {
-      throw new IllegalStateException(
-          "Cohort's own check failed: the sizes "
-              + Arrays.toString(sizes)
-              + " break their bounds. This is a bug.");
-    }
+    List<Tally> tallies = limits.recount(sizes);
+    tallies.forEach(
+        tally -> Verifier.require(tally.holds(), "the limit on " + tally.name() + " is broken"));
     return new Result(
         sizes,
-        bounds,
-        outliers,
+        tallies,
+        limits.rows() - Arrays.stream(sizes).sum(),
         cost[0],
         encoder.names(),
         centres.stream().map(encoder::cells).toList(),

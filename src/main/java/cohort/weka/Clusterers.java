@@ -1,6 +1,5 @@
 package cohort.weka;
 
-import cohort.core.model.Refusal;
 import cohort.settings.Scheme;
 
 /** Finds Cohort's Weka clusterers by name. */
@@ -9,14 +8,7 @@ public final class Clusterers {
 
   /** A new one with its defaults. The name may be simple or qualified. */
   public static CohortClusterer named(String name) throws ReflectiveOperationException {
-    String simple = name.substring(name.lastIndexOf('.') + 1);
-    Scheme scheme =
-        Scheme.named(simple)
-            .orElseThrow(
-                () ->
-                    new Refusal(
-                        "There is no class '%s'; choose one of %s.", name, Scheme.classNames()));
-    return Class.forName("weka.clusterers." + scheme.className())
+    return Class.forName("weka.clusterers." + Scheme.require(name).className())
         .asSubclass(CohortClusterer.class)
         .getConstructor()
         .newInstance();

@@ -6,6 +6,7 @@ import cohort.pipeline.Outcome;
 import cohort.pipeline.Pipeline;
 import cohort.pipeline.Problem;
 import cohort.report.Report;
+import cohort.settings.Arguments;
 import cohort.settings.Option;
 import cohort.settings.Options;
 import cohort.settings.Scheme;
@@ -267,10 +268,10 @@ public abstract class CohortClusterer extends AbstractClusterer
   @Override
   public void setOptions(String[] words) throws Exception {
     DistanceFunction distance = WekaOptions.takeDistance(words);
-    Map<String, String> texts = WekaOptions.take(scheme(), words);
+    Map<String, String> texts = Arguments.take(scheme(), words);
     boolean debug = Utils.getFlag("output-debug-info", words);
     boolean unchecked = Utils.getFlag("do-not-check-capabilities", words);
-    WekaOptions.refuseRest(scheme(), words);
+    Arguments.refuseRest(scheme(), words);
     options.putAll(texts);
     distanceFunction = distance;
     setDebug(debug);
@@ -280,7 +281,7 @@ public abstract class CohortClusterer extends AbstractClusterer
   @Override
   public String[] getOptions() {
     return Stream.of(
-            WekaOptions.words(scheme(), this::text).stream(),
+            Arguments.words(scheme(), this::text).stream(),
             WekaOptions.words(distanceFunction),
             Arrays.stream(super.getOptions()))
         .flatMap(words -> words)

@@ -19,13 +19,11 @@ public final class TableInstances {
 
   /** A copy of the table, for code that needs Weka's own rows. */
   public static Instances of(String relation, Table table) {
-    ArrayList<Attribute> attributes = new ArrayList<>();
-    table.columns().forEach(column -> attributes.add(attribute(column)));
-    Instances data = new Instances(relation, attributes, table.rows());
+    Instances data = withoutRows(relation, table);
     // A sparse instance would lose the first value of a string attribute.
-    boolean maySparsify = attributes.size() >= 32 && !data.checkForStringAttributes();
+    boolean maySparsify = data.numAttributes() >= 32 && !data.checkForStringAttributes();
     for (int row = 0; row < table.rows(); row++) {
-      double[] values = new double[attributes.size()];
+      double[] values = new double[data.numAttributes()];
       table.cells().visit(row, (column, value) -> values[column] = value);
       double weight = table.weights().isPresent() ? table.weights().get()[row] : 1;
       boolean sparse =
@@ -34,6 +32,12 @@ public final class TableInstances {
       data.add(sparse ? new SparseInstance(weight, values) : new DenseInstance(weight, values));
     }
     return data;
+  }
+
+  static Instances withoutRows(String relation, Table table) {
+    ArrayList<Attribute> attributes = new ArrayList<>();
+    table.columns().forEach(column -> attributes.add(attribute(column)));
+    return new Instances(relation, attributes, 0);
   }
 
   private static Attribute attribute(Column column) {

@@ -94,7 +94,7 @@ final class WekaTable {
       facts.add(new Fact("Scaling", "whatever " + functionName() + " does"));
     }
     if (measured.table().weights().isEmpty() && data.stream().anyMatch(row -> row.weight() != 1)) {
-      facts.add(new Fact("Weights", "the instance weights were not used; every row counts once"));
+      facts.add(Measurement.UNUSED_WEIGHTS);
     }
     return facts;
   }

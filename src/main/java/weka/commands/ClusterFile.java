@@ -1,7 +1,8 @@
 package weka.commands;
 
-import cohort.cli.weka.ClusterCommand;
+import cohort.cli.ClusterCommand;
 import cohort.cli.weka.WekaCommand;
+import cohort.weka.FunctionDistance;
 
 /** Clusters a CSV or ARFF file and writes labelled rows: {@code weka.Run .ClusterFile -h}. */
 public class ClusterFile extends WekaCommand {
@@ -9,7 +10,7 @@ public class ClusterFile extends WekaCommand {
 
   @Override
   protected String execute(String[] options) throws Exception {
-    return ClusterCommand.run(options);
+    return ClusterCommand.run(options, FunctionDistance::new);
   }
 
   public static void main(String[] args) {

@@ -4,9 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import cohort.core.model.Refusal;
+import cohort.data.Column;
+import cohort.data.Table;
+import cohort.settings.Arguments;
 import cohort.testing.RandomMetrics;
 import cohort.weka.TableInstances;
-import cohort.weka.WekaOptions;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.charset.Charset;
@@ -38,7 +40,7 @@ class ReaderTest {
   @TempDir Path folder;
 
   private static ReadOptions options(String... words) {
-    return ReadOptions.parse(name -> WekaOptions.value(name, words));
+    return ReadOptions.parse(name -> Arguments.value(name, words));
   }
 
   private static Instances load(Path file, String... options) throws IOException {
@@ -176,6 +178,21 @@ class ReaderTest {
             IntStream.range(0, 5)
                 .mapToObj(column -> Attribute.typeToString(table.attribute(column))))
         .containsExactly("string", "date", "string", "nominal", "numeric");
+  }
+
+  @Test
+  void labelsStayAsTheyWereWritten() throws IOException {
+    String text = "id,day,none,x\n007,2020-02-31,,1\n7,2020-01-02,,2\n1e3,NA,,3\n?,,,4\n";
+    TableFile file = TableFile.open(Files.writeString(folder.resolve("in.csv"), text), options());
+    file.keepAsWritten(List.of(0, 1, 2));
+    Table table = Tables.read(file, List.of(), "");
+    assertThat(table.columns().stream().map(Column::values))
+        .containsExactly(
+            List.of("007", "7", "1e3"),
+            List.of("2020-02-31", "2020-01-02", "NA"),
+            List.of(),
+            List.of());
+    assertThat(table.cells().value(3, 0)).isNaN();
   }
 
   @Test

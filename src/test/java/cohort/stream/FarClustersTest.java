@@ -2,7 +2,8 @@ package cohort.stream;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import cohort.cli.weka.ClusterCommand;
+import cohort.cli.ClusterCommand;
+import cohort.weka.FunctionDistance;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.nio.file.Files;
@@ -95,7 +96,8 @@ class FarClustersTest {
           List.of(Utils.splitOptions(options + " -stream -search none -list-size 50 -S " + seed)));
       words.addAll(
           List.of("-A", "weka.core.EuclideanDistance -D -R 1,2", "-json", json.toString()));
-      assertThat(ClusterCommand.run(words.toArray(String[]::new))).contains("sample of 2000 rows");
+      assertThat(ClusterCommand.run(words.toArray(String[]::new), FunctionDistance::new))
+          .contains("sample of 2000 rows");
       JsonObject result = JsonParser.parseString(Files.readString(json)).getAsJsonObject();
 
       assertThat(result.getAsJsonArray("clusters").asList())

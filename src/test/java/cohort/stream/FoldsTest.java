@@ -3,7 +3,7 @@ package cohort.stream;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import cohort.core.model.Bounds;
-import cohort.core.space.Norm;
+import cohort.data.Metric;
 import cohort.io.Line;
 import cohort.io.ReadOptions;
 import cohort.io.TableFile;
@@ -42,12 +42,16 @@ class FoldsTest {
                     Stream.generate(() -> random.nextInt(1_000) + ",t" + random.nextInt(3))
                         .limit(900))
                 .toList());
-    TableFile file = TableFile.open(path, ReadOptions.parse(name -> ""));
+    TableFile file = TableFile.open(path, ReadOptions.DETECTED);
     file.survey(List.of(), () -> rows::add);
     roles =
         new RoleCells(
             file, new Settings(Scheme.CONSTRAINED_K_SERVICE, Map.of("target-attribute", "t")));
-    encoder = new Encoder(file, new Streaming.Distance(Norm.EUCLIDEAN, false, List.of(0)), roles);
+    encoder =
+        new Encoder(
+            file,
+            new Streaming.Distance(Metric.of(Metric.Kind.EUCLIDEAN, Metric.Scale.NONE), List.of(0)),
+            roles);
     costs = encoder.costsAt(rows.subList(0, 3), false);
   }
 

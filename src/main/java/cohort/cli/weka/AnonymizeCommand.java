@@ -1,5 +1,7 @@
 package cohort.cli.weka;
 
+import cohort.cli.FileRequest;
+import cohort.cli.ProgressLine;
 import cohort.core.model.Numbers;
 import cohort.core.model.Refusal;
 import cohort.data.Column;
@@ -11,9 +13,9 @@ import cohort.io.TableFile;
 import cohort.io.TableWriter;
 import cohort.io.Tables;
 import cohort.settings.AnonymityOptions;
+import cohort.settings.Arguments;
 import cohort.settings.OptionValues;
 import cohort.weka.TableInstances;
-import cohort.weka.WekaOptions;
 import cohort.weka.anonymity.Release;
 import java.io.IOException;
 import java.text.DateFormat;
@@ -50,9 +52,8 @@ public final class AnonymizeCommand {
 
   /** Returns the report. */
   public static String run(String[] given) throws Exception {
-    if (FileRequest.wantsHelp(given)) {
-      return USAGE.formatted(
-          WekaOptions.help(WekaOptions.list(AnonymityOptions.ALL)), ReadOptions.USAGE);
+    if (Arguments.wantsHelp(given)) {
+      return USAGE.formatted(Arguments.help(AnonymityOptions.ALL), ReadOptions.USAGE);
     }
     if (!Arrays.asList(given).contains("-o") || given[0].startsWith("-")) {
       throw new Refusal(
@@ -60,10 +61,10 @@ public final class AnonymizeCommand {
               + " more.");
     }
     String[] words = Arrays.copyOfRange(given, 1, given.length);
-    FileRequest request = FileRequest.take(given[0], words);
+    FileRequest request = FileRequest.take(given[0], words, List.of());
     OptionValues options =
-        new OptionValues(AnonymityOptions.ALL, WekaOptions.take(AnonymityOptions.ALL, words));
-    WekaOptions.refuseRest(AnonymityOptions.ALL, words);
+        new OptionValues(AnonymityOptions.ALL, Arguments.take(AnonymityOptions.ALL, words));
+    Arguments.refuseRest(AnonymityOptions.ALL, words);
     TableFile file = request.file();
     List<Integer> all = IntStream.range(0, file.names().size()).boxed().toList();
     String choice = AnonymityOptions.COLUMNS.toString();

@@ -2,6 +2,7 @@ package cohort.cli.weka;
 
 import cohort.cli.Exit;
 import cohort.core.model.Refusal;
+import cohort.settings.Arguments;
 import cohort.settings.Scheme;
 import java.util.Arrays;
 import java.util.List;
@@ -35,7 +36,7 @@ public final class WekaMain {
   }
 
   private static void run(Object scheme, String[] options) throws Exception {
-    boolean help = FileRequest.wantsHelp(options);
+    boolean help = Arguments.wantsHelp(options);
     try {
       if (scheme instanceof WekaCommand command) {
         command.run(command, options);

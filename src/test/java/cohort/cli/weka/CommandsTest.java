@@ -3,8 +3,10 @@ package cohort.cli.weka;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import cohort.cli.ClusterCommand;
 import cohort.core.model.Refusal;
 import cohort.testing.Tables;
+import cohort.weka.FunctionDistance;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.nio.file.Files;
@@ -31,8 +33,12 @@ class CommandsTest {
     return Utils.splitOptions(("@in.csv " + options).replace("@", folder + "/"));
   }
 
+  private static String run(String[] words) throws Exception {
+    return ClusterCommand.run(words, FunctionDistance::new);
+  }
+
   private List<String> cluster(String text, String options) throws Exception {
-    ClusterCommand.run(words(text, options + " -o @out.csv"));
+    run(words(text, options + " -o @out.csv"));
     return Files.readAllLines(folder.resolve("out.csv"));
   }
 
@@ -81,7 +87,7 @@ class CommandsTest {
   void theOutputsNameChoosesItsFormatAndLongNumbersKeepTheirDigits() throws Exception {
     String text = "id\tx\n1234567890123456789\t1.5\n01234\t2.5\n";
     assertThat(cluster(text, "BoundedKMeans -N 1")).startsWith("id,x,cluster");
-    ClusterCommand.run(words(text, "BoundedKMeans -N 1 -o @out.arff"));
+    run(words(text, "BoundedKMeans -N 1 -o @out.arff"));
     assertThat(folder.resolve("out.arff"))
         .content()
         .contains("1234567890123456789,1.5,0", "01234,2.5,0");
@@ -89,7 +95,7 @@ class CommandsTest {
 
   @Test
   void anArffCopyKeepsTheKindsOfTheColumns() throws Exception {
-    ClusterCommand.run(
+    run(
         words(
             "sex,land,born,name\n"
                 + "f,NA,2000-01-02,Ada\n"
@@ -112,9 +118,9 @@ class CommandsTest {
             .mapToObj(
                 row -> "%s,0%s,0.%s5,+49171%s\n".formatted(row, 1067 * (row % 3), row, row * 7))
             .collect(Collectors.joining("", "id,zip,x,phone\n", ""));
-    assertThat(ClusterCommand.run(words(text, "BoundedKMeans")))
+    assertThat(run(words(text, "BoundedKMeans")))
         .containsIgnoringWhitespaces("codes: id, zip, phone. If so,", "with -ignore");
-    assertThat(ClusterCommand.run(words(text, "BoundedKMeans -ignore id,phone -nominal zip")))
+    assertThat(run(words(text, "BoundedKMeans -ignore id,phone -nominal zip")))
         .doesNotContain("Warning");
     assertThat(AnonymizeCommand.run(words(text, "-columns zip,x -o @out.csv")))
         .containsIgnoringWhitespaces("codes: zip. If so,", "with -columns");
@@ -123,9 +129,8 @@ class CommandsTest {
   @Test
   void openingCostsOnScaledDistancesGetAWarning() throws Exception {
     String command = "LUKMedian -N 0 -opening-cost 5";
-    assertThat(ClusterCommand.run(words("x\n1\n50\n", command))).contains("scaled distances");
-    assertThat(ClusterCommand.run(words("x\n1\n50\n", command + Tables.UNSCALED)))
-        .doesNotContain("Warning");
+    assertThat(run(words("x\n1\n50\n", command))).contains("scaled distances");
+    assertThat(run(words("x\n1\n50\n", command + Tables.UNSCALED))).doesNotContain("Warning");
   }
 
   @Test
@@ -143,14 +148,13 @@ class CommandsTest {
   @Test
   void rowsWithoutLoadDoNotCountAgainstTheMaximum() throws Exception {
     assertThat(
-            ClusterCommand.run(
-                words("x,w\n1,1\n2,0\n3,0\n8,1\n9,0\n", "LUKMedian -load-attribute w -max-size 1")))
+            run(words("x,w\n1,1\n2,0\n3,0\n8,1\n9,0\n", "LUKMedian -load-attribute w -max-size 1")))
         .contains("all hold");
   }
 
   @Test
   void anArffCopyIsReadByWekaAndJsonByGson() throws Exception {
-    ClusterCommand.run(
+    run(
         words(
             Files.readString(Path.of("datasets/depots.arff")),
             "LUKMedian -N 3 -site-attribute role -ignore least,most,7 -o @out.arff -json"
@@ -187,7 +191,7 @@ class CommandsTest {
         "ConstrainedKService -stream -object-attribute g|sort the file"
       })
   void aBadCommandIsRefused(String options, String message) {
-    assertThatThrownBy(() -> ClusterCommand.run(words("x,g\n1,a\n2,b\n3,a\n4,b\n", options)))
+    assertThatThrownBy(() -> run(words("x,g\n1,a\n2,b\n3,a\n4,b\n", options)))
         .isInstanceOf(Refusal.class)
         .hasMessageContaining(message);
   }

@@ -2,6 +2,7 @@ package weka.filters.unsupervised.attribute;
 
 import cohort.core.work.Stopped;
 import cohort.settings.AnonymityOptions;
+import cohort.settings.Arguments;
 import cohort.settings.Option;
 import cohort.settings.OptionValues;
 import cohort.settings.Options;
@@ -149,14 +150,14 @@ public class Microaggregate extends SimpleBatchFilter
 
   @Override
   public void setOptions(String[] words) throws Exception {
-    options.putAll(WekaOptions.take(AnonymityOptions.ALL, words));
+    options.putAll(Arguments.take(AnonymityOptions.ALL, words));
     super.setOptions(words);
   }
 
   @Override
   public String[] getOptions() {
     return Stream.concat(
-            WekaOptions.words(AnonymityOptions.ALL, this::text).stream(),
+            Arguments.words(AnonymityOptions.ALL, this::text).stream(),
             Arrays.stream(super.getOptions()))
         .toArray(String[]::new);
   }

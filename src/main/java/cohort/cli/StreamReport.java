@@ -1,33 +1,34 @@
-package cohort.cli.weka;
+package cohort.cli;
 
 import cohort.core.model.Numbers;
 import cohort.data.Coordinates;
+import cohort.data.Metric;
 import cohort.report.Page;
 import cohort.settings.Options;
 import cohort.stream.Streaming;
-import cohort.weka.CohortClusterer;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import weka.core.Utils;
 
 /** The report of a streamed run, which has totals but no labels in memory. */
 final class StreamReport {
   private StreamReport() {}
 
   static String of(
-      CohortClusterer clusterer,
+      ClusterRequest request,
       Streaming.Distance distance,
       Streaming.Result result,
-      List<Summary.Cluster> clusters,
-      int passes) {
+      List<Summary.Cluster> clusters) {
     Page page = new Page();
     page.title("ConstrainedKService, streamed");
     page.heading("Asked");
-    page.fact("Options", Utils.joinOptions(clusterer.getOptions()));
+    page.fact(
+        "Options",
+        request.options().stream().map(StreamReport::quoted).collect(Collectors.joining(" ")));
     page.heading("Data");
     page.fact("Columns", Numbers.list(result.columns()));
-    page.fact("Scaling", Coordinates.scaling(distance.scaled()));
+    page.fact("Scaling", Coordinates.scaling(distance.metric().scale() != Metric.Scale.NONE));
     if (result.missing() > 0) {
       page.facts(List.of(Coordinates.missing(result.missing())));
     }
@@ -36,13 +37,13 @@ final class StreamReport {
     page.fact("Outliers", String.valueOf(result.outliers()));
     page.fact(
         "Constraints",
-        clusterer.settings().has(Options.OBJECT_COLUMN)
+        request.settings().has(Options.OBJECT_COLUMN)
             ? "an object's adjacent rows share a cluster; that its rows are adjacent was checked"
                 + " only for the objects in the sample"
             : "all hold, recounted from the labels");
     page.fact(
         "Passes",
-        passes
+        request.file().passes()
             + "; the centres were chosen on a sample of "
             + result.sampled()
             + " rows, so no worst-case factor applies, and instance weights are not used");
@@ -63,5 +64,9 @@ final class StreamReport {
             .toList());
     page.centres(result.columns(), result.centres());
     return page.toString();
+  }
+
+  private static String quoted(String word) {
+    return word.matches("[^\\s\"']*") ? word : '"' + word.replaceAll("[\"\\\\]", "\\\\$0") + '"';
   }
 }

@@ -1,32 +1,30 @@
-package cohort.cli.weka;
+package cohort.cli;
 
 import cohort.core.model.Refusal;
-import cohort.data.ColumnNames;
 import cohort.io.InputFacts;
 import cohort.io.ReadOptions;
 import cohort.io.SafeFile;
 import cohort.io.TableFile;
 import cohort.report.Page;
-import cohort.settings.Option;
-import cohort.weka.WekaOptions;
+import cohort.settings.Arguments;
 import com.google.gson.GsonBuilder;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** What the commands on files have in common: the input, how to read it, and where to write. */
-record FileRequest(TableFile file, Optional<Path> out, Optional<Path> json) {
-  /** Takes its options from the words, and checks the paths before any long work. */
-  static FileRequest take(String input, String[] words) throws IOException {
-    ReadOptions reading = ReadOptions.parse(name -> WekaOptions.value(name, words));
+public record FileRequest(TableFile file, Optional<Path> out, Optional<Path> json) {
+  /** Takes its options from the words, and checks that no output would replace any input. */
+  public static FileRequest take(String input, String[] words, List<Path> otherInputs)
+      throws IOException {
+    ReadOptions reading = ReadOptions.parse(name -> Arguments.value(name, words));
     Function<String, Optional<Path>> path =
         option ->
-            Optional.of(WekaOptions.value(option, words))
+            Optional.of(Arguments.value(option, words))
                 .filter(name -> !name.isEmpty())
                 .map(Path::of);
     Optional<Path> out = path.apply("-o");
@@ -36,7 +34,8 @@ record FileRequest(TableFile file, Optional<Path> out, Optional<Path> json) {
           "-o cannot write the format of '%s'; end the name in .csv, .tsv or .arff.", out.get());
     }
     Optional<Path> json = path.apply("-json");
-    List<Path> taken = new ArrayList<>(List.of(Path.of(input)));
+    List<Path> taken = new ArrayList<>(otherInputs);
+    taken.add(Path.of(input));
     for (Path target : Stream.concat(out.stream(), json.stream()).toList()) {
       SafeFile.check(target, taken);
       taken.add(target);
@@ -44,20 +43,8 @@ record FileRequest(TableFile file, Optional<Path> out, Optional<Path> json) {
     return new FileRequest(TableFile.open(Path.of(input), reading), out, json);
   }
 
-  static boolean wantsHelp(String[] words) {
-    return Stream.of("-h", "-help", "--help").anyMatch(Arrays.asList(words)::contains);
-  }
-
-  /** Lets an option name a column by its number, as a file without a header needs. */
-  void resolveColumn(Option<String> role, String[] words) {
-    int place = Arrays.asList(words).indexOf(role.toString()) + 1;
-    if (place > 0 && place < words.length && !words[place].isEmpty()) {
-      words[place] = file.names().get(ColumnNames.one(file.names(), role.toString(), words[place]));
-    }
-  }
-
   /** The report's section on the files. */
-  String describe(List<Integer> ignored) {
+  public String describe(List<Integer> ignored) {
     Page page = new Page();
     page.heading("Input");
     page.facts(InputFacts.of(file, ignored));
@@ -66,7 +53,7 @@ record FileRequest(TableFile file, Optional<Path> out, Optional<Path> json) {
   }
 
   /** Writes the results as JSON, if that was asked for. */
-  void writeJson(Record results) throws IOException {
+  public void writeJson(Record results) throws IOException {
     if (json.isPresent()) {
       SafeFile.writeText(
           json.get(),

@@ -1,4 +1,4 @@
-package cohort.cli.weka;
+package cohort.cli;
 
 import java.util.Timer;
 import java.util.TimerTask;
@@ -7,7 +7,7 @@ import java.util.function.Consumer;
 /**
  * Shows the current stage and the seconds so far on a terminal, once the work has taken a while.
  */
-final class ProgressLine implements Consumer<String>, AutoCloseable {
+public final class ProgressLine implements Consumer<String>, AutoCloseable {
   private final Timer timer = new Timer("cohort-progress", true);
   private final long start = System.nanoTime();
   private String stage = "reading";
@@ -15,7 +15,7 @@ final class ProgressLine implements Consumer<String>, AutoCloseable {
   private boolean closed;
 
   @SuppressWarnings("SystemConsoleNull") // Its replacement needs Java 22.
-  ProgressLine() {
+  public ProgressLine() {
     // Java cannot tell whether standard error is a terminal, so the launcher says so.
     String told = System.getProperty("cohort.terminal");
     if (told == null ? System.console() != null : Boolean.parseBoolean(told)) {

@@ -1,0 +1,70 @@
+package cohort.cli;
+
+import cohort.core.model.Refusal;
+import cohort.data.ColumnNames;
+import cohort.io.TableFile;
+import cohort.settings.GeneralOptions;
+import cohort.settings.Option;
+import cohort.settings.Scheme;
+import cohort.settings.Settings;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/** Finds in a file the columns that options name, by their names or their numbers from 1. */
+final class FileColumns {
+  private final TableFile file;
+  private final List<Integer> ignored;
+
+  FileColumns(TableFile file, List<Integer> ignored) {
+    this.file = file;
+    this.ignored = ignored;
+  }
+
+  /** Puts names for numbers, which would shift once the ignored columns are gone. */
+  Settings resolve(Scheme scheme, Map<String, String> given) {
+    Map<String, String> texts = new HashMap<>(given);
+    for (Option<?> option : scheme.options()) {
+      String text = given.getOrDefault(option.name(), "");
+      if (!text.isEmpty() && option.namesOneColumn()) {
+        texts.put(option.name(), name(ColumnNames.one(file.names(), option.toString(), text)));
+      } else if (!text.isEmpty() && option.namesColumns()) {
+        texts.put(option.name(), names(option, file.find(option.toString(), text)));
+      }
+    }
+    return new Settings(scheme, texts);
+  }
+
+  private String name(int column) {
+    return file.names().get(column);
+  }
+
+  private String names(Option<?> option, List<Integer> columns) {
+    for (int column : columns) {
+      if (ignored.contains(column)) {
+        throw new Refusal(
+            "%s names the column '%s', which -ignore leaves out; take it out of one of them.",
+            option, name(column));
+      }
+      if (columns.size() > 1 && name(column).contains(",")) {
+        throw new Refusal(
+            "%s cannot list the column '%s', whose name has a comma; rename it.",
+            option, name(column));
+      }
+    }
+    return columns.stream().map(this::name).collect(Collectors.joining(","));
+  }
+
+  /** The columns whose cells are compared as written. One that is measured keeps its kind. */
+  List<Integer> labels(Settings settings) {
+    List<Integer> labels = new ArrayList<>();
+    for (Option<?> option : GeneralOptions.ON_LABELS) {
+      labels.addAll(file.find(option.toString(), settings.text(option)));
+    }
+    labels.removeAll(
+        file.find(GeneralOptions.COLUMNS.toString(), settings.text(GeneralOptions.COLUMNS)));
+    return labels;
+  }
+}

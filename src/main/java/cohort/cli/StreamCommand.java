@@ -1,0 +1,79 @@
+package cohort.cli;
+
+import cohort.io.LabelColumns;
+import cohort.io.NumberStyle;
+import cohort.io.Shape;
+import cohort.io.TableFile;
+import cohort.io.TableWriter;
+import cohort.stream.Streaming;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+
+/** {@code cohort cluster -stream}. */
+final class StreamCommand {
+  private StreamCommand() {}
+
+  static Summary run(ClusterRequest request, Consumer<String> progress) throws IOException {
+    TableFile file = request.file();
+    Streaming.Distance distance =
+        new Streaming.Distance(
+            request.distance().streamedMetric(), request.distance().inRange(request.kept()));
+    Streaming.Result result =
+        label(
+            request,
+            new Streaming(file, request.ignored(), request.settings(), distance, progress));
+    List<Summary.Cluster> clusters = new ArrayList<>();
+    for (int cluster = 0; cluster < result.sizes().length; cluster++) {
+      clusters.add(
+          Summary.Cluster.of(
+              cluster,
+              null,
+              (double) result.sizes()[cluster],
+              result.sizeTally().values().get(cluster),
+              centre(result, cluster, file.numbers())));
+    }
+    return new Summary(
+        request.settings().scheme().className(),
+        request.options(),
+        file.rows(),
+        result.cost(),
+        null,
+        List.of(),
+        file.rows() - Arrays.stream(result.sizes()).sum(),
+        clusters,
+        result.tallies().stream().map(Summary.Limit::of).toList(),
+        StreamReport.of(request, distance, result, clusters) + request.describeFiles());
+  }
+
+  /** The last pass, which writes the rows if that was asked for. */
+  private static Streaming.Result label(ClusterRequest request, Streaming streaming)
+      throws IOException {
+    if (request.files().out().isEmpty()) {
+      return streaming.label((line, cluster) -> {});
+    }
+    List<Streaming.Result> results = new ArrayList<>();
+    TableWriter.write(
+        request.files().out().get(),
+        Shape.of(request.file()).with(LabelColumns.label(streaming.clusters())),
+        writer ->
+            results.add(
+                streaming.label((line, cluster) -> writer.row(line, LabelColumns.cell(cluster)))));
+    return results.get(0);
+  }
+
+  private static Map<String, Object> centre(
+      Streaming.Result result, int cluster, NumberStyle numbers) {
+    Map<String, Object> centre = new LinkedHashMap<>();
+    for (int column = 0; column < result.columns().size(); column++) {
+      String cell = result.centres().get(cluster).get(column);
+      double number = numbers.parse(cell);
+      centre.put(result.columns().get(column), Double.isFinite(number) ? (Object) number : cell);
+    }
+    return centre;
+  }
+}

@@ -1,0 +1,69 @@
+package cohort.cli;
+
+import cohort.constraint.Tally;
+import cohort.settings.Parsers;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A run's results as the JSON report gives them. A bound or a maximum that is absent is null.
+ *
+ * @param lowerBoundLeavesOut the constraints that the proof of the bound ignores
+ */
+record Summary(
+    String scheme,
+    List<String> options,
+    long rows,
+    double cost,
+    @Nullable Double lowerBound,
+    List<String> lowerBoundLeavesOut,
+    long unclustered,
+    List<Cluster> clusters,
+    List<Limit> constraints,
+    String report) {
+  /**
+   * The bounds apply to the load, which without a load column is the size. The centre has a number
+   * or a text for each column. Only pins give a cluster a name.
+   */
+  record Cluster(
+      int cluster,
+      @Nullable String name,
+      double size,
+      double load,
+      double minimum,
+      @Nullable Double maximum,
+      Map<String, Object> centre) {
+    static Cluster of(
+        int cluster,
+        @Nullable String name,
+        double size,
+        Tally.Value load,
+        Map<String, Object> centre) {
+      return new Cluster(
+          cluster, name, size, load.value(), load.least(), finite(load.most()), centre);
+    }
+  }
+
+  /** One limit of a constraint, as it was recounted. */
+  record Limit(String name, String measure, boolean binds, List<Value> values) {
+    static Limit of(Tally tally) {
+      boolean overall = tally.measure() == Tally.Measure.OVERALL;
+      List<Value> values = new ArrayList<>();
+      for (Tally.Value each : tally.values()) {
+        Integer cluster = overall ? null : values.size();
+        values.add(new Value(cluster, each.value(), each.least(), finite(each.most())));
+      }
+      return new Limit(tally.name(), Parsers.word(tally.measure()), tally.binds(), values);
+    }
+  }
+
+  /** A value with its limits. It has no cluster if it is about the whole result. */
+  record Value(@Nullable Integer cluster, double value, double minimum, @Nullable Double maximum) {}
+
+  /** JSON has no infinity and no NaN. */
+  static @Nullable Double finite(double value) {
+    return Double.isFinite(value) ? value : null;
+  }
+}

@@ -1,0 +1,126 @@
+package cohort.settings;
+
+import cohort.core.model.Refusal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * Options as the words of a command line, for Cohort's commands and for Weka's. As in Weka, a word
+ * that has been taken is replaced by an empty one.
+ */
+public final class Arguments {
+  private Arguments() {}
+
+  public static boolean wantsHelp(String[] words) {
+    return Stream.of("-h", "-help", "--help").anyMatch(Arrays.asList(words)::contains);
+  }
+
+  /** Removes the scheme's options from the words, and returns their checked texts by name. */
+  public static Map<String, String> take(OptionSet scheme, String[] words) {
+    Map<String, String> texts = new HashMap<>();
+    for (Option<?> option : scheme.options()) {
+      String text =
+          option.isFlag()
+              ? (flag(option.toString(), words) ? "true" : "")
+              : value(option.toString(), words);
+      while (option.repeatable() && Arrays.asList(words).contains(option.toString())) {
+        text += Option.BETWEEN_VALUES + value(option.toString(), words);
+      }
+      if (Arrays.asList(words).contains(option.toString())) {
+        throw new Refusal("%s is given twice; give it once.", option);
+      }
+      texts.put(option.name(), text);
+    }
+    OptionValues settings =
+        scheme instanceof Scheme clusterer
+            ? new Settings(clusterer, texts)
+            : new OptionValues(scheme, texts);
+    scheme.options().forEach(option -> texts.put(option.name(), settings.text(option)));
+    return texts;
+  }
+
+  /** Removes an option from the words and returns its value, or an empty text if it is absent. */
+  public static String value(String option, String[] words) {
+    int place = Arrays.asList(words).indexOf(option);
+    if (place < 0) {
+      return "";
+    }
+    if (place + 1 == words.length || words[place + 1].isEmpty()) {
+      throw new Refusal("%s needs a value; add one after it.", option);
+    }
+    String value = words[place + 1];
+    Arrays.fill(words, place, place + 2, "");
+    return value;
+  }
+
+  /** Removes a flag from the words, and returns whether it was there. */
+  public static boolean flag(String flag, String[] words) {
+    int place = Arrays.asList(words).indexOf(flag);
+    if (place >= 0) {
+      words[place] = "";
+    }
+    return place >= 0;
+  }
+
+  /** Names what is left over after all options were taken. */
+  public static void refuseRest(OptionSet scheme, String[] words) {
+    Optional<String> rest = Arrays.stream(words).filter(word -> !word.isEmpty()).findFirst();
+    if (rest.isPresent()) {
+      String name = rest.get().replaceFirst("^-", "");
+      List<String> others =
+          Arrays.stream(Scheme.values())
+              .filter(other -> other.offered(name).isPresent())
+              .map(Scheme::className)
+              .toList();
+      throw new Refusal(
+          "Illegal options: %s has no option %s; %s",
+          scheme.className(),
+          rest.get(),
+          others.isEmpty()
+              ? "-h lists its options."
+              : "use " + String.join(" or ", others) + " for that.");
+    }
+  }
+
+  /** The words that give the options these texts. */
+  public static List<String> words(OptionSet scheme, Function<Option<?>, String> texts) {
+    List<String> words = new ArrayList<>();
+    for (Option<?> option : scheme.options()) {
+      String text = texts.apply(option);
+      if (!option.isFlag()) {
+        option.values(text).forEach(value -> words.addAll(List.of(option.toString(), value)));
+      } else if (Boolean.parseBoolean(text)) {
+        words.add(option.toString());
+      }
+    }
+    return words;
+  }
+
+  /** Each option's synopsis and description. */
+  public static String help(OptionSet scheme) {
+    return scheme.options().stream()
+        .map(option -> synopsis(option) + "\n" + description(option) + "\n")
+        .collect(Collectors.joining());
+  }
+
+  public static String synopsis(Option<?> option) {
+    return option + (option.isFlag() ? "" : " <" + option.placeholder() + ">");
+  }
+
+  public static String description(Option<?> option) {
+    boolean plain = option.isFlag() || option.defaultText().isEmpty();
+    return indent(option.help() + (plain ? "" : " (default " + option.defaultText() + ")"));
+  }
+
+  /** Breaks a description into indented lines. */
+  public static String indent(String help) {
+    return help.replaceAll("(.{1,72})(?: |$)", "\t$1\n").stripTrailing();
+  }
+}

@@ -1,0 +1,66 @@
+package cohort.weka;
+
+import cohort.core.model.Refusal;
+import cohort.data.Measurement;
+import cohort.data.Metric;
+import cohort.data.Table;
+import cohort.pipeline.Problem;
+import cohort.settings.HostDistance;
+import cohort.settings.Settings;
+import java.util.List;
+import java.util.stream.IntStream;
+import weka.core.DistanceFunction;
+import weka.core.Instances;
+import weka.core.ManhattanDistance;
+import weka.core.Range;
+
+/** One of Weka's distance functions, for a table that was read without Weka. */
+public final class FunctionDistance implements HostDistance {
+  private final DistanceFunction function;
+
+  /** It is taken at once, because some functions change their options when they see data. */
+  private final String text;
+
+  /** Takes the value of {@code -A}. */
+  public FunctionDistance(String given) {
+    function = WekaOptions.takeDistance(new String[] {"-A", given});
+    text = WekaOptions.describe(function);
+  }
+
+  @Override
+  public String text() {
+    return text;
+  }
+
+  @Override
+  public Measurement measure(Table table, Settings settings, Problem problem) {
+    // Where Cohort's own loops measure, the function needs to see only the columns.
+    Instances data =
+        WekaDistances.fastNorm(function).isPresent()
+            ? TableInstances.withoutRows("table", table)
+            : TableInstances.of("table", table);
+    return new WekaTable(data, table, settings, problem, function).measurement();
+  }
+
+  @Override
+  public Metric streamedMetric() {
+    if (WekaDistances.fastNorm(function).isEmpty()) {
+      throw new Refusal(
+          "-stream takes only EuclideanDistance and ManhattanDistance, not %s; choose one of them"
+              + " with -A, or leave out -stream.",
+          function.getClass().getSimpleName());
+    }
+    return Metric.of(
+        function instanceof ManhattanDistance ? Metric.Kind.MANHATTAN : Metric.Kind.EUCLIDEAN,
+        WekaDistances.scales(function) ? Metric.Scale.RANGE : Metric.Scale.NONE);
+  }
+
+  @Override
+  public List<Integer> inRange(List<Integer> columns) {
+    Range range = WekaDistances.selection(function, columns.size());
+    return IntStream.range(0, columns.size())
+        .filter(range::isInRange)
+        .mapToObj(columns::get)
+        .toList();
+  }
+}
