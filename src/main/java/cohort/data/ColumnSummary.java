@@ -7,20 +7,22 @@ import java.util.stream.IntStream;
 /** A column's range, and the value that stands in for missing ones: the mean or the mode. */
 public final class ColumnSummary {
   private final Column column;
-  private final int[] votes;
+  private final long[] votes;
   private double min = Double.POSITIVE_INFINITY;
   private double max = Double.NEGATIVE_INFINITY;
   private double sum;
-  private int nonZero;
-  private int missing;
+  private long nonZero;
+  private long missing;
+  private long present;
   private double fill;
 
   /** In units of the range, so that the squares cannot overflow. */
   private double squaredDeviations;
 
-  ColumnSummary(Column column) {
+  /** Starts empty. Add the rows, and then finish it. */
+  public ColumnSummary(Column column) {
     this.column = column;
-    votes = new int[Math.max(1, column.values().size())];
+    votes = new long[Math.max(1, column.values().size())];
   }
 
   /** From all of a column's values. */
@@ -32,25 +34,31 @@ public final class ColumnSummary {
   }
 
   void add(int row, double value) {
-    if (Double.isNaN(value)) {
-      missing++;
-    } else if (Double.isInfinite(value)) {
+    if (Double.isInfinite(value)) {
       throw new Refusal(
           "Row %s has an infinite value in column '%s'; replace it with a number or a missing"
               + " value, or remove the row.",
           row + 1, column.name());
-    } else if (value != 0) {
-      nonZero++;
-      sum += value;
+    }
+    addCopies(value, 1);
+  }
+
+  /** Takes a finite or missing value that so many rows have. */
+  public void addCopies(double value, long copies) {
+    if (Double.isNaN(value)) {
+      missing += copies;
+    } else if (value != 0 && copies > 0) {
+      nonZero += copies;
+      sum += value * (double) copies;
       min = Math.min(min, value);
       max = Math.max(max, value);
-      votes[column.nominal() ? (int) value : 0]++;
+      votes[column.nominal() ? (int) value : 0] += copies;
     }
   }
 
   /** Accounts for the zeros, which {@link #add} does not count. */
-  void finish(int rows) {
-    int present = rows - missing;
+  public void finish(long rows) {
+    present = rows - missing;
     if (nonZero < present || present == 0) {
       min = Math.min(min, 0);
       max = Math.max(max, 0);
@@ -58,7 +66,9 @@ public final class ColumnSummary {
     votes[0] = present - nonZero;
     double mean = Math.max(min, Math.min(max, sum / Math.max(1, present)));
     fill =
-        column.nominal() ? Indices.sortedBy(votes.length, category -> -votes[category])[0] : mean;
+        column.nominal()
+            ? Indices.sortedBy(votes.length, category -> (double) -votes[category])[0]
+            : mean;
   }
 
   /** Takes the values a second time, now that their mean is known. */
@@ -74,9 +84,8 @@ public final class ColumnSummary {
   }
 
   /** The root of the mean squared deviation of the values that are present. */
-  double standardDeviation(int rows) {
-    int present = rows - missing;
-    int zeros = present - nonZero;
+  double standardDeviation() {
+    long zeros = present - nonZero;
     double squares = squaredDeviations + (zeros == 0 ? 0 : zeros * squaredDeviation(0));
     return (max - min) * Math.sqrt(squares / Math.max(1, present));
   }
@@ -97,12 +106,12 @@ public final class ColumnSummary {
     return fill;
   }
 
-  int missing() {
+  public long missing() {
     return missing;
   }
 
   /** How many cells a sparse layout would store. */
-  int stored() {
+  long stored() {
     return nonZero + missing;
   }
 }

@@ -54,14 +54,20 @@ public final class Coordinates {
     double stored = Arrays.stream(axes).mapToDouble(ColumnSummary::stored).sum();
     // Dense loops are much faster for each cell, so they give way only to save a lot.
     sparse = axes.length >= 32 && stored < all * (all > 5e7 ? 0.3 : 0.04);
-    ruler =
-        new Ruler(
-            metric.kind(),
-            Arrays.stream(axes).mapToInt(axis -> axis.column().index()).toArray(),
-            numeric,
-            Arrays.stream(axes).mapToDouble(ColumnSummary::fill).toArray(),
-            Arrays.stream(axes).mapToDouble(this::offset).toArray(),
-            Arrays.stream(axes).mapToDouble(this::unit).toArray());
+    ruler = learn(metric, List.of(axes), sparse);
+  }
+
+  /** How to fill in and scale the rows of finished summaries, of which the numeric come first. */
+  public static Ruler learn(Metric metric, List<ColumnSummary> axes, boolean sparse) {
+    boolean scaled = metric.scale() != Metric.Scale.NONE;
+    axes.forEach(axis -> checkRange(axis.column().name(), axis.min(), axis.max(), scaled));
+    return new Ruler(
+        metric.kind(),
+        axes.stream().mapToInt(axis -> axis.column().index()).toArray(),
+        (int) axes.stream().filter(axis -> !axis.column().nominal()).count(),
+        axes.stream().mapToDouble(ColumnSummary::fill).toArray(),
+        axes.stream().mapToDouble(axis -> offset(axis, metric, sparse)).toArray(),
+        axes.stream().mapToDouble(axis -> unit(axis, metric)).toArray());
   }
 
   private void summarise() {
@@ -71,7 +77,6 @@ public final class Coordinates {
     }
     for (ColumnSummary axis : axes) {
       axis.finish(cells.rows());
-      checkRange(axis.column().name(), axis.min(), axis.max(), isScaled());
     }
     if (metric.scale() == Metric.Scale.STANDARD) {
       for (int row = 0; row < cells.rows(); row++) {
@@ -81,18 +86,20 @@ public final class Coordinates {
   }
 
   /** A shift would fill a sparse table, and it would change the angles that the cosine measures. */
-  private double offset(ColumnSummary axis) {
-    boolean keepsZero = (sparse || metric.kind() == Metric.Kind.COSINE) && unit(axis) > 0;
-    return !isScaled() || axis.column().nominal() || keepsZero ? 0 : axis.min();
+  private static double offset(ColumnSummary axis, Metric metric, boolean sparse) {
+    boolean keepsZero = (sparse || metric.kind() == Metric.Kind.COSINE) && unit(axis, metric) > 0;
+    return metric.scale() == Metric.Scale.NONE || axis.column().nominal() || keepsZero
+        ? 0
+        : axis.min();
   }
 
-  private double unit(ColumnSummary axis) {
+  private static double unit(ColumnSummary axis, Metric metric) {
     if (axis.column().nominal()) {
       return 1;
     }
     return switch (metric.scale()) {
       case RANGE -> axis.max() - axis.min();
-      case STANDARD -> axis.standardDeviation(cells.rows());
+      case STANDARD -> axis.standardDeviation();
       case NONE -> 1;
     };
   }

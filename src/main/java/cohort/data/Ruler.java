@@ -65,7 +65,8 @@ public record Ruler(
     return position;
   }
 
-  double coordinate(int axis, double cell) {
+  /** A cell filled in and scaled. */
+  public double coordinate(int axis, double cell) {
     double value = Double.isNaN(cell) ? fills[axis] : cell;
     return units[axis] == 0 ? 0 : (value - offsets[axis]) / units[axis];
   }

@@ -1,7 +1,8 @@
 package cohort.io;
 
 import cohort.core.model.Refusal;
-import cohort.core.work.Selection;
+import cohort.data.Column;
+import cohort.data.ColumnSummary;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -37,30 +38,32 @@ public final class ColumnProfile {
   private static final Pattern ISO_DATE =
       Pattern.compile("\\d{4}-(0[1-9]|1[0-2])-(0[1-9]|[12]\\d|3[01])");
 
+  private final int index;
   private final String name;
   private final NumberStyle style;
   private Optional<Kind> declared;
   private final boolean closed;
   private final Map<String, long[]> counts = new LinkedHashMap<>();
   private final CodeSigns codeSigns = new CodeSigns();
+  private final ColumnSummary asNumbers;
   private boolean overflowed;
   private long numbers;
   private long words;
   private long dates;
   private long isoDates;
   private long missing;
-  private double min = Double.POSITIVE_INFINITY;
-  private double max = Double.NEGATIVE_INFINITY;
-  private double sum;
   private String firstWord = "";
   private String firstInfinite = "";
   private String doubtfulLabel = "";
 
   /** If categories are listed, no others may occur. */
-  ColumnProfile(String name, NumberStyle style, Optional<Kind> declared, List<String> categories) {
+  ColumnProfile(
+      int index, String name, NumberStyle style, Optional<Kind> declared, List<String> categories) {
+    this.index = index;
     this.name = name;
     this.style = style;
     this.declared = declared;
+    asNumbers = new ColumnSummary(Column.numeric(index, name));
     closed = !categories.isEmpty();
     categories.forEach(category -> counts.put(category.strip(), new long[1]));
   }
@@ -89,13 +92,11 @@ public final class ColumnProfile {
     double value = textual ? Double.NaN : style.parse(cell);
     if (Double.isNaN(value) && isMissing(cell)) {
       missing++;
+      asNumbers.addCopies(value, 1);
     } else if (declaredAs(Kind.LABEL)) {
       doubtfulLabel = NumberStyle.isMissing(cell) ? cell : doubtfulLabel;
     } else if (Double.isNaN(value)) {
-      firstWord = words++ == 0 ? "Line " + line + " has '" + cell + "'" : firstWord;
-      isoDates += cell.length() == 10 && ISO_DATE.matcher(cell).matches() ? 1 : 0;
-      dates += words <= 1_000 && DATE.matcher(cell).matches() ? 1 : 0;
-      count(cell, MOST_CATEGORIES, line);
+      addWord(cell, line);
     } else {
       // An identifier such as 12e999 reads as infinite too, so the column's kind must decide.
       firstInfinite =
@@ -104,11 +105,16 @@ public final class ColumnProfile {
               : firstInfinite;
       numbers++;
       codeSigns.see(cell, value);
-      sum += value;
-      min = Math.min(min, value);
-      max = Math.max(max, value);
+      asNumbers.addCopies(Double.isFinite(value) ? value : Double.NaN, 1);
       count(cell, MOST_NUMBERS_AMONG_WORDS + (int) Math.min(MOST_CATEGORIES, words), line);
     }
+  }
+
+  private void addWord(String cell, long line) {
+    firstWord = words++ == 0 ? "Line " + line + " has '" + cell + "'" : firstWord;
+    isoDates += cell.length() == 10 && ISO_DATE.matcher(cell).matches() ? 1 : 0;
+    dates += words <= 1_000 && DATE.matcher(cell).matches() ? 1 : 0;
+    count(cell, MOST_CATEGORIES, line);
   }
 
   private void count(String cell, int limit, long line) {
@@ -220,22 +226,19 @@ public final class ColumnProfile {
     return cell -> places.getOrDefault(cell, Double.NaN);
   }
 
-  public long missing() {
-    return missing;
-  }
-
-  public double min() {
-    return numbers == 0 ? 0 : min;
-  }
-
-  public double max() {
-    return numbers == 0 ? 0 : max;
-  }
-
-  /** The mean, or the place of the most frequent category. */
-  public double fill() {
-    return kind() == Kind.NUMBER
-        ? sum / Math.max(1, numbers)
-        : Selection.greatest(counts.values().stream().mapToDouble(count -> count[0]).toArray());
+  /** The range and the fill of a column of numbers or categories, over the whole file. */
+  public ColumnSummary summary() {
+    ColumnSummary summary = asNumbers;
+    if (kind() == Kind.CATEGORY) {
+      List<String> categories = List.copyOf(counts.keySet());
+      summary = new ColumnSummary(new Column(index, name, Column.Kind.CATEGORY, categories));
+      int place = 0;
+      for (long[] count : counts.values()) {
+        summary.addCopies(place++, count[0]);
+      }
+      summary.addCopies(Double.NaN, missing);
+    }
+    summary.finish(numbers + words + missing);
+    return summary;
   }
 }

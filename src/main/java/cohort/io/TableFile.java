@@ -160,7 +160,11 @@ public final class TableFile {
         column ->
             ignored.contains(column)
                 ? new ColumnProfile(
-                    names.get(column), numbers(), Optional.of(ColumnProfile.Kind.EMPTY), List.of())
+                    column,
+                    names.get(column),
+                    numbers(),
+                    Optional.of(ColumnProfile.Kind.EMPTY),
+                    List.of())
                 : profile(column, nominal.contains(column)));
     int[] watched =
         IntStream.range(0, profiles.length).filter(column -> !ignored.contains(column)).toArray();
@@ -194,7 +198,7 @@ public final class TableFile {
     } else if (nominal) {
       kind = Optional.of(ColumnProfile.Kind.CATEGORY);
     }
-    return new ColumnProfile(names.get(column), numbers(), kind, categories);
+    return new ColumnProfile(column, names.get(column), numbers(), kind, categories);
   }
 
   /** A surveyed column as it is loaded. */

@@ -5,7 +5,9 @@ import cohort.core.space.DenseVectors;
 import cohort.core.space.Norm;
 import cohort.core.space.Vectors;
 import cohort.core.work.Indices;
+import cohort.data.ColumnSummary;
 import cohort.data.Coordinates;
+import cohort.data.Ruler;
 import cohort.io.ColumnProfile;
 import cohort.io.Line;
 import cohort.io.TableFile;
@@ -18,12 +20,9 @@ import java.util.stream.Stream;
 /** Turns single rows into positions, with the ranges and fills of the whole file. */
 final class Encoder {
   private final int[] columns;
-  private final List<ColumnProfile> profiles;
+  private final List<ColumnSummary> summaries;
   private final List<ToDoubleFunction<String>> readers;
-  private final double[] fills;
-  private final double[] offsets;
-  private final double[] units;
-  private final int numeric;
+  private final Ruler ruler;
   private final Norm norm;
 
   Encoder(TableFile file, Streaming.Distance distance, RoleCells roles) {
@@ -43,36 +42,17 @@ final class Encoder {
           "No column is left to measure distances with; the file needs numbers or categories"
               + " besides those that are ignored or have a role.");
     }
-    profiles = Arrays.stream(columns).mapToObj(all::get).toList();
-    readers = profiles.stream().map(ColumnProfile::reader).toList();
-    numeric =
-        (int)
-            profiles.stream()
-                .filter(profile -> profile.kind() == ColumnProfile.Kind.NUMBER)
-                .count();
-    fills = profiles.stream().mapToDouble(ColumnProfile::fill).toArray();
-    offsets =
-        profiles.stream().mapToDouble(profile -> (distance.metric().scale() != cohort.data.Metric.Scale.NONE) ? profile.min() : 0).toArray();
-    units =
-        profiles.stream()
-            .mapToDouble(
-                profile ->
-                    (distance.metric().scale() != cohort.data.Metric.Scale.NONE) && profile.max() > profile.min()
-                        ? profile.max() - profile.min()
-                        : 1)
-            .toArray();
-    profiles.forEach(
-        profile ->
-            Coordinates.checkRange(
-                profile.name(), profile.min(), profile.max(), (distance.metric().scale() != cohort.data.Metric.Scale.NONE)));
+    summaries = Arrays.stream(columns).mapToObj(column -> all.get(column).summary()).toList();
+    readers = Arrays.stream(columns).mapToObj(column -> all.get(column).reader()).toList();
+    ruler = Coordinates.learn(distance.metric(), summaries, false);
     norm = distance.metric().kind().norm();
   }
 
   double[] position(Line row) {
     double[] position = new double[columns.length];
     for (int axis = 0; axis < position.length; axis++) {
-      double value = readers.get(axis).applyAsDouble(row.cell(columns[axis]));
-      position[axis] = ((Double.isNaN(value) ? fills[axis] : value) - offsets[axis]) / units[axis];
+      position[axis] =
+          ruler.coordinate(axis, readers.get(axis).applyAsDouble(row.cell(columns[axis])));
     }
     return position;
   }
@@ -81,7 +61,7 @@ final class Encoder {
   double[] aboveMinimum(Line row) {
     double[] position = position(row);
     for (int axis = 0; axis < position.length; axis++) {
-      double least = axis < numeric ? (profiles.get(axis).min() - offsets[axis]) / units[axis] : 0;
+      double least = axis < ruler.numeric() ? ruler.coordinate(axis, summaries.get(axis).min()) : 0;
       position[axis] = position[axis] > least ? position[axis] - least : 0;
     }
     return position;
@@ -89,7 +69,7 @@ final class Encoder {
 
   Vectors vectors(List<Line> rows) {
     return new DenseVectors(
-        rows.stream().map(this::position).toArray(double[][]::new), numeric, norm);
+        rows.stream().map(this::position).toArray(double[][]::new), ruler.numeric(), norm);
   }
 
   /** Gives what any row would pay at each of the centres. */
@@ -100,7 +80,7 @@ final class Encoder {
   /** The same for free positions. */
   Function<Line, double[]> costsAt(double[][] centres, boolean squared) {
     Vectors.Batch batch =
-        new DenseVectors(centres, numeric, norm).gather(Indices.upTo(centres.length));
+        new DenseVectors(centres, ruler.numeric(), norm).gather(Indices.upTo(centres.length));
     return row -> {
       double[] costs = new double[centres.length];
       batch.distancesTo(position(row), costs);
@@ -112,7 +92,7 @@ final class Encoder {
   }
 
   List<String> names() {
-    return profiles.stream().map(ColumnProfile::name).toList();
+    return summaries.stream().map(summary -> summary.column().name()).toList();
   }
 
   List<String> cells(Line row) {
@@ -120,6 +100,6 @@ final class Encoder {
   }
 
   long missing() {
-    return profiles.stream().mapToLong(ColumnProfile::missing).sum();
+    return summaries.stream().mapToLong(ColumnSummary::missing).sum();
   }
 }
