@@ -109,7 +109,7 @@ public final class TableWriter {
     if (cell.isEmpty()) {
       return !declared || columns.get(place).kind() != Column.Kind.TEXT;
     }
-    return declared || asWritten.contains(place)
+    return (declared || asWritten.contains(place))
         ? cell.equals("?")
         : NumberStyle.isMissing(cell.strip());
   }

@@ -77,7 +77,7 @@ final class Presets {
       return new Pairs(PairsFile.read(file).pairs(), role(GeneralOptions.ID_COLUMN));
     } catch (IOException e) {
       throw new Refusal(
-          "The pairs file '%s' cannot be read (%s); check that it is whole.", file, e.getMessage());
+          "The pairs file '%s' cannot be read (%s); check that it is whole.", file, e);
     }
   }
 
