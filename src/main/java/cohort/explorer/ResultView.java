@@ -1,7 +1,6 @@
 package cohort.explorer;
 
 import cohort.io.SafeFile;
-import cohort.settings.Options;
 import java.awt.BorderLayout;
 import java.awt.FlowLayout;
 import java.awt.Font;

@@ -14,7 +14,6 @@ import cohort.weka.Clusterers;
 import cohort.weka.CohortClusterer;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
