@@ -62,12 +62,12 @@ public record Pairs(List<Pair> pairs, Optional<Role> identifiers) implements Con
     Map<String, List<Integer>> known =
         IntStream.range(0, rows.table().rows())
             .boxed()
-            .collect(Collectors.groupingBy(row -> rows.table().text(row, column)));
+            .collect(Collectors.groupingBy(row -> Column.composed(rows.table().text(row, column))));
     // A number may be written in another way than in the table, such as 007 for 7.
     UnaryOperator<String> asInTable =
         name ->
             column.isCoded()
-                ? name
+                ? Column.composed(name)
                 : Numbers.decimal(name)
                     .map(number -> column.text(number.doubleValue()))
                     .orElse(name);

@@ -1,6 +1,7 @@
 package cohort.data;
 
 import cohort.core.model.Numbers;
+import java.text.Normalizer;
 import java.util.List;
 
 /**
@@ -18,6 +19,11 @@ public record Column(int index, String name, Kind kind, List<String> values) {
 
   public static Column numeric(int index, String name) {
     return new Column(index, name, Kind.NUMBER, List.of());
+  }
+
+  /** A label in the form in which it is compared: some systems store é as e and an accent. */
+  public static String composed(String label) {
+    return Normalizer.normalize(label, Normalizer.Form.NFC);
   }
 
   public boolean nominal() {

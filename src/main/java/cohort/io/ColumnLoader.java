@@ -11,7 +11,7 @@ import java.util.function.ToDoubleFunction;
 
 /** Turns one column of a surveyed file into the cells of a table. */
 final class ColumnLoader {
-  private final int place;
+  private final int source;
   private final ColumnProfile profile;
   private final Declaration declaration;
   private final ToDoubleFunction<String> reader;
@@ -20,22 +20,26 @@ final class ColumnLoader {
   /** The survey keeps no texts, so they are numbered here as they come. */
   private final Map<String, Integer> texts = new LinkedHashMap<>();
 
-  ColumnLoader(TableFile file, int place) {
-    this.place = place;
-    profile = file.columns().get(place);
-    declaration = file.declaration(place);
+  ColumnLoader(TableFile file, int source) {
+    this.source = source;
+    profile = file.columns().get(source);
+    declaration = file.declaration(source);
     reader = profile.reader();
     dates = declaration.dateFormat();
   }
 
   double value(Line line) {
-    String cell = line.cell(place);
+    String cell = line.cell(source);
     return switch (declaration.kind()) {
       case NUMBER, CATEGORY -> reader.applyAsDouble(cell);
       case DATE -> profile.isMissing(cell) ? Double.NaN : milliseconds(cell, line);
-      case TEXT ->
-          profile.isMissing(cell) ? Double.NaN : texts.computeIfAbsent(cell, key -> texts.size());
+      case TEXT -> profile.isMissing(cell) ? Double.NaN : place(cell);
     };
+  }
+
+  private int place(String cell) {
+    String text = profile.kind() == ColumnProfile.Kind.LABEL ? Column.composed(cell) : cell;
+    return texts.computeIfAbsent(text, key -> texts.size());
   }
 
   private double milliseconds(String cell, Line line) {

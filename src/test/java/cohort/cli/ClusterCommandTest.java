@@ -130,6 +130,16 @@ class ClusterCommandTest {
   }
 
   @Test
+  void anAccentIsTheSameHoweverItIsStored() throws Exception {
+    String decomposed = "Zoe\u0308";
+    Files.writeString(folder.resolve("links.csv"), decomposed + ",1,apart\n");
+    assertThatThrownBy(
+            () ->
+                run(FOUR.formatted("Zoë", decomposed, 1, 2), "-links @links.csv -id-attribute id"))
+        .hasMessageContaining("Rows 1 and 2 are both called");
+  }
+
+  @Test
   void aLabelThatMayMeanNoneGetsAWarning() throws Exception {
     String report =
         run(FOUR.formatted("NA", "NA", "?", ""), "-N 2 -together id").get("report").getAsString();
