@@ -7,6 +7,7 @@ import cohort.constraint.FairShares;
 import cohort.constraint.GroupMinimums;
 import cohort.constraint.GroupShare;
 import cohort.constraint.OutlierLimit;
+import cohort.constraint.Pairs;
 import cohort.constraint.Pins;
 import cohort.constraint.Role;
 import cohort.constraint.SeveralCentres;
@@ -14,7 +15,11 @@ import cohort.constraint.TargetClustering;
 import cohort.constraint.Together;
 import cohort.constraint.UncertainObjects;
 import cohort.constraint.WeakMinimum;
+import cohort.core.model.Refusal;
+import cohort.io.PairsFile;
+import java.io.IOException;
 import java.math.BigDecimal;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -143,6 +148,27 @@ public final class Constraint {
   public static Constraint pin(String name, int... rows) {
     Arguments.check(!name.isEmpty(), "The name of a pin", "empty", "it a name");
     return onRows(new RowSet(RowSet.Kind.PIN, name, rows));
+  }
+
+  /**
+   * The pairs in a file with the columns a, b and link, which says together or apart. As at every
+   * door, a and b are row numbers that count from 1.
+   */
+  public static Constraint links(Path file) throws IOException {
+    return of(pairs(file));
+  }
+
+  /** As {@link #links(Path)}, where a and b are values of a column that identifies the rows. */
+  public static Constraint links(Path file, String column) throws IOException {
+    return of(new Pairs(pairs(file).pairs(), Optional.of(role(column, "links"))));
+  }
+
+  private static Pairs pairs(Path file) throws IOException {
+    try {
+      return PairsFile.read(file);
+    } catch (Refusal refusal) {
+      throw new IllegalArgumentException(refusal.getMessage(), refusal);
+    }
   }
 
   /** Up to so many rows may stay out of all clusters, and add nothing to the cost. */

@@ -1,8 +1,12 @@
 package cohort.api;
 
+import cohort.core.model.Refusal;
 import cohort.data.Column;
 import cohort.data.DenseCells;
 import cohort.data.Table;
+import cohort.io.Tables;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -24,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 public final class Dataset {
   private final Table table;
 
-  Dataset(Table table) {
+  private Dataset(Table table) {
     this.table = table;
   }
 
@@ -58,6 +62,19 @@ public final class Dataset {
       }
     }
     return new Dataset(new Table(columns, new DenseCells(copy, columns.size()), Optional.empty()));
+  }
+
+  /**
+   * The table in a CSV or ARFF file, read as the command reads it.
+   *
+   * @throws IllegalArgumentException if the file is no table; the message names the line
+   */
+  public static Dataset read(Path file) throws IOException {
+    try {
+      return new Dataset(Tables.read(file));
+    } catch (Refusal refusal) {
+      throw new IllegalArgumentException(refusal.getMessage(), refusal);
+    }
   }
 
   private static List<Column> numericColumns(int count, String[] names) {
