@@ -6,6 +6,7 @@ import cohort.constraint.Diversity;
 import cohort.constraint.FairShares;
 import cohort.constraint.GroupMinimums;
 import cohort.constraint.GroupShare;
+import cohort.constraint.MaxRadius;
 import cohort.constraint.OutlierLimit;
 import cohort.constraint.Pairs;
 import cohort.constraint.Pins;
@@ -169,6 +170,16 @@ public final class Constraint {
     } catch (Refusal refusal) {
       throw new IllegalArgumentException(refusal.getMessage(), refusal);
     }
+  }
+
+  /** No row lies further than this from its centre, in the units of the distance. */
+  public static Constraint maxRadius(double distance) {
+    Arguments.check(
+        distance >= 0 && Double.isFinite(distance),
+        "The radius",
+        distance,
+        "a distance of 0 or more");
+    return of(new MaxRadius(distance));
   }
 
   /** Up to so many rows may stay out of all clusters, and add nothing to the cost. */

@@ -5,6 +5,7 @@ import cohort.constraint.Apart;
 import cohort.constraint.Constraint;
 import cohort.constraint.GroupShare;
 import cohort.constraint.Limit;
+import cohort.constraint.MaxRadius;
 import cohort.constraint.Pins;
 import cohort.constraint.Role;
 import cohort.constraint.Together;
@@ -58,8 +59,19 @@ public final class ConstraintOptions {
           + " with different values do not. An empty cell is free.";
   public static final Option<List<Constraint>> PIN = onColumn("pin", PIN_HELP, Pins::new);
 
+  public static final String MAX_RADIUS_HELP =
+      "No row may lie further from its centre than this, in the units of the distance, which by"
+          + " default are scaled.";
+  public static final Option<List<Constraint>> MAX_RADIUS =
+      single(
+          "max-radius",
+          "r",
+          MAX_RADIUS_HELP,
+          "a distance of 0 or more",
+          text -> Parsers.number("", radius -> radius >= 0).read().apply(text).map(MaxRadius::new));
+
   public static final List<Option<List<Constraint>>> ALL =
-      List.of(LOAD, SHARE, TOGETHER, APART, PIN);
+      List.of(LOAD, SHARE, TOGETHER, APART, PIN, MAX_RADIUS);
 
   private ConstraintOptions() {}
 

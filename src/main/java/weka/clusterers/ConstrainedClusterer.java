@@ -313,6 +313,18 @@ public class ConstrainedClusterer extends CostProperties {
     set(GeneralOptions.DISTANCE, value);
   }
 
+  public String getMaxRadius() {
+    return text(ConstraintOptions.MAX_RADIUS);
+  }
+
+  @OptionMetadata(
+      displayName = "maxRadius",
+      description = ConstraintOptions.MAX_RADIUS_HELP,
+      displayOrder = 14)
+  public void setMaxRadius(String value) {
+    set(ConstraintOptions.MAX_RADIUS, value);
+  }
+
   public static void main(String[] args) {
     runClusterer(new ConstrainedClusterer(), args);
   }

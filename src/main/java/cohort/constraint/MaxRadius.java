@@ -1,0 +1,54 @@
+package cohort.constraint;
+
+import cohort.core.model.AllowedPairs;
+import cohort.core.model.Label;
+import cohort.core.model.Numbers;
+import cohort.core.model.Primitives;
+import cohort.data.Fact;
+import java.util.Arrays;
+import java.util.List;
+
+/** No row lies further than this from its centre, in the units of the distance. */
+public record MaxRadius(double radius) implements Constraint {
+  private static final Label LABEL = new Label("the maximum radius", "-max-radius");
+
+  /** A distance that equals the radius on paper may exceed it by this share in doubles. */
+  private static final double ROUNDING = 1e-10;
+
+  @Override
+  public void compile(Rows rows, Primitives.Builder primitives) {
+    primitives.limit(new AllowedPairs(LABEL, radius));
+  }
+
+  @Override
+  public List<Tally> recount(Rows rows, Clusters clusters) {
+    double[] farthest = new double[clusters.count()];
+    int[] labels = clusters.labels();
+    for (int row = 0; row < labels.length; row++) {
+      if (labels[row] >= 0) {
+        farthest[labels[row]] =
+            Math.max(farthest[labels[row]], clusters.distances().applyAsDouble(row));
+      }
+    }
+    double largest = Arrays.stream(farthest).max().orElseThrow();
+    List<Tally.Value> values =
+        Arrays.stream(farthest).mapToObj(distance -> new Tally.Value(distance, 0, radius)).toList();
+    // A radius holds centres back rather than rows, and distances seldom meet it exactly.
+    boolean binds = largest >= 0.95 * radius;
+    return List.of(
+        new Tally(
+            LABEL.name(),
+            Tally.Measure.DISTANCE,
+            values,
+            largest <= radius * (1 + ROUNDING),
+            binds,
+            List.of()));
+  }
+
+  @Override
+  public List<Fact> describe(Rows rows) {
+    return List.of(
+        new Fact(
+            "Radius", "no row lies further than " + Numbers.format(radius) + " from its centre"));
+  }
+}
