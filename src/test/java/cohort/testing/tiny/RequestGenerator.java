@@ -22,7 +22,9 @@ final class RequestGenerator {
           "WeakLowerBoundKMeans",
           "PrivateFairKCenter",
           "LUKCenter",
-          "ConstrainedKService");
+          "ConstrainedKService",
+          "ConstrainedClusterer",
+          "ConstrainedClusterer");
 
   private final Map<String, String> options = new LinkedHashMap<>();
   private final Random random;
@@ -66,7 +68,8 @@ final class RequestGenerator {
       }
       case "PrivateFairKCenter" -> privateFair();
       case "LUKCenter" -> sizes(true, false);
-      default -> service();
+      case "ConstrainedKService" -> service();
+      default -> general();
     }
     return new TinyRequest(className, options, table);
   }
@@ -184,5 +187,57 @@ final class RequestGenerator {
         sometimes(3, "-diversity", "2");
       }
     }
+  }
+
+  private void general() {
+    options.put("-objective", oneOf(random, "means", "median", "squared", "radius"));
+    sometimes(2, "-at-most", "");
+    if (random.nextBoolean()) {
+      sizes(true, true);
+    }
+    if (options.containsKey("-equal-sizes")) {
+      options.remove("-at-most");
+    }
+    if (options.containsKey("-site-attribute") && rows > 1 && random.nextBoolean()) {
+      table.rows().get(1).put("role", "required");
+    }
+    if (!options.get("-objective").equals("radius")) {
+      sometimes(5, "-weight-attribute", "w");
+      sometimes(8, "-opening-cost", table.text(0, "rent"));
+      if (!sometimes(12, "-target-attribute", "family")) {
+        sometimes(12, "-object-attribute", "h");
+      }
+    }
+    if (random.nextInt(5) == 0) {
+      groups();
+      sometimes(4, "-diversity", "2");
+    }
+    Supplier<String> stops = () -> String.valueOf(random.nextInt(4 * rows));
+    sometimes(
+        4,
+        "-load",
+        "stops:"
+            + oneOf(random, "", "2", "20%")
+            + ":"
+            + (random.nextBoolean() ? stops.get() : list(stops)));
+    sometimes(
+        5,
+        "-share",
+        "g="
+            + table.text(0, "g")
+            + ":"
+            + oneOf(random, "", "30%", "50%")
+            + ":"
+            + oneOf(random, "", "50%", "66.7%"));
+    sometimes(5, "-together", "family");
+    sometimes(5, "-apart", "rival");
+    sometimes(8, "-pin", "pin");
+    sometimes(5, "-outliers", "1");
+    int other = random.nextInt(rows);
+    double apart =
+        Math.hypot(
+            table.number(0, "x") - table.number(other, "x"),
+            table.number(0, "y") - table.number(other, "y"));
+    sometimes(5, "-max-radius", String.valueOf(apart * (random.nextBoolean() ? 1 : 0.7)));
   }
 }

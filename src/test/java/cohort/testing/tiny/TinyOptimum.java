@@ -38,7 +38,7 @@ final class TinyOptimum {
     }
     TinyOptimum search = new TinyOptimum(rules, request.table().rows().size());
     search.listCandidates(new double[search.uses.length], 0);
-    search.extend(0, 0);
+    search.extend(0, 0, 0);
     return search.best;
   }
 
@@ -55,7 +55,8 @@ final class TinyOptimum {
           int site = rules.sites[place];
           boolean fits =
               rules.reachesMinimum(amounts, entry, site)
-                  && rules.keepsMaximum(amounts, entry, site);
+                  && rules.keepsMaximum(amounts, entry, site)
+                  && rules.keepsLoadAndRadius(amounts, entry, site);
           costs[entry][place] = fits ? rules.cost(amounts, site) : NONE;
         }
       }
@@ -64,19 +65,24 @@ final class TinyOptimum {
   }
 
   /** Without lists the clusters have no order, so each comes no earlier than the one before. */
-  private void extend(int first, double cost) {
-    if (chosen.size() >= rules.leastClusters && coversTheRows()) {
+  private void extend(int entry, int first, double cost) {
+    if (chosen.size() >= rules.leastClusters && coversTheRows() && opensRequiredSites()) {
       best = Math.min(best, cost + rules.strays(chosen));
     }
-    for (int i = first; i < candidates.size() && chosen.size() < rules.mostClusters; i++) {
+    if (rules.hasLists
+        && entry + 1 < rules.mostClusters
+        && rules.leastClusters < rules.mostClusters) {
+      extend(entry + 1, 0, cost);
+    }
+    for (int i = first; i < candidates.size() && entry < rules.mostClusters; i++) {
       Candidate candidate = candidates.get(i);
       if (use(candidate.amounts, 1)) {
-        double[] costs = candidate.costs[rules.hasLists ? chosen.size() : 0];
+        double[] costs = candidate.costs[rules.hasLists ? entry : 0];
         chosen.add(candidate.amounts);
         for (int place = 0; place < open.length; place++) {
           if (!open[place] && rules.join(cost, costs[place]) < best) {
             open[place] = rules.sites[place] != TinyRules.MEAN;
-            extend(rules.hasLists ? 0 : i, rules.join(cost, costs[place]));
+            extend(entry + 1, rules.hasLists ? 0 : i, rules.join(cost, costs[place]));
             open[place] = false;
           }
         }
@@ -93,6 +99,11 @@ final class TinyOptimum {
       allowed &= uses[row] <= mostUses;
     }
     return allowed;
+  }
+
+  private boolean opensRequiredSites() {
+    return Arrays.stream(rules.required)
+        .allMatch(site -> open[Arrays.binarySearch(rules.sites, site)]);
   }
 
   private boolean coversTheRows() {

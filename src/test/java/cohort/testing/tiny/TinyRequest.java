@@ -49,7 +49,9 @@ public record TinyRequest(String className, Map<String, String> options, TinyTab
   /** The same request with every distance and opening cost multiplied. */
   public TinyRequest withDistancesTimes(BigDecimal factor) {
     return new TinyRequest(
-        className, times(factor, "-opening-cost"), table.times(factor, "x", "y", "rent"));
+        className,
+        times(factor, "-opening-cost", "-max-radius"),
+        table.times(factor, "x", "y", "rent"));
   }
 
   /** The same request with the loads and their limits multiplied, if it has loads. */

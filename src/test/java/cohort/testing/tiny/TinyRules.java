@@ -17,6 +17,7 @@ final class TinyRules {
 
   final int[] clients;
   final int[] sites;
+  final int[] required;
   final int outliers;
   final int mostClusters;
   final int leastClusters;
@@ -32,21 +33,27 @@ final class TinyRules {
     table = request.table();
     String name = request.className();
     String objective = request.get("-objective", name.endsWith("Means") ? "means" : "median");
-    radius = name.endsWith("Center");
-    squared = objective.equals("means");
+    boolean general = name.equals("ConstrainedClusterer");
+    radius = name.endsWith("Center") || objective.equals("radius");
+    squared = objective.equals("means") || objective.equals("squared");
     boolean roles = request.has("-site-attribute");
-    boolean means =
-        name.endsWith("Means")
-            && squared
-            && !(name.startsWith("Weak")
-                && (roles || request.has("-min-size-attribute") || request.has("-search")));
+    boolean tied =
+        roles
+            || request.has("-min-size-attribute")
+            || request.has("-max-size-attribute")
+            || (name.startsWith("Weak") && request.has("-search"));
+    boolean means = (general || name.endsWith("Means")) && objective.equals("means") && !tied;
+    required = rowsWhere(row -> roles && role(row).equals("required"));
     clients = rowsWhere(row -> !roles || List.of("client", "both").contains(role(row)));
     sites = means ? new int[] {MEAN} : rowsWhere(row -> !roles || !role(row).equals("client"));
     outliers = Integer.parseInt(request.get("-outliers", "0"));
-    hasLists = (request.get("-min-size", "") + request.get("-max-size", "")).contains(",");
+    hasLists =
+        (request.get("-min-size", "") + request.get("-max-size", "") + request.get("-load", ""))
+            .contains(",");
     int asked = Integer.parseInt(request.get("-N", "0"));
     mostClusters = asked == 0 ? clients.length : asked;
-    leastClusters = hasLists || request.has("-equal-sizes") ? asked : 1;
+    leastClusters =
+        (general ? !request.has("-at-most") : hasLists || request.has("-equal-sizes")) ? asked : 1;
   }
 
   private String role(int row) {
@@ -97,13 +104,33 @@ final class TinyRules {
     return size(amounts).compareTo(most) <= 0;
   }
 
+  /** Whether the cluster keeps the limits of -load at its entry, and the radius at its centre. */
+  boolean keepsLoadAndRadius(double[] amounts, int entry, int site) {
+    String[] load = request.get("-load", "stops::").split(":", -1);
+    BigDecimal own = total(amounts, load[0]);
+    BigDecimal all = total(everyClient(), load[0]);
+    double[] centre = site == MEAN ? mean(amounts) : point(site);
+    double reach = Double.parseDouble(request.get("-max-radius", "Infinity")) * (1 + 1e-11);
+    return (load[1].isEmpty() || own.compareTo(amount(load[1], entry, all)) >= 0)
+        && (load[2].isEmpty() || own.compareTo(amount(load[2], entry, all)) <= 0)
+        && Arrays.stream(members(amounts))
+            .allMatch(
+                row -> Math.hypot(point(row)[0] - centre[0], point(row)[1] - centre[1]) <= reach);
+  }
+
+  private double[] everyClient() {
+    double[] all = new double[table.rows().size()];
+    Arrays.stream(clients).forEach(row -> all[row] = 1);
+    return all;
+  }
+
   private BigDecimal limit(String option, int entry, int site, BigDecimal absent) {
     if (request.has(option + "-attribute")) {
       return new BigDecimal(table.text(site, request.get(option + "-attribute", "")));
     }
-    double[] all = new double[table.rows().size()];
-    Arrays.stream(clients).forEach(row -> all[row] = 1);
-    return request.has(option) ? amount(request.get(option, ""), entry, size(all)) : absent;
+    return request.has(option)
+        ? amount(request.get(option, ""), entry, size(everyClient()))
+        : absent;
   }
 
   private static BigDecimal amount(String list, int entry, BigDecimal total) {
@@ -136,43 +163,11 @@ final class TinyRules {
 
   /** Whether these rows may form a cluster, whatever its size bounds and its centre. */
   boolean mixesRightly(double[] amounts) {
-    int[] members = members(amounts);
-    String objects = request.get("-object-attribute", "");
-    return (objects.isEmpty() || holdsWhole(members, objects))
-        && (!request.has("-group-attribute")
-            || keepsGroups(members, request.get("-group-attribute", "")));
-  }
-
-  private boolean holdsWhole(int[] members, String column) {
-    return Arrays.stream(members)
-        .mapToObj(row -> table.text(row, column))
-        .allMatch(value -> count(members, column, value) == count(clients, column, value));
+    return new TinyMix(request, clients, members(amounts)).isAllowed();
   }
 
   private long count(int[] rows, String column, String value) {
-    return Arrays.stream(rows).filter(row -> table.text(row, column).equals(value)).count();
-  }
-
-  private boolean keepsGroups(int[] members, String column) {
-    for (String value : List.of("a", "b", "c")) {
-      long count = count(members, column, value);
-      long due = count(clients, column, value) * members.length;
-      long off = Math.abs(count * clients.length - due);
-      boolean fair =
-          switch (request.get("-fairness", "none")) {
-            case "exact" -> off == 0;
-            case "proportional" ->
-                off < clients.length + due * Double.parseDouble(request.get("-tolerance", "0"));
-            default -> true;
-          };
-      if (!fair
-          || (due > 0 && count < Integer.parseInt(request.get("-group-min-size", "0")))
-          || count * Integer.parseInt(request.get("-diversity", "1")) > members.length
-          || (request.has("-chromatic") && count > 1)) {
-        return false;
-      }
-    }
-    return true;
+    return table.count(rows, column, value);
   }
 
   /** What a cluster costs at a centre, with the opening cost. */
@@ -180,12 +175,19 @@ final class TinyRules {
     double[] centre = site == MEAN ? mean(amounts) : point(site);
     double cost = 0;
     for (int row : members(amounts)) {
-      cost = join(cost, amounts[row] * weight(row) * distance(row, centre));
+      cost =
+          join(
+              cost,
+              amounts[row]
+                  * (request.has("-target-attribute") ? 0.5 : 1)
+                  * weight(row)
+                  * distance(row, centre));
     }
     return cost
         + (request.has("-opening-cost-attribute")
             ? table.number(site, "rent")
-            : Double.parseDouble(request.get("-opening-cost", "0")));
+            : Double.parseDouble(request.get("-opening-cost", "0"))
+                * (request.has("-target-attribute") ? 0.5 : 1));
   }
 
   double join(double first, double second) {
@@ -193,13 +195,13 @@ final class TinyRules {
   }
 
   private double weight(int row) {
+    double weight = request.has("-weight-attribute") ? table.number(row, "w") : 1;
     if (request.has("-probability-attribute")) {
-      return table.number(row, "chance");
+      return weight * table.number(row, "chance");
     }
-    if (request.has("-object-attribute")) {
-      return 1.0 / count(clients, "h", table.text(row, "h"));
-    }
-    return request.has("-target-attribute") ? 0.5 : 1;
+    return request.has("-object-attribute")
+        ? weight / count(clients, "h", table.text(row, "h"))
+        : weight;
   }
 
   double[] point(int row) {
@@ -211,14 +213,18 @@ final class TinyRules {
     return squared ? distance * distance : distance;
   }
 
+  /** The weighted mean, or the plain one if the rows weigh nothing. */
   private double[] mean(double[] amounts) {
-    double total = Arrays.stream(amounts).sum();
-    double[] mean = new double[2];
-    for (int row : members(amounts)) {
-      mean[0] += amounts[row] * point(row)[0] / total;
-      mean[1] += amounts[row] * point(row)[1] / total;
+    int[] rows = members(amounts);
+    boolean weighted = Arrays.stream(rows).anyMatch(row -> weight(row) > 0);
+    double[] sums = new double[3];
+    for (int row : rows) {
+      double weight = amounts[row] * (weighted ? weight(row) : 1);
+      sums[0] += weight * point(row)[0];
+      sums[1] += weight * point(row)[1];
+      sums[2] += weight;
     }
-    return mean;
+    return new double[] {sums[0] / sums[2], sums[1] / sums[2]};
   }
 
   /** What the rows pay that lie outside their targets' clusters, under the best pairing. */
@@ -226,6 +232,11 @@ final class TinyRules {
     if (!request.has("-target-attribute")) {
       return 0;
     }
+    long known =
+        clusters.stream()
+            .map(this::members)
+            .mapToLong(rows -> rows.length - count(rows, "family", "?"))
+            .sum();
     long kept = 0;
     for (int first = 0; first < clusters.size(); first++) {
       long ofA = count(members(clusters.get(first)), "family", "a");
@@ -235,7 +246,7 @@ final class TinyRules {
         kept = Math.max(kept, first == second ? 0 : ofA + ofB);
       }
     }
-    return 0.5 * (clients.length - count(clients, "family", "?") - kept);
+    return 0.5 * (known - kept);
   }
 
   /** What the row pays for its nearest centres in order; empty if it pays for one cluster. */

@@ -4,6 +4,7 @@ import cohort.testing.Tables;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -96,6 +97,10 @@ public record TinyTable(List<Map<String, String>> rows) {
 
   String text(int row, String column) {
     return rows.get(row).get(column);
+  }
+
+  long count(int[] among, String column, String value) {
+    return Arrays.stream(among).filter(row -> text(row, column).equals(value)).count();
   }
 
   double number(int row, String column) {

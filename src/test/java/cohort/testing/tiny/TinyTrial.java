@@ -95,8 +95,7 @@ public record TinyTrial(Verdict verdict, double cost, double bound, double optim
     if (Double.isInfinite(optimum)) {
       return Verdict.RIGHTLY_REFUSED;
     }
-    if (message.matches(
-        "(?s).*(not supported|leaves none of|Every load is 0|lists \\d weights).*")) {
+    if (message.matches("(?s).*(not supported|leaves none of).*")) {
       return Verdict.UNSUPPORTED;
     }
     return message.matches("(?s)No \\w+ was found.*") ? Verdict.MISSED : Verdict.FALSE_IMPOSSIBLE;
@@ -167,6 +166,8 @@ public record TinyTrial(Verdict verdict, double cost, double bound, double optim
 
   private static boolean keepsCentres(TinyRules rules, int[] sites, boolean bare) {
     return sites.length <= rules.mostClusters
+        && Arrays.stream(rules.required)
+            .allMatch(site -> Arrays.stream(sites).anyMatch(open -> open == site))
         && (bare || sites.length >= rules.leastClusters)
         && Arrays.stream(sites).allMatch(site -> Arrays.binarySearch(rules.sites, site) >= 0)
         && (sites[0] == TinyRules.MEAN || Arrays.stream(sites).distinct().count() == sites.length);
@@ -174,12 +175,16 @@ public record TinyTrial(Verdict verdict, double cost, double bound, double optim
 
   private static boolean keeps(
       TinyRules rules, List<double[]> clusters, int[] sites, boolean bare) {
-    for (int cluster = 0; cluster < sites.length; cluster++) {
+    // Clusters keep the entries of a list in its order, but with -at-most some entries go unused.
+    int entry = 0;
+    for (int cluster = 0; cluster < sites.length; cluster++, entry++) {
       double[] amounts = clusters.get(cluster);
+      while (entry < rules.mostClusters && !fits(rules, amounts, entry, sites[cluster], bare)) {
+        entry++;
+      }
       if (Arrays.stream(amounts).sum() == 0
           || !rules.mixesRightly(amounts)
-          || !rules.reachesMinimum(amounts, cluster, sites[cluster])
-          || !(bare || rules.keepsMaximum(amounts, cluster, sites[cluster]))) {
+          || entry == rules.mostClusters) {
         return false;
       }
     }
@@ -189,6 +194,13 @@ public record TinyTrial(Verdict verdict, double cost, double bound, double optim
             .toArray();
     return Arrays.stream(uses).filter(use -> use < 1 - ROUNDING).count() <= rules.outliers
         && Arrays.stream(uses).allMatch(use -> use <= rules.mostUses() + ROUNDING);
+  }
+
+  private static boolean fits(
+      TinyRules rules, double[] amounts, int entry, int site, boolean bare) {
+    return rules.reachesMinimum(amounts, entry, site)
+        && (bare || rules.keepsMaximum(amounts, entry, site))
+        && rules.keepsLoadAndRadius(amounts, entry, site);
   }
 
   /**
