@@ -85,6 +85,16 @@ public final class Bench {
               "the worst cost on 20,000 rows against a planted solution",
               false,
               Fallbacks::run),
+          new Entry(
+              "combined",
+              "random sets of constraints against OR-Tools",
+              false,
+              CombinedConstraints::againstOrTools),
+          new Entry(
+              "planted",
+              "how many of 2,000 requests with a planted solution are refused",
+              false,
+              CombinedConstraints::planted),
           new Entry("stop", "how soon an interrupted build ends", false, StopDelay::run));
 
   private Bench() {}
