@@ -148,17 +148,18 @@ final class Planner {
       // The list is drawn for a given number of centres, which the opening costs leave open.
       return Optional.empty();
     }
-    boolean objects = model.primitives().payment() instanceof Payment.Expected;
-    return ServiceSolver.solve(implied, objects ? search.withoutEffort() : search, run)
-        .map(found -> inListOrder(found).scaled(model.primitives().payment().costScale()))
-        .map(found -> objects ? searchedByObjects(found) : found);
+    Payment payment = model.primitives().payment();
+    boolean inBulk = payment instanceof Payment.Expected || payment instanceof Payment.Targets;
+    return ServiceSolver.solve(implied, inBulk ? search.withoutEffort() : search, run)
+        .map(found -> inListOrder(found).scaled(payment.costScale()))
+        .map(found -> inBulk ? searchedGenerally(found) : found);
   }
 
   /**
-   * The search over sites judges a swap row by row, which misleads it where an object's rows move
-   * as one. The general search works on whole objects.
+   * The search over sites judges a swap row by row, which misleads it where the rows of an object
+   * or a target move as one. The general search judges by the whole cost.
    */
-  private Solution searchedByObjects(Solution listed) {
+  private Solution searchedGenerally(Solution listed) {
     if (search.effort() == Effort.NONE || listed.gap() == 0) {
       return listed;
     }
