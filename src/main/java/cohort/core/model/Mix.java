@@ -98,7 +98,7 @@ public final class Mix {
     for (Share share : sharesOfGroup.get(group)) {
       Ratio most = share.most();
       if (!share.rounded() && most.numerator().signum() > 0) {
-        size = Math.max(size, new Ratio(most.denominator(), most.numerator()).ceilingOf(count));
+        size = Math.max(size, most.inverse().ceilingOf(count));
       }
     }
     return (int) Math.min(size, rows() + 1L);

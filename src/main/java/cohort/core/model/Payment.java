@@ -4,7 +4,6 @@ import java.util.Arrays;
 
 /** What a row pays, where that is not simply its distance to the centre of its one cluster. */
 public sealed interface Payment {
-  Payment PLAIN = new Plain();
 
   /** Whether a row may belong to several clusters. */
   default boolean sharesRows() {

@@ -85,7 +85,7 @@ public record Primitives(
     private Optional<AllowedPairs> reach = Optional.empty();
     private int[] requiredSites = new int[0];
     private int outliers;
-    private Payment payment = Payment.PLAIN;
+    private Payment payment = new Payment.Plain();
 
     public Builder limit(Resource resource) {
       // Limits by site tie the centres to sites, even where they cannot bind.
@@ -135,7 +135,7 @@ public record Primitives(
     }
 
     public Builder pay(Payment other) {
-      if (!payment.equals(Payment.PLAIN)) {
+      if (!(payment instanceof Payment.Plain)) {
         throw new Refusal(
             "Overlap, fault tolerance, ordered weights, targets and uncertain objects each define"
                 + " what a row pays, so two of them together are not supported; leave one out.");

@@ -79,4 +79,8 @@ public record Ratio(BigInteger numerator, BigInteger denominator) implements Com
         ? "1/" + denominator
         : Numbers.format(100 * value(), 6) + "%";
   }
+
+  Ratio inverse() {
+    return new Ratio(/* numerator= */ denominator, /* denominator= */ numerator);
+  }
 }

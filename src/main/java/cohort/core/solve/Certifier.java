@@ -72,7 +72,7 @@ final class Certifier {
     Payment payment = model.primitives().payment();
     boolean sameProblem =
         plain.leftOut().isEmpty()
-            && (payment.equals(Payment.PLAIN) || payment instanceof Payment.Borrowing);
+            && (payment instanceof Payment.Plain || payment instanceof Payment.Borrowing);
     if (sameProblem && search.effort() != Effort.NONE) {
       return withStarts(plain.model(), solution);
     }

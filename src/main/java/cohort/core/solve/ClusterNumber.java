@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * allow, else the most that the minimums allow, else two.
  *
  * <p>The necessary conditions give the first number to try. Each try only has to find a clustering.
- * The steps away from there double until one succeeds, and bisection then walks back.
+ * The steps away from there grow until one succeeds, and bisection then walks back.
  */
 final class ClusterNumber {
   private static final int USUAL = 2;

@@ -109,7 +109,7 @@ final class FastPath {
 
   /** Whether rows pay their distance to one centre, also if a weak minimum was lowered. */
   private boolean paysPlainly() {
-    return primitives.payment().equals(Payment.PLAIN)
+    return primitives.payment() instanceof Payment.Plain
         || (primitives.payment() instanceof Payment.Borrowing weak && !weak.sharesRows());
   }
 

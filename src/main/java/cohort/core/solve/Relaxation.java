@@ -66,14 +66,19 @@ record Relaxation(Model model, double scale, List<String> leftOut) {
   private static List<String> leftOut(Primitives full, Primitives kept) {
     Primitives dropped =
         new Primitives(
-            full.resources().stream().filter(resource -> !kept.resources().contains(resource) && !kept.resources().contains(resource.loosest())).toList(),
+            full.resources().stream()
+                .filter(
+                    resource ->
+                        !kept.resources().contains(resource)
+                            && !kept.resources().contains(resource.loosest()))
+                .toList(),
             kept.shares().isEmpty() ? full.shares() : List.of(),
             full.together(),
             full.apart(),
             full.reach(),
             full.requiredSites(),
             0,
-            Payment.PLAIN);
+            new Payment.Plain());
     List<String> names = new ArrayList<>(dropped.names());
     for (Resource resource : full.resources()) {
       if (resource.listLength() > 0 && !dropped.resources().contains(resource)) {

@@ -23,7 +23,7 @@ final class Support {
     }
     Primitives primitives = model.primitives();
     if (model.objective() == Objective.RADIUS
-        && (model.points().hasOpeningCosts() || !primitives.payment().equals(Payment.PLAIN))) {
+        && (model.points().hasOpeningCosts() || !(primitives.payment() instanceof Payment.Plain))) {
       throw new Refusal(
           "Opening costs, overlap, fault tolerance, targets and uncertain objects change the terms"
               + " of a sum, so with the radius they are not supported; use -objective median.");

@@ -61,7 +61,7 @@ public final class Verifier {
         "a row has no cluster");
     require(
         solution.memberships().shares().isEmpty()
-            || !model.primitives().payment().equals(Payment.PLAIN),
+            || !(model.primitives().payment() instanceof Payment.Plain),
         "a row is divided");
   }
 

@@ -294,10 +294,15 @@ final class Planter {
       }
     }
     Role role = column(kind.name(), values);
-    constraints.add(
-        kind == Kind.PINS
-            ? new Pins(role)
-            : kind == Kind.APART ? new Apart(role, false) : new Together(role));
+    constraints.add(onColumn(kind, role));
+  }
+
+  private static Constraint onColumn(Kind kind, Role role) {
+    return switch (kind) {
+      case PINS -> new Pins(role);
+      case APART -> new Apart(role, false);
+      default -> new Together(role);
+    };
   }
 
   private void pairs() {

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * What a request allows and what it costs, read from the manual's words in exact arithmetic. It
@@ -37,12 +38,10 @@ final class TinyRules {
     radius = name.endsWith("Center") || objective.equals("radius");
     squared = objective.equals("means") || objective.equals("squared");
     boolean roles = request.has("-site-attribute");
-    boolean tied =
-        roles
-            || request.has("-min-size-attribute")
-            || request.has("-max-size-attribute")
-            || (name.startsWith("Weak") && request.has("-search"));
-    boolean means = (general || name.endsWith("Means")) && objective.equals("means") && !tied;
+    boolean means =
+        (general || name.endsWith("Means"))
+            && objective.equals("means")
+            && !tiesCentresToRows(request);
     required = rowsWhere(row -> roles && role(row).equals("required"));
     clients = rowsWhere(row -> !roles || List.of("client", "both").contains(role(row)));
     sites = means ? new int[] {MEAN} : rowsWhere(row -> !roles || !role(row).equals("client"));
@@ -54,6 +53,12 @@ final class TinyRules {
     mostClusters = asked == 0 ? clients.length : asked;
     leastClusters =
         (general ? !request.has("-at-most") : hasLists || request.has("-equal-sizes")) ? asked : 1;
+  }
+
+  private static boolean tiesCentresToRows(TinyRequest request) {
+    return Stream.of("-site-attribute", "-min-size-attribute", "-max-size-attribute")
+            .anyMatch(request::has)
+        || (request.className().startsWith("Weak") && request.has("-search"));
   }
 
   private String role(int row) {
