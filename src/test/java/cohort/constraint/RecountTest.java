@@ -68,6 +68,7 @@ class RecountTest {
         new Case(new Apart(role("family"), true), "010101", "010001"),
         new Case(new Pins(role("family")), "000111", "001100"),
         new Case(new Pins(role("family")), "000111", "000110"),
+        new Case(new MaxRadius(4), "00011-", "000111"),
         new Case(pair(true), "000111", "001111"),
         new Case(pair(false), "001111", "000111"));
   }
