@@ -95,6 +95,11 @@ public final class Bench {
               "how many of 2,000 requests with a planted solution are refused",
               false,
               CombinedConstraints::planted),
+          new Entry(
+              "many",
+              "sizes, loads, shares and links on 100,000 rows against sizes alone",
+              false,
+              ManyConstraints::run),
           new Entry("stop", "how soon an interrupted build ends", false, StopDelay::run));
 
   private Bench() {}
