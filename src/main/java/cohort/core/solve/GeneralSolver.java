@@ -53,14 +53,16 @@ final class GeneralSolver {
   Solution solve(List<Centre> guide, Supplier<List<Centre>> reserve) {
     int clusters = guide.isEmpty() ? mostClusters : guide.size();
     run.workers().announce("placing the rows under all constraints");
-    Run strand =
-        run.branch(
-            Math.max(1, effort.scale()) * Budgets.forClusters(Budgets.GENERAL_SEARCH, clusters));
-    int patience =
-        Math.max(1, effort.scale()) * Budgets.generalPatience(land.itemCount(), clusters);
-    boolean large = (long) land.itemCount() * clusters > Budgets.PAIRS_FOR_MANY_STARTS;
-    Attempt first =
-        search.start(guide, large || effort == Effort.NONE ? 2 : 2 * IteratedSearch.WIDTH, strand);
+    int scale = Math.max(1, effort.scale());
+    Run strand = run.branch(scale * Budgets.forClusters(Budgets.GENERAL_START, clusters));
+    int patience = scale * Budgets.generalPatience(land.itemCount(), clusters);
+    long pairs = (long) land.itemCount() * clusters;
+    boolean once =
+        !guide.isEmpty()
+            && model.objective() != Objective.RADIUS
+            && pairs > scale * Budgets.PAIRS_FOR_ONE_DESCENT;
+    boolean few = pairs > Budgets.PAIRS_FOR_MANY_STARTS || effort == Effort.NONE;
+    Attempt first = search.start(guide, once ? 1 : few ? 2 : 2 * IteratedSearch.WIDTH, strand);
     List<Centre> other = first.isFeasible() ? List.of() : reserve.get();
     if (!other.isEmpty()) {
       first = IteratedSearch.cheapest(List.of(first, search.start(other, 1, strand)));
@@ -69,12 +71,12 @@ final class GeneralSolver {
     if (!first.isFeasible()) {
       throw notFound(first);
     }
+    if (once || effort == Effort.NONE) {
+      return solution(first, first);
+    }
     run.workers().announce("searching for better centres");
-    return solution(
-        effort == Effort.NONE
-            ? first
-            : IteratedSearch.improve(first, patience, strand, search::kick),
-        first);
+    Run onwards = run.branch(scale * Budgets.forClusters(Budgets.GENERAL_SEARCH, clusters));
+    return solution(IteratedSearch.improve(first, patience, onwards, search::kick), first);
   }
 
   private static Infeasible notFound(Attempt nearest) {

@@ -74,8 +74,19 @@ public final class Budgets {
   /** Up to so many pairs times groups, each site can afford to sort its rows by group. */
   public static final long GROUP_PAIRS_TO_CERTIFY = 500_000;
 
-  /** The search under any primitives, whose descents are dearer than those of the fast paths. */
-  public static final long GENERAL_SEARCH = 12_000_000_000L;
+  /**
+   * Finding any clustering under any primitives. It is generous, as the alternative is a refusal.
+   */
+  public static final long GENERAL_START = 12_000_000_000L;
+
+  /** The search for a cheaper one, whose descents are dearer than those of the fast paths. */
+  public static final long GENERAL_SEARCH = 3_000_000_000L;
+
+  /**
+   * Above this many item-cluster pairs, one descent uses up that budget. It starts from centres
+   * that a fast path has searched for, and further descents gain a few hundredths of a percent.
+   */
+  public static final long PAIRS_FOR_ONE_DESCENT = 1_000_000;
 
   /** Above this many item-cluster pairs, the general search affords only two fresh starts. */
   public static final long PAIRS_FOR_MANY_STARTS = 200_000;
