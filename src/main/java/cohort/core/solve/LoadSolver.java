@@ -10,6 +10,7 @@ import cohort.core.model.ClusterCount;
 import cohort.core.model.Guarantee;
 import cohort.core.model.Origin;
 import cohort.core.model.Solution;
+import cohort.core.work.Budgets;
 import cohort.core.work.Indices;
 import cohort.core.work.Run;
 import java.util.Arrays;
@@ -19,7 +20,6 @@ import java.util.stream.Stream;
 
 /** Solves sums under bounds on loads, which no published construction here covers. */
 public final class LoadSolver {
-  private static final int TRIES_WITH_OWN_BOUNDS = 8;
 
   private static final Guarantee NO_FACTOR =
       new Guarantee.None("bounds on loads are met by a heuristic");
@@ -31,7 +31,7 @@ public final class LoadSolver {
    */
   public static Optional<Solution> solve(SiteProblem asked, Effort effort, Run run) {
     SiteProblem problem = asked.cached(run.workers());
-    int tries = problem.sites().bounds().isUniform() ? 1 : TRIES_WITH_OWN_BOUNDS;
+    int tries = problem.sites().bounds().isUniform() ? 1 : Budgets.TRIES_WITH_OWN_BOUNDS;
     int least = problem.clusters().least();
     for (int most = problem.mostClusters(); most >= least; most = fewer(most)) {
       SiteProblem limited = problem.withClusters(new ClusterCount(least, most));

@@ -25,8 +25,6 @@ import java.util.stream.IntStream;
 
 /** The search for free centres. On a large table it runs on a sample first. */
 final class MeansSearch {
-  private static final int SAMPLE_ROWS = 6_000;
-  private static final int SAMPLE_ROWS_PER_CLUSTER = 100;
 
   private MeansSearch() {}
 
@@ -41,7 +39,9 @@ final class MeansSearch {
   /** The same for starts that are yet to be made, which a large table does beside its refining. */
   static Searched improve(
       MeansProblem problem, Function<Run, List<Means>> maker, Effort effort, Run run) {
-    long size = Math.max(SAMPLE_ROWS, (long) SAMPLE_ROWS_PER_CLUSTER * problem.mostClusters());
+    long size =
+        Math.max(
+            Budgets.MEANS_SAMPLE, (long) Budgets.MEANS_SAMPLE_PER_CLUSTER * problem.mostClusters());
     // Few centres have few arrangements, and many columns make each pair dearer.
     long budget =
         effort.times(

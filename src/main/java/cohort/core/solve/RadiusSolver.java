@@ -36,7 +36,6 @@ import java.util.stream.IntStream;
 
 /** Solves the problems whose cost is the largest distance from a row to its centre. */
 public final class RadiusSolver {
-  private static final int SAMPLE_ROWS = 900;
 
   private final SiteProblem problem;
   private final Search settings;
@@ -231,7 +230,7 @@ public final class RadiusSolver {
    * The radius is decided at the edges, which an even sample would miss, so the farthest rows join.
    */
   private Optional<Disc> onSample(Disc start, int patience, Run search) {
-    int size = Math.max(SAMPLE_ROWS, 4 * problem.mostClusters());
+    int size = Math.max(Budgets.RADIUS_SAMPLE, 4 * problem.mostClusters());
     // A sample holds too many or too few of the outliers by chance, and would spend centres on
     // them. So it is drawn from the rows that the start serves, and leaves none of those out.
     int[] served = problem.outliers() == 0 ? Indices.upTo(problem.rows()) : servedBy(start);

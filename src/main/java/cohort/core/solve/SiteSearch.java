@@ -21,8 +21,6 @@ import java.util.Optional;
  * where attempts are cheap, and then refined on all rows.
  */
 final class SiteSearch {
-  private static final int SAMPLE_ROWS = 1_500;
-  private static final int SAMPLE_ROWS_PER_CLUSTER = 30;
 
   private SiteSearch() {}
 
@@ -31,7 +29,7 @@ final class SiteSearch {
     List<Layout> opened = starts.stream().sorted(Comparator.comparingDouble(Layout::cost)).toList();
     Layout first = opened.get(0);
     int[] start = first.sites();
-    int size = Math.max(SAMPLE_ROWS, SAMPLE_ROWS_PER_CLUSTER * start.length);
+    int size = Math.max(Budgets.SITE_SAMPLE, Budgets.SITE_SAMPLE_PER_CLUSTER * start.length);
     RowBlocks rows = new RowBlocks(problem);
 
     long budget = effort.times(Budgets.forClusters(Budgets.SITE_SEARCH, start.length));

@@ -113,6 +113,40 @@ public final class Budgets {
    */
   public static final int RADIUS_WALK = 8;
 
+  /**
+   * The most passes in which a repair seeks a local optimum, so that rounding cannot keep it going.
+   */
+  public static final int REPAIR_PASSES = 300;
+
+  /** How often a descent may repair and recentre. Nearly all settle in two or three steps. */
+  public static final int HARD_STEPS = 20;
+
+  /** The repair tries this many rounds more once it has a placement that keeps everything. */
+  public static final int REPAIR_PATIENCE = 12;
+
+  /** From this many items the typical margin between two clusters is estimated. */
+  public static final int ITEMS_FOR_MARGIN = 500;
+
+  /**
+   * How many sets of sites are tried for a first packing, where the sites differ in their bounds.
+   */
+  public static final int TRIES_WITH_OWN_BOUNDS = 8;
+
+  /** With many clusters, the sample for sites has this many rows for each. */
+  public static final int SITE_SAMPLE_PER_CLUSTER = 30;
+
+  /** On a large table, the rough layout of sites is searched on this many rows. */
+  public static final int SITE_SAMPLE = 1_500;
+
+  /** The same for means, whose steps are cheaper. */
+  public static final int MEANS_SAMPLE = 6_000;
+
+  /** The rows for each cluster in the sample for means. */
+  public static final int MEANS_SAMPLE_PER_CLUSTER = 100;
+
+  /** On a large table, centres for the radius are searched on this many rows. */
+  public static final int RADIUS_SAMPLE = 900;
+
   /** From this many clusters on, a search gets its whole budget. */
   private static final int MANY_CLUSTERS = 20;
 

@@ -1,5 +1,6 @@
 package cohort.core.assign.general;
 
+import cohort.core.work.Budgets;
 import cohort.core.work.Selection;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
@@ -10,8 +11,6 @@ import java.util.stream.DoubleStream;
  * repair starts from them.
  */
 public final class Penalties {
-  /** The typical margin is read from about this many items. */
-  private static final int SAMPLE = 500;
 
   /** By cluster, and then by limit, for one unit of the total. */
   final double[][] prices;
@@ -41,7 +40,7 @@ public final class Penalties {
   private double typicalMargin() {
     int items = placement.labels.length;
     DoubleStream.Builder margins = DoubleStream.builder();
-    for (int item = 0; item < items; item += 1 + items / SAMPLE) {
+    for (int item = 0; item < items; item += 1 + items / Budgets.ITEMS_FOR_MARGIN) {
       double[] own =
           Arrays.copyOfRange(
               costs.costs, item * costs.width, item * costs.width + placement.clusters);

@@ -1,6 +1,7 @@
 package cohort.core.assign.general;
 
 import cohort.core.model.Solution;
+import cohort.core.work.Budgets;
 import cohort.core.work.Indices;
 import cohort.core.work.Run;
 import java.util.Arrays;
@@ -32,9 +33,6 @@ public final class Repair {
   private static final double GROWTH = 0.35;
 
   private static final double SHRINKING = 0.6;
-
-  /** A round needs a few passes. The limit ends one that rounding under huge fines keeps going. */
-  private static final int MOST_PASSES = 300;
 
   private final Placement placement;
   private final ItemCosts costs;
@@ -161,7 +159,7 @@ public final class Repair {
     long start = clock;
     int offset = run.random().nextInt(Math.max(1, borders.size()));
     long before = -1;
-    for (int pass = 0; pass < MOST_PASSES && before < clock; pass++) {
+    for (int pass = 0; pass < Budgets.REPAIR_PASSES && before < clock; pass++) {
       before = clock;
       run.spend(2L * borders.size());
       for (int turn = 0; turn < borders.size(); turn++) {

@@ -31,11 +31,6 @@ final class Descent {
    */
   private static final int HOPE = 10;
 
-  private static final int MOST_HARD_STEPS = 20;
-
-  /** The repair tries this many rounds more once it has a placement that keeps everything. */
-  private static final int REPAIR_PATIENCE = 12;
-
   /**
    * How a descent begins.
    *
@@ -151,10 +146,11 @@ final class Descent {
   private Attempt settleStrictly(int repairRounds) {
     Attempt best = snapshot();
     boolean shifted = false;
-    for (int step = 0; step < MOST_HARD_STEPS && canReachEnough(); step++) {
+    for (int step = 0; step < Budgets.HARD_STEPS && canReachEnough(); step++) {
       lean();
       boolean repaired =
-          new Repair(placement, table.costs, penalties, run).run(repairRounds, REPAIR_PATIENCE);
+          new Repair(placement, table.costs, penalties, run)
+              .run(repairRounds, Budgets.REPAIR_PATIENCE);
       recentre();
       Attempt found = snapshot();
       boolean gained =
