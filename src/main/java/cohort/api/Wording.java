@@ -32,7 +32,8 @@ final class Wording {
           Map.entry("give -N 1 or more", "give k"),
           Map.entry("leave out -scale", "leave out the scaling"),
           Map.entry(
-              "turn scaling off with -A \"weka.core.EuclideanDistance -D\"",
+              "turn scaling off with -scale none, or in a paper's class with -A"
+                  + " \"weka.core.EuclideanDistance -D\"",
               "leave out the scaling"),
           Map.entry(
               "make it nominal first, for example with the NumericToNominal filter, or -nominal in"

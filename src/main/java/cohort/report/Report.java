@@ -42,7 +42,8 @@ public final class Report {
       page.fact(
           "Warning",
           "the opening costs are added to scaled distances. If they are in the columns' own units,"
-              + " turn scaling off with -A \"weka.core.EuclideanDistance -D\"");
+              + " turn scaling off with -scale none, or in a paper's class with -A"
+              + " \"weka.core.EuclideanDistance -D\"");
     }
     report.result();
     report.method();

@@ -51,7 +51,7 @@ final class Combinations {
     if (settings.scheme().offered(Options.OPENING_COST.name()).isEmpty()) {
       throw new Refusal(
           "-N 0 sets no limit on the clusters, which needs opening costs; give -N 1 or more, or use"
-              + " LUKMedian with -opening-cost.");
+              + " ConstrainedClusterer, which derives the number.");
     }
     if (settings.has(Options.EQUAL_SIZES)) {
       throw new Refusal("-equal-sizes needs a number of clusters; give -N 1 or more.");
@@ -67,7 +67,7 @@ final class Combinations {
     if (!settings.scheme().takesSizeLists()) {
       throw new Refusal(
           "%s takes one value for %s, not the list '%s'; give one size for all clusters, or use"
-              + " BoundedKMeans or ConstrainedKService.",
+              + " ConstrainedClusterer.",
           settings.scheme().className(), option, settings.text(option));
     }
     int listed = settings.get(option).amounts().size();
