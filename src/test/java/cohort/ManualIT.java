@@ -55,10 +55,11 @@ class ManualIT {
   @Test
   void eachNeedInTheReadmeHasOptionsThatRun() throws Exception {
     writeTableWithTheNamedColumns(folder.resolve("table.csv"));
-    List<String> requests = matches(Path.of("README.md"), "(?m)\\| `(\\w+ -N [^`]+)` \\|$");
-    assertThat(requests).hasSizeGreaterThan(7);
+    Files.writeString(folder.resolve("pairs.csv"), "a,b,link\n2,3,together\n4,5,apart\n");
+    List<String> requests = matches(Path.of("README.md"), "(?m)\\| `((?:\\w+ )?-[^`]+)` \\|$");
+    assertThat(requests).hasSizeGreaterThan(19);
     for (String request : requests) {
-      assertSucceeds("./cohort cluster table.csv " + request + " -certify off");
+      assertSucceeds("./cohort cluster table.csv " + request + " -search none -certify off");
     }
   }
 
@@ -139,17 +140,24 @@ class ManualIT {
                 row ->
                     String.format(
                         Locale.ROOT,
-                        "%.2f,%.2f,%d,%s,%d,%s,d%d",
-                        30 + 15 * random.nextDouble(),
-                        -120 + 40 * random.nextDouble(),
+                        "%.2f,%.2f,%d,%s,%d,%s,d%d,f%d,b%d,%d,%d",
+                        30 + random.nextDouble(),
+                        -120 + random.nextDouble(),
                         random.nextInt(100, 900),
-                        row % 20 == 0 ? "site" : "client",
+                        row == 0 ? "required" : row % 20 == 0 ? "site" : "client",
                         random.nextInt(5, 9),
                         random.nextBoolean() ? "female" : "male",
-                        random.nextInt(4)));
+                        random.nextInt(4),
+                        row / 2,
+                        random.nextInt(3),
+                        random.nextInt(20),
+                        random.nextInt(50)));
     Files.write(
         file,
-        Stream.concat(Stream.of("latitude,longitude,population,role,rent,sex,diagnosis"), rows)
+        Stream.concat(
+                Stream.of(
+                    "latitude,longitude,population,role,rent,sex,diagnosis,family,band,clients,prospects"),
+                rows)
             .toList());
   }
 
