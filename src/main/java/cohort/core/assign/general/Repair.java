@@ -84,8 +84,9 @@ public final class Repair {
       double cost = violation == 0 ? costs.total(placement.labels) : Double.POSITIVE_INFINITY;
       run.spend(8L * listed.length + (violation == 0 ? 2L * best.length : 0));
       idle++;
+      // Leaning can make a total negative. Each reset needs a real gain, and placements are finite.
       if (violation < leastViolation
-          || (violation == 0 && cost < leastCost * (1 - Solution.ROUNDING))) {
+          || (violation == 0 && cost < leastCost - Solution.ROUNDING * Math.abs(leastCost))) {
         System.arraycopy(placement.labels, 0, best, 0, best.length);
         leastViolation = violation;
         leastCost = cost;
