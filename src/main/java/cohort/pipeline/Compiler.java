@@ -9,7 +9,6 @@ import cohort.core.model.Payment;
 import cohort.core.model.Points;
 import cohort.core.model.Primitives;
 import cohort.core.model.Refusal;
-import cohort.core.model.Resource;
 import cohort.core.space.Space;
 import cohort.core.work.Indices;
 import java.util.Arrays;
@@ -56,13 +55,6 @@ final class Compiler {
       throw new Refusal(
           "Where rows count in several clusters, no limit says how many there are; give -N 1 or"
               + " more.");
-    }
-    if (count.number() == 0
-        && count.atMost()
-        && !problem.cost().chargesOpening()
-        && primitives.resources().stream().noneMatch(Resource::hasMinimum)) {
-      throw new Refusal(
-          "-at-most needs a number here, or every row would be a cluster of its own; give -N.");
     }
     int least = 1;
     long useful = points.rows();

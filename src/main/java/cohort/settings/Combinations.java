@@ -27,6 +27,7 @@ final class Combinations {
     exclusive(settings, Options.EQUAL_SIZES, Options.LOAD_COLUMN);
     exclusive(settings, Options.EQUAL_SIZES, GeneralOptions.AT_MOST);
     exclusive(settings, Options.OVERLAP, Options.LOAD_COLUMN);
+    checkAtMost(settings);
     exclusive(settings, Options.FAULT_TOLERANCE, Options.FAULT_TOLERANCE_COLUMN);
     needs(settings, GeneralOptions.ID_COLUMN, GeneralOptions.LINKS);
     needs(settings, Options.ALPHA, Options.TARGET_COLUMN);
@@ -44,6 +45,25 @@ final class Combinations {
   private static void exclusive(Settings settings, Option<?> first, Option<?> second) {
     if (settings.has(first) && settings.has(second)) {
       throw new Refusal("%s and %s do not go together; give only one of them.", first, second);
+    }
+  }
+
+  /** Without -N, only lists, minimums or opening costs can keep the clusters few. */
+  private static void checkAtMost(Settings settings) {
+    boolean limited =
+        settings.get(Options.CLUSTERS) > 0
+            || settings.sizeLists().findAny().isPresent()
+            || Stream.of(
+                    Options.MIN_SIZE,
+                    Options.MIN_SIZE_COLUMN,
+                    ConstraintOptions.LOAD,
+                    Options.GROUP_MIN_SIZE,
+                    Options.OPENING_COST,
+                    Options.OPENING_COST_COLUMN)
+                .anyMatch(settings::has);
+    if (settings.has(GeneralOptions.AT_MOST) && !limited) {
+      throw new Refusal(
+          "-at-most needs a number here, or every row would be a cluster of its own; give -N.");
     }
   }
 

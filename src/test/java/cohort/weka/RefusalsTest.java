@@ -25,7 +25,8 @@ class RefusalsTest {
           BoundedKMeans -min-size 100,60 | add up to 160 | lower -min-size
           BoundedKMeans -max-size 100,40 | add up to 140 | raise -max-size
           BoundedKMeans -N 3 -max-size 100,60 | lists 2 sizes | set -N to 2
-          LUKMedian -max-size 100,60 | not the list | BoundedKMeans
+          LUKMedian -max-size 100,60 | not the list | ConstrainedClusterer
+          ConstrainedClusterer -at-most | a cluster of its own | give -N
           BoundedKMeans -max-size 0.1% | leaves no room | at least one row
           BoundedKMeans -N 151 -equal-sizes | exactly 151 clusters | lower -N
           BoundedKMeans -equal-sizes -min-size 3 | -equal-sizes and -min-size | only one
