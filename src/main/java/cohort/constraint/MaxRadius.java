@@ -35,6 +35,13 @@ public record MaxRadius(double radius) implements Constraint {
         Arrays.stream(farthest).mapToObj(distance -> new Tally.Value(distance, 0, radius)).toList();
     // A radius holds centres back rather than rows, and distances seldom meet it exactly.
     boolean binds = largest >= 0.95 * radius;
+    List<String> warnings =
+        largest > 0 && radius > 10 * largest
+            ? List.of(
+                "the radius is over ten times the largest distance from a centre. It is in the"
+                    + " units of the distance, so if the columns are scaled and you meant their own"
+                    + " units, turn scaling off")
+            : List.of();
     return List.of(
         new Tally(
             LABEL.name(),
@@ -42,7 +49,7 @@ public record MaxRadius(double radius) implements Constraint {
             values,
             largest <= radius * (1 + ROUNDING),
             binds,
-            List.of()));
+            warnings));
   }
 
   @Override
