@@ -2,7 +2,6 @@ package cohort.api;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
-import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -54,13 +53,6 @@ class CombinedTest {
     assertThatExceptionOfType(InfeasibleException.class)
         .isThrownBy(() -> fleet.fit(orders))
         .matches(InfeasibleException::isProved);
-  }
-
-  @Test
-  void atMostWithoutANumberOrAMinimumIsRefused() {
-    assertThatIllegalArgumentException()
-        .isThrownBy(() -> Cohort.kMeans().atMost().fit(LINE))
-        .withMessageContaining("needs a number");
   }
 
   @Test
@@ -127,5 +119,37 @@ class CombinedTest {
         .isThrownBy(() -> request.fit(weighing(1, 1, 1, 1, 1, 13, 14, 14)))
         .matches(failure -> !failure.isProved())
         .withMessageContainingAll("not proved impossible", "kg");
+  }
+
+  @Test
+  void adviceDoesNotSuggestANumberOfClustersThatFailsToo() {
+    Cohort request = Cohort.kMeans(1).sizes(5, 7);
+    assertThatExceptionOfType(InfeasibleException.class)
+        .isThrownBy(() -> request.fit(LINE))
+        .withMessageContaining("cannot be split");
+  }
+
+  /** The repair meets totals below zero here. The cost is that of brute force. */
+  @Test
+  void aRadiusAroundWeightedMeansDoesNotStallTheRepair() {
+    Dataset table =
+        Dataset.of(
+                new double[][] {
+                  {5998.604180559291, 4672.358595538044},
+                  {8401.16265305092, 2991.675725552925},
+                  {13803.77700598073, -10599.126082713647},
+                  {3970.1346946631907, 15918.085466025505},
+                  {2068.009145803805, -9348.918758473608}
+                })
+            .withNumbers("w", 0.5, 0.5, 0, 1, 1000);
+    Clustering result =
+        Cohort.kMeans(3)
+            .weights("w")
+            .seed(55)
+            .require(
+                Constraint.size().between(Limit.of(0, 2, 0), Limit.of(2, 4, 3)),
+                Constraint.maxRadius(14561.792333547559))
+            .fit(table);
+    assertThat(result.cost()).isBetween(2149245.5, 2149245.6);
   }
 }

@@ -116,6 +116,11 @@ public final class Capacity {
    */
   public void check(ClusterCount clusters, boolean sitesRunOut) {
     checkEachCluster(clusters);
+    boolean fits = needed() <= clusters.most() && fillable() >= clusters.least();
+    if (!fits && needed() < Integer.MAX_VALUE && resource.equals(resource.loosest())) {
+      // If no number of clusters fits, the advice below would lead in a circle.
+      checkAgainst(this);
+    }
     if (needed() > clusters.most()) {
       throw tooLittleRoom(clusters.most(), sitesRunOut);
     }

@@ -31,7 +31,7 @@ public final class MeansSolver {
         new Origin(
             Seeding.METHOD,
             searched.starts().get(0).cost(),
-            new Guarantee.None("k-means under size bounds is solved by local search alone"),
+            new Guarantee.None("k-means is solved by local search alone"),
             List.of());
     return finish(problem, searched.best(), origin, run);
   }

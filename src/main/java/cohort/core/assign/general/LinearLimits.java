@@ -62,13 +62,23 @@ public final class LinearLimits {
     outliers = primitives.outliers();
     Heap.checkTable(items.count(), primitives.resources().size() + 2 * primitives.shares().size());
     Optional<Resource> size = primitives.resources().stream().filter(Resource::isSize).findFirst();
-    add(
+    Resource sizes =
         size.orElse(
             new Resource(
-                new Label("the number of clusters", "-N"),
+                new Label("the size", "-N"),
                 new Amounts.Ones(model.rows()),
                 Limits.of(BigDecimal.ONE),
-                Limits.of(BigDecimal.valueOf(model.rows())))));
+                Limits.of(BigDecimal.valueOf(model.rows()))));
+    // If the shares raise the minimum size, a miss of it must not be blamed on the sizes.
+    add(
+        smallest > sizes.least().largest().intValue()
+            ? new Resource(
+                new Label(
+                    "the size, which the shares need to be " + smallest + " or more,", "-share"),
+                sizes.amounts(),
+                sizes.least(),
+                sizes.most())
+            : sizes);
     primitives.resources().stream()
         .filter(resource -> !size.equals(Optional.of(resource)))
         .forEach(this::add);
