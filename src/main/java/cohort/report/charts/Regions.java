@@ -1,0 +1,139 @@
+package cohort.report.charts;
+
+import java.util.LinkedHashMap;
+import java.util.Optional;
+import cohort.maps.Geometries;
+import cohort.maps.Outlines;
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.geom.Path2D;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.IntUnaryOperator;
+import org.jfree.chart.annotations.XYShapeAnnotation;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.ui.Layer;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.geom.util.AffineTransformation;
+import org.locationtech.jts.geom.util.LinearComponentExtracter;
+import org.locationtech.jts.simplify.DouglasPeuckerSimplifier;
+
+/** Polygons merged into one area for each cluster, with no more detail than a picture shows. */
+final class Regions {
+  /** More polygons take long to merge and are too small to see, so they are drawn as points. */
+  static final int MOST_POLYGONS = 20_000;
+
+  /** With more polygons, their own borders would cover the colours. */
+  private static final int MOST_WITH_BORDERS = 3_000;
+
+  /** Corners in one layer. Each takes about 12 bytes of a page, and outlines are drawn twice. */
+  private static final int MOST_CORNERS = 35_000;
+
+  /** Detail below this share of the map's width is less than a pixel. */
+  private static final double FINEST = 1 / 2500.0;
+
+  private final List<Geometry> units;
+  private final Map<Integer, Geometry> outlines = new TreeMap<>();
+  private final Envelope extent = new Envelope();
+
+  /** The plane and the labels have an entry for each polygon. Outliers have the label -1. */
+  Regions(List<Geometry> polygons, Plane plane, int[] labels) {
+    units = polygons;
+    Map<Integer, List<Geometry>> members = new TreeMap<>();
+    for (int unit = 0; unit < labels.length; unit++) {
+      Geometry polygon = polygons.get(unit);
+      if (Geometries.isInDegrees(polygon)) {
+        turnTowards(polygon, plane.across().values()[unit]);
+      }
+      extent.expandToInclude(polygon.getEnvelopeInternal());
+      members.computeIfAbsent(labels[unit], cluster -> new ArrayList<>()).add(polygon);
+    }
+    members.forEach((cluster, own) -> outlines.put(cluster, Outlines.of(own)));
+  }
+
+  /** Moves each part by whole turns of the Earth to where the map has the polygon's middle. */
+  private static void turnTowards(Geometry polygon, double longitude) {
+    for (int index = 0; index < polygon.getNumGeometries(); index++) {
+      Geometry part = polygon.getGeometryN(index);
+      double turns = Math.rint((longitude - part.getEnvelopeInternal().centre().x) / 360);
+      part.apply(AffineTransformation.translationInstance(360 * turns, 0));
+    }
+    polygon.geometryChanged();
+  }
+
+  Envelope extent() {
+    return extent;
+  }
+
+  /** A point well inside a cluster, for its number; empty if it has no polygon. */
+  Optional<Coordinate> inside(int cluster) {
+    return Optional.ofNullable(outlines.get(cluster))
+        .map(outline -> outline.getInteriorPoint().getCoordinate());
+  }
+
+  /** Draws the areas behind the plot's marks. */
+  void addTo(XYPlot plot, IntUnaryOperator styleOfCluster) {
+    List<Path2D> areas = paths(List.copyOf(outlines.values()));
+    Map<Color, Path2D> byColour = new LinkedHashMap<>();
+    int index = 0;
+    for (int cluster : outlines.keySet()) {
+      Color colour = cluster < 0 ? Color.WHITE : Palette.tint(styleOfCluster.applyAsInt(cluster));
+      byColour.computeIfAbsent(colour, key -> newPath()).append(areas.get(index++), false);
+    }
+    List<XYShapeAnnotation> layers = new ArrayList<>();
+    byColour.forEach((colour, area) -> layers.add(new XYShapeAnnotation(area, null, null, colour)));
+    if (units.size() <= MOST_WITH_BORDERS) {
+      layers.add(new XYShapeAnnotation(joined(paths(units)), new BasicStroke(0.5f), Color.WHITE));
+    }
+    layers.add(new XYShapeAnnotation(joined(areas), Palette.LINE, Palette.INK));
+    layers.forEach(layer -> plot.getRenderer().addAnnotation(layer, Layer.BACKGROUND));
+  }
+
+  /** A path for each shape, all simplified just enough to keep within the corners allowed. */
+  private List<Path2D> paths(List<Geometry> shapes) {
+    for (double tolerance = FINEST * extent.maxExtent(); ; tolerance *= 1.5) {
+      List<Path2D> paths = new ArrayList<>();
+      int corners = 0;
+      for (Geometry shape : shapes) {
+        Path2D path = newPath();
+        for (Object ring : LinearComponentExtracter.getLines(shape, true)) {
+          corners += append(path, (LineString) ring, tolerance);
+        }
+        paths.add(path);
+      }
+      if (corners <= MOST_CORNERS) {
+        return paths;
+      }
+    }
+  }
+
+  /** Returns the number of corners. A ring that shrinks to a line is left out. */
+  private static int append(Path2D path, LineString ring, double tolerance) {
+    Coordinate[] corners = DouglasPeuckerSimplifier.simplify(ring, tolerance).getCoordinates();
+    if (corners.length < 4) {
+      return 0;
+    }
+    path.moveTo(corners[0].x, corners[0].y);
+    for (int corner = 1; corner < corners.length - 1; corner++) {
+      path.lineTo(corners[corner].x, corners[corner].y);
+    }
+    path.closePath();
+    return corners.length - 1;
+  }
+
+  private static Path2D joined(List<Path2D> paths) {
+    Path2D all = newPath();
+    paths.forEach(path -> all.append(path, false));
+    return all;
+  }
+
+  /** Under this rule a ring inside another is a hole, whichever way it runs. */
+  private static Path2D newPath() {
+    return new Path2D.Double(Path2D.WIND_EVEN_ODD);
+  }
+}

@@ -1,0 +1,189 @@
+package cohort.report.charts;
+
+import cohort.core.work.Indices;
+import cohort.data.Column;
+import cohort.data.Measurement;
+import cohort.data.Table;
+import cohort.maps.Geometries;
+import cohort.pipeline.Outcome;
+import java.awt.Color;
+import java.awt.geom.Path2D;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.util.ShapeUtils;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.Polygonal;
+
+/** The rows by cluster, with the centres, outliers, sites and borrowed rows marked. */
+public final class RowChart {
+  /** More would only cover each other, slow a window down and swell a page. */
+  private static final int MOST_DRAWN = 8_000;
+
+  private static final int MOST_IN_LEGEND = 14;
+  private static final int MOST_NUMBERED = 60;
+
+  private final DrawnRows drawn;
+  private final Plane plane;
+  private final ScalePlot plot;
+  private final Marks marks = new Marks();
+
+  /** Where each cluster lies: at its centre if that is a row, and else at the mean of its rows. */
+  private final double[] middleAcross;
+
+  private final double[] middleUp;
+
+  private RowChart(DrawnRows drawn, Plane plane) {
+    this.drawn = drawn;
+    this.plane = plane;
+    plot = new ScalePlot(plane);
+    marks.addTo(plot);
+    middleAcross = middles(drawn, plane.across().values());
+    middleUp = middles(drawn, plane.up().values());
+  }
+
+  /**
+   * A map if the table has polygons or places. Otherwise the columns that count in distances: as
+   * they are if there are one or two, and else on their principal axes. It is empty if there are
+   * none, as when a host supplies the distances.
+   */
+  public static Optional<JFreeChart> of(Outcome outcome, Measurement measured) {
+    Table table = measured.table();
+    if (table.rows() <= Regions.MOST_POLYGONS && Geometries.column(table).isPresent()) {
+      DrawnRows all = DrawnRows.of(outcome, Regions.MOST_POLYGONS);
+      Optional<List<Geometry>> shapes = Places.geometries(table, all.rows());
+      if (shapes.isPresent() && shapes.get().stream().allMatch(Polygonal.class::isInstance)) {
+        return Optional.of(new RowChart(all, Places.of(shapes.get())).regions(shapes.get()));
+      }
+    }
+    DrawnRows drawn = DrawnRows.of(outcome, MOST_DRAWN);
+    return plane(measured, drawn).map(plane -> new RowChart(drawn, plane).points("clusters"));
+  }
+
+  /** The rows in two columns of the outcome's table, which hold numbers or categories. */
+  public static JFreeChart of(Outcome outcome, Column across, Column up) {
+    DrawnRows drawn = DrawnRows.of(outcome, MOST_DRAWN);
+    Plane plane = Plane.ofColumns(outcome.rows().table(), across, up, drawn.rows());
+    return new RowChart(drawn, plane).points("clusters");
+  }
+
+  /** For a result whose rows were not kept. The table has each cluster's centre as a row. */
+  public static Optional<JFreeChart> ofCentres(Measurement centres) {
+    DrawnRows drawn = DrawnRows.ofCentres(centres.table().rows(), MOST_DRAWN);
+    return plane(centres, drawn).map(plane -> new RowChart(drawn, plane).points("centres"));
+  }
+
+  private static Optional<Plane> plane(Measurement measured, DrawnRows drawn) {
+    Table table = measured.table();
+    List<Column> columns = measured.columns();
+    int[] rows = drawn.rows();
+    return Places.of(table, rows)
+        .or(
+            () ->
+                switch (columns.size()) {
+                  case 0 -> Optional.empty();
+                  case 1 -> Optional.of(Plane.ofColumn(table, columns.get(0), rows, drawn.labels()));
+                  case 2 -> Optional.of(Plane.ofColumns(table, columns.get(0), columns.get(1), rows));
+                  default -> Optional.of(PrincipalAxes.of(measured, rows));
+                });
+  }
+
+  private static double[] middles(DrawnRows drawn, double[] values) {
+    if (drawn.centres().length > 0) {
+      return Indices.pick(values, drawn.centres());
+    }
+    double[] sums = new double[drawn.clusters()];
+    int[] counts = new int[sums.length];
+    for (int place : drawn.where(label -> label >= 0)) {
+      if (!Double.isNaN(values[place])) {
+        sums[drawn.labels()[place]] += values[place];
+        counts[drawn.labels()[place]]++;
+      }
+    }
+    Arrays.setAll(sums, cluster -> sums[cluster] / counts[cluster]);
+    return sums;
+  }
+
+  private JFreeChart points(String what) {
+    int[] styles = Styles.of(middleAcross, middleUp);
+    int count = drawn.rows().length;
+    double radius = count <= 300 ? 3.6 : count <= 2_000 ? 2.6 : 1.8;
+    boolean named = drawn.clusters() <= MOST_IN_LEGEND;
+    for (int series = 0; series < (named ? drawn.clusters() : Palette.STYLES); series++) {
+      int own = series;
+      int style = named ? styles[series] : series;
+      add(
+          (named ? "Cluster " : "Style ") + series,
+          drawn.where(label -> label >= 0 && (named ? label : styles[label]) == own),
+          new Marks.Look(Palette.colour(style), Palette.shape(style, radius), true),
+          named);
+    }
+    add(
+        "Site",
+        drawn.where(label -> label == DrawnRows.SITE),
+        new Marks.Look(Color.GRAY, Palette.shape(2, 4), false),
+        true);
+    add(
+        "Also in another cluster",
+        drawn.borrowed(),
+        new Marks.Look(Palette.INK, Palette.shape(0, radius + 2.5), false),
+        true);
+    if (drawn.clusters() > MOST_NUMBERED) {
+      add("Centre", drawn.centres(), new Marks.Look(Color.BLACK, Palette.shape(3, 3), false), true);
+    }
+    String sample =
+        count < drawn.all()
+            ? String.format(Locale.ROOT, ", by a sample of %,d of the %,d rows", count, drawn.all())
+            : "";
+    return finished("The " + what + " " + plane.view() + sample);
+  }
+
+  private JFreeChart regions(List<Geometry> polygons) {
+    Regions regions = new Regions(polygons, plane, drawn.labels());
+    for (int cluster = 0; cluster < drawn.clusters(); cluster++) {
+      Optional<Coordinate> inside = regions.inside(cluster);
+      if (inside.isPresent()) {
+        middleAcross[cluster] = inside.get().x;
+        middleUp[cluster] = inside.get().y;
+      }
+    }
+    int[] styles = Styles.of(middleAcross, middleUp);
+    regions.addTo(plot, cluster -> styles[cluster]);
+    Envelope extent = regions.extent();
+    // Two unseen corners give the axes their range, also after a zoom is undone.
+    marks.add(
+        "Extent",
+        new double[] {extent.getMinX(), extent.getMaxX()},
+        new double[] {extent.getMinY(), extent.getMaxY()},
+        new Marks.Look(Color.WHITE, new Path2D.Double(), true),
+        false);
+    add("Centre", drawn.centres(), new Marks.Look(Color.BLACK, Palette.shape(3, 3), true), true);
+    return finished("The clusters " + plane.view());
+  }
+
+  private JFreeChart finished(String title) {
+    add(
+        "Outlier",
+        drawn.where(label -> label == DrawnRows.OUTLIER),
+        new Marks.Look(Color.BLACK, ShapeUtils.createDiagonalCross(3.5f, 0.5f), true),
+        true);
+    if (drawn.clusters() <= MOST_NUMBERED) {
+      plot.addAnnotation(new ClusterNumbers(middleAcross, middleUp));
+    }
+    plot.setRangeGridlinesVisible(false);
+    return Palette.chart(title, plot);
+  }
+
+  private void add(String name, int[] places, Marks.Look look, boolean inLegend) {
+    marks.add(
+        name,
+        Indices.pick(plane.across().values(), places),
+        Indices.pick(plane.up().values(), places),
+        look,
+        inLegend);
+  }
+}
