@@ -26,6 +26,11 @@ public interface Constraint {
   /** The report's lines on what was asked. */
   List<Fact> describe(Rows rows);
 
+  /** Whether it only rules clusterings out. Others say what rows pay, or let some stay out. */
+  default boolean restricts() {
+    return true;
+  }
+
   /** The same without the limits that a class added by itself. */
   default Constraint withoutDefaults() {
     return this;

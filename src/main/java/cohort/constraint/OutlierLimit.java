@@ -20,6 +20,11 @@ public record OutlierLimit(Amount most) implements Constraint {
   }
 
   @Override
+  public boolean restricts() {
+    return false;
+  }
+
+  @Override
   public void compile(Rows rows, Primitives.Builder primitives) {
     primitives.leaveOut(outliers(rows.count()));
   }

@@ -66,6 +66,11 @@ public record SeveralCentres(int tolerance, Optional<Role> column, List<Double> 
   }
 
   @Override
+  public boolean restricts() {
+    return false;
+  }
+
+  @Override
   public void compile(Rows rows, Primitives.Builder primitives) {
     int[] needs = needs(rows);
     int most = Arrays.stream(needs).max().orElseThrow();

@@ -19,6 +19,11 @@ public record TargetClustering(Role targets, double alpha) implements Constraint
   }
 
   @Override
+  public boolean restricts() {
+    return false;
+  }
+
+  @Override
   public void compile(Rows rows, Primitives.Builder primitives) {
     Groups groups = rows.values(targets);
     int unknown = groups.names().indexOf(Groups.MISSING);

@@ -53,6 +53,11 @@ public record UncertainObjects(Role objects, Optional<Role> probabilities) imple
   }
 
   @Override
+  public boolean restricts() {
+    return false;
+  }
+
+  @Override
   public void compile(Rows rows, Primitives.Builder primitives) {
     Groups groups = rows.values(objects);
     int unnamed = Indices.find(groups.ofRow(), groups.names().indexOf(Groups.MISSING));
