@@ -10,7 +10,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
 /** The report's tables of every limit: whether it binds, and each cluster's value. */
-final class LimitTable {
+public final class LimitTable {
   /** A column with many groups has a limit for each. The JSON has them all. */
   private static final int LIMITS_SHOWN = 40;
 
@@ -26,18 +26,7 @@ final class LimitTable {
         shown.size() < all.size()
             ? "Limits, the first " + shown.size() + " of " + all.size()
             : "Limits");
-    List<List<String>> summary =
-        new ArrayList<>(List.of(List.of("On", "Minimum", "Found", "Maximum", "Binds")));
-    for (Tally tally : shown) {
-      summary.add(
-          List.of(
-              tally.name(),
-              range(tally, Tally.Value::least),
-              range(tally, Tally.Value::value),
-              range(tally, Tally.Value::most),
-              tally.binds() ? "yes" : "no"));
-    }
-    page.table(summary);
+    page.table(summary(shown));
     // The table of sizes has the main total, and the tables of groups have their rows.
     List<Tally> further =
         shown.stream()
@@ -51,6 +40,22 @@ final class LimitTable {
       page.heading("By cluster");
       page.table(byCluster(further, outcome.solution().clusters()));
     }
+  }
+
+  /** A row for each limit, with the range of its values over the clusters. */
+  public static List<List<String>> summary(List<Tally> tallies) {
+    List<List<String>> summary =
+        new ArrayList<>(List.of(List.of("On", "Minimum", "Found", "Maximum", "Binds")));
+    for (Tally tally : tallies) {
+      summary.add(
+          List.of(
+              tally.name(),
+              range(tally, Tally.Value::least),
+              range(tally, Tally.Value::value),
+              range(tally, Tally.Value::most),
+              tally.binds() ? "yes" : "no"));
+    }
+    return summary;
   }
 
   private static List<List<String>> byCluster(List<Tally> tallies, int clusters) {

@@ -2,26 +2,23 @@ package cohort.report;
 
 import cohort.data.Fact;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Lays out headings, labelled lines and tables as plain text. */
+/** The headings, labelled lines and tables of a report, which any {@link Layout} can write. */
 public final class Page {
-  private static final int WIDTH = 96;
-  private static final int LABEL_WIDTH = 15;
-
   private static final int CENTRE_COLUMNS_SHOWN = 60;
 
-  private final StringBuilder text = new StringBuilder();
+  private final List<Consumer<Layout>> parts = new ArrayList<>();
 
   public void title(String title) {
-    text.append(title).append('\n').append("=".repeat(title.length())).append('\n');
+    parts.add(layout -> layout.title(title));
   }
 
   public void heading(String heading) {
-    text.append('\n').append(oneLine(heading)).append('\n');
+    parts.add(layout -> layout.heading(heading));
   }
 
   public void facts(List<Fact> facts) {
@@ -29,58 +26,22 @@ public final class Page {
   }
 
   public void fact(String label, String value) {
-    StringBuilder line =
-        new StringBuilder(pad("  " + label + (label.isEmpty() ? "" : ":"), LABEL_WIDTH));
-    for (String word : oneLine(value).split(" ", -1)) {
-      if (line.length() > LABEL_WIDTH && line.length() + word.length() >= WIDTH) {
-        text.append(line).append('\n');
-        line = new StringBuilder(" ".repeat(LABEL_WIDTH));
-      }
-      line.append(' ').append(word);
-    }
-    text.append(line).append('\n');
+    parts.add(layout -> layout.fact(label, value));
   }
 
   /** A line that is meant to be copied, and so is never wrapped. */
   public void verbatim(String line) {
-    text.append("  ").append(oneLine(line)).append('\n');
+    parts.add(layout -> layout.verbatim(line));
   }
 
   /** The first column is aligned left and repeated wherever a wide table has to be folded. */
   public void table(List<List<String>> rows) {
-    table(rows, false);
+    parts.add(layout -> layout.table(rows, false));
   }
 
   /** The same with every column aligned left. */
   public void tableOfWords(List<List<String>> rows) {
-    table(rows, true);
-  }
-
-  private void table(List<List<String>> rows, boolean left) {
-    int[] widths = new int[rows.get(0).size()];
-    Arrays.setAll(
-        widths, column -> rows.stream().mapToInt(row -> row.get(column).length()).max().orElse(0));
-    for (int first = 1; first < widths.length; ) {
-      int end = first;
-      for (int used = 2 + widths[0];
-          end < widths.length && (end == first || used + 2 + widths[end] <= WIDTH);
-          end++) {
-        used += 2 + widths[end];
-      }
-      text.append(first == 1 ? "" : "\n");
-      for (List<String> row : rows) {
-        text.append("  ").append(pad(oneLine(row.get(0)), widths[0]));
-        for (int column = first; column < end; column++) {
-          int gap =
-              !left
-                  ? widths[column] - row.get(column).length()
-                  : column == first ? 0 : widths[column - 1] - row.get(column - 1).length();
-          text.append(" ".repeat(2 + gap)).append(oneLine(row.get(column)));
-        }
-        text.append('\n');
-      }
-      first = end;
-    }
+    parts.add(layout -> layout.table(rows, true));
   }
 
   /** A section with one column for each centre. */
@@ -106,17 +67,20 @@ public final class Page {
     table(rows);
   }
 
-  private static String pad(String text, int width) {
-    return text + " ".repeat(Math.max(0, width - text.length()));
+  /** Appends all that another page has so far. */
+  public void add(Page other) {
+    parts.addAll(other.parts);
   }
 
-  /** Names from the data may hold line breaks or terminal control codes. */
-  private static String oneLine(String text) {
-    return text.replaceAll("\\p{Cc}", " ");
+  public void writeTo(Layout layout) {
+    parts.forEach(part -> part.accept(layout));
   }
 
+  /** The page as plain text. */
   @Override
   public String toString() {
+    PlainText text = new PlainText();
+    writeTo(text);
     return text.toString();
   }
 }

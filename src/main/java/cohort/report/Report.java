@@ -32,16 +32,7 @@ public final class Report {
     page.title(title);
     page.heading("Asked");
     page.facts(Request.facts(outcome));
-    page.heading("Data");
-    page.fact("Distance", table.distanceName());
-    page.facts(table.facts());
-    if (table.isRescaled() && outcome.openingCost() > 0) {
-      page.fact(
-          "Warning",
-          "the opening costs are added to scaled distances. If they are in the columns' own units,"
-              + " turn scaling off with -scale none, or in a paper's class with -A"
-              + " \"weka.core.EuclideanDistance -D\"");
-    }
+    report.data(table);
     report.result();
     report.method();
     report.sizes();
@@ -58,6 +49,28 @@ public final class Report {
                     outcome.solution().memberships()));
     report.centres(table);
     return page.toString();
+  }
+
+  /** What a reader needs to judge the result: the data used, and the method. */
+  static Page background(Outcome outcome, MeasuredTable table) {
+    Report report = new Report(outcome);
+    report.data(table);
+    report.page.heading("Method");
+    report.method();
+    return report.page;
+  }
+
+  private void data(MeasuredTable table) {
+    page.heading("Data");
+    page.fact("Distance", table.distanceName());
+    page.facts(table.facts());
+    if (table.isRescaled() && outcome.openingCost() > 0) {
+      page.fact(
+          "Warning",
+          "the opening costs are added to scaled distances. If they are in the columns' own units,"
+              + " turn scaling off with -scale none, or in a paper's class with -A"
+              + " \"weka.core.EuclideanDistance -D\"");
+    }
   }
 
   private void result() {
@@ -82,7 +95,7 @@ public final class Report {
       page.fact(
           "Outliers", rows.size() + (rows.isEmpty() ? "" : ", in rows " + Numbers.list(rows)));
     }
-    page.fact("Constraints", whetherBoundsHold());
+    page.fact("Constraints", whetherBoundsHold(outcome));
     outcome
         .tallies()
         .forEach(tally -> tally.warnings().forEach(text -> page.fact("Warning", text)));
@@ -108,9 +121,9 @@ public final class Report {
     }
   }
 
-  private String whetherBoundsHold() {
-    if (solution.overfill() == 1) {
-      return "all hold, recounted from the labels";
+  static String whetherBoundsHold(Outcome outcome) {
+    if (outcome.solution().overfill() == 1) {
+      return Result.ALL_HOLD;
     }
     long overfull =
         outcome.mainValues().stream().filter(size -> size.value() > size.most()).count();

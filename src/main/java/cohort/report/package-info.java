@@ -1,4 +1,4 @@
-/** An outcome as text that a newcomer can read. */
+/** The description of a result, and its report as text that a newcomer can read. */
 @NullMarked
 package cohort.report;
 

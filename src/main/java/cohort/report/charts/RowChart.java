@@ -1,5 +1,8 @@
 package cohort.report.charts;
 
+import cohort.data.Metric;
+import java.util.Map;
+import cohort.core.model.Groups;
 import cohort.core.work.Indices;
 import cohort.data.Column;
 import cohort.data.Measurement;
@@ -71,10 +74,24 @@ public final class RowChart {
     return new RowChart(drawn, plane).points("clusters");
   }
 
-  /** For a result whose rows were not kept. The table has each cluster's centre as a row. */
-  public static Optional<JFreeChart> ofCentres(Measurement centres) {
-    DrawnRows drawn = DrawnRows.ofCentres(centres.table().rows(), MOST_DRAWN);
-    return plane(centres, drawn).map(plane -> new RowChart(drawn, plane).points("centres"));
+  /** For a result whose rows were not kept. Each centre has a number or a text for each column. */
+  public static Optional<JFreeChart> ofCentres(List<Map<String, Object>> centres) {
+    Table table = Table.ofTexts(centres.size(), Map.of());
+    for (String name : centres.get(0).keySet()) {
+      List<Object> cells = centres.stream().map(centre -> centre.getOrDefault(name, "")).toList();
+      if (cells.stream().allMatch(Double.class::isInstance)) {
+        double[] numbers = cells.stream().mapToDouble(Double.class::cast).toArray();
+        table = table.with(name, Column.Kind.NUMBER, List.of(), numbers);
+      } else {
+        Groups values = Groups.of(cells.stream().map(String::valueOf).toList());
+        double[] codes = Arrays.stream(values.ofRow()).asDoubleStream().toArray();
+        table = table.with(name, Column.Kind.CATEGORY, values.names(), codes);
+      }
+    }
+    Measurement measured =
+        Measurement.of(table, Metric.of(Metric.Kind.EUCLIDEAN, Metric.Scale.RANGE), Map.of());
+    DrawnRows drawn = DrawnRows.ofCentres(centres.size(), MOST_DRAWN);
+    return plane(measured, drawn).map(plane -> new RowChart(drawn, plane).points("centres"));
   }
 
   private static Optional<Plane> plane(Measurement measured, DrawnRows drawn) {

@@ -1,0 +1,23 @@
+package cohort.report;
+
+import java.util.List;
+
+/** A form in which a {@link Page} can be written: plain text or HTML. */
+public interface Layout {
+  void title(String title);
+
+  void heading(String heading);
+
+  /** A labelled line. An empty label continues the line before. */
+  void fact(String label, String value);
+
+  /** A line that is meant to be copied, and so is never broken. */
+  void verbatim(String line);
+
+  /**
+   * The first row names the columns, and the first column names the rows.
+   *
+   * @param left whether the other cells are words, and not numbers that are aligned right
+   */
+  void table(List<List<String>> rows, boolean left);
+}

@@ -1,0 +1,50 @@
+package cohort.report;
+
+import cohort.core.model.Solution;
+import cohort.core.model.Numbers;
+import cohort.pipeline.Prices;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+
+/** The report's section on what each constraint costs. */
+public final class PriceTable {
+  private PriceTable() {}
+
+  public static Page of(Prices prices) {
+    Page page = new Page();
+    page.heading("What the constraints cost");
+    if (prices.each().isEmpty()) {
+      page.fact("Prices", "none, as there is no constraint to leave out");
+      return page;
+    }
+    List<List<String>> rows = new ArrayList<>(List.of(List.of("Adds", "Cost without", "Constraint")));
+    for (Prices.Price price : prices.each()) {
+      rows.add(row(price.constraint(), price.costWithout(), prices.cost()));
+    }
+    if (prices.each().size() > 1) {
+      rows.add(row("All of them", prices.withoutAny(), prices.cost()));
+    }
+    page.tableOfWords(rows);
+    page.fact(
+        "Note",
+        "each is the lowest cost that a further search found, and is not proved. Constraints"
+            + " interact, so their prices need not add up");
+    return page;
+  }
+
+  private static List<String> row(String constraint, OptionalDouble without, double cost) {
+    return without.isEmpty()
+        ? List.of("unknown", "none found", constraint)
+        : List.of(
+            added(cost, without.getAsDouble()), Numbers.format(without.getAsDouble()), constraint);
+  }
+
+  /** By how much a cost exceeds the one without a constraint, such as "4.2%". */
+  public static String added(double cost, double without) {
+    if (without >= cost * (1 - Solution.ROUNDING)) {
+      return "nothing";
+    }
+    return without > 0 ? Numbers.format(100 * (cost / without - 1), 2) + "%" : "all of the cost";
+  }
+}

@@ -1,0 +1,217 @@
+package cohort.report.html;
+
+import cohort.io.SafeFile;
+import cohort.report.Layout;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jfree.chart.JFreeChart;
+
+/**
+ * One HTML file, built from top to bottom. Every text that it is given is escaped here, so no
+ * caller handles markup. Should that ever fail, the file's policy still forbids scripts and loads.
+ */
+public final class Html implements Layout {
+  /** A longer text is cut, so that a table with essays for names cannot swell the page. */
+  private static final int LONGEST_TEXT = 4_000;
+
+  private static final int LONGEST_CELL = 200;
+
+  private final String name;
+  private final StringBuilder body = new StringBuilder();
+  private final Svg svg = new Svg();
+
+  /** The element around the last few facts, lines or small charts, which the next may join. */
+  private Wrapper open = Wrapper.NONE;
+
+  private enum Wrapper {
+    NONE("", ""),
+    FACTS("<dl>\n", "</dl>\n"),
+    LINES("<pre>", "</pre>\n"),
+    PAIRS("<div class=\"pairs\">\n", "</div>\n");
+
+    private final String start;
+    private final String end;
+
+    Wrapper(String start, String end) {
+      this.start = start;
+      this.end = end;
+    }
+  }
+
+  /** A chart's size in pixels. Two small ones stand side by side. */
+  public enum Size {
+    SMALL(440, 260),
+    WIDE(900, 340),
+    LARGE(900, 580);
+
+    private final int width;
+    private final int height;
+
+    Size(int width, int height) {
+      this.width = width;
+      this.height = height;
+    }
+  }
+
+  /** A cell of a table, which may be marked as standing out. */
+  record Cell(String text, Mark mark) {
+    static Cell plain(String text) {
+      return new Cell(text, Mark.NONE);
+    }
+  }
+
+  /** How a cell differs from the rest. A sign says it as well as a colour. */
+  enum Mark {
+    NONE("<td>"),
+    HIGH("<td class=\"high\">▲&nbsp;"),
+    LOW("<td class=\"low\">▼&nbsp;");
+
+    private final String start;
+
+    Mark(String start) {
+      this.start = start;
+    }
+  }
+
+  /** Starts a page with its main heading. */
+  public Html(String name) {
+    this.name = name;
+    element("h1", "", name);
+  }
+
+  /** The answer in a few sentences, set off in a box. {@code good} chooses the box's colour. */
+  public void answer(boolean good, List<String> paragraphs) {
+    within(Wrapper.NONE).append(good ? "<div class=\"answer\">\n" : "<div class=\"answer bad\">\n");
+    paragraphs.forEach(text -> element("p", "", text));
+    body.append("</div>\n");
+  }
+
+  /** A remark on how to read what stands above it. */
+  public void note(String text) {
+    element("p", " class=\"note\"", text);
+  }
+
+  /** The page has its own main heading, so a report's title is a heading like the others. */
+  @Override
+  public void title(String title) {
+    heading(title);
+  }
+
+  @Override
+  public void heading(String heading) {
+    element("h2", "", heading);
+  }
+
+  @Override
+  public void fact(String label, String value) {
+    within(Wrapper.FACTS)
+        .append(label.equals("Warning") ? "<dt class=\"warning\">" : "<dt>")
+        .append(escaped(label))
+        .append("</dt><dd>")
+        .append(escaped(value))
+        .append("</dd>\n");
+  }
+
+  @Override
+  public void verbatim(String line) {
+    within(Wrapper.LINES).append(escaped(line)).append('\n');
+  }
+
+  @Override
+  public void table(List<List<String>> rows, boolean left) {
+    markedTable(rows.stream().map(row -> row.stream().map(Cell::plain).toList()).toList(), left);
+  }
+
+  void markedTable(List<List<Cell>> rows, boolean left) {
+    within(Wrapper.NONE)
+        .append("<div class=\"table\"><table")
+        .append(left ? " class=\"words\">" : ">")
+        .append("<thead><tr>");
+    rows.get(0).forEach(cell -> body.append("<th>").append(cell(cell)).append("</th>"));
+    body.append("</tr></thead><tbody>\n");
+    for (List<Cell> row : rows.subList(1, rows.size())) {
+      body.append("<tr>");
+      row.forEach(cell -> body.append(cell.mark.start).append(cell(cell)).append("</td>"));
+      body.append("</tr>\n");
+    }
+    body.append("</tbody></table></div>\n");
+  }
+
+  private static String cell(Cell cell) {
+    return escaped(cut(cell.text, LONGEST_CELL));
+  }
+
+  /** The chart is made only now, because making it may already fail for lack of fonts. */
+  public void chart(Size size, Supplier<Optional<JFreeChart>> chart) {
+    svg.of(chart, size.width, size.height)
+        .ifPresent(
+            picture ->
+                within(size == Size.SMALL ? Wrapper.PAIRS : Wrapper.NONE)
+                    .append("<figure role=\"img\" aria-label=\"")
+                    .append(escaped(picture.title()))
+                    .append("\">")
+                    .append(picture.element())
+                    .append("</figure>\n"));
+  }
+
+  /** The section with the command that repeats the run; none if the command is empty. */
+  public void command(String line) {
+    if (!line.isEmpty()) {
+      heading("To repeat this run");
+      // A command is never cut, and keeps a tab or a line break that stands between its quotes.
+      within(Wrapper.LINES).append(withEntities(line));
+    }
+  }
+
+  /**
+   * Writes the file whole or not at all.
+   *
+   * @return a warning for the user if the charts could not be drawn; the page has it too
+   */
+  public Optional<String> write(Path target) throws IOException {
+    within(Wrapper.NONE);
+    Optional<String> warning = svg.failure();
+    SafeFile.writeText(
+        target,
+        out ->
+            out.append("<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n")
+                .append("<meta http-equiv=\"Content-Security-Policy\"")
+                .append(" content=\"default-src 'none'; style-src 'unsafe-inline'\">\n")
+                .append("<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n")
+                .append("<title>" + escaped(name) + "</title>\n")
+                .append("<style>\n" + Style.SHEET + "</style>\n</head>\n<body>\n")
+                .append(warning.map(text -> "<p class=\"warning\">" + escaped(text) + "</p>\n").orElse(""))
+                .append(body)
+                .append("</body>\n</html>\n"));
+    return warning;
+  }
+
+  private void element(String tag, String attributes, String text) {
+    within(Wrapper.NONE).append("<" + tag + attributes + ">" + escaped(text) + "</" + tag + ">\n");
+  }
+
+  private StringBuilder within(Wrapper wrapper) {
+    if (open != wrapper) {
+      body.append(open.end).append(wrapper.start);
+      open = wrapper;
+    }
+    return body;
+  }
+
+  private static String escaped(String text) {
+    return withEntities(cut(text, LONGEST_TEXT).replaceAll("\\p{Cc}", " "));
+  }
+
+  private static String withEntities(String text) {
+    return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;").replace("\"", "&quot;");
+  }
+
+  static String cut(String text, int most) {
+    return text.codePointCount(0, text.length()) <= most
+        ? text
+        : text.substring(0, text.offsetByCodePoints(0, most - 1)) + "…";
+  }
+}

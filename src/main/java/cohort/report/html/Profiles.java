@@ -1,0 +1,179 @@
+package cohort.report.html;
+
+import java.util.Arrays;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import java.util.Set;
+import cohort.constraint.Tally;
+import cohort.data.Column;
+import cohort.data.Measurement;
+import cohort.data.Table;
+import cohort.maps.Geometries;
+import cohort.pipeline.Outcome;
+import cohort.report.Result;
+import cohort.report.html.Html.Cell;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The page's table with a row for each cluster: its size, its loads, and what is typical of it. */
+final class Profiles {
+  private static final int MOST_CLUSTERS = 200;
+  private static final int MOST_COLUMNS = 12;
+
+  /** Each takes a pass over the rows, and a table of words may have thousands. */
+  private static final int MOST_EXAMINED = 100;
+
+  /** A category with more values is a name or a code, and none of them is typical. */
+  private static final int MOST_VALUES = 1_000;
+
+  /** About so many characters fit across a printed page. A wider table is folded. */
+  private static final int WIDTH = 105;
+
+  private final Result result;
+  private final int shown;
+
+  /** Each has a heading, a cell for each cluster that is shown, and one for all rows. */
+  private final List<List<Cell>> columns = new ArrayList<>();
+
+  private Profiles(Result result) {
+    this.result = result;
+    shown = Math.min(result.clusters().size(), MOST_CLUSTERS);
+    add("Cluster", String::valueOf, "All");
+    if (result.clusters().stream().anyMatch(cluster -> cluster.name().isPresent())) {
+      add("Name", cluster -> result.clusters().get(cluster).name().orElse(""), "");
+    }
+    addTotals("Rows", result.clusters().stream().mapToDouble(Result.Cluster::size).toArray());
+    result.tallies().stream()
+        .filter(tally -> tally.measure() == Tally.Measure.LOAD)
+        .limit(MOST_COLUMNS)
+        .forEach(
+            tally ->
+                addTotals(
+                    "Total of " + tally.name(),
+                    tally.values().stream().mapToDouble(Tally.Value::value).toArray()));
+  }
+
+  /** With the means and commonest values of the clusters' rows. */
+  static void write(Html html, Result result, Outcome outcome, Measurement measured) {
+    Profiles profiles = new Profiles(result);
+    Table table = measured.table();
+    profiles.addCentres(table, outcome.centreRows());
+    List<Column> described =
+        Stream.concat(measured.columns().stream(), table.columns().stream())
+            .filter(column -> isDescribable(column, table))
+            .distinct()
+            .toList();
+    int[] labels = outcome.labels();
+    List<Trait> traits =
+        described.stream()
+            .limit(MOST_EXAMINED)
+            .map(column -> Trait.of(table, column, labels, profiles.shown))
+            .sorted(Comparator.comparingDouble(Trait::contrast).reversed())
+            .limit(MOST_COLUMNS)
+            .toList();
+    for (Trait trait : traits) {
+      profiles.columns.add(
+          Stream.concat(Stream.of(Cell.plain(trait.heading())), trait.cells().stream()).toList());
+    }
+    profiles.writeTo(
+        html,
+        "A number is the cluster's mean, and a category is its commonest value. ▲ and ▼ mark a mean"
+            + " half a standard deviation or more above or below that of all rows, and ▲ a share 20"
+            + " points or more above. The columns that differ most between clusters come first"
+            + (traits.size() < described.size()
+                ? "; these are " + traits.size() + " of " + described.size() + "."
+                : "."));
+  }
+
+  /** With the centres' values, as the rows are not at hand. */
+  static void write(Html html, Result result) {
+    Profiles profiles = new Profiles(result);
+    Set<String> names = result.clusters().get(0).centre().keySet();
+    for (String name : names.stream().limit(MOST_COLUMNS).toList()) {
+      profiles.add(name, cluster -> text(result.clusters().get(cluster).centre().get(name)), "");
+    }
+    profiles.writeTo(
+        html,
+        "The columns show each cluster's centre"
+            + (names.size() > MOST_COLUMNS
+                ? ", in the first " + MOST_COLUMNS + " of " + names.size() + "."
+                : "."));
+  }
+
+  private static String text(@Nullable Object value) {
+    return value instanceof Double number ? Figures.of(number, 4) : Objects.toString(value, "");
+  }
+
+  private static boolean isDescribable(Column column, Table table) {
+    return column.kind() == Column.Kind.NUMBER || (column.nominal() && !isNames(column, table));
+  }
+
+  private static boolean isNames(Column column, Table table) {
+    int values = column.values().size();
+    return column.kind() == Column.Kind.TEXT || values > Math.min(MOST_VALUES, Math.max(2, table.rows() / 2));
+  }
+
+  /** A centre that is a row goes by its number, and by its name if a column seems to have names. */
+  private void addCentres(Table table, int[] rows) {
+    Optional<Column> names =
+        table.columns().stream()
+            .filter(column -> isNames(column, table) && !Geometries.isUsualName(column.name()))
+            .min(Comparator.comparing(column -> !column.name().equalsIgnoreCase("name")));
+    if (rows.length > 0) {
+      add(
+          "Centre",
+          cluster ->
+              names.map(column -> Html.cut(table.text(rows[cluster], column), 30) + ", ").orElse("")
+                  + "row "
+                  + (rows[cluster] + 1),
+          "");
+    }
+  }
+
+  private void addTotals(String heading, double[] totals) {
+    add(heading, cluster -> Figures.of(totals[cluster], 6), Figures.of(Arrays.stream(totals).sum(), 6));
+  }
+
+  private void add(String heading, IntFunction<String> ofCluster, String ofAll) {
+    columns.add(
+        Stream.of(Stream.of(heading), IntStream.range(0, shown).mapToObj(ofCluster), Stream.of(ofAll))
+            .flatMap(texts -> texts)
+            .map(text -> Cell.plain(Html.cut(text, 50)))
+            .toList());
+  }
+
+  private void writeTo(Html html, String note) {
+    int all = result.clusters().size();
+    html.heading(shown < all ? "The first " + shown + " of " + Figures.count(all, "cluster") : "Each cluster");
+    html.note(note);
+    List<List<Cell>> fold = new ArrayList<>(List.of(columns.get(0)));
+    for (List<Cell> column : columns.subList(1, columns.size())) {
+      if (fold.size() > 1 && fold.stream().mapToInt(Profiles::width).sum() + width(column) > WIDTH) {
+        html.markedTable(rows(fold), false);
+        fold.subList(1, fold.size()).clear();
+      }
+      fold.add(column);
+    }
+    html.markedTable(rows(fold), false);
+  }
+
+  /** A heading may be broken between its words. Three more characters are the gap and a mark. */
+  private static int width(List<Cell> column) {
+    return 3
+        + Stream.concat(Stream.of(column.get(0).text().split(" ")), column.stream().skip(1).map(Cell::text))
+            .mapToInt(String::length)
+            .max()
+            .orElse(0);
+  }
+
+  private List<List<Cell>> rows(List<List<Cell>> fold) {
+    return IntStream.range(0, shown + 2)
+        .mapToObj(row -> fold.stream().map(column -> column.get(row)).toList())
+        .toList();
+  }
+}

@@ -1,0 +1,59 @@
+package cohort.report.html;
+
+import java.awt.AWTError;
+import java.awt.Font;
+import java.awt.geom.Rectangle2D;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jfree.chart.JFreeChart;
+import org.jfree.svg.SVGGraphics2D;
+import org.jfree.svg.ViewBox;
+
+/** Draws the charts of one page as SVG elements. */
+final class Svg {
+  private static final String NO_FONTS =
+      "The page has no charts, because Java cannot measure text on this machine. Install a full"
+          + " Java runtime and a font, such as the packages fontconfig and fonts-dejavu-core.";
+
+  private int drawn;
+  private boolean failed;
+
+  record Picture(String title, String element) {}
+
+  /** Empty if there is no such chart, or if no chart can be drawn here. */
+  Optional<Picture> of(Supplier<Optional<JFreeChart>> chart, int width, int height) {
+    failed = failed || !measuresText();
+    return failed ? Optional.empty() : chart.get().map(made -> draw(made, width, height));
+  }
+
+  /** Why charts were left out, if any were. */
+  Optional<String> failure() {
+    return failed ? Optional.of(NO_FONTS) : Optional.empty();
+  }
+
+  /** Small servers and containers often have no font, or lack the libraries that read one. */
+  private static boolean measuresText() {
+    try {
+      Font font = new Font(Font.SANS_SERIF, Font.PLAIN, 12);
+      return new SVGGraphics2D(1, 1).getFontMetrics(font).stringWidth("Cluster") > 0;
+    } catch (RuntimeException | LinkageError | InternalError | AWTError unavailable) {
+      return false;
+    }
+  }
+
+  private Picture draw(JFreeChart chart, int width, int height) {
+    SVGGraphics2D canvas = new SVGGraphics2D(width, height);
+    // The default prefix is the time, and the same result must give the same page.
+    canvas.setDefsKeyPrefix("chart" + drawn++);
+    canvas.setGeomDoubleConverter(Svg::tenths);
+    chart.draw(canvas, new Rectangle2D.Double(0, 0, width, height));
+    String element = canvas.getSVGElement(null, false, new ViewBox(0, 0, width, height), null, null);
+    return new Picture(chart.getTitle().getText(), element);
+  }
+
+  /** A tenth of a pixel is finer than any printer shows. */
+  private static String tenths(double value) {
+    long tenths = Math.round(10 * value);
+    return tenths % 10 == 0 ? Long.toString(tenths / 10) : Double.toString(tenths / 10.0);
+  }
+}
