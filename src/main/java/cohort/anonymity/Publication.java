@@ -1,14 +1,20 @@
 package cohort.anonymity;
 
+import cohort.report.Page;
 import cohort.anonymity.audit.Audit;
 import java.util.List;
 
 /** A release with the audit that it passed in the form in which it goes out, and its report. */
-public record Publication(Release release, Audit audit, String report) {
+public record Publication(Release release, Audit audit, Page page) {
   /** For a door that hands on the released table's own values. */
   public static Publication inMemory(Source source, Terms terms) {
     Release release = Release.of(source, terms);
     Audit audit = release.audit((column, cell) -> cell, source.numbers());
     return new Publication(release, audit, release.report(audit, List.of()));
+  }
+
+  /** The report as text. */
+  public String report() {
+    return page.toString();
   }
 }

@@ -1,5 +1,7 @@
 package cohort.anonymity;
 
+import cohort.report.Page;
+import java.util.function.IntFunction;
 import cohort.anonymity.audit.Audit;
 import cohort.anonymity.audit.Requirements;
 import cohort.core.model.Refusal;
@@ -182,24 +184,12 @@ public final class Release {
    * @throws Refusal if they break the terms, and so must not be written
    */
   public Audit audit(Spelling spelling, NumberStyle numbers) {
-    Set<Integer> known = new TreeSet<>(roles.chosen());
-    roles.strata().ifPresent(known::add);
     Audit audit =
-        Audit.of(
-            known.stream().map(table.names()::get).toList(),
-            Audit.classesOf(known.stream().map(column -> written(column, spelling)).toList()),
+        audit(
+            column -> written(table, column, spelling),
             people.ofRow().map(persons -> Indices.pick(persons, grouped.kept())),
-            roles.sensitive().stream()
-                .map(column -> source.sensitive(column, written(column, spelling), numbers))
-                .toList());
-    Terms.Sensitive rules = terms.sensitive();
-    List<String> failures =
-        audit.failures(
-            new Requirements(
-                people.minimum(),
-                rules.distinct().orElse(0),
-                rules.diversity().orElse(0),
-                rules.closeness()));
+            numbers);
+    List<String> failures = audit.failures(requirements());
     if (!failures.isEmpty()) {
       throw new Refusal(
           "Nothing was released, because the table as it would be written fails its audit. %s"
@@ -209,8 +199,35 @@ public final class Release {
     return audit;
   }
 
+  /** The same audit of the source, which shows the risk that the release removes. */
+  public Audit auditOfSource() {
+    return audit(
+        column -> written(source.table(), column, (index, cell) -> cell),
+        people.ofRow(),
+        source.numbers());
+  }
+
+  private Audit audit(IntFunction<List<String>> cells, Optional<int[]> persons, NumberStyle numbers) {
+    Set<Integer> known = new TreeSet<>(roles.chosen());
+    roles.strata().ifPresent(known::add);
+    return Audit.of(
+        known.stream().map(table.names()::get).toList(),
+        Audit.classesOf(known.stream().map(cells::apply).toList()),
+        persons,
+        roles.sensitive().stream()
+            .map(column -> source.sensitive(column, cells.apply(column), numbers))
+            .toList());
+  }
+
+  /** What the terms ask of the audit. */
+  public Requirements requirements() {
+    Terms.Sensitive rules = terms.sensitive();
+    return new Requirements(
+        people.minimum(), rules.distinct().orElse(0), rules.diversity().orElse(0), rules.closeness());
+  }
+
   /** A column's cells as they will be written. Each different one is spelt once. */
-  private List<String> written(int index, Spelling spelling) {
+  private static List<String> written(Table table, int index, Spelling spelling) {
     Column column = table.columns().get(index);
     Map<Double, String> texts = new HashMap<>();
     return IntStream.range(0, table.rows())
@@ -228,8 +245,8 @@ public final class Release {
   }
 
   /** {@code audit} comes from {@link #audit}, and {@code remarks} are the door's on the columns. */
-  public String report(Audit audit, List<Fact> remarks) {
+  public Page report(Audit audit, List<Fact> remarks) {
     return new ReleaseReport(source.table().names(), terms, roles, people.minimum())
-        .text(fates, remarks, grouped, audit, utility);
+        .page(fates, remarks, grouped, audit, utility);
   }
 }

@@ -1,5 +1,6 @@
 package cohort.anonymity;
 
+import cohort.report.Page;
 import cohort.anonymity.audit.Audit;
 import cohort.core.model.Numbers;
 import cohort.data.Column;
@@ -87,7 +88,7 @@ public final class ReleaseFile {
         release.audit(
             (column, cell) -> spelling.readBack(column, cell.isEmpty() ? missing : cell),
             spelling.numbers());
-    String report = release.report(audit, apostrophes(table, spelling));
+    Page report = release.report(audit, apostrophes(table, spelling));
     List<Line.Mark> present =
         table.columns().stream().map(column -> mark(release, shape, column.index())).toList();
     TableWriter.write(

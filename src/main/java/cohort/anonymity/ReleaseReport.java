@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 record ReleaseReport(List<String> names, Terms terms, Roles roles, int minimum) {
   private static final int PAIRS_SHOWN = 5;
 
-  String text(List<Fate> fates, List<Fact> remarks, Grouped grouped, Audit audit, Utility utility) {
+  Page page(List<Fate> fates, List<Fact> remarks, Grouped grouped, Audit audit, Utility utility) {
     Page page = new Page();
     page.title("Microaggregate");
     asked(page, grouped.labels().length);
@@ -29,7 +29,7 @@ record ReleaseReport(List<String> names, Terms terms, Roles roles, int minimum) 
     page.heading("Audit of the release");
     page.facts(audit.facts());
     costs(page, utility);
-    return page.toString();
+    return page;
   }
 
   private void asked(Page page, int rows) {

@@ -1,5 +1,6 @@
 package cohort.cli;
 
+import cohort.report.html.ReleasePage;
 import cohort.anonymity.Publication;
 import cohort.anonymity.Release;
 import cohort.anonymity.ReleaseFile;
@@ -29,7 +30,7 @@ public final class AnonymizeCommand {
               "Groups the rows, and shows each group's values in place of a row's own, so that"
                   + " nobody stands out in the chosen columns."),
           FileRequest.options(
-              AnonymityOptions.ALL.options(), CommandOptions.RELEASE, CommandOptions.JSON),
+              AnonymityOptions.ALL.options(), CommandOptions.RELEASE, CommandOptions.JSON, CommandOptions.PAGE),
           List.of(
               "cohort anonymize people.csv -columns age,postcode -min-size 5 -o release.csv",
               "cohort anonymize people.csv -aggregate range -group-attribute diagnosis -distinct 3"
@@ -78,7 +79,11 @@ public final class AnonymizeCommand {
           ReleaseFile.write(request.file(), terms, request.out().orElseThrow(), progress);
       Result result = result(request, published);
       request.writeJson(result);
-      return request.printable(result.report());
+      String warning =
+          request.writePage(
+              target ->
+                  ReleasePage.of(published, ShellLine.of("anonymize", words), request.describe(List.of())).write(target));
+      return request.printable(result.report() + warning);
     } catch (Stopped e) {
       throw e.asInterruption();
     }

@@ -126,6 +126,6 @@ public final class AssignCommand {
       table.add(List.of(each.cluster + name, String.valueOf(each.size)));
     }
     page.table(table);
-    return new Result(request.file().rows(), clusters, page + request.describeLayout());
+    return new Result(request.file().rows(), clusters, page.toString() + request.describeLayout());
   }
 }

@@ -1,5 +1,6 @@
 package cohort.cli;
 
+import cohort.report.html.AuditPage;
 import cohort.anonymity.audit.Audit;
 import cohort.anonymity.audit.AuditReport;
 import cohort.anonymity.audit.Requirements;
@@ -38,7 +39,7 @@ public final class AuditCommand {
           List.of(
               "A class is the rows that agree in the columns. The exit status is 3 if the table"
                   + " fails a requirement."),
-          FileRequest.options(AuditOptions.ALL.options(), CommandOptions.JSON),
+          FileRequest.options(AuditOptions.ALL.options(), CommandOptions.JSON, CommandOptions.PAGE),
           List.of(
               "cohort audit people.csv -columns age,postcode",
               "cohort audit release.csv -min-size 5 -group-attribute diagnosis -distinct 3"));
@@ -83,7 +84,7 @@ public final class AuditCommand {
     }
   }
 
-  /** Audits the file that the first word names, and writes the JSON report if one is asked for. */
+  /** Audits the file that the first word names, and writes the reports that are asked for. */
   public static Verdict run(String[] words) throws IOException {
     if (Arguments.wantsHelp(words)) {
       return new Verdict(SYNTAX.help(), true);
@@ -107,10 +108,8 @@ public final class AuditCommand {
               (path, reading) -> TableFile.openPersonal(path, reading, typedNames(options)));
       TableFile file = request.file();
       progress.accept("auditing");
-      AuditJson result =
-          new AuditCommand(file, options).audit(file.find("-nominal", given.text("-nominal")));
-      request.writeJson(result);
-      return new Verdict(request.printable(result.report()), result.passed());
+      return new AuditCommand(file, options)
+          .report(request, file.find("-nominal", given.text("-nominal")), ShellLine.of("audit", words));
     }
   }
 
@@ -161,8 +160,21 @@ public final class AuditCommand {
     return chosen.stream().map(file.names()::get).toList();
   }
 
-  private AuditJson audit(List<Integer> nominal) throws IOException {
+  private Verdict report(FileRequest request, List<Integer> nominal, String command) throws IOException {
     AuditedCells cells = new AuditedCells(file, used());
+    AuditReport report = audit(cells, nominal);
+    Page input = request.describe(List.of());
+    String text = report.text(notes(), "line", cells::line) + input;
+    request.writeJson(json(report, cells, text));
+    String warning =
+        request.writePage(
+            target ->
+                AuditPage.of(file.shortName(), report, report.details(notes(), "line", cells::line), command, input)
+                    .write(target));
+    return new Verdict(request.printable(text + warning), report.failures().isEmpty());
+  }
+
+  private AuditReport audit(AuditedCells cells, List<Integer> nominal) {
     List<SensitiveValues> values = new ArrayList<>();
     for (int column : sensitive) {
       SensitiveValues read =
@@ -175,12 +187,15 @@ public final class AuditCommand {
             Audit.classesOf(columns.stream().map(cells::column).toList()),
             person.map(column -> persons(cells, column)),
             values);
-    Requirements required = requirements(audit.rows());
-    AuditReport report = new AuditReport(audit, required);
+    return new AuditReport(audit, requirements(audit.rows()));
+  }
+
+  private AuditJson json(AuditReport report, AuditedCells cells, String text) {
+    Audit audit = report.audit();
     return new AuditJson(
         report.failures().isEmpty(),
         report.failures(),
-        AuditJson.Required.of(required),
+        AuditJson.Required.of(report.required()),
         audit.columns(),
         person.map(file.names()::get).orElse(null),
         audit.rows(),
@@ -192,7 +207,7 @@ public final class AuditCommand {
         audit.sensitive().stream().map(AuditJson.Sensitive::of).toList(),
         report.bands(),
         Arrays.stream(report.firstRowsAtRisk()).mapToObj(cells::line).toList(),
-        report.text(notes(), "line", cells::line) + input());
+        text);
   }
 
   private int[] persons(AuditedCells cells, int column) {
@@ -237,10 +252,4 @@ public final class AuditCommand {
     return notes;
   }
 
-  private String input() {
-    Page page = new Page();
-    page.heading("Input");
-    page.facts(InputFacts.of(file, List.of()));
-    return page.toString();
-  }
 }

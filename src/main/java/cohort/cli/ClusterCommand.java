@@ -1,5 +1,10 @@
 package cohort.cli;
 
+import java.util.Optional;
+import cohort.report.html.ClusterPage;
+import java.util.function.Supplier;
+import cohort.pipeline.Prices;
+import java.util.Map;
 import cohort.core.work.Stopped;
 import cohort.settings.Arguments;
 import cohort.settings.HostDistance;
@@ -9,6 +14,9 @@ import java.util.function.Function;
 /** {@code cohort cluster}: from a table as it was saved to labelled rows and a report. */
 public final class ClusterCommand {
   private ClusterCommand() {}
+
+  /** What a run has to report. The page is described only if it is asked for. */
+  record Reports(Summary summary, Optional<Prices> prices, Supplier<ClusterPage> page) {}
 
   /**
    * Returns the report.
@@ -25,14 +33,39 @@ public final class ClusterCommand {
       if (request.logsStages()) {
         progress.logAs(request.settings().scheme().className());
       }
-      Summary summary =
-          request.stream()
-              ? StreamCommand.run(request, progress)
-              : InMemoryCommand.run(request, progress);
-      request.files().writeJson(summary);
-      return request.files().printable(summary.report());
+      String command = ShellLine.of("cluster", words);
+      if (request.range().isPresent()) {
+        return RangeCommand.run(request, request.range().get(), command, progress);
+      }
+      Reports reports =
+          request.stream() ? streamed(request, progress) : InMemoryCommand.run(request, progress);
+      return write(reports, request, command);
     } catch (Stopped e) {
       throw e.asInterruption();
     }
+  }
+
+  private static Reports streamed(ClusterRequest request, ProgressLine progress) throws IOException {
+    Summary summary = StreamCommand.run(request, progress);
+    return new Reports(summary, Optional.empty(), () -> ClusterPage.withoutRows(StreamedResult.of(summary, request)));
+  }
+
+  /** Writes the JSON and the page, and returns the text that is left to print. */
+  private static String write(Reports reports, ClusterRequest request, String command) throws IOException {
+    FileRequest files = request.files();
+    files.writeJson(
+        reports.summary,
+        reports.prices.isPresent() ? Map.of("prices", PricesJson.of(reports.prices.get())) : Map.of());
+    String warning =
+        files.writePage(
+            target -> {
+              ClusterPage page = reports.page.get();
+              reports.prices.ifPresent(page::priced);
+              return page.from(files.file().shortName())
+                  .repeatedBy(command)
+                  .with(request.describeFiles())
+                  .write(target);
+            });
+    return files.printable(reports.summary.report() + warning);
   }
 }

@@ -1,5 +1,8 @@
 package cohort.cli;
 
+import java.util.LinkedHashMap;
+import cohort.settings.Options;
+import cohort.settings.Option;
 import cohort.cli.syntax.Given;
 import cohort.core.model.Refusal;
 import cohort.data.PlacedCentres;
@@ -27,11 +30,13 @@ import java.util.stream.Stream;
 /**
  * The checked words of {@code cohort cluster}.
  *
+ * @param range the numbers of clusters to compare, of which the settings have the first
  * @param ignored the file's columns that are only copied
  */
 record ClusterRequest(
     FileRequest files,
     Settings settings,
+    Optional<ClusterRange> range,
     HostDistance distance,
     List<Integer> ignored,
     Given given) {
@@ -40,7 +45,10 @@ record ClusterRequest(
       throws IOException {
     Given given = ClusterSyntax.ANY_CLASS.parse(words);
     Scheme scheme = ClusterSyntax.scheme(given);
-    Map<String, String> texts = Arguments.completed(scheme, given.texts());
+    Optional<ClusterRange> range = ClusterRange.of(given);
+    Map<String, String> typed = new LinkedHashMap<>(given.texts());
+    range.ifPresent(numbers -> typed.put(Options.CLUSTERS.name(), String.valueOf(numbers.first())));
+    Map<String, String> texts = Arguments.completed(scheme, typed);
     Settings asked = new Settings(scheme, texts);
     checkStreaming(given, asked);
     FileRequest files =
@@ -63,10 +71,15 @@ record ClusterRequest(
       // A distance that cannot be saved is refused now, and not after the search.
       distance.minkowskiOrder();
     }
-    return new ClusterRequest(files, settings, distance, ignored, given);
+    return new ClusterRequest(files, settings, range, distance, ignored, given);
   }
 
   private static void checkStreaming(Given given, Settings settings) {
+    if (given.has(CommandOptions.STREAM) && given.has(CommandOptions.PRICES)) {
+      throw new Refusal(
+          "-prices cannot be streamed, because it solves the request again for each constraint; leave"
+              + " out -stream, or ask for the prices on a sample of the rows.");
+    }
     if (given.has(CommandOptions.STREAM)
         && (settings.has(GeneralOptions.CONTIGUOUS) || given.has(CommandOptions.OUTLINES))) {
       throw new Refusal(
@@ -94,13 +107,22 @@ record ClusterRequest(
         .toList();
   }
 
+  List<String> keptNames() {
+    return kept().stream().map(file().names()::get).toList();
+  }
+
   boolean logsStages() {
     return given.has(CommandOptions.DEBUG);
   }
 
   /** All options of the class with their defaults, as its Weka clusterer lists them. */
   List<String> options() {
-    List<String> words = new ArrayList<>(Arguments.words(settings.scheme(), settings::text));
+    Function<Option<?>, String> text =
+        option ->
+            range.isPresent() && option.name().equals(Options.CLUSTERS.name())
+                ? given.text(option)
+                : settings.text(option);
+    List<String> words = new ArrayList<>(Arguments.words(settings.scheme(), text));
     words.addAll(List.of("-A", distance.text()));
     Stream.of(CommandOptions.DEBUG, CommandOptions.UNCHECKED)
         .filter(given::has)
@@ -120,12 +142,12 @@ record ClusterRequest(
   }
 
   /** The report's section on the files. */
-  String describeFiles() {
-    Page page = new Page();
+  Page describeFiles() {
+    Page page = files.describe(ignored);
     given.path(CommandOptions.OUTLINES).ifPresent(path -> page.fact("Outlines", path.toString()));
     given
         .path(CommandOptions.SAVE)
         .ifPresent(path -> page.fact("Model", path + "; " + AssignCommand.CAVEAT));
-    return files.describe(ignored) + page;
+    return page;
   }
 }

@@ -21,6 +21,8 @@ final class ClusterSyntax {
               Stream.<Option<?>>of(
                   CommandOptions.OUT,
                   CommandOptions.JSON,
+ CommandOptions.PAGE,
+ CommandOptions.PRICES,
                   CommandOptions.OUTLINES,
                   CommandOptions.SAVE,
                   CommandOptions.IGNORE,
@@ -37,6 +39,7 @@ final class ClusterSyntax {
           "cohort cluster people.csv -N 5 -min-size 10% -share sex=f:40%:60% -save model.json",
           "cohort cluster towns.csv -load population::20000 -objective median -distance"
               + " great-circle",
+          "cohort cluster people.csv -N 2..12 -min-size 30 -report page.html",
           "cohort cluster people.csv BoundedKMeans -N 6 -min-size 30 -ignore id -json report.json");
 
   /** The options of every class, by which the words are split before the class is known. */
@@ -60,6 +63,7 @@ final class ClusterSyntax {
         "Cluster the rows under any constraints, and write each with its cluster.",
         List.of(
             "Options of " + scheme.className() + ". " + scheme.summary(),
+            "A range such as -N 2..12 runs each number of clusters, and compares their costs.",
             "Columns go by name, or by number from 1. 'cohort cluster <Class> -h' lists the options"
                 + " of another class: "
                 + Scheme.classNames()

@@ -1,5 +1,7 @@
 package cohort.cli;
 
+import java.util.Map;
+import com.google.gson.JsonObject;
 import cohort.cli.syntax.Given;
 import cohort.core.model.Refusal;
 import cohort.data.Fact;
@@ -11,6 +13,7 @@ import cohort.io.TableWriter;
 import cohort.report.Page;
 import cohort.settings.CommandOptions;
 import cohort.settings.Option;
+import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -24,7 +27,13 @@ import java.util.stream.Stream;
  *
  * @param piped whether one of the outputs is standard output
  */
-public record FileRequest(TableFile file, Optional<Path> out, Optional<Path> json, boolean piped) {
+public record FileRequest(TableFile file, Optional<Path> out, Optional<Path> json, Optional<Path> page, boolean piped) {
+  /** Writes a page, and returns a warning if it lacks its charts. */
+  @FunctionalInterface
+  interface PageWriter {
+    Optional<String> write(Path target) throws IOException;
+  }
+
   /** Opens the input, once all options have been taken. */
   @FunctionalInterface
   interface Opener {
@@ -38,10 +47,11 @@ public record FileRequest(TableFile file, Optional<Path> out, Optional<Path> jso
     Optional<Path> out = given.path(CommandOptions.OUT);
     out.ifPresent(TableWriter::checkName);
     Optional<Path> json = given.path(CommandOptions.JSON);
+    Optional<Path> page = given.path(CommandOptions.PAGE);
     List<Path> taken = new ArrayList<>(otherInputs);
     taken.add(Path.of(input));
     List<Path> targets =
-        Stream.of(out, json, given.path(CommandOptions.SAVE), given.path(CommandOptions.OUTLINES))
+        Stream.of(out, json, page, given.path(CommandOptions.SAVE), given.path(CommandOptions.OUTLINES))
             .flatMap(Optional::stream)
             .toList();
     long piped = targets.stream().filter(SafeFile::isStandard).count();
@@ -53,7 +63,17 @@ public record FileRequest(TableFile file, Optional<Path> out, Optional<Path> jso
       SafeFile.check(target, taken);
       taken.add(target);
     }
-    return new FileRequest(opener.open(Path.of(input), reading), out, json, piped > 0);
+    page.ifPresent(FileRequest::checkPageName);
+    return new FileRequest(opener.open(Path.of(input), reading), out, json, page, piped > 0);
+  }
+
+  /** Under another ending no browser would show it, and it might replace a table by mistake. */
+  private static void checkPageName(Path page) {
+    if (!SafeFile.isStandard(page) && !page.toString().matches("(?is).*\\.html?")) {
+      throw new Refusal(
+          "%s writes a page for a browser; give it a name that ends in .html in place of '%s'. For a PDF, print that page.",
+          CommandOptions.PAGE, page);
+    }
   }
 
   /** What is left to print of a report. Beside an output in a pipe, it goes to standard error. */
@@ -71,40 +91,51 @@ public record FileRequest(TableFile file, Optional<Path> out, Optional<Path> jso
   }
 
   /** The report's section on the files. */
-  public String describe(List<Integer> ignored) {
+  Page describe(List<Integer> ignored) {
     return section(InputFacts.of(file, ignored));
   }
 
   /** The same without a word on the columns. */
-  String describeLayout() {
+  Page describeLayout() {
     return section(InputFacts.ofLayout(file));
   }
 
-  private String section(List<Fact> facts) {
-    Page page = new Page();
-    page.heading("Input");
-    page.facts(facts);
-    out.ifPresent(
-        path ->
-            page.fact(
-                "Written to", SafeFile.isStandard(path) ? "standard output" : path.toString()));
-    return page.toString();
+  private Page section(List<Fact> facts) {
+    Page section = new Page();
+    section.heading("Input");
+    section.facts(facts);
+    out.ifPresent(path -> section.fact("Written to", name(path)));
+    page.ifPresent(path -> section.fact("Page", name(path)));
+    return section;
+  }
+
+  private static String name(Path output) {
+    return SafeFile.isStandard(output) ? "standard output" : output.toString();
   }
 
   /** Writes the results as JSON, if that was asked for. */
-  public void writeJson(Record results) throws IOException {
+  void writeJson(Record results) throws IOException {
+    writeJson(results, Map.of());
+  }
+
+  /** The same with further fields, which only some runs have. */
+  void writeJson(Record results, Map<String, Record> further) throws IOException {
     if (json.isPresent()) {
-      SafeFile.writeText(
-          json.get(),
-          text ->
-              text.append(
-                      new GsonBuilder()
-                          .setPrettyPrinting()
-                          .serializeNulls()
-                          .disableHtmlEscaping()
-                          .create()
-                          .toJson(results))
-                  .append('\n'));
+      Gson gson = new GsonBuilder().setPrettyPrinting().serializeNulls().disableHtmlEscaping().create();
+      JsonObject fields = gson.toJsonTree(results).getAsJsonObject();
+      further.forEach((name, value) -> fields.add(name, gson.toJsonTree(value)));
+      SafeFile.writeText(json.get(), text -> text.append(gson.toJson(fields)).append('\n'));
     }
+  }
+
+  /** Writes the page, if that was asked for. Returns the report's line on any fault, or nothing. */
+  String writePage(PageWriter writer) throws IOException {
+    Page warning = new Page();
+    if (page.isPresent()) {
+      // Charts need no window, but Java would still connect to a display, which may be gone.
+      System.getProperties().putIfAbsent("java.awt.headless", "true");
+      writer.write(page.get()).ifPresent(text -> warning.fact("Warning", text));
+    }
+    return warning.toString();
   }
 }

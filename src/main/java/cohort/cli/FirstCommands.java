@@ -67,7 +67,7 @@ record FirstCommands(Given given, TableFile file, List<ColumnSketch> columns, Se
       words.addAll(List.of(CommandOptions.IGNORE.toString(), ignored));
     }
     words.addAll(List.of(CommandOptions.OUT.toString(), freeName()));
-    return words.stream().map(FirstCommands::quoted).collect(Collectors.joining(" "));
+    return ShellLine.of(words);
   }
 
   /** A name comes from the file, so any but a plain one is kept from the shell by its number. */
@@ -85,11 +85,4 @@ record FirstCommands(Given given, TableFile file, List<ColumnSketch> columns, Se
         .orElseThrow();
   }
 
-  private static String quoted(String word) {
-    if (word.matches("[\\w./:,=+-]+")) {
-      return word;
-    }
-    boolean windows = File.separatorChar == '\\';
-    return windows ? '"' + word + '"' : "'" + word.replace("'", "'\\''") + "'";
-  }
 }

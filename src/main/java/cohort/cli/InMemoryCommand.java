@@ -1,5 +1,8 @@
 package cohort.cli;
 
+import cohort.pipeline.Prices;
+import cohort.report.PriceTable;
+import cohort.report.html.ClusterPage;
 import cohort.data.Column;
 import cohort.data.Fact;
 import cohort.data.Measurement;
@@ -16,6 +19,7 @@ import cohort.pipeline.Pipeline;
 import cohort.pipeline.Problem;
 import cohort.report.ProofText;
 import cohort.report.Report;
+import cohort.report.Result;
 import cohort.settings.CommandOptions;
 import cohort.settings.Parsers;
 import cohort.settings.Settings;
@@ -37,14 +41,21 @@ final class InMemoryCommand {
 
   private InMemoryCommand() {}
 
-  static Summary run(ClusterRequest request, Consumer<String> progress) throws IOException {
+  /** The problem of the request's own settings, with the table under its distance. */
+  record Loaded(Problem problem, Measurement measured) {}
+
+  static Loaded load(ClusterRequest request) throws IOException {
     TableFile file = request.file();
-    Settings settings = request.settings();
     // The problem comes first, so that a fault in a file of pairs shows before any long work.
-    Problem problem = settings.problem(request.kept().stream().map(file.names()::get).toList());
-    file.keepAsWritten(new FileColumns(file, request.ignored()).labels(settings));
-    Measurement measured =
-        measure(request, problem, Tables.read(file, request.ignored(), IF_TOO_LARGE));
+    Problem problem = request.settings().problem(request.keptNames());
+    file.keepAsWritten(new FileColumns(file, request.ignored()).labels(request.settings()));
+    return new Loaded(problem, measure(request, problem, Tables.read(file, request.ignored(), IF_TOO_LARGE)));
+  }
+
+  static ClusterCommand.Reports run(ClusterRequest request, Consumer<String> progress) throws IOException {
+    TableFile file = request.file();
+    Loaded loaded = load(request);
+    Measurement measured = loaded.measured;
     if (request.files().out().isPresent()) {
       TableWriter.checkRoom(request.files().out().get(), file);
     }
@@ -52,11 +63,12 @@ final class InMemoryCommand {
     if (outlines.isPresent()) {
       MapWriter.check(outlines.get(), file);
     }
-    Outcome outcome = Pipeline.run(problem, measured.table(), measured.space(), progress);
-    Summary summary = summary(request, outcome, measured);
+    Outcome outcome = Pipeline.run(loaded.problem, measured.table(), measured.space(), progress);
+    Result result = Result.of(request.settings().scheme().className(), outcome, measured);
+    List<Summary.Cluster> clusters = Summary.clusters(result);
     if (request.files().out().isPresent()) {
       progress.accept("writing");
-      write(request, outcome, summary.clusters(), request.files().out().get());
+      write(request, outcome, clusters, request.files().out().get());
     }
     if (outlines.isPresent()) {
       progress.accept("merging the outlines");
@@ -64,7 +76,7 @@ final class InMemoryCommand {
           outlines.get(),
           file,
           outcome.labels(),
-          summary.clusters().stream().map(InMemoryCommand::properties).toList());
+          clusters.stream().map(InMemoryCommand::properties).toList());
     }
     request.save(
         () ->
@@ -73,7 +85,20 @@ final class InMemoryCommand {
                 measured.ruler(),
                 measured.positions(outcome.centreRows(), outcome.means())),
         outcome.clusterNames());
-    return summary;
+    // The rows and the model are safe by now, should the user give up on the further runs.
+    Optional<Prices> prices =
+        request.given().has(CommandOptions.PRICES)
+            ? Optional.of(Prices.of(outcome, measured.space(), progress))
+            : Optional.empty();
+    String text =
+        Report.of(result.scheme(), outcome, measured).strip()
+            + "\n"
+            + prices.map(found -> PriceTable.of(found).toString()).orElse("")
+            + request.describeFiles();
+    return new ClusterCommand.Reports(
+        Summary.of(result, request.options(), text),
+        prices,
+        () -> ClusterPage.of(result.scheme(), outcome, measured));
   }
 
   /** What an outline says about its cluster. */
@@ -119,47 +144,4 @@ final class InMemoryCommand {
         });
   }
 
-  private static Summary summary(ClusterRequest request, Outcome outcome, Measurement measured) {
-    double[] sizes = outcome.solution().memberships().totals();
-    double[][] centres = measured.centres(outcome.centreRows(), outcome.means());
-    List<Summary.Cluster> clusters = new ArrayList<>();
-    for (int cluster = 0; cluster < sizes.length; cluster++) {
-      clusters.add(
-          Summary.Cluster.of(
-              cluster,
-              outcome.clusterNames().get(cluster),
-              sizes[cluster],
-              outcome.mainValues().get(cluster),
-              byName(centres[cluster], measured.table())));
-    }
-    String scheme = request.settings().scheme().className();
-    return new Summary(
-        scheme,
-        request.options(),
-        measured.table().rows(),
-        outcome.solution().cost(),
-        Summary.finite(outcome.solution().lowerBound()),
-        outcome.solution().bound().leftOut(),
-        Summary.finite(outcome.solution().gap()),
-        Parsers.word(outcome.solution().bound().proof()),
-        ProofText.of(outcome.solution()),
-        Arrays.stream(outcome.labels()).filter(label -> label < 0).count(),
-        clusters,
-        outcome.tallies().stream().map(Summary.Limit::of).toList(),
-        Report.of(scheme, outcome, measured).strip() + "\n" + request.describeFiles());
-  }
-
-  /** A centre's values that are not missing. A date is its milliseconds since 1970. */
-  private static Map<String, Object> byName(double[] centre, Table table) {
-    Map<String, Object> cells = new LinkedHashMap<>();
-    for (Column column : table.columns()) {
-      double value = centre[column.index()];
-      if (!column.isCoded() && !Double.isNaN(value)) {
-        cells.put(column.name(), value);
-      } else if (column.isCoded() && value < column.values().size()) {
-        cells.put(column.name(), column.text(value));
-      }
-    }
-    return cells;
-  }
 }

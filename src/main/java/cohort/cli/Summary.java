@@ -1,6 +1,8 @@
 package cohort.cli;
 
+import cohort.core.model.Solution;
 import cohort.constraint.Tally;
+import cohort.report.Result;
 import cohort.settings.Parsers;
 import java.util.ArrayList;
 import java.util.List;
@@ -67,6 +69,32 @@ record Summary(
 
   /** A value with its limits. It has no cluster if it is about the whole result. */
   record Value(@Nullable Integer cluster, double value, double minimum, @Nullable Double maximum) {}
+
+  static Summary of(Result result, List<String> options, String report) {
+    Solution.LowerBound bound = result.bound();
+    return new Summary(
+        result.scheme(),
+        options,
+        result.rows(),
+        result.cost(),
+        finite(bound.value()),
+        bound.leftOut(),
+        finite(bound.gap(result.cost())),
+        Parsers.word(bound.proof()),
+        result.proof(),
+        result.unclustered(),
+        clusters(result),
+        result.tallies().stream().map(Limit::of).toList(),
+        report);
+  }
+
+  static List<Cluster> clusters(Result result) {
+    List<Cluster> clusters = new ArrayList<>();
+    for (Result.Cluster each : result.clusters()) {
+      clusters.add(Cluster.of(clusters.size(), each.name().orElse(null), each.size(), each.load(), each.centre()));
+    }
+    return clusters;
+  }
 
   /** JSON has no infinity and no NaN. */
   static @Nullable Double finite(double value) {

@@ -57,10 +57,12 @@ public final class ProofText {
     if (lowerBound <= 0) {
       return "the bound says nothing about the gap";
     }
-    BigDecimal percent =
-        BigDecimal.valueOf(100 * (cost / lowerBound - 1))
-            .round(new MathContext(2, RoundingMode.CEILING));
-    return "the cost is at most " + percent.toPlainString() + "% above the best possible";
+    return "the cost is at most " + percent(cost / lowerBound - 1) + " above the best possible";
+  }
+
+  /** A gap in percent. It is rounded up, so that it claims no more than was proved. */
+  static String percent(double gap) {
+    return gap == 0 ? "0%" : BigDecimal.valueOf(100 * gap).round(new MathContext(2, RoundingMode.CEILING)).toPlainString() + "%";
   }
 
   private static String method(Proof proof) {

@@ -14,6 +14,8 @@ import java.util.StringJoiner;
 
 /** The report's lines on what was asked. */
 final class Request {
+  static final String CLUSTERS = "Clusters";
+
   private Request() {}
 
   static List<Fact> facts(Outcome outcome) {
@@ -31,7 +33,7 @@ final class Request {
                       ? ", of which " + unusable + " can never meet their size bounds"
                       : "")));
     }
-    facts.add(new Fact("Clusters", clusters(outcome)));
+    facts.add(new Fact(CLUSTERS, clusters(outcome)));
     for (Role role : problem.groups()) {
       Groups groups = outcome.rows().groups(role);
       String missing =

@@ -22,6 +22,16 @@ public final class CommandOptions {
 
   public static final Option<String> JSON = text("json", "file", "Write the report as JSON.");
 
+  public static final Option<String> PAGE =
+      text(
+          "report",
+          "page.html",
+          "Write the report as one page with charts, for a browser or a printer.");
+  public static final Option<Boolean> PRICES =
+      flag(
+          "prices",
+          "Also report what each constraint costs. It takes one more run without each, and one"
+              + " without all.");
   public static final Option<String> SAVE =
       text(
           "save",

@@ -83,6 +83,8 @@ public enum Need {
       CommandOptions.OUT,
       CommandOptions.OUTLINES,
       CommandOptions.JSON,
+      CommandOptions.PAGE,
+      CommandOptions.PRICES,
       CommandOptions.SAVE),
   READING(
       "How to read the file; what is not given is detected",

@@ -111,6 +111,13 @@ public final class Settings extends OptionValues {
     return new Settings(scheme, texts);
   }
 
+  /** The same options with another number of clusters. */
+  public Settings withClusters(int number) {
+    Map<String, String> texts = new HashMap<>(texts());
+    texts.put(Options.CLUSTERS.name(), String.valueOf(number));
+    return new Settings(scheme, texts);
+  }
+
   /** Those of -columns, -scale and -distance that were given. */
   public List<Option<?>> metricOptions() {
     return GeneralOptions.METRIC.stream().filter(this::has).toList();

@@ -1,5 +1,7 @@
 package cohort.anonymity.audit;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
 import cohort.core.model.Numbers;
 import cohort.data.Fact;
 import cohort.report.Page;
@@ -32,6 +34,14 @@ public final class AuditReport {
     atRisk = audit.failingRows(failures.isEmpty() ? NO_UNIQUE_ROW : required).toArray();
   }
 
+  public Audit audit() {
+    return audit;
+  }
+
+  public Requirements required() {
+    return required;
+  }
+
   public List<String> failures() {
     return failures;
   }
@@ -47,6 +57,23 @@ public final class AuditReport {
       }
     }
     return bands;
+  }
+
+  /** The percent of the rows in each band of sizes, by its name. Every audit has the same bands. */
+  public static Map<String, Double> percentByBand(Audit audit) {
+    Map<String, Double> percents = new LinkedHashMap<>();
+    for (int band = 0; band < BANDS.length; band++) {
+      boolean last = band + 1 == BANDS.length;
+      int most = last ? Integer.MAX_VALUE : BANDS[band + 1] - 1;
+      percents.put(
+          last ? BANDS[band] + " or more" : name(BANDS[band], most),
+          100.0 * audit.withSizes(BANDS[band], most).rows() / Math.max(1, audit.rows()));
+    }
+    return percents;
+  }
+
+  private static String name(int smallest, int largest) {
+    return smallest + (largest > smallest ? " to " + largest : "");
   }
 
   /** The first few rows, from 0, that fail a requirement or, if none does, that are unique. */
@@ -65,6 +92,13 @@ public final class AuditReport {
     Page page = new Page();
     page.title("Audit");
     page.fact("Verdict", verdict());
+    page.add(details(notes, unit, placeOfRow));
+    return page.toString();
+  }
+
+  /** All of the {@link #text} that follows the verdict. */
+  public Page details(List<Fact> notes, String unit, IntToLongFunction placeOfRow) {
+    Page page = new Page();
     if (!required.equals(Requirements.NONE)) {
       page.fact("Required", requirements());
     }
@@ -95,10 +129,11 @@ public final class AuditReport {
     page.facts(notes);
     page.heading("Class sizes");
     page.table(sizes());
-    return page.toString();
+    return page;
   }
 
-  private String verdict() {
+  /** Whether the table is anonymous, and whether it passed, in a sentence or two. */
+  public String verdict() {
     int smallest = audit.smallestClass();
     String state =
         smallest > 1
@@ -133,7 +168,7 @@ public final class AuditReport {
     for (Band band : bands()) {
       rows.add(
           List.of(
-              band.smallest() + (band.largest() > band.smallest() ? " to " + band.largest() : ""),
+              name(band.smallest(), band.largest()),
               String.valueOf(band.classes()),
               String.valueOf(band.rows()),
               Audit.percent((double) band.rows() / audit.rows())));

@@ -25,6 +25,11 @@ public record Solution(
   /** A cost that no clustering can undercut, or NaN; its proof; and the constraints it ignores. */
   public record LowerBound(double value, Proof proof, List<String> leftOut) {
     public static final LowerBound NONE = new LowerBound(Double.NaN, Proof.NONE, List.of());
+
+    /** By what share a cost exceeds this bound. */
+    public double gap(double cost) {
+      return cost == value ? 0 : cost / value - 1;
+    }
   }
 
   /** Without a lower bound, and with the clusters in the order of the lists. */
@@ -61,7 +66,7 @@ public record Solution(
 
   /** By what share the cost exceeds the bound; 0 if it is optimal, and NaN without a bound. */
   public double gap() {
-    return cost == bound.value ? 0 : cost / bound.value - 1;
+    return bound.gap(cost);
   }
 
   /**

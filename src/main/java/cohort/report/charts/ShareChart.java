@@ -48,26 +48,13 @@ public final class ShareChart {
     List<String> names = new ArrayList<>();
     Arrays.stream(bySize).limit(named).forEach(group -> names.add(groups.names().get(group)));
     if (named < sizes.length) {
-      names.add("(all others)");
+      names.add("(the other " + (sizes.length - named) + ")");
     }
     return Palette.chart(
         "Shares of "
             + Palette.label(column.name())
             + (clusters > MOST_CLUSTERS ? " in the first " + MOST_CLUSTERS + " clusters" : ""),
         plot(names, counts));
-  }
-
-  /** A series of the chart. Two long names may be shortened to one text, and must stay two. */
-  private record Series(int place, String name) implements Comparable<Series> {
-    @Override
-    public int compareTo(Series other) {
-      return Integer.compare(place, other.place);
-    }
-
-    @Override
-    public String toString() {
-      return Palette.shortened(name, 24);
-    }
   }
 
   private static CategoryPlot plot(List<String> names, double[][] counts) {
@@ -89,7 +76,7 @@ public final class ShareChart {
       for (int bar = 0; bar < counts.length; bar++) {
         shares.addValue(
             percent(counts[bar], series),
-            new Series(series, names.get(series)),
+            new Key(names.get(series)),
             bar == 0 ? "All" : String.valueOf(bar - 1));
       }
       bars.setSeriesPaint(series, series < Palette.COLOURS ? Palette.tint(series) : Palette.FAINT);

@@ -15,6 +15,11 @@ final class Figures {
         : plain.substring(0, point).replaceAll("(?<=\\d)(?=(\\d{3})+$)", ",") + plain.substring(point);
   }
 
+  /** A share from 0 to 1 in percent. */
+  static String percent(double share) {
+    return of(100 * share, 3) + "%";
+  }
+
   /** A count with its noun, such as "1 row" or "3,000 rows". */
   static String count(long count, String noun) {
     return of((double) count, 1) + " " + noun + (count == 1 ? "" : "s");

@@ -94,11 +94,9 @@ public final class Html implements Layout {
     element("p", " class=\"note\"", text);
   }
 
-  /** The page has its own main heading, so a report's title is a heading like the others. */
+  /** The page has a main heading of its own, so the title of a text report is left out. */
   @Override
-  public void title(String title) {
-    heading(title);
-  }
+  public void title(String title) {}
 
   @Override
   public void heading(String heading) {

@@ -1,0 +1,29 @@
+package cohort.cli;
+
+import java.util.stream.Collectors;
+import java.util.Arrays;
+import java.util.stream.Stream;
+import java.io.File;
+import java.util.List;
+
+/** Words as a line that can be pasted into this system's shell. */
+final class ShellLine {
+  private ShellLine() {}
+
+  static String of(List<String> words) {
+    return words.stream().map(ShellLine::quoted).collect(Collectors.joining(" "));
+  }
+
+  /** The line that runs one of the commands with these words. */
+  static String of(String command, String[] words) {
+    return of(Stream.concat(Stream.of("cohort", command), Arrays.stream(words)).filter(word -> !word.isEmpty()).toList());
+  }
+
+  private static String quoted(String word) {
+    if (word.matches("[\\w./:,=%+-]+")) {
+      return word;
+    }
+    boolean windows = File.separatorChar == '\\';
+    return windows ? '"' + word + '"' : "'" + word.replace("'", "'\\''") + "'";
+  }
+}

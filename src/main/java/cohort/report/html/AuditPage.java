@@ -1,0 +1,41 @@
+package cohort.report.html;
+
+import java.util.ArrayList;
+import cohort.anonymity.audit.Audit;
+import cohort.anonymity.audit.AuditReport;
+import cohort.core.model.Numbers;
+import cohort.report.Page;
+import java.util.List;
+import java.util.Map;
+
+/** The page of an audit. Like the audit itself, it quotes no cell. */
+public final class AuditPage {
+  private AuditPage() {}
+
+  /**
+   * Describes the page.
+   *
+   * @param source the name of the file
+   * @param details what the text report has after its verdict
+   * @param input the door's section on its files
+   */
+  public static Html of(String source, AuditReport report, Page details, String command, Page input) {
+    Audit audit = report.audit();
+    Html html = new Html("An audit of " + Figures.count(audit.rows(), "row") + " from " + source);
+    List<String> paragraphs = new ArrayList<>(List.of(report.verdict()));
+    paragraphs.addAll(report.failures());
+    paragraphs.add(
+        "Someone who knows a person's values in %s picks the right row with a chance of %s on average, and of %s at worst."
+            .formatted(
+                Numbers.list(audit.columns()),
+                Figures.percent(audit.meanRisk()),
+                Figures.percent(audit.highestRisk())));
+    html.answer(report.failures().isEmpty() && audit.smallestClass() > 1, paragraphs);
+    html.heading("The risk");
+    Risks.write(html, Map.of("Found", audit), report.required());
+    details.writeTo(html);
+    html.command(command);
+    input.writeTo(html);
+    return html;
+  }
+}
