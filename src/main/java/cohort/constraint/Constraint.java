@@ -1,5 +1,6 @@
 package cohort.constraint;
 
+import java.util.Optional;
 import cohort.core.model.Primitives;
 import cohort.data.Fact;
 import java.util.List;
@@ -23,6 +24,11 @@ public interface Constraint {
    */
   List<Tally> recount(Rows rows, Clusters clusters);
 
+  /** Its form for a table that is read in passes; empty if it needs the rows themselves. */
+  default Optional<ByTotals> byTotals() {
+    return Optional.empty();
+  }
+
   /** The report's lines on what was asked. */
   List<Fact> describe(Rows rows);
 
@@ -37,7 +43,7 @@ public interface Constraint {
   }
 
   /** How many of that many rows it lets stay out. */
-  default int outliers(int rows) {
+  default long outliers(long rows) {
     return 0;
   }
 

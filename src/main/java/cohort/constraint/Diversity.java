@@ -1,5 +1,6 @@
 package cohort.constraint;
 
+import java.util.Optional;
 import cohort.core.model.Groups;
 import cohort.core.model.Label;
 import cohort.core.model.Primitives;
@@ -19,9 +20,8 @@ public record Diversity(Role groups, int parts) implements Constraint {
   @Override
   public void compile(Rows rows, Primitives.Builder primitives) {
     Groups known = rows.groups(groups);
-    Label label = new Label("diversity of '" + groups.column() + "'", "-diversity");
     for (int group = 0; group < known.count(); group++) {
-      primitives.limit(new Share(label, known, group, Ratio.ZERO, Ratio.of(1, parts), false));
+      primitives.limit(new Share(label(), known, group, Ratio.ZERO, Ratio.of(1, parts), false));
     }
   }
 
@@ -38,6 +38,28 @@ public record Diversity(Role groups, int parts) implements Constraint {
                     size -> 0,
                     size -> Math.floorDiv(size, parts)))
         .toList();
+  }
+
+  private Label label() {
+    return new Label("diversity of '" + groups.column() + "'", "-diversity");
+  }
+
+  @Override
+  public Optional<ByTotals> byTotals() {
+    return Optional.of(
+        limits -> {
+          for (String value : limits.table.values(groups)) {
+            limits.limit(
+                new TotalLimits.OnShare(
+                    label(),
+                    "diversity of " + groups.column() + "=" + value,
+                    Tally.Measure.ROWS,
+                    Quantity.group(groups, value),
+                    Ratio.ZERO,
+                    Ratio.of(1, parts),
+                    false));
+          }
+        });
   }
 
   @Override

@@ -1,5 +1,6 @@
 package cohort.constraint;
 
+import java.util.Optional;
 import cohort.core.model.Groups;
 import cohort.core.model.Label;
 import cohort.core.model.Numbers;
@@ -26,19 +27,42 @@ public record FairShares(Role groups, boolean exact, double tolerance) implement
   public void compile(Rows rows, Primitives.Builder primitives) {
     Groups known = rows.groups(groups);
     int[] sizes = known.sizes();
-    Label label = new Label("fairness by '" + groups.column() + "'", "-fairness");
-    BigDecimal slack = BigDecimal.valueOf(tolerance);
     for (int group = 0; group < sizes.length; group++) {
       Ratio overall = Ratio.of(sizes[group], rows.count());
-      primitives.limit(
-          new Share(
-              label,
-              known,
-              group,
-              overall.times(Ratio.of(BigDecimal.ONE.subtract(slack))),
-              overall.times(Ratio.of(BigDecimal.ONE.add(slack))),
-              !exact));
+      primitives.limit(new Share(label(), known, group, least(overall), most(overall), !exact));
     }
+  }
+
+  private Label label() {
+    return new Label("fairness by '" + groups.column() + "'", "-fairness");
+  }
+
+  private Ratio least(Ratio overall) {
+    return overall.times(Ratio.of(BigDecimal.ONE.subtract(BigDecimal.valueOf(tolerance))));
+  }
+
+  private Ratio most(Ratio overall) {
+    return overall.times(Ratio.of(BigDecimal.ONE.add(BigDecimal.valueOf(tolerance))));
+  }
+
+  @Override
+  public Optional<ByTotals> byTotals() {
+    return Optional.of(
+        limits -> {
+          for (String value : limits.table.values(groups)) {
+            Quantity group = Quantity.group(groups, value);
+            Ratio overall = Ratio.of(limits.table.of(group).longValue(), limits.table.rows());
+            limits.limit(
+                new TotalLimits.OnShare(
+                    label(),
+                    "the fair share of " + groups.column() + "=" + value,
+                    Tally.Measure.ROWS,
+                    group,
+                    least(overall),
+                    most(overall),
+                    !exact));
+          }
+        });
   }
 
   @Override

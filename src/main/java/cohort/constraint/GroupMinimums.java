@@ -1,5 +1,6 @@
 package cohort.constraint;
 
+import java.util.Optional;
 import cohort.core.model.Amounts;
 import cohort.core.model.Groups;
 import cohort.core.model.Label;
@@ -30,15 +31,7 @@ public record GroupMinimums(List<Role> columns, int forAll, Map<String, Integer>
 
   @Override
   public void compile(Rows rows, Primitives.Builder primitives) {
-    List<String> names =
-        columns.stream().flatMap(role -> rows.groups(role).names().stream()).toList();
-    for (String name : byName.keySet()) {
-      if (!names.contains(name)) {
-        throw new Refusal(
-            "-group-min-size names the group '%s', which no training row has; the groups are %s.",
-            name, Numbers.list(names));
-      }
-    }
+    checkNames(columns.stream().flatMap(role -> rows.groups(role).names().stream()).toList());
     for (Role role : columns) {
       Groups groups = rows.groups(role);
       int[] sizes = groups.sizes();
@@ -50,6 +43,38 @@ public record GroupMinimums(List<Role> columns, int forAll, Map<String, Integer>
                 new Amounts.Members(groups, group, total),
                 Limits.of(BigDecimal.valueOf(least(groups, group))),
                 Limits.of(total)));
+      }
+    }
+  }
+
+  private void checkNames(List<String> names) {
+    for (String name : byName.keySet()) {
+      if (!names.contains(name)) {
+        throw new Refusal(
+            "-group-min-size names the group '%s', which no training row has; the groups are %s.",
+            name, Numbers.list(names));
+      }
+    }
+  }
+
+  @Override
+  public Optional<ByTotals> byTotals() {
+    return Optional.of(this::compileTotals);
+  }
+
+  private void compileTotals(TotalLimits.Builder limits) {
+    checkNames(columns.stream().flatMap(role -> limits.table.values(role).stream()).toList());
+    for (Role role : columns) {
+      for (String value : limits.table.values(role)) {
+        Quantity group = Quantity.group(role, value);
+        int least = byName.getOrDefault(value, forAll);
+        if (least > 0) {
+          limits.limit(
+              new Label("the group " + role.column() + "=" + value, "-group-min-size"),
+              group,
+              Limits.of(BigDecimal.valueOf(least)),
+              Limits.of(limits.table.of(group)));
+        }
       }
     }
   }

@@ -1,5 +1,6 @@
 package cohort.constraint;
 
+import java.util.Optional;
 import cohort.core.model.Groups;
 import cohort.core.model.Infeasible;
 import cohort.core.model.Label;
@@ -40,17 +41,21 @@ public record GroupShare(String column, String value, BigDecimal least, BigDecim
                 .orElse(value);
     int group = all.names().indexOf(written);
     if (group < 0) {
-      throw new Refusal(
-          "-share names the value '%s', which no row has in column '%s'; its values are %s.",
-          value, column, Numbers.list(all.names()));
+      throw unknownAmong(all.names());
     }
     return new Groups(
         Arrays.stream(all.ofRow()).map(own -> own == group ? 0 : 1).toArray(),
         List.of(value, "not " + value));
   }
 
-  @Override
-  public void compile(Rows rows, Primitives.Builder primitives) {
+  private Refusal unknownAmong(List<String> values) {
+    return new Refusal(
+        "-share names the value '%s', which no row has in column '%s'; its values are %s.",
+        value, column, Numbers.list(values));
+  }
+
+  /** Refuses limits that are the wrong way round. */
+  private Label checkedLabel() {
     Label label = new Label(name(), "-share");
     if (least.compareTo(most) > 0) {
       throw Infeasible.because(
@@ -60,9 +65,41 @@ public record GroupShare(String column, String value, BigDecimal least, BigDecim
           least,
           most);
     }
+    return label;
+  }
+
+  @Override
+  public Optional<ByTotals> byTotals() {
+    return Optional.of(this::compileTotals);
+  }
+
+  private void compileTotals(TotalLimits.Builder limits) {
+    Role role = roles().get(0);
+    List<String> values = limits.table.values(role);
+    // A number may be typed in another way than the table writes it.
+    String written =
+        values.contains(value)
+            ? value
+            : Numbers.decimal(value).map(number -> Numbers.format(number.doubleValue(), 17)).orElse(value);
+    if (!values.contains(written)) {
+      throw unknownAmong(values);
+    }
+    limits.limit(
+        new TotalLimits.OnShare(
+            checkedLabel(),
+            name(),
+            Tally.Measure.PERCENT,
+            Quantity.group(role, written),
+            Ratio.of(least.movePointLeft(2)),
+            Ratio.of(most.movePointLeft(2)),
+            false));
+  }
+
+  @Override
+  public void compile(Rows rows, Primitives.Builder primitives) {
     primitives.limit(
         new Share(
-            label,
+            checkedLabel(),
             split(rows),
             0,
             Ratio.of(least.movePointLeft(2)),

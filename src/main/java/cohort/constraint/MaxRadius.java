@@ -1,5 +1,6 @@
 package cohort.constraint;
 
+import java.util.Optional;
 import cohort.core.model.AllowedPairs;
 import cohort.core.model.Label;
 import cohort.core.model.Numbers;
@@ -10,7 +11,7 @@ import java.util.List;
 
 /** No row lies further than this from its centre, in the units of the distance. */
 public record MaxRadius(double radius) implements Constraint {
-  private static final Label LABEL = new Label("the maximum radius", "-max-radius");
+  public static final Label LABEL = new Label("the maximum radius", "-max-radius");
 
   /** A distance that equals the radius on paper may exceed it by this share in doubles. */
   private static final double ROUNDING = 1e-10;
@@ -30,6 +31,16 @@ public record MaxRadius(double radius) implements Constraint {
             Math.max(farthest[labels[row]], clusters.distances().applyAsDouble(row));
       }
     }
+    return List.of(tally(farthest));
+  }
+
+  @Override
+  public Optional<ByTotals> byTotals() {
+    return Optional.of(limits -> limits.limitRadius(radius));
+  }
+
+  /** Compares the distance of each cluster's farthest row with the radius. */
+  Tally tally(double[] farthest) {
     double largest = Arrays.stream(farthest).max().orElseThrow();
     List<Tally.Value> values =
         Arrays.stream(farthest).mapToObj(distance -> new Tally.Value(distance, 0, radius)).toList();
@@ -42,14 +53,13 @@ public record MaxRadius(double radius) implements Constraint {
                     + " units of the distance, so if the columns are scaled and you meant their own"
                     + " units, turn scaling off")
             : List.of();
-    return List.of(
-        new Tally(
+    return new Tally(
             LABEL.name(),
             Tally.Measure.DISTANCE,
             values,
             largest <= radius * (1 + ROUNDING),
             binds,
-            warnings));
+            warnings);
   }
 
   @Override

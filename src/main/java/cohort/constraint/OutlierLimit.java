@@ -1,5 +1,7 @@
 package cohort.constraint;
 
+import java.math.BigDecimal;
+import java.util.Optional;
 import cohort.core.model.Primitives;
 import cohort.core.model.Refusal;
 import cohort.data.Fact;
@@ -10,8 +12,9 @@ import java.util.List;
 /** Up to so many rows may stay out of all clusters, and add nothing to the cost. */
 public record OutlierLimit(Amount most) implements Constraint {
   @Override
-  public int outliers(int rows) {
-    int count = most.rows(rows, RoundingMode.FLOOR);
+  public long outliers(long rows) {
+    BigDecimal all = BigDecimal.valueOf(rows);
+    long count = most.of(all).min(all).longValue();
     if (count >= rows) {
       throw new Refusal(
           "-outliers %s leaves none of the %s training rows to cluster; lower it.", most, rows);
@@ -21,19 +24,27 @@ public record OutlierLimit(Amount most) implements Constraint {
 
   @Override
   public void compile(Rows rows, Primitives.Builder primitives) {
-    primitives.leaveOut(outliers(rows.count()));
+    primitives.leaveOut((int) outliers(rows.count()));
   }
 
   @Override
   public List<Tally> recount(Rows rows, Clusters clusters) {
-    double left = (double) Arrays.stream(clusters.labels()).filter(label -> label < 0).count();
-    int allowed = outliers(rows.count());
-    return List.of(
-        Tally.of(
-            "outliers",
-            Tally.Measure.OVERALL,
-            List.of(new Tally.Value(left, 0, allowed)),
-            left == allowed));
+    long left = Arrays.stream(clusters.labels()).filter(label -> label < 0).count();
+    return List.of(tally(left, outliers(rows.count())));
+  }
+
+  static Tally tally(long left, long allowed) {
+    return Tally.of(
+        "outliers",
+        Tally.Measure.OVERALL,
+        List.of(new Tally.Value((double) left, 0, (double) allowed)),
+        left == allowed);
+  }
+
+  /** The limits know the outliers from the start, because an even share depends on them. */
+  @Override
+  public Optional<ByTotals> byTotals() {
+    return Optional.of(limits -> {});
   }
 
   @Override

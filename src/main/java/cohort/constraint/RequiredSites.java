@@ -1,5 +1,6 @@
 package cohort.constraint;
 
+import java.util.Optional;
 import cohort.core.model.Numbers;
 import cohort.core.model.Primitives;
 import cohort.core.work.Indices;
@@ -23,6 +24,12 @@ public record RequiredSites() implements Constraint {
     return rows.required().length == 0
         ? List.of()
         : List.of(Tally.ofFaults("required sites that are closed", closed, true));
+  }
+
+  /** Passes refuse a row that is marked as required, so nothing is left to keep. */
+  @Override
+  public Optional<ByTotals> byTotals() {
+    return Optional.of(limits -> {});
   }
 
   @Override

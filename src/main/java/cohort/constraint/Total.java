@@ -1,5 +1,6 @@
 package cohort.constraint;
 
+import java.util.stream.Stream;
 import cohort.core.model.Amounts;
 import cohort.core.model.Infeasible;
 import cohort.core.model.Label;
@@ -93,28 +94,19 @@ public record Total(Optional<Role> load, Limit least, Limit most, Label label)
   /** The amounts and the limits as numbers for one table. */
   record Resolved(Amounts amounts, Limits least, Limits most) {}
 
+  /** What the limits depend on, besides any columns of limits by site. */
+  private record Basis(
+      BigDecimal total, boolean countsRows, long rows, long outliers, int clusters) {}
+
   Resolved resolve(Rows rows) {
     Amounts amounts =
         load.map(role -> Amounts.of(rows.quantities(role, rows.clients())))
             .orElse(new Amounts.Ones(rows.count()));
-    Limits lower =
-        limits(least, amounts, rows, RoundingMode.FLOOR).orElse(Limits.of(BigDecimal.ZERO));
-    Limits upper =
-        limits(most, amounts, rows, RoundingMode.CEILING).orElse(Limits.of(amounts.total()));
-    if (amounts.countsRows()) {
-      lower = lower.map(value -> value.setScale(0, RoundingMode.CEILING).max(BigDecimal.ONE));
-      upper = upper.map(value -> value.setScale(0, RoundingMode.FLOOR));
-    }
-    if (amounts.countsRows()
-        && upper.scope() == Limits.Scope.ALL
-        && upper.largest().signum() == 0) {
-      throw Infeasible.because(
-          List.of(label),
-          "%s %s leaves no room for any of the %s training rows; raise it to at least one row.",
-          label.mostOption(),
-          most,
-          rows.count());
-    }
+    Basis basis =
+        new Basis(
+            amounts.total(), amounts.countsRows(), rows.count(), rows.outliers(), rows.clusters());
+    Limits lower = lower(bySite(least, rows), basis);
+    Limits upper = upper(bySite(most, rows), basis);
     if (least.equals(Limit.DEFAULT)) {
       lower = new DefaultLimits(amounts, rows).least(upper);
     }
@@ -124,47 +116,79 @@ public record Total(Optional<Role> load, Limit least, Limit most, Label label)
     return new Resolved(amounts, lower, upper);
   }
 
-  private Optional<Limits> limits(Limit limit, Amounts amounts, Rows rows, RoundingMode outwards) {
+  private Limits lower(Optional<Limits> bySite, Basis basis) {
+    Limits lower =
+        bySite
+            .or(() -> byCluster(least, basis, RoundingMode.FLOOR))
+            .orElse(Limits.of(BigDecimal.ZERO));
+    return basis.countsRows
+        ? lower.map(value -> value.setScale(0, RoundingMode.CEILING).max(BigDecimal.ONE))
+        : lower;
+  }
+
+  private Limits upper(Optional<Limits> bySite, Basis basis) {
+    Limits upper =
+        bySite.or(() -> byCluster(most, basis, RoundingMode.CEILING)).orElse(Limits.of(basis.total));
+    if (!basis.countsRows) {
+      return upper;
+    }
+    Limits whole = upper.map(value -> value.setScale(0, RoundingMode.FLOOR));
+    if (whole.scope() == Limits.Scope.ALL && whole.largest().signum() == 0) {
+      throw Infeasible.because(
+          List.of(label),
+          "%s %s leaves no room for any of the %s training rows; raise it to at least one row.",
+          label.mostOption(),
+          most,
+          basis.rows);
+    }
+    return whole;
+  }
+
+  private Optional<Limits> byCluster(Limit limit, Basis basis, RoundingMode outwards) {
     if (limit instanceof Limit.Given given) {
-      if (given.isList() && given.amounts().size() != rows.clusters()) {
+      if (given.isList() && given.amounts().size() != basis.clusters) {
         throw new Refusal(
             "The list %s has %s limits on %s, but -N is %s; give one for each cluster, or set -N to"
                 + " %s.",
-            given, listed(given), label.name(), rows.clusters(), listed(given));
+            given, listed(given), label.name(), basis.clusters, listed(given));
       }
-      return Optional.of(given.of(amounts.total()));
-    }
-    if (limit instanceof Limit.BySite bySite) {
-      double[] values =
-          load.isPresent()
-              ? rows.quantities(bySite.role(), rows.sites())
-              : rows.numbers(
-                  bySite.role(),
-                  rows.sites(),
-                  "a whole number, 0 or more",
-                  value -> value >= 0 && value == (int) value);
-      return Optional.of(
-          new Limits(
-              Limits.Scope.BY_SITE, Arrays.stream(values).mapToObj(BigDecimal::valueOf).toList()));
+      return Optional.of(given.of(basis.total));
     }
     return limit instanceof Limit.Even even
-        ? Optional.of(Limits.of(evenShare(even, amounts, rows, outwards)))
+        ? Optional.of(Limits.of(evenShare(even, basis, outwards)))
         : Optional.empty();
   }
 
-  private BigDecimal evenShare(Limit.Even even, Amounts amounts, Rows rows, RoundingMode outwards) {
-    if (rows.clusters() == 0) {
+  private Optional<Limits> bySite(Limit limit, Rows rows) {
+    if (!(limit instanceof Limit.BySite bySite)) {
+      return Optional.empty();
+    }
+    double[] values =
+        load.isPresent()
+            ? rows.quantities(bySite.role(), rows.sites())
+            : rows.numbers(
+                bySite.role(),
+                rows.sites(),
+                "a whole number, 0 or more",
+                value -> value >= 0 && value == (int) value);
+    return Optional.of(
+        new Limits(
+            Limits.Scope.BY_SITE, Arrays.stream(values).mapToObj(BigDecimal::valueOf).toList()));
+  }
+
+  private BigDecimal evenShare(Limit.Even even, Basis basis, RoundingMode outwards) {
+    if (basis.clusters == 0) {
       throw new Refusal(
           "An even share of %s needs a number of clusters; give -N 1 or more.", label.name());
     }
-    BigDecimal clusters = BigDecimal.valueOf(rows.clusters());
+    BigDecimal clusters = BigDecimal.valueOf(basis.clusters);
     if (load.isPresent()) {
-      return even.times().multiply(amounts.total()).divide(clusters, new MathContext(15, outwards));
+      return even.times().multiply(basis.total).divide(clusters, new MathContext(15, outwards));
     }
     // Outliers never add to the cost, so the share is that of the rows that must be served.
     BigDecimal served =
-        even.times().multiply(BigDecimal.valueOf((long) rows.count() - rows.outliers()));
-    boolean mayServeMore = rows.outliers() > 0 && outwards == RoundingMode.CEILING;
+        even.times().multiply(BigDecimal.valueOf(basis.rows - basis.outliers));
+    boolean mayServeMore = basis.outliers > 0 && outwards == RoundingMode.CEILING;
     return mayServeMore
         ? served.divide(clusters, 0, RoundingMode.FLOOR).max(BigDecimal.ONE).add(BigDecimal.ONE)
         : served.divide(clusters, 0, outwards);
@@ -174,6 +198,25 @@ public record Total(Optional<Role> load, Limit least, Limit most, Label label)
   public void compile(Rows rows, Primitives.Builder primitives) {
     Resolved resolved = resolve(rows);
     primitives.limit(new Resource(label, resolved.amounts, resolved.least, resolved.most));
+  }
+
+  /** Defaults and limits by site need the rows themselves. */
+  @Override
+  public Optional<ByTotals> byTotals() {
+    boolean needsRows =
+        Stream.of(least, most)
+            .anyMatch(limit -> limit instanceof Limit.BySite || limit.equals(Limit.DEFAULT));
+    return needsRows ? Optional.empty() : Optional.of(this::compileTotals);
+  }
+
+  private void compileTotals(TotalLimits.Builder limits) {
+    Quantity quantity = load.map(Quantity::load).orElse(Quantity.ROWS);
+    Totals table = limits.table;
+    Basis basis =
+        new Basis(table.of(quantity), load.isEmpty(), table.rows(), limits.outliers, limits.clusters);
+    if (load.isPresent() || !least.equals(Limit.NONE) || !most.equals(Limit.NONE)) {
+      limits.limit(label, quantity, lower(Optional.empty(), basis), upper(Optional.empty(), basis));
+    }
   }
 
   @Override

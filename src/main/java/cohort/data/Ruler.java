@@ -73,7 +73,7 @@ public record Ruler(
   }
 
   /** The value in the table's units. Under the cosine it is that of a row of length 1. */
-  double restore(int axis, double coordinate) {
+  public double restore(int axis, double coordinate) {
     double value = kind == Metric.Kind.COSINE ? coordinate / COSINE_LENGTH : coordinate;
     return value * units[axis] + offsets[axis];
   }

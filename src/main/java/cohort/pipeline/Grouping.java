@@ -68,7 +68,7 @@ public final class Grouping {
     Verifier.require(
         Arrays.stream(groups.labels()).filter(label -> label == Memberships.NONE).count()
             <= constraints.stream()
-                .mapToInt(constraint -> constraint.outliers(table.rows()))
+                .mapToInt(constraint -> (int) constraint.outliers(table.rows()))
                 .max()
                 .orElse(0),
         "too many rows are suppressed");

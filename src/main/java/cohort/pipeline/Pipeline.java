@@ -79,7 +79,7 @@ public final class Pipeline {
   private static Outcome attempt(Problem problem, Rows read, Space space, Workers workers) {
     int outliers =
         problem.constraints().stream()
-            .mapToInt(constraint -> constraint.outliers(read.count()))
+            .mapToInt(constraint -> (int) constraint.outliers(read.count()))
             .max()
             .orElse(0);
     Rows rows = read.asked(problem.count().number(), outliers);

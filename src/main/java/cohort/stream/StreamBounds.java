@@ -34,7 +34,7 @@ record StreamBounds(Settings settings, int rows, Bounds bounds, int most, int ou
     int rows = (int) clients;
     int asked = settings.get(Options.CLUSTERS);
     int count = settings.fixesClusterCount() ? asked : Math.min(asked, rows);
-    int outliers = new OutlierLimit(settings.get(GeneralOptions.OUTLIERS)).outliers(rows);
+    int outliers = (int) new OutlierLimit(settings.get(GeneralOptions.OUTLIERS)).outliers(rows);
     BigDecimal all = BigDecimal.valueOf(rows);
     boolean equal = settings.has(Options.EQUAL_SIZES);
     Resource size =

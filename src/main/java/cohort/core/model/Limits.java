@@ -1,5 +1,6 @@
 package cohort.core.model;
 
+import java.io.Serializable;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Collections;
@@ -9,7 +10,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /** A limit on a total: one for all clusters, a list with one for each, or one for each site. */
-public record Limits(Scope scope, List<BigDecimal> values) {
+public record Limits(Scope scope, List<BigDecimal> values) implements Serializable {
   /** What a value belongs to. */
   public enum Scope {
     ALL,

@@ -35,11 +35,24 @@ public final class Capacity {
 
   /** A row may count up to {@code uses} times. */
   public Capacity(Resource resource, int outliers, double uses) {
+    this(
+        resource,
+        resource.amounts().total(),
+        heaviest(resource.amounts(), outliers),
+        Math.min(uses, resource.amounts().rows()));
+  }
+
+  /**
+   * For rows that are not at hand, so that the resource's amounts say only what they count.
+   *
+   * @param leftOut no less than the outliers can take with them
+   */
+  public Capacity(Resource resource, BigDecimal total, BigDecimal leftOut, double uses) {
     this.resource = resource;
+    this.total = total;
     label = resource.label();
-    total = resource.amounts().total();
-    placed = total.subtract(heaviest(resource.amounts(), outliers));
-    supply = total.multiply(BigDecimal.valueOf(Math.min(uses, resource.amounts().rows())));
+    placed = total.subtract(leftOut);
+    supply = total.multiply(BigDecimal.valueOf(uses));
   }
 
   private static BigDecimal heaviest(Amounts amounts, int count) {
@@ -63,7 +76,7 @@ public final class Capacity {
   }
 
   /** The fewest clusters whose maximums hold the rows; {@link Integer#MAX_VALUE} if none do. */
-  int needed() {
+  public int needed() {
     if (resource.most().scope() == Limits.Scope.ALL) {
       return placed.signum() == 0
           ? 1
@@ -82,7 +95,7 @@ public final class Capacity {
   }
 
   /** The most clusters whose minimums the rows can fill. */
-  int fillable() {
+  public int fillable() {
     if (resource.least().scope() == Limits.Scope.ALL) {
       return quotient(supply, resource.least().largest(), RoundingMode.FLOOR);
     }

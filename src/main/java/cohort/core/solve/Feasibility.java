@@ -131,33 +131,10 @@ final class Feasibility {
     return new ClusterCount(clusters.least(), Math.min(clusters.most(), sites));
   }
 
-  /**
-   * The clusters' shares average to that of all their rows, which the outliers can move a little.
-   */
   private static void checkShare(Share share, int outliers) {
-    if (share.rounded()) {
-      return;
-    }
-    int rows = share.groups().ofRow().length;
-    int members =
-        (int) Arrays.stream(share.groups().ofRow()).filter(group -> group == share.group()).count();
-    int spared = Math.min(outliers, members);
-    Ratio lowest = Ratio.of(members - spared, rows - spared);
-    Ratio highest = Ratio.of(members, rows - Math.min(outliers, rows - members));
-    boolean tooMany = lowest.compareTo(share.most()) > 0;
-    if (tooMany || highest.compareTo(share.least()) < 0) {
-      double nearest = 100 * (tooMany ? lowest : highest).value();
-      throw Infeasible.because(
-          List.of(share.label()),
-          "the group '%s' has %s of the %s training rows, %s than %s, so some cluster must break"
-              + " that share; relax %s to allow %s%%.",
-          share.groups().names().get(share.group()),
-          members,
-          rows,
-          tooMany ? "more" : "less",
-          (tooMany ? share.most() : share.least()).describe(),
-          share.label().mostOption(),
-          Numbers.format((tooMany ? Math.ceil(100 * nearest) : Math.floor(100 * nearest)) / 100));
+    if (!share.rounded()) {
+      new ShareCheck(share.label(), share.groups().names().get(share.group()), share.least(), share.most())
+          .check(share.groups().sizes()[share.group()], share.groups().ofRow().length, outliers);
     }
   }
 }

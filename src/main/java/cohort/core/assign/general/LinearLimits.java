@@ -32,12 +32,12 @@ public final class LinearLimits {
 
   /** A limit's lower or upper end for a cluster. */
   @FunctionalInterface
-  private interface End {
+  public interface End {
     double at(int entry, int site);
   }
 
   /** One limit. Times {@code userUnit}, a total is in rows or in the load's own unit. */
-  record Limit(Label label, End least, End most, double userUnit, boolean isLoad) {}
+  public record Limit(Label label, End least, End most, double userUnit, boolean isLoad) {}
 
   private final Items items;
   private final List<Limit> limits = new ArrayList<>();
@@ -87,6 +87,27 @@ public final class LinearLimits {
     count = limits.size();
     amounts = new double[Math.multiplyExact(items.count(), count)];
     perItem = new double[count];
+    layOut();
+  }
+
+  /**
+   * Limits that are linear already, for items that may all go anywhere. The first counts rows.
+   *
+   * @param columns each item's amount, by limit and then by item
+   */
+  public LinearLimits(List<Limit> limits, List<double[]> columns) {
+    items = new Items(columns.get(0).length, List.of(), List.of());
+    smallest = 1;
+    outliers = 0;
+    this.limits.addAll(limits);
+    this.columns.addAll(columns);
+    count = limits.size();
+    amounts = new double[Math.multiplyExact(items.count(), count)];
+    perItem = new double[count];
+    layOut();
+  }
+
+  private void layOut() {
     for (int limit = 0; limit < count; limit++) {
       double squares = 0;
       int present = 0;
