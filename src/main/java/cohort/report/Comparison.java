@@ -87,7 +87,8 @@ public final class Comparison {
     for (int next = 1; next <= runs.size(); next++) {
       if (next == runs.size() || runs.get(next).status != runs.get(first).status) {
         if (runs.get(first).status == status) {
-          spans.add(runs.get(first).number + (next - first > 1 ? " to " + runs.get(next - 1).number : ""));
+          String last = (next - first > 2 ? " to " : ", ") + runs.get(next - 1).number;
+          spans.add(runs.get(first).number + (next - first > 1 ? last : ""));
         }
         first = next;
       }
@@ -119,14 +120,15 @@ public final class Comparison {
   public String text() {
     Page page = new Page();
     page.title(scheme);
-    page.add(request());
+    page.add(asked());
+    page.add(data());
     page.heading("Cost by number of clusters");
     page.add(table());
     return page.toString();
   }
 
-  /** The sections on what was asked, and on the data. */
-  public Page request() {
+  /** The section on what was asked. */
+  public Page asked() {
     Page page = new Page();
     page.heading("Asked");
     page.fact("Clusters", "each number from " + runs.get(0).number + " to " + runs.get(runs.size() - 1).number);
@@ -137,6 +139,12 @@ public final class Comparison {
         page.fact(fact.label(), fact.text() + (always ? "" : ", with -N " + firstSolved + "; it changes with the number"));
       }
     }
+    return page;
+  }
+
+  /** The section on the distance and the columns. */
+  public Page data() {
+    Page page = new Page();
     page.heading("Data");
     page.fact("Distance", measured.distanceName());
     page.facts(measured.facts());

@@ -6,6 +6,7 @@ import cohort.pipeline.Outcome;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
@@ -26,7 +27,7 @@ public final class LimitTable {
         shown.size() < all.size()
             ? "Limits, the first " + shown.size() + " of " + all.size()
             : "Limits");
-    page.table(summary(shown));
+    page.table(summary(shown, Numbers::format));
     // The table of sizes has the main total, and the tables of groups have their rows.
     List<Tally> further =
         shown.stream()
@@ -43,16 +44,16 @@ public final class LimitTable {
   }
 
   /** A row for each limit, with the range of its values over the clusters. */
-  public static List<List<String>> summary(List<Tally> tallies) {
+  public static List<List<String>> summary(List<Tally> tallies, DoubleFunction<String> figure) {
     List<List<String>> summary =
         new ArrayList<>(List.of(List.of("On", "Minimum", "Found", "Maximum", "Binds")));
     for (Tally tally : tallies) {
       summary.add(
           List.of(
               tally.name(),
-              range(tally, Tally.Value::least),
-              range(tally, Tally.Value::value),
-              range(tally, Tally.Value::most),
+              range(tally, Tally.Value::least, figure),
+              range(tally, Tally.Value::value, figure),
+              range(tally, Tally.Value::most, figure),
               tally.binds() ? "yes" : "no"));
     }
     return summary;
@@ -64,25 +65,25 @@ public final class LimitTable {
     for (int cluster = 0; cluster < clusters; cluster++) {
       List<String> row = new ArrayList<>(List.of(String.valueOf(cluster)));
       for (Tally tally : tallies) {
-        row.add(text(tally, tally.values().get(cluster).value()));
+        row.add(text(tally, tally.values().get(cluster).value(), Numbers::format));
       }
       rows.add(row);
     }
     return rows;
   }
 
-  private static String range(Tally tally, ToDoubleFunction<Tally.Value> part) {
-    String lowest = text(tally, tally.values().stream().mapToDouble(part).min().orElseThrow());
-    String highest = text(tally, tally.values().stream().mapToDouble(part).max().orElseThrow());
+  private static String range(Tally tally, ToDoubleFunction<Tally.Value> part, DoubleFunction<String> figure) {
+    String lowest = text(tally, tally.values().stream().mapToDouble(part).min().orElseThrow(), figure);
+    String highest = text(tally, tally.values().stream().mapToDouble(part).max().orElseThrow(), figure);
     return lowest.equals(highest) ? lowest : lowest + " to " + highest;
   }
 
-  private static String text(Tally tally, double value) {
+  private static String text(Tally tally, double value, DoubleFunction<String> figure) {
     if (Double.isInfinite(value)) {
       return "none";
     }
     return tally.measure() == Tally.Measure.PERCENT
         ? Numbers.format(value, 6) + "%"
-        : Numbers.format(value);
+        : figure.apply(value);
   }
 }

@@ -28,8 +28,8 @@ public final class PriceTable {
     page.tableOfWords(rows);
     page.fact(
         "Note",
-        "each is the lowest cost that a further search found, and is not proved. Constraints"
-            + " interact, so their prices need not add up");
+        "these are the costs that further searches found, so a small price may be only their luck."
+            + " Constraints interact, and their prices need not add up");
     return page;
   }
 

@@ -66,7 +66,8 @@ public final class LimitChart {
     NumberAxis up = axis(tally.measure());
     up.setRange(range(values));
     XYPlot plot = new XYPlot(null, across, up, null);
-    if (values.stream().anyMatch(LimitChart::isLimited)) {
+    boolean limited = values.stream().anyMatch(LimitChart::isLimited);
+    if (limited) {
       addAllowed(plot, drawn, step);
     }
     Marks marks = new Marks();
@@ -75,7 +76,7 @@ public final class LimitChart {
         places,
         drawn.stream().mapToDouble(Tally.Value::value).toArray(),
         new Marks.Look(Palette.INK, Palette.shape(0, count > 30 ? 2.2 : 4), true),
-        true);
+        limited);
     marks.addTo(plot);
     String name = Palette.label(tally.name());
     return Palette.chart(Character.toUpperCase(name.charAt(0)) + name.substring(1), plot);
@@ -102,7 +103,7 @@ public final class LimitChart {
             .filter(Double::isFinite)
             .summaryStatistics();
     double width = all.getMax() - all.getMin();
-    double margin = width > 0 ? 0.15 * width : Math.max(1, 0.01 * all.getMax());
+    double margin = width > 0 ? 0.15 * width : Math.max(2, 1e-4 * all.getMax());
     return new Range(all.getMin() - (all.getMin() > 0 ? margin : margin / 3), all.getMax() + margin);
   }
 
@@ -118,7 +119,9 @@ public final class LimitChart {
           || values.get(next).most() != limits.most()) {
         double left = (first - 0.45) * step;
         double most = Math.min(limits.most(), 2 * top);
-        allowed.add(left, left, (next - 0.55) * step, most, limits.least(), most);
+        // A band that allows one value only would not be drawn at all.
+        double widened = most > limits.least() ? 0 : plot.getRangeAxis().getRange().getLength() / 100;
+        allowed.add(left, left, (next - 0.55) * step, most, limits.least() - widened, most + widened);
         first = next;
       }
     }

@@ -11,6 +11,10 @@ import java.util.Locale;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.Axis;
 import org.jfree.chart.axis.NumberAxis;
+import java.text.NumberFormat;
+import org.jfree.chart.axis.NumberTickUnit;
+import org.jfree.chart.axis.TickUnits;
+import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.chart.plot.Plot;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.ui.HorizontalAlignment;
@@ -39,6 +43,9 @@ public final class Palette {
   static final int STYLES = COLOURS * SHAPES;
 
   private static final int LONGEST_LABEL = 48;
+
+  /** Axes have ticks for values from ten to minus this power up to ten to this power. */
+  private static final int FARTHEST_POWER = 30;
 
   private Palette() {}
 
@@ -89,7 +96,8 @@ public final class Palette {
   }
 
   static String shortened(String text, int most) {
-    String line = text.replaceAll("\\p{Cc}", " ");
+    // JFreeSVG takes a text such as "&lt;" to be escaped already, unless an unseen joiner parts it.
+    String line = text.replaceAll("\\p{Cc}", " ").replaceAll("&(?=\\w+;)", "&\u2060");
     return line.codePointCount(0, line.length()) <= most
         ? line
         : line.substring(0, line.offsetByCodePoints(0, most - 1)) + "…";
@@ -99,22 +107,39 @@ public final class Palette {
   static NumberAxis axis(String label) {
     NumberAxis axis = styled(new NumberAxis(label));
     axis.setAutoRangeIncludesZero(false);
-    axis.setStandardTickUnits(NumberAxis.createStandardTickUnits(Locale.ROOT));
+    axis.setStandardTickUnits(ticks(-FARTHEST_POWER));
+    axis.setTickLabelInsets(new RectangleInsets(7, 8, 7, 8));
     return axis;
+  }
+
+  /** Steps of 1, 2 and 5 times each power of ten from the lowest. */
+  private static TickUnits ticks(int lowestPower) {
+    TickUnits units = new TickUnits();
+    NumberFormat plain = format("#,##0.######");
+    NumberFormat scientific = format("0.#####E0");
+    for (int power = lowestPower; power <= FARTHEST_POWER; power++) {
+      for (int step : new int[] {1, 2, 5}) {
+        units.add(new NumberTickUnit(step * Math.pow(10, power), power < -6 || power > 9 ? scientific : plain));
+      }
+    }
+    return units;
+  }
+
+  static NumberFormat format(String pattern) {
+    return new DecimalFormat(pattern, DecimalFormatSymbols.getInstance(Locale.ROOT));
   }
 
   /** The same with ticks at whole numbers only. */
   static NumberAxis wholeAxis(String label) {
     NumberAxis axis = axis(label);
-    axis.setStandardTickUnits(NumberAxis.createIntegerTickUnits(Locale.ROOT));
+    axis.setStandardTickUnits(ticks(0));
     return axis;
   }
 
   /** The same for values in percent. */
   static NumberAxis percentAxis(String label) {
     NumberAxis axis = axis(label);
-    axis.setNumberFormatOverride(
-        new DecimalFormat("0.###'%'", DecimalFormatSymbols.getInstance(Locale.ROOT)));
+    axis.setNumberFormatOverride(format("0.###'%'"));
     return axis;
   }
 

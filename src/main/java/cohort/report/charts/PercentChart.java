@@ -35,7 +35,10 @@ public final class PercentChart {
         (name, values) -> {
           int index = percents.getRowCount();
           bars.setSeriesPaint(index, Palette.colour(series.size() - 1 - index));
-          values.forEach((category, value) -> percents.addValue(value, name, new Key(category)));
+          // Between the bars of several series, a figure for each that is absent would be clutter.
+          values.forEach(
+              (category, value) ->
+                  percents.addValue(value == 0 && series.size() > 1 ? null : value, name, new Key(category)));
         });
     bars.setBarPainter(new StandardBarPainter());
     bars.setShadowVisible(false);
@@ -46,7 +49,7 @@ public final class PercentChart {
     bars.setDefaultItemLabelFont(Palette.TEXT.deriveFont(11f));
     bars.setDefaultItemLabelGenerator(
         new StandardCategoryItemLabelGenerator(
-            "{2}%", new DecimalFormat("0.##", DecimalFormatSymbols.getInstance(Locale.ROOT))));
+            "{2}%", Palette.format("0.##")));
     bars.setDefaultPositiveItemLabelPosition(
         new ItemLabelPosition(ItemLabelAnchor.OUTSIDE3, TextAnchor.CENTER_LEFT));
     NumberAxis percent = Palette.percentAxis("");

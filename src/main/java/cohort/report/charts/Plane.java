@@ -44,8 +44,9 @@ record Plane(String view, Direction across, Direction up, double stretch) {
     }
 
     static Direction ofClusters(int[] labels) {
-      double[] values = Arrays.stream(labels).asDoubleStream().toArray();
-      return new Direction(Palette.wholeAxis("Cluster"), values).jittered(JITTER, -1);
+      double[] values = Arrays.stream(labels).mapToDouble(label -> Math.max(-1, label)).toArray();
+      boolean allClustered = Arrays.stream(labels).allMatch(label -> label >= 0);
+      return new Direction(Palette.wholeAxis(allClustered ? "Cluster" : "Cluster, or -1 for none"), values).jittered(JITTER, -1);
     }
 
     /** Moves each row a little at random, so that equal rows do not hide each other. */

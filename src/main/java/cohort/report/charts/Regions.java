@@ -102,7 +102,7 @@ final class Regions {
       for (Geometry shape : shapes) {
         Path2D path = newPath();
         for (Object ring : LinearComponentExtracter.getLines(shape, true)) {
-          corners += append(path, (LineString) ring, tolerance);
+          corners += append(path, DouglasPeuckerSimplifier.simplify((LineString) ring, tolerance).getCoordinates());
         }
         paths.add(path);
       }
@@ -112,9 +112,8 @@ final class Regions {
     }
   }
 
-  /** Returns the number of corners. A ring that shrinks to a line is left out. */
-  private static int append(Path2D path, LineString ring, double tolerance) {
-    Coordinate[] corners = DouglasPeuckerSimplifier.simplify(ring, tolerance).getCoordinates();
+  /** Adds a closed ring, unless it has shrunk to a line. Returns the number of corners added. */
+  static int append(Path2D path, Coordinate[] corners) {
     if (corners.length < 4) {
       return 0;
     }

@@ -1,5 +1,7 @@
 package cohort.report.charts;
 
+import org.locationtech.jts.geom.GeometryFactory;
+import java.util.LinkedHashMap;
 import cohort.data.Metric;
 import java.util.Map;
 import cohort.core.model.Groups;
@@ -15,7 +17,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.awt.BasicStroke;
 import org.jfree.chart.JFreeChart;
+import org.jfree.chart.annotations.XYShapeAnnotation;
+import org.jfree.chart.ui.Layer;
+import org.locationtech.jts.algorithm.ConvexHull;
 import org.jfree.chart.util.ShapeUtils;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
@@ -29,6 +35,7 @@ public final class RowChart {
 
   private static final int MOST_IN_LEGEND = 14;
   private static final int MOST_NUMBERED = 60;
+  private static final int MOST_OUTLINED = 1_000;
 
   private final DrawnRows drawn;
   private final Plane plane;
@@ -139,6 +146,9 @@ public final class RowChart {
           new Marks.Look(Palette.colour(style), Palette.shape(style, radius), true),
           named);
     }
+    if (!named && drawn.clusters() <= MOST_OUTLINED && !Double.isNaN(plane.stretch())) {
+      outline(styles);
+    }
     add(
         "Site",
         drawn.where(label -> label == DrawnRows.SITE),
@@ -157,6 +167,27 @@ public final class RowChart {
             ? String.format(Locale.ROOT, ", by a sample of %,d of the %,d rows", count, drawn.all())
             : "";
     return finished("The " + what + " " + plane.view() + sample);
+  }
+
+  /** Where the colours repeat on a map, a line around each cluster shows what belongs together. */
+  private void outline(int[] styles) {
+    double[] across = plane.across().values();
+    double[] up = plane.up().values();
+    Map<Color, Path2D> hulls = new LinkedHashMap<>();
+    for (int cluster = 0; cluster < styles.length; cluster++) {
+      int own = cluster;
+      Coordinate[] places =
+          Arrays.stream(drawn.where(label -> label == own))
+              .mapToObj(place -> new Coordinate(across[place], up[place]))
+              .filter(Coordinate::isValid)
+              .toArray(Coordinate[]::new);
+      Geometry hull = new ConvexHull(places, new GeometryFactory()).getConvexHull();
+      Path2D path = hulls.computeIfAbsent(Palette.tint(styles[cluster]), key -> new Path2D.Double());
+      Regions.append(path, hull.getCoordinates());
+    }
+    hulls.forEach(
+        (colour, path) ->
+            marks.addAnnotation(new XYShapeAnnotation(path, new BasicStroke(0.8f), colour), Layer.BACKGROUND));
   }
 
   private JFreeChart regions(List<Geometry> polygons) {

@@ -33,6 +33,7 @@ public final class AuditPage {
     html.answer(report.failures().isEmpty() && audit.smallestClass() > 1, paragraphs);
     html.heading("The risk");
     Risks.write(html, Map.of("Found", audit), report.required());
+    html.heading("In detail");
     details.writeTo(html);
     html.command(command);
     input.writeTo(html);

@@ -124,10 +124,10 @@ public final class ClusterPage {
     }
     double bound = result.bound().value();
     paragraphs.add(
-        "The cost is "
+        "This clustering costs "
             + Figures.of(result.cost(), 6)
             + (bound > 0 && bound < result.cost()
-                ? ", and no clustering that keeps the request can cost less than " + Figures.of(bound, 6)
+                ? ", and none that keeps the request can cost less than " + Figures.atLeast(bound, 6)
                 : "")
             + ". "
             + result.proof());
@@ -157,7 +157,7 @@ public final class ClusterPage {
     List<Tally> all = result.tallies();
     html.heading(all.isEmpty() ? "The sizes" : "Each constraint against its limits");
     if (!all.isEmpty()) {
-      html.table(LimitTable.summary(all.subList(0, Math.min(all.size(), MOST_LIMITS))), false);
+      html.table(LimitTable.summary(all.subList(0, Math.min(all.size(), MOST_LIMITS)), value -> Figures.of(value, 8)), false);
       html.note(
           (all.size() > MOST_LIMITS ? "These are the first " + MOST_LIMITS + " of " + all.size() + " limits. " : "")
               + "A limit binds if a cluster has reached it, or if it keeps a row from its nearest"

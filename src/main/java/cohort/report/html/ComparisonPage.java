@@ -31,16 +31,17 @@ public final class ComparisonPage {
                     source));
     List<Comparison.Run> solved = runs.stream().filter(Comparison.Run::isSolved).toList();
     html.answer(!solved.isEmpty(), answer(comparison, solved));
+    comparison.asked().writeTo(html);
     if (!solved.isEmpty()) {
       html.chart(Html.Size.WIDE, () -> Optional.of(CostChart.of(comparison)));
       html.note(
-          "The best possible cost lies between the two lines. More clusters nearly always cost less,"
+          "The best possible cost lies between the cost that was found and its lower bound. More clusters usually cost less,"
               + " so look for the number after which the cost falls only slowly.");
     }
     html.heading("Each number");
     comparison.table().writeTo(html);
     html.command(command);
-    comparison.request().writeTo(html);
+    comparison.data().writeTo(html);
     input.writeTo(html);
     return html;
   }

@@ -1,5 +1,9 @@
 package cohort.report.html;
 
+import java.math.RoundingMode;
+import java.math.BigDecimal;
+import java.util.Locale;
+import java.math.MathContext;
 import cohort.core.model.Numbers;
 
 /** Numbers for a page, which is read by people who did not make the run. */
@@ -13,6 +17,21 @@ final class Figures {
     return plain.contains("E")
         ? plain
         : plain.substring(0, point).replaceAll("(?<=\\d)(?=(\\d{3})+$)", ",") + plain.substring(point);
+  }
+
+  /** The same rounded down, as a lower bound must be. */
+  static String atLeast(double value, int digits) {
+    BigDecimal exact = BigDecimal.valueOf(value);
+    int kept = Math.max(digits, exact.precision() - exact.scale());
+    return of(exact.round(new MathContext(kept, RoundingMode.FLOOR)).doubleValue(), kept);
+  }
+
+  /** With the decimals that a column's deviation calls for, so that its figures line up. */
+  static String beside(double value, double deviation) {
+    int decimals = Math.max(0, 2 - (int) Math.floor(Math.log10(deviation)));
+    return deviation > 1e-4 && Math.abs(value) < 1e12
+        ? String.format(Locale.ROOT, "%,." + decimals + "f", value)
+        : of(value, 6);
   }
 
   /** A share from 0 to 1 in percent. */

@@ -31,8 +31,11 @@ final class Profiles {
   /** A category with more values is a name or a code, and none of them is typical. */
   private static final int MOST_VALUES = 1_000;
 
+  /** The usual names of numbers that only identify a row, and whose mean says nothing. */
+  private static final String CODES = "(?i)(.*[^a-z]|geo|post|zip)?(id|code|fips|zip)\\d*";
+
   /** About so many characters fit across a printed page. A wider table is folded. */
-  private static final int WIDTH = 105;
+  private static final int WIDTH = 115;
 
   private final Result result;
   private final int shown;
@@ -82,9 +85,9 @@ final class Profiles {
     }
     profiles.writeTo(
         html,
-        "A number is the cluster's mean, and a category is its commonest value. ▲ and ▼ mark a mean"
-            + " half a standard deviation or more above or below that of all rows, and ▲ a share 20"
-            + " points or more above. The columns that differ most between clusters come first"
+        "A number is the cluster's mean: ▲ and ▼ mark one well above or below that of all rows. A"
+            + " category is the cluster's commonest value: ▲ marks one that is much rarer elsewhere."
+            + " The columns that differ most between clusters come first"
             + (traits.size() < described.size()
                 ? "; these are " + traits.size() + " of " + described.size() + "."
                 : "."));
@@ -110,7 +113,7 @@ final class Profiles {
   }
 
   private static boolean isDescribable(Column column, Table table) {
-    return column.kind() == Column.Kind.NUMBER || (column.nominal() && !isNames(column, table));
+    return (column.kind() == Column.Kind.NUMBER && !column.name().matches(CODES)) || (column.nominal() && !isNames(column, table));
   }
 
   private static boolean isNames(Column column, Table table) {
@@ -151,9 +154,13 @@ final class Profiles {
     int all = result.clusters().size();
     html.heading(shown < all ? "The first " + shown + " of " + Figures.count(all, "cluster") : "Each cluster");
     html.note(note);
+    // The folds are about equally wide, so that no last column stands alone.
+    int whole = columns.stream().mapToInt(Profiles::width).sum();
+    double even = whole / Math.ceil((double) whole / WIDTH);
     List<List<Cell>> fold = new ArrayList<>(List.of(columns.get(0)));
     for (List<Cell> column : columns.subList(1, columns.size())) {
-      if (fold.size() > 1 && fold.stream().mapToInt(Profiles::width).sum() + width(column) > WIDTH) {
+      int used = fold.stream().mapToInt(Profiles::width).sum();
+      if (fold.size() > 1 && (used > even + width(columns.get(0)) || used + width(column) > WIDTH)) {
         html.markedTable(rows(fold), false);
         fold.subList(1, fold.size()).clear();
       }

@@ -6,6 +6,7 @@ import java.awt.geom.Rectangle2D;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jfree.chart.JFreeChart;
+import org.jfree.chart.text.TextUtils;
 import org.jfree.svg.SVGGraphics2D;
 import org.jfree.svg.ViewBox;
 
@@ -46,6 +47,8 @@ final class Svg {
     // The default prefix is the time, and the same result must give the same page.
     canvas.setDefsKeyPrefix("chart" + drawn++);
     canvas.setGeomDoubleConverter(Svg::tenths);
+    // By default JFreeChart draws turned text as outlines, which nobody can search or copy.
+    TextUtils.setUseDrawRotatedStringWorkaround(false);
     chart.draw(canvas, new Rectangle2D.Double(0, 0, width, height));
     String element = canvas.getSVGElement(null, false, new ViewBox(0, 0, width, height), null, null);
     return new Picture(chart.getTitle().getText(), element);

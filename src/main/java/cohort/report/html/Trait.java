@@ -18,7 +18,7 @@ record Trait(String heading, List<Cell> cells, double contrast) {
   /** A mean stands out from so many standard deviations, which Cohen calls a medium effect. */
   private static final double NOTABLE_DEVIATIONS = 0.5;
 
-  /** A category stands out if its share exceeds that in all rows by this much. */
+  /** A category that is not the commonest overall stands out if its share exceeds that in all rows by this much. */
   private static final double NOTABLE_SHARE = 0.2;
 
   private static final int LONGEST_NAME = 30;
@@ -50,21 +50,22 @@ record Trait(String heading, List<Cell> cells, double contrast) {
             .average()
             .orElse(0);
     boolean varies = Arrays.stream(values).filter(Double::isFinite).distinct().limit(2).count() > 1;
+    double unit = Math.sqrt(variance);
     List<Cell> cells = new ArrayList<>();
     double between = 0;
     for (int cluster = 0; cluster < clusters; cluster++) {
       double own = sums[cluster] / counts[cluster];
-      double deviations = varies && counts[cluster] > 0 ? (own - mean) / Math.sqrt(variance) : 0;
+      double deviations = varies && counts[cluster] > 0 ? (own - mean) / unit : 0;
       between += counts[cluster] * deviations * deviations;
       Mark side = deviations > 0 ? Mark.HIGH : Mark.LOW;
-      cells.add(number(own, Math.abs(deviations) >= NOTABLE_DEVIATIONS ? side : Mark.NONE));
+      cells.add(number(own, unit, Math.abs(deviations) >= NOTABLE_DEVIATIONS ? side : Mark.NONE));
     }
-    cells.add(number(mean, Mark.NONE));
+    cells.add(number(mean, unit, Mark.NONE));
     return new Trait(heading(column), cells, between / Math.max(1, Arrays.stream(counts).sum()));
   }
 
-  private static Cell number(double value, Mark mark) {
-    return Double.isNaN(value) ? NO_VALUE : new Cell(Figures.of(value, 4), mark);
+  private static Cell number(double value, double deviation, Mark mark) {
+    return Double.isNaN(value) ? NO_VALUE : new Cell(Figures.beside(value, deviation), mark);
   }
 
   private static Trait ofCategory(Column column, double[] values, int[] labels, int clusters) {
@@ -98,9 +99,10 @@ record Trait(String heading, List<Cell> cells, double contrast) {
   }
 
   private static Cell category(Column column, int value, double[] own, double[] overall) {
+    boolean unusual = Arrays.stream(overall).anyMatch(share -> share > overall[value]);
     return new Cell(
         Html.cut(column.values().get(value), LONGEST_NAME) + " (" + Math.round(100 * own[value]) + "%)",
-        own[value] - overall[value] >= NOTABLE_SHARE ? Mark.HIGH : Mark.NONE);
+        unusual && own[value] - overall[value] >= NOTABLE_SHARE ? Mark.HIGH : Mark.NONE);
   }
 
   private static double[] shares(int[] counts) {
