@@ -25,11 +25,20 @@ final class ClusterNumbers extends AbstractXYAnnotation {
   /** A number that would cover another tries so many places along a spiral. */
   private static final int TRIES = 60;
 
+  /** From this place on, the spiral leaves its middle free. */
+  private static final int FIRST_BESIDE = 5;
+
+  private final int firstTry;
   private final double[] across;
   private final double[] up;
 
-  /** Takes each cluster's place, or NaN if it has none. */
-  ClusterNumbers(double[] across, double[] up) {
+  /**
+   * Takes each cluster's place, or NaN if it has none.
+   *
+   * @param beside whether the numbers keep off those places, so as not to hide a lone mark
+   */
+  ClusterNumbers(double[] across, double[] up, boolean beside) {
+    firstTry = beside ? FIRST_BESIDE : 0;
     this.across = across;
     this.up = up;
   }
@@ -68,9 +77,9 @@ final class ClusterNumbers extends AbstractXYAnnotation {
         });
   }
 
-  private static Rectangle2D freePlace(
+  private Rectangle2D freePlace(
       double x, double y, int width, Rectangle2D area, Collection<Rectangle2D> taken) {
-    for (int step = 0; step < TRIES; step++) {
+    for (int step = firstTry; step < TRIES; step++) {
       double away = 8 * Math.sqrt(step);
       Rectangle2D box = box(x + away * Math.cos(step), y + away * Math.sin(step), width);
       if (area.contains(box) && taken.stream().noneMatch(box::intersects)) {

@@ -37,6 +37,9 @@ public final class RowChart {
   private static final int MOST_NUMBERED = 60;
   private static final int MOST_OUTLINED = 1_000;
 
+  /** With fewer rows in a cluster on average, a number on it would hide too many of them. */
+  private static final int FEW_IN_CLUSTER = 10;
+
   private final DrawnRows drawn;
   private final Plane plane;
   private final ScalePlot plot;
@@ -166,7 +169,7 @@ public final class RowChart {
         count < drawn.all()
             ? String.format(Locale.ROOT, ", by a sample of %,d of the %,d rows", count, drawn.all())
             : "";
-    return finished("The " + what + " " + plane.view() + sample);
+    return finished("The " + what + " " + plane.view() + sample, count < FEW_IN_CLUSTER * drawn.clusters());
   }
 
   /** Where the colours repeat on a map, a line around each cluster shows what belongs together. */
@@ -210,17 +213,17 @@ public final class RowChart {
         new Marks.Look(Color.WHITE, new Path2D.Double(), true),
         false);
     add("Centre", drawn.centres(), new Marks.Look(Color.BLACK, Palette.shape(3, 3), true), true);
-    return finished("The clusters " + plane.view());
+    return finished("The clusters " + plane.view(), false);
   }
 
-  private JFreeChart finished(String title) {
+  private JFreeChart finished(String title, boolean fewMarks) {
     add(
         "Outlier",
         drawn.where(label -> label == DrawnRows.OUTLIER),
         new Marks.Look(Color.BLACK, ShapeUtils.createDiagonalCross(3.5f, 0.5f), true),
         true);
     if (drawn.clusters() <= MOST_NUMBERED) {
-      plot.addAnnotation(new ClusterNumbers(middleAcross, middleUp));
+      plot.addAnnotation(new ClusterNumbers(middleAcross, middleUp, fewMarks));
     }
     plot.setRangeGridlinesVisible(false);
     return Palette.chart(title, plot);

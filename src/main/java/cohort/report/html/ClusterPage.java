@@ -97,7 +97,7 @@ public final class ClusterPage {
                 + (source.isEmpty() ? "" : " from " + source));
     answer(html);
     html.chart(
-        Html.Size.LARGE,
+        rows.isPresent() ? Html.Size.LARGE : Html.Size.WIDE,
         () ->
             rows.isPresent()
                 ? RowChart.of(rows.get().outcome, rows.get().measured)
