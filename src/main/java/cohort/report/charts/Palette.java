@@ -107,6 +107,8 @@ public final class Palette {
   static NumberAxis axis(String label) {
     NumberAxis axis = styled(new NumberAxis(label));
     axis.setAutoRangeIncludesZero(false);
+    // A mark at 0 needs its margin too, or it would be cut by the frame.
+    axis.setAutoRangeStickyZero(false);
     axis.setStandardTickUnits(ticks(-FARTHEST_POWER));
     axis.setTickLabelInsets(new RectangleInsets(7, 8, 7, 8));
     return axis;

@@ -13,7 +13,7 @@ import java.util.function.DoubleUnaryOperator;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 
-/** Puts rows on a map, by their geometries or else by their latitudes and longitudes. */
+/** Puts rows on a map, by their geometries, their latitudes and longitudes, or their x and y. */
 final class Places {
   /** Nearer the poles, a degree of longitude would be drawn too short to show anything. */
   private static final double HIGHEST_LATITUDE = 80;
@@ -28,7 +28,22 @@ final class Places {
     }
     Optional<double[]> norths = degrees(table, Globe.Axis.LATITUDE, 90, rows);
     Optional<double[]> easts = degrees(table, Globe.Axis.LONGITUDE, 360, rows);
-    return norths.flatMap(up -> easts.map(across -> onGlobe(across, up)));
+    return norths.flatMap(up -> easts.map(across -> onGlobe(across, up))).or(() -> inPlane(table, rows));
+  }
+
+  /** Columns called x and y are places too, unless a z shows that they are only part of one. */
+  private static Optional<Plane> inPlane(Table table, int[] rows) {
+    Optional<Column> across = numbers(table, "x");
+    Optional<Column> up = numbers(table, "y");
+    return across.isPresent() && up.isPresent() && numbers(table, "z").isEmpty()
+        ? Optional.of(Plane.ofColumns(table, across.get(), up.get(), rows))
+        : Optional.empty();
+  }
+
+  private static Optional<Column> numbers(Table table, String name) {
+    return table.columns().stream()
+        .filter(column -> column.kind() == Column.Kind.NUMBER && column.name().equalsIgnoreCase(name))
+        .findFirst();
   }
 
   /** The middles of shapes, which are in degrees or else projected already. */

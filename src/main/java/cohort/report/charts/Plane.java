@@ -25,7 +25,8 @@ record Plane(String view, Direction across, Direction up, double stretch) {
   record Direction(NumberAxis axis, double[] values) {
     static Direction of(Table table, Column column, int[] rows) {
       double[] values =
-          Arrays.stream(rows).mapToDouble(row -> table.cells().value(row, column.index())).toArray();
+          Arrays.stream(rows).mapToDouble(row -> table.cells().value(row, column.index()))
+              .map(value -> Double.isFinite(value) ? value : Double.NaN).toArray();
       String name = Palette.label(column.name());
       if (!column.isCoded()) {
         return new Direction(Palette.axis(name), values);
