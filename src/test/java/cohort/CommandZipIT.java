@@ -76,7 +76,7 @@ class CommandZipIT {
   @Test
   void aTableIsInspectedAndClusteredAndItsModelLabelsRows() throws Exception {
     assertThat(succeed("inspect 'my iris.arff'")).contains("150 rows of 5 columns");
-    succeed("cluster 'my iris.arff' -N 3 -equal-sizes -o 'my teams.csv' -save 'my model.json'");
+    succeed("cluster 'my iris.arff' -N 3 -equal-sizes -o 'my teams.csv' -save 'my model.json' -report 'my page.html'");
     assertThat(Files.readAllLines(folder.resolve("my teams.csv")))
         .filteredOn(line -> line.endsWith(",2"))
         .hasSize(50);

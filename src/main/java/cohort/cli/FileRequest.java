@@ -132,8 +132,6 @@ public record FileRequest(TableFile file, Optional<Path> out, Optional<Path> jso
   String writePage(PageWriter writer) throws IOException {
     Page warning = new Page();
     if (page.isPresent()) {
-      // Charts need no window, but Java would still connect to a display, which may be gone.
-      System.getProperties().putIfAbsent("java.awt.headless", "true");
       writer.write(page.get()).ifPresent(text -> warning.fact("Warning", text));
     }
     return warning.toString();

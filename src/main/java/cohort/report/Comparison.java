@@ -20,6 +20,8 @@ public final class Comparison {
   /** What each solved run was asked, which differs where a limit is a part of an even share. */
   private final List<List<Fact>> asked = new ArrayList<>();
 
+  private boolean atMost;
+
   /** How a run ended. A search that finds nothing does not prove that there is nothing. */
   public enum Status {
     SOLVED("solved"),
@@ -64,6 +66,7 @@ public final class Comparison {
             solution.cost(),
             solution.bound(),
             check.equals(Result.ALL_HOLD) ? "" : check));
+    atMost = outcome.problem().count().atMost();
     asked.add(Request.facts(outcome));
   }
 
@@ -131,7 +134,7 @@ public final class Comparison {
   public Page asked() {
     Page page = new Page();
     page.heading("Asked");
-    page.fact("Clusters", "each number from " + runs.get(0).number + " to " + runs.get(runs.size() - 1).number);
+    page.fact(Request.CLUSTERS, (atMost ? "at most " : "") + "each number from " + runs.get(0).number + " to " + runs.get(runs.size() - 1).number);
     int firstSolved = runs.stream().filter(Run::isSolved).mapToInt(Run::number).findFirst().orElse(0);
     for (Fact fact : asked.isEmpty() ? List.<Fact>of() : asked.get(0)) {
       if (!fact.label().equals(Request.CLUSTERS)) {

@@ -1,5 +1,7 @@
 package weka.commands;
 
+import cohort.settings.CommandOptions;
+import java.util.List;
 import cohort.cli.Program;
 import cohort.cli.weka.WekaMain;
 import cohort.cli.weka.WekaSetup;
@@ -17,6 +19,10 @@ public final class Main {
     // Weka reads and writes dates and digits by these, and no result may depend on the machine.
     Locale.setDefault(Locale.ENGLISH);
     TimeZone.setDefault(TimeZone.getTimeZone(ZoneOffset.UTC));
+    if (List.of(words).contains(CommandOptions.PAGE.toString())) {
+      // Charts need no window, but Java would still connect to a display, which may be gone.
+      System.setProperty("java.awt.headless", "true");
+    }
     int status = run(words);
     if (status != 0) {
       System.exit(status);
