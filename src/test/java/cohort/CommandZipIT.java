@@ -77,6 +77,7 @@ class CommandZipIT {
   void aTableIsInspectedAndClusteredAndItsModelLabelsRows() throws Exception {
     assertThat(succeed("inspect 'my iris.arff'")).contains("150 rows of 5 columns");
     succeed("cluster 'my iris.arff' -N 3 -equal-sizes -o 'my teams.csv' -save 'my model.json' -report 'my page.html'");
+    assertThat(folder.resolve("my page.html")).content().contains("<svg");
     assertThat(Files.readAllLines(folder.resolve("my teams.csv")))
         .filteredOn(line -> line.endsWith(",2"))
         .hasSize(50);

@@ -48,7 +48,7 @@ class PricesTest {
         "-N 2 -outliers 1 -together band -columns x | -N 2 -outliers 1 -columns x",
         "LUKMedian -N 2 -equal-sizes -ignore 2,3,4 | LUKMedian -N 2 -min-size 1 -max-size 6 -ignore 2,3,4",
         "LUKCenter -N 2 -min-size 3 -ignore 2,3,4 | LUKCenter -N 2 -min-size 1 -max-size 6 -ignore 2,3,4",
-        "PrivateFairKCenter -N 2 -group-attribute sex -fairness exact | PrivateFairKCenter -N 2 -min-size 1 -ignore sex",
+        "PrivateFairKCenter -N 2 -group-attribute sex -min-size 3 -ignore 2,4 | PrivateFairKCenter -N 2 -min-size 1 -ignore 2,3,4",
         "WeakLowerBoundKMeans -N 2 -min-size 4 -overlap fractional | -N 2",
         "ConstrainedKService -N 2 -group-attribute sex -diversity 2 | ConstrainedKService -N 2 -ignore sex"
       })

@@ -1,5 +1,6 @@
 package cohort.report.charts;
 
+import java.util.function.Function;
 import java.util.Collection;
 import java.util.Map;
 import java.util.LinkedHashMap;
@@ -8,6 +9,7 @@ import java.awt.Color;
 import java.awt.FontMetrics;
 import java.awt.Graphics2D;
 import java.awt.geom.Line2D;
+import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,22 +27,16 @@ final class ClusterNumbers extends AbstractXYAnnotation {
   /** A number that would cover another tries so many places along a spiral. */
   private static final int TRIES = 60;
 
-  /** From this place on, the spiral leaves its middle free. */
-  private static final int FIRST_BESIDE = 5;
+  private final List<Spot> spots;
+  private final List<Spot> keptClear;
 
-  private final int firstTry;
-  private final double[] across;
-  private final double[] up;
+  /** A place in the plane that belongs to a cluster. One with NaN is not drawn. */
+  record Spot(int cluster, double across, double up) {}
 
-  /**
-   * Takes each cluster's place, or NaN if it has none.
-   *
-   * @param beside whether the numbers keep off those places, so as not to hide a lone mark
-   */
-  ClusterNumbers(double[] across, double[] up, boolean beside) {
-    firstTry = beside ? FIRST_BESIDE : 0;
-    this.across = across;
-    this.up = up;
+  /** The numbers stand on their spots if they can, but cover none of the spots to keep clear. */
+  ClusterNumbers(List<Spot> spots, List<Spot> keptClear) {
+    this.spots = spots;
+    this.keptClear = keptClear;
   }
 
   @Override
@@ -56,30 +52,41 @@ final class ClusterNumbers extends AbstractXYAnnotation {
     canvas.setStroke(new BasicStroke(0.8f));
     canvas.setPaint(Palette.INK);
     FontMetrics font = canvas.getFontMetrics();
-    Map<String, Rectangle2D> boxes = new LinkedHashMap<>();
-    for (int cluster = 0; cluster < across.length; cluster++) {
-      double x = acrossAxis.valueToJava2D(across[cluster], area, plot.getDomainAxisEdge());
-      double y = upAxis.valueToJava2D(up[cluster], area, plot.getRangeAxisEdge());
-      if (area.contains(x, y)) {
-        String number = String.valueOf(cluster);
-        Rectangle2D box = freePlace(x, y, font.stringWidth(number) + 6, area, boxes.values());
-        canvas.draw(new Line2D.Double(x, y, box.getCenterX(), box.getCenterY()));
-        boxes.put(number, box);
+    Function<Spot, Point2D> pixel =
+        spot ->
+            new Point2D.Double(
+                acrossAxis.valueToJava2D(spot.across, area, plot.getDomainAxisEdge()),
+                upAxis.valueToJava2D(spot.up, area, plot.getRangeAxisEdge()));
+    List<Rectangle2D> taken = new ArrayList<>();
+    keptClear.stream()
+        .map(pixel)
+        .filter(area::contains)
+        .forEach(at -> taken.add(new Rectangle2D.Double(at.getX() - 4, at.getY() - 4, 8, 8)));
+    Map<Spot, Rectangle2D> boxes = new LinkedHashMap<>();
+    for (Spot spot : spots) {
+      Point2D at = pixel.apply(spot);
+      if (area.contains(at)) {
+        int width = font.stringWidth(String.valueOf(spot.cluster)) + 6;
+        Rectangle2D box = freePlace(at.getX(), at.getY(), width, area, taken);
+        canvas.draw(new Line2D.Double(at.getX(), at.getY(), box.getCenterX(), box.getCenterY()));
+        taken.add(box);
+        boxes.put(spot, box);
       }
     }
+    // The boxes come last, so that no line crosses one.
     boxes.forEach(
-        (number, box) -> {
+        (spot, box) -> {
           canvas.setPaint(Color.WHITE);
           canvas.fill(box);
           canvas.setPaint(Palette.INK);
           canvas.draw(box);
-          canvas.drawString(number, (float) box.getX() + 3.5f, (float) box.getMaxY() - 3.5f);
+          canvas.drawString(String.valueOf(spot.cluster), (float) box.getX() + 3.5f, (float) box.getMaxY() - 3.5f);
         });
   }
 
-  private Rectangle2D freePlace(
-      double x, double y, int width, Rectangle2D area, Collection<Rectangle2D> taken) {
-    for (int step = firstTry; step < TRIES; step++) {
+  private static Rectangle2D freePlace(
+      double x, double y, int width, Rectangle2D area, List<Rectangle2D> taken) {
+    for (int step = 0; step < TRIES; step++) {
       double away = 8 * Math.sqrt(step);
       Rectangle2D box = box(x + away * Math.cos(step), y + away * Math.sin(step), width);
       if (area.contains(box) && taken.stream().noneMatch(box::intersects)) {

@@ -1,5 +1,6 @@
 package cohort.report.charts;
 
+import cohort.core.work.Indices;
 import java.util.LinkedHashMap;
 import java.util.Optional;
 import cohort.maps.Geometries;
@@ -10,6 +11,7 @@ import java.awt.geom.Path2D;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.IntUnaryOperator;
 import org.jfree.chart.annotations.XYShapeAnnotation;
@@ -37,8 +39,14 @@ final class Regions {
   /** Detail below this share of the map's width is less than a pixel. */
   private static final double FINEST = 1 / 2500.0;
 
+  /** A piece with this share of the area has room for a number. */
+  private static final double LEAST_NUMBERED = 1 / 150.0;
+
+  /** Around more pieces than this, a full line would turn the map black. */
+  private static final int MOST_BOLD = 200;
+
   private final List<Geometry> units;
-  private final Map<Integer, Geometry> outlines = new TreeMap<>();
+  private final SortedMap<Integer, Geometry> outlines = new TreeMap<>();
   private final Envelope extent = new Envelope();
 
   /** The plane and the labels have an entry for each polygon. Outliers have the label -1. */
@@ -70,10 +78,32 @@ final class Regions {
     return extent;
   }
 
-  /** A point well inside a cluster, for its number; empty if it has no polygon. */
-  Optional<Coordinate> inside(int cluster) {
-    return Optional.ofNullable(outlines.get(cluster))
-        .map(outline -> outline.getInteriorPoint().getCoordinate());
+  /** Whether the clusters lie in so many small pieces that points would show them better. */
+  boolean areScattered() {
+    return units.size() > MOST_WITH_BORDERS && pieces() > MOST_WITH_BORDERS;
+  }
+
+  private int pieces() {
+    return outlines.values().stream().mapToInt(Geometry::getNumGeometries).sum();
+  }
+
+  /** A spot inside each cluster's largest piece, and after it inside each other that has room. */
+  List<ClusterNumbers.Spot> insides() {
+    double least = LEAST_NUMBERED * outlines.values().stream().mapToDouble(Geometry::getArea).sum();
+    List<ClusterNumbers.Spot> spots = new ArrayList<>();
+    outlines
+        .tailMap(0)
+        .forEach(
+            (cluster, outline) -> {
+              int[] bySize = Indices.sortedBy(outline.getNumGeometries(), piece -> -outline.getGeometryN(piece).getArea());
+              for (int piece : bySize) {
+                if (piece == bySize[0] || outline.getGeometryN(piece).getArea() >= least) {
+                  Coordinate inside = outline.getGeometryN(piece).getInteriorPoint().getCoordinate();
+                  spots.add(new ClusterNumbers.Spot(cluster, inside.x, inside.y));
+                }
+              }
+            });
+    return spots;
   }
 
   /** Draws the areas behind the plot's marks. */
@@ -90,7 +120,8 @@ final class Regions {
     if (units.size() <= MOST_WITH_BORDERS) {
       layers.add(new XYShapeAnnotation(joined(paths(units)), new BasicStroke(0.5f), Color.WHITE));
     }
-    layers.add(new XYShapeAnnotation(joined(areas), Palette.LINE, Palette.INK));
+    BasicStroke line = pieces() <= MOST_BOLD ? Palette.LINE : new BasicStroke(0.4f);
+    layers.add(new XYShapeAnnotation(joined(areas), line, Palette.INK));
     layers.forEach(layer -> plot.getRenderer().addAnnotation(layer, Layer.BACKGROUND));
   }
 

@@ -1,5 +1,6 @@
 package cohort.report.charts;
 
+import java.util.stream.IntStream;
 import org.locationtech.jts.geom.GeometryFactory;
 import java.util.LinkedHashMap;
 import cohort.data.Metric;
@@ -19,6 +20,8 @@ import java.util.Locale;
 import java.util.Optional;
 import java.awt.BasicStroke;
 import org.jfree.chart.JFreeChart;
+import org.jfree.chart.LegendItem;
+import org.jfree.chart.LegendItemCollection;
 import org.jfree.chart.annotations.XYShapeAnnotation;
 import org.jfree.chart.ui.Layer;
 import org.locationtech.jts.algorithm.ConvexHull;
@@ -70,7 +73,11 @@ public final class RowChart {
       DrawnRows all = DrawnRows.of(outcome, Regions.MOST_POLYGONS);
       Optional<List<Geometry>> shapes = Places.geometries(table, all.rows());
       if (shapes.isPresent() && shapes.get().stream().allMatch(Polygonal.class::isInstance)) {
-        return Optional.of(new RowChart(all, Places.of(shapes.get())).regions(shapes.get()));
+        Plane map = Places.of(shapes.get());
+        Regions regions = new Regions(shapes.get(), map, all.labels());
+        if (!regions.areScattered()) {
+          return Optional.of(new RowChart(all, map).regions(regions));
+        }
       }
     }
     DrawnRows drawn = DrawnRows.of(outcome, MOST_DRAWN);
@@ -169,7 +176,9 @@ public final class RowChart {
         count < drawn.all()
             ? String.format(Locale.ROOT, ", by a sample of %,d of the %,d rows", count, drawn.all())
             : "";
-    return finished("The " + what + " " + plane.view() + sample, count < FEW_IN_CLUSTER * drawn.clusters());
+    List<ClusterNumbers.Spot> middles = middles();
+    boolean few = count < FEW_IN_CLUSTER * drawn.clusters();
+    return finished("The " + what + " " + plane.view() + sample, new ClusterNumbers(middles, few ? middles : List.of()));
   }
 
   /** Where the colours repeat on a map, a line around each cluster shows what belongs together. */
@@ -193,15 +202,7 @@ public final class RowChart {
             marks.addAnnotation(new XYShapeAnnotation(path, new BasicStroke(0.8f), colour), Layer.BACKGROUND));
   }
 
-  private JFreeChart regions(List<Geometry> polygons) {
-    Regions regions = new Regions(polygons, plane, drawn.labels());
-    for (int cluster = 0; cluster < drawn.clusters(); cluster++) {
-      Optional<Coordinate> inside = regions.inside(cluster);
-      if (inside.isPresent()) {
-        middleAcross[cluster] = inside.get().x;
-        middleUp[cluster] = inside.get().y;
-      }
-    }
+  private JFreeChart regions(Regions regions) {
     int[] styles = Styles.of(middleAcross, middleUp);
     regions.addTo(plot, cluster -> styles[cluster]);
     Envelope extent = regions.extent();
@@ -213,17 +214,33 @@ public final class RowChart {
         new Marks.Look(Color.WHITE, new Path2D.Double(), true),
         false);
     add("Centre", drawn.centres(), new Marks.Look(Color.BLACK, Palette.shape(3, 3), true), true);
-    return finished("The clusters " + plane.view(), false);
+    JFreeChart chart =
+        finished("The clusters " + plane.view(), new ClusterNumbers(regions.insides(), drawn.centres().length > 0 ? middles() : List.of()));
+    if (drawn.clusters() <= Palette.COLOURS) {
+      LegendItemCollection legend = new LegendItemCollection();
+      for (int cluster = 0; cluster < drawn.clusters(); cluster++) {
+        legend.add(new LegendItem("Cluster " + cluster, Palette.tint(styles[cluster])));
+      }
+      legend.addAll(plot.getLegendItems());
+      plot.setFixedLegendItems(legend);
+    }
+    return chart;
   }
 
-  private JFreeChart finished(String title, boolean fewMarks) {
+  private List<ClusterNumbers.Spot> middles() {
+    return IntStream.range(0, drawn.clusters())
+        .mapToObj(cluster -> new ClusterNumbers.Spot(cluster, middleAcross[cluster], middleUp[cluster]))
+        .toList();
+  }
+
+  private JFreeChart finished(String title, ClusterNumbers numbers) {
     add(
         "Outlier",
         drawn.where(label -> label == DrawnRows.OUTLIER),
         new Marks.Look(Color.BLACK, ShapeUtils.createDiagonalCross(3.5f, 0.5f), true),
         true);
     if (drawn.clusters() <= MOST_NUMBERED) {
-      plot.addAnnotation(new ClusterNumbers(middleAcross, middleUp, fewMarks));
+      plot.addAnnotation(numbers);
     }
     plot.setRangeGridlinesVisible(false);
     return Palette.chart(title, plot);
