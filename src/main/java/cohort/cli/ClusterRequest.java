@@ -1,5 +1,6 @@
 package cohort.cli;
 
+import cohort.stream.Streamable;
 import cohort.cli.syntax.Given;
 import cohort.core.model.Refusal;
 import cohort.data.PlacedCentres;
@@ -67,14 +68,11 @@ record ClusterRequest(
   }
 
   private static void checkStreaming(Given given, Settings settings) {
-    if (given.has(CommandOptions.STREAM)
-        && (settings.has(GeneralOptions.CONTIGUOUS) || given.has(CommandOptions.OUTLINES))) {
-      throw new Refusal(
-          "%s cannot be streamed, because it needs all rows in memory; leave out -stream, and raise"
-              + " the heap with JAVA_OPTS if need be.",
-          settings.has(GeneralOptions.CONTIGUOUS)
-              ? GeneralOptions.CONTIGUOUS
-              : CommandOptions.OUTLINES);
+    if (given.has(CommandOptions.STREAM)) {
+      Streamable.check(settings);
+      if (given.has(CommandOptions.OUTLINES)) {
+        Streamable.refuse(CommandOptions.OUTLINES, "it needs all rows in memory");
+      }
     }
   }
 

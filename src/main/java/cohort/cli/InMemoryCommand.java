@@ -33,7 +33,7 @@ import java.util.function.Consumer;
 /** {@code cohort cluster} on a table that is loaded whole. */
 final class InMemoryCommand {
   private static final String IF_TOO_LARGE =
-      "use ConstrainedKService with -stream, or give Java more, for example with JAVA_OPTS=-Xmx8g";
+      "use -stream, or give Java more, for example with JAVA_OPTS=-Xmx8g";
 
   private InMemoryCommand() {}
 

@@ -1,5 +1,10 @@
 package cohort.cli;
 
+import cohort.report.LimitTable;
+import java.util.stream.IntStream;
+import cohort.data.Measurement;
+import cohort.data.Column;
+import cohort.passes.Recount;
 import cohort.core.model.Numbers;
 import cohort.data.Coordinates;
 import cohort.data.Metric;
@@ -15,23 +20,15 @@ import java.util.stream.Stream;
 final class StreamReport {
   private StreamReport() {}
 
-  static String of(
-      ClusterRequest request,
-      Streaming.Distance distance,
-      Streaming.Result result,
-      List<Summary.Cluster> clusters) {
+  static String of(ClusterRequest request, Streaming streaming, Recount.Result result) {
     Page page = new Page();
-    page.title("ConstrainedKService, streamed");
+    page.title(request.settings().scheme().className() + ", streamed");
     page.heading("Asked");
     page.fact(
         "Options",
         request.options().stream().map(StreamReport::quoted).collect(Collectors.joining(" ")));
     page.heading("Data");
-    page.fact("Columns", Numbers.list(result.columns()));
-    page.fact("Scaling", Coordinates.scaling(distance.metric().scale() != Metric.Scale.NONE));
-    if (result.missing() > 0) {
-      page.facts(List.of(Coordinates.missing(result.missing())));
-    }
+    page.facts(streaming.facts());
     page.heading("Result");
     page.fact("Cost", Numbers.format(result.cost()));
     page.fact("Outliers", String.valueOf(result.outliers()));
@@ -45,25 +42,19 @@ final class StreamReport {
         "Passes",
         request.file().passes()
             + "; the centres were chosen on a sample of "
-            + result.sampled()
+            + streaming.sampled()
             + " rows, so no worst-case factor applies, and instance weights are not used");
-    page.heading("Sizes");
-    page.table(
-        Stream.concat(
-                Stream.of(List.of("Cluster", "Rows", "Minimum", "Maximum")),
-                clusters.stream()
-                    .map(
-                        cluster ->
-                            List.of(
-                                String.valueOf(cluster.cluster()),
-                                Numbers.format(cluster.size()),
-                                Numbers.format(cluster.minimum()),
-                                Optional.ofNullable(cluster.maximum())
-                                    .map(Numbers::format)
-                                    .orElse("none"))))
-            .toList());
-    page.centres(result.columns(), result.centres());
+    LimitTable.write(page, result.tallies(), Optional.empty(), result.sizes().length);
+    page.centres(
+        streaming.columns().stream().map(Column::name).toList(),
+        streaming.centres().stream().map(centre -> describe(centre, streaming.columns())).toList());
     return page.toString();
+  }
+
+  private static List<String> describe(double[] centre, List<Column> columns) {
+    return IntStream.range(0, centre.length)
+        .mapToObj(axis -> Measurement.describe(columns.get(axis), centre[axis]))
+        .toList();
   }
 
   private static String quoted(String word) {

@@ -8,11 +8,11 @@ import java.util.List;
 import java.util.Map;
 
 /** The columns that count in distances, and the report's lines on the others. */
-record ColumnChoice(List<Column> used, List<Fact> unused) {
+public record ColumnChoice(List<Column> used, List<Fact> unused) {
   private static final String OPTION = "-columns";
 
   /** {@code setAside} says, by a column's index, why it counts only if it is chosen. */
-  static ColumnChoice of(Table table, Metric metric, Map<Integer, String> setAside) {
+  public static ColumnChoice of(Table table, Metric metric, Map<Integer, String> setAside) {
     List<Column> chosen = chosen(table, metric);
     if (metric.kind() == Metric.Kind.GREAT_CIRCLE) {
       return new ColumnChoice(place(table, chosen), List.of());

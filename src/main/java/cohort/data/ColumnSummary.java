@@ -72,7 +72,7 @@ public final class ColumnSummary {
   }
 
   /** Takes the values a second time, now that their mean is known. */
-  void addDeviation(double value) {
+  public void addDeviation(double value) {
     if (!Double.isNaN(value) && value != 0) {
       squaredDeviations += squaredDeviation(value);
     }

@@ -225,7 +225,7 @@ public final class Coordinates {
       return facts;
     }
     facts.add(new Fact("Columns", Numbers.list(columns.stream().map(Column::name).toList())));
-    String numbers = scalingOfNumbers();
+    String numbers = scaling(metric);
     facts.add(
         new Fact(
             "Scaling",
@@ -239,22 +239,19 @@ public final class Coordinates {
     return facts;
   }
 
-  private String scalingOfNumbers() {
+  /** What the report says about the scaling of numbers under a metric. */
+  public static String scaling(Metric metric) {
     if (metric.kind() == Metric.Kind.GREAT_CIRCLE) {
       return "none; distances are kilometres over the Earth's surface";
     }
-    if (metric.scale() == Metric.Scale.STANDARD) {
-      return "each numeric column is divided by its standard deviation";
-    }
-    return isScaled() && metric.kind() == Metric.Kind.COSINE
-        ? "each numeric column is divided by its range"
-        : scaling(isScaled());
-  }
-
-  public static String scaling(boolean scaled) {
-    return scaled
-        ? "each numeric column is scaled to run from 0 to 1"
-        : "none, numbers count as they are";
+    return switch (metric.scale()) {
+      case STANDARD -> "each numeric column is divided by its standard deviation";
+      case RANGE ->
+          metric.kind() == Metric.Kind.COSINE
+              ? "each numeric column is divided by its range"
+              : "each numeric column is scaled to run from 0 to 1";
+      case NONE -> "none, numbers count as they are";
+    };
   }
 
   public static Fact missing(long values) {

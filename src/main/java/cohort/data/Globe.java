@@ -91,9 +91,11 @@ public final class Globe {
 
   /** Such points under the great-circle distance in kilometres. */
   public static Space of(double[]... points) {
-    return new MappedSpace(
-        DenseVectors.euclidean(points),
-        chord -> 2 * RADIUS_KM * Math.asin(Math.min(1, chord / 2)),
-        true);
+    return new MappedSpace(DenseVectors.euclidean(points), Globe::kilometres, true);
+  }
+
+  /** The way over the Earth between two such points that lie so far apart through it. */
+  public static double kilometres(double chord) {
+    return 2 * RADIUS_KM * Math.asin(Math.min(1, chord / 2));
   }
 }

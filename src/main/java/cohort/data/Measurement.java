@@ -160,7 +160,8 @@ public final class Measurement implements MeasuredTable {
     return columns().stream().map(column -> describe(column, values[column.index()])).toList();
   }
 
-  private static String describe(Column column, double value) {
+  /** A centre's value as the report shows it. */
+  public static String describe(Column column, double value) {
     if (!column.nominal()) {
       return Numbers.format(value, 5);
     }

@@ -33,7 +33,7 @@ public record Metric(Kind kind, Scale scale, List<String> columns) {
       return this == COSINE || this == GREAT_CIRCLE ? Scale.NONE : Scale.RANGE;
     }
 
-    String title() {
+    public String title() {
       return title;
     }
 

@@ -10,14 +10,18 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
 /** The report's tables of every limit: whether it binds, and each cluster's value. */
-final class LimitTable {
+public final class LimitTable {
   /** A column with many groups has a limit for each. The JSON has them all. */
   private static final int LIMITS_SHOWN = 40;
 
   private LimitTable() {}
 
   static void write(Page page, Outcome outcome) {
-    List<Tally> all = outcome.tallies();
+    write(page, outcome.tallies(), outcome.mainTotal(), outcome.solution().clusters());
+  }
+
+  /** The main total is left out of the table by cluster, because the table of sizes has it. */
+  public static void write(Page page, List<Tally> all, Optional<Tally> mainTotal, int clusters) {
     List<Tally> shown = all.subList(0, Math.min(all.size(), LIMITS_SHOWN));
     if (shown.isEmpty()) {
       return;
@@ -38,18 +42,18 @@ final class LimitTable {
               tally.binds() ? "yes" : "no"));
     }
     page.table(summary);
-    // The table of sizes has the main total, and the tables of groups have their rows.
+    // The tables of groups have their rows.
     List<Tally> further =
         shown.stream()
             .filter(
                 tally ->
                     tally.measure() != Tally.Measure.OVERALL
                         && tally.measure() != Tally.Measure.ROWS)
-            .filter(tally -> !outcome.mainTotal().equals(Optional.of(tally)))
+            .filter(tally -> !mainTotal.equals(Optional.of(tally)))
             .toList();
     if (!further.isEmpty()) {
       page.heading("By cluster");
-      page.table(byCluster(further, outcome.solution().clusters()));
+      page.table(byCluster(further, clusters));
     }
   }
 

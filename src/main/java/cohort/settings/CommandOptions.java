@@ -36,7 +36,7 @@ public final class CommandOptions {
       text("ignore", "a,b", "Leave these columns out of the clustering. They are still copied.");
 
   public static final Option<Boolean> STREAM =
-      flag("stream", "Read in passes, for a file larger than memory. Needs ConstrainedKService.");
+      flag("stream", "Read in passes, for a file larger than memory. Needs -N.");
 
   public static final Option<String> FUNCTION =
       text(

@@ -23,8 +23,8 @@ public interface HostDistance {
         }
 
         @Override
-        public Metric streamedMetric() {
-          return Metric.of(Metric.Kind.EUCLIDEAN, Metric.Scale.RANGE);
+        public Metric streamedMetric(Settings settings) {
+          return settings.metric();
         }
 
         @Override
@@ -44,7 +44,7 @@ public interface HostDistance {
   Measurement measure(Table table, Settings settings, Problem problem);
 
   /** The same distance for a file that is read in passes. Refuses one that needs the host. */
-  Metric streamedMetric();
+  Metric streamedMetric(Settings settings);
 
   /**
    * For a saved model, which measures without the host: the order of the function's norm, infinite

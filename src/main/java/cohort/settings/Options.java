@@ -235,20 +235,6 @@ public final class Options {
   public static final Option<Integer> THREADS =
       new Option<>("num-slots", "count", "0", THREADS_HELP, Parsers.wholeNumber(0));
 
-  /** The options that take one column, which a command may also give by its number. */
-  public static final List<Option<String>> ROLES =
-      List.of(
-          SITE_COLUMN,
-          MIN_SIZE_COLUMN,
-          MAX_SIZE_COLUMN,
-          OPENING_COST_COLUMN,
-          GROUP_COLUMN,
-          FAULT_TOLERANCE_COLUMN,
-          TARGET_COLUMN,
-          OBJECT_COLUMN,
-          PROBABILITY_COLUMN,
-          LOAD_COLUMN);
-
   private Options() {}
 
   static <E extends Enum<E>> Option<E> choice(String name, E usual, String help) {

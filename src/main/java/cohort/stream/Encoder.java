@@ -1,112 +1,141 @@
 package cohort.stream;
 
 import cohort.core.model.BadData;
-import cohort.core.space.DenseVectors;
-import cohort.core.space.Norm;
-import cohort.core.space.Vectors;
-import cohort.core.work.Indices;
-import cohort.data.ColumnSummary;
+import java.util.Comparator;
+import java.util.ArrayList;
+import java.util.stream.IntStream;
 import cohort.data.Coordinates;
-import cohort.data.PlacedCentres;
-import cohort.data.Ruler;
-import cohort.io.ColumnProfile;
-import cohort.io.Line;
-import cohort.io.TableFile;
-import java.util.Arrays;
-import java.util.List;
-import java.util.function.Function;
+import java.util.Optional;
+import cohort.data.DenseCells;
+import cohort.core.model.Numbers;
+import cohort.data.Table;
+import java.util.Map;
+import cohort.data.ColumnSummary;
+import cohort.passes.Geometry;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
-
-/** Turns single rows into positions, with the ranges and fills of the whole file. */
+import cohort.data.Metric;
+import cohort.data.Column;
+import cohort.io.ColumnProfile;
+import java.util.List;
+import cohort.io.TableFile;
+import java.io.IOException;
+import cohort.data.Ruler;
+import cohort.pipeline.Problem;
+import cohort.data.ColumnChoice;
+import cohort.passes.Row;
+import cohort.data.Fact;
+import cohort.data.PlacedCentres;
+import cohort.io.Line;
+/** Turns single lines into rows, with the ranges and fills of the whole file. */
 final class Encoder {
-  private final int[] columns;
-  private final List<ColumnSummary> summaries;
-  private final List<ToDoubleFunction<Line>> readers;
-  private final Ruler ruler;
-  private final Norm norm;
+  private final RoleCells roles;
 
-  Encoder(TableFile file, Streaming.Distance distance, RoleCells roles) {
-    List<ColumnProfile> all = file.columns();
-    columns =
-        Stream.of(ColumnProfile.Kind.NUMBER, ColumnProfile.Kind.CATEGORY)
-            .flatMap(
-                kind ->
-                    distance.columns().stream()
-                        .filter(
-                            column ->
-                                all.get(column).kind() == kind && !roles.all().contains(column)))
-            .mapToInt(column -> column)
-            .toArray();
-    if (columns.length == 0) {
+  /** The columns that count, with the numeric ones first. */
+  private final List<ColumnSummary> axes;
+
+  private final List<ToDoubleFunction<Line>> readers;
+  private final List<Fact> facts = new ArrayList<>();
+  private final Ruler ruler;
+
+  /** The present line's numbers, by the file's columns. */
+  private final double[] cells;
+
+  /** Takes a surveyed file. Standard deviations take a pass of their own. */
+  Encoder(TableFile file, Streaming.Distance distance, Problem problem, RoleCells roles)
+      throws IOException {
+    this.roles = roles;
+    List<ColumnProfile> profiles = file.columns();
+    List<Column> columns = IntStream.range(0, profiles.size()).mapToObj(index -> column(index, profiles.get(index))).toList();
+    Table table = new Table(columns, new DenseCells(new double[0][], columns.size()), Optional.empty());
+    Map<Integer, String> setAside = problem.roleColumns(table);
+    IntStream.range(0, columns.size())
+        .filter(index -> !distance.columns().contains(index))
+        .forEach(index -> setAside.putIfAbsent(index, "not chosen"));
+    ColumnChoice choice = ColumnChoice.of(table, distance.metric(), setAside);
+    if (choice.used().isEmpty()) {
       throw new BadData(
           "No column is left to measure distances with; the file needs numbers or categories"
               + " besides those that are ignored or have a role.");
     }
-    summaries = Arrays.stream(columns).mapToObj(column -> all.get(column).summary()).toList();
-    readers = Arrays.stream(columns).mapToObj(column -> all.get(column).reader()).toList();
-    ruler = Coordinates.learn(distance.metric(), summaries, false);
-    norm = distance.metric().kind().norm();
-  }
-
-  double[] position(Line row) {
-    double[] position = new double[columns.length];
-    for (int axis = 0; axis < position.length; axis++) {
-      position[axis] = ruler.coordinate(axis, readers.get(axis).applyAsDouble(row));
+    List<ColumnProfile> used =
+        choice.used().stream()
+            .sorted(Comparator.comparing(Column::nominal))
+            .map(column -> profiles.get(column.index()))
+            .toList();
+    axes = used.stream().map(ColumnProfile::summary).toList();
+    readers = used.stream().map(ColumnProfile::reader).toList();
+    if (distance.metric().scale() == Metric.Scale.STANDARD) {
+      file.pass(this::addDeviations);
     }
-    return position;
+    ruler = Coordinates.learn(distance.metric(), axes, false);
+    cells = new double[columns.size()];
+    describe(distance.metric(), choice);
   }
 
-  /** The position, moved so that no coordinate is negative. */
-  double[] aboveMinimum(Line row) {
-    double[] position = position(row);
-    for (int axis = 0; axis < position.length; axis++) {
-      double least = axis < ruler.numeric() ? ruler.coordinate(axis, summaries.get(axis).min()) : 0;
-      position[axis] = position[axis] > least ? position[axis] - least : 0;
-    }
-    return position;
-  }
-
-  Vectors vectors(List<Line> rows) {
-    return new DenseVectors(
-        rows.stream().map(this::position).toArray(double[][]::new), ruler.numeric(), norm);
-  }
-
-  /** Gives what any row would pay at each of the centres. */
-  Function<Line, double[]> costsAt(List<Line> centres, boolean squared) {
-    return costsAt(centres.stream().map(this::position).toArray(double[][]::new), squared);
-  }
-
-  /** The same for free positions. */
-  Function<Line, double[]> costsAt(double[][] centres, boolean squared) {
-    Vectors.Batch batch =
-        new DenseVectors(centres, ruler.numeric(), norm).gather(Indices.upTo(centres.length));
-    return row -> {
-      double[] costs = new double[centres.length];
-      batch.distancesTo(position(row), costs);
-      for (int i = 0; squared && i < costs.length; i++) {
-        costs[i] *= costs[i];
-      }
-      return costs;
+  private static Column column(int index, ColumnProfile profile) {
+    return switch (profile.kind()) {
+      case NUMBER, CATEGORY -> profile.summary().column();
+      case DATE -> new Column(index, profile.name(), Column.Kind.DATE, List.of());
+      case IDENTIFIER, LABEL, EMPTY -> new Column(index, profile.name(), Column.Kind.TEXT, List.of());
     };
   }
 
-  PlacedCentres place(List<Line> centres) {
-    return new PlacedCentres(
-        summaries.stream().map(ColumnSummary::column).toList(),
-        ruler,
-        centres.stream().map(this::position).toArray(double[][]::new));
+  private void addDeviations(Line line) {
+    for (int axis = 0; axis < axes.size(); axis++) {
+      axes.get(axis).addDeviation(readers.get(axis).applyAsDouble(line));
+    }
   }
 
-  List<String> names() {
-    return summaries.stream().map(summary -> summary.column().name()).toList();
+  private void describe(Metric metric, ColumnChoice choice) {
+    facts.add(new Fact("Columns", Numbers.list(columns().stream().map(Column::name).toList())));
+    facts.addAll(choice.unused());
+    facts.add(new Fact("Distance", metric.kind().title()));
+    facts.add(new Fact("Scaling", Coordinates.scaling(metric)));
+    long missing = axes.stream().mapToLong(ColumnSummary::missing).sum();
+    if (missing > 0) {
+      facts.add(Coordinates.missing(missing));
+    }
   }
 
-  List<String> cells(Line row) {
-    return Arrays.stream(columns).mapToObj(row::cell).toList();
+  Geometry geometry() {
+    return new Geometry(ruler.kind(), ruler.kind() == Metric.Kind.GREAT_CIRCLE ? 3 : ruler.numeric());
   }
 
-  long missing() {
-    return summaries.stream().mapToLong(ColumnSummary::missing).sum();
+  Row row(Line line) {
+    double[] values = new double[axes.size()];
+    for (int axis = 0; axis < values.length; axis++) {
+      double cell = readers.get(axis).applyAsDouble(line);
+      cells[ruler.columns()[axis]] = cell;
+      values[axis] = Double.isNaN(cell) ? ruler.fills()[axis] : cell;
+    }
+    return new Row(line.number(), position(line), values, roles.numbers(line), roles.labels(line));
+  }
+
+  private double[] position(Line line) {
+    try {
+      return ruler.position(cells);
+    } catch (BadData fault) {
+      throw new BadData("Line %s cannot be measured. %s", line.number(), String.valueOf(fault.getMessage()));
+    }
+  }
+
+  List<Column> columns() {
+    return axes.stream().map(ColumnSummary::column).toList();
+  }
+
+  /** A centre in those columns, in the file's own units. */
+  double[] values(Row centre) {
+    return centre.isInTable()
+        ? centre.values()
+        : IntStream.range(0, axes.size()).mapToDouble(axis -> ruler.restore(axis, centre.position()[axis])).toArray();
+  }
+
+  PlacedCentres place(List<Row> centres) {
+    return new PlacedCentres(columns(), ruler, centres.stream().map(Row::position).toArray(double[][]::new));
+  }
+
+  /** The report's lines on how rows are measured. */
+  List<Fact> facts() {
+    return facts;
   }
 }

@@ -1,5 +1,7 @@
 package cohort.stream;
 
+import cohort.passes.Passes;
+import java.util.function.ObjIntConsumer;
 import cohort.constraint.UncertainObjects;
 import cohort.core.model.BadData;
 import cohort.core.work.Selection;
@@ -18,17 +20,17 @@ import java.util.stream.IntStream;
  * memory that grows with the file, so that order is checked for the objects in the sample.
  */
 final class ObjectPlacer implements Placer {
-  static final int MOST_POSITIONS = 20_000;
-
   private final RoleCells roles;
   private final Function<Line, double[]> costs;
+  private final Till till;
   private final Map<String, Boolean> finished = new HashMap<>();
   private final List<Line> held = new ArrayList<>();
 
-  ObjectPlacer(RoleCells roles, Function<Line, double[]> costs, List<Line> sample) {
+  ObjectPlacer(RoleCells roles, Function<Line, double[]> costs, List<String> sampled, Till till) {
+    this.till = till;
     this.roles = roles;
     this.costs = costs;
-    sample.forEach(row -> finished.put(name(row), false));
+    sampled.forEach(name -> finished.put(name, false));
   }
 
   private String name(Line row) {
@@ -36,24 +38,24 @@ final class ObjectPlacer implements Placer {
   }
 
   @Override
-  public void place(Line row, Sink sink) {
+  public void place(Line row, ObjIntConsumer<Line> receiver) {
     if (!held.isEmpty() && !name(held.get(0)).equals(name(row))) {
-      flush(sink);
+      flush(receiver);
     }
     if (name(row).isEmpty()
         || finished.getOrDefault(name(row), false)
-        || held.size() == MOST_POSITIONS) {
+        || held.size() == Passes.MOST_POSITIONS) {
       throw new BadData(
           "Line %s does not continue the rows of its object '%s'; with -stream each object needs a"
               + " name and at most %s rows that follow one another, so sort the file by"
               + " -object-attribute.",
-          row.number(), name(row), MOST_POSITIONS);
+          row.number(), name(row), Passes.MOST_POSITIONS);
     }
     held.add(row);
   }
 
   @Override
-  public void flush(Sink sink) {
+  public void flush(ObjIntConsumer<Line> receiver) {
     if (held.isEmpty()) {
       return;
     }
@@ -76,8 +78,10 @@ final class ObjectPlacer implements Placer {
                             .mapToDouble(i -> chances[i] * each.get(i)[centre])
                             .sum())
                 .toArray());
-    IntStream.range(0, chances.length)
-        .forEach(i -> sink.accept(held.get(i), cluster, chances[i] * each.get(i)[cluster]));
+    for (int i = 0; i < chances.length; i++) {
+      till.pay(held.get(i), cluster, chances[i] * each.get(i)[cluster]);
+      receiver.accept(held.get(i), cluster);
+    }
     finished.replace(name(held.get(0)), true);
     held.clear();
   }

@@ -1,18 +1,18 @@
 package cohort.stream;
 
+import java.util.function.ObjIntConsumer;
 import cohort.io.Line;
-
 /** Gives clients their clusters in the last pass, one after another. */
 interface Placer {
-  /** Receives a row, its cluster or -1, and what it adds to the cost. */
+  /** Takes what a line adds to the cost in its cluster. */
   @FunctionalInterface
-  interface Sink {
-    void accept(Line row, int cluster, double cost);
+  interface Till {
+    void pay(Line line, int cluster, double cost);
   }
 
-  /** May hold the row back until a later call. */
-  void place(Line row, Sink sink);
+  /** Hands over the line with its cluster, or -1. It may hold the line back until a later call. */
+  void place(Line line, ObjIntConsumer<Line> receiver);
 
   /** Hands over whatever is held back. */
-  default void flush(Sink sink) {}
+  default void flush(ObjIntConsumer<Line> receiver) {}
 }

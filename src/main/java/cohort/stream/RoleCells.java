@@ -1,59 +1,82 @@
 package cohort.stream;
 
 import cohort.core.model.BadData;
-import cohort.core.model.Numbers;
-import cohort.data.Column;
-import cohort.data.ColumnNames;
-import cohort.io.Line;
-import cohort.io.TableFile;
-import cohort.settings.Option;
 import cohort.settings.Options;
-import cohort.settings.Settings;
-import java.util.Collection;
+import java.util.Objects;
+import cohort.data.Column;
+import cohort.io.ColumnProfile;
+import cohort.data.ColumnNames;
+import cohort.core.model.Numbers;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Locale;
+import cohort.io.Line;
+import java.util.List;
+import cohort.io.TableFile;
+import cohort.settings.Option;
+import cohort.passes.RoleColumns;
+import cohort.pipeline.Problem;
+import cohort.constraint.Role;
 import java.util.Map;
-import java.util.Objects;
-
-/** Reads the role columns of single rows. */
+/** Reads the role columns of single lines. */
 final class RoleCells {
-  private final Map<String, Integer> columns = new HashMap<>();
+  private static final List<String> MARKS = List.of("client", "site", "both");
+
+  /** Loads and weights beyond this could overflow when they are multiplied and added up. */
+  private static final double LARGEST = 1e20;
+
   private final TableFile file;
+  private final RoleColumns roles;
+  private final int[] numberColumns;
+  private final int[] labelColumns;
 
-  RoleCells(TableFile file, Settings settings) {
+  /** The first column that each option names. */
+  private final Map<String, Integer> byOption = new HashMap<>();
+
+  /** How the table writes the numbers that stand for groups. */
+  private final Map<String, String> codes = new HashMap<>();
+
+  RoleCells(TableFile file, Problem problem) {
     this.file = file;
-    Options.ROLES.forEach(
-        role ->
-            settings
-                .find(role)
-                .ifPresent(
-                    name ->
-                        columns.put(
-                            role.name(), ColumnNames.one(file.names(), role.toString(), name))));
+    roles = RoleColumns.of(problem);
+    numberColumns = roles.numbers().stream().mapToInt(this::column).toArray();
+    labelColumns = roles.labels().stream().mapToInt(this::column).toArray();
+    problem.roles().forEach(role -> byOption.putIfAbsent(role.option(), column(role)));
   }
 
-  boolean has(Option<String> role) {
-    return columns.containsKey(role.name());
+  private int column(Role role) {
+    return ColumnNames.one(file.names(), role.option(), role.column());
   }
 
-  Collection<Integer> all() {
-    return columns.values();
+  boolean has(Option<String> option) {
+    return byOption.containsKey(option.toString());
+  }
+
+  private int column(Option<String> option) {
+    return Objects.requireNonNull(byOption.get(option.toString()));
   }
 
   /** Empty for a missing value. */
-  String text(Line row, Option<String> role) {
-    int column = Objects.requireNonNull(columns.get(role.name()));
-    return file.columns().get(column).isMissing(row) ? "" : Column.composed(row.cell(column));
+  String text(Line line, Option<String> option) {
+    return text(line, column(option));
   }
 
-  double number(Line row, Option<String> role, double least, double most, boolean whole) {
-    double value = file.numbers().parse(text(row, role));
+  private String text(Line line, int column) {
+    return file.columns().get(column).isMissing(line) ? "" : Column.composed(line.cell(column));
+  }
+
+  double number(Line line, Option<String> option, double least, double most, boolean whole) {
+    return number(line, column(option), least, most, whole);
+  }
+
+  private double number(Line line, int column, double least, double most, boolean whole) {
+    double value = file.numbers().parse(line.cell(column));
     if (!(value >= least && value <= most) || (whole && value != Math.rint(value))) {
       throw new BadData(
-          "Line %s has '%s' in the column of %s; it needs a %snumber from %s to %s.",
-          row.number(),
-          text(row, role),
-          role,
+          "Line %s has %s in column '%s'; it needs a %snumber from %s to %s.",
+          line.number(),
+          text(line, column).isEmpty() ? "no value" : "'" + text(line, column) + "'",
+          file.names().get(column),
           whole ? "whole " : "",
           Numbers.format(least),
           Numbers.format(most));
@@ -61,22 +84,51 @@ final class RoleCells {
     return value;
   }
 
-  boolean isClient(Line row) {
-    return !mark(row).equals("site");
+  /** The cells for {@link Row#numbers}. A line that is only a site needs none. */
+  double[] numbers(Line line) {
+    double[] numbers = new double[numberColumns.length];
+    if (isClient(line)) {
+      Arrays.setAll(numbers, place -> number(line, numberColumns[place], 0, LARGEST, false));
+    }
+    return numbers;
   }
 
-  boolean isSite(Line row) {
-    return !mark(row).equals("client");
+  /** The cells for {@link Row#labels}, as they are written. Their columns' kinds may be unknown. */
+  String[] writtenLabels(Line line) {
+    checkedMark(line);
+    String[] labels = new String[labelColumns.length];
+    Arrays.setAll(labels, place -> text(line, labelColumns[place]));
+    return labels;
   }
 
-  private String mark(Line row) {
-    String mark =
-        has(Options.SITE_COLUMN) ? text(row, Options.SITE_COLUMN).toLowerCase(Locale.ROOT) : "both";
-    if (!mark.matches("client|site|both")) {
+  /** The same once the kinds are known, so that 1 and 1.0 are one group. */
+  String[] labels(Line line) {
+    String[] labels = writtenLabels(line);
+    for (int place = 0; place < labels.length; place++) {
+      if (file.columns().get(labelColumns[place]).kind() == ColumnProfile.Kind.NUMBER
+          && !labels[place].isEmpty()
+          && RoleColumns.holdsGroups(roles.labels().get(place))) {
+        labels[place] =
+            codes.computeIfAbsent(labels[place], text -> Numbers.format(file.numbers().parse(text), 17));
+      }
+    }
+    return labels;
+  }
+
+  boolean isClient(Line line) {
+    return !checkedMark(line).equals("site");
+  }
+
+  private String checkedMark(Line line) {
+    if (byOption.isEmpty() || !has(Options.SITE_COLUMN)) {
+      return "both";
+    }
+    String mark = text(line, Options.SITE_COLUMN).toLowerCase(Locale.ROOT);
+    if (!MARKS.contains(mark)) {
       throw new BadData(
           "Line %s has '%s' in the column of -site-attribute; with -stream, mark every row as"
               + " client, site or both.",
-          row.number(), mark);
+          line.number(), mark);
     }
     return mark;
   }

@@ -1,79 +1,103 @@
 package cohort.stream;
 
+import cohort.core.model.Objective;
 import cohort.core.model.Refusal;
-import cohort.core.solve.Certify;
-import cohort.settings.Option;
-import cohort.settings.Options;
 import cohort.settings.Scheme;
-import cohort.settings.Settings;
+import cohort.settings.Options;
 import java.util.ArrayList;
-import java.util.List;
+import cohort.settings.ConstraintOptions;
 import java.util.stream.Stream;
+import cohort.core.solve.Certify;
+import cohort.settings.GeneralOptions;
+import cohort.settings.Settings;
+import java.util.List;
+import java.util.Optional;
+import cohort.settings.Option;
+/** Refuses, before anything is read, the requests that cannot be met in passes. */
+public final class Streamable {
+  /** These tie particular rows to each other or to sites, or let a row count several times. */
+  private static final List<Option<?>> NEED_ALL_ROWS =
+      List.of(
+          ConstraintOptions.TOGETHER,
+          ConstraintOptions.APART,
+          ConstraintOptions.PIN,
+          GeneralOptions.LINKS,
+          GeneralOptions.CONTIGUOUS,
+          Options.MIN_SIZE_COLUMN,
+          Options.MAX_SIZE_COLUMN,
+          Options.OPENING_COST,
+          Options.OPENING_COST_COLUMN,
+          Options.OVERLAP);
 
-/** Refuses the requests that cannot be met in passes. */
-final class Streamable {
-  private static final int MOST_CLUSTERS = 500;
+  /** Each of these says what a row pays, and then places it by that alone. */
+  private static final List<Option<?>> PAYMENTS =
+      List.of(
+          Options.FAULT_TOLERANCE,
+          Options.FAULT_TOLERANCE_COLUMN,
+          Options.OWA_WEIGHTS,
+          Options.TARGET_COLUMN,
+          Options.OBJECT_COLUMN);
+
+  private static final List<Option<?>> NOT_WITH_A_PAYMENT =
+      List.of(
+          Options.MIN_SIZE,
+          Options.MAX_SIZE,
+          Options.EQUAL_SIZES,
+          ConstraintOptions.LOAD,
+          ConstraintOptions.SHARE,
+          ConstraintOptions.MAX_RADIUS,
+          Options.GROUP_COLUMN,
+          GeneralOptions.WEIGHT_COLUMN);
 
   private Streamable() {}
 
-  static void check(Settings settings) {
-    settings.checkCombination();
-    if (settings.scheme() != Scheme.CONSTRAINED_K_SERVICE) {
+  public static void check(Settings settings) {
+    if (!List.of(Scheme.CONSTRAINED_CLUSTERER, Scheme.CONSTRAINED_K_SERVICE).contains(settings.scheme())) {
       throw new Refusal(
-          "-stream works only with ConstrainedKService, which also has -min-size and -max-size; use"
-              + " that class, or leave out -stream.");
+          "-stream works only with ConstrainedKService and the general class, which has every"
+              + " objective; leave out the class, or leave out -stream.");
     }
-    for (Option<?> option :
-        List.of(
-            Options.DIVERSITY,
-            Options.CHROMATIC,
-            Options.FAIRNESS,
-            Options.GROUP_MIN_SIZE,
-            Options.GROUP_COLUMN)) {
-      if (settings.has(option)) {
-        boolean impossible = option.equals(Options.DIVERSITY) || option.equals(Options.CHROMATIC);
-        throw new Refusal(
-            "%s cannot be streamed, because %s; leave out -stream, and raise the heap with"
-                + " JAVA_OPTS if need be.",
-            option,
-            impossible
-                ? "no deterministic algorithm assigns under it in logarithmic memory"
-                : "groups are not counted in passes");
-      }
+    NEED_ALL_ROWS.stream()
+        .filter(settings::has)
+        .findFirst()
+        .ifPresent(option -> refuse(option, "it needs all rows in memory"));
+    if (settings.has(Options.CHROMATIC)) {
+      refuse(Options.CHROMATIC, "no deterministic algorithm assigns under it in logarithmic memory");
     }
-    checkOneKind(settings);
     if (settings.get(Options.CERTIFY) == Certify.ON) {
       throw new Refusal(
           "-certify on needs all rows in memory; leave it out, or leave out -stream.");
     }
-    if (settings.get(Options.CLUSTERS) > MOST_CLUSTERS) {
-      throw new Refusal(
-          "-stream takes at most %s clusters; lower -N, or leave out -stream.", MOST_CLUSTERS);
-    }
+    payment(settings).ifPresent(payment -> checkAlone(payment, settings));
   }
 
-  /** The last pass either counts rows, for sizes and outliers, or prices each row by itself. */
-  private static void checkOneKind(Settings settings) {
-    List<Option<?>> pricing =
-        Stream.<Option<?>>of(
-                Options.FAULT_TOLERANCE,
-                Options.FAULT_TOLERANCE_COLUMN,
-                Options.OWA_WEIGHTS,
-                Options.TARGET_COLUMN,
-                Options.OBJECT_COLUMN)
-            .filter(settings::has)
-            .toList();
-    List<Option<?>> given = new ArrayList<>(pricing);
-    Stream.of(Options.MIN_SIZE, Options.MAX_SIZE, Options.EQUAL_SIZES)
-        .filter(settings::has)
-        .forEach(given::add);
-    if (settings.get(Options.OUTLIERS) > 0) {
-      given.add(Options.OUTLIERS);
+  /** Always throws. */
+  public static void refuse(Option<?> option, String reason) {
+    throw new Refusal(
+        "%s cannot be streamed, because %s; leave out -stream, and raise the heap with JAVA_OPTS if"
+            + " need be.",
+        option, reason);
+  }
+
+  static Optional<Option<?>> payment(Settings settings) {
+    return PAYMENTS.stream().filter(settings::has).findFirst();
+  }
+
+  private static void checkAlone(Option<?> payment, Settings settings) {
+    List<Option<?>> others = new ArrayList<>();
+    Stream.concat(PAYMENTS.stream(), NOT_WITH_A_PAYMENT.stream())
+        .filter(option -> settings.has(option) && !option.equals(payment))
+        .forEach(others::add);
+    if (settings.get(GeneralOptions.OUTLIERS).value().signum() > 0) {
+      others.add(Options.OUTLIERS);
     }
-    if (given.size() > 1 && (!pricing.isEmpty() || given.contains(Options.EQUAL_SIZES))) {
+    if (!others.isEmpty()) {
       throw new Refusal(
-          "%s together with %s is not supported with -stream; leave one out.",
-          given.get(0), given.get(1));
+          "%s together with %s is not supported with -stream; leave one out.", payment, others.get(0));
+    }
+    if (settings.centresAreMeans() || settings.objective() == Objective.RADIUS) {
+      throw new Refusal(
+          "With -stream, %s needs a sum of distances to rows; give -objective median or squared.", payment);
     }
   }
 }

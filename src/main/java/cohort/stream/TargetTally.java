@@ -16,7 +16,7 @@ import java.util.function.Function;
  * The pass before the last for a target clustering: what pairing each target with each centre
  * saves.
  */
-final class TargetTally implements Fold<TargetTally> {
+final class TargetTally {
   private static final int MOST_TARGETS = 10_000;
 
   private final RoleCells roles;
@@ -30,8 +30,7 @@ final class TargetTally implements Fold<TargetTally> {
     this.alpha = alpha;
   }
 
-  @Override
-  public void add(Line row) {
+  void add(Line row) {
     String target = roles.text(row, Options.TARGET_COLUMN);
     if (roles.isClient(row) && !target.isEmpty()) {
       double[] own = costs.apply(row);
@@ -51,25 +50,21 @@ final class TargetTally implements Fold<TargetTally> {
     }
   }
 
-  @Override
-  public void merge(TargetTally other) {
-    other.changes.forEach(this::add);
-  }
-
-  Placer placer(Run run) {
+  Placer placer(Placer.Till till, Run run) {
     int[] paired =
         changes.isEmpty()
             ? new int[0]
             : SemiSupervised.pair(changes.values().toArray(double[][]::new), run);
     Map<String, Integer> homes = new HashMap<>();
     changes.keySet().forEach(target -> homes.put(target, paired[homes.size()]));
-    return (row, sink) -> {
+    return (row, receiver) -> {
       double[] own = costs.apply(row);
       Integer home = homes.get(roles.text(row, Options.TARGET_COLUMN));
       Arrays.setAll(
           own, cluster -> alpha * own[cluster] + (home == null || home == cluster ? 0 : 1 - alpha));
       int cluster = Selection.least(own);
-      sink.accept(row, cluster, own[cluster]);
+      till.pay(row, cluster, own[cluster]);
+      receiver.accept(row, cluster);
     };
   }
 }

@@ -1,5 +1,6 @@
 package cohort.weka;
 
+import java.util.ArrayList;
 import cohort.core.model.Refusal;
 import cohort.data.Measurement;
 import cohort.data.Metric;
@@ -47,16 +48,15 @@ public final class FunctionDistance implements HostDistance {
   }
 
   @Override
-  public Metric streamedMetric() {
+  public Metric streamedMetric(Settings settings) {
     if (WekaDistances.fastNorm(function).isEmpty()) {
       throw new Refusal(
           "-stream takes only EuclideanDistance and ManhattanDistance, not %s; choose one of them"
               + " with -A, or leave out -stream.",
           function.getClass().getSimpleName());
     }
-    return Metric.of(
-        function instanceof ManhattanDistance ? Metric.Kind.MANHATTAN : Metric.Kind.EUCLIDEAN,
-        WekaDistances.scales(function) ? Metric.Scale.RANGE : Metric.Scale.NONE);
+    return WekaDistances.metric(function, settings, new Instances("table", new ArrayList<>(), 0))
+        .orElseThrow();
   }
 
   @Override

@@ -184,7 +184,7 @@ class CommandsTest {
         "BoundedKMeans -ignore z|names the column 'z'",
         "PrivateFairKCenter -group-attribute g,x|takes one column",
         "BoundedKMeans -stream|only with ConstrainedKService",
-        "ConstrainedKService -stream -group-attribute g -diversity 2|logarithmic memory",
+        "ConstrainedClusterer -stream -together g|-together cannot be streamed",
         "ConstrainedKService -stream -group-attribute g -chromatic|logarithmic memory",
         "ConstrainedKService -stream -max-size 1|raise -max-size to 2",
         "ConstrainedKService -stream -object-attribute g|sort the file"

@@ -1,5 +1,6 @@
-package cohort.stream;
+package cohort.passes;
 
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
@@ -10,15 +11,14 @@ import java.util.Map;
  * Counts clients in the cells of a grid, and keeps a random one of each cell. The cells double in
  * width whenever too many are occupied. They nest, so the order of arrival does not count.
  */
-final class Grid {
-  /**
-   * {@code count} clients, of which the one with the highest {@code draw} is kept. Its position has
-   * no negative coordinate, so that a cell can always grow to hold all.
-   */
-  record Cell(Client client, double[] position, double draw, long count) {
+final class Grid implements Serializable {
+  private static final long serialVersionUID = 1L;
+
+  /** {@code count} clients, of which the one with the highest {@code draw} is kept. */
+  record Cell(Client client, double[] position, double draw, long count) implements Serializable {
     Cell plus(Cell other) {
       boolean wins =
-          draw > other.draw || (draw == other.draw && client.line() < other.client.line());
+          draw > other.draw || (draw == other.draw && client.first().id() < other.client.first().id());
       Cell kept = wins ? this : other;
       return new Cell(kept.client, kept.position, kept.draw, count + other.count);
     }
@@ -54,11 +54,13 @@ final class Grid {
   }
 
   private void put(Cell cell) {
-    List<Double> corner =
-        Arrays.stream(cell.position)
-            .mapToObj(value -> Math.floor(Math.scalb(value, -level)))
-            .toList();
-    cells.merge(corner, cell, Cell::plus);
+    cells.merge(Arrays.stream(cell.position).mapToObj(this::corner).toList(), cell, Cell::plus);
+  }
+
+  /** Rounds towards zero, so that the cell at the origin can grow to hold all. */
+  private double corner(double coordinate) {
+    double cellsAway = Math.floor(Math.scalb(Math.abs(coordinate), -level));
+    return coordinate < 0 && cellsAway > 0 ? -cellsAway : cellsAway;
   }
 
   private void widen() {

@@ -1,6 +1,5 @@
-package cohort.stream;
+package cohort.passes;
 
-import cohort.io.Line;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -10,43 +9,46 @@ import java.util.stream.IntStream;
 
 /**
  * The second pass: counts the clients beyond the even sample's {@link Reach}, so that no small far
- * cluster is left to chance. Each ring of distances has a {@link Grid} of its own, so many or very
+ * cluster is left to chance, and adds up the table's totals. Each ring of distances has a {@link Grid} of its own, so many or very
  * distant clients cannot crowd out the others. Within one ring, a cluster that lies among more
  * scattered clients than the grid has cells is counted together with its neighbours.
  *
  * <p>Parts that are folded apart must not divide an object.
  */
 final class FarSample implements Fold<FarSample> {
+  private static final long serialVersionUID = 1L;
+
   /** The narrowest cells are a millionth of their ring's distance, which is 20 doublings. */
   private static final int FINEST = 20;
 
   /** A larger object is thinned to this many rows, to bound the memory of a cell. */
   private static final int MOST_KEPT_ROWS = 32;
 
-  /** A far client, and how many clients of the file it stands for. */
+  /** A far client, and how many clients of the table it stands for. */
   record Far(Client client, long count) {}
 
-  private final RoleCells roles;
-  private final Encoder encoder;
+  private final RoleColumns roles;
+  private final Counter table;
   private final Reach reach;
   private final int cellsPerRing;
   private final long seed;
   private final Map<Integer, Grid> rings = new TreeMap<>();
-  private final List<Line> pending = new ArrayList<>();
+  private final List<Row> pending = new ArrayList<>();
   private long nearCount;
 
-  FarSample(RoleCells roles, Encoder encoder, Reach reach, int cellsPerRing, long seed) {
+  FarSample(RoleColumns roles, Reach reach, int cellsPerRing, long seed) {
     this.roles = roles;
-    this.encoder = encoder;
+    table = new Counter(roles);
     this.reach = reach;
     this.cellsPerRing = cellsPerRing;
     this.seed = seed;
   }
 
   @Override
-  public void add(Line row) {
+  public void add(Row row) {
     if (roles.isClient(row)) {
-      if (pending.size() == ObjectPlacer.MOST_POSITIONS
+      table.add(row);
+      if (pending.size() == Passes.MOST_POSITIONS
           || (!pending.isEmpty() && !Client.isSame(pending.get(0), row, roles))) {
         countPending();
       }
@@ -58,9 +60,9 @@ final class FarSample implements Fold<FarSample> {
     if (pending.isEmpty()) {
       return;
     }
-    Client client = new Client(List.copyOf(pending));
+    Client client = new Client(pending);
     pending.clear();
-    double distance = reach.distance(client);
+    double distance = reach.length(client);
     if (distance <= reach.radius()) {
       nearCount++;
       return;
@@ -71,8 +73,8 @@ final class FarSample implements Fold<FarSample> {
         .add(
             new Grid.Cell(
                 thinned(client),
-                client.mean(encoder::aboveMinimum),
-                Top.chance(seed + 2, client.line()),
+                client.mean(row -> row.position().clone()),
+                Top.chance(seed + 2, client.first().id()),
                 1));
   }
 
@@ -91,16 +93,17 @@ final class FarSample implements Fold<FarSample> {
   public void merge(FarSample other) {
     other.countPending();
     nearCount += other.nearCount;
+    table.merge(other.table);
     other.rings.forEach((ring, grid) -> grid(ring).merge(grid));
   }
 
-  /** In the order of their lines. */
+  /** In the order of their ids. */
   List<Far> far() {
     countPending();
     return rings.values().stream()
         .flatMap(grid -> grid.cells().stream())
         .map(cell -> new Far(cell.client(), cell.count()))
-        .sorted(Comparator.comparingLong(far -> far.client().line()))
+        .sorted(Comparator.comparingLong(far -> far.client().first().id()))
         .toList();
   }
 
@@ -108,5 +111,9 @@ final class FarSample implements Fold<FarSample> {
   long nearCount() {
     countPending();
     return nearCount;
+  }
+
+  Counter table() {
+    return table;
   }
 }

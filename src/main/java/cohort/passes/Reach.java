@@ -1,22 +1,22 @@
-package cohort.stream;
+package cohort.passes;
 
-import cohort.core.improve.Seeding;
-import cohort.core.space.MappedSpace;
-import cohort.core.space.Space;
-import cohort.core.work.Indices;
-import cohort.core.work.Run;
-import cohort.core.work.Selection;
-import cohort.io.Line;
 import java.util.Arrays;
-import java.util.List;
-import java.util.function.Function;
+import cohort.core.model.Objective;
+import cohort.core.space.MappedSpace;
+import cohort.core.work.Selection;
+import cohort.core.work.Indices;
+import cohort.core.improve.Seeding;
 import java.util.stream.IntStream;
+import cohort.core.space.Space;
+import cohort.core.work.Run;
+import java.util.List;
+import java.io.Serializable;
 
 /**
  * The part of the space that the even sample speaks for: all within a radius of some seeds. A
  * client beyond it is far. The sample holds too many or too few of those, so they are counted.
  */
-record Reach(List<Line> seeds, Function<Line, double[]> distances, double radius) {
+record Reach(List<Row> seeds, Landmarks landmarks, double radius) implements Serializable {
   /** With this many sampled clients, the size of a seed's cluster is known to about a third. */
   private static final int WELL_SAMPLED = 10;
 
@@ -27,54 +27,56 @@ record Reach(List<Line> seeds, Function<Line, double[]> distances, double radius
   private static final double MARGIN = 3;
 
   /** Draws seeds from the sample, which should be one for each cluster and each outlier. */
-  static List<Line> drawSeeds(
-      List<Line> rows, int count, boolean squared, Encoder encoder, Run run) {
-    Space space = encoder.vectors(rows);
+  static List<Row> drawSeeds(List<Row> rows, int count, CostRule rule, Run run) {
+    Space space = rule.geometry().vectors(Row.positions(rows));
     int[] drawn =
         Seeding.rows(
-            squared ? MappedSpace.squared(space) : space,
+            rule.objective() == Objective.MEDIAN ? space : MappedSpace.squared(space),
             rows.size(),
             Math.min(rows.size(), count),
             run);
     return Arrays.stream(drawn).mapToObj(rows::get).toList();
   }
 
-  /** For a sample that holds the whole file. */
-  static Reach everywhere(List<Line> seeds, Encoder encoder) {
-    return new Reach(seeds, encoder.costsAt(seeds, false), Double.POSITIVE_INFINITY);
+  /** For a sample that holds the whole table. */
+  static Reach everywhere(List<Row> seeds, Geometry geometry) {
+    return new Reach(
+        seeds, new Landmarks(geometry, Row.positions(seeds)), Double.POSITIVE_INFINITY);
   }
 
   /**
    * Leaves out the seeds that serve few sampled clients. Such a seed may lie in a small far
    * cluster, which would then count as near, with a size that is only a guess.
    */
-  static Reach around(List<Line> drawn, List<Client> sample, Encoder encoder) {
-    Function<Line, double[]> toDrawn = encoder.costsAt(drawn, false);
+  static Reach around(List<Row> drawn, List<Client> sample, Geometry geometry) {
+    Landmarks toDrawn = new Landmarks(geometry, Row.positions(drawn));
     int[] served =
         Indices.counts(
-            sample.stream().mapToInt(client -> Selection.least(client.mean(toDrawn))).toArray(),
+            sample.stream()
+                .mapToInt(client -> Selection.least(client.mean(toDrawn::lengthsTo)))
+                .toArray(),
             drawn.size());
     // Among very many seeds each serves few clients, and most must be kept all the same.
     int enough = Math.max(2, Math.min(WELL_SAMPLED, sample.size() / drawn.size() / 4));
     int most = Arrays.stream(served).max().orElseThrow();
-    List<Line> seeds =
+    List<Row> seeds =
         IntStream.range(0, served.length)
             .filter(seed -> served[seed] >= Math.min(enough, most))
             .mapToObj(drawn::get)
             .toList();
-    Reach all = everywhere(seeds, encoder);
-    double[] distances = sample.stream().mapToDouble(all::distance).toArray();
-    double usual = Selection.valueAt(distances, (int) (USUAL_SHARE * distances.length));
-    return new Reach(seeds, all.distances, MARGIN * usual);
+    Reach all = everywhere(seeds, geometry);
+    double[] lengths = sample.stream().mapToDouble(all::length).toArray();
+    double usual = Selection.valueAt(lengths, (int) (USUAL_SHARE * lengths.length));
+    return new Reach(seeds, all.landmarks, MARGIN * usual);
   }
 
-  /** The distance to the nearest seed. */
-  double distance(Client client) {
-    double[] all = client.mean(distances);
+  /** The length to the nearest seed. */
+  double length(Client client) {
+    double[] all = client.mean(landmarks::lengthsTo);
     return all[Selection.least(all)];
   }
 
   boolean covers(Client client) {
-    return distance(client) <= radius;
+    return length(client) <= radius;
   }
 }

@@ -1,0 +1,269 @@
+package cohort.passes;
+
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import cohort.core.assign.general.Placement;
+import java.util.Arrays;
+import cohort.core.assign.general.Repair;
+import cohort.core.assign.general.Pricing;
+import java.util.Map;
+import cohort.core.assign.general.Penalties;
+import cohort.core.work.Selection;
+import cohort.core.work.Indices;
+import java.util.ArrayList;
+import cohort.core.assign.general.ItemCosts;
+import cohort.core.assign.general.LinearLimits;
+import java.util.List;
+import cohort.core.work.Run;
+/**
+ * Allocates bundles under any limits with the general assigner, which moves only whole items. So
+ * the bundles are cut into pieces, and prices are found at which those nearly fit. Then most rows
+ * are held where they are, and finer pieces are cut from those whose cluster is most in doubt, until
+ * the pieces are single rows and a repair can meet the limits exactly. This is a heuristic.
+ */
+final class Pieces {
+  private static final int FIRST_PIECES_PER_CLUSTER = 100;
+  private static final int LEAST_FIRST_PIECES = 4_000;
+
+  /** Each cut is this many times finer than the one before. */
+  private static final int FINER = 8;
+
+  /** A cut misses a limit by a few pieces, and the next one needs enough to make up for them. */
+  private static final int SPARE_PIECES_PER_CLUSTER = 160;
+
+  /** One border must not take all of a cluster's spare pieces. */
+  private static final int MOST_PIECES_OF_A_PART = 40;
+
+  private static final int FIRST_SWEEPS = 80;
+  private static final int LATER_SWEEPS = 30;
+  private static final int LEAST_SWEEPS = 4;
+  private static final int REPAIR_ROUNDS = 400;
+
+  /** The prices have left little to gain, so the repair stops soon after the limits hold. */
+  private static final int REPAIR_PATIENCE = 3;
+
+  private final List<Bundle> bundles;
+  private final LinearForms forms;
+  private final Run run;
+
+  /** What each cluster holds besides the bundles, by cluster and then by form. */
+  private final double[][] others;
+
+  /** Whether the loads are means of several rows, so that they cannot meet a limit exactly. */
+  private final boolean meanLoads;
+
+  private Tariff tariff;
+  private List<Allocation.Part> parts = List.of();
+  private double costOfExcess;
+
+  private Pieces(
+      List<Bundle> bundles, Tariff tariff, LinearForms forms, double[][] others, Run run) {
+    this.bundles = bundles;
+    this.tariff = tariff;
+    this.forms = forms;
+    this.others = others;
+    this.run = run;
+    meanLoads = bundles.stream().anyMatch(bundle -> bundle.rows() > 1);
+  }
+
+  static Allocation allocate(
+      List<Bundle> bundles,
+      Tariff tariff,
+      LinearForms forms,
+      Allocation.Precision precision,
+      Run run) {
+    Pieces pieces = new Pieces(bundles, tariff, forms, new double[tariff.width()][forms.count()], run);
+    long rows = bundles.stream().mapToLong(Bundle::rows).sum();
+    long size = 1 + rows / Math.max(LEAST_FIRST_PIECES, FIRST_PIECES_PER_CLUSTER * tariff.width());
+    pieces.settle(pieces.cutAll(size), List.of(), size, FIRST_SWEEPS);
+    // Only the first cut shows all rows, so only its prices are right for the table.
+    Tariff priced = pieces.tariff;
+    boolean exact = precision == Allocation.Precision.EXACT;
+    while (exact && size > 1 && !pieces.fits()) {
+      size = Math.max(1, size / FINER);
+      pieces.settleDoubtful(size);
+    }
+    double cost = Allocation.cost(bundles, pieces.parts, priced);
+    return exact
+        ? new Allocation(priced, bundles, pieces.parts, cost, pieces.fits())
+        : new Allocation(priced, bundles, pieces.parts, cost + pieces.costOfExcess, false);
+  }
+
+  /**
+   * Moves single rows until the limits hold, or as nearly as it can, and returns their clusters.
+   *
+   * @param others the totals of all other rows, by cluster and then by form
+   */
+  static int[] mend(
+      List<Bundle> rows, int[] clusters, double[][] others, Tariff tariff, LinearForms forms, Run run) {
+    Pieces pieces = new Pieces(rows, tariff, forms, others, run);
+    List<Allocation.Part> loose =
+        IntStream.range(0, clusters.length)
+            .mapToObj(row -> new Allocation.Part(row, clusters[row], 1))
+            .toList();
+    pieces.parts = loose;
+    if (!pieces.fits()) {
+      pieces.settle(loose, List.of(), 1, LATER_SWEEPS);
+    }
+    return pieces.parts.stream().mapToInt(Allocation.Part::cluster).toArray();
+  }
+
+  /** Every bundle in nearly equal pieces, each in the cluster that charges it least. */
+  private List<Allocation.Part> cutAll(long size) {
+    List<Allocation.Part> pieces = new ArrayList<>();
+    for (int bundle = 0; bundle < bundles.size(); bundle++) {
+      int cluster = Selection.least(charges(bundle));
+      long rows = bundles.get(bundle).rows();
+      for (long left = (rows + size - 1) / size; left > 0; left--) {
+        pieces.add(new Allocation.Part(bundle, cluster, rows / left));
+        rows -= rows / left;
+      }
+    }
+    return pieces;
+  }
+
+  private double[] charges(int bundle) {
+    double[] charges = new double[tariff.width()];
+    Arrays.setAll(charges, cluster -> bundles.get(bundle).charge(tariff, cluster));
+    return charges;
+  }
+
+  /** What a row of a part would lose in its best other cluster. */
+  private double margin(Allocation.Part part) {
+    double[] charges = charges(part.bundle());
+    double own = charges[part.cluster()];
+    charges[part.cluster()] = Double.POSITIVE_INFINITY;
+    return charges[Selection.least(charges)] - own;
+  }
+
+  /** Frees one piece of every part, and more of those with the smallest margins. */
+  private void settleDoubtful(long size) {
+    List<Allocation.Part> loose = new ArrayList<>();
+    List<Allocation.Part> held = new ArrayList<>();
+    double[] margins = parts.stream().mapToDouble(this::margin).toArray();
+    int[] spare = Indices.filled(tariff.width(), SPARE_PIECES_PER_CLUSTER);
+    for (int place : Indices.sortedBy(margins.length, each -> margins[each])) {
+      Allocation.Part part = parts.get(place);
+      long left = part.rows();
+      for (int cut = 0; left > 0 && cut < MOST_PIECES_OF_A_PART; cut++) {
+        if (cut > 0 && spare[part.cluster()]-- <= 0) {
+          break;
+        }
+        loose.add(new Allocation.Part(part.bundle(), part.cluster(), Math.min(left, size)));
+        left -= Math.min(left, size);
+      }
+      held.add(new Allocation.Part(part.bundle(), part.cluster(), left));
+    }
+    settle(loose, held, size, LATER_SWEEPS);
+  }
+
+  /** Lets the general assigner move the loose pieces, which have at most {@code size} rows. */
+  private void settle(List<Allocation.Part> loose, List<Allocation.Part> held, long size, int sweeps) {
+    int width = tariff.width();
+    int[] labels = loose.stream().mapToInt(Allocation.Part::cluster).toArray();
+    Placement placement = new Placement(limits(loose, totals(held), size), width, labels);
+    ItemCosts costs = costs(loose);
+    Penalties penalties = new Penalties(placement, costs, 1);
+    for (int cluster = 0; cluster < width; cluster++) {
+      placement.moveTo(cluster, cluster, 0);
+      System.arraycopy(tariff.prices()[cluster], 0, penalties.prices(cluster), 0, forms.count());
+    }
+    Pricing pricing = new Pricing(placement, penalties, run);
+    for (int sweep = 1; sweep <= sweeps; sweep++) {
+      pricing.sweep(0);
+      if (pricing.adjust() && sweep >= LEAST_SWEEPS) {
+        break;
+      }
+    }
+    costOfExcess = Math.max(0, pricing.costOfExcess());
+    tariff = tariff.with(IntStream.range(0, width).mapToObj(penalties::prices).toArray(double[][]::new));
+    if (size == 1 && placement.violation() > 0) {
+      new Repair(placement, costs, penalties, run).run(REPAIR_ROUNDS, REPAIR_PATIENCE);
+    }
+    List<Allocation.Part> all = new ArrayList<>(held);
+    for (int item = 0; item < labels.length; item++) {
+      all.add(new Allocation.Part(loose.get(item).bundle(), labels[item], loose.get(item).rows()));
+    }
+    parts = joined(all);
+  }
+
+  private ItemCosts costs(List<Allocation.Part> pieces) {
+    ItemCosts costs = new ItemCosts(pieces.size(), tariff.width(), false);
+    for (int item = 0; item < pieces.size(); item++) {
+      Allocation.Part piece = pieces.get(item);
+      for (int cluster = 0; cluster < tariff.width(); cluster++) {
+        double paid = bundles.get(piece.bundle()).paid(tariff, cluster);
+        costs.setCost(item, cluster, (double) piece.rows() * paid);
+      }
+    }
+    return costs;
+  }
+
+  /** The limits on the pieces, which leave room for what the clusters hold already. */
+  private LinearLimits limits(List<Allocation.Part> pieces, double[][] fixed, long size) {
+    List<LinearLimits.Limit> limits = new ArrayList<>();
+    List<double[]> columns = new ArrayList<>();
+    for (int each = 0; each < forms.count(); each++) {
+      int form = each;
+      double slack = slack(form, size);
+      limits.add(
+          new LinearLimits.Limit(
+              forms.get(form).label(),
+              (cluster, site) -> forms.least(form, cluster, tariff.clusters()) - fixed[cluster][form] - slack,
+              (cluster, site) -> forms.most(form, cluster, tariff.clusters()) - fixed[cluster][form] + slack,
+              1,
+              forms.get(form).isLoad()));
+      columns.add(
+          pieces.stream()
+              .mapToDouble(piece -> (double) piece.rows() * bundles.get(piece.bundle()).amounts()[form])
+              .toArray());
+    }
+    return new LinearLimits(limits, columns);
+  }
+
+  /** A limit that the pieces are too coarse to meet would drive its price up without end. */
+  private double slack(int form, long size) {
+    boolean coarse = size > 1 || (meanLoads && forms.get(form).isLoad());
+    return coarse ? 0.5 * (double) size * forms.get(form).typical() : 0;
+  }
+
+  private double[][] totals(List<Allocation.Part> some) {
+    double[][] totals = Arrays.stream(others).map(double[]::clone).toArray(double[][]::new);
+    for (Allocation.Part part : some) {
+      for (int form = 0; form < forms.count(); form++) {
+        totals[part.cluster()][form] += (double) part.rows() * bundles.get(part.bundle()).amounts()[form];
+      }
+    }
+    return totals;
+  }
+
+  private boolean fits() {
+    double[][] totals = totals(parts);
+    for (int cluster = 0; cluster < totals.length; cluster++) {
+      for (int form = 0; form < forms.count(); form++) {
+        double slack = 2 * slack(form, 1);
+        if (totals[cluster][form] < forms.least(form, cluster, tariff.clusters()) - slack
+            || totals[cluster][form] > forms.most(form, cluster, tariff.clusters()) + slack) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  /** One part for each bundle and cluster that have rows in common, in the order of the bundles. */
+  private List<Allocation.Part> joined(List<Allocation.Part> pieces) {
+    int width = tariff.width();
+    Map<Long, Long> rows = new TreeMap<>();
+    pieces.forEach(
+        piece -> rows.merge((long) piece.bundle() * width + piece.cluster(), piece.rows(), Long::sum));
+    List<Allocation.Part> joined = new ArrayList<>();
+    rows.forEach(
+        (key, count) -> {
+          if (count > 0) {
+            joined.add(new Allocation.Part((int) (key / width), (int) (key % width), count));
+          }
+        });
+    return joined;
+  }
+}

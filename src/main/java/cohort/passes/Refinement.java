@@ -1,0 +1,165 @@
+package cohort.passes;
+
+import cohort.core.model.Infeasible;
+import cohort.core.model.Numbers;
+import java.util.Map;
+import cohort.core.model.Objective;
+import java.util.List;
+import java.util.Optional;
+import cohort.core.work.Run;
+import cohort.constraint.Tally;
+/**
+ * The passes after the samples. Each round counts the rows under a tariff and allocates them, which
+ * gives better prices and means. When little is left to gain, the best round becomes the plan.
+ */
+final class Refinement {
+  private static final int MOST_ROUNDS = 5;
+
+  /** A radius takes more, because a mean that moves may leave a row beyond it. */
+  private static final int MOST_ROUNDS_UNDER_A_RADIUS = 8;
+
+  /** A smaller share of the cost is not worth a pass. */
+  private static final double LEAST_GAIN = 1e-3;
+
+  /** The same for the radius as an objective. */
+  private static final double LEAST_GAIN_IN_RADIUS = 5e-3;
+
+  /** Rows keep so many times the means' last shift away from the radius. */
+  private static final double SHIFTS_TO_SPARE = 1.5;
+
+  /** The first round expects the means to shift by this share of the radius. */
+  private static final double FIRST_SHIFT = 0.02;
+
+  /** Each rehearsal can move only the rows that it keeps in reserve. */
+  private static final int MOST_REHEARSALS = 3;
+
+  private final Request request;
+  private final Source source;
+  private final Coreset coreset;
+  private final CentreChoice choice;
+  private final Run run;
+
+  Refinement(Request request, Source source, Coreset coreset, CentreChoice choice, Run run) {
+    this.request = request;
+    this.source = source;
+    this.coreset = coreset;
+    this.choice = choice;
+    this.run = run;
+  }
+
+  Plan plan() {
+    int most = request.limits().limitsRadius() ? MOST_ROUNDS_UNDER_A_RADIUS : MOST_ROUNDS;
+    Round last = count(fromSamples());
+    Round best = last;
+    for (int rounds = 1; rounds < most && source.passesLeft() > 0; rounds++) {
+      Optional<Tariff> next = after(last);
+      if (next.isEmpty()) {
+        break;
+      }
+      last = count(next.get());
+      best = last.beats(best, request) ? last : best;
+    }
+    return finish(best);
+  }
+
+  private Tariff fromSamples() {
+    Tariff chosen = choice.choose();
+    Tariff start =
+        request.objective() == Objective.MEANS
+            ? new Tariff(chosen.centres(), sparing(FIRST_SHIFT * request.limits().radius()), chosen.prices())
+            : chosen;
+    return Allocation.of(coreset.bundles(request), start, request.forms(), Allocation.Precision.ROUGH, run)
+        .tariff();
+  }
+
+  /** The rule under which a mean may move so far, and still have its rows within the radius. */
+  private CostRule sparing(double shift) {
+    return request.limits().limitsRadius()
+        ? choice.within(Math.max(0, request.limits().radius() - SHIFTS_TO_SPARE * shift))
+        : request.rule();
+  }
+
+  private Round count(Tariff tariff) {
+    Appraiser appraiser = new Appraiser(tariff, request.forms(), request.roles(), typicalCost(tariff));
+    return Round.of(source.fold("counting", new Census(appraiser)), request, run);
+  }
+
+  /** What a near row pays at its nearest centre, on average. */
+  private double typicalCost(Tariff tariff) {
+    Reach centres = Reach.everywhere(tariff.centres(), request.geometry());
+    return coreset.near().stream()
+        .mapToDouble(client -> request.rule().paid(request.weight(client.first()), centres.length(client)))
+        .average()
+        .orElseThrow();
+  }
+
+  /** The tariff of the next round, if there is reason for one. */
+  private Optional<Tariff> after(Round round) {
+    Tariff tariff = round.allocation().tariff();
+    double allowed =
+        request.objective() == Objective.RADIUS
+            ? Math.min(request.limits().radius(), (1 + LEAST_GAIN_IN_RADIUS) * tariff.rule().reach())
+            : request.limits().radius();
+    if (round.radiusBeforeMoving(request) > allowed) {
+      List<FarSample.Far> dearest =
+          round.census().singles().stream().map(row -> new FarSample.Far(new Client(List.of(row)), 1)).toList();
+      if (choice.addExtremes(dearest, tariff.centres())) {
+        return chosenAgain();
+      }
+    }
+    boolean promising = round.gain() + round.regret() > LEAST_GAIN * round.cost();
+    boolean unsafe = round.shift() > 0 && round.radius() > allowed;
+    if (!promising && !unsafe) {
+      return Optional.empty();
+    }
+    CostRule rule = request.objective() == Objective.MEANS ? sparing(round.shift()) : tariff.rule();
+    return Optional.of(new Tariff(round.means(), rule, tariff.prices()));
+  }
+
+  /** If the new far rows leave the sample without centres, an earlier round may still serve. */
+  private Optional<Tariff> chosenAgain() {
+    try {
+      return Optional.of(fromSamples());
+    } catch (Infeasible failure) {
+      return Optional.empty();
+    }
+  }
+
+  private Plan finish(Round round) {
+    Allocation allocation = round.allocation();
+    Quotas quotas = Quotas.of(round.census(), allocation, source);
+    List<Row> centres = allocation.tariff().centres();
+    boolean holds = allocation.fits();
+    boolean means = request.objective() == Objective.MEANS;
+    for (int tries = 0; (means || request.forms().hasLoads()) && tries < MOST_REHEARSALS; tries++) {
+      Rehearsal rehearsal = source.fold("adding up the clusters", new Rehearsal(quotas));
+      Map<Long, Integer> moved = rehearsal.placeReserve(allocation.tariff(), request, run);
+      quotas = quotas.moving(moved);
+      centres = means ? rehearsal.means() : centres;
+      holds = broken(request.limits().recount(rehearsal.totals(), new double[centres.size()])).isEmpty();
+      if (holds || moved.isEmpty()) {
+        break;
+      }
+    }
+    Plan plan = new Plan(request, centres, quotas);
+    if (!holds || request.limits().limitsRadius()) {
+      refuseIfBroken(source.fold("checking the limits", plan.check()).recount());
+    }
+    return plan;
+  }
+
+  private static List<String> broken(List<Tally> tallies) {
+    return tallies.stream().filter(tally -> !tally.holds()).map(Tally::name).toList();
+  }
+
+  private static void refuseIfBroken(Recount recount) {
+    List<String> broken = broken(recount.tallies());
+    if (!broken.isEmpty()) {
+      throw Infeasible.notFound(
+          broken,
+          "No clustering was found in passes, but the request is not proved impossible. The nearest"
+              + " attempt breaks the limit on %s; relax that, or change -N.",
+          Numbers.list(broken));
+    }
+  }
+}

@@ -1,0 +1,43 @@
+package cohort.passes;
+
+import java.util.List;
+import java.io.Serializable;
+
+/**
+ * Centres with their prices. A row is charged what it pays at a centre, plus the prices of its
+ * amounts there. At the right prices, the rows' cheapest choices keep the limits.
+ *
+ * @param prices by cluster, with any outliers' last, and then by form
+ */
+record Tariff(List<Row> centres, CostRule rule, double[][] prices) implements Serializable {
+  /** Without prices. */
+  static Tariff of(List<Row> centres, CostRule rule, LinearForms forms) {
+    return new Tariff(
+        List.copyOf(centres), rule, new double[forms.width(centres.size())][forms.count()]);
+  }
+
+  Tariff with(double[][] otherPrices) {
+    return new Tariff(centres, rule, otherPrices);
+  }
+
+  /** The number of real clusters, which is also the number of the outliers' cluster. */
+  int clusters() {
+    return centres.size();
+  }
+
+  int width() {
+    return prices.length;
+  }
+
+  double length(double[] position, int cluster) {
+    return rule.geometry().length(position, centres.get(cluster).position());
+  }
+
+  double price(double[] amounts, int cluster) {
+    double sum = 0;
+    for (int form = 0; form < amounts.length; form++) {
+      sum += prices[cluster][form] * amounts[form];
+    }
+    return sum;
+  }
+}
