@@ -1,7 +1,5 @@
 package cohort.anonymity;
 
-import cohort.report.Page;
-import java.util.function.IntFunction;
 import cohort.anonymity.audit.Audit;
 import cohort.anonymity.audit.Requirements;
 import cohort.core.model.Refusal;
@@ -13,6 +11,7 @@ import cohort.data.Fact;
 import cohort.data.Table;
 import cohort.io.Declaration;
 import cohort.io.NumberStyle;
+import cohort.report.Page;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -25,6 +24,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -207,7 +207,8 @@ public final class Release {
         source.numbers());
   }
 
-  private Audit audit(IntFunction<List<String>> cells, Optional<int[]> persons, NumberStyle numbers) {
+  private Audit audit(
+      IntFunction<List<String>> cells, Optional<int[]> persons, NumberStyle numbers) {
     Set<Integer> known = new TreeSet<>(roles.chosen());
     roles.strata().ifPresent(known::add);
     return Audit.of(
@@ -223,7 +224,10 @@ public final class Release {
   public Requirements requirements() {
     Terms.Sensitive rules = terms.sensitive();
     return new Requirements(
-        people.minimum(), rules.distinct().orElse(0), rules.diversity().orElse(0), rules.closeness());
+        people.minimum(),
+        rules.distinct().orElse(0),
+        rules.diversity().orElse(0),
+        rules.closeness());
   }
 
   /** A column's cells as they will be written. Each different one is spelt once. */

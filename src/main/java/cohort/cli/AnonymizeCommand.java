@@ -1,6 +1,5 @@
 package cohort.cli;
 
-import cohort.report.html.ReleasePage;
 import cohort.anonymity.Publication;
 import cohort.anonymity.Release;
 import cohort.anonymity.ReleaseFile;
@@ -10,6 +9,7 @@ import cohort.cli.syntax.Given;
 import cohort.cli.syntax.Syntax;
 import cohort.core.model.Refusal;
 import cohort.core.work.Stopped;
+import cohort.report.html.ReleasePage;
 import cohort.settings.AnonymityOptions;
 import cohort.settings.Arguments;
 import cohort.settings.CommandOptions;
@@ -30,7 +30,10 @@ public final class AnonymizeCommand {
               "Groups the rows, and shows each group's values in place of a row's own, so that"
                   + " nobody stands out in the chosen columns."),
           FileRequest.options(
-              AnonymityOptions.ALL.options(), CommandOptions.RELEASE, CommandOptions.JSON, CommandOptions.PAGE),
+              AnonymityOptions.ALL.options(),
+              CommandOptions.RELEASE,
+              CommandOptions.JSON,
+              CommandOptions.PAGE),
           List.of(
               "cohort anonymize people.csv -columns age,postcode -min-size 5 -o release.csv",
               "cohort anonymize people.csv -aggregate range -group-attribute diagnosis -distinct 3"
@@ -82,7 +85,9 @@ public final class AnonymizeCommand {
       String warning =
           request.writePage(
               target ->
-                  ReleasePage.of(published, ShellLine.of("anonymize", words), request.describe(List.of())).write(target));
+                  ReleasePage.of(
+                          published, ShellLine.of("anonymize", words), request.describe(List.of()))
+                      .write(target));
       return request.printable(result.report() + warning);
     } catch (Stopped e) {
       throw e.asInterruption();

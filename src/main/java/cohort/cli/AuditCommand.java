@@ -1,6 +1,5 @@
 package cohort.cli;
 
-import cohort.report.html.AuditPage;
 import cohort.anonymity.audit.Audit;
 import cohort.anonymity.audit.AuditReport;
 import cohort.anonymity.audit.Requirements;
@@ -11,9 +10,9 @@ import cohort.core.model.Numbers;
 import cohort.core.model.Refusal;
 import cohort.data.ColumnNames;
 import cohort.data.Fact;
-import cohort.io.InputFacts;
 import cohort.io.TableFile;
 import cohort.report.Page;
+import cohort.report.html.AuditPage;
 import cohort.settings.Arguments;
 import cohort.settings.AuditOptions;
 import cohort.settings.CommandOptions;
@@ -109,7 +108,8 @@ public final class AuditCommand {
       TableFile file = request.file();
       progress.accept("auditing");
       return new AuditCommand(file, options)
-          .report(request, file.find("-nominal", given.text("-nominal")), ShellLine.of("audit", words));
+          .report(
+              request, file.find("-nominal", given.text("-nominal")), ShellLine.of("audit", words));
     }
   }
 
@@ -160,7 +160,8 @@ public final class AuditCommand {
     return chosen.stream().map(file.names()::get).toList();
   }
 
-  private Verdict report(FileRequest request, List<Integer> nominal, String command) throws IOException {
+  private Verdict report(FileRequest request, List<Integer> nominal, String command)
+      throws IOException {
     AuditedCells cells = new AuditedCells(file, used());
     AuditReport report = audit(cells, nominal);
     Page input = request.describe(List.of());
@@ -169,7 +170,12 @@ public final class AuditCommand {
     String warning =
         request.writePage(
             target ->
-                AuditPage.of(file.shortName(), report, report.details(notes(), "line", cells::line), command, input)
+                AuditPage.of(
+                        file.shortName(),
+                        report,
+                        report.details(notes(), "line", cells::line),
+                        command,
+                        input)
                     .write(target));
     return new Verdict(request.printable(text + warning), report.failures().isEmpty());
   }
@@ -251,5 +257,4 @@ public final class AuditCommand {
     }
     return notes;
   }
-
 }

@@ -1,9 +1,5 @@
 package cohort.cli;
 
-import cohort.pipeline.Prices;
-import cohort.report.PriceTable;
-import cohort.report.html.ClusterPage;
-import cohort.data.Column;
 import cohort.data.Fact;
 import cohort.data.Measurement;
 import cohort.data.PlacedCentres;
@@ -16,28 +12,26 @@ import cohort.io.TableWriter;
 import cohort.io.Tables;
 import cohort.pipeline.Outcome;
 import cohort.pipeline.Pipeline;
+import cohort.pipeline.Prices;
 import cohort.pipeline.Problem;
-import cohort.report.ProofText;
+import cohort.report.PriceTable;
 import cohort.report.Report;
 import cohort.report.Result;
+import cohort.report.html.ClusterPage;
 import cohort.settings.CommandOptions;
-import cohort.settings.Parsers;
 import cohort.settings.Settings;
 import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 
 /** {@code cohort cluster} on a table that is loaded whole. */
 final class InMemoryCommand {
   private static final String IF_TOO_LARGE =
-      "use ConstrainedKService with -stream, or give Java more, for example with JAVA_OPTS=-Xmx8g";
+      "use -stream, or give Java more, for example with JAVA_OPTS=-Xmx8g";
 
   private InMemoryCommand() {}
 
@@ -49,10 +43,12 @@ final class InMemoryCommand {
     // The problem comes first, so that a fault in a file of pairs shows before any long work.
     Problem problem = request.settings().problem(request.keptNames());
     file.keepAsWritten(new FileColumns(file, request.ignored()).labels(request.settings()));
-    return new Loaded(problem, measure(request, problem, Tables.read(file, request.ignored(), IF_TOO_LARGE)));
+    return new Loaded(
+        problem, measure(request, problem, Tables.read(file, request.ignored(), IF_TOO_LARGE)));
   }
 
-  static ClusterCommand.Reports run(ClusterRequest request, Consumer<String> progress) throws IOException {
+  static ClusterCommand.Reports run(ClusterRequest request, Consumer<String> progress)
+      throws IOException {
     TableFile file = request.file();
     Loaded loaded = load(request);
     Measurement measured = loaded.measured;
@@ -143,5 +139,4 @@ final class InMemoryCommand {
           writer.clusters(ClusterSheet.of(clusters, file));
         });
   }
-
 }

@@ -1,7 +1,7 @@
 package cohort.cli;
 
-import cohort.core.model.Solution;
 import cohort.constraint.Tally;
+import cohort.core.model.Solution;
 import cohort.report.Result;
 import cohort.settings.Parsers;
 import java.util.ArrayList;
@@ -91,7 +91,9 @@ record Summary(
   static List<Cluster> clusters(Result result) {
     List<Cluster> clusters = new ArrayList<>();
     for (Result.Cluster each : result.clusters()) {
-      clusters.add(Cluster.of(clusters.size(), each.name().orElse(null), each.size(), each.load(), each.centre()));
+      clusters.add(
+          Cluster.of(
+              clusters.size(), each.name().orElse(null), each.size(), each.load(), each.centre()));
     }
     return clusters;
   }

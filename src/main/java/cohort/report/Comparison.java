@@ -1,6 +1,5 @@
 package cohort.report;
 
-import java.util.stream.Collectors;
 import cohort.core.model.Infeasible;
 import cohort.core.model.Numbers;
 import cohort.core.model.Solution;
@@ -9,6 +8,7 @@ import cohort.data.Measurement;
 import cohort.pipeline.Outcome;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** One request under several numbers of clusters. It keeps each run's figures, but no labels. */
@@ -43,7 +43,12 @@ public final class Comparison {
    * @param reason empty if all constraints hold
    */
   public record Run(
-      int number, Status status, int clusters, double cost, Solution.LowerBound bound, String reason) {
+      int number,
+      Status status,
+      int clusters,
+      double cost,
+      Solution.LowerBound bound,
+      String reason) {
     public boolean isSolved() {
       return status == Status.SOLVED;
     }
@@ -72,7 +77,14 @@ public final class Comparison {
 
   public void add(int number, Infeasible failure) {
     Status status = failure.isProved() ? Status.IMPOSSIBLE : Status.NOT_FOUND;
-    runs.add(new Run(number, status, 0, Double.NaN, Solution.LowerBound.NONE, String.valueOf(failure.getMessage())));
+    runs.add(
+        new Run(
+            number,
+            status,
+            0,
+            Double.NaN,
+            Solution.LowerBound.NONE,
+            String.valueOf(failure.getMessage())));
   }
 
   public List<Run> runs() {
@@ -114,7 +126,8 @@ public final class Comparison {
         ? Infeasible.because(List.of(), "every number of clusters in the range is.%s", reasons)
         : Infeasible.notFound(
             List.of(),
-            "No clustering was found for any number in the range, though -N %s is not proved impossible.%s",
+            "No clustering was found for any number in the range, though -N %s is not proved"
+                + " impossible.%s",
             unproved,
             reasons);
   }
@@ -134,12 +147,22 @@ public final class Comparison {
   public Page asked() {
     Page page = new Page();
     page.heading("Asked");
-    page.fact(Request.CLUSTERS, (atMost ? "at most " : "") + "each number from " + runs.get(0).number + " to " + runs.get(runs.size() - 1).number);
-    int firstSolved = runs.stream().filter(Run::isSolved).mapToInt(Run::number).findFirst().orElse(0);
+    page.fact(
+        Request.CLUSTERS,
+        (atMost ? "at most " : "")
+            + "each number from "
+            + runs.get(0).number
+            + " to "
+            + runs.get(runs.size() - 1).number);
+    int firstSolved =
+        runs.stream().filter(Run::isSolved).mapToInt(Run::number).findFirst().orElse(0);
     for (Fact fact : asked.isEmpty() ? List.<Fact>of() : asked.get(0)) {
       if (!fact.label().equals(Request.CLUSTERS)) {
         boolean always = asked.stream().allMatch(facts -> facts.contains(fact));
-        page.fact(fact.label(), fact.text() + (always ? "" : ", with -N " + firstSolved + "; it changes with the number"));
+        page.fact(
+            fact.label(),
+            fact.text()
+                + (always ? "" : ", with -N " + firstSolved + "; it changes with the number"));
       }
     }
     return page;
@@ -157,7 +180,8 @@ public final class Comparison {
   /** A row for each number, and then the reasons for those without a clustering. */
   public Page table() {
     List<List<String>> rows =
-        new ArrayList<>(List.of(List.of("-N", "Result", "Clusters", "Cost", "Lower bound", "Gap at most")));
+        new ArrayList<>(
+            List.of(List.of("-N", "Result", "Clusters", "Cost", "Lower bound", "Gap at most")));
     for (Run run : runs) {
       rows.add(
           List.of(
@@ -166,15 +190,20 @@ public final class Comparison {
               run.isSolved() ? String.valueOf(run.clusters) : "-",
               figure(run.cost),
               figure(run.bound.value()),
-              run.bound.value() > 0 || run.bound.value() == run.cost ? ProofText.percent(run.bound.gap(run.cost)) : "-"));
+              run.bound.value() > 0 || run.bound.value() == run.cost
+                  ? ProofText.percent(run.bound.gap(run.cost))
+                  : "-"));
     }
     Page page = new Page();
     page.table(rows);
-    List<String> leftOut = runs.stream().flatMap(run -> run.bound.leftOut().stream()).distinct().toList();
+    List<String> leftOut =
+        runs.stream().flatMap(run -> run.bound.leftOut().stream()).distinct().toList();
     if (!leftOut.isEmpty()) {
       page.fact("Note", "the bounds leave out " + Numbers.list(leftOut) + ", and may be loose");
     }
-    runs.stream().filter(run -> !run.reason.isEmpty()).forEach(run -> page.fact("-N " + run.number, run.reason));
+    runs.stream()
+        .filter(run -> !run.reason.isEmpty())
+        .forEach(run -> page.fact("-N " + run.number, run.reason));
     return page;
   }
 

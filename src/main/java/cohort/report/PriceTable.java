@@ -1,7 +1,7 @@
 package cohort.report;
 
-import cohort.core.model.Solution;
 import cohort.core.model.Numbers;
+import cohort.core.model.Solution;
 import cohort.pipeline.Prices;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,7 +18,8 @@ public final class PriceTable {
       page.fact("Prices", "none, as there is no constraint to leave out");
       return page;
     }
-    List<List<String>> rows = new ArrayList<>(List.of(List.of("Adds", "Cost without", "Constraint")));
+    List<List<String>> rows =
+        new ArrayList<>(List.of(List.of("Adds", "Cost without", "Constraint")));
     for (Prices.Price price : prices.each()) {
       rows.add(row(price.constraint(), price.costWithout(), prices.cost()));
     }

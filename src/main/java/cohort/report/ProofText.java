@@ -62,7 +62,12 @@ public final class ProofText {
 
   /** A gap in percent. It is rounded up, so that it claims no more than was proved. */
   static String percent(double gap) {
-    return gap == 0 ? "0%" : BigDecimal.valueOf(100 * gap).round(new MathContext(2, RoundingMode.CEILING)).toPlainString() + "%";
+    return gap == 0
+        ? "0%"
+        : BigDecimal.valueOf(100 * gap)
+                .round(new MathContext(2, RoundingMode.CEILING))
+                .toPlainString()
+            + "%";
   }
 
   private static String method(Proof proof) {

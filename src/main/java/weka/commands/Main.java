@@ -1,13 +1,13 @@
 package weka.commands;
 
-import cohort.settings.CommandOptions;
-import java.util.List;
 import cohort.cli.Program;
 import cohort.cli.weka.WekaMain;
 import cohort.cli.weka.WekaSetup;
+import cohort.settings.CommandOptions;
 import cohort.settings.HostDistance;
 import cohort.weka.FunctionDistance;
 import java.time.ZoneOffset;
+import java.util.List;
 import java.util.Locale;
 import java.util.TimeZone;
 

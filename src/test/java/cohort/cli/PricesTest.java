@@ -29,7 +29,8 @@ class PricesTest {
   }
 
   private JsonObject json(String request) throws Exception {
-    Processes.Result result = Typed.cohort(folder, "cluster @" + request + " -search quick -certify off -json @r.json");
+    Processes.Result result =
+        Typed.cohort(folder, "cluster @" + request + " -search quick -certify off -json @r.json");
     assertThat(result.status()).as(result.err()).isZero();
     return JsonParser.parseString(Files.readString(folder.resolve("r.json"))).getAsJsonObject();
   }
@@ -46,13 +47,18 @@ class PricesTest {
         "-max-size 3 -columns x | -N 2 -columns x",
         "-N 2 -max-size-attribute room -columns x | -N 2 -objective squared -columns x",
         "-N 2 -outliers 1 -together band -columns x | -N 2 -outliers 1 -columns x",
-        "LUKMedian -N 2 -equal-sizes -ignore 2,3,4 | LUKMedian -N 2 -min-size 1 -max-size 6 -ignore 2,3,4",
-        "LUKCenter -N 2 -min-size 3 -ignore 2,3,4 | LUKCenter -N 2 -min-size 1 -max-size 6 -ignore 2,3,4",
-        "PrivateFairKCenter -N 2 -group-attribute sex -min-size 3 -ignore 2,4 | PrivateFairKCenter -N 2 -min-size 1 -ignore 2,3,4",
+        "LUKMedian -N 2 -equal-sizes -ignore 2,3,4 | LUKMedian -N 2 -min-size 1 -max-size 6 -ignore"
+            + " 2,3,4",
+        "LUKCenter -N 2 -min-size 3 -ignore 2,3,4 | LUKCenter -N 2 -min-size 1 -max-size 6 -ignore"
+            + " 2,3,4",
+        "PrivateFairKCenter -N 2 -group-attribute sex -min-size 3 -ignore 2,4 | PrivateFairKCenter"
+            + " -N 2 -min-size 1 -ignore 2,3,4",
         "WeakLowerBoundKMeans -N 2 -min-size 4 -overlap fractional | -N 2",
-        "ConstrainedKService -N 2 -group-attribute sex -diversity 2 | ConstrainedKService -N 2 -ignore sex"
+        "ConstrainedKService -N 2 -group-attribute sex -diversity 2 | ConstrainedKService -N 2"
+            + " -ignore sex"
       })
-  void withoutAnyConstraintTheDistanceTheObjectiveAndTheNumberStay(String asked, String free) throws Exception {
+  void withoutAnyConstraintTheDistanceTheObjectiveAndTheNumberStay(String asked, String free)
+      throws Exception {
     JsonObject priced = json("t.csv " + asked + " -prices");
     double withoutAny = priced.getAsJsonObject("prices").get("costWithoutAny").getAsDouble();
     assertThat(withoutAny)
@@ -69,14 +75,22 @@ class PricesTest {
     assertThat(each).hasSize(2);
     assertThat(each.get(0).toString()).contains("Minimum size: 3 rows");
     // Without the minimum: {0, 1, 2, 10} and {3, 20}. Without the teams: {0, 1, 2} and the rest.
-    assertThat(each.get(0).getAsJsonObject().get("costWithout").getAsDouble()).isCloseTo(62.75 + 144.5, within(1e-9));
-    assertThat(each.get(1).getAsJsonObject().get("costWithout").getAsDouble()).isCloseTo(2 + 146, within(1e-9));
-    assertThat(priced.get("report").getAsString()).containsPattern("28% +207.25 +Minimum size").containsPattern("55 +All of them");
+    assertThat(each.get(0).getAsJsonObject().get("costWithout").getAsDouble())
+        .isCloseTo(62.75 + 144.5, within(1e-9));
+    assertThat(each.get(1).getAsJsonObject().get("costWithout").getAsDouble())
+        .isCloseTo(2 + 146, within(1e-9));
+    assertThat(priced.get("report").getAsString())
+        .containsPattern("28% +207.25 +Minimum size")
+        .containsPattern("55 +All of them");
   }
 
   @Test
   void outliersAreNoConstraintToPriceAndPricesComeOnlyOnRequest() throws Exception {
-    assertThat(json("line.csv -N 2 -outliers 1 -prices").getAsJsonObject("prices").getAsJsonArray("each")).isEmpty();
+    assertThat(
+            json("line.csv -N 2 -outliers 1 -prices")
+                .getAsJsonObject("prices")
+                .getAsJsonArray("each"))
+        .isEmpty();
     assertThat(json("line.csv -N 2 -min-size 3").has("prices")).isFalse();
   }
 }

@@ -30,22 +30,36 @@ class RangeCommandTest {
   }
 
   private List<JsonObject> runs() throws Exception {
-    return json().getAsJsonArray("runs").asList().stream().map(JsonElement::getAsJsonObject).toList();
+    return json().getAsJsonArray("runs").asList().stream()
+        .map(JsonElement::getAsJsonObject)
+        .toList();
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"-min-size 2 -max-size 5", "-equal-sizes", "LUKMedian", "-at-most -min-size 3"})
+  @ValueSource(
+      strings = {"-min-size 2 -max-size 5", "-equal-sizes", "LUKMedian", "-at-most -min-size 3"})
   void eachNumberGivesWhatItGivesAlone(String options) throws Exception {
-    assertThat(Typed.cohort(folder, "cluster @t.csv " + options + " -N 1..5 -search quick -json @r.json").status()).isZero();
+    assertThat(
+            Typed.cohort(
+                    folder, "cluster @t.csv " + options + " -N 1..5 -search quick -json @r.json")
+                .status())
+        .isZero();
     assertThat(json().get("options").toString()).contains("\"-N\",\"1..5\"");
     List<JsonObject> runs = runs();
     assertThat(runs).extracting(run -> run.get("number").getAsInt()).containsExactly(1, 2, 3, 4, 5);
     for (JsonObject run : runs) {
       Processes.Result alone =
-          Typed.cohort(folder, "cluster @t.csv " + options + " -N " + run.get("number") + " -search quick -json @r.json");
+          Typed.cohort(
+              folder,
+              "cluster @t.csv "
+                  + options
+                  + " -N "
+                  + run.get("number")
+                  + " -search quick -json @r.json");
       if (alone.status() == 0) {
         assertThat(run.get("status").getAsString()).isEqualTo("solved");
-        assertThat(run.get("clusters").getAsInt()).isEqualTo(json().getAsJsonArray("clusters").size());
+        assertThat(run.get("clusters").getAsInt())
+            .isEqualTo(json().getAsJsonArray("clusters").size());
         for (String field : List.of("cost", "lowerBound", "gap")) {
           assertThat(run.get(field)).isEqualTo(json().get(field));
         }
@@ -62,11 +76,18 @@ class RangeCommandTest {
     // Three rows cannot be half a and half b, which none of the necessary conditions notices.
     Files.writeString(folder.resolve("g.csv"), "x,g\n0,a\n1,a\n2,a\n10,b\n11,b\n12,b\n");
     Processes.Result result =
-        Typed.cohort(folder, "cluster @g.csv -N 1..3 -min-size 3 -max-size 3 -group-attribute g -diversity 2 -json @r.json -report @r.html");
-    assertThat(runs()).extracting(run -> run.get("status").getAsString()).containsExactly("impossible", "not-found", "impossible");
+        Typed.cohort(
+            folder,
+            "cluster @g.csv -N 1..3 -min-size 3 -max-size 3 -group-attribute g -diversity 2 -json"
+                + " @r.json -report @r.html");
+    assertThat(runs())
+        .extracting(run -> run.get("status").getAsString())
+        .containsExactly("impossible", "not-found", "impossible");
     assertThat(result.status()).isEqualTo(1);
     assertThat(result.err()).contains("-N 2 is not proved impossible");
-    assertThat(folder.resolve("r.html")).content().contains("proved impossible with 1, 3.", "With 2 the search found nothing");
+    assertThat(folder.resolve("r.html"))
+        .content()
+        .contains("proved impossible with 1, 3.", "With 2 the search found nothing");
   }
 
   @Test

@@ -39,7 +39,8 @@ class BrowserTest {
     Random random = new Random(1);
     for (int row = 0; row < 60; row++) {
       String value = row % 2 == 0 ? VALUE : '"' + OTHER_VALUE.replace("\"", "\"\"") + '"';
-      table.append(random.nextInt(90) + "," + random.nextInt(9) + "," + row % 7 + "," + value + "\n");
+      table.append(
+          random.nextInt(90) + "," + random.nextInt(9) + "," + row % 7 + "," + value + "\n");
     }
     Files.writeString(folder.resolve("t.csv"), table);
     write("axes", "cluster @t.csv -N 3 -group-attribute 4 -fairness proportional -prices" + QUICK);
@@ -70,12 +71,16 @@ class BrowserTest {
     "release,2,Before",
     "audit,1,classes of each size"
   })
-  void theChartsAreDrawnAndNothingIsLoaded(String name, int charts, String inFirst) throws Exception {
+  void theChartsAreDrawnAndNothingIsLoaded(String name, int charts, String inFirst)
+      throws Exception {
     Browser.Seen page = seen.get(name + ".html");
-    assertThat(page.charts()).hasSize(charts).allMatch(chart -> chart.height() > 200 && chart.marks() > 0);
+    assertThat(page.charts())
+        .hasSize(charts)
+        .allMatch(chart -> chart.height() > 200 && chart.marks() > 0);
     assertThat(page.charts().get(0).text()).contains(inFirst);
     assertThat(page.requests()).isEmpty();
-    assertThat(page.tags()).doesNotContain("img", "script", "b", "i", "link", "a", "iframe", "image");
+    assertThat(page.tags())
+        .doesNotContain("img", "script", "b", "i", "link", "a", "iframe", "image");
     assertThat(page.overflows()).isFalse();
     assertThat(page.text()).contains("To repeat this run", name + ".html");
     assertThat(Files.readString(folder.resolve(name + ".html")))

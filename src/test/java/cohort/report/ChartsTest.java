@@ -29,10 +29,17 @@ import org.junit.jupiter.api.Test;
 /** Where the charts put their marks. */
 class ChartsTest {
   private static JFreeChart chart(List<String> names, double[][] rows, int clusters) {
-    List<Column> columns = IntStream.range(0, names.size()).mapToObj(index -> Column.numeric(index, names.get(index))).toList();
+    List<Column> columns =
+        IntStream.range(0, names.size())
+            .mapToObj(index -> Column.numeric(index, names.get(index)))
+            .toList();
     Table table = new Table(columns, new DenseCells(rows, names.size()), Optional.empty());
-    Measurement measured = Measurement.of(table, Metric.of(Metric.Kind.EUCLIDEAN, Metric.Scale.NONE), Map.of());
-    Settings settings = new Settings(Scheme.CONSTRAINED_CLUSTERER, Map.of("N", "" + clusters, "search", "quick", "certify", "off"));
+    Measurement measured =
+        Measurement.of(table, Metric.of(Metric.Kind.EUCLIDEAN, Metric.Scale.NONE), Map.of());
+    Settings settings =
+        new Settings(
+            Scheme.CONSTRAINED_CLUSTERER,
+            Map.of("N", "" + clusters, "search", "quick", "certify", "off"));
     Outcome outcome = Pipeline.run(settings.problem(names), table, measured.space(), stage -> {});
     return RowChart.of(outcome, measured).orElseThrow();
   }
@@ -50,8 +57,14 @@ class ChartsTest {
     XYDataset marks = plot.getDataset();
     for (int row = 1; row < rows.length; row++) {
       double[] own = rows[row];
-      double squared = IntStream.range(0, 4).mapToDouble(column -> Math.pow(own[column] - rows[0][column], 2)).sum();
-      assertThat(Math.hypot(marks.getXValue(0, row) - marks.getXValue(0, 0), marks.getYValue(0, row) - marks.getYValue(0, 0)))
+      double squared =
+          IntStream.range(0, 4)
+              .mapToDouble(column -> Math.pow(own[column] - rows[0][column], 2))
+              .sum();
+      assertThat(
+              Math.hypot(
+                  marks.getXValue(0, row) - marks.getXValue(0, 0),
+                  marks.getYValue(0, row) - marks.getYValue(0, 0)))
           .isCloseTo(Math.sqrt(squared), within(1e-8));
     }
     assertThat(plot.getDomainAxis().getLabel()).endsWith("most from a");
@@ -61,7 +74,8 @@ class ChartsTest {
   void aSampleOfManyRowsKeepsASmallCluster() {
     Random random = new Random(1);
     double[][] rows = new double[40_000][];
-    Arrays.setAll(rows, row -> new double[] {random.nextDouble() + (row < 3 ? 1e4 : 0), random.nextDouble()});
+    Arrays.setAll(
+        rows, row -> new double[] {random.nextDouble() + (row < 3 ? 1e4 : 0), random.nextDouble()});
     JFreeChart chart = chart(List.of("a", "b"), rows, 2);
     XYDataset marks = chart.getXYPlot().getDataset();
     assertThat(Math.min(marks.getItemCount(0), marks.getItemCount(1))).isEqualTo(3);
@@ -78,8 +92,13 @@ class ChartsTest {
 
   @Test
   void aChartOfManyClustersHasTheirLeastAndGreatestValues() {
-    List<Tally.Value> values = IntStream.range(0, 5_000).mapToObj(cluster -> new Tally.Value(cluster * 7 % 5_000, 0, 6_000)).toList();
-    XYPlot plot = LimitChart.of(new Tally("the size", Tally.Measure.SIZE, values, true, false, List.of())).getXYPlot();
+    List<Tally.Value> values =
+        IntStream.range(0, 5_000)
+            .mapToObj(cluster -> new Tally.Value(cluster * 7 % 5_000, 0, 6_000))
+            .toList();
+    XYPlot plot =
+        LimitChart.of(new Tally("the size", Tally.Measure.SIZE, values, true, false, List.of()))
+            .getXYPlot();
     XYDataset dots = plot.getDataset(1);
     assertThat(dots.getItemCount(0)).isEqualTo(100);
     assertThat(List.of(dots.getYValue(0, 0), dots.getYValue(0, 99))).containsExactly(0.0, 4_999.0);

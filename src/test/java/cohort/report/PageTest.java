@@ -33,22 +33,41 @@ class PageTest {
 
   /** The page without its charts and tags, and with a bar after each cell. */
   private static String words(String page) {
-    return page.replaceAll("(?s)<(svg|style).*?</\\1>", "").replace("</td>", "|").replace("&nbsp;", " ").replaceAll("<[^>]*>", "");
+    return page.replaceAll("(?s)<(svg|style).*?</\\1>", "")
+        .replace("</td>", "|")
+        .replace("&nbsp;", " ")
+        .replaceAll("<[^>]*>", "");
   }
 
   @Test
   void theAnswerComesFirstAndTheProfilesAreTheClustersOwn() throws Exception {
-    String page = page(TABLE, "cluster @t.csv -N 2 -columns x -scale none -objective median -min-size 2");
+    String page =
+        page(TABLE, "cluster @t.csv -N 2 -columns x -scale none -objective median -min-size 2");
     assertThat(words(page))
-        .containsSubsequence("2 clusters of 6 rows from t.csv", "Every constraint holds", "costs 8.", "optimal", "Minimum size2 rows", "the size|2|2 to 4|none|yes|", "To repeat this run")
+        .containsSubsequence(
+            "2 clusters of 6 rows from t.csv",
+            "Every constraint holds",
+            "costs 8.",
+            "optimal",
+            "Minimum size2 rows",
+            "the size|2|2 to 4|none|yes|",
+            "To repeat this run")
         .contains("|▼ 1.5|a (75%)|", "|▲ 102.0|b (100%)|", "All|6||35.0|");
   }
 
   @Test
   void theCommandOnThePageGivesTheSamePage() throws Exception {
-    String first = page("x,it's $a b\n0,1\n1,5\n7,2\n9,3\n", "cluster @t.csv -N 2 -columns \"x,it's $a b\"");
-    String command = Pattern.compile("<pre>cohort (.*)</pre>").matcher(first).results().findFirst().orElseThrow().group(1);
-    String words = Processes.run(Map.of(), List.of("bash", "-c", "printf '%s\\n' " + command)).out();
+    String first =
+        page("x,it's $a b\n0,1\n1,5\n7,2\n9,3\n", "cluster @t.csv -N 2 -columns \"x,it's $a b\"");
+    String command =
+        Pattern.compile("<pre>cohort (.*)</pre>")
+            .matcher(first)
+            .results()
+            .findFirst()
+            .orElseThrow()
+            .group(1);
+    String words =
+        Processes.run(Map.of(), List.of("bash", "-c", "printf '%s\\n' " + command)).out();
     Files.delete(folder.resolve("p.html"));
     Typed.cohort(words.split("\n"));
     assertThat(folder.resolve("p.html")).content().isEqualTo(first);
@@ -69,8 +88,11 @@ class PageTest {
         "a,b,wkt;1,1,nothing;2,2,POINT (2 1);9,9,POINT (5 5) | The clusters"
       })
   void thePictureSuitsTheColumns(String table, String title) throws Exception {
-    String page = page(table.replace(';', '\n') + "\n", "cluster @t.csv -N 2 -search quick -certify off");
-    assertThat(page).containsPattern("aria-label=\"[^\"]*" + title).doesNotContain("NaN", "Infinity");
+    String page =
+        page(table.replace(';', '\n') + "\n", "cluster @t.csv -N 2 -search quick -certify off");
+    assertThat(page)
+        .containsPattern("aria-label=\"[^\"]*" + title)
+        .doesNotContain("NaN", "Infinity");
   }
 
   @Test
@@ -80,14 +102,33 @@ class PageTest {
     for (int row = 0; row < 20; row++) {
       // The first four rows agree in the chosen columns, and the other sixteen are unique.
       int person = Math.max(row, 3);
-      List<String> record = List.of("" + (710_003 + 977 * person * person), "Qtown" + person % 3, "Qill" + row % 2, "Qnote" + row);
+      List<String> record =
+          List.of(
+              "" + (710_003 + 977 * person * person),
+              "Qtown" + person % 3,
+              "Qill" + row % 2,
+              "Qnote" + row);
       cells.addAll(record);
       table.append(String.join(",", record)).append('\n');
     }
-    String page = page(table.toString(), "anonymize @t.csv -columns income,town -group-attribute illness -distinct 2 -min-size 5 -aggregate range -o @o.csv");
-    assertThat(words(page)).contains("singled out 16 of 20 rows", "Unique rows||16|0|", "Mean risk||85%|", "smallest class|at least 5|1|5|", "own value in illness, note");
+    String page =
+        page(
+            table.toString(),
+            "anonymize @t.csv -columns income,town -group-attribute illness -distinct 2 -min-size 5"
+                + " -aggregate range -o @o.csv");
+    assertThat(words(page))
+        .contains(
+            "singled out 16 of 20 rows",
+            "Unique rows||16|0|",
+            "Mean risk||85%|",
+            "smallest class|at least 5|1|5|",
+            "own value in illness, note");
     assertThat(page.replace(",", "")).doesNotContain(cells);
-    assertThat(page(table.toString(), "audit @t.csv -columns income,town -group-attribute illness").replace(",", "")).contains("single out 16").doesNotContain(cells);
+    assertThat(
+            page(table.toString(), "audit @t.csv -columns income,town -group-attribute illness")
+                .replace(",", ""))
+        .contains("single out 16")
+        .doesNotContain(cells);
   }
 
   @ParameterizedTest
@@ -95,9 +136,12 @@ class PageTest {
   void thePageReplacesNeitherTheInputNorAnotherOutputNorATable(String command) throws Exception {
     Files.writeString(folder.resolve("t.html"), TABLE);
     Files.writeString(folder.resolve("other.csv"), TABLE);
-    assertThat(Typed.cohort(folder, command + " -report @t.html").err()).contains("would overwrite");
-    assertThat(Typed.cohort(folder, command + " -json @p.html -report @p.html").err()).contains("would overwrite");
-    assertThat(Typed.cohort(folder, command + " -report @other.csv").err()).contains("ends in .html");
+    assertThat(Typed.cohort(folder, command + " -report @t.html").err())
+        .contains("would overwrite");
+    assertThat(Typed.cohort(folder, command + " -json @p.html -report @p.html").err())
+        .contains("would overwrite");
+    assertThat(Typed.cohort(folder, command + " -report @other.csv").err())
+        .contains("ends in .html");
     assertThat(folder.resolve("t.html")).hasContent(TABLE);
     assertThat(folder.resolve("other.csv")).hasContent(TABLE);
   }
@@ -112,12 +156,18 @@ class PageTest {
       for (int corner = 0; corner < 150; corner++) {
         double radius = corner == 0 ? 0.4 : 0.3 + 0.15 * random.nextDouble();
         double angle = 2 * Math.PI * corner / 150;
-        ring.append((float) (unit % 20 + radius * Math.cos(angle)) + " " + (float) (unit / 20 + radius * Math.sin(angle)) + ",");
+        ring.append(
+            (float) (unit % 20 + radius * Math.cos(angle))
+                + " "
+                + (float) (unit / 20 + radius * Math.sin(angle))
+                + ",");
       }
       table.append(unit + ",\"POLYGON ((" + ring + ring.substring(0, ring.indexOf(",")) + "))\"\n");
     }
     String page = page(table.toString(), "cluster @t.csv -N 400 -search none -certify off");
-    assertThat(page).contains("on the map", "The first 200 of 400 clusters").hasSizeBetween(200_000, 1_500_000);
+    assertThat(page)
+        .contains("on the map", "The first 200 of 400 clusters")
+        .hasSizeBetween(200_000, 1_500_000);
   }
 
   @Test
@@ -131,9 +181,18 @@ class PageTest {
             Map.of("FONTCONFIG_FILE", noFonts.toString(), "DISPLAY", ""),
             System.getProperty("java.class.path"),
             "-Duser.home=" + folder,
-            "weka.commands.Main", "cluster", table.toString(), "-certify", "off", "-report", page.toString());
+            "weka.commands.Main",
+            "cluster",
+            table.toString(),
+            "-certify",
+            "off",
+            "-report",
+            page.toString());
     assertThat(result.status()).as(result.err()).isZero();
     assertThat(result.out()).contains("The page has no charts");
-    assertThat(page).content().contains("The page has no charts", "Each cluster").doesNotContain("<svg");
+    assertThat(page)
+        .content()
+        .contains("The page has no charts", "Each cluster")
+        .doesNotContain("<svg");
   }
 }

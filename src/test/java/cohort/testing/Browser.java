@@ -47,7 +47,11 @@ public final class Browser {
    * @param overflows whether it is wider than its window
    */
   public record Seen(
-      String text, List<String> tags, List<String> requests, boolean overflows, List<Chart> charts) {}
+      String text,
+      List<String> tags,
+      List<String> requests,
+      boolean overflows,
+      List<Chart> charts) {}
 
   /** An SVG element. Its marks are the filled shapes that take up room inside it. */
   public record Chart(double height, int marks, String text) {}
@@ -55,14 +59,16 @@ public final class Browser {
   /** Chromium, if it is on the PATH. */
   public static Optional<Path> find() {
     return Stream.of(System.getenv("PATH").split(File.pathSeparator))
-        .flatMap(folder -> Stream.of("chromium", "chromium-browser").map(name -> Path.of(folder, name)))
+        .flatMap(
+            folder -> Stream.of("chromium", "chromium-browser").map(name -> Path.of(folder, name)))
         .filter(Files::isExecutable)
         .findFirst();
   }
 
   /** Opens these files of the folder in one run of the browser, and describes each by its name. */
   public static Map<String, Seen> open(Path folder, List<String> pages) throws Exception {
-    HttpServer server = HttpServer.create(new InetSocketAddress(InetAddress.getByName("127.0.0.1"), 0), 0);
+    HttpServer server =
+        HttpServer.create(new InetSocketAddress(InetAddress.getByName("127.0.0.1"), 0), 0);
     server.createContext("/", exchange -> serve(exchange, folder, pages));
     server.start();
     try {
@@ -73,18 +79,21 @@ public final class Browser {
         // Chromium does not start as root with its sandbox.
         command.add("--no-sandbox");
       }
-      command.add("http://127.0.0.1:" + server.getAddress().getPort() + "/?" + String.join(",", pages));
+      command.add(
+          "http://127.0.0.1:" + server.getAddress().getPort() + "/?" + String.join(",", pages));
       Processes.Result run = Processes.run(Map.of(), command);
       Matcher seen = Pattern.compile("SEEN:(%7B[^<\\s]*)").matcher(run.out());
       assertThat(seen.find()).as(run.err()).isTrue();
-      return new Gson().fromJson(URLDecoder.decode(seen.group(1), UTF_8), new TypeToken<Map<String, Seen>>() {});
+      return new Gson()
+          .fromJson(URLDecoder.decode(seen.group(1), UTF_8), new TypeToken<Map<String, Seen>>() {});
     } finally {
       server.stop(0);
     }
   }
 
   /** A page loses its security policy here, which would otherwise hide a fault in its markup. */
-  private static void serve(HttpExchange exchange, Path folder, List<String> pages) throws IOException {
+  private static void serve(HttpExchange exchange, Path folder, List<String> pages)
+      throws IOException {
     String name = exchange.getRequestURI().getPath().substring(1);
     String text = " ";
     if (name.isEmpty() || pages.contains(name)) {

@@ -1,9 +1,5 @@
 package cohort.report.charts;
 
-import java.util.function.Function;
-import java.util.Collection;
-import java.util.Map;
-import java.util.LinkedHashMap;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.FontMetrics;
@@ -12,7 +8,10 @@ import java.awt.geom.Line2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 import org.jfree.chart.annotations.AbstractXYAnnotation;
 import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.PlotRenderingInfo;
@@ -80,7 +79,10 @@ final class ClusterNumbers extends AbstractXYAnnotation {
           canvas.fill(box);
           canvas.setPaint(Palette.INK);
           canvas.draw(box);
-          canvas.drawString(String.valueOf(spot.cluster), (float) box.getX() + 3.5f, (float) box.getMaxY() - 3.5f);
+          canvas.drawString(
+              String.valueOf(spot.cluster),
+              (float) box.getX() + 3.5f,
+              (float) box.getMaxY() - 3.5f);
         });
   }
 

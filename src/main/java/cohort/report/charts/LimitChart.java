@@ -1,10 +1,10 @@
 package cohort.report.charts;
 
-import java.util.Arrays;
 import cohort.constraint.Tally;
 import cohort.pipeline.Outcome;
 import java.awt.Color;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -95,7 +95,9 @@ public final class LimitChart {
     };
   }
 
-  /** The values and their limits with a margin. It starts at 0 unless all clusters have a minimum. */
+  /**
+   * The values and their limits with a margin. It starts at 0 unless all clusters have a minimum.
+   */
   private static Range range(List<Tally.Value> values) {
     DoubleSummaryStatistics all =
         values.stream()
@@ -104,7 +106,8 @@ public final class LimitChart {
             .summaryStatistics();
     double width = all.getMax() - all.getMin();
     double margin = width > 0 ? 0.15 * width : Math.max(2, 1e-4 * all.getMax());
-    return new Range(all.getMin() - (all.getMin() > 0 ? margin : margin / 3), all.getMax() + margin);
+    return new Range(
+        all.getMin() - (all.getMin() > 0 ? margin : margin / 3), all.getMax() + margin);
   }
 
   private static void addAllowed(XYPlot plot, List<Tally.Value> values, double step) {
@@ -120,8 +123,10 @@ public final class LimitChart {
         double left = (first - 0.45) * step;
         double most = Math.min(limits.most(), 2 * top);
         // A band that allows one value only would not be drawn at all.
-        double widened = most > limits.least() ? 0 : plot.getRangeAxis().getRange().getLength() / 100;
-        allowed.add(left, left, (next - 0.55) * step, most, limits.least() - widened, most + widened);
+        double widened =
+            most > limits.least() ? 0 : plot.getRangeAxis().getRange().getLength() / 100;
+        allowed.add(
+            left, left, (next - 0.55) * step, most, limits.least() - widened, most + widened);
         first = next;
       }
     }

@@ -28,7 +28,9 @@ final class Places {
     }
     Optional<double[]> norths = degrees(table, Globe.Axis.LATITUDE, 90, rows);
     Optional<double[]> easts = degrees(table, Globe.Axis.LONGITUDE, 360, rows);
-    return norths.flatMap(up -> easts.map(across -> onGlobe(across, up))).or(() -> inPlane(table, rows));
+    return norths
+        .flatMap(up -> easts.map(across -> onGlobe(across, up)))
+        .or(() -> inPlane(table, rows));
   }
 
   /** Columns called x and y are places too, unless a z shows that they are only part of one. */
@@ -42,7 +44,8 @@ final class Places {
 
   private static Optional<Column> numbers(Table table, String name) {
     return table.columns().stream()
-        .filter(column -> column.kind() == Column.Kind.NUMBER && column.name().equalsIgnoreCase(name))
+        .filter(
+            column -> column.kind() == Column.Kind.NUMBER && column.name().equalsIgnoreCase(name))
         .findFirst();
   }
 
@@ -93,7 +96,8 @@ final class Places {
 
   /** Places on both sides of the date line are drawn side by side, with the fewer ones moved. */
   private static double[] acrossDateLine(double[] longitudes) {
-    boolean mostlyWest = 2 * Arrays.stream(longitudes).filter(x -> x < 0).count() > longitudes.length;
+    boolean mostlyWest =
+        2 * Arrays.stream(longitudes).filter(x -> x < 0).count() > longitudes.length;
     DoubleUnaryOperator move = mostlyWest ? x -> x > 0 ? x - 360 : x : x -> x < 0 ? x + 360 : x;
     double[] moved = Arrays.stream(longitudes).map(move).toArray();
     return width(moved) < Math.min(180, width(longitudes)) ? moved : longitudes;

@@ -1,27 +1,25 @@
 package cohort.report.charts;
 
-import java.util.DoubleSummaryStatistics;
-import java.util.TreeMap;
-import java.util.Collections;
 import cohort.core.work.Indices;
-import org.jfree.chart.axis.NumberAxis;
-import cohort.core.model.Numbers;
 import cohort.data.Column;
 import cohort.data.Measurement;
 import cohort.data.Ruler;
 import cohort.data.Table;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
+import org.jfree.chart.axis.NumberAxis;
 
 /**
  * The two directions in which some rows spread most, with the columns filled in and scaled as the
@@ -113,7 +111,8 @@ final class PrincipalAxes {
       int each = order[directions.size()];
       DMatrixRMaj weights = eigen.getEigenVector(each);
       double[] values = CommonOps_DDRM.multTransA(data, weights, new DMatrixRMaj(rows, 1)).data;
-      double share = wholeSpread > 0 ? Math.max(0, eigen.getEigenvalue(each).real) / wholeSpread : 0;
+      double share =
+          wholeSpread > 0 ? Math.max(0, eigen.getEigenvalue(each).real) / wholeSpread : 0;
       NumberAxis axis =
           Palette.axis(
               "%s axis, %s%% of the spread; most from %s"
@@ -124,7 +123,9 @@ final class PrincipalAxes {
       Plane.Direction direction = new Plane.Direction(axis, values);
       DoubleSummaryStatistics range = Arrays.stream(values).summaryStatistics();
       directions.add(
-          jitter ? direction.jittered(JITTER * (range.getMax() - range.getMin()), each) : direction);
+          jitter
+              ? direction.jittered(JITTER * (range.getMax() - range.getMin()), each)
+              : direction);
     }
     return new Plane("on the two principal axes", directions.get(0), directions.get(1), Double.NaN);
   }

@@ -1,14 +1,13 @@
 package cohort.report.charts;
 
 import cohort.core.work.Indices;
-import java.util.LinkedHashMap;
-import java.util.Optional;
 import cohort.maps.Geometries;
 import cohort.maps.Outlines;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.geom.Path2D;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
@@ -95,10 +94,13 @@ final class Regions {
         .tailMap(0)
         .forEach(
             (cluster, outline) -> {
-              int[] bySize = Indices.sortedBy(outline.getNumGeometries(), piece -> -outline.getGeometryN(piece).getArea());
+              int[] bySize =
+                  Indices.sortedBy(
+                      outline.getNumGeometries(), piece -> -outline.getGeometryN(piece).getArea());
               for (int piece : bySize) {
                 if (piece == bySize[0] || outline.getGeometryN(piece).getArea() >= least) {
-                  Coordinate inside = outline.getGeometryN(piece).getInteriorPoint().getCoordinate();
+                  Coordinate inside =
+                      outline.getGeometryN(piece).getInteriorPoint().getCoordinate();
                   spots.add(new ClusterNumbers.Spot(cluster, inside.x, inside.y));
                 }
               }
@@ -133,7 +135,10 @@ final class Regions {
       for (Geometry shape : shapes) {
         Path2D path = newPath();
         for (Object ring : LinearComponentExtracter.getLines(shape, true)) {
-          corners += append(path, DouglasPeuckerSimplifier.simplify((LineString) ring, tolerance).getCoordinates());
+          corners +=
+              append(
+                  path,
+                  DouglasPeuckerSimplifier.simplify((LineString) ring, tolerance).getCoordinates());
         }
         paths.add(path);
       }

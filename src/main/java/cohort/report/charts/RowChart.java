@@ -1,34 +1,34 @@
 package cohort.report.charts;
 
-import java.util.stream.IntStream;
-import org.locationtech.jts.geom.GeometryFactory;
-import java.util.LinkedHashMap;
-import cohort.data.Metric;
-import java.util.Map;
 import cohort.core.model.Groups;
 import cohort.core.work.Indices;
 import cohort.data.Column;
 import cohort.data.Measurement;
+import cohort.data.Metric;
 import cohort.data.Table;
 import cohort.maps.Geometries;
 import cohort.pipeline.Outcome;
+import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.geom.Path2D;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
-import java.awt.BasicStroke;
+import java.util.stream.IntStream;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.LegendItem;
 import org.jfree.chart.LegendItemCollection;
 import org.jfree.chart.annotations.XYShapeAnnotation;
 import org.jfree.chart.ui.Layer;
-import org.locationtech.jts.algorithm.ConvexHull;
 import org.jfree.chart.util.ShapeUtils;
+import org.locationtech.jts.algorithm.ConvexHull;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.Polygonal;
 
 /** The rows by cluster, with the centres, outliers, sites and borrowed rows marked. */
@@ -120,8 +120,10 @@ public final class RowChart {
             () ->
                 switch (columns.size()) {
                   case 0 -> Optional.empty();
-                  case 1 -> Optional.of(Plane.ofColumn(table, columns.get(0), rows, drawn.labels()));
-                  case 2 -> Optional.of(Plane.ofColumns(table, columns.get(0), columns.get(1), rows));
+                  case 1 ->
+                      Optional.of(Plane.ofColumn(table, columns.get(0), rows, drawn.labels()));
+                  case 2 ->
+                      Optional.of(Plane.ofColumns(table, columns.get(0), columns.get(1), rows));
                   default -> Optional.of(PrincipalAxes.of(measured, rows));
                 });
   }
@@ -178,7 +180,9 @@ public final class RowChart {
             : "";
     List<ClusterNumbers.Spot> middles = middles();
     boolean few = count < FEW_IN_CLUSTER * drawn.clusters();
-    return finished("The " + what + " " + plane.view() + sample, new ClusterNumbers(middles, few ? middles : List.of()));
+    return finished(
+        "The " + what + " " + plane.view() + sample,
+        new ClusterNumbers(middles, few ? middles : List.of()));
   }
 
   /** Where the colours repeat on a map, a line around each cluster shows what belongs together. */
@@ -194,12 +198,14 @@ public final class RowChart {
               .filter(Coordinate::isValid)
               .toArray(Coordinate[]::new);
       Geometry hull = new ConvexHull(places, new GeometryFactory()).getConvexHull();
-      Path2D path = hulls.computeIfAbsent(Palette.tint(styles[cluster]), key -> new Path2D.Double());
+      Path2D path =
+          hulls.computeIfAbsent(Palette.tint(styles[cluster]), key -> new Path2D.Double());
       Regions.append(path, hull.getCoordinates());
     }
     hulls.forEach(
         (colour, path) ->
-            marks.addAnnotation(new XYShapeAnnotation(path, new BasicStroke(0.8f), colour), Layer.BACKGROUND));
+            marks.addAnnotation(
+                new XYShapeAnnotation(path, new BasicStroke(0.8f), colour), Layer.BACKGROUND));
   }
 
   private JFreeChart regions(Regions regions) {
@@ -215,7 +221,10 @@ public final class RowChart {
         false);
     add("Centre", drawn.centres(), new Marks.Look(Color.BLACK, Palette.shape(3, 3), true), true);
     JFreeChart chart =
-        finished("The clusters " + plane.view(), new ClusterNumbers(regions.insides(), drawn.centres().length > 0 ? middles() : List.of()));
+        finished(
+            "The clusters " + plane.view(),
+            new ClusterNumbers(
+                regions.insides(), drawn.centres().length > 0 ? middles() : List.of()));
     if (drawn.clusters() <= Palette.COLOURS) {
       LegendItemCollection legend = new LegendItemCollection();
       for (int cluster = 0; cluster < drawn.clusters(); cluster++) {
@@ -229,7 +238,8 @@ public final class RowChart {
 
   private List<ClusterNumbers.Spot> middles() {
     return IntStream.range(0, drawn.clusters())
-        .mapToObj(cluster -> new ClusterNumbers.Spot(cluster, middleAcross[cluster], middleUp[cluster]))
+        .mapToObj(
+            cluster -> new ClusterNumbers.Spot(cluster, middleAcross[cluster], middleUp[cluster]))
         .toList();
   }
 

@@ -1,10 +1,10 @@
 package cohort.report.html;
 
-import java.util.ArrayList;
 import cohort.anonymity.audit.Audit;
 import cohort.anonymity.audit.AuditReport;
 import cohort.core.model.Numbers;
 import cohort.report.Page;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 
@@ -19,7 +19,8 @@ public final class AuditPage {
    * @param details what the text report has after its verdict
    * @param input the door's section on its files
    */
-  public static Html of(String source, AuditReport report, Page details, String command, Page input) {
+  public static Html of(
+      String source, AuditReport report, Page details, String command, Page input) {
     Audit audit = report.audit();
     Html html = new Html("An audit of " + Figures.count(audit.rows(), "row") + " from " + source);
     List<String> paragraphs = new ArrayList<>(List.of(report.verdict()));

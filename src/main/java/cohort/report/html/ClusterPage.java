@@ -101,11 +101,13 @@ public final class ClusterPage {
         () ->
             rows.isPresent()
                 ? RowChart.of(rows.get().outcome, rows.get().measured)
-                : RowChart.ofCentres(result.clusters().stream().map(Result.Cluster::centre).toList()));
+                : RowChart.ofCentres(
+                    result.clusters().stream().map(Result.Cluster::centre).toList()));
     limits(html);
     prices.ifPresent(found -> PriceTable.of(found).writeTo(html));
     rows.ifPresentOrElse(
-        at -> Profiles.write(html, result, at.outcome, at.measured), () -> Profiles.write(html, result));
+        at -> Profiles.write(html, result, at.outcome, at.measured),
+        () -> Profiles.write(html, result));
     html.command(command);
     result.background().writeTo(html);
     appendix.writeTo(html);
@@ -127,7 +129,8 @@ public final class ClusterPage {
         "This clustering costs "
             + Figures.of(result.cost(), 6)
             + (bound > 0 && bound < result.cost()
-                ? ", and none that keeps the request can cost less than " + Figures.atLeast(bound, 6)
+                ? ", and none that keeps the request can cost less than "
+                    + Figures.atLeast(bound, 6)
                 : "")
             + ". "
             + result.proof());
@@ -157,14 +160,20 @@ public final class ClusterPage {
     List<Tally> all = result.tallies();
     html.heading(all.isEmpty() ? "The sizes" : "Each constraint against its limits");
     if (!all.isEmpty()) {
-      html.table(LimitTable.summary(all.subList(0, Math.min(all.size(), MOST_LIMITS)), value -> Figures.of(value, 8)), false);
+      html.table(
+          LimitTable.summary(
+              all.subList(0, Math.min(all.size(), MOST_LIMITS)), value -> Figures.of(value, 8)),
+          false);
       html.note(
-          (all.size() > MOST_LIMITS ? "These are the first " + MOST_LIMITS + " of " + all.size() + " limits. " : "")
+          (all.size() > MOST_LIMITS
+                  ? "These are the first " + MOST_LIMITS + " of " + all.size() + " limits. "
+                  : "")
               + "A limit binds if a cluster has reached it, or if it keeps a row from its nearest"
               + " centre.");
     }
     List<Tally> drawable =
-        LimitChart.drawable(all, result.clusters().stream().mapToDouble(Result.Cluster::size).toArray());
+        LimitChart.drawable(
+            all, result.clusters().stream().mapToDouble(Result.Cluster::size).toArray());
     Html.Size size = drawable.size() == 1 ? Html.Size.WIDE : Html.Size.SMALL;
     drawable.stream()
         .limit(MOST_LIMIT_CHARTS)

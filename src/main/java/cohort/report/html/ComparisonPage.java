@@ -1,13 +1,13 @@
 package cohort.report.html;
 
-import java.util.stream.Stream;
-import java.util.stream.Collectors;
 import cohort.report.Comparison;
 import cohort.report.Page;
 import cohort.report.charts.CostChart;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The page of one request under several numbers of clusters. */
 public final class ComparisonPage {
@@ -35,8 +35,9 @@ public final class ComparisonPage {
     if (!solved.isEmpty()) {
       html.chart(Html.Size.WIDE, () -> Optional.of(CostChart.of(comparison)));
       html.note(
-          "The best possible cost lies between the cost that was found and its lower bound. More clusters usually cost less,"
-              + " so look for the number after which the cost falls only slowly.");
+          "The best possible cost lies between the cost that was found and its lower bound. More"
+              + " clusters usually cost less, so look for the number after which the cost falls"
+              + " only slowly.");
     }
     html.heading("Each number");
     comparison.table().writeTo(html);

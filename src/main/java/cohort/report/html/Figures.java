@@ -1,10 +1,10 @@
 package cohort.report.html;
 
-import java.math.RoundingMode;
-import java.math.BigDecimal;
-import java.util.Locale;
-import java.math.MathContext;
 import cohort.core.model.Numbers;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.Locale;
 
 /** Numbers for a page, which is read by people who did not make the run. */
 final class Figures {
@@ -16,7 +16,8 @@ final class Figures {
     int point = plain.contains(".") ? plain.indexOf('.') : plain.length();
     return plain.contains("E")
         ? plain
-        : plain.substring(0, point).replaceAll("(?<=\\d)(?=(\\d{3})+$)", ",") + plain.substring(point);
+        : plain.substring(0, point).replaceAll("(?<=\\d)(?=(\\d{3})+$)", ",")
+            + plain.substring(point);
   }
 
   /** The same rounded down, as a lower bound must be. */

@@ -50,7 +50,8 @@ final class Svg {
     // By default JFreeChart draws turned text as outlines, which nobody can search or copy.
     TextUtils.setUseDrawRotatedStringWorkaround(false);
     chart.draw(canvas, new Rectangle2D.Double(0, 0, width, height));
-    String element = canvas.getSVGElement(null, false, new ViewBox(0, 0, width, height), null, null);
+    String element =
+        canvas.getSVGElement(null, false, new ViewBox(0, 0, width, height), null, null);
     return new Picture(chart.getTitle().getText(), element);
   }
 
