@@ -1,9 +1,5 @@
 package cohort.cli;
 
-import java.util.LinkedHashMap;
-import cohort.settings.Options;
-import cohort.settings.Option;
-import cohort.stream.Streamable;
 import cohort.cli.syntax.Given;
 import cohort.core.model.Refusal;
 import cohort.data.PlacedCentres;
@@ -13,13 +9,16 @@ import cohort.saved.CentreModel;
 import cohort.saved.ModelFile;
 import cohort.settings.Arguments;
 import cohort.settings.CommandOptions;
-import cohort.settings.GeneralOptions;
 import cohort.settings.HostDistance;
+import cohort.settings.Option;
+import cohort.settings.Options;
 import cohort.settings.Scheme;
 import cohort.settings.Settings;
+import cohort.stream.Streamable;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -78,8 +77,8 @@ record ClusterRequest(
   private static void checkStreaming(Given given, Settings settings) {
     if (given.has(CommandOptions.STREAM) && given.has(CommandOptions.PRICES)) {
       throw new Refusal(
-          "-prices cannot be streamed, because it solves the request again for each constraint; leave"
-              + " out -stream, or ask for the prices on a sample of the rows.");
+          "-prices cannot be streamed, because it solves the request again for each constraint;"
+              + " leave out -stream, or ask for the prices on a sample of the rows.");
     }
     if (given.has(CommandOptions.STREAM)) {
       Streamable.check(settings);

@@ -76,9 +76,12 @@ public final class LimitTable {
     return rows;
   }
 
-  private static String range(Tally tally, ToDoubleFunction<Tally.Value> part, DoubleFunction<String> figure) {
-    String lowest = text(tally, tally.values().stream().mapToDouble(part).min().orElseThrow(), figure);
-    String highest = text(tally, tally.values().stream().mapToDouble(part).max().orElseThrow(), figure);
+  private static String range(
+      Tally tally, ToDoubleFunction<Tally.Value> part, DoubleFunction<String> figure) {
+    String lowest =
+        text(tally, tally.values().stream().mapToDouble(part).min().orElseThrow(), figure);
+    String highest =
+        text(tally, tally.values().stream().mapToDouble(part).max().orElseThrow(), figure);
     return lowest.equals(highest) ? lowest : lowest + " to " + highest;
   }
 

@@ -1,16 +1,16 @@
 package cohort.passes;
 
 import cohort.core.work.Indices;
-import java.util.ArrayList;
-import java.io.IOException;
 import cohort.pipeline.Problem;
-import java.io.UncheckedIOException;
-import java.util.stream.Stream;
-import java.util.List;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * Rows in parts, which are folded as a cluster of machines would: every state is serialised on its

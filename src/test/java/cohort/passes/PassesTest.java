@@ -1,19 +1,20 @@
 package cohort.passes;
 
-import java.util.stream.IntStream;
-import java.util.Arrays;
-import cohort.core.model.Infeasible;
-import cohort.constraint.Tally;
-import cohort.pipeline.Problem;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Random;
-import java.math.BigDecimal;
-import org.junit.jupiter.params.provider.CsvSource;
-import cohort.core.work.Indices;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
+import cohort.constraint.Tally;
+import cohort.core.model.Infeasible;
+import cohort.core.work.Indices;
+import cohort.pipeline.Problem;
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class PassesTest {
   private static final int ROWS = 6_000;

@@ -1,30 +1,30 @@
 package cohort.passes;
 
-import java.util.function.Function;
-import cohort.pipeline.Outcome;
-import cohort.core.space.DenseVectors;
-import cohort.testing.RandomMetrics;
-import java.util.Arrays;
-import cohort.core.model.Objective;
-import cohort.pipeline.Problem;
-import cohort.constraint.Tally;
-import java.util.HashMap;
-import cohort.data.Table;
-import cohort.pipeline.Pipeline;
-import cohort.data.Metric;
-import cohort.settings.Scheme;
-import java.util.Map;
-import java.util.List;
-import java.util.Random;
-import cohort.constraint.Rows;
-import cohort.settings.Settings;
 import cohort.constraint.Clusters;
-import cohort.core.work.Indices;
-import java.util.LinkedHashMap;
-import java.util.ArrayList;
-import java.util.Optional;
-import cohort.core.model.Memberships;
 import cohort.constraint.Role;
+import cohort.constraint.Rows;
+import cohort.constraint.Tally;
+import cohort.core.model.Memberships;
+import cohort.core.model.Objective;
+import cohort.core.space.DenseVectors;
+import cohort.core.work.Indices;
+import cohort.data.Metric;
+import cohort.data.Table;
+import cohort.pipeline.Outcome;
+import cohort.pipeline.Pipeline;
+import cohort.pipeline.Problem;
+import cohort.settings.Scheme;
+import cohort.settings.Settings;
+import cohort.testing.RandomMetrics;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.function.Function;
 
 /**
  * Six blobs of different sizes in the plane, sorted by blob, with a load and two columns of groups
