@@ -89,10 +89,9 @@ final class CentreChoice {
   /** The centres, without prices, and with the fines that the radius calls for. */
   Tariff choose() {
     SampleProblem problem = sampleProblem();
-    int lost = sample.clients().size() - coreset.nearRows().size();
-    SampleClusters found = problem.solve(outliersAmong(coreset.nearRows().size(), lost), progress);
+    SampleClusters found = problem.solve(outliersAmong(coreset.nearRows().size(), coreset.lost()), progress);
     if (request.binds() && !request.mindsEveryRow() && !coreset.far().isEmpty()) {
-      found = searchAmongFarRows(found, problem.sites(), lost);
+      found = searchAmongFarRows(found, problem.sites());
     }
     // One pass must be left to count the rows.
     if (request.objective() != Objective.MEANS && !sample.isWhole() && source.passesLeft() > 1) {
@@ -139,9 +138,9 @@ final class CentreChoice {
     return (int) Math.max(0, Math.min(sampled - 1, allowed) - lost);
   }
 
-  private SampleClusters searchAmongFarRows(SampleClusters found, List<Row> usable, int lost) {
+  private SampleClusters searchAmongFarRows(SampleClusters found, List<Row> usable) {
     List<List<Row>> starts = new ArrayList<>(List.of(withRoom(found.centres(), usable)));
-    if (lost > LONG_TAIL * coreset.near().size()) {
+    if (coreset.lost() > LONG_TAIL * coreset.near().size()) {
       SampleProblem whole = new SampleProblem(request, sample.clients(), List.of(), sites, 1);
       SampleClusters other = whole.solve(outliersAmong(sample.clients().size(), 0), progress);
       starts.add(withRoom(other.centres(), usable));

@@ -1,5 +1,7 @@
 package cohort.passes;
 
+import cohort.core.work.Selection;
+import java.util.Arrays;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -34,7 +36,7 @@ final class FarSample implements Fold<FarSample> {
   private final long seed;
   private final Map<Integer, Grid> rings = new TreeMap<>();
   private final List<Row> pending = new ArrayList<>();
-  private long nearCount;
+  private final long[] nearCounts;
 
   FarSample(RoleColumns roles, Reach reach, int cellsPerRing, long seed) {
     this.roles = roles;
@@ -42,6 +44,7 @@ final class FarSample implements Fold<FarSample> {
     this.reach = reach;
     this.cellsPerRing = cellsPerRing;
     this.seed = seed;
+    nearCounts = new long[reach.seeds().size()];
   }
 
   @Override
@@ -62,9 +65,11 @@ final class FarSample implements Fold<FarSample> {
     }
     Client client = new Client(pending);
     pending.clear();
-    double distance = reach.length(client);
+    double[] lengths = client.mean(reach.landmarks()::lengthsTo);
+    int nearest = Selection.least(lengths);
+    double distance = lengths[nearest];
     if (distance <= reach.radius()) {
-      nearCount++;
+      nearCounts[nearest]++;
       return;
     }
     // Each ring reaches four times as far as the one before.
@@ -92,7 +97,7 @@ final class FarSample implements Fold<FarSample> {
   @Override
   public void merge(FarSample other) {
     other.countPending();
-    nearCount += other.nearCount;
+    Arrays.setAll(nearCounts, each -> nearCounts[each] + other.nearCounts[each]);
     table.merge(other.table);
     other.rings.forEach((ring, grid) -> grid(ring).merge(grid));
   }
@@ -107,10 +112,10 @@ final class FarSample implements Fold<FarSample> {
         .toList();
   }
 
-  /** How many clients lie within the reach. */
-  long nearCount() {
+  /** How many clients within the reach are nearest to each seed. */
+  long[] nearCounts() {
     countPending();
-    return nearCount;
+    return nearCounts;
   }
 
   Counter table() {

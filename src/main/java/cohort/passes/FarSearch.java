@@ -26,6 +26,9 @@ final class FarSearch {
   /** Sites are tried in the order of their promise, so after this many failures little is left. */
   private static final int MOST_FAILURES = 8;
 
+  /** Failures may take about so many pairs of bundle and centre in all, for each step of a try. */
+  private static final long PAIRS_FOR_FAILURES = 2_000_000;
+
   /** The estimate of a centre's worth ignores the limits, so several centres are tried. */
   private static final int CENTRES_TRIED = 4;
 
@@ -67,14 +70,15 @@ final class FarSearch {
             .min(Comparator.comparingDouble(Allocation::cost))
             .orElseThrow();
     List<Row> failed = new ArrayList<>();
-    while (failed.size() < MOST_FAILURES) {
+    long affordable = PAIRS_FOR_FAILURES / bundles.size() / best.tariff().clusters();
+    while (failed.size() < Math.max(1, Math.min(MOST_FAILURES, affordable))) {
       Nearest nearest = nearest(best.tariff());
       double[] promises = promises(nearest, failed);
       int pick = Selection.greatest(promises);
       if (promises[pick] <= LEAST_GAIN * best.cost()) {
         break;
       }
-      Allocation tried = recentred(withSite(best.tariff().centres(), candidates.get(pick), nearest));
+      Allocation tried = recentred(withSite(best.tariff(), candidates.get(pick), nearest));
       if (isBetter(tried, best)) {
         best = tried;
       } else {
@@ -149,21 +153,22 @@ final class FarSearch {
   }
 
   /** The cheapest way found to open the site, in place of a centre or besides them. */
-  private Allocation withSite(List<Row> centres, Row site, Nearest nearest) {
+  private Allocation withSite(Tariff tariff, Row site, Nearest nearest) {
+    List<Row> centres = tariff.centres();
     double[] worth = new double[centres.size()];
     for (int place = 0; place < bundles.size(); place++) {
       worth[nearest.centre[place]] += rows(place) * (nearest.second[place] - nearest.first[place]);
     }
-    List<List<Row>> options = new ArrayList<>();
+    List<Tariff> options = new ArrayList<>();
     for (int place : Selection.smallest(worth, CENTRES_TRIED)) {
       List<Row> swapped = new ArrayList<>(centres);
       swapped.set(place, site);
-      options.add(swapped);
+      options.add(new Tariff(swapped, tariff.rule(), tariff.prices()));
     }
     if (centres.size() < request.clusters().most()) {
       List<Row> more = new ArrayList<>(centres);
       more.add(site);
-      options.add(more);
+      options.add(Tariff.of(more, tariff.rule(), request.forms()));
     }
     return options.stream()
         .map(this::inListOrder)
@@ -172,8 +177,9 @@ final class FarSearch {
   }
 
   /** Under lists of limits, also tries giving the largest sizes to the centres with most rows. */
-  private Allocation inListOrder(List<Row> centres) {
-    Allocation given = allocate(centres);
+  private Allocation inListOrder(Tariff tariff) {
+    List<Row> centres = tariff.centres();
+    Allocation given = allocate(tariff);
     LinearForms forms = request.forms();
     if (!forms.hasLists()) {
       return given;

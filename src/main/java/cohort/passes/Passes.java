@@ -33,6 +33,9 @@ public final class Passes {
   private static final int MOST_OUTLIERS_WITH_CELLS = 500;
   private static final int MOST_OUTLIERS_WITH_SEEDS = 100;
 
+  /** The table's rows are counted by their seeds, and with more of those, fewer mix two clusters. */
+  private static final int SEEDS_PER_CLUSTER = 2;
+
   private final Problem problem;
   private final Source source;
   private final EvenSample.Drawn sample;
@@ -152,8 +155,7 @@ public final class Passes {
           SPARE_CELLS + 2 * (problem.count().number() + (int) Math.min(MOST_OUTLIERS_WITH_CELLS, outliers));
       FarSample far = source.fold("counting far rows", new FarSample(roles, reach, cells, problem.seed()));
       Request request = Request.of(problem, rule, far.table());
-      Coreset coreset =
-          new Coreset(clients.stream().filter(reach::covers).toList(), far.nearCount(), far.far(), reach.seeds());
+      Coreset coreset = Coreset.of(clients, reach, far);
       CentreChoice choice = new CentreChoice(request, source, sample, coreset, run, progress);
       return work.apply(new Summary(request, coreset, choice, run));
     }
@@ -163,7 +165,7 @@ public final class Passes {
     List<Row> rows = sample.clients();
     double sampled = (double) outliers * rows.size() / (double) sample.clientCount();
     int spare = (int) Math.min(MOST_OUTLIERS_WITH_SEEDS, Math.ceil(sampled + 3 * Math.sqrt(sampled)));
-    List<Row> seeds = Reach.drawSeeds(rows, problem.count().number() + spare, rule, run);
+    List<Row> seeds = Reach.drawSeeds(rows, SEEDS_PER_CLUSTER * problem.count().number() + spare, rule, run);
     return sample.isWhole()
         ? Reach.everywhere(seeds, rule.geometry())
         : Reach.around(seeds, clients, rule.geometry());

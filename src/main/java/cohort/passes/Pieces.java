@@ -34,9 +34,17 @@ final class Pieces {
   /** One border must not take all of a cluster's spare pieces. */
   private static final int MOST_PIECES_OF_A_PART = 40;
 
-  private static final int FIRST_SWEEPS = 80;
+  /** Prices that work bring every total within so many pieces of its limits. */
+  private static final int NEAR = 10;
+
+  private static final int FIRST_SWEEPS = 120;
   private static final int LATER_SWEEPS = 30;
-  private static final int LEAST_SWEEPS = 4;
+
+  /** The prices have settled when so many sweeps in a row change the cost by less than this share. */
+  private static final int CALM_SWEEPS = 3;
+
+  private static final double SETTLED = 1e-4;
+
   private static final int REPAIR_ROUNDS = 400;
 
   /** The prices have left little to gain, so the repair stops soon after the limits hold. */
@@ -76,8 +84,9 @@ final class Pieces {
     long rows = bundles.stream().mapToLong(Bundle::rows).sum();
     long size = 1 + rows / Math.max(LEAST_FIRST_PIECES, FIRST_PIECES_PER_CLUSTER * tariff.width());
     pieces.settle(pieces.cutAll(size), List.of(), size, FIRST_SWEEPS);
-    // Only the first cut shows all rows, so only its prices are right for the table.
-    Tariff priced = pieces.tariff;
+    // Only the first cut shows all rows, so only its prices are right for the table. Those of limits
+    // that it could not meet have run away.
+    Tariff priced = pieces.isWithin(NEAR * size) ? pieces.tariff : tariff;
     boolean exact = precision == Allocation.Precision.EXACT;
     while (exact && size > 1 && !pieces.fits()) {
       size = Math.max(1, size / FINER);
@@ -164,19 +173,9 @@ final class Pieces {
     Placement placement = new Placement(limits(loose, totals(held), size), width, labels);
     ItemCosts costs = costs(loose);
     Penalties penalties = new Penalties(placement, costs, 1);
-    for (int cluster = 0; cluster < width; cluster++) {
-      placement.moveTo(cluster, cluster, 0);
-      System.arraycopy(tariff.prices()[cluster], 0, penalties.prices(cluster), 0, forms.count());
-    }
-    Pricing pricing = new Pricing(placement, penalties, run);
-    for (int sweep = 1; sweep <= sweeps; sweep++) {
-      pricing.sweep(0);
-      if (pricing.adjust() && sweep >= LEAST_SWEEPS) {
-        break;
-      }
-    }
-    costOfExcess = Math.max(0, pricing.costOfExcess());
-    tariff = tariff.with(IntStream.range(0, width).mapToObj(penalties::prices).toArray(double[][]::new));
+    IntStream.range(0, width).forEach(cluster -> placement.moveTo(cluster, cluster, 0));
+    setPrices(penalties);
+    findPrices(placement, penalties, costs, sweeps);
     if (size == 1 && placement.violation() > 0) {
       new Repair(placement, costs, penalties, run).run(REPAIR_ROUNDS, REPAIR_PATIENCE);
     }
@@ -185,6 +184,44 @@ final class Pieces {
       all.add(new Allocation.Part(loose.get(item).bundle(), labels[item], loose.get(item).rows()));
     }
     parts = joined(all);
+  }
+
+  /**
+   * Sweeps until the prices settle. A small miss that lasts can throw them off again, so it ends at
+   * the cheapest state that nearly kept the limits, if there was one.
+   */
+  private void findPrices(Placement placement, Penalties penalties, ItemCosts costs, int sweeps) {
+    Pricing pricing = new Pricing(placement, penalties, run);
+    int[] labels = placement.labels();
+    int[] best = labels.clone();
+    double least = Double.POSITIVE_INFINITY;
+    double before = Double.POSITIVE_INFINITY;
+    for (int sweep = 0, calm = 0; sweep < sweeps && calm < CALM_SWEEPS; sweep++) {
+      pricing.sweep(0);
+      boolean near = pricing.adjust();
+      double excess = Math.max(0, pricing.costOfExcess());
+      double cost = costs.total(labels) + excess;
+      if (least == Double.POSITIVE_INFINITY || (near && cost < least)) {
+        least = near ? cost : least;
+        costOfExcess = excess;
+        best = labels.clone();
+        tariff =
+            tariff.with(
+                IntStream.range(0, tariff.width())
+                    .mapToObj(cluster -> penalties.prices(cluster).clone())
+                    .toArray(double[][]::new));
+      }
+      calm = near && Math.abs(cost - before) <= SETTLED * cost ? calm + 1 : 0;
+      before = cost;
+    }
+    placement.restore(best);
+    setPrices(penalties);
+  }
+
+  private void setPrices(Penalties penalties) {
+    for (int cluster = 0; cluster < tariff.width(); cluster++) {
+      System.arraycopy(tariff.prices()[cluster], 0, penalties.prices(cluster), 0, forms.count());
+    }
   }
 
   private ItemCosts costs(List<Allocation.Part> pieces) {
@@ -238,10 +275,15 @@ final class Pieces {
   }
 
   private boolean fits() {
+    return isWithin(0);
+  }
+
+  /** Whether no total misses its limits by more than so many typical rows. */
+  private boolean isWithin(long rows) {
     double[][] totals = totals(parts);
     for (int cluster = 0; cluster < totals.length; cluster++) {
       for (int form = 0; form < forms.count(); form++) {
-        double slack = 2 * slack(form, 1);
+        double slack = 2 * slack(form, 1) + (double) rows * forms.get(form).typical();
         if (totals[cluster][form] < forms.least(form, cluster, tariff.clusters()) - slack
             || totals[cluster][form] > forms.most(form, cluster, tariff.clusters()) + slack) {
           return false;

@@ -26,7 +26,7 @@ record Reach(List<Row> seeds, Landmarks landmarks, double radius) implements Ser
   /** Three such distances cover a normal cluster, so ordinary data has almost no far clients. */
   private static final double MARGIN = 3;
 
-  /** Draws seeds from the sample, which should be one for each cluster and each outlier. */
+  /** Draws seeds from the sample, which should be a few for each cluster and one for each outlier. */
   static List<Row> drawSeeds(List<Row> rows, int count, CostRule rule, Run run) {
     Space space = rule.geometry().vectors(Row.positions(rows));
     int[] drawn =
@@ -78,5 +78,9 @@ record Reach(List<Row> seeds, Landmarks landmarks, double radius) implements Ser
 
   boolean covers(Client client) {
     return length(client) <= radius;
+  }
+
+  int nearestSeed(Client client) {
+    return Selection.least(client.mean(landmarks::lengthsTo));
   }
 }

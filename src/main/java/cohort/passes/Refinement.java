@@ -51,11 +51,13 @@ final class Refinement {
     int most = request.limits().limitsRadius() ? MOST_ROUNDS_UNDER_A_RADIUS : MOST_ROUNDS;
     Round last = count(fromSamples());
     Round best = last;
+    double before = Double.POSITIVE_INFINITY;
     for (int rounds = 1; rounds < most && source.passesLeft() > 0; rounds++) {
-      Optional<Tariff> next = after(last);
+      Optional<Tariff> next = after(last, before);
       if (next.isEmpty()) {
         break;
       }
+      before = best.cost();
       last = count(next.get());
       best = last.beats(best, request) ? last : best;
     }
@@ -93,8 +95,8 @@ final class Refinement {
         .orElseThrow();
   }
 
-  /** The tariff of the next round, if there is reason for one. */
-  private Optional<Tariff> after(Round round) {
+  /** The tariff of the next round, if there is reason for one after the best cost {@code before}. */
+  private Optional<Tariff> after(Round round, double before) {
     Tariff tariff = round.allocation().tariff();
     double allowed =
         request.objective() == Objective.RADIUS
@@ -107,7 +109,7 @@ final class Refinement {
         return chosenAgain();
       }
     }
-    boolean promising = round.gain() + round.regret() > LEAST_GAIN * round.cost();
+    boolean promising = Math.min(round.gain() + round.regret(), Math.abs(before - round.cost())) > LEAST_GAIN * round.cost();
     boolean unsafe = round.shift() > 0 && round.radius() > allowed;
     if (!promising && !unsafe) {
       return Optional.empty();

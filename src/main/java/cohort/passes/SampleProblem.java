@@ -1,5 +1,6 @@
 package cohort.passes;
 
+import cohort.constraint.Role;
 import cohort.core.model.Numbers;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -29,9 +30,13 @@ final class SampleProblem {
   /** Under a radius a mean is fitted with this much of it, since the table's mean lies elsewhere. */
   private static final double RADIUS_FOR_MEANS = 0.97;
 
+  /** The sample's own column of clients and sites. No column of a table has an empty name. */
+  private static final Role MARKS = new Role("", RoleColumns.SITES);
+
   private final Request request;
   private final RoleColumns roles;
   private final List<Row> rows;
+  private final List<Row> sites;
 
   /** The weights of the clients, by their ids. The other rows are only sites. */
   private final Map<Long, Double> weights = new HashMap<>();
@@ -57,11 +62,17 @@ final class SampleProblem {
       all.put(row.id(), row);
       weights.put(row.id(), 1.0);
     }
-    rows = List.copyOf(all.values());
+    this.sites = all.values().stream().filter(roles::isSite).toList();
+    boolean hasSites = request.objective() != Objective.MEANS;
+    rows = all.values().stream().filter(row -> hasSites || isClient(row)).toList();
   }
 
   List<Row> sites() {
-    return rows.stream().filter(roles::isSite).toList();
+    return sites;
+  }
+
+  private boolean isClient(Row row) {
+    return weights.containsKey(row.id());
   }
 
   /** Solves the problem as it was asked, for rows that are the whole table. */
@@ -106,7 +117,7 @@ final class SampleProblem {
   }
 
   private Outcome solve(TotalLimits limits, Consumer<String> progress) {
-    List<Row> clients = rows.stream().filter(row -> weights.containsKey(row.id())).toList();
+    List<Row> clients = rows.stream().filter(this::isClient).toList();
     List<Constraint> constraints = new ArrayList<>();
     request.problem().constraints().stream()
         .filter(constraint -> constraint.byTotals().isEmpty())
@@ -123,7 +134,7 @@ final class SampleProblem {
         new Problem(
             asked.cost(),
             count,
-            asked.siteMarks(),
+            request.objective() == Objective.MEANS ? Optional.empty() : Optional.of(MARKS),
             constraints,
             List.of(),
             new Search(search.effort(), Certify.OFF, search.start(), search.listSize()),
@@ -171,16 +182,18 @@ final class SampleProblem {
       columns.put(
           roles.labels().get(place).column(), rows.stream().map(row -> label(row, place)).toList());
     }
+    columns.put(MARKS.column(), rows.stream().map(this::mark).toList());
     Table texts = Table.ofTexts(rows.size(), columns);
     return new Table(
         texts.columns(), texts.cells(), Optional.of(rows.stream().mapToDouble(this::weight).toArray()));
   }
 
+  private String mark(Row row) {
+    return !isClient(row) ? "site" : roles.isSite(row) ? "both" : "client";
+  }
+
   private String label(Row row, int place) {
     String option = roles.labels().get(place).option();
-    if (option.equals(RoleColumns.SITES)) {
-      return !weights.containsKey(row.id()) ? "site" : roles.isSite(row) ? "both" : "client";
-    }
     // The price of leaving a target is not weighted, so a light row has its target only that often.
     boolean dropped = option.equals(RoleColumns.TARGETS) && Top.chance(0, row.id()) > weight(row);
     return dropped ? "" : row.labels()[place];

@@ -1,5 +1,12 @@
 package cohort.passes;
 
+import java.util.stream.Stream;
+import cohort.pipeline.Problem;
+import java.io.UncheckedIOException;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import cohort.core.work.Indices;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.ObjectInputStream;

@@ -1,5 +1,16 @@
 package cohort.passes;
 
+import org.junit.jupiter.params.ParameterizedTest;
+import cohort.pipeline.Problem;
+import java.util.Random;
+import java.math.BigDecimal;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import java.util.Arrays;
+import cohort.constraint.Tally;
+import org.junit.jupiter.params.provider.CsvSource;
+import cohort.core.work.Indices;
+import cohort.core.model.Infeasible;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;

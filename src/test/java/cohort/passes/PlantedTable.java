@@ -1,5 +1,29 @@
 package cohort.passes;
 
+import cohort.pipeline.Problem;
+import cohort.core.space.DenseVectors;
+import cohort.settings.Settings;
+import java.util.Random;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import cohort.settings.Scheme;
+import cohort.testing.RandomMetrics;
+import cohort.pipeline.Pipeline;
+import cohort.constraint.Clusters;
+import cohort.constraint.Rows;
+import cohort.data.Table;
+import java.util.Arrays;
+import java.util.ArrayList;
+import cohort.constraint.Tally;
+import java.util.List;
+import cohort.core.work.Indices;
+import java.util.function.Function;
+import java.util.Optional;
+import cohort.core.model.Objective;
+import cohort.pipeline.Outcome;
+import cohort.data.Metric;
+import java.util.Map;
+import cohort.core.model.Memberships;
 import cohort.constraint.Role;
 
 /**

@@ -83,7 +83,7 @@ public final class Placement {
   }
 
   /** Moves every item that the other labels put elsewhere. */
-  void restore(int[] other) {
+  public void restore(int[] other) {
     for (int item = 0; item < labels.length; item++) {
       if (labels[item] != other[item]) {
         move(item, other[item]);
