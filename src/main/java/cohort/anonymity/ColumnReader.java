@@ -39,11 +39,11 @@ final class ColumnReader {
   private static final Pattern LEADING_ZERO = Pattern.compile("0\\d{2,}");
 
   private final Source source;
-  private final Roles roles;
+  private final ColumnRoles roles;
   private final Terms terms;
   private final People people;
 
-  ColumnReader(Source source, Roles roles, Terms terms, People people) {
+  ColumnReader(Source source, ColumnRoles roles, Terms terms, People people) {
     this.source = source;
     this.roles = roles;
     this.terms = terms;

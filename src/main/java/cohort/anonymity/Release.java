@@ -42,7 +42,7 @@ public final class Release {
 
   private final Source source;
   private final Terms terms;
-  private final Roles roles;
+  private final ColumnRoles roles;
   private final People people;
   private final List<Fate> fates;
   private final Grouped grouped;
@@ -55,14 +55,14 @@ public final class Release {
     this.source = source;
     this.terms = terms;
     terms.check();
-    roles = Roles.of(terms, source);
+    roles = ColumnRoles.of(terms, source);
     people = people(source.table(), terms, roles);
     ColumnReader reader = new ColumnReader(source, roles, terms, people);
     List<Column> given = source.table().columns();
     fates =
         run.inParallel(
             given.size(), Long.MAX_VALUE, (index, strand) -> reader.read(given.get(index)));
-    grouped = Grouped.of(GroupSearch.labels(source, terms, roles, people, fates, run));
+    grouped = Grouped.of(ReleaseConstraints.labels(source, terms, roles, people, fates, run));
     utility = new Utility(grouped, terms.aggregate(), people);
     given.forEach(column -> columns.add(release(column)));
     table =
@@ -86,10 +86,10 @@ public final class Release {
 
   /** The columns that a release of a table with these would change, whatever its rows. */
   public static List<Integer> changedColumns(Source source, Terms terms) {
-    return Roles.of(terms, source).changed();
+    return ColumnRoles.of(terms, source).changed();
   }
 
-  private static People people(Table table, Terms terms, Roles roles) {
+  private static People people(Table table, Terms terms, ColumnRoles roles) {
     return new People(
         roles
             .person()

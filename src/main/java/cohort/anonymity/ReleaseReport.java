@@ -16,7 +16,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The report on a release: what was asked, what became of each column, its audit and its cost. */
-record ReleaseReport(List<String> names, Terms terms, Roles roles, int minimum) {
+record ReleaseReport(List<String> names, Terms terms, ColumnRoles roles, int minimum) {
   private static final int PAIRS_SHOWN = 5;
 
   String text(List<Fate> fates, List<Fact> remarks, Grouped grouped, Audit audit, Utility utility) {

@@ -1,23 +1,23 @@
 package cohort.api;
 
-import cohort.core.model.Weakness;
+import cohort.core.model.OverlapRule;
 
 /** How often a row may count towards a {@link Constraint#weakMinimum}. It pays wherever it does. */
 public final class Overlap {
-  private final Weakness weakness;
+  private final OverlapRule weakness;
 
-  private Overlap(Weakness.Mode mode, double parameter) {
-    weakness = new Weakness(mode, parameter);
+  private Overlap(OverlapRule.Mode mode, double parameter) {
+    weakness = new OverlapRule(mode, parameter);
   }
 
   /** A row may count in any number of clusters. */
   public static Overlap any() {
-    return new Overlap(Weakness.Mode.ANY, 0);
+    return new Overlap(OverlapRule.Mode.ANY, 0);
   }
 
   /** A row may count in two clusters. */
   public static Overlap two() {
-    return new Overlap(Weakness.Mode.TWO, 0);
+    return new Overlap(OverlapRule.Mode.TWO, 0);
   }
 
   /**
@@ -28,7 +28,7 @@ public final class Overlap {
   public static Overlap fractional(double epsilon) {
     Arguments.check(
         epsilon >= 1e-9 && epsilon < 1, "Epsilon", epsilon, "a number above 0 and below 1");
-    return new Overlap(Weakness.Mode.FRACTIONAL, epsilon);
+    return new Overlap(OverlapRule.Mode.FRACTIONAL, epsilon);
   }
 
   /**
@@ -38,10 +38,10 @@ public final class Overlap {
    */
   public static Overlap none(double beta) {
     Arguments.check(beta >= 0.5 && beta < 1, "Beta", beta, "a number from 0.5 to below 1");
-    return new Overlap(Weakness.Mode.NONE, beta);
+    return new Overlap(OverlapRule.Mode.NONE, beta);
   }
 
-  Weakness weakness() {
+  OverlapRule weakness() {
     return weakness;
   }
 }

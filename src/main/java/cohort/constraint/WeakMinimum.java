@@ -1,10 +1,10 @@
 package cohort.constraint;
 
 import cohort.core.model.Numbers;
+import cohort.core.model.OverlapRule;
 import cohort.core.model.Payment;
 import cohort.core.model.Primitives;
 import cohort.core.model.Resource;
-import cohort.core.model.Weakness;
 import cohort.data.Fact;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -19,7 +19,7 @@ import java.util.stream.Stream;
  * A minimum size that is relaxed as in Arutyunova and Schmidt (2021): rows may count in several
  * clusters, or else a share of the minimum is enough.
  */
-public record WeakMinimum(Total size, Weakness weakness) implements Constraint {
+public record WeakMinimum(Total size, OverlapRule weakness) implements Constraint {
   /** A sum of shares is off by rounding, so it is compared to this many decimal places. */
   private static final int DECIMALS = 6;
 
@@ -40,7 +40,7 @@ public record WeakMinimum(Total size, Weakness weakness) implements Constraint {
 
   private Total.Resolved relaxed(Total.Resolved full) {
     BigDecimal share =
-        BigDecimal.valueOf(weakness.mode() == Weakness.Mode.NONE ? weakness.parameter() : 1);
+        BigDecimal.valueOf(weakness.mode() == OverlapRule.Mode.NONE ? weakness.parameter() : 1);
     return new Total.Resolved(
         full.amounts(),
         full.least().map(rows -> rows.multiply(share).setScale(0, RoundingMode.CEILING)),

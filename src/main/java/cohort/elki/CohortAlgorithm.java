@@ -87,7 +87,8 @@ public abstract class CohortAlgorithm<O, M extends Model>
               table.labels(),
               measured.space(),
               stage -> log.verbose(settings.scheme().className() + ": " + stage));
-      String report = Spelling.forElki(Report.of(settings.scheme().className(), outcome, measured));
+      String report =
+          OptionNames.forElki(Report.of(settings.scheme().className(), outcome, measured));
       log.verbose(report);
       logStatistics(log, outcome);
       Clustering<M> clustering = clustering(outcome, table, measured);
@@ -95,7 +96,7 @@ public abstract class CohortAlgorithm<O, M extends Model>
           .attachTo(clustering);
       return clustering;
     } catch (Refusal refusal) {
-      throw new Refusal(Spelling.message(refusal));
+      throw new Refusal(OptionNames.message(refusal));
     }
   }
 

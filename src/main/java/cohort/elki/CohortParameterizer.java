@@ -63,13 +63,13 @@ public abstract class CohortParameterizer<O> implements Parameterizer {
         ElkiDistances.check(settings(), distance);
       }
     } catch (Refusal refusal) {
-      config.reportError(new ParameterException(Spelling.message(refusal)));
+      config.reportError(new ParameterException(OptionNames.message(refusal)));
     }
   }
 
   private static OptionID id(Option<?> option) {
     String help =
-        Spelling.forElki(option.help())
+        OptionNames.forElki(option.help())
             + (option.isFlag() || option.defaultText().isEmpty()
                 ? ""
                 : " Default: " + option.defaultText() + ".")

@@ -45,7 +45,7 @@ public final class ColumnProfile {
   private Optional<Kind> declared;
   private final boolean closed;
   private final Map<String, long[]> counts = new LinkedHashMap<>();
-  private final CodeSigns codeSigns = new CodeSigns();
+  private final CodeDetector codeDetector = new CodeDetector();
   private final Set<String> firstWords = new LinkedHashSet<>();
   private final Set<String> units = new LinkedHashSet<>();
   private final DateCheck dateCheck;
@@ -135,7 +135,7 @@ public final class ColumnProfile {
         firstInfiniteLine = line;
       }
       numbers++;
-      codeSigns.see(cell, value);
+      codeDetector.see(cell, value);
       if (units.size() < FEW_WORDS) {
         units.add(UnitSigns.of(cell));
       }
@@ -274,7 +274,7 @@ public final class ColumnProfile {
 
   /** Whether its numbers seem to name things, as row numbers and postcodes do. */
   public boolean looksLikeCodes() {
-    return kind() == Kind.NUMBER && codeSigns.found();
+    return kind() == Kind.NUMBER && codeDetector.found();
   }
 
   /** What may have been read otherwise than it was meant. */
@@ -284,7 +284,7 @@ public final class ColumnProfile {
     warnings.ofFillers(fillersAreMissing ? fillers : 0);
     if (kind() == Kind.NUMBER) {
       warnings.ofUnits(units);
-      if (codeSigns.mayBeSerialDates()) {
+      if (codeDetector.mayBeSerialDates()) {
         warnings.ofSerialDates();
       }
     } else if (kind() == Kind.CATEGORY || kind() == Kind.LABEL) {

@@ -47,7 +47,7 @@ final class Headers {
   }
 
   /** Whether a line of the usual width follows that has no number in it, as a header would. */
-  static boolean hasTitleBelow(List<Line> lines, int first, int width) {
+  static boolean hasHeaderBelow(List<Line> lines, int first, int width) {
     return lines.stream()
         .skip(first + 1L)
         .filter(line -> line.cells().length == width)

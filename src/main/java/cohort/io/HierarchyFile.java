@@ -37,7 +37,7 @@ public final class HierarchyFile {
       throw new Fault("It cannot be read; check its name and permissions.");
     }
     Input input = new Input(path.toString(), path);
-    if (Workbook.isOne(input)) {
+    if (Workbook.isZip(input)) {
       return firstSheet(input);
     }
     return lines(TextFile.detect(input, Optional.empty()));

@@ -232,7 +232,7 @@ final class MapFile implements Storage, Format {
   }
 
   @Override
-  public boolean wantsMark() {
+  public boolean needsByteOrderMark() {
     return false;
   }
 

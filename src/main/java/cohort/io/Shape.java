@@ -43,7 +43,7 @@ public record Shape(
         file.format().names(),
         delimiter != ReadOptions.BLANK ? delimiter : file.numbers().usualDelimiter(),
         file.numbers(),
-        file.storage().wantsMark(),
+        file.storage().needsByteOrderMark(),
         file.isArff(),
         file.asWritten(),
         file.textNumerals());

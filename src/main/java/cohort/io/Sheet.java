@@ -136,7 +136,7 @@ final class Sheet implements Storage {
   }
 
   @Override
-  public boolean wantsMark() {
+  public boolean needsByteOrderMark() {
     return true;
   }
 

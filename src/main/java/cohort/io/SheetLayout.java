@@ -144,7 +144,7 @@ record SheetLayout(
       boolean mayBeHeader = span.width() == 2 && row.cells().length == span.right;
       lines.add(isLone(row) && !mayBeHeader ? cut(row, firstFilled(row), 1) : span.cut(row));
     }
-    return Titles.count(lines, several.isEmpty() ? 1 : span.width());
+    return TitleLines.count(lines, several.isEmpty() ? 1 : span.width());
   }
 
   static int firstFilled(Line row) {

@@ -183,7 +183,7 @@ final class SheetRows {
   }
 
   private void putNumber(int style, String stored) {
-    if (stored.charAt(0) != '0' && CodeSigns.isCode(stored)) {
+    if (stored.charAt(0) != '0' && CodeDetector.isCode(stored)) {
       // Some programs store an identifier with more digits than a double holds.
       put(stored, Line.Mark.VALUE);
       return;

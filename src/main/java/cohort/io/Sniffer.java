@@ -31,7 +31,7 @@ final class Sniffer {
       return share(lines, line -> line.cells().length == width);
     }
 
-    double numerousness() {
+    double shareOfNumbers() {
       return share(
           lines.stream().flatMap(line -> Arrays.stream(line.cells())).toList(),
           cell -> NumberStyle.isNumberInAnyStyle(cell.strip()));
@@ -52,7 +52,7 @@ final class Sniffer {
     if (lines.isEmpty()) {
       throw new Fault("The file has no rows; give a table with at least one.");
     }
-    int first = options.skip().isPresent() ? 0 : Titles.count(lines, reading.width);
+    int first = options.skip().isPresent() ? 0 : TitleLines.count(lines, reading.width);
     List<Line> table = lines.subList(first, lines.size());
     boolean header =
         personal.isPresent()
@@ -117,7 +117,7 @@ final class Sniffer {
               && text.indexOf('"') < 0;
       boolean plausible =
           delimiter == ReadOptions.BLANK
-              ? reading.regularity() >= 0.7 && reading.numerousness() > 0
+              ? reading.regularity() >= 0.7 && reading.shareOfNumbers() > 0
               : !allDecimals;
       if (known.isPresent() || (reading.width > 1 && plausible)) {
         readings.add(reading);
@@ -137,7 +137,7 @@ final class Sniffer {
   /** Numbers speak for a reading, unless it gets them by cutting up text such as "Flat 12". */
   private static double score(Reading reading, List<Reading> rivals) {
     if (reading.splitter.delimiter() != ReadOptions.BLANK) {
-      return reading.regularity() + reading.numerousness();
+      return reading.regularity() + reading.shareOfNumbers();
     }
     boolean tabsFitBetter =
         rivals.stream()
@@ -149,7 +149,7 @@ final class Sniffer {
         tabsFitBetter
             || share(reading.lines, line -> Arrays.stream(line.cells()).anyMatch(Sniffer::isUncut))
                 > 0.5;
-    return reading.regularity() + (cutsText ? 0 : 0.8 * reading.numerousness());
+    return reading.regularity() + (cutsText ? 0 : 0.8 * reading.shareOfNumbers());
   }
 
   /** Whether a cell looks like several that another delimiter joins. */

@@ -23,7 +23,7 @@ interface Storage {
   List<String> warnings();
 
   /** Whether a spreadsheet will need a byte-order mark to read a copy in UTF-8. */
-  boolean wantsMark();
+  boolean needsByteOrderMark();
 
   /** The same rows with the blanks around their cells, where that is safe. */
   Storage keepingBlanks() throws IOException;

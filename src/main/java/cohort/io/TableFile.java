@@ -34,7 +34,7 @@ public final class TableFile {
   private Storage storage;
   private List<ColumnProfile> columns = List.of();
   private Contents first = new Contents(0, 0);
-  private FalseRows falseRows = new FalseRows(0);
+  private NonRecords nonRecords = new NonRecords(0);
   private DecimalMarks decimalMarks = new DecimalMarks(',');
   private final BitSet textNumerals = new BitSet();
   private long emptyRows;
@@ -113,7 +113,7 @@ public final class TableFile {
     Input input = Input.of(path);
     Signatures.refuseOtherMaps(input);
     Storage storage =
-        Workbook.isOne(input)
+        Workbook.isZip(input)
             ? SheetLayout.detect(Workbook.open(input), options, layout, personal)
             : TextTable.detect(input, options, layout, personal);
     return new TableFile(input, storage, options, personal.isPresent());
@@ -180,7 +180,7 @@ public final class TableFile {
   /** If no column is read for its kind, as in an audit, a row of totals is a row like any other. */
   private void checkSurvey(List<Integer> nominal, boolean allIgnored) {
     if (!isArff() && !isMap() && !allIgnored) {
-      falseRows.refuseAny(nominal);
+      nonRecords.refuseAny(nominal);
     }
     if (first.rows == 0) {
       throw new Fault("The file has no rows below its header; give a table with at least one.");
@@ -229,11 +229,11 @@ public final class TableFile {
     int[] watched =
         IntStream.range(0, profiles.length).filter(column -> !ignored.contains(column)).toArray();
     columns = List.of(profiles);
-    falseRows = new FalseRows(profiles.length);
+    nonRecords = new NonRecords(profiles.length);
     decimalMarks = new DecimalMarks(format().delimiter());
     boolean assumed = options.decimal().isEmpty() && !isArff() && !isMap();
     return line -> {
-      falseRows.see(line);
+      nonRecords.see(line);
       boolean unsettled = assumed && !decimalMarks.isSettled();
       for (int column : watched) {
         profiles[column].add(line);
@@ -252,7 +252,7 @@ public final class TableFile {
   private boolean isTextNumeral(Line line, int column) {
     String cell = line.cell(column);
     if (line.mark(column) != Line.Mark.TEXT) {
-      return CodeSigns.isCode(cell);
+      return CodeDetector.isCode(cell);
     }
     return numbers().isNumber(cell) || (!cell.isEmpty() && Character.isDigit(cell.charAt(0)));
   }

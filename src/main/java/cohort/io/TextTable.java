@@ -74,7 +74,7 @@ record TextTable(TextFile text, TextFormat format) implements Storage {
   }
 
   @Override
-  public boolean wantsMark() {
+  public boolean needsByteOrderMark() {
     return text.basis() == TextFile.Basis.MARKED || !text.charset().equals(StandardCharsets.UTF_8);
   }
 

@@ -72,7 +72,7 @@ final class Workbook {
   }
 
   /** Whether the file is a zip archive. Opening it shows whether that holds a workbook. */
-  static boolean isOne(Input input) throws IOException {
+  static boolean isZip(Input input) throws IOException {
     return input.start(4).equals("PK\3\4");
   }
 

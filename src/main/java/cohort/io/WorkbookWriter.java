@@ -117,7 +117,7 @@ final class WorkbookWriter implements TableWriter.Sink {
 
   /** In a column of numbers 1.50 is 1.5. Among labels, 1.50 and 1e3 are only spelt like numbers. */
   private boolean keepsItsMeaning(int column, String cell, double number) {
-    if (CodeSigns.isCode(cell) || cell.startsWith("+") || !UnitSigns.of(cell).isEmpty()) {
+    if (CodeDetector.isCode(cell) || cell.startsWith("+") || !UnitSigns.of(cell).isEmpty()) {
       return false;
     }
     return shape.header().columns().get(column).kind() == Column.Kind.NUMBER

@@ -1,8 +1,8 @@
 package cohort.settings;
 
 import cohort.constraint.Limit;
+import cohort.core.model.OverlapRule;
 import cohort.core.model.Refusal;
-import cohort.core.model.Weakness;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -22,8 +22,8 @@ final class Combinations {
     if (settings.get(Options.CLUSTERS) == 0 && settings.scheme() != Scheme.CONSTRAINED_CLUSTERER) {
       checkNoLimit(settings);
     }
-    onlyWith(settings, Options.EPSILON, Options.OVERLAP, Weakness.Mode.FRACTIONAL);
-    onlyWith(settings, Options.BETA, Options.OVERLAP, Weakness.Mode.NONE);
+    onlyWith(settings, Options.EPSILON, Options.OVERLAP, OverlapRule.Mode.FRACTIONAL);
+    onlyWith(settings, Options.BETA, Options.OVERLAP, OverlapRule.Mode.NONE);
     exclusive(settings, Options.EQUAL_SIZES, Options.LOAD_COLUMN);
     exclusive(settings, Options.EQUAL_SIZES, GeneralOptions.AT_MOST);
     exclusive(settings, Options.OVERLAP, Options.LOAD_COLUMN);

@@ -3,7 +3,7 @@ package cohort.settings;
 import cohort.constraint.Amount;
 import cohort.constraint.Limit;
 import cohort.core.model.Objective;
-import cohort.core.model.Weakness;
+import cohort.core.model.OverlapRule;
 import cohort.data.Metric;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -91,7 +91,7 @@ public final class GeneralOptions {
 
   public static final String OVERLAP_HELP =
       Options.OVERLAP_HELP + " By default the minimum holds in full, and no row is borrowed.";
-  public static final Option<Weakness.Mode> OVERLAP =
+  public static final Option<OverlapRule.Mode> OVERLAP =
       Options.OVERLAP.widened(
           Options.OVERLAP.placeholder(), "", OVERLAP_HELP, Options.OVERLAP.parser());
 

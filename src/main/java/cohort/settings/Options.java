@@ -3,7 +3,7 @@ package cohort.settings;
 import cohort.constraint.GroupMinimums;
 import cohort.constraint.Limit;
 import cohort.core.model.Objective;
-import cohort.core.model.Weakness;
+import cohort.core.model.OverlapRule;
 import cohort.core.solve.Certify;
 import cohort.core.solve.Effort;
 import java.util.List;
@@ -81,8 +81,8 @@ public final class Options {
   public static final String OVERLAP_HELP =
       "How often a row may count: any number of times, two times, fractional for once plus epsilon,"
           + " or none for once only with smaller clusters allowed by beta.";
-  public static final Option<Weakness.Mode> OVERLAP =
-      choice("overlap", Weakness.Mode.TWO, OVERLAP_HELP);
+  public static final Option<OverlapRule.Mode> OVERLAP =
+      choice("overlap", OverlapRule.Mode.TWO, OVERLAP_HELP);
 
   public static final String EPSILON_HELP =
       "With fractional overlap, how much more than once a row may count: between 0 and 1, by"

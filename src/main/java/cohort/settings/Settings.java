@@ -3,7 +3,7 @@ package cohort.settings;
 import cohort.constraint.Limit;
 import cohort.core.model.Numbers;
 import cohort.core.model.Objective;
-import cohort.core.model.Weakness;
+import cohort.core.model.OverlapRule;
 import cohort.core.solve.Effort;
 import cohort.data.Metric;
 import cohort.pipeline.Problem;
@@ -141,11 +141,12 @@ public final class Settings extends OptionValues {
   }
 
   /** How the minimum size is relaxed, in the class that does so. */
-  public Optional<Weakness> weakness() {
+  public Optional<OverlapRule> weakness() {
     return find(Options.OVERLAP)
         .map(
             mode ->
-                new Weakness(mode, find(Options.EPSILON).or(() -> find(Options.BETA)).orElse(0.5)));
+                new OverlapRule(
+                    mode, find(Options.EPSILON).or(() -> find(Options.BETA)).orElse(0.5)));
   }
 
   /** The fairness that was chosen, or that naming a group column implies. */
@@ -171,7 +172,7 @@ public final class Settings extends OptionValues {
 
   /** Whether rows may be borrowed to meet a minimum. */
   public boolean borrowsRows() {
-    return weakness().filter(weakness -> weakness.mode() != Weakness.Mode.NONE).isPresent();
+    return weakness().filter(weakness -> weakness.mode() != OverlapRule.Mode.NONE).isPresent();
   }
 
   /** Whether the centres are means. Any option on sites ties them to rows. */

@@ -3,7 +3,7 @@ package cohort.constraint;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import cohort.core.model.Memberships;
-import cohort.core.model.Weakness;
+import cohort.core.model.OverlapRule;
 import cohort.core.work.Indices;
 import cohort.data.Table;
 import java.math.BigDecimal;
@@ -120,7 +120,8 @@ class RecountTest {
   void overuseUnderuseAndAShortfallOfBorrowedRowsAreCaught() {
     Constraint weak =
         new WeakMinimum(
-            Total.ofRows(given("3"), Limit.NONE), new Weakness(Weakness.Mode.FRACTIONAL, 0.5));
+            Total.ofRows(given("3"), Limit.NONE),
+            new OverlapRule(OverlapRule.Mode.FRACTIONAL, 0.5));
     assertThat(holds(weak, shared(1, 0.5))).isTrue();
     assertThat(List.of(shared(1, 1), shared(0.5, 0.4), shared(1, 0.4), shared(1.5)))
         .noneMatch(broken -> holds(weak, broken));

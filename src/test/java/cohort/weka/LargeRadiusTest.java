@@ -2,7 +2,7 @@ package cohort.weka;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import cohort.core.work.Budgets;
+import cohort.core.work.RadiusBudgets;
 import cohort.testing.Tables;
 import java.util.List;
 import java.util.Random;
@@ -15,7 +15,7 @@ import weka.core.Instances;
 
 /** Tables on which the radius is sought to a tolerance, against an optimum that is known. */
 class LargeRadiusTest {
-  private static final int ROWS = Budgets.ROWS_FOR_EXACT_RADIUS + 1_000;
+  private static final int ROWS = RadiusBudgets.ROWS_FOR_EXACT_RADIUS + 1_000;
   private static final int STRAYS = 12;
 
   /** Three stretches of length 2 lie far apart, each with rows at its ends and its middle. */

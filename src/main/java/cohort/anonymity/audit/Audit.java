@@ -82,9 +82,9 @@ public final class Audit {
       if (cells.size() != classOfRow.length) {
         throw new IllegalArgumentException("The columns of an audit differ in length.");
       }
-      Codes<String> texts = new Codes<>();
+      Numbering<String> texts = new Numbering<>();
       int[] textOfRow = cells.stream().map(String::strip).mapToInt(texts::of).toArray();
-      Codes<Long> pairs = new Codes<>();
+      Numbering<Long> pairs = new Numbering<>();
       for (int row = 0; row < classOfRow.length; row++) {
         classOfRow[row] = pairs.of((long) classOfRow[row] * texts.count() + textOfRow[row]);
       }
@@ -97,9 +97,9 @@ public final class Audit {
    * nobody is counted twice.
    */
   public static int[] personsOf(List<String> cells) {
-    Codes<String> people = new Codes<>();
+    Numbering<String> people = new Numbering<>();
     return cells.stream()
-        .map(cell -> Spelling.person(Spelling.visible(cell)))
+        .map(cell -> SpellingVariants.person(SpellingVariants.visible(cell)))
         .mapToInt(name -> name.isEmpty() ? SensitiveValues.BLANK : people.of(name))
         .toArray();
   }

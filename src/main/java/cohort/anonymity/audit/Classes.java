@@ -15,7 +15,7 @@ final class Classes {
 
   /** Rows with equal labels are a class. The labels need not be consecutive. */
   Classes(int[] labels) {
-    Codes<Integer> codes = new Codes<>();
+    Numbering<Integer> codes = new Numbering<>();
     classOfRow = Arrays.stream(labels).map(codes::of).toArray();
     start = new int[codes.count() + 1];
     for (int each : classOfRow) {

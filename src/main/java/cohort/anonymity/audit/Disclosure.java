@@ -15,7 +15,7 @@ import java.util.function.IntPredicate;
 public final class Disclosure {
   private final SensitiveValues values;
   private final Classes classes;
-  private final EarthMover mover;
+  private final ClassDistances distances;
 
   /** For each class: its different values, and how often its commonest value fits into all. */
   private final int[] distinct;
@@ -27,7 +27,7 @@ public final class Disclosure {
   Disclosure(SensitiveValues values, Classes classes) {
     this.values = values;
     this.classes = classes;
-    mover = new EarthMover(values);
+    distances = new ClassDistances(values);
     distinct = new int[classes.count()];
     diversity = new int[classes.count()];
     double share = 0;
@@ -36,14 +36,14 @@ public final class Disclosure {
       int[] sorted = classes.sortedCodes(each, values.ofRow());
       if (sorted.length == 0) {
         share = 1;
-        farthest = mover.tableRows() == 0 ? 0 : 1;
+        farthest = distances.tableRows() == 0 ? 0 : 1;
         continue;
       }
       int commonest = longestRun(sorted);
       distinct[each] = Classes.different(sorted);
       diversity[each] = sorted.length / commonest;
       share = Math.max(share, (double) commonest / sorted.length);
-      farthest = Math.max(farthest, mover.of(sorted).value());
+      farthest = Math.max(farthest, distances.of(sorted).value());
     }
     largestShare = share;
     closeness = farthest;
@@ -114,8 +114,8 @@ public final class Disclosure {
   IntPredicate fartherThan(BigDecimal limit) {
     return each ->
         distinct[each] == 0
-            ? mover.tableRows() > 0
-            : mover.of(classes.sortedCodes(each, values.ofRow())).exceeds(limit);
+            ? distances.tableRows() > 0
+            : distances.of(classes.sortedCodes(each, values.ofRow())).exceeds(limit);
   }
 
   Fact fact() {

@@ -19,11 +19,11 @@ public record SensitiveValues(String column, int[] ofRow, int count, boolean ord
 
   private static final Pattern PLUS = Pattern.compile("\\(?\\++\\)?");
 
-  /** Reads each different text once. {@link Spelling} says which texts are one value. */
+  /** Reads each different text once. {@link SpellingVariants} says which texts are one value. */
   public static SensitiveValues of(String column, List<String> cells, NumberStyle numbers) {
-    Codes<String> written = new Codes<>();
+    Numbering<String> written = new Numbering<>();
     int[] textOfRow = cells.stream().mapToInt(written::of).toArray();
-    List<String> texts = written.seen().stream().map(Spelling::visible).toList();
+    List<String> texts = written.seen().stream().map(SpellingVariants::visible).toList();
     // A lone minus is a test result where there is a lone plus, and elsewhere a dash for no value.
     boolean results = texts.stream().anyMatch(PLUS.asMatchPredicate());
     double[] number = new double[texts.size()];
@@ -38,7 +38,7 @@ public record SensitiveValues(String column, int[] ofRow, int count, boolean ord
       } else if (results && (text.equals("-") || text.equals("(-)"))) {
         word[i] = "-";
       } else {
-        word[i] = Spelling.fold(text);
+        word[i] = SpellingVariants.fold(text);
       }
       ordered &= word[i].isEmpty();
     }
@@ -73,7 +73,7 @@ public record SensitiveValues(String column, int[] ofRow, int count, boolean ord
 
   /** Among words too, "1" and "1.0" are one value, or one stray word would make them two. */
   private static int[] categories(String[] words, double[] numbers, NumberStyle style) {
-    Codes<String> values = new Codes<>();
+    Numbering<String> values = new Numbering<>();
     int[] codes = new int[words.length];
     for (int i = 0; i < codes.length; i++) {
       if (Double.isFinite(numbers[i])) {

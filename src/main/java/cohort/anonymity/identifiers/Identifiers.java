@@ -54,22 +54,22 @@ public final class Identifiers {
 
   /** The kind of identifier in a column, given every row's text, which is empty where missing. */
   public static Optional<Kind> detect(String columnName, List<String> cells) {
-    Values values = Values.of(cells);
+    DistinctValues values = DistinctValues.of(cells);
     if (values.different() == 0) {
       return Optional.empty();
     }
-    Title title = Title.of(columnName);
-    return title
+    Heading heading = Heading.of(columnName);
+    return heading
         .identifies(values)
         .or(() -> byForm(values))
-        .or(() -> byWords(values, title))
-        .or(() -> byCodes(values, title))
-        .or(() -> byVariety(values, title));
+        .or(() -> byWords(values, heading))
+        .or(() -> byCodes(values, heading))
+        .or(() -> byVariety(values, heading));
   }
 
   /** Whether one cell, seen alone, looks like a person's name, address or number. */
   public static boolean looksPersonal(String cell) {
-    String value = Values.shortened(cell.strip());
+    String value = DistinctValues.shortened(cell.strip());
     return Forms.clearKind(value).isPresent()
         || Forms.isStreetAddress(value)
         || PersonNames.holdsFullName(value);
@@ -77,20 +77,20 @@ public final class Identifiers {
 
   /** Whether a text is made of words that are usual in the names of columns about people. */
   public static boolean isTypicalColumnName(String text) {
-    return Title.of(text).isTypical();
+    return Heading.of(text).isTypical();
   }
 
   /** Whether a column of this name could well hold 1, 2, 3 and so on, as "id" or "case" could. */
   public static boolean mayNameRowNumbers(String columnName) {
-    return Title.of(columnName).mayNameRowNumbers();
+    return Heading.of(columnName).mayNameRowNumbers();
   }
 
   /** Whether whole numbers under this name label things that people share, such as districts. */
   public static boolean namesCodesOfThings(String columnName) {
-    return Title.of(columnName).namesCodesOfThings();
+    return Heading.of(columnName).namesCodesOfThings();
   }
 
-  private static Optional<Kind> byForm(Values values) {
+  private static Optional<Kind> byForm(DistinctValues values) {
     for (String value : values.sample()) {
       Optional<Kind> kind = Forms.clearKind(value);
       if (kind.isPresent()) {
@@ -101,22 +101,22 @@ public final class Identifiers {
     boolean quickTestSifts = values.share(Forms::mayIdentify) < 0.1;
     return values.all().stream()
         .filter(value -> quickTestSifts ? Forms.mayIdentify(value) : value.indexOf('@') >= 0)
-        .flatMap(value -> Forms.clearKind(Values.shortened(value)).stream())
+        .flatMap(value -> Forms.clearKind(DistinctValues.shortened(value)).stream())
         .findFirst();
   }
 
-  private static Optional<Kind> byWords(Values values, Title title) {
+  private static Optional<Kind> byWords(DistinctValues values, Heading heading) {
     if (values.areNumbers()) {
       return Optional.empty();
     }
-    boolean harmless = title.isHarmless(values);
+    boolean harmless = heading.isHarmless(values);
     double tolerated = harmless ? NAMES_AMONG_PLACES : 0;
     if (values.share(Forms::isStreetAddress) > tolerated) {
       return Optional.of(Kind.ADDRESSES);
     }
     boolean names =
         values.share(PersonNames::holdsFullName) > tolerated
-            || values.share(value -> isListedName(value, title)) >= (harmless ? 0.6 : 0.05)
+            || values.share(value -> isListedName(value, heading)) >= (harmless ? 0.6 : 0.05)
             || (!harmless && values.share(PersonNames::isShapedLikeName) >= 0.4);
     if (names) {
       return Optional.of(Kind.NAMES);
@@ -128,9 +128,9 @@ public final class Identifiers {
         : Optional.empty();
   }
 
-  private static boolean isListedName(String value, Title title) {
+  private static boolean isListedName(String value, Heading heading) {
     return PersonNames.isPartlyListed(value)
-        && !(title.namesOccupation() && NameLists.TRADES.contains(Words.fold(value)));
+        && !(heading.namesOccupation() && NameLists.TRADES.contains(Words.fold(value)));
   }
 
   private static boolean isSentence(String value) {
@@ -138,16 +138,17 @@ public final class Identifiers {
     return unspaced || value.split(" +").length >= WORDS_OF_A_SENTENCE;
   }
 
-  private static Optional<Kind> byCodes(Values values, Title title) {
-    boolean numbers = !title.isQuantity() && Codes.areLongNumbers(values);
+  private static Optional<Kind> byCodes(DistinctValues values, Heading heading) {
+    boolean numbers = !heading.isQuantity() && IssuedCodes.areLongNumbers(values);
     boolean issued =
-        !title.isHarmless(values) && (Codes.areRowNumbers(values) || Codes.arePatterned(values));
-    boolean postcodes = title.isHarmless(values) && !values.areNearlyUnique();
+        !heading.isHarmless(values)
+            && (IssuedCodes.areRowNumbers(values) || IssuedCodes.arePatterned(values));
+    boolean postcodes = heading.isHarmless(values) && !values.areNearlyUnique();
     return (numbers && !postcodes) || issued ? Optional.of(Kind.CODES) : Optional.empty();
   }
 
-  private static Optional<Kind> byVariety(Values values, Title title) {
-    if (title.isHarmless(values) || values.share(Forms::isOrdinary) > 0.5) {
+  private static Optional<Kind> byVariety(DistinctValues values, Heading heading) {
+    if (heading.isHarmless(values) || values.share(Forms::isOrdinary) > 0.5) {
       return Optional.empty();
     }
     double unknown =

@@ -30,7 +30,7 @@ final class Admission {
   final List<int[]> whole;
 
   /** The released rows of each stratum, which may be none, and the rules that they set. */
-  record Admitted(List<int[]> strata, Rules rules) {
+  record Admitted(List<int[]> strata, GroupRules rules) {
     List<int[]> occupied() {
       return strata.stream().filter(rows -> rows.length > 0).toList();
     }
@@ -53,7 +53,7 @@ final class Admission {
     List<int[]> strata = offered;
     while (true) {
       // Dropping rows moves the distribution that all strata must be close to.
-      Rules rules = rules(strata);
+      GroupRules rules = rules(strata);
       List<int[]> trimmed = new ArrayList<>();
       int before = spare(strata);
       int spare = before;
@@ -80,8 +80,8 @@ final class Admission {
   }
 
   /** The rules that hold if just these sets of rows are released. */
-  Rules rules(List<int[]> released) {
-    return Rules.of(primitives, released.stream().flatMapToInt(Arrays::stream).toArray());
+  GroupRules rules(List<int[]> released) {
+    return GroupRules.of(primitives, released.stream().flatMapToInt(Arrays::stream).toArray());
   }
 
   private static List<int[]> split(int rows, Primitives primitives) {
@@ -98,7 +98,7 @@ final class Admission {
   }
 
   /** Rows that keep the rules, or none. It gives up once more than {@code spare} are gone. */
-  private static int[] trim(int[] stratum, Rules rules, int spare, Run run) {
+  private static int[] trim(int[] stratum, GroupRules rules, int spare, Run run) {
     int[] rows = stratum;
     while (!rules.allows(rows)) {
       run.spend(rows.length);
@@ -106,7 +106,7 @@ final class Admission {
       if (rows.length <= rules.minimum() || gone >= spare) {
         return new int[0];
       }
-      for (Rule rule : rules.onValues()) {
+      for (ValueRule rule : rules.onValues()) {
         if (rows.length > 0 && rule.excess(rows) > 0) {
           rows =
               rule.tables().isEmpty()
@@ -120,9 +120,10 @@ final class Admission {
   }
 
   /** The most rows that keep a rule on diversity, which they break as they are. */
-  static int[] largestPart(int[] rows, Rule rule) {
+  static int[] largestPart(int[] rows, ValueRule rule) {
     int[] sorted = rule.values().present(rows);
-    if (rule.limit().kind() == ValueLimit.Kind.DIFFERENT || Rule.different(sorted) < rule.whole()) {
+    if (rule.limit().kind() == ValueLimit.Kind.DIFFERENT
+        || ValueRule.different(sorted) < rule.whole()) {
       return new int[0];
     }
     // Each further row allowed for a value keeps fewer rows than the last, so the first cap that
@@ -144,12 +145,12 @@ final class Admission {
         .toArray();
   }
 
-  private static boolean isMissing(int[] run, Rule rule) {
+  private static boolean isMissing(int[] run, ValueRule rule) {
     return rule.values().ofRow()[run[0]] == Values.MISSING;
   }
 
   /** Drops up to so many rows: the lowest, the highest or some of the value most in surplus. */
-  private static int[] closer(int[] rows, Rule rule, int count) {
+  private static int[] closer(int[] rows, ValueRule rule, int count) {
     int[] sorted = Order.byValue(rows, rule);
     int[] values = rule.values().present(rows);
     if (values.length <= count) {
@@ -161,7 +162,7 @@ final class Admission {
       int start = 0;
       double most = Double.NEGATIVE_INFINITY;
       for (int first = 0, end; first < values.length; first = end) {
-        end = Rule.endOfRun(values, first);
+        end = ValueRule.endOfRun(values, first);
         double surplus = (double) (end - first) / values.length - table.share(values[first]);
         if (surplus > most) {
           most = surplus;

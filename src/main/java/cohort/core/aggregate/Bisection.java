@@ -27,7 +27,7 @@ final class Bisection {
   private static final int TRIES_BY_VALUE = 8;
 
   private final GroupLoss loss;
-  private final Rules rules;
+  private final GroupRules rules;
   private final Run run;
   private final SplittableRandom random;
 
@@ -38,7 +38,7 @@ final class Bisection {
     }
   }
 
-  Bisection(GroupLoss loss, Rules rules, Run run) {
+  Bisection(GroupLoss loss, GroupRules rules, Run run) {
     this.loss = loss;
     this.rules = rules;
     this.run = run;
@@ -103,8 +103,8 @@ final class Bisection {
   }
 
   private Optional<Cut> byValue(int[] ordered, int tries) {
-    List<Rule> limits = rules.onValues();
-    Rules own = rules.on(ordered);
+    List<ValueRule> limits = rules.onValues();
+    GroupRules own = rules.on(ordered);
     int[] places = Indices.upTo(ordered.length);
     for (int attempt = 0; attempt < tries && rules.limitsValues(); attempt++) {
       int[] sorted = places;
@@ -132,7 +132,7 @@ final class Bisection {
    * Takes the same part from the front of each block of rows with like values. Later attempts have
    * smaller blocks, which match the values better and the line worse.
    */
-  private boolean[] inBlocks(int[] sorted, Rules own, int attempt) {
+  private boolean[] inBlocks(int[] sorted, GroupRules own, int attempt) {
     int count = sorted.length;
     int minimum = rules.minimum();
     int block = attempt < 2 ? (int) Math.sqrt(count) >> attempt : 2;
@@ -155,8 +155,8 @@ final class Bisection {
     return first;
   }
 
-  private static boolean isAlike(int row, int other, Rules own) {
-    for (Rule rule : own.onValues()) {
+  private static boolean isAlike(int row, int other, GroupRules own) {
+    for (ValueRule rule : own.onValues()) {
       if (rule.values().ofRow()[row] != rule.values().ofRow()[other]) {
         return false;
       }
@@ -168,7 +168,7 @@ final class Bisection {
    * Deals the rows, value by value, onto piles, and takes half of the piles. Under a limit on the
    * commonest value there are as many piles as it allows, so no value meets itself on one.
    */
-  private static boolean[] dealt(int[] sorted, Rule rule) {
+  private static boolean[] dealt(int[] sorted, ValueRule rule) {
     int piles =
         rule.limit().kind() == ValueLimit.Kind.COMMONEST
             ? Math.max(2, rule.values().present(sorted).length / rule.whole())

@@ -95,7 +95,7 @@ final class Distribution {
     long bySize = 0;
     if (!ordered) {
       for (int first = 0, end; first < size; first = end) {
-        end = Rule.endOfRun(sorted, first);
+        end = ValueRule.endOfRun(sorted, first);
         if ((long) (end - first) * total > (long) counts[sorted[first]] * size) {
           byTotal += end - first;
           bySize -= counts[sorted[first]];

@@ -43,8 +43,8 @@ public abstract sealed class GroupLoss permits SquaredLoss, RangeLoss {
   /** How large the price of a typical move is beside the distance of neighbours. */
   abstract double heat();
 
-  /** Prices for groups that are all empty as yet. */
-  abstract Prices prices(Groupings groups);
+  /** The costs of moves among groups that are all empty as yet. */
+  abstract MoveCosts moveCosts(GroupState groups);
 
   final double of(int[] group) {
     return growing(group)[group.length];

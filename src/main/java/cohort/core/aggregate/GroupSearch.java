@@ -1,6 +1,6 @@
 package cohort.core.aggregate;
 
-import cohort.core.work.Budgets;
+import cohort.core.work.AggregationBudgets;
 import cohort.core.work.Indices;
 import cohort.core.work.Run;
 import java.util.ArrayList;
@@ -10,8 +10,9 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 
 /**
- * Groups the rows of one stratum. Many rows are annealed in regions, side by side; the regions are
- * drawn anew for each round, so that no border lasts. Time is about linear in the rows.
+ * Groups the rows of one stratum. Many rows are annealed in neighbourhoods, side by side; the
+ * neighbourhoods are drawn anew for each round, so that no border lasts. Time is about linear in
+ * the rows.
  */
 final class GroupSearch {
   /** The first and the last temperature, as parts of a row's spacing. */
@@ -25,38 +26,39 @@ final class GroupSearch {
   /** A round starts a little warmer than the last one ended, to loosen the old borders. */
   private static final double REHEATING = 0.8;
 
-  /** A region has room for at least so many groups. */
+  /** A neighbourhood has room for at least so many groups. */
   private static final int FEWEST_GROUPS = 8;
 
   private final GroupLoss loss;
-  private final Rules rules;
+  private final GroupRules rules;
   private final long perRow;
   private final Run run;
-  private final int regionRows;
+  private final int neighbourhoodRows;
 
   /** {@code perRow} is the work of annealing for each row. */
-  private GroupSearch(GroupLoss loss, Rules rules, long perRow, Run run) {
+  private GroupSearch(GroupLoss loss, GroupRules rules, long perRow, Run run) {
     this.loss = loss;
     this.rules = rules;
     this.perRow = perRow;
     this.run = run;
-    regionRows =
+    neighbourhoodRows =
         (int)
             Math.max(
-                Budgets.annealingRegion(perRow),
+                AggregationBudgets.neighbourhoodRows(perRow),
                 Math.min(loss.rows(), (long) FEWEST_GROUPS * rules.minimum()));
   }
 
   /** Each stratum must keep the rules as one group. {@code effort} multiplies the search. */
   static List<int[]> groups(
-      GroupLoss loss, Rules rules, List<int[]> strata, double effort, Run run) {
+      GroupLoss loss, GroupRules rules, List<int[]> strata, double effort, Run run) {
     return flatten(
         run.inParallel(
             strata.size(),
             Long.MAX_VALUE,
             (index, strand) -> {
               int[] rows = strata.get(index);
-              long perRow = (long) (effort * Budgets.annealingPerRow(loss.rows(), rows.length));
+              long perRow =
+                  (long) (effort * AggregationBudgets.annealingPerRow(loss.rows(), rows.length));
               return inWhole(
                   rows, new GroupSearch(loss.on(rows), rules.on(rows), perRow, strand).search());
             }));
@@ -71,7 +73,7 @@ final class GroupSearch {
       return loss.favoursRuns() ? runs.get() : improve(runs.get());
     }
     List<int[]> parts =
-        new Bisection(loss, rules, run).parts(Indices.upTo(loss.rows()), regionRows);
+        new Bisection(loss, rules, run).parts(Indices.upTo(loss.rows()), neighbourhoodRows);
     return improve(
         flatten(
             run.inParallel(
@@ -91,28 +93,28 @@ final class GroupSearch {
     if (perRow == 0 || loss.of(start) == 0 || loss.rows() / 2 < rules.minimum()) {
       return start;
     }
-    return loss.rows() <= regionRows
+    return loss.rows() <= neighbourhoodRows
         ? annealWhole(start)
-        : Crossover.best(loss.rows(), loss::of, start, annealRegions(start));
+        : Crossover.best(loss.rows(), loss::of, start, annealNeighbourhoods(start));
   }
 
   /**
-   * A single region is cooled once with half of the work, and then warmed a little again and again.
-   * That changes it only here and there, so each change that helps can be kept on its own.
+   * A single neighbourhood is cooled once with half of the work, and then warmed a little again and
+   * again. That changes it only here and there, so each change that helps can be kept on its own.
    */
   private List<int[]> annealWhole(List<int[]> start) {
     long work = perRow * loss.rows() / 2;
-    List<int[]> groups = annealTwice(start, new Annealing.Schedule(HOT, COLD, work));
-    int warmings = Budgets.annealingWarmings(perRow);
+    List<int[]> groups = annealTwice(start, new GroupAnnealing.Schedule(HOT, COLD, work));
+    int warmings = AggregationBudgets.annealingWarmings(perRow);
     for (int warming = 0; warming < warmings; warming++) {
       double warm = WARM * StrictMath.pow(0.5, (double) warming / warmings);
-      groups = annealTwice(groups, new Annealing.Schedule(warm, COLD, work / warmings));
+      groups = annealTwice(groups, new GroupAnnealing.Schedule(warm, COLD, work / warmings));
     }
     return groups;
   }
 
   /** Two strands run side by side, and the best of both and of the start is kept. */
-  private List<int[]> annealTwice(List<int[]> start, Annealing.Schedule schedule) {
+  private List<int[]> annealTwice(List<int[]> start, GroupAnnealing.Schedule schedule) {
     List<int[]> best = start;
     for (List<int[]> found :
         run.inParallel(2, Long.MAX_VALUE, (index, strand) -> anneal(start, schedule, strand))) {
@@ -121,24 +123,25 @@ final class GroupSearch {
     return best;
   }
 
-  private List<int[]> annealRegions(List<int[]> start) {
+  private List<int[]> annealNeighbourhoods(List<int[]> start) {
     List<int[]> groups = start;
-    int rounds = Budgets.annealingRounds(perRow);
+    int rounds = AggregationBudgets.annealingRounds(perRow);
     for (int round = 0; round < rounds; round++) {
       double hot = HOT * StrictMath.pow(COLD / HOT, (double) round / rounds * REHEATING);
       double cold = HOT * StrictMath.pow(COLD / HOT, (round + 1.0) / rounds);
-      List<List<int[]>> regions = new ArrayList<>();
-      divide(loss, groups, regionRows, run.random(), regions);
+      List<List<int[]>> neighbourhoods = new ArrayList<>();
+      divide(loss, groups, neighbourhoodRows, run.random(), neighbourhoods);
       groups =
           flatten(
               run.inParallel(
-                  regions.size(),
+                  neighbourhoods.size(),
                   Long.MAX_VALUE,
                   (index, strand) -> {
-                    List<int[]> region = regions.get(index);
+                    List<int[]> neighbourhood = neighbourhoods.get(index);
                     return anneal(
-                        region,
-                        new Annealing.Schedule(hot, cold, perRow * rowsIn(region) / rounds),
+                        neighbourhood,
+                        new GroupAnnealing.Schedule(
+                            hot, cold, perRow * rowsIn(neighbourhood) / rounds),
                         strand);
                   }));
     }
@@ -151,9 +154,9 @@ final class GroupSearch {
       List<int[]> groups,
       int limit,
       SplittableRandom random,
-      List<List<int[]>> regions) {
+      List<List<int[]>> neighbourhoods) {
     if (groups.size() == 1 || rowsIn(groups) <= limit) {
-      regions.add(groups);
+      neighbourhoods.add(groups);
       return;
     }
     int[] order = Order.ofGroups(loss, groups, random);
@@ -163,16 +166,16 @@ final class GroupSearch {
         Arrays.stream(order, 0, middle).mapToObj(groups::get).toList(),
         limit,
         random,
-        regions);
+        neighbourhoods);
     divide(
         loss,
         Arrays.stream(order, middle, order.length).mapToObj(groups::get).toList(),
         limit,
         random,
-        regions);
+        neighbourhoods);
   }
 
-  private List<int[]> anneal(List<int[]> groups, Annealing.Schedule schedule, Run strand) {
+  private List<int[]> anneal(List<int[]> groups, GroupAnnealing.Schedule schedule, Run strand) {
     int[] rows = groups.stream().flatMapToInt(Arrays::stream).toArray();
     List<int[]> local = new ArrayList<>();
     for (int group = 0, first = 0; group < groups.size(); first += groups.get(group++).length) {
@@ -182,7 +185,7 @@ final class GroupSearch {
     if (own.of(local) == 0) {
       return groups;
     }
-    return inWhole(rows, new Annealing(own, local, rules.on(rows), strand).cool(schedule));
+    return inWhole(rows, new GroupAnnealing(own, local, rules.on(rows), strand).cool(schedule));
   }
 
   private static int rowsIn(List<int[]> groups) {

@@ -16,7 +16,7 @@ import java.util.function.ToDoubleFunction;
  * its limit has names. One that breaks a limit on values is not, as that would tell what its rows
  * share.
  */
-record Obstacle(List<int[]> strata, Primitives primitives, Rules rules) {
+record Obstacle(List<int[]> strata, Primitives primitives, GroupRules rules) {
   /** A distance is advised with so many decimals. */
   private static final int DECIMALS = 3;
 
@@ -49,7 +49,7 @@ record Obstacle(List<int[]> strata, Primitives primitives, Rules rules) {
   /** A lower bound on the rows that a stratum must give up. */
   private int mustGo(int[] rows) {
     int kept = rows.length;
-    for (Rule rule : rules.onValues()) {
+    for (ValueRule rule : rules.onValues()) {
       if (rule.excess(rows) > 0) {
         kept =
             Math.min(
@@ -64,7 +64,7 @@ record Obstacle(List<int[]> strata, Primitives primitives, Rules rules) {
 
   private Cause cause() {
     int[] smallest = worst(rows -> -rows.length);
-    int size = Rules.leastSize(primitives);
+    int size = GroupRules.leastSize(primitives);
     if (smallest.length < size) {
       Label label = primitives.resources().get(0).label();
       return new Cause(
@@ -76,7 +76,7 @@ record Obstacle(List<int[]> strata, Primitives primitives, Rules rules) {
               + size,
           lower(label, smallest.length));
     }
-    Rule broken =
+    ValueRule broken =
         rules.onValues().stream()
             .filter(rule -> strata.stream().anyMatch(rows -> rule.excess(rows) > 0))
             .findFirst()
@@ -92,10 +92,10 @@ record Obstacle(List<int[]> strata, Primitives primitives, Rules rules) {
     };
   }
 
-  private Cause tooFew(Rule rule, Label label) {
+  private Cause tooFew(ValueRule rule, Label label) {
     int fewest =
         strata.stream()
-            .mapToInt(rows -> Rule.different(rule.values().present(rows)))
+            .mapToInt(rows -> ValueRule.different(rule.values().present(rows)))
             .min()
             .orElseThrow();
     return new Cause(
@@ -110,11 +110,11 @@ record Obstacle(List<int[]> strata, Primitives primitives, Rules rules) {
         lower(label, fewest));
   }
 
-  private Cause tooCommon(Rule rule, Label label) {
-    ToDoubleFunction<int[]> share = sorted -> (double) Rule.commonest(sorted) / sorted.length;
+  private Cause tooCommon(ValueRule rule, Label label) {
+    ToDoubleFunction<int[]> share = sorted -> (double) ValueRule.commonest(sorted) / sorted.length;
     int[] values =
         rule.values().present(worst(rows -> share.applyAsDouble(rule.values().present(rows))));
-    int commonest = Rule.commonest(values);
+    int commonest = ValueRule.commonest(values);
     return new Cause(
         label,
         "one value of "
@@ -130,7 +130,7 @@ record Obstacle(List<int[]> strata, Primitives primitives, Rules rules) {
         lower(label, values.length / commonest));
   }
 
-  private Cause tooFar(Rule rule, Label label) {
+  private Cause tooFar(ValueRule rule, Label label) {
     int[] rows = worst(rule::distance);
     String distance =
         BigDecimal.valueOf(rule.distance(rows))

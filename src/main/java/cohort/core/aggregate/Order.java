@@ -36,7 +36,7 @@ final class Order {
   }
 
   /** The rows by their values in a column, missing ones first. */
-  static int[] byValue(int[] rows, Rule rule) {
+  static int[] byValue(int[] rows, ValueRule rule) {
     return by(rows, Indices.pick(rule.values().ofRow(), rows));
   }
 
@@ -46,7 +46,7 @@ final class Order {
     int[] keys = Indices.pick(values.ofRow(), sorted);
     List<int[]> runs = new ArrayList<>();
     for (int first = 0, end; first < keys.length; first = end) {
-      end = Rule.endOfRun(keys, first);
+      end = ValueRule.endOfRun(keys, first);
       runs.add(Arrays.copyOfRange(sorted, first, end));
     }
     return runs;

@@ -7,22 +7,22 @@ import java.util.Optional;
 /** A group loses its size times the sum of the widths that it covers on the features' scales. */
 final class RangeLoss extends GroupLoss {
   private final int rows;
-  final Scale[] scales;
+  final RankScale[] scales;
 
   /** Row after row. */
   final int[] ranks;
 
-  private RangeLoss(int rows, Scale[] scales, int[] ranks) {
+  private RangeLoss(int rows, RankScale[] scales, int[] ranks) {
     this.rows = rows;
     this.scales = scales;
     this.ranks = ranks;
   }
 
   static RangeLoss of(int rows, List<Feature> features) {
-    Scale[] scales = new Scale[features.size()];
+    RankScale[] scales = new RankScale[features.size()];
     int[] ranks = new int[rows * scales.length];
     for (int column = 0; column < scales.length; column++) {
-      Scale.Ranked ranked = Scale.of(features.get(column));
+      RankScale.Ranked ranked = RankScale.of(features.get(column));
       scales[column] = ranked.scale();
       for (int row = 0; row < rows; row++) {
         ranks[row * scales.length + column] = ranked.ranks()[row];
@@ -97,7 +97,7 @@ final class RangeLoss extends GroupLoss {
   }
 
   @Override
-  Prices prices(Groupings groups) {
-    return new RangePrices(this, groups);
+  MoveCosts moveCosts(GroupState groups) {
+    return new RangeMoveCosts(this, groups);
   }
 }

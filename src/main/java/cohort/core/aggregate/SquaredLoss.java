@@ -193,7 +193,7 @@ final class SquaredLoss extends GroupLoss {
   }
 
   @Override
-  Prices prices(Groupings groups) {
-    return new SquaredPrices(this, groups.sizes);
+  MoveCosts moveCosts(GroupState groups) {
+    return new SquaredMoveCosts(this, groups.sizes);
   }
 }

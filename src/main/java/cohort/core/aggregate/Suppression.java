@@ -1,6 +1,6 @@
 package cohort.core.aggregate;
 
-import cohort.core.work.Budgets;
+import cohort.core.work.AggregationBudgets;
 import cohort.core.work.Indices;
 import cohort.core.work.Run;
 import java.util.ArrayList;
@@ -37,7 +37,7 @@ final class Suppression {
     int batch = Integer.MAX_VALUE;
     int skipped = 0;
     for (int trial = 0;
-        trial < Budgets.suppressionTrials(loss.rows()) && admission.spare(groups) > 0;
+        trial < AggregationBudgets.suppressionTrials(loss.rows()) && admission.spare(groups) > 0;
         trial++) {
       int[] costly = costliest(groups);
       batch = Math.min(batch, Math.min(admission.spare(groups), costly.length - skipped));
@@ -64,10 +64,10 @@ final class Suppression {
     for (int[] group : groups) {
       run.spend(group.length);
       if (loss.of(group) > 0) {
-        Prices prices =
-            new Groupings(loss.on(group), List.of(Indices.upTo(group.length)), 1).prices;
+        MoveCosts moveCosts =
+            new GroupState(loss.on(group), List.of(Indices.upTo(group.length)), 1).moveCosts;
         for (int place = 0; place < group.length; place++) {
-          changes[group[place]] = -prices.leaving(place, 0);
+          changes[group[place]] = -moveCosts.leaving(place, 0);
         }
       }
     }
@@ -79,7 +79,7 @@ final class Suppression {
   private Optional<List<int[]>> without(List<int[]> groups, int[] costly) {
     BitSet released = rowsOf(groups);
     BitSet wanted = rowsOf(List.of(costly));
-    Rules rules = admission.rules(groups);
+    GroupRules rules = admission.rules(groups);
     List<int[]> offered = new ArrayList<>();
     for (int[] stratum : admission.whole) {
       int[] rows = only(stratum, released);
@@ -97,7 +97,7 @@ final class Suppression {
 
   /** Searches the strata in which some group has lost a row or breaks the new rules. */
   private List<int[]> regroup(List<int[]> groups, Admission.Admitted admitted) {
-    Rules rules = admitted.rules();
+    GroupRules rules = admitted.rules();
     BitSet released = rowsOf(admitted.strata());
     BitSet disturbed =
         rowsOf(
@@ -126,7 +126,7 @@ final class Suppression {
 
   /** Suppressed rows join a group of their equals, or make one, where the rules allow it. */
   private List<int[]> readmit(List<int[]> groups) {
-    Rules rules = admission.rules(groups);
+    GroupRules rules = admission.rules(groups);
     BitSet released = rowsOf(groups);
     List<int[]> grown = new ArrayList<>(groups);
     int[] lossless = Indices.filled(loss.rows(), -1);
@@ -157,7 +157,7 @@ final class Suppression {
     return grown.stream().allMatch(admission.rules(grown)::allows) ? grown : groups;
   }
 
-  private static boolean join(List<int[]> groups, int group, int row, Rules rules) {
+  private static boolean join(List<int[]> groups, int group, int row, GroupRules rules) {
     int[] joined = Indices.concat(groups.get(group), row);
     boolean allowed = rules.allows(joined);
     if (allowed) {

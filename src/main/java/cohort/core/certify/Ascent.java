@@ -1,6 +1,7 @@
 package cohort.core.certify;
 
 import cohort.core.work.Run;
+import cohort.core.work.VectorMath;
 import java.util.Arrays;
 
 /**
@@ -34,7 +35,7 @@ final class Ascent {
     this.run = run;
     // Where a row may be used many times over, a negative multiplier only ever loses.
     floor = demand.spare() > 1 ? 0 : Double.NEGATIVE_INFINITY;
-    openness = new double[openings.regions().ofSite().length];
+    openness = new double[openings.zones().ofSite().length];
   }
 
   Point at(double[] multipliers) {
@@ -58,7 +59,7 @@ final class Ascent {
         step++) {
       Point next = at(along(best, direction, stride * (target - best.value())));
       double[] slope = next.choice.slope();
-      boolean agrees = Dense.dot(direction, slope) >= 0;
+      boolean agrees = VectorMath.dot(direction, slope) >= 0;
       Arrays.setAll(direction, row -> blend * slope[row] + (1 - blend) * direction[row]);
       Arrays.setAll(openness, site -> (1 - blend) * openness[site]);
       for (int site : next.choice.sites()) {
@@ -89,7 +90,7 @@ final class Ascent {
 
   /** As far as would raise the value by that much, if it kept rising at this slope. */
   private double[] along(Point from, double[] slope, double rise) {
-    double length = rise / Math.max(1e-9, Dense.dot(slope, slope));
+    double length = rise / Math.max(1e-9, VectorMath.dot(slope, slope));
     double[] moved = new double[slope.length];
     Arrays.setAll(
         moved,

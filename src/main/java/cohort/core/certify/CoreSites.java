@@ -15,28 +15,28 @@ final class CoreSites {
   /** So many take about 250 MB. */
   private static final long MOST_PAIRS = 12_000_000;
 
-  private final int[] region;
-  private final int regions;
+  private final int[] zone;
+  private final int zones;
   private final int size;
 
   /** {@code sizes} are those of the clusters of the start. */
-  CoreSites(Regions around, int[] sizes) {
-    region = around.ofSite();
-    regions = around.smallest();
-    long usual = Catchment.length((int) (Indices.sum(sizes) / regions));
+  CoreSites(Zones around, int[] sizes) {
+    zone = around.ofSite();
+    zones = around.smallest();
+    long usual = Catchment.length((int) (Indices.sum(sizes) / zones));
     long largest = Catchment.length(Arrays.stream(sizes).max().orElseThrow());
     long wanted =
         Math.max(
-            Math.min(region.length / 8, 500), Math.max(PAIRS_OF_A_STEP / usual, 100 + 4 * regions));
-    size = (int) Math.min(wanted, Math.max(2L * regions, MOST_PAIRS / 2 / largest));
+            Math.min(zone.length / 8, 500), Math.max(PAIRS_OF_A_STEP / usual, 100 + 4 * zones));
+    size = (int) Math.min(wanted, Math.max(2L * zones, MOST_PAIRS / 2 / largest));
   }
 
   /** The leaders of a ranking of all sites, and as many of the last core as there is room for. */
   int[] next(int[] ranking, int[] last) {
-    int[] sent = new int[regions];
+    int[] sent = new int[zones];
     IntStream.Builder core = IntStream.builder();
     for (int rank = 0; rank < ranking.length; rank++) {
-      if (sent[region[ranking[rank]]]++ < 3 * size / (4 * regions) || rank < size / 2) {
+      if (sent[zone[ranking[rank]]]++ < 3 * size / (4 * zones) || rank < size / 2) {
         core.add(ranking[rank]);
       }
     }

@@ -6,7 +6,7 @@ import cohort.core.improve.sites.Layout;
 import cohort.core.improve.sites.RowBlocks;
 import cohort.core.model.ClusterCount;
 import cohort.core.model.Solution;
-import cohort.core.work.Budgets;
+import cohort.core.work.BoundBudgets;
 import cohort.core.work.Draws;
 import cohort.core.work.Indices;
 import cohort.core.work.Run;
@@ -42,7 +42,7 @@ public final class LagrangianBound {
   /** A gap below this share of the cost is not worth branching for. */
   private static final double SMALL_GAP = 1e-3;
 
-  /** A region whose number of centres is this near to a whole one is not split. */
+  /** A zone whose number of centres is this near to a whole one is not split. */
   private static final double NEARLY_WHOLE = 0.05;
 
   /**
@@ -54,7 +54,7 @@ public final class LagrangianBound {
   }
 
   /**
-   * The solutions that keep some limits on their regions, and what is known about them.
+   * The solutions that keep some limits on their zones, and what is known about them.
    *
    * @param value the best that a survey gave, at these multipliers
    * @param openness how far the relaxation opens each site
@@ -64,7 +64,7 @@ public final class LagrangianBound {
 
   private final SiteOffers offers;
   private final Demand demand;
-  private final Regions regions;
+  private final Zones zones;
   private final CoreSites promising;
   private final Incumbent incumbent;
   private final int[] all;
@@ -81,10 +81,10 @@ public final class LagrangianBound {
     int usualRows =
         (int) Math.min(problem.rows(), Indices.sum(demand.least()) / start.sites().length + 1);
     offers = new SiteOffers(problem, demand, usualRows, run);
-    regions = Regions.around(problem, start.sites(), run);
-    promising = new CoreSites(regions, start.assignment().memberships().ownRows());
+    zones = Zones.around(problem, start.sites(), run);
+    promising = new CoreSites(zones, start.assignment().memberships().ownRows());
     all = Indices.upTo(problem.sites().count());
-    surveyed = (int) Math.min(all.length, Budgets.PAIRS_TO_SURVEY / problem.rows());
+    surveyed = (int) Math.min(all.length, BoundBudgets.PAIRS_TO_SURVEY / problem.rows());
     whole = surveyed == all.length && hasWholeCosts(problem, demand, run);
     target = start.cost();
   }
@@ -102,7 +102,7 @@ public final class LagrangianBound {
         new ClusterCount(Math.max(problem.clusters().least(), needed), problem.mostClusters());
     Case root =
         search.raise(
-            search.first(Openings.of(Regions.whole(search.all.length), count), start), MOST_ROUNDS);
+            search.first(Openings.of(Zones.whole(search.all.length), count), start), MOST_ROUNDS);
     double bound;
     if (search.surveyed < search.all.length) {
       bound = search.onAllSites(root);
@@ -110,7 +110,7 @@ public final class LagrangianBound {
       // Steps that sort rows by group are too dear to be repeated for many cases.
       bound = root.value;
     } else {
-      Openings nested = Openings.of(search.regions.nested(problem, start.sites()), count);
+      Openings nested = Openings.of(search.zones.nested(problem, start.sites()), count);
       bound =
           search.branch(new Case(nested, root.value, root.multipliers, root.core, root.openness));
     }
@@ -221,15 +221,15 @@ public final class LagrangianBound {
     cases.add(root);
     while (!run.exhausted() && rounded(cases.element().value) < target * (1 - SMALL_GAP)) {
       Case weakest = cases.element();
-      double[] centres = weakest.openings.regions().totals(weakest.openness);
-      OptionalInt region = mostInDoubt(weakest.openings, centres);
-      if (region.isEmpty()) {
+      double[] centres = weakest.openings.zones().totals(weakest.openness);
+      OptionalInt zone = mostInDoubt(weakest.openings, centres);
+      if (zone.isEmpty()) {
         break;
       }
       cases.remove();
       for (Openings part :
-          weakest.openings.split(region.getAsInt(), (int) centres[region.getAsInt()])) {
-        run.spend(Budgets.LEAST_FOR_A_CASE);
+          weakest.openings.split(zone.getAsInt(), (int) centres[zone.getAsInt()])) {
+        run.spend(BoundBudgets.LEAST_FOR_A_CASE);
         cases.add(
             raise(
                 new Case(part, weakest.value, weakest.multipliers, weakest.core, weakest.openness),
@@ -239,19 +239,19 @@ public final class LagrangianBound {
     return cases.element().value;
   }
 
-  /** A fraction of a centre matters most in a region that lies far from all others. */
+  /** A fraction of a centre matters most in a zone that lies far from all others. */
   private static OptionalInt mostInDoubt(Openings openings, double[] centres) {
     double[] scores = new double[centres.length];
-    for (Regions.Join join : openings.regions().joins()) {
-      for (int region : new int[] {join.first(), join.second()}) {
-        double fraction = Math.abs(centres[region] - Math.rint(centres[region]));
+    for (Zones.Join join : openings.zones().joins()) {
+      for (int zone : new int[] {join.first(), join.second()}) {
+        double fraction = Math.abs(centres[zone] - Math.rint(centres[zone]));
         boolean open =
-            centres[region] > openings.least()[region] && centres[region] < openings.most()[region];
-        scores[region] = open && fraction > NEARLY_WHOLE ? fraction * join.distance() : 0;
+            centres[zone] > openings.least()[zone] && centres[zone] < openings.most()[zone];
+        scores[zone] = open && fraction > NEARLY_WHOLE ? fraction * join.distance() : 0;
       }
     }
-    int region = Selection.greatest(scores);
-    return scores[region] > 0 ? OptionalInt.of(region) : OptionalInt.empty();
+    int zone = Selection.greatest(scores);
+    return scores[zone] > 0 ? OptionalInt.of(zone) : OptionalInt.empty();
   }
 
   /** Sums of whole numbers are whole, so the bound may be rounded up. */

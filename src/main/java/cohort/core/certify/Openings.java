@@ -8,22 +8,22 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** Which sets of sites may open: those with an allowed number of centres in every region. */
-record Openings(Regions regions, int[] least, int[] most) {
+/** Which sets of sites may open: those with an allowed number of centres in every zone. */
+record Openings(Zones zones, int[] least, int[] most) {
   /** Only the whole is limited. */
-  static Openings of(Regions regions, ClusterCount count) {
-    int[] least = new int[regions.count()];
+  static Openings of(Zones zones, ClusterCount count) {
+    int[] least = new int[zones.count()];
     least[least.length - 1] = count.least();
-    return new Openings(regions, least, Indices.filled(least.length, count.most()));
+    return new Openings(zones, least, Indices.filled(least.length, count.most()));
   }
 
-  /** The two cases, of which one must hold: at most so many centres in the region, or more. */
-  List<Openings> split(int region, int centres) {
+  /** The two cases, of which one must hold: at most so many centres in the zone, or more. */
+  List<Openings> split(int zone, int centres) {
     int[] fewer = most.clone();
-    fewer[region] = centres;
+    fewer[zone] = centres;
     int[] more = least.clone();
-    more[region] = centres + 1;
-    return List.of(new Openings(regions, least, fewer), new Openings(regions, more, most));
+    more[zone] = centres + 1;
+    return List.of(new Openings(zones, least, fewer), new Openings(zones, more, most));
   }
 
   /**
@@ -31,19 +31,19 @@ record Openings(Regions regions, int[] least, int[] most) {
    * every allowed set has an infinite sum, or there is none.
    */
   Optional<int[]> cheapest(int[] candidates, double[] values) {
-    int[][] ranked = Indices.groups(Indices.pick(regions.ofSite(), candidates), regions.smallest());
-    // For each region, the least sum with each number of centres.
-    double[][] sums = new double[regions.count()][];
-    for (int region = 0; region < sums.length; region++) {
-      if (region < ranked.length) {
-        ranked[region] = leaders(ranked[region], values, most[region]);
-        sums[region] = runningSums(Indices.pick(values, ranked[region]));
+    int[][] ranked = Indices.groups(Indices.pick(zones.ofSite(), candidates), zones.smallest());
+    // For each zone, the least sum with each number of centres.
+    double[][] sums = new double[zones.count()][];
+    for (int zone = 0; zone < sums.length; zone++) {
+      if (zone < ranked.length) {
+        ranked[zone] = leaders(ranked[zone], values, most[zone]);
+        sums[zone] = runningSums(Indices.pick(values, ranked[zone]));
       } else {
-        Regions.Join join = regions.joins().get(region - ranked.length);
-        sums[region] = combined(sums[join.first()], sums[join.second()], most[region]);
+        Zones.Join join = zones.joins().get(zone - ranked.length);
+        sums[zone] = combined(sums[join.first()], sums[join.second()], most[zone]);
       }
       Arrays.fill(
-          sums[region], 0, Math.min(least[region], sums[region].length), Double.POSITIVE_INFINITY);
+          sums[zone], 0, Math.min(least[zone], sums[zone].length), Double.POSITIVE_INFINITY);
     }
     int whole = sums.length - 1;
     int[] counts = new int[sums.length];
@@ -51,14 +51,14 @@ record Openings(Regions regions, int[] least, int[] most) {
     if (sums[whole][counts[whole]] == Double.POSITIVE_INFINITY) {
       return Optional.empty();
     }
-    for (int region = whole; region >= ranked.length; region--) {
-      Regions.Join join = regions.joins().get(region - ranked.length);
-      counts[join.first()] = firstPart(sums[join.first()], sums[join.second()], counts[region]);
-      counts[join.second()] = counts[region] - counts[join.first()];
+    for (int zone = whole; zone >= ranked.length; zone--) {
+      Zones.Join join = zones.joins().get(zone - ranked.length);
+      counts[join.first()] = firstPart(sums[join.first()], sums[join.second()], counts[zone]);
+      counts[join.second()] = counts[zone] - counts[join.first()];
     }
     return Optional.of(
         IntStream.range(0, ranked.length)
-            .flatMap(region -> Arrays.stream(ranked[region], 0, counts[region]))
+            .flatMap(zone -> Arrays.stream(ranked[zone], 0, counts[zone]))
             .toArray());
   }
 
@@ -84,7 +84,7 @@ record Openings(Regions regions, int[] least, int[] most) {
     return sums;
   }
 
-  /** How many of the centres are best given to the first of two regions. */
+  /** How many of the centres are best given to the first of two zones. */
   private static int firstPart(double[] first, double[] second, int count) {
     int best = Math.max(0, count - second.length + 1);
     for (int part = best + 1; part <= Math.min(count, first.length - 1); part++) {

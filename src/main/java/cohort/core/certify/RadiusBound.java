@@ -2,7 +2,7 @@ package cohort.core.certify;
 
 import cohort.core.centres.SiteProblem;
 import cohort.core.improve.sites.RowBlocks;
-import cohort.core.work.Budgets;
+import cohort.core.work.BoundBudgets;
 import cohort.core.work.Run;
 import cohort.core.work.Selection;
 import java.util.Arrays;
@@ -17,7 +17,7 @@ public final class RadiusBound {
    * distances, and each row needs a site that reaches both that row and its own minimum size.
    */
   public static double sharpen(SiteProblem problem, double known, Run run) {
-    if (problem.pairs() > Budgets.PAIRS_TO_SURVEY) {
+    if (problem.pairs() > BoundBudgets.PAIRS_TO_SURVEY) {
       return known;
     }
     RowBlocks rows = new RowBlocks(problem);

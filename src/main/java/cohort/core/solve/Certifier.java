@@ -14,7 +14,7 @@ import cohort.core.model.Payment;
 import cohort.core.model.Primitives;
 import cohort.core.model.Proof;
 import cohort.core.model.Solution;
-import cohort.core.work.Budgets;
+import cohort.core.work.BoundBudgets;
 import cohort.core.work.Indices;
 import cohort.core.work.Run;
 import java.util.Arrays;
@@ -32,10 +32,10 @@ final class Certifier {
 
   Certifier(Search search, long pairs, Run run) {
     boolean demanded = search.certify() == Certify.ON;
-    affordable = demanded || pairs <= Budgets.PAIRS_TO_CERTIFY;
+    affordable = demanded || pairs <= BoundBudgets.PAIRS_TO_CERTIFY;
     budget =
-        Math.max(1, search.effort().scale()) * Budgets.BOUND
-            + (demanded ? Budgets.BOUND + 2 * pairs : 0);
+        Math.max(1, search.effort().scale()) * BoundBudgets.BOUND
+            + (demanded ? BoundBudgets.BOUND + 2 * pairs : 0);
     this.search = search;
     this.run = run;
   }
@@ -88,7 +88,8 @@ final class Certifier {
     }
     long groups = new FastPath(model).mix().map(mix -> mix.least().length).orElse(1);
     Relaxation mixed =
-        Relaxation.of(model, model.points().pairs() * groups <= Budgets.GROUP_PAIRS_TO_CERTIFY);
+        Relaxation.of(
+            model, model.points().pairs() * groups <= BoundBudgets.GROUP_PAIRS_TO_CERTIFY);
     if (mixed.leftOut().equals(plain.leftOut())) {
       return solution.withLowerBound(
           plain.scale() * bound(plain.model(), solution.sites(), strand),

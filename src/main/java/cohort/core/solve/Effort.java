@@ -1,6 +1,6 @@
 package cohort.core.solve;
 
-import cohort.core.work.Budgets;
+import cohort.core.work.AggregationBudgets;
 
 /**
  * How hard to search after the construction. A constant's place is the id of its tag in Weka, so
@@ -31,7 +31,7 @@ public enum Effort {
 
   /** How many times the work of a normal annealing, which has no local optimum to stop at. */
   public double annealing() {
-    return this == QUICK ? Budgets.QUICK_ANNEALING : scale;
+    return this == QUICK ? AggregationBudgets.QUICK_ANNEALING : scale;
   }
 
   /** A budget, given as it is for a normal search. A quick one may need as much to converge. */

@@ -4,8 +4,8 @@ import cohort.core.assign.general.Shortfall;
 import cohort.core.improve.IteratedSearch;
 import cohort.core.improve.general.Attempt;
 import cohort.core.improve.general.Centre;
+import cohort.core.improve.general.GeneralModel;
 import cohort.core.improve.general.GeneralSearch;
-import cohort.core.improve.general.Landscape;
 import cohort.core.model.Centres;
 import cohort.core.model.ClusterCount;
 import cohort.core.model.Guarantee;
@@ -16,9 +16,10 @@ import cohort.core.model.Objective;
 import cohort.core.model.Origin;
 import cohort.core.model.Payment;
 import cohort.core.model.Solution;
-import cohort.core.work.Budgets;
+import cohort.core.work.GeneralBudgets;
 import cohort.core.work.Indices;
 import cohort.core.work.Run;
+import cohort.core.work.SearchBudgets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -29,7 +30,7 @@ final class GeneralSolver {
   private static final String METHOD = "prices and repair";
 
   private final Model model;
-  private final Landscape land;
+  private final GeneralModel general;
   private final GeneralSearch search;
   private final int mostClusters;
   private final Effort effort;
@@ -41,8 +42,8 @@ final class GeneralSolver {
     this.effort = effort;
     mostClusters = clusters.most();
     this.run = run;
-    land = new Landscape(model, clusters, run.workers());
-    search = new GeneralSearch(land);
+    general = new GeneralModel(model, clusters, run.workers());
+    search = new GeneralSearch(general);
   }
 
   /**
@@ -54,15 +55,16 @@ final class GeneralSolver {
     int clusters = guide.isEmpty() ? mostClusters : guide.size();
     run.workers().announce("placing the rows under all constraints");
     int scale = Math.max(1, effort.scale());
-    Run strand = run.branch(scale * Budgets.forClusters(Budgets.GENERAL_START, clusters));
-    int patience = scale * Budgets.generalPatience(land.itemCount(), clusters);
-    long pairs = (long) land.itemCount() * clusters;
+    Run strand =
+        run.branch(scale * SearchBudgets.forClusters(GeneralBudgets.GENERAL_START, clusters));
+    int patience = scale * GeneralBudgets.generalPatience(general.itemCount(), clusters);
+    long pairs = (long) general.itemCount() * clusters;
     boolean once =
         effort == Effort.QUICK
             || (!guide.isEmpty()
                 && model.objective() != Objective.RADIUS
-                && pairs > scale * Budgets.PAIRS_FOR_ONE_DESCENT);
-    boolean few = pairs > Budgets.PAIRS_FOR_MANY_STARTS || effort == Effort.NONE;
+                && pairs > scale * GeneralBudgets.PAIRS_FOR_ONE_DESCENT);
+    boolean few = pairs > GeneralBudgets.PAIRS_FOR_MANY_STARTS || effort == Effort.NONE;
     Attempt first = search.start(guide, once ? 1 : few ? 2 : 2 * IteratedSearch.WIDTH, strand);
     List<Centre> other = first.isFeasible() ? List.of() : reserve.get();
     if (!other.isEmpty()) {
@@ -76,7 +78,8 @@ final class GeneralSolver {
       return solution(first, first);
     }
     run.workers().announce("searching for better centres");
-    Run onwards = run.branch(scale * Budgets.forClusters(Budgets.GENERAL_SEARCH, clusters));
+    Run onwards =
+        run.branch(scale * SearchBudgets.forClusters(GeneralBudgets.GENERAL_SEARCH, clusters));
     return solution(IteratedSearch.improve(first, patience, onwards, search::kick), first);
   }
 

@@ -11,7 +11,7 @@ import cohort.core.model.ClusterCount;
 import cohort.core.model.Guarantee;
 import cohort.core.model.Origin;
 import cohort.core.model.Solution;
-import cohort.core.work.Budgets;
+import cohort.core.work.ConstructionBudgets;
 import cohort.core.work.Indices;
 import cohort.core.work.Run;
 import java.util.Arrays;
@@ -32,7 +32,8 @@ public final class LoadSolver {
    */
   public static Optional<Solution> solve(SiteProblem asked, Effort effort, Run run) {
     SiteProblem problem = asked.cached(run.workers());
-    int tries = problem.sites().bounds().isUniform() ? 1 : Budgets.TRIES_WITH_OWN_BOUNDS;
+    int tries =
+        problem.sites().bounds().isUniform() ? 1 : ConstructionBudgets.TRIES_WITH_OWN_BOUNDS;
     int least = problem.clusters().least();
     for (int most = problem.mostClusters(); most >= least; most = fewer(most)) {
       SiteProblem limited = problem.withClusters(new ClusterCount(least, most));

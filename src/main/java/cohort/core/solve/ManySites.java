@@ -15,9 +15,10 @@ import cohort.core.model.Guarantee;
 import cohort.core.model.Memberships;
 import cohort.core.model.Origin;
 import cohort.core.model.Solution;
-import cohort.core.work.Budgets;
+import cohort.core.work.ConstructionBudgets;
 import cohort.core.work.Indices;
 import cohort.core.work.Run;
+import cohort.core.work.SearchBudgets;
 import java.util.List;
 import java.util.Optional;
 
@@ -40,8 +41,8 @@ final class ManySites {
   /** Whether there are many clusters, not too large, under limits that hold for each by itself. */
   static boolean appliesTo(SiteProblem problem, int clusters, Effort effort) {
     return effort.restarts()
-        && clusters > Budgets.MANY_CLUSTERS
-        && problem.rows() <= (long) Budgets.LARGE_CLUSTER * clusters
+        && clusters > SearchBudgets.MANY_CLUSTERS
+        && problem.rows() <= (long) SearchBudgets.LARGE_CLUSTER * clusters
         && problem.assigner().onPart(Indices.upTo(problem.rows()), problem.outliers()).isPresent();
   }
 
@@ -66,8 +67,8 @@ final class ManySites {
   }
 
   private static boolean isLarge(SiteProblem problem, int clusters) {
-    return problem.pairs() > Budgets.PAIRS_TO_CONSTRUCT
-        && (long) problem.rows() * clusters > Budgets.PAIRS_TO_REASSIGN;
+    return problem.pairs() > ConstructionBudgets.PAIRS_TO_CONSTRUCT
+        && (long) problem.rows() * clusters > SearchBudgets.PAIRS_TO_REASSIGN;
   }
 
   /** Gets the rough layout right, which neighbourhoods would take many rounds to do. */
@@ -76,7 +77,7 @@ final class ManySites {
       return start;
     }
     run.workers().announce("searching for better centres");
-    Run rough = run.branch(effort.times(Budgets.SITE_SEARCH));
+    Run rough = run.branch(effort.times(SearchBudgets.SITE_SEARCH));
     Layout centred = Recentring.withinBudget(problem, start, rough.branch(rough.remaining() / 2));
     // Under loads the start has been spread already.
     if (!problem.assigner().countsRows()) {
@@ -93,12 +94,12 @@ final class ManySites {
     run.workers().announce("searching neighbourhoods of clusters");
     int clusters = start.sites().length;
     int stages = isLarge(problem, clusters) ? 1 : STAGES;
-    long budget = effort.times(Budgets.forNeighbourhoods(problem.rows(), clusters)) / stages;
+    long budget = effort.times(SearchBudgets.forNeighbourhoods(problem.rows(), clusters)) / stages;
     NeighbourhoodSearch search =
         new NeighbourhoodSearch(
-            Budgets.NEIGHBOURHOOD,
-            Budgets.neighbourhoodPerCluster(problem.rows() / clusters),
-            effort.scale() * Budgets.neighbourhoodPatience(clusters));
+            SearchBudgets.NEIGHBOURHOOD,
+            SearchBudgets.neighbourhoodPerCluster(problem.rows() / clusters),
+            effort.scale() * SearchBudgets.neighbourhoodPatience(clusters));
     Layout best = start;
     for (int stage = 0; stage < stages; stage++) {
       SitePatchwork patchwork = new SitePatchwork(problem, best, run);

@@ -5,7 +5,7 @@ import cohort.core.certify.means.MeansBound;
 import cohort.core.certify.means.RelaxedMeans;
 import cohort.core.model.Model;
 import cohort.core.model.Solution;
-import cohort.core.work.Budgets;
+import cohort.core.work.BoundBudgets;
 import cohort.core.work.Run;
 
 /** Adds a lower bound to a solution whose centres are means. */
@@ -47,9 +47,9 @@ final class MeansCertifier {
   }
 
   private long budget(int rows) {
-    long normal = Budgets.forMeansBound(rows);
+    long normal = BoundBudgets.forMeansBound(rows);
     if (search.certify() == Certify.ON) {
-      return Math.max(Budgets.MEANS_BOUND_ON_REQUEST, search.effort().scale()) * normal;
+      return Math.max(BoundBudgets.MEANS_BOUND_ON_REQUEST, search.effort().scale()) * normal;
     }
     return search.effort().restarts() ? search.effort().times(normal) : normal / 4;
   }

@@ -8,9 +8,9 @@ import cohort.core.model.ClusterCount;
 import cohort.core.space.DenseVectors;
 import cohort.core.space.Strata;
 import cohort.core.space.Vectors;
-import cohort.core.work.Budgets;
 import cohort.core.work.Indices;
 import cohort.core.work.Run;
+import cohort.core.work.SearchBudgets;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -29,7 +29,8 @@ final class MeansLevels {
   static Optional<MeansProblem> coarse(MeansProblem problem, Run run) {
     long clusters = problem.mostClusters();
     if (Lloyd.usesBand(problem) && problem.space().columns() <= COLUMNS_FOR_CELLS) {
-      long size = Math.max(Budgets.MEANS_CELLS, Budgets.MEANS_CELLS_PER_CLUSTER * clusters);
+      long size =
+          Math.max(SearchBudgets.MEANS_CELLS, SearchBudgets.MEANS_CELLS_PER_CLUSTER * clusters);
       return problem.rows() < LEAST_ROWS_IN_A_CELL * size
           ? Optional.empty()
           : Optional.of(ofCells(problem, (int) size, run));
@@ -37,9 +38,9 @@ final class MeansLevels {
     // The error of a sample's mean grows with the columns, and soon hides which centre is nearest.
     long perCluster =
         Math.max(
-            Budgets.MEANS_SAMPLE_PER_CLUSTER,
+            SearchBudgets.MEANS_SAMPLE_PER_CLUSTER,
             Lloyd.usesBand(problem) ? 3 * problem.space().columns() : 0);
-    long size = Math.max(Budgets.MEANS_SAMPLE, perCluster * clusters);
+    long size = Math.max(SearchBudgets.MEANS_SAMPLE, perCluster * clusters);
     return problem.rows() < 2 * size || !problem.assigner().survivesSampling()
         ? Optional.empty()
         : Optional.of(ofSample(problem, (int) size, run));

@@ -8,8 +8,8 @@ import cohort.core.improve.means.Means;
 import cohort.core.improve.means.MeansKicks;
 import cohort.core.improve.means.MeansPatchwork;
 import cohort.core.improve.neighbourhoods.NeighbourhoodSearch;
-import cohort.core.work.Budgets;
 import cohort.core.work.Run;
+import cohort.core.work.SearchBudgets;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -88,10 +88,11 @@ final class MeansSearch {
       // Without a budget a descent on a band still converges, but skips its last small gains.
       return 0;
     }
-    long whole = Lloyd.usesBand(problem) ? Budgets.MEANS_SEARCH_ON_A_BAND : Budgets.MEANS_SEARCH;
+    long whole =
+        Lloyd.usesBand(problem) ? SearchBudgets.MEANS_SEARCH_ON_A_BAND : SearchBudgets.MEANS_SEARCH;
     return effort.times(
-        Budgets.forColumns(
-            Budgets.forClusters(whole, problem.mostClusters()), problem.space().columns()));
+        SearchBudgets.forColumns(
+            SearchBudgets.forClusters(whole, problem.mostClusters()), problem.space().columns()));
   }
 
   private static Means lift(MeansProblem problem, Means coarse, Run run) {
@@ -127,7 +128,7 @@ final class MeansSearch {
     if (!effort.restarts()) {
       return start;
     }
-    if (clusters >= Budgets.MANY_MEANS
+    if (clusters >= SearchBudgets.MANY_MEANS
         && problem.assigner().isPlain()
         && !problem.stacksCentres()) {
       return byNeighbourhoods(problem, start, effort, run);
@@ -139,15 +140,17 @@ final class MeansSearch {
 
   private static Means byNeighbourhoods(MeansProblem problem, Means start, Effort effort, Run run) {
     run.workers().announce("searching neighbourhoods of clusters");
-    long budget = Budgets.forNeighbourhoodsOfMeans(start.centres().length);
-    Run own = run.branch(effort.times(Budgets.forColumns(budget, problem.space().columns())));
+    long budget = SearchBudgets.forNeighbourhoodsOfMeans(start.centres().length);
+    Run own = run.branch(effort.times(SearchBudgets.forColumns(budget, problem.space().columns())));
     MeansPatchwork patchwork =
         new MeansPatchwork(
             problem,
             start,
             (part, from, strand) -> disturb(part, from, PATIENCE_IN_A_NEIGHBOURHOOD, strand));
     new NeighbourhoodSearch(
-            Budgets.NEIGHBOURHOOD, own.remaining() / start.centres().length, 2 * effort.scale())
+            SearchBudgets.NEIGHBOURHOOD,
+            own.remaining() / start.centres().length,
+            2 * effort.scale())
         .improve(patchwork, own);
     return Lloyd.converge(problem, patchwork.means(), run);
   }

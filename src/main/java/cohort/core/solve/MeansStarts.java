@@ -8,10 +8,10 @@ import cohort.core.improve.Seeding;
 import cohort.core.improve.means.Lloyd;
 import cohort.core.improve.means.Means;
 import cohort.core.space.Strata;
-import cohort.core.work.Budgets;
 import cohort.core.work.Draws;
 import cohort.core.work.Indices;
 import cohort.core.work.Run;
+import cohort.core.work.SearchBudgets;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -87,7 +87,7 @@ final class MeansStarts {
   private static int[] byDistance(MeansProblem problem, Run run) {
     int count = problem.mostClusters();
     long cells = (long) problem.rows() * count * problem.space().columns();
-    if (!Lloyd.usesBand(problem) || cells < Budgets.SEEDING_ON_ALL_ROWS) {
+    if (!Lloyd.usesBand(problem) || cells < SearchBudgets.SEEDING_ON_ALL_ROWS) {
       return Seeding.rows(problem.space(), problem.rows(), count, run);
     }
     int[] pool =

@@ -15,7 +15,7 @@ import cohort.core.model.Bounds;
 import cohort.core.model.Guarantee;
 import cohort.core.model.Origin;
 import cohort.core.model.Solution;
-import cohort.core.work.Budgets;
+import cohort.core.work.ConstructionBudgets;
 import cohort.core.work.Run;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -36,7 +36,7 @@ public final class MedianSolver {
   private static Solution fromConstruction(SiteProblem problem, Search search, Run run) {
     run.workers().announce("constructing a first solution");
     Construction built =
-        problem.pairs() <= Budgets.PAIRS_TO_CONSTRUCT
+        problem.pairs() <= ConstructionBudgets.PAIRS_TO_CONSTRUCT
             ? construct(problem, run)
             : onSample(problem, run);
     Partition partition = built.partition();
@@ -60,7 +60,7 @@ public final class MedianSolver {
     if (search.effort().restarts()
         && hasOnlyMinimums(problem)
         && problem.sites().bounds().hasUniformMin()
-        && problem.pairs() <= Budgets.PAIRS_TO_NEST) {
+        && problem.pairs() <= ConstructionBudgets.PAIRS_TO_NEST) {
       starts.add(Nesting.construct(problem, run).partition().sites());
     }
     return SiteSearch.improveFrom(problem, admitted(problem, starts, run), search.effort(), run)

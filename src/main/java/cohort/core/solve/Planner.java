@@ -22,8 +22,9 @@ import cohort.core.model.Primitives;
 import cohort.core.model.Resource;
 import cohort.core.model.Share;
 import cohort.core.model.Solution;
-import cohort.core.work.Budgets;
+import cohort.core.work.GeneralBudgets;
 import cohort.core.work.Indices;
+import cohort.core.work.RegionBudgets;
 import cohort.core.work.Run;
 import java.util.Arrays;
 import java.util.List;
@@ -98,7 +99,7 @@ final class Planner {
   /** A clustering that ignores only the graph. Small regions change too much to be worth that. */
   private Optional<RegionSolver.Guide> inPieces() {
     int regions = model.points().hasOpeningCosts() ? possible.least() : possible.most();
-    if (model.rows() / regions < Budgets.FINE_REGION) {
+    if (model.rows() / regions < RegionBudgets.FINE_REGION) {
       return Optional.empty();
     }
     Model relaxed = model.with(model.primitives().withoutAdjacency()).with(possible);
@@ -157,7 +158,7 @@ final class Planner {
     boolean worthwhile =
         reach.isPresent()
             && model.objective() != Objective.RADIUS
-            && possible.most() <= Budgets.CLUSTERS_TO_COVER;
+            && possible.most() <= GeneralBudgets.CLUSTERS_TO_COVER;
     return worthwhile
         ? forSizesAlone(Objective.RADIUS, Effort.NORMAL).map(this::centres).orElse(List.of())
         : List.of();

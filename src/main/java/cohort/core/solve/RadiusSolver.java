@@ -14,9 +14,9 @@ import cohort.core.construct.radius.FarthestFirst;
 import cohort.core.construct.radius.PrivateCenters;
 import cohort.core.construct.radius.RadiusConstruction;
 import cohort.core.improve.Seeding;
-import cohort.core.improve.radius.Disc;
 import cohort.core.improve.radius.FixedCentres;
 import cohort.core.improve.radius.Minimax;
+import cohort.core.improve.radius.RadiusLayout;
 import cohort.core.improve.radius.RadiusSearch;
 import cohort.core.improve.sites.RowBlocks;
 import cohort.core.model.Bounds;
@@ -26,10 +26,11 @@ import cohort.core.model.Mix;
 import cohort.core.model.Origin;
 import cohort.core.model.Proof;
 import cohort.core.model.Solution;
-import cohort.core.work.Budgets;
 import cohort.core.work.Draws;
 import cohort.core.work.Indices;
+import cohort.core.work.RadiusBudgets;
 import cohort.core.work.Run;
+import cohort.core.work.SearchBudgets;
 import cohort.core.work.Selection;
 import java.util.Arrays;
 import java.util.List;
@@ -107,11 +108,11 @@ public final class RadiusSolver {
   private int[] seeds() {
     if (problem.outliers() == 0
         || !FixedCentres.isLarge(problem)
-        || problem.mostClusters() > Budgets.ROWS_FOR_EXACT_RADIUS / 2) {
+        || problem.mostClusters() > RadiusBudgets.ROWS_FOR_EXACT_RADIUS / 2) {
       return Seeding.sites(problem, run);
     }
     int[] enough = SiteChoice.near(problem, new int[0], run).orElseThrow();
-    SiteSample sample = SiteSample.draw(problem, Budgets.ROWS_FOR_EXACT_RADIUS, enough, run);
+    SiteSample sample = SiteSample.draw(problem, RadiusBudgets.ROWS_FOR_EXACT_RADIUS, enough, run);
     SiteProblem part = sample.problem();
     // A sample may hold more than its share of the outliers, and no site should go to those. Its
     // count varies by about the square root of that share.
@@ -137,17 +138,17 @@ public final class RadiusSolver {
         problem, new Partition(new int[] {site}, new int[problem.rows()]));
   }
 
-  private Disc open(int[] wanted, double[] sizes) {
+  private RadiusLayout open(int[] wanted, double[] sizes) {
     int[] sites = SiteChoice.near(problem, wanted, run).orElseThrow();
     return fixed
-        .tighten(
+        .smallestRadius(
             sites, sites == wanted ? sizes : new double[sites.length], Double.POSITIVE_INFINITY)
         .orElseThrow();
   }
 
   private RadiusConstruction assignedTo(
       int[] sites, String method, String noFactor, double lowerBound) {
-    Partition partition = naturally(open(sites, new double[sites.length]));
+    Partition partition = partitionWithin(open(sites, new double[sites.length]));
     return new RadiusConstruction(
         new Construction(partition, method, new Guarantee.None(noFactor), 1, List.of()),
         lowerBound);
@@ -166,7 +167,7 @@ public final class RadiusSolver {
       best =
           answers && RadiusConstruction.radius(problem, searched) > constructed ? best : searched;
     } else if (!answers && !settings.returnsBareMerge()) {
-      best = naturally(open(best.sites(), best.memberships().totals()));
+      best = partitionWithin(open(best.sites(), best.memberships().totals()));
     }
     double radius = RadiusConstruction.radius(problem, best);
     Guarantee guarantee =
@@ -186,22 +187,22 @@ public final class RadiusSolver {
         : solution.withOverfill(Math.max(built.overfill(), Math.nextUp(1.0)));
   }
 
-  private Partition naturally(Disc disc) {
-    return new Partition(disc.sites(), fixed.natural(disc).labels());
+  private Partition partitionWithin(RadiusLayout layout) {
+    return new Partition(layout.sites(), fixed.assignWithin(layout).labels());
   }
 
   private Partition search(Partition start, double lowerBound) {
-    Disc best =
+    RadiusLayout best =
         FixedCentres.isLarge(problem) && problem.mostClusters() > 1
             ? fromSample(start)
             : fromStart(start, lowerBound);
-    return new Partition(best.sites(), fixed.mostNatural(best).labels());
+    return new Partition(best.sites(), fixed.assignWithinAtBestSizes(best).labels());
   }
 
-  private Disc fromStart(Partition start, double lowerBound) {
-    Disc best = open(start.sites(), start.memberships().totals());
+  private RadiusLayout fromStart(Partition start, double lowerBound) {
+    RadiusLayout best = open(start.sites(), start.memberships().totals());
     Run search = budget(1);
-    if (Math.max(problem.rows(), problem.sites().count()) <= Budgets.ROWS_TO_SEARCH_RADIUS) {
+    if (Math.max(problem.rows(), problem.sites().count()) <= RadiusBudgets.ROWS_TO_SEARCH_RADIUS) {
       return RadiusSearch.improve(problem, spreadOut(best), lowerBound, patience(), search);
     }
     if (best.radius() <= lowerBound) {
@@ -210,7 +211,7 @@ public final class RadiusSolver {
     best = spreadOut(best);
     if (problem.mostClusters() > 1) {
       int[] served =
-          problem.outliers() == 0 ? Indices.upTo(problem.rows()) : served(naturally(best));
+          problem.outliers() == 0 ? Indices.upTo(problem.rows()) : served(partitionWithin(best));
       best = onSample(best.sites(), served, best.radius(), search).orElse(best);
     }
     return RadiusSearch.recentre(problem, best, run);
@@ -220,7 +221,7 @@ public final class RadiusSolver {
    * On a large table the sample's sites are assigned first. They nearly always win, and then one
    * pass dismisses those of the construction, whose own radius would take a bisection to find.
    */
-  private Disc fromSample(Partition start) {
+  private RadiusLayout fromSample(Partition start) {
     int[] opened = SiteChoice.near(problem, start.sites(), run).orElseThrow();
     int[] spread = withFarSites(opened);
     int[] sites = problem.admits(spread) ? spread : opened;
@@ -228,11 +229,12 @@ public final class RadiusSolver {
         problem.isAnsweredBy(start)
             ? Math.nextUp(RadiusConstruction.radius(problem, start))
             : Double.POSITIVE_INFINITY;
-    Optional<Disc> sampled =
-        onSample(sites, served(start), ceiling, budget(Budgets.RADIUS_SAMPLE_SHARE));
-    Disc best =
+    Optional<RadiusLayout> sampled =
+        onSample(sites, served(start), ceiling, budget(RadiusBudgets.RADIUS_SAMPLE_SHARE));
+    RadiusLayout best =
         fixed
-            .tighten(sites, new double[sites.length], sampled.map(Disc::radius).orElse(ceiling))
+            .smallestRadius(
+                sites, new double[sites.length], sampled.map(RadiusLayout::radius).orElse(ceiling))
             .or(() -> sampled)
             .orElseGet(() -> open(start.sites(), start.memberships().totals()));
     return RadiusSearch.recentre(problem, best, run);
@@ -240,7 +242,7 @@ public final class RadiusSolver {
 
   private Run budget(double share) {
     run.workers().announce("searching for better centres");
-    long normal = Budgets.forClusters(Budgets.RADIUS_SEARCH, problem.mostClusters());
+    long normal = SearchBudgets.forClusters(RadiusBudgets.RADIUS_SEARCH, problem.mostClusters());
     return run.branch(settings.effort().times((long) (share * normal)));
   }
 
@@ -248,9 +250,11 @@ public final class RadiusSolver {
     return settings.effort().patience(problem.mostClusters());
   }
 
-  private Disc spreadOut(Disc disc) {
-    int[] sites = withFarSites(disc.sites());
-    return fixed.tighten(sites, new double[sites.length], Math.nextUp(disc.radius())).orElse(disc);
+  private RadiusLayout spreadOut(RadiusLayout layout) {
+    int[] sites = withFarSites(layout.sites());
+    return fixed
+        .smallestRadius(sites, new double[sites.length], Math.nextUp(layout.radius()))
+        .orElse(layout);
   }
 
   /** The construction opens no more sites than its threshold needs; the rest go to the far rows. */
@@ -281,8 +285,8 @@ public final class RadiusSolver {
   /**
    * The radius is decided at the edges, which an even sample would miss, so the farthest rows join.
    */
-  private Optional<Disc> onSample(int[] start, int[] served, double ceiling, Run search) {
-    int size = Math.max(Budgets.RADIUS_SAMPLE, 4 * problem.mostClusters());
+  private Optional<RadiusLayout> onSample(int[] start, int[] served, double ceiling, Run search) {
+    int size = Math.max(RadiusBudgets.RADIUS_SAMPLE, 4 * problem.mostClusters());
     // A sample holds too many or too few of the outliers by chance, and would spend centres on
     // them. So it is drawn from the rows that the start serves, and leaves none of those out.
     int[] even = Indices.pick(served, Draws.distinct(served.length, size, run.random()));
@@ -294,8 +298,9 @@ public final class RadiusSolver {
     SiteProblem small =
         (problem.outliers() > 0 ? part.withAssigner(Assigner.SIZES) : part).cached(run.workers());
     return new FixedCentres(small, search)
-        .tighten(Indices.upTo(start.length), new double[start.length], Double.POSITIVE_INFINITY)
-        .map(disc -> RadiusSearch.improve(small, disc, 0, patience(), search))
+        .smallestRadius(
+            Indices.upTo(start.length), new double[start.length], Double.POSITIVE_INFINITY)
+        .map(layout -> RadiusSearch.improve(small, layout, 0, patience(), search))
         .flatMap(
             found -> {
               int[] sites = sample.lift(found.sites(), problem, run);
@@ -305,7 +310,7 @@ public final class RadiusSolver {
                           .mapToDouble(rows -> (double) rows * problem.rows() / small.rows())
                           .toArray()
                       : new double[sites.length];
-              return fixed.tighten(sites, sizes, ceiling);
+              return fixed.smallestRadius(sites, sizes, ceiling);
             });
   }
 

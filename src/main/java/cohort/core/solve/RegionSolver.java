@@ -11,8 +11,8 @@ import cohort.core.model.Infeasible;
 import cohort.core.model.Label;
 import cohort.core.model.Model;
 import cohort.core.model.Solution;
-import cohort.core.work.Budgets;
 import cohort.core.work.CostListener;
+import cohort.core.work.RegionBudgets;
 import cohort.core.work.Run;
 import java.util.List;
 import java.util.Optional;
@@ -50,8 +50,8 @@ final class RegionSolver {
   Solution solve(Optional<Guide> guide) {
     run.workers().announce("connecting the regions");
     int scale = Math.max(1, effort.scale());
-    int patience = scale * Budgets.regionPatience(model.rows());
-    long budget = scale * Budgets.forRegions(model.rows());
+    int patience = scale * RegionBudgets.regionPatience(model.rows());
+    long budget = scale * RegionBudgets.forRegions(model.rows());
     // The alternative to a first plan is a refusal, but a try for the number of clusters may fail.
     Run strand = run.branch(effort == Effort.NONE ? budget / 3 : 3 * budget);
     Predicate<Attempt> enough = effort == Effort.NONE ? Attempt::isFeasible : attempt -> false;

@@ -15,7 +15,7 @@ import cohort.core.model.Objective;
 import cohort.core.model.Points;
 import cohort.core.model.Primitives;
 import cohort.core.model.Resource;
-import cohort.core.work.Budgets;
+import cohort.core.work.GeneralBudgets;
 import cohort.core.work.Indices;
 import cohort.core.work.Run;
 import cohort.core.work.Selection;
@@ -177,7 +177,7 @@ final class RowConditions {
             .filter(item -> items.conflictsOf(item).length > 1)
             .boxed()
             .sorted(Comparator.comparingInt(item -> -items.conflictsOf(item).length))
-            .limit(Budgets.SETS_OF_RIVALS)
+            .limit(GeneralBudgets.SETS_OF_RIVALS)
             .mapToInt(item -> item)
             .toArray();
     for (int first : mostFirst) {

@@ -4,7 +4,7 @@ import cohort.core.centres.SiteChoice;
 import cohort.core.centres.SiteProblem;
 import cohort.core.centres.SiteSample;
 import cohort.core.model.Guarantee;
-import cohort.core.work.Budgets;
+import cohort.core.work.ConstructionBudgets;
 import cohort.core.work.Run;
 
 /** When and how a construction runs on a sample. */
@@ -21,7 +21,7 @@ final class Sampling {
     return SiteSample.draw(
         problem,
         Math.max(
-            Budgets.ROWS_TO_CONSTRUCT_ON,
+            ConstructionBudgets.ROWS_TO_CONSTRUCT_ON,
             2 * (problem.limitsClusters() ? problem.mostClusters() : enough.length)),
         enough,
         run);

@@ -9,7 +9,7 @@ import cohort.core.model.Guarantee;
 import cohort.core.model.Origin;
 import cohort.core.model.Proof;
 import cohort.core.model.Solution;
-import cohort.core.work.Budgets;
+import cohort.core.work.ConstructionBudgets;
 import cohort.core.work.Run;
 import java.util.Iterator;
 import java.util.List;
@@ -88,10 +88,12 @@ public final class ServiceSolver {
   private double affordable() {
     long pass = problem.rows() * (problem.mostClusters() + 8L) + 1_000;
     int passes =
-        assigner.pricesTellAll() ? Budgets.PASSES_WITH_PRICES : Budgets.PASSES_WITHOUT_PRICES;
-    return (double) Budgets.WHOLE_LIST
+        assigner.pricesTellAll()
+            ? ConstructionBudgets.PASSES_WITH_PRICES
+            : ConstructionBudgets.PASSES_WITHOUT_PRICES;
+    return (double) ConstructionBudgets.WHOLE_LIST
         / pass
-        / (assigner.searchesSizes() ? Budgets.PASSES_OVER_SIZES : passes);
+        / (assigner.searchesSizes() ? ConstructionBudgets.PASSES_OVER_SIZES : passes);
   }
 
   /** The assigners give up on a set whose unconstrained cost already reaches the best so far. */
@@ -109,12 +111,13 @@ public final class ServiceSolver {
         clusters >= problem.clusters().least() && best.isEmpty();
         clusters--) {
       Iterator<int[]> list = CandidateList.sampled(problem, clusters, run);
-      Run strand = run.branch(listSize.isPresent() ? Long.MAX_VALUE : Budgets.SAMPLED_LIST);
+      Run strand =
+          run.branch(listSize.isPresent() ? Long.MAX_VALUE : ConstructionBudgets.SAMPLED_LIST);
       // Whether an assignment exists depends on the number of centres, not on where they are.
       tryOut(list.next(), strand);
       for (int count = 1;
           best.isPresent()
-              && count < listSize.orElse(Budgets.MOST_SAMPLED_SETS)
+              && count < listSize.orElse(ConstructionBudgets.MOST_SAMPLED_SETS)
               && !strand.exhausted();
           count++) {
         tryOut(list.next(), strand);

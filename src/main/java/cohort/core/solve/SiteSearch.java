@@ -9,9 +9,9 @@ import cohort.core.improve.sites.Recentring;
 import cohort.core.improve.sites.RowBlocks;
 import cohort.core.improve.sites.SiteKicks;
 import cohort.core.improve.sites.SwapSearch;
-import cohort.core.work.Budgets;
 import cohort.core.work.Indices;
 import cohort.core.work.Run;
+import cohort.core.work.SearchBudgets;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -36,7 +36,8 @@ final class SiteSearch {
     }
     // Swaps are rated without regard to loads or groups, which among many clusters misleads them.
     boolean swapsPay =
-        problem.assigner().pricesTellAll() && problem.pairs() <= Budgets.PAIRS_TO_ITERATE_MANY;
+        problem.assigner().pricesTellAll()
+            && problem.pairs() <= SearchBudgets.PAIRS_TO_ITERATE_MANY;
     Layout prepared =
         swapsPay
             ? asWhole(problem, starts, effort, run)
@@ -48,10 +49,11 @@ final class SiteSearch {
     List<Layout> opened = starts.stream().sorted(Comparator.comparingDouble(Layout::cost)).toList();
     Layout first = opened.get(0);
     int[] start = first.sites();
-    int size = Math.max(Budgets.SITE_SAMPLE, Budgets.SITE_SAMPLE_PER_CLUSTER * start.length);
+    int size =
+        Math.max(SearchBudgets.SITE_SAMPLE, SearchBudgets.SITE_SAMPLE_PER_CLUSTER * start.length);
     RowBlocks rows = new RowBlocks(problem);
 
-    long budget = effort.times(Budgets.forClusters(Budgets.SITE_SEARCH, start.length));
+    long budget = effort.times(SearchBudgets.forClusters(SearchBudgets.SITE_SEARCH, start.length));
     Run search = run.branch(budget);
     if (problem.rows() < 2L * size || !problem.assigner().survivesSampling()) {
       run.workers().announce("searching for better centres");
@@ -83,7 +85,7 @@ final class SiteSearch {
       // longest.
       return Recentring.settle(problem, better, search);
     }
-    if (problem.pairs() > Budgets.PAIRS_TO_ITERATE) {
+    if (problem.pairs() > SearchBudgets.PAIRS_TO_ITERATE) {
       // Swaps gain until each site has been tried about twice. Where no budget pays for even one
       // pass, only the first few are worth their time.
       long swaps = problem.pairs() <= budget ? Math.min(budget, 3 * problem.pairs()) : budget / 4;

@@ -29,7 +29,7 @@ public final class Solver {
     ClusterCount possible = Feasibility.check(model, run);
     Solution solution =
         model.clusters().derived()
-            ? new ClusterNumber(model, search, run).solve(possible)
+            ? new ClusterCountSearch(model, search, run).solve(possible)
             : new Planner(model, possible, search, run).solve();
     solution =
         certifier.certify(

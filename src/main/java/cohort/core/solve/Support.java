@@ -6,7 +6,7 @@ import cohort.core.model.Objective;
 import cohort.core.model.Payment;
 import cohort.core.model.Primitives;
 import cohort.core.model.Refusal;
-import cohort.core.work.Budgets;
+import cohort.core.work.BoundBudgets;
 import java.util.EnumSet;
 import java.util.stream.Stream;
 
@@ -17,7 +17,7 @@ final class Support {
   static void check(Model model, Search search) {
     if (search.certify() == Certify.ON
         && EnumSet.of(Objective.MEDIAN, Objective.SQUARED).contains(model.objective())
-        && model.points().pairs() > Budgets.PAIRS_TO_CERTIFY_ON_REQUEST) {
+        && model.points().pairs() > BoundBudgets.PAIRS_TO_CERTIFY_ON_REQUEST) {
       throw new Refusal(
           "-certify on visits every pair of rows, and takes at most 200000 rows; use"
               + " -certify auto.");

@@ -20,11 +20,11 @@ import cohort.core.model.Heap;
 import cohort.core.model.Model;
 import cohort.core.model.Objective;
 import cohort.core.model.Origin;
+import cohort.core.model.OverlapRule;
 import cohort.core.model.Payment;
 import cohort.core.model.Points;
 import cohort.core.model.Solution;
-import cohort.core.model.Weakness;
-import cohort.core.work.Budgets;
+import cohort.core.work.ConstructionBudgets;
 import cohort.core.work.Indices;
 import cohort.core.work.Run;
 import java.math.BigDecimal;
@@ -42,7 +42,7 @@ import java.util.stream.Stream;
 final class WeakSolver {
   private final Model model;
   private final SiteProblem asked;
-  private final Weakness weakness;
+  private final OverlapRule overlap;
   private final Effort effort;
   private final Run run;
 
@@ -51,7 +51,7 @@ final class WeakSolver {
     this.model = model;
     this.effort = effort;
     this.run = run;
-    weakness = payment.weakness();
+    overlap = payment.weakness();
     Points points = model.points();
     int count = points.sites().length;
     int[] least =
@@ -72,15 +72,15 @@ final class WeakSolver {
   }
 
   private Assigner assigner() {
-    return weakness.mode() == Weakness.Mode.NONE
+    return overlap.mode() == OverlapRule.Mode.NONE
         ? Assigner.SIZES
-        : new Overlap(weakness.mostUses());
+        : new Overlap(overlap.mostUses());
   }
 
   private record Start(Cover cover, Origin origin) {}
 
   private SiteProblem relaxed(SiteProblem problem) {
-    return problem.withBounds(weakness.relax(problem.sites().bounds())).withAssigner(assigner());
+    return problem.withBounds(overlap.relax(problem.sites().bounds())).withAssigner(assigner());
   }
 
   private Solution atSites() {
@@ -94,7 +94,7 @@ final class WeakSolver {
       return built;
     }
     List<Layout> found = new ArrayList<>();
-    if (weakness.mode() != Weakness.Mode.NONE) {
+    if (overlap.mode() != OverlapRule.Mode.NONE) {
       SiteChoice.near(full, cover.sites(), run)
           .ifPresent(sites -> found.add(SiteSearch.improveFrom(full, List.of(sites), effort, run)));
     }
@@ -109,7 +109,7 @@ final class WeakSolver {
 
   private Solution atMeans() {
     Bounds bounds =
-        weakness.relax(Bounds.uniform(asked.clusters().most(), asked.sites().min(0), asked.rows()));
+        overlap.relax(Bounds.uniform(asked.clusters().most(), asked.sites().min(0), asked.rows()));
     Optional<double[]> weights = model.points().weights();
     MeansProblem ordinary =
         new MeansProblem(model.vectors(), bounds, asked.clusters(), Assigner.SIZES, weights);
@@ -147,17 +147,17 @@ final class WeakSolver {
     }
     // The paper opens any number of centres up to the limit.
     SiteProblem anyCount = problem.withClusters(ClusterCount.atMost(problem.clusters().most()));
-    if (problem.pairs() > Budgets.PAIRS_TO_CONSTRUCT) {
+    if (problem.pairs() > ConstructionBudgets.PAIRS_TO_CONSTRUCT) {
       SiteSample sample = Sampling.forConstruction(anyCount, run);
       int[] sites =
-          WeakBounds.construct(sample.problem().cached(run.workers()), weakness, run).sites();
+          WeakBounds.construct(sample.problem().cached(run.workers()), overlap, run).sites();
       return at(
           whole,
           sample.lift(sites, whole, run),
           Sampling.method(WeakBounds.METHOD, sample),
           Sampling.NO_FACTOR);
     }
-    Cover cover = WeakBounds.construct(anyCount, weakness, run);
+    Cover cover = WeakBounds.construct(anyCount, overlap, run);
     if (!problem.clusters().allows(cover.sites().length)) {
       Guarantee none =
           new Guarantee.None("the construction opened fewer clusters than were asked for");
@@ -169,7 +169,7 @@ final class WeakSolver {
         new Origin(
             WeakBounds.METHOD,
             cover.cost(problem),
-            WeakBounds.guarantee(problem.space(), weakness),
+            WeakBounds.guarantee(problem.space(), overlap),
             remarks()));
   }
 
@@ -181,7 +181,7 @@ final class WeakSolver {
   }
 
   private List<String> remarks() {
-    return weakness.mode() == Weakness.Mode.NONE && asked.space().isMetric()
+    return overlap.mode() == OverlapRule.Mode.NONE && asked.space().isMetric()
         ? List.of("The factor compares with the best clustering that meets the full minimum.")
         : List.of();
   }

@@ -133,9 +133,10 @@ class AuditTest {
   @Test
   void lowSalariesAreFartherFromTheTableThanSpreadOnes() {
     List<String> salaries = IntStream.rangeClosed(3, 11).mapToObj(k -> k + "000").toList();
-    EarthMover mover = new EarthMover(SensitiveValues.of("salary", salaries, NumberStyle.POINT));
-    assertThat(mover.of(new int[] {0, 1, 2}).value()).isEqualTo(0.375);
-    assertThat(mover.of(new int[] {3, 5, 8}).value()).isEqualTo(1.0 / 6);
+    ClassDistances distances =
+        new ClassDistances(SensitiveValues.of("salary", salaries, NumberStyle.POINT));
+    assertThat(distances.of(new int[] {0, 1, 2}).value()).isEqualTo(0.375);
+    assertThat(distances.of(new int[] {3, 5, 8}).value()).isEqualTo(1.0 / 6);
   }
 
   @Test
@@ -179,12 +180,12 @@ class AuditTest {
     int rows = 3_000_000;
     SensitiveValues values =
         new SensitiveValues("s", IntStream.range(0, rows).toArray(), rows, true);
-    EarthMover mover = new EarthMover(values);
+    ClassDistances distances = new ClassDistances(values);
     // Each value of the lower half moves, on average, a quarter of the way.
-    assertThat(mover.of(IntStream.range(0, rows / 2).toArray()).value())
+    assertThat(distances.of(IntStream.range(0, rows / 2).toArray()).value())
         .isCloseTo(0.25, within(1e-6));
     for (int value = 0; value < 20_000; value++) {
-      assertThat(mover.of(new int[] {value}).exceeds(new BigDecimal("0.5"))).isFalse();
+      assertThat(distances.of(new int[] {value}).exceeds(new BigDecimal("0.5"))).isFalse();
     }
   }
 }

@@ -7,7 +7,7 @@ import cohort.core.centres.Sites;
 import cohort.core.improve.sites.Layout;
 import cohort.core.model.ClusterCount;
 import cohort.core.space.DenseVectors;
-import cohort.core.work.Budgets;
+import cohort.core.work.BoundBudgets;
 import cohort.core.work.Indices;
 import cohort.testing.BruteForce;
 import cohort.testing.RandomProblems;
@@ -52,7 +52,8 @@ class LagrangianBoundTest {
     Layout start = Layout.open(problem, new int[] {0, 1, 15}, Runs.seeded(1));
 
     assertThat(start.cost()).isEqualTo(5 * 7.5);
-    assertThat(bound(problem, start, Budgets.BOUND)).isBetween(0.98 * start.cost(), start.cost());
+    assertThat(bound(problem, start, BoundBudgets.BOUND))
+        .isBetween(0.98 * start.cost(), start.cost());
   }
 
   /** Far heaps on a line, each of which is best served from its median row. */
@@ -79,7 +80,7 @@ class LagrangianBoundTest {
             IntStream.range(0, 200).map(heap -> 3 * heap + heap % 2).toArray(),
             Runs.seeded(1));
 
-    assertThat(bound(problem, start, Budgets.BOUND / 8)).isBetween(0.995 * optimum, optimum);
+    assertThat(bound(problem, start, BoundBudgets.BOUND / 8)).isBetween(0.995 * optimum, optimum);
   }
 
   @Property(tries = 300, seed = "2")
@@ -87,15 +88,14 @@ class LagrangianBoundTest {
     Random random = new Random(seed);
     int sites = 4 + random.nextInt(6);
     int[] ofSite = random.ints(sites, 0, 3).toArray();
-    Regions regions =
-        new Regions(ofSite, 3, List.of(new Regions.Join(2, 0, 1), new Regions.Join(1, 3, 2)));
+    Zones zones = new Zones(ofSite, 3, List.of(new Zones.Join(2, 0, 1), new Zones.Join(1, 3, 2)));
     int[] least = random.ints(5, -1, 3).map(count -> Math.max(0, count)).toArray();
     int[] most = Arrays.stream(least).map(count -> count + random.nextInt(5)).toArray();
     double[] values = random.ints(sites, -9, 9).asDoubleStream().toArray();
     IntPredicate allowed =
         mask -> {
           double[] counts =
-              regions.totals(
+              zones.totals(
                   IntStream.range(0, sites).mapToDouble(site -> mask >> site & 1).toArray());
           return IntStream.range(0, 5).allMatch(i -> counts[i] >= least[i] && counts[i] <= most[i]);
         };
@@ -103,7 +103,7 @@ class LagrangianBoundTest {
         mask -> BruteForce.rowsOf(mask).mapToDouble(site -> values[site]).sum();
 
     Optional<Integer> found =
-        new Openings(regions, least, most)
+        new Openings(zones, least, most)
             .cheapest(Indices.upTo(sites), values)
             .map(open -> Arrays.stream(open).map(site -> 1 << site).sum());
 

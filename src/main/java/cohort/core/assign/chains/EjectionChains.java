@@ -1,6 +1,6 @@
 package cohort.core.assign.chains;
 
-import static cohort.core.assign.chains.Contents.NONE;
+import static cohort.core.assign.chains.ClusterContents.NONE;
 
 import cohort.core.work.Run;
 import java.util.Arrays;
@@ -28,7 +28,7 @@ public final class EjectionChains {
   /** Weighing a move takes as long as visiting this many row-centre pairs. */
   private static final int PAIRS_PER_MOVE = 4;
 
-  private final Contents contents;
+  private final ClusterContents contents;
   private final int[][] choices;
   private final double[][] costs;
   private final double[] paid;
@@ -72,7 +72,7 @@ public final class EjectionChains {
    * Each row may go to the clusters in its {@code choices}, at the {@code costs} in the same
    * places. The caller may change the costs, and must then {@link #place} the rows that pay them.
    */
-  public EjectionChains(Contents contents, int[][] choices, double[][] costs) {
+  public EjectionChains(ClusterContents contents, int[][] choices, double[][] costs) {
     this.contents = contents;
     this.choices = choices;
     this.costs = costs;

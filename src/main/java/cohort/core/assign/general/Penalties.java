@@ -1,6 +1,6 @@
 package cohort.core.assign.general;
 
-import cohort.core.work.Budgets;
+import cohort.core.work.GeneralBudgets;
 import cohort.core.work.Selection;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
@@ -40,7 +40,7 @@ public final class Penalties {
   private double typicalMargin() {
     int items = placement.labels.length;
     DoubleStream.Builder margins = DoubleStream.builder();
-    for (int item = 0; item < items; item += 1 + items / Budgets.ITEMS_FOR_MARGIN) {
+    for (int item = 0; item < items; item += 1 + items / GeneralBudgets.ITEMS_FOR_MARGIN) {
       double[] own =
           Arrays.copyOfRange(
               costs.costs, item * costs.width, item * costs.width + placement.clusters);

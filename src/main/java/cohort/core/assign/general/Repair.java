@@ -1,7 +1,7 @@
 package cohort.core.assign.general;
 
 import cohort.core.model.Solution;
-import cohort.core.work.Budgets;
+import cohort.core.work.GeneralBudgets;
 import cohort.core.work.Indices;
 import cohort.core.work.Run;
 import java.util.Arrays;
@@ -84,7 +84,8 @@ public final class Repair {
       double cost = violation == 0 ? costs.total(placement.labels) : Double.POSITIVE_INFINITY;
       run.spend(8L * listed.length + (violation == 0 ? 2L * best.length : 0));
       idle++;
-      // Leaning can make a total negative. Each reset needs a real gain, and placements are finite.
+      // The pull on means can make a cost negative. Each reset needs a real gain, and placements
+      // are finite.
       if (violation < leastViolation
           || (violation == 0 && cost < leastCost - Solution.ROUNDING * Math.abs(leastCost))) {
         System.arraycopy(placement.labels, 0, best, 0, best.length);
@@ -160,7 +161,7 @@ public final class Repair {
     long start = clock;
     int offset = run.random().nextInt(Math.max(1, borders.size()));
     long before = -1;
-    for (int pass = 0; pass < Budgets.REPAIR_PASSES && before < clock; pass++) {
+    for (int pass = 0; pass < GeneralBudgets.REPAIR_PASSES && before < clock; pass++) {
       before = clock;
       run.spend(2L * borders.size());
       for (int turn = 0; turn < borders.size(); turn++) {

@@ -7,9 +7,9 @@ import cohort.core.assign.Hint;
 import cohort.core.assign.ScaledCosts;
 import cohort.core.assign.SplitAssigner;
 import cohort.core.model.Bounds;
-import cohort.core.work.Budgets;
 import cohort.core.work.Indices;
 import cohort.core.work.Run;
+import cohort.core.work.SearchBudgets;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -96,7 +96,7 @@ public record LoadAssigner(int[] units, long total, int margin) implements Assig
       return Optional.empty();
     }
     Optional<Assignment> found = Optional.empty();
-    if (bounds.count() > Budgets.MANY_CLUSTERS) {
+    if (bounds.count() > SearchBudgets.MANY_CLUSTERS) {
       for (int i = 0; i < RESERVES.length && found.isEmpty(); i++) {
         Optional<SplitAssigner> flow = flow(costs, withReserve(bounds, RESERVES[i]), ceiling, run);
         if (flow.isEmpty()) {
@@ -107,7 +107,7 @@ public record LoadAssigner(int[] units, long total, int margin) implements Assig
     }
     // Among many clusters, only a first packing is worth a table of all rows and clusters.
     if (found.isEmpty()
-        && (bounds.count() <= Budgets.MANY_CLUSTERS || Double.isInfinite(ceiling))) {
+        && (bounds.count() <= SearchBudgets.MANY_CLUSTERS || Double.isInfinite(ceiling))) {
       found =
           flow(costs, bounds, ceiling, run)
               .map(flow -> new Packing(costs, units, bounds, flow, run))

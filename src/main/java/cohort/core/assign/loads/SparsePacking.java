@@ -3,7 +3,7 @@ package cohort.core.assign.loads;
 import cohort.core.assign.Assignment;
 import cohort.core.assign.Costs;
 import cohort.core.assign.SplitAssigner;
-import cohort.core.assign.chains.Contents;
+import cohort.core.assign.chains.ClusterContents;
 import cohort.core.assign.chains.EjectionChains;
 import cohort.core.model.Bounds;
 import cohort.core.work.Blocks;
@@ -41,7 +41,7 @@ final class SparsePacking {
   private final double[][] plain;
 
   private final double[][] costs;
-  private final Contents contents;
+  private final ClusterContents contents;
   private final EjectionChains chains;
 
   SparsePacking(Costs source, int[] loads, Bounds bounds, SplitAssigner flow, Run run) {
@@ -52,7 +52,7 @@ final class SparsePacking {
     choices = new int[loads.length][];
     costs = new double[loads.length][];
     plain = new double[loads.length][];
-    contents = new Contents(loads, bounds.count(), Optional.empty());
+    contents = new ClusterContents(loads, bounds.count(), Optional.empty());
     chains = new EjectionChains(contents, choices, costs);
     for (int cluster = 0; cluster < bounds.count(); cluster++) {
       contents.limit(cluster, bounds.min()[cluster], bounds.max()[cluster]);

@@ -44,13 +44,15 @@ final class CellFormula {
     double[] counts = frame.counts();
     double[] positive = Arrays.stream(multipliers).map(value -> Math.max(0, value)).toArray();
     double ofOutliers =
-        problem.outliers() == 0 ? 0 : new Total(counts, 0, problem.outliers()).heaviest(positive);
+        problem.outliers() == 0
+            ? 0
+            : new TotalLimit(counts, 0, problem.outliers()).heaviest(positive);
     return ofRows - ofOutliers + problem.ofClusters(offer) - rounding(frame) * magnitude;
   }
 
   /** Each cell's offer, rounded down. */
   static double[] offers(RelaxedMeans problem, Frame frame, Certificate proof, Run run) {
-    Horizon horizon = new Horizon(frame, proof.multipliers);
+    BlockFilter filter = new BlockFilter(frame, proof.multipliers);
     double magnitude =
         Arrays.stream(proof.multipliers).map(Math::abs).sum() + problem.openingCost();
     double amount = frame.total().sum();
@@ -64,7 +66,7 @@ final class CellFormula {
               double[] costs = new double[frame.rows()];
               for (int cell = task; cell < offers.length; cell += TASKS) {
                 double price = proof.prices[cell];
-                int[] ranges = horizon.ranges(proof.cells.get(cell), price);
+                int[] ranges = filter.ranges(proof.cells.get(cell), price);
                 double taken = 0;
                 for (int i = 0; i < ranges.length; i += 2) {
                   proof.cells.get(cell).costs(frame, ranges[i], ranges[i + 1], costs);
@@ -72,7 +74,7 @@ final class CellFormula {
                 }
                 double margin = rounding(frame) * (magnitude + Math.abs(price) * amount - taken);
                 offers[cell] = problem.openingCost() + frame.total().worth(price) + taken - margin;
-                run.spend(horizon.work(ranges));
+                run.spend(filter.work(ranges));
               }
             });
     return offers;

@@ -1,8 +1,8 @@
 package cohort.core.certify.means;
 
-import cohort.core.certify.Dense;
 import cohort.core.work.Indices;
 import cohort.core.work.Run;
+import cohort.core.work.VectorMath;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -145,10 +145,10 @@ final class CellSearch {
     double grains = grain * scale.clusters;
     double share = Math.sqrt(grains / scale.cost);
     double[] blurs = scaled(BLUR * share);
-    Market market = new Market(frame, multipliers, blurs, scaled(MARGIN * share));
-    survey(market);
+    CandidateRows candidates = new CandidateRows(frame, multipliers, blurs, scaled(MARGIN * share));
+    survey(candidates);
     int cells = leaves.size();
-    refine(market, stop);
+    refine(candidates, stop);
     double least = leaves.stream().mapToDouble(leaf -> leaf.offer).min().orElseThrow();
     double before = CellFormula.bound(problem, frame, multipliers, least);
     if (before > bestValue) {
@@ -160,7 +160,7 @@ final class CellSearch {
     }
     level = Math.max(level, least);
     List<Leaf> low = leaves.stream().filter(this::isLow).toList();
-    open(low.stream().filter(leaf -> leaf.choice == null).toList(), market, true);
+    open(low.stream().filter(leaf -> leaf.choice == null).toList(), candidates, true);
     double[] reaches = scaled(REACH * share);
     climb(low, new SmoothBound.Smoothing(TEMPERATURE * grain, blurs, multipliers, reaches), stop);
     double gain = CellFormula.bound(problem, frame, multipliers, level) - before;
@@ -185,7 +185,7 @@ final class CellSearch {
   }
 
   /** Finds all offers at the old prices, which is quick, and new prices for the low ones. */
-  private void survey(Market market) {
+  private void survey(CandidateRows candidates) {
     Run counted = run.branch(Long.MAX_VALUE);
     double[] offers = CellFormula.offers(problem, frame, certificate(), counted);
     surveyWork = (Long.MAX_VALUE - counted.remaining()) / offers.length;
@@ -193,20 +193,20 @@ final class CellSearch {
       leaves.get(i).offer = offers[i];
       leaves.get(i).choice = null;
     }
-    open(leaves.stream().filter(this::isLow).toList(), market, false);
+    open(leaves.stream().filter(this::isLow).toList(), candidates, false);
   }
 
   /** Lists the cells' rows. Unless all lists are wanted, only those of low cells are kept. */
-  private void open(List<Leaf> some, Market market, boolean keepsAll) {
+  private void open(List<Leaf> some, CandidateRows candidates, boolean keepsAll) {
     run.workers()
         .forEach(
             Math.min(TASKS, some.size()),
             (long) some.size() * frame.rows(),
             task -> {
-              Market.Scratch scratch = new Market.Scratch(frame.rows());
+              CandidateRows.Scratch scratch = new CandidateRows.Scratch(frame.rows());
               for (int i = task; i < some.size(); i += TASKS) {
                 Leaf leaf = some.get(i);
-                Knapsack choice = market.open(leaf.cell, leaf.price, scratch, run);
+                Knapsack choice = candidates.open(leaf.cell, leaf.price, scratch, run);
                 leaf.price = choice.price();
                 leaf.offer = problem.openingCost() + choice.exactValue();
                 leaf.slack = leaf.cell.slack() * choice.weigh(frame.weights());
@@ -216,7 +216,7 @@ final class CellSearch {
             });
   }
 
-  private void refine(Market market, BooleanSupplier stop) {
+  private void refine(CandidateRows candidates, BooleanSupplier stop) {
     while (!stop.getAsBoolean()) {
       List<Leaf> kept = new ArrayList<>();
       List<Leaf> halves = new ArrayList<>();
@@ -236,7 +236,7 @@ final class CellSearch {
       }
       run.spend(10L * leaves.size());
       long before = run.remaining();
-      open(halves, market, false);
+      open(halves, candidates, false);
       // Smaller cells look at fewer rows, and an offer takes at most a third of the work of a list.
       surveyWork = Math.min(surveyWork, (before - run.remaining()) / halves.size() / 3);
       kept.addAll(halves);
@@ -259,7 +259,8 @@ final class CellSearch {
       low.get(i).price = choices.get(i).price();
       level = Math.min(level, problem.openingCost() + choices.get(i).exactValue());
     }
-    openSlack = Dense.dot(bound.openings(), low.stream().mapToDouble(leaf -> leaf.slack).toArray());
+    openSlack =
+        VectorMath.dot(bound.openings(), low.stream().mapToDouble(leaf -> leaf.slack).toArray());
     int[] open = IntStream.range(0, low.size()).filter(i -> bound.openings()[i] > 0).toArray();
     openings =
         new OpenCells(

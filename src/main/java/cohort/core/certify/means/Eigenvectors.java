@@ -1,7 +1,7 @@
 package cohort.core.certify.means;
 
-import cohort.core.certify.Dense;
 import cohort.core.work.Run;
+import cohort.core.work.VectorMath;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -47,22 +47,22 @@ final class Eigenvectors {
       values = new double[0];
       return;
     }
-    List<float[]> images = new ArrayList<>(List.of(Dense.times(known, matrix, run.workers())));
+    List<float[]> images = new ArrayList<>(List.of(VectorMath.times(known, matrix, run.workers())));
     float[][] fresh = extend(basis, images.toArray(float[][]::new));
-    images.addAll(List.of(Dense.times(fresh, matrix, run.workers())));
+    images.addAll(List.of(VectorMath.times(fresh, matrix, run.workers())));
     float[][] span = basis.subList(1, basis.size()).toArray(float[][]::new);
     double[][] small = new double[span.length][span.length];
     for (int i = 0; i < span.length; i++) {
       for (int j = 0; j <= i; j++) {
-        small[i][j] = Dense.dot(span[i], images.get(j));
+        small[i][j] = VectorMath.dot(span[i], images.get(j));
         small[j][i] = small[i][j];
       }
     }
     Eigen eigen = Eigen.of(small);
     float[][] mixes = new float[Math.min(wanted, span.length)][];
-    Arrays.setAll(mixes, i -> Dense.narrowed(eigen.vectors()[i]));
+    Arrays.setAll(mixes, i -> VectorMath.narrowed(eigen.vectors()[i]));
     run.spend(work(fixed.length, known.length));
-    vectors = Dense.times(mixes, span, run.workers());
+    vectors = VectorMath.times(mixes, span, run.workers());
     values = eigen.values();
   }
 
@@ -82,14 +82,14 @@ final class Eigenvectors {
 
   private static float removeFrom(float[] vector, List<float[]> basis) {
     for (float[] other : basis) {
-      Dense.add(vector, -Dense.dot(vector, other), other);
+      VectorMath.add(vector, -VectorMath.dot(vector, other), other);
     }
     return normalise(vector);
   }
 
   /** Scales to length 1, and returns the length that it had. */
   private static float normalise(float[] vector) {
-    float length = (float) Math.sqrt(Dense.dot(vector, vector));
+    float length = (float) Math.sqrt(VectorMath.dot(vector, vector));
     float times = length > 0 ? 1 / length : 0;
     for (int i = 0; i < vector.length; i++) {
       vector[i] *= times;

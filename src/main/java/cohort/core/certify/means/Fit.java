@@ -1,8 +1,8 @@
 package cohort.core.certify.means;
 
-import cohort.core.certify.Dense;
 import cohort.core.model.ClusterCount;
 import cohort.core.work.Indices;
+import cohort.core.work.VectorMath;
 import java.util.Arrays;
 
 /**
@@ -26,7 +26,7 @@ record Fit(int[] labels, double[] distances, double typical, int clusters) {
       }
     }
     // Where the rows lie on their means, only the opening costs can give a scale.
-    double cost = Math.max(Dense.dot(distances, problem.weights()), problem.openingCost());
+    double cost = Math.max(VectorMath.dot(distances, problem.weights()), problem.openingCost());
     return new Fit(labels, distances, cost > 0 ? cost / problem.weight() : 0, means.length);
   }
 
@@ -36,8 +36,8 @@ record Fit(int[] labels, double[] distances, double typical, int clusters) {
   }
 
   /** The guide for some rows, which may form so many clusters at this price each. */
-  Splitting.Guide guide(int[] rows, ClusterCount count, double price) {
+  Admm.Guide guide(int[] rows, ClusterCount count, double price) {
     double farthest = Arrays.stream(Indices.pick(distances, rows)).reduce(typical, Math::max);
-    return new Splitting.Guide(count, price, Indices.pick(labels, rows), typical, farthest);
+    return new Admm.Guide(count, price, Indices.pick(labels, rows), typical, farthest);
   }
 }

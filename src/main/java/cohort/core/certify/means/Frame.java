@@ -1,8 +1,8 @@
 package cohort.core.certify.means;
 
-import cohort.core.certify.Dense;
 import cohort.core.work.Indices;
 import cohort.core.work.Selection;
+import cohort.core.work.VectorMath;
 import java.util.Arrays;
 
 /**
@@ -15,7 +15,7 @@ import java.util.Arrays;
  * @param total the limited total
  * @param counts how many of the table's rows each stands for
  */
-record Frame(double[][] columns, int axes, double[] weights, Total total, double[] counts) {
+record Frame(double[][] columns, int axes, double[] weights, TotalLimit total, double[] counts) {
   int rows() {
     return weights.length;
   }
@@ -44,7 +44,7 @@ record Frame(double[][] columns, int axes, double[] weights, Total total, double
         Arrays.stream(columns).map(column -> Indices.pick(column, rows)).toArray(double[][]::new),
         axes,
         Indices.pick(weights, rows),
-        new Total(Indices.pick(total.amounts(), rows), total.least(), total.most()),
+        new TotalLimit(Indices.pick(total.amounts(), rows), total.least(), total.most()),
         Indices.pick(counts, rows));
   }
 
@@ -61,7 +61,7 @@ record Frame(double[][] columns, int axes, double[] weights, Total total, double
         merged,
         axes,
         sums(weights, groups),
-        new Total(sums(total.amounts(), groups), total.least(), total.most()),
+        new TotalLimit(sums(total.amounts(), groups), total.least(), total.most()),
         sums(counts, groups));
   }
 
@@ -81,7 +81,7 @@ record Frame(double[][] columns, int axes, double[] weights, Total total, double
     double[] centre = new double[columns.length];
     for (int column = 0; column < centre.length; column++) {
       double[] values = Indices.pick(columns[column], rows);
-      centre[column] = column < axes ? Dense.dot(values, votes) / weight : mode(values, votes);
+      centre[column] = column < axes ? VectorMath.dot(values, votes) / weight : mode(values, votes);
     }
     return centre;
   }

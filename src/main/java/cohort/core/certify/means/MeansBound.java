@@ -2,7 +2,7 @@ package cohort.core.certify.means;
 
 import cohort.core.model.Proof;
 import cohort.core.model.Solution;
-import cohort.core.work.Budgets;
+import cohort.core.work.BoundBudgets;
 import cohort.core.work.Run;
 import java.util.function.DoubleSupplier;
 
@@ -74,7 +74,7 @@ public final class MeansBound {
     attempt(
         Proof.PRINCIPAL_AXES,
         false,
-        () -> PrincipalAxes.bound(problem, run.branch(Budgets.PRINCIPAL_AXES)));
+        () -> PrincipalAxes.bound(problem, run.branch(BoundBudgets.PRINCIPAL_AXES)));
     if (fit.typical() == 0) {
       return;
     }

@@ -1,8 +1,8 @@
 package cohort.core.certify.means;
 
-import cohort.core.certify.Dense;
 import cohort.core.space.PointSet;
 import cohort.core.work.Indices;
+import cohort.core.work.VectorMath;
 import java.util.Arrays;
 
 /**
@@ -19,7 +19,7 @@ import java.util.Arrays;
  */
 record PairProgram(double[][] costs, double[] roots, double lightest, double heaviest) {
   /** The given total is that of these rows, of which one must have a weight. */
-  static PairProgram of(RelaxedMeans problem, int[] rows, Total total) {
+  static PairProgram of(RelaxedMeans problem, int[] rows, TotalLimit total) {
     double[] weights = Indices.pick(problem.weights(), rows);
     double[] roots = Arrays.stream(weights).map(Math::sqrt).toArray();
     double half = (1 - Eigen.ROUNDING * (problem.space().columns() + 8)) / 2;
@@ -63,7 +63,7 @@ record PairProgram(double[][] costs, double[] roots, double lightest, double hea
 
   /** The roots, scaled to length 1. */
   double[] unit() {
-    double length = Math.sqrt(Dense.dot(roots, roots));
+    double length = Math.sqrt(VectorMath.dot(roots, roots));
     return Arrays.stream(roots).map(root -> root / length).toArray();
   }
 }

@@ -1,10 +1,10 @@
 package cohort.core.certify.means;
 
-import cohort.core.certify.Dense;
 import cohort.core.space.Vectors;
 import cohort.core.work.Indices;
 import cohort.core.work.Run;
 import cohort.core.work.Selection;
+import cohort.core.work.VectorMath;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -48,7 +48,7 @@ final class Parts {
     space.distances(rows, rows[run.random().nextInt(rows.length)], other);
     space.distances(rows, rows[Selection.greatest(other)], lean);
     space.distances(rows, rows[Selection.greatest(lean)], other);
-    Dense.add(lean, -1, other);
+    VectorMath.add(lean, -1, other);
     int[] near = Selection.smallest(lean, rows.length / 2);
     boolean[] isNear = new boolean[rows.length];
     Arrays.stream(near).forEach(i -> isNear[i] = true);

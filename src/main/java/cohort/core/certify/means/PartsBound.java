@@ -1,7 +1,7 @@
 package cohort.core.certify.means;
 
 import cohort.core.model.ClusterCount;
-import cohort.core.work.Budgets;
+import cohort.core.work.BoundBudgets;
 import cohort.core.work.Run;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -51,7 +51,7 @@ final class PartsBound {
   /** How many steps each of that many parts can have for this much work; negative if not even 0. */
   long steps(int parts, long budget) {
     int rows = problem.rows() / parts + 1;
-    return Math.floorDiv(budget / parts - work(rows, 0), Splitting.stepWork(rows, vectors(rows)));
+    return Math.floorDiv(budget / parts - work(rows, 0), Admm.stepWork(rows, vectors(rows)));
   }
 
   /** The bound from that many parts. Those that the run cannot afford get their principal axes. */
@@ -66,7 +66,7 @@ final class PartsBound {
                 (part, strand) -> solve(parts[part], strand)));
     int[] rest = Arrays.stream(parts).skip(solved).flatMapToInt(Arrays::stream).toArray();
     if (rest.length > 0) {
-      spectra.add(PrincipalAxes.spectrum(problem, rest, run.branch(Budgets.PRINCIPAL_AXES)));
+      spectra.add(PrincipalAxes.spectrum(problem, rest, run.branch(BoundBudgets.PRINCIPAL_AXES)));
     }
     return Spectrum.total(spectra, problem);
   }
@@ -81,9 +81,9 @@ final class PartsBound {
 
   private long work(long rows, int steps) {
     return rows * rows * problem.distanceWork()
-        + Splitting.startWork(rows)
+        + Admm.startWork(rows)
         + SemidefiniteFormula.work(rows)
-        + steps * Splitting.stepWork(rows, vectors(rows));
+        + steps * Admm.stepWork(rows, vectors(rows));
   }
 
   private Spectrum solve(int[] rows, Run run) {
@@ -91,9 +91,9 @@ final class PartsBound {
       return new Spectrum(0, new double[0]);
     }
     run.spend((long) rows.length * rows.length * problem.distanceWork());
-    Splitting search =
-        new Splitting(
-            PairProgram.of(problem, rows, Total.free(rows.length)),
+    Admm search =
+        new Admm(
+            PairProgram.of(problem, rows, TotalLimit.free(rows.length)),
             fit.guide(
                 rows,
                 ClusterCount.atMost(problem.clusters().most() + outliersAmong(rows.length)),

@@ -1,8 +1,8 @@
 package cohort.core.certify.means;
 
-import cohort.core.certify.Dense;
 import cohort.core.work.Indices;
 import cohort.core.work.Run;
+import cohort.core.work.VectorMath;
 import java.util.Arrays;
 
 /**
@@ -56,7 +56,7 @@ final class Projection {
     for (int row = 0; row < problem.rows(); row++) {
       double[] offset = scatter.centred(row);
       for (int axis = 0; axis < axes; axis++) {
-        columns[axis][row] = Dense.dot(offset, principal.vectors()[axis]);
+        columns[axis][row] = VectorMath.dot(offset, principal.vectors()[axis]);
       }
       double[] position = categorical > 0 ? problem.space().position(row) : offset;
       for (int column = 0; column < categorical; column++) {
@@ -65,7 +65,11 @@ final class Projection {
     }
     run.spend(problem.rows() * (50L + numeric * (4L + axes)));
     return new Frame(
-        columns, axes, problem.weights(), problem.total(), Total.free(problem.rows()).amounts());
+        columns,
+        axes,
+        problem.weights(),
+        problem.total(),
+        TotalLimit.free(problem.rows()).amounts());
   }
 
   /**
@@ -78,7 +82,7 @@ final class Projection {
     for (int axis = 0; axis < axes; axis++) {
       double sum = 0;
       for (int other = 0; other < axes; other++) {
-        sum += Math.abs(Dense.dot(principal.vectors()[axis], principal.vectors()[other]));
+        sum += Math.abs(VectorMath.dot(principal.vectors()[axis], principal.vectors()[other]));
       }
       stretch = Math.max(stretch, sum);
     }

@@ -1,6 +1,6 @@
 package cohort.core.certify.means;
 
-import cohort.core.certify.Dense;
+import cohort.core.work.VectorMath;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.function.BooleanSupplier;
@@ -36,12 +36,12 @@ final class QuasiNewton {
     double[] direction = direction(gradient, scales, pairs);
     double length = 1;
     for (int done = 1; done < evaluations && !stop.getAsBoolean(); done++) {
-      double promise = length * Dense.dot(direction, gradient);
+      double promise = length * VectorMath.dot(direction, gradient);
       if (!(promise > Eigen.ROUNDING * Math.abs(value))) {
         break;
       }
       double[] next = point.clone();
-      Dense.add(next, length, direction);
+      VectorMath.add(next, length, direction);
       double[] nextGradient = new double[start.length];
       double gain = function.at(next, nextGradient) - value;
       if (gain >= SUFFICIENT * promise) {
@@ -60,7 +60,7 @@ final class QuasiNewton {
   }
 
   private static void remember(Deque<Pair> pairs, double[] step, double[] fall) {
-    double curvature = Dense.dot(step, fall);
+    double curvature = VectorMath.dot(step, fall);
     if (curvature > 0) {
       pairs.addFirst(new Pair(step, fall, curvature));
     }
@@ -71,7 +71,7 @@ final class QuasiNewton {
 
   private static double[] difference(double[] first, double[] second) {
     double[] difference = first.clone();
-    Dense.add(difference, -1, second);
+    VectorMath.add(difference, -1, second);
     return difference;
   }
 
@@ -81,8 +81,8 @@ final class QuasiNewton {
     Pair[] past = pairs.toArray(Pair[]::new);
     double[] along = new double[past.length];
     for (int i = 0; i < past.length; i++) {
-      along[i] = Dense.dot(past[i].step, direction) / past[i].curvature;
-      Dense.add(direction, -along[i], past[i].fall);
+      along[i] = VectorMath.dot(past[i].step, direction) / past[i].curvature;
+      VectorMath.add(direction, -along[i], past[i].fall);
     }
     double stretch = 1;
     if (past.length > 0) {
@@ -96,8 +96,8 @@ final class QuasiNewton {
       direction[i] *= stretch * scales[i];
     }
     for (int i = past.length - 1; i >= 0; i--) {
-      double back = Dense.dot(past[i].fall, direction) / past[i].curvature;
-      Dense.add(direction, along[i] - back, past[i].step);
+      double back = VectorMath.dot(past[i].fall, direction) / past[i].curvature;
+      VectorMath.add(direction, along[i] - back, past[i].step);
     }
     return direction;
   }

@@ -1,10 +1,10 @@
 package cohort.core.certify.means;
 
-import cohort.core.certify.Dense;
 import cohort.core.work.Blocks;
 import cohort.core.work.Indices;
 import cohort.core.work.Run;
 import cohort.core.work.Selection;
+import cohort.core.work.VectorMath;
 import java.util.Arrays;
 import java.util.List;
 
@@ -32,10 +32,10 @@ final class Scatter {
     double[] sum = new double[mean.length];
     double weight = 0;
     for (int row : rows) {
-      Dense.add(sum, problem.weights()[row], centred(row));
+      VectorMath.add(sum, problem.weights()[row], centred(row));
       weight += problem.weights()[row];
     }
-    Dense.add(mean, weight > 0 ? 1 / weight : 0, sum);
+    VectorMath.add(mean, weight > 0 ? 1 / weight : 0, sum);
   }
 
   static long work(long rows, long columns) {
@@ -86,7 +86,7 @@ final class Scatter {
       run.workers().checkStop();
       double[] offset = centred(rows[i]);
       for (int column = 0; column < sum.length; column++) {
-        Dense.add(sum[column], problem.weights()[rows[i]] * offset[column], offset);
+        VectorMath.add(sum[column], problem.weights()[rows[i]] * offset[column], offset);
       }
     }
     return sum;

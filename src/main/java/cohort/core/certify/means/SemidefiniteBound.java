@@ -1,10 +1,10 @@
 package cohort.core.certify.means;
 
-import cohort.core.certify.Dense;
 import cohort.core.model.ClusterCount;
 import cohort.core.work.Indices;
 import cohort.core.work.Run;
 import cohort.core.work.Selection;
+import cohort.core.work.VectorMath;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -28,7 +28,7 @@ final class SemidefiniteBound {
     long rows = problem.rows();
     return rows * rows * problem.distanceWork()
         + SemidefiniteFormula.work(rows)
-        + FIRST_STEPS * Splitting.stepWork(rows, Math.min(rows, vectors(problem, fit) / 2));
+        + FIRST_STEPS * Admm.stepWork(rows, Math.min(rows, vectors(problem, fit) / 2));
   }
 
   private static int vectors(RelaxedMeans problem, Fit fit) {
@@ -37,7 +37,7 @@ final class SemidefiniteBound {
 
   static double of(RelaxedMeans problem, Fit fit, Goal goal, Run run) {
     int[] rows = Indices.upTo(problem.rows());
-    Total total = problem.isPartition() ? problem.total() : Total.free(rows.length);
+    TotalLimit total = problem.isPartition() ? problem.total() : TotalLimit.free(rows.length);
     run.spend((long) rows.length * rows.length * problem.distanceWork());
     PairProgram program = PairProgram.of(problem, rows, total);
     // Without a least weight, a cluster may weigh nothing and so be missing from the matrix.
@@ -45,8 +45,8 @@ final class SemidefiniteBound {
         total.lightest(problem.weights()) > 0
             ? problem.clusters()
             : ClusterCount.atMost(problem.clusters().most() + problem.outliers());
-    Splitting search =
-        new Splitting(
+    Admm search =
+        new Admm(
             program, fit.guide(rows, count, problem.openingCost()), vectors(problem, fit), run);
     long check = SemidefiniteFormula.work(rows.length);
     double best = Double.NEGATIVE_INFINITY;
@@ -85,11 +85,11 @@ final class SemidefiniteBound {
    * diagonal or 0. So each cluster is grown from the row that comes nearest to that and is least
    * covered.
    */
-  private static int[][] round(Splitting search, int rows, int clusters) {
+  private static int[][] round(Admm search, int rows, int clusters) {
     float[][] z = new float[rows][];
     Arrays.setAll(z, search::solution);
     double[] promise = new double[rows];
-    Arrays.setAll(promise, i -> z[i][i] > 0 ? Dense.dot(z[i], z[i]) / z[i][i] : 0);
+    Arrays.setAll(promise, i -> z[i][i] > 0 ? VectorMath.dot(z[i], z[i]) / z[i][i] : 0);
     List<int[]> found = new ArrayList<>();
     while (found.size() < clusters) {
       int seed = Selection.greatest(promise);

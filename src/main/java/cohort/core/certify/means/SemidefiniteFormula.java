@@ -1,6 +1,6 @@
 package cohort.core.certify.means;
 
-import cohort.core.certify.Dense;
+import cohort.core.work.VectorMath;
 import java.util.stream.IntStream;
 
 /**
@@ -45,8 +45,8 @@ final class SemidefiniteFormula {
       norm = Math.max(norm, rowNorm);
     }
     double[] u = program.unit();
-    double[] gu = IntStream.range(0, rows).mapToDouble(i -> Dense.dot(g[i], u)).toArray();
-    double ugu = Dense.dot(u, gu);
+    double[] gu = IntStream.range(0, rows).mapToDouble(i -> VectorMath.dot(g[i], u)).toArray();
+    double ugu = VectorMath.dot(u, gu);
     // This projects u out of G, and gives it an eigenvalue above all others, which is then skipped.
     double top = 2 * norm;
     for (int i = 0; i < rows; i++) {

@@ -11,7 +11,7 @@ import cohort.core.improve.sites.SwapSearch;
 import cohort.core.model.ClusterCount;
 import cohort.core.model.Guarantee;
 import cohort.core.model.Numbers;
-import cohort.core.work.Budgets;
+import cohort.core.work.ConstructionBudgets;
 import cohort.core.work.Run;
 import java.util.List;
 
@@ -60,7 +60,7 @@ public final class BothBounds {
         problem.withoutMinimums().withClusters(ClusterCount.atMost(problem.clusters().most()));
     Layout start = Layout.open(relaxed, Seeding.sites(relaxed, run), run);
     return SwapSearch.descend(
-            new RowBlocks(relaxed), start, run.branch(Budgets.UPPER_BOUNDED_START))
+            new RowBlocks(relaxed), start, run.branch(ConstructionBudgets.UPPER_BOUNDED_START))
         .partition()
         .inRowOrder();
   }

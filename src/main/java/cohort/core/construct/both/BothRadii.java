@@ -7,7 +7,7 @@ import cohort.core.construct.radius.RadiusConstruction;
 import cohort.core.model.Bounds;
 import cohort.core.model.ClusterCount;
 import cohort.core.model.Guarantee;
-import cohort.core.work.Budgets;
+import cohort.core.work.ConstructionBudgets;
 import cohort.core.work.Run;
 import java.util.List;
 
@@ -19,7 +19,7 @@ public final class BothRadii {
   public static boolean canConstruct(SiteProblem problem) {
     Bounds bounds = problem.sites().bounds();
     return Merge.appliesTo(bounds)
-        && (bounds.hasUniformMin() || problem.pairs() <= Budgets.PAIRS_FOR_THRESHOLDS);
+        && (bounds.hasUniformMin() || problem.pairs() <= ConstructionBudgets.PAIRS_FOR_THRESHOLDS);
   }
 
   public static RadiusConstruction construct(SiteProblem problem, Run run) {

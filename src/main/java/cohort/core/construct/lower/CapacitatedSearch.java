@@ -2,7 +2,7 @@ package cohort.core.construct.lower;
 
 import cohort.core.construct.lower.CapacitatedInstance.Fate;
 import cohort.core.construct.lower.CapacitatedInstance.Plan;
-import cohort.core.work.Budgets;
+import cohort.core.work.ConstructionBudgets;
 import cohort.core.work.Indices;
 import cohort.core.work.Run;
 import java.util.ArrayDeque;
@@ -29,14 +29,14 @@ final class CapacitatedSearch {
   }
 
   static Result solve(CapacitatedInstance instance, Run run) {
-    return solve(instance, Budgets.CAPACITATED_STEP, run);
+    return solve(instance, ConstructionBudgets.CAPACITATED_STEP, run);
   }
 
   static Result solve(CapacitatedInstance instance, long exactBudget, Run run) {
     CapacitatedSearch search = new CapacitatedSearch(instance, run);
     boolean optimal = search.branchAndBound(run.branch(exactBudget));
     if (!optimal) {
-      search.descend(run.branch(Budgets.CAPACITATED_STEP));
+      search.descend(run.branch(ConstructionBudgets.CAPACITATED_STEP));
     }
     return new Result(search.best, optimal);
   }

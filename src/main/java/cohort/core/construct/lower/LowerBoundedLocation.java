@@ -9,7 +9,7 @@ import cohort.core.improve.sites.RowBlocks;
 import cohort.core.improve.sites.SwapSearch;
 import cohort.core.model.ClusterCount;
 import cohort.core.model.Guarantee;
-import cohort.core.work.Budgets;
+import cohort.core.work.ConstructionBudgets;
 import cohort.core.work.Indices;
 import cohort.core.work.Run;
 import java.util.List;
@@ -46,7 +46,8 @@ public final class LowerBoundedLocation {
     Layout start =
         Layout.open(relaxed, SiteChoice.near(relaxed, fullestFirst, run).orElseThrow(), run);
     Partition found =
-        SwapSearch.descend(new RowBlocks(relaxed), start, run.branch(Budgets.LOWER_BOUNDED_START))
+        SwapSearch.descend(
+                new RowBlocks(relaxed), start, run.branch(ConstructionBudgets.LOWER_BOUNDED_START))
             .partition()
             .inRowOrder();
     return new Construction(

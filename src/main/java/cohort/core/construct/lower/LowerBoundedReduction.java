@@ -39,7 +39,7 @@ public final class LowerBoundedReduction {
     Positions positions = new Positions(problem, covered, run);
     CapacitatedSearch.Result capacitated =
         CapacitatedSearch.solve(new CapacitatedInstance(positions), run);
-    Partition result = WayBack.from(positions, capacitated.plan());
+    Partition result = PlanToClusters.from(positions, capacitated.plan());
     Guarantee guarantee =
         capacitated.optimal()
             ? Construction.ifMetric(problem.space(), FACTOR)

@@ -70,7 +70,9 @@ final class AddPrivacy {
     }
     // Lemma 6 overlooks outliers that the optimum puts in a kept cluster, so that failure is no
     // proof.
-    return outliers > 0 ? new Disks(rows, true, run).solve(whole, threshold) : Optional.empty();
+    return outliers > 0
+        ? new GreedyDisks(rows, true, run).solve(whole, threshold)
+        : Optional.empty();
   }
 
   /** With as many clusters and one outlier fewer, or else with one cluster fewer. */

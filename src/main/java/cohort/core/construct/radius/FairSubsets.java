@@ -75,9 +75,9 @@ record FairSubsets(int[] subsetOfRow, int[] representatives, double spread, doub
             .cached(run.workers());
     FixedCentres fixed = new FixedCentres(part, run);
     return fixed
-        .natural(
+        .assignWithin(
             fixed
-                .tighten(
+                .smallestRadius(
                     Indices.upTo(anchors.length),
                     new double[anchors.length],
                     Double.POSITIVE_INFINITY)

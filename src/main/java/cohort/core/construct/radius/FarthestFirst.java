@@ -2,8 +2,9 @@ package cohort.core.construct.radius;
 
 import cohort.core.centres.SiteProblem;
 import cohort.core.space.Space;
-import cohort.core.work.Budgets;
+import cohort.core.work.BoundBudgets;
 import cohort.core.work.Indices;
+import cohort.core.work.RadiusBudgets;
 import cohort.core.work.Run;
 import java.util.Arrays;
 import java.util.Optional;
@@ -35,10 +36,10 @@ public record FarthestFirst(SiteProblem problem, int[] ownSites, Run run) implem
     long wanted =
         problem.outliers() == 0
             ? problem.rows()
-            : Math.max(2 * count, Budgets.PACKING_WITH_OUTLIERS / count);
+            : Math.max(2 * count, BoundBudgets.PACKING_WITH_OUTLIERS / count);
     int[] rows = new int[(int) Math.min(problem.rows(), wanted)];
     Arrays.setAll(rows, i -> (int) ((long) i * problem.rows() / rows.length));
-    return problem.space().isMetric() && count * rows.length < Budgets.RADIUS_SEARCH
+    return problem.space().isMetric() && count * rows.length < RadiusBudgets.RADIUS_SEARCH
         ? traverse(problem.space(), rows, (int) count, 0, run).radius() / 2
         : 0;
   }

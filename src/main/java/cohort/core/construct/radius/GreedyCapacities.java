@@ -48,7 +48,11 @@ record GreedyCapacities(SiteProblem problem, Run run) implements BlackBox {
     return SiteChoice.near(part, near, run)
         .flatMap(
             sites ->
-                fixed.tighten(sites, new double[sites.length], Math.nextUp(stretch() * threshold)))
-        .map(disc -> Indices.pick(Indices.pick(free, disc.sites()), fixed.natural(disc).labels()));
+                fixed.smallestRadius(
+                    sites, new double[sites.length], Math.nextUp(stretch() * threshold)))
+        .map(
+            layout ->
+                Indices.pick(
+                    Indices.pick(free, layout.sites()), fixed.assignWithin(layout).labels()));
   }
 }

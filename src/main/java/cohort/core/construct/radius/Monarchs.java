@@ -50,26 +50,26 @@ record Monarchs(SiteProblem problem, int[] ownSites, int capacity, Run run) impl
 
   /** Empty only if that many clusters cannot hold the rows within the threshold. */
   Optional<List<Part>> parts(int[] rows, int clusters, double threshold) {
-    return Realm.found(problem.space(), rows, clusters, threshold, run)
-        .map(realm -> passUp(realm, domains(realm, threshold)))
+    return MonarchTrees.found(problem.space(), rows, clusters, threshold, run)
+        .map(trees -> passUp(trees, domains(trees, threshold)))
         .filter(parts -> parts.size() <= clusters);
   }
 
   /**
    * As many rows as possible with a monarch within two thresholds; the others get the last label.
    */
-  private int[] domains(Realm realm, double threshold) {
-    int count = realm.monarchs().length;
-    Space part = problem.space().subset(Indices.concat(realm.rows(), realm.monarchs()));
+  private int[] domains(MonarchTrees trees, double threshold) {
+    int count = trees.monarchs().length;
+    Space part = problem.space().subset(Indices.concat(trees.rows(), trees.monarchs()));
     Costs reach =
         new MappedCosts(
             Costs.toPoints(
-                part, realm.rows().length, Indices.range(realm.rows().length, part.size())),
+                part, trees.rows().length, Indices.range(trees.rows().length, part.size())),
             distance -> distance <= 2 * threshold ? -1 : 1);
     Bounds bounds =
         new Bounds(
             new int[count + 1],
-            Indices.concat(Indices.filled(count, capacity), realm.rows().length));
+            Indices.concat(Indices.filled(count, capacity), trees.rows().length));
     return SizeAssigner.assign(new SpareCosts(reach), bounds, run).labels();
   }
 
@@ -77,18 +77,18 @@ record Monarchs(SiteProblem problem, int[] ownSites, int capacity, Run run) impl
    * From the leaves up, full parts are cut from the rows without a domain, and the rest push others
    * on.
    */
-  private List<Part> passUp(Realm realm, int[] domainOfRow) {
-    int count = realm.monarchs().length;
+  private List<Part> passUp(MonarchTrees trees, int[] domainOfRow) {
+    int count = trees.monarchs().length;
     int[][] domains = Indices.groups(domainOfRow, count + 1);
     List<List<Integer>> pools =
         Stream.<List<Integer>>generate(ArrayList::new).limit(count).toList();
-    Arrays.stream(domains[count]).forEach(place -> pools.get(realm.ruler()[place]).add(place));
+    Arrays.stream(domains[count]).forEach(place -> pools.get(trees.ruler()[place]).add(place));
     List<Part> parts = new ArrayList<>();
     for (int monarch = count - 1; monarch >= 0; monarch--) {
       List<Integer> pool = pools.get(monarch);
       int fullParts = pool.size() / capacity + 1;
       Arrays.stream(domains[monarch]).forEach(pool::add);
-      int parent = realm.parents()[monarch];
+      int parent = trees.parents()[monarch];
       int kept =
           parent < 0 ? pool.size() : (int) Math.min(pool.size(), (long) fullParts * capacity);
       if (parent >= 0) {
@@ -97,9 +97,9 @@ record Monarchs(SiteProblem problem, int[] ownSites, int capacity, Run run) impl
       for (int first = 0; first < kept; first += capacity) {
         parts.add(
             new Part(
-                realm.monarchs()[monarch],
+                trees.monarchs()[monarch],
                 pool.subList(first, Math.min(kept, first + capacity)).stream()
-                    .mapToInt(place -> realm.rows()[place])
+                    .mapToInt(place -> trees.rows()[place])
                     .toArray()));
       }
     }

@@ -9,7 +9,7 @@ import cohort.core.improve.sites.RowBlocks;
 import cohort.core.model.Bounds;
 import cohort.core.model.Guarantee;
 import cohort.core.model.Mix;
-import cohort.core.work.Budgets;
+import cohort.core.work.ConstructionBudgets;
 import cohort.core.work.Indices;
 import cohort.core.work.Run;
 import java.util.List;
@@ -27,9 +27,10 @@ public final class PrivateCenters {
   public static boolean canAfford(SiteProblem problem) {
     Optional<Mix> fair = problem.assigner().mix().filter(Mix::isExactlyFair);
     if (fair.isPresent()) {
-      return 2L * problem.rows() * fair.get().groups().fairParts() <= Budgets.PAIRS_FOR_THRESHOLDS;
+      return 2L * problem.rows() * fair.get().groups().fairParts()
+          <= ConstructionBudgets.PAIRS_FOR_THRESHOLDS;
     }
-    return problem.outliers() == 0 || problem.pairs() <= Budgets.PAIRS_FOR_THRESHOLDS;
+    return problem.outliers() == 0 || problem.pairs() <= ConstructionBudgets.PAIRS_FOR_THRESHOLDS;
   }
 
   /** Keeps outliers, exact fairness or minimums by group, but not proportional fairness. */
@@ -40,7 +41,7 @@ public final class PrivateCenters {
     if (problem.outliers() > 0) {
       return run(
           problem,
-          new Disks(new RowBlocks(problem), false, run),
+          new GreedyDisks(new RowBlocks(problem), false, run),
           needs,
           problem.outliers(),
           0,
@@ -140,7 +141,7 @@ public final class PrivateCenters {
 
   /** For minimums that differ by site, and no maximums. Quadratic. */
   public static RadiusConstruction withOwnMinimums(SiteProblem problem, Run run) {
-    Disks disks = new Disks(new RowBlocks(problem), true, run);
+    GreedyDisks disks = new GreedyDisks(new RowBlocks(problem), true, run);
     BlackBox.Task whole =
         new BlackBox.Task(Indices.upTo(problem.rows()), problem.clusters().most(), 0, new int[0]);
     Threshold<int[]> found =

@@ -3,7 +3,7 @@ package cohort.core.construct.weak;
 import cohort.core.centres.SiteProblem;
 import cohort.core.model.Group;
 import cohort.core.model.Memberships;
-import cohort.core.model.Weakness;
+import cohort.core.model.OverlapRule;
 import cohort.core.work.Indices;
 import cohort.core.work.Run;
 import java.util.ArrayDeque;
@@ -38,11 +38,11 @@ final class Thinning {
   private final int[] lentTo;
   private final boolean[] closed;
 
-  private Thinning(SiteProblem problem, Cover weak, Weakness weakness) {
+  private Thinning(SiteProblem problem, Cover weak, OverlapRule overlap) {
     this.problem = problem;
     sites = weak.sites();
-    allowed = weakness.mode() == Weakness.Mode.TWO ? 2 : 1;
-    lendersEach = weakness.lenders();
+    allowed = overlap.mode() == OverlapRule.Mode.TWO ? 2 : 1;
+    lendersEach = overlap.lenders();
     original = weak.clustersOfRows();
     full = weak.clustersOfRows();
     groups = weak.memberships().groups();
@@ -50,8 +50,8 @@ final class Thinning {
     closed = new boolean[sites.length];
   }
 
-  static Cover apply(SiteProblem problem, Cover weak, Weakness weakness, Run run) {
-    Thinning thinning = new Thinning(problem, weak, weakness);
+  static Cover apply(SiteProblem problem, Cover weak, OverlapRule overlap, Run run) {
+    Thinning thinning = new Thinning(problem, weak, overlap);
     for (int cluster = 0; cluster < weak.sites().length; cluster++) {
       for (int other = cluster + 1;
           other < weak.sites().length && !thinning.closed[cluster];
@@ -60,7 +60,7 @@ final class Thinning {
         thinning.relieve(cluster, other);
       }
     }
-    double lent = weakness.mode() == Weakness.Mode.TWO ? 1 : weakness.parameter();
+    double lent = overlap.mode() == OverlapRule.Mode.TWO ? 1 : overlap.parameter();
     return Cover.of(
         problem,
         weak.sites(),

@@ -9,7 +9,7 @@ import cohort.core.improve.sites.RowBlocks;
 import cohort.core.model.Group;
 import cohort.core.model.Guarantee;
 import cohort.core.model.Memberships;
-import cohort.core.model.Weakness;
+import cohort.core.model.OverlapRule;
 import cohort.core.space.Space;
 import cohort.core.work.Indices;
 import cohort.core.work.Run;
@@ -33,26 +33,26 @@ public final class WeakBounds {
   private WeakBounds() {}
 
   /** The problem has the full minimum sizes. */
-  public static Cover construct(SiteProblem problem, Weakness weakness, Run run) {
+  public static Cover construct(SiteProblem problem, OverlapRule overlap, Run run) {
     Cover weak =
         topUp(
             problem,
             CentreCosts.search(problem, CentreCosts.of(problem, 1, run), run).partition(),
             run);
-    return switch (weakness.mode()) {
+    return switch (overlap.mode()) {
       case ANY -> weak;
-      case TWO, FRACTIONAL -> Thinning.apply(problem, weak, weakness, run);
+      case TWO, FRACTIONAL -> Thinning.apply(problem, weak, overlap, run);
       case NONE ->
           separate(
               problem,
-              Thinning.apply(problem, weak, new Weakness(Weakness.Mode.TWO, 0), run),
-              weakness);
+              Thinning.apply(problem, weak, new OverlapRule(OverlapRule.Mode.TWO, 0), run),
+              overlap);
     };
   }
 
   /** Without overlap, the factor compares with the best partition that meets the full minimums. */
-  public static Guarantee guarantee(Space space, Weakness weakness) {
-    return Construction.ifMetric(space, 2 * FacilitySearch.FACTOR * weakness.loss(1));
+  public static Guarantee guarantee(Space space, OverlapRule overlap) {
+    return Construction.ifMetric(space, 2 * FacilitySearch.FACTOR * overlap.loss(1));
   }
 
   /** Lemma 4: a cluster that is too small also takes the nearest rows that it does not have. */
@@ -80,7 +80,7 @@ public final class WeakBounds {
   }
 
   /** Algorithm 2: a cluster opens if enough of its rows are still free, and then takes them all. */
-  static Cover separate(SiteProblem problem, Cover twice, Weakness weakness) {
+  static Cover separate(SiteProblem problem, Cover twice, OverlapRule overlap) {
     List<TreeSet<Integer>> clusters = twice.clustersOfRows();
     Group[] groups = twice.memberships().groups();
     int[] labels = Indices.filled(problem.rows(), Memberships.NONE);
@@ -90,7 +90,7 @@ public final class WeakBounds {
           Arrays.stream(groups[cluster].rows())
               .filter(row -> labels[row] == Memberships.NONE)
               .toArray();
-      boolean opens = free.length >= weakness.relax(problem.sites().min(twice.sites()[cluster]));
+      boolean opens = free.length >= overlap.relax(problem.sites().min(twice.sites()[cluster]));
       if (opens) {
         open.add(cluster);
       }

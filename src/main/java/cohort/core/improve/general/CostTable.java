@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 final class CostTable {
   final ItemCosts costs;
 
-  private final Landscape land;
+  private final GeneralModel general;
   private final Centring.Reach reach;
   private final int clusters;
   private final Run run;
@@ -25,15 +25,15 @@ final class CostTable {
   /** The centre that each column was measured for, or null after the column has been changed. */
   private final @Nullable Centre[] measured;
 
-  CostTable(Landscape land, int clusters, double reach, Run run) {
-    this.land = land;
+  CostTable(GeneralModel general, int clusters, double reach, Run run) {
+    this.general = general;
     this.clusters = clusters;
     this.reach = new Centring.Reach(reach, row -> 0);
     this.run = run;
     costs =
         new ItemCosts(
-            land.items.count(),
-            land.limits.outliers() > 0 ? clusters + 1 : clusters,
+            general.items.count(),
+            general.limits.outliers() > 0 ? clusters + 1 : clusters,
             this.reach.isLimited());
     measured = new Centre[clusters];
   }
@@ -48,8 +48,8 @@ final class CostTable {
     if (stale.length == 0) {
       return;
     }
-    Costs distances = land.centring.costs(Arrays.stream(stale).mapToObj(centres::get).toList());
-    int rows = land.model.rows();
+    Costs distances = general.centring.costs(Arrays.stream(stale).mapToObj(centres::get).toList());
+    int rows = general.model.rows();
     double[] column = new double[Math.min(Blocks.SIZE, rows)];
     for (int block = 0; block < Blocks.count(rows); block++) {
       Costs.Batch batch = distances.block(block);
@@ -63,12 +63,12 @@ final class CostTable {
   }
 
   private void enter(int block, int cluster, double[] column) {
-    for (int i = 0; i < Blocks.length(block, land.model.rows()); i++) {
+    for (int i = 0; i < Blocks.length(block, general.model.rows()); i++) {
       int row = block * Blocks.SIZE + i;
-      int item = land.items.of(row);
-      boolean first = land.items.leads(row);
+      int item = general.items.of(row);
+      boolean first = general.items.leads(row);
       costs.setCost(
-          item, cluster, (first ? 0 : costs.cost(item, cluster)) + land.weight(row) * column[i]);
+          item, cluster, (first ? 0 : costs.cost(item, cluster)) + general.weight(row) * column[i]);
       if (reach.isLimited()) {
         costs.setBeyond(
             item,
@@ -83,8 +83,8 @@ final class CostTable {
    */
   void add(int cluster, double[] extra) {
     for (int row = 0; row < extra.length; row++) {
-      int item = land.items.of(row);
-      costs.setCost(item, cluster, costs.cost(item, cluster) + land.weight(row) * extra[row]);
+      int item = general.items.of(row);
+      costs.setCost(item, cluster, costs.cost(item, cluster) + general.weight(row) * extra[row]);
     }
     measured[cluster] = null;
   }
@@ -95,7 +95,7 @@ final class CostTable {
     double charge = targets.strayCharge();
     for (int row = 0; row < rowLabels.length; row++) {
       for (int cluster = 0; cluster < clusters && targets.ofRow()[row] >= 0; cluster++) {
-        int item = land.items.of(row);
+        int item = general.items.of(row);
         costs.setCost(
             item,
             cluster,
@@ -112,13 +112,14 @@ final class CostTable {
   void allowForShifts(double[] spreads, int[] labels) {
     double[] weights = new double[clusters + 1];
     for (int item = 0; item < labels.length; item++) {
-      weights[labels[item]] += land.weights[item];
+      weights[labels[item]] += general.weights[item];
     }
     run.spend(2L * labels.length * clusters);
     for (int item = 0; item < labels.length; item++) {
       for (int cluster = 0; cluster < clusters; cluster++) {
         double other =
-            weights[cluster] + (labels[item] == cluster ? -land.weights[item] : land.weights[item]);
+            weights[cluster]
+                + (labels[item] == cluster ? -general.weights[item] : general.weights[item]);
         // The last item of a cluster is its mean, and saves nothing by leaving.
         double factor = other > 1e-9 * weights[cluster] ? weights[cluster] / other : 0;
         costs.setCost(

@@ -6,7 +6,7 @@ import cohort.core.assign.general.Pricing;
 import cohort.core.assign.general.Repair;
 import cohort.core.assign.general.Shortfall;
 import cohort.core.model.Solution;
-import cohort.core.work.Budgets;
+import cohort.core.work.GeneralBudgets;
 import cohort.core.work.Indices;
 import cohort.core.work.Run;
 import cohort.core.work.Selection;
@@ -49,37 +49,37 @@ final class Descent {
       double reach,
       boolean soft) {}
 
-  private final Landscape land;
+  private final GeneralModel general;
   private final Start start;
   private final Run run;
   private final CostTable table;
   private final Placement placement;
   private final Penalties penalties;
-  private final Optional<Leaning> leaning;
+  private final Optional<ReachPull> pull;
   private final int clusters;
   private List<Centre> centres;
 
-  Descent(Landscape land, Start start, Run run) {
-    this.land = land;
+  Descent(GeneralModel general, Start start, Run run) {
+    this.general = general;
     this.start = start;
     this.run = run;
     centres = start.centres;
     clusters = centres.size();
-    table = new CostTable(land, clusters, start.reach, run);
+    table = new CostTable(general, clusters, start.reach, run);
     table.measure(centres);
-    leaning = Leaning.of(land, clusters, start.reach);
+    pull = ReachPull.of(general, clusters, start.reach);
     int[] labels = start.labels.clone();
     Arrays.setAll(
         labels, item -> labels[item] < 0 ? table.costs.nearest(item, clusters) : labels[item]);
-    double outlierPrice = land.limits.outliers() > 0 ? leaveOutTheDearest(labels) : 0;
-    placement = new Placement(land.limits, clusters, labels);
+    double outlierPrice = general.limits.outliers() > 0 ? leaveOutTheDearest(labels) : 0;
+    placement = new Placement(general.limits, clusters, labels);
     follow();
     penalties = new Penalties(placement, table.costs, start.strictness);
     for (int cluster = 0; cluster < start.prices.length; cluster++) {
       System.arraycopy(
           start.prices[cluster], 0, penalties.prices(cluster), 0, start.prices[cluster].length);
     }
-    if (land.limits.outliers() > 0) {
+    if (general.limits.outliers() > 0) {
       penalties.priceOutliers(outlierPrice);
     }
   }
@@ -88,11 +88,11 @@ final class Descent {
   private double leaveOutTheDearest(int[] labels) {
     double[] savings = new double[labels.length];
     Arrays.setAll(
-        savings, item -> -table.costs.cost(item, labels[item]) / land.items.rows(item).length);
-    int room = land.limits.outliers();
+        savings, item -> -table.costs.cost(item, labels[item]) / general.items.rows(item).length);
+    int room = general.limits.outliers();
     int[] dearest = Selection.smallest(savings, room + 1);
     for (int place : Indices.sortedBy(dearest.length, i -> savings[dearest[i]])) {
-      room -= land.items.rows(dearest[place]).length;
+      room -= general.items.rows(dearest[place]).length;
       if (room < 0) {
         return -savings[dearest[place]];
       }
@@ -112,9 +112,9 @@ final class Descent {
   private boolean settleSoftly(double rival) {
     // Allowing for shifts with stale means is noisy, so some descents do without.
     boolean shifts =
-        land.items.count() < Budgets.ITEMS_FOR_FINE_MOVES && run.random().nextInt(3) > 0;
+        general.items.count() < GeneralBudgets.ITEMS_FOR_FINE_MOVES && run.random().nextInt(3) > 0;
     Pricing pricing = new Pricing(placement, penalties, run);
-    int steps = Budgets.softSteps(land.items.count());
+    int steps = GeneralBudgets.softSteps(general.items.count());
     int hotSteps = start.heat > 0 ? steps : 0;
     double before = Double.POSITIVE_INFINITY;
     // The first sweep moves whichever rows it meets first, and the centres should not follow those.
@@ -127,16 +127,16 @@ final class Descent {
       double change = Math.abs(before - estimate);
       before = estimate;
       if (step > hotSteps + 3
-          && estimate - HOPE * change > rival * (1 + 1.0 / land.items.count())) {
+          && estimate - HOPE * change > rival * (1 + 1.0 / general.items.count())) {
         return false;
       }
       if (step > hotSteps && near && (moved == 0 || change < SETTLED * estimate)) {
         break;
       }
-      if (shifts && land.spreads.isPresent()) {
-        table.allowForShifts(land.spreads.get(), placement.labels());
+      if (shifts && general.spreads.isPresent()) {
+        table.allowForShifts(general.spreads.get(), placement.labels());
       }
-      lean();
+      pullMeans();
     }
     follow();
     return true;
@@ -145,27 +145,27 @@ final class Descent {
   private Attempt settleStrictly(int repairRounds) {
     Attempt best = snapshot();
     boolean shifted = false;
-    for (int step = 0; step < Budgets.HARD_STEPS && canReachEnough(); step++) {
-      lean();
+    for (int step = 0; step < GeneralBudgets.HARD_STEPS && canReachEnough(); step++) {
+      pullMeans();
       boolean repaired =
           new Repair(placement, table.costs, penalties, run)
-              .run(repairRounds, Budgets.REPAIR_PATIENCE);
+              .run(repairRounds, GeneralBudgets.REPAIR_PATIENCE);
       recentre();
       Attempt found = snapshot();
       boolean gained =
           found.cost()
-              < best.cost() * (1 - Math.min(SETTLED, Solution.ROUNDING * land.items.count()));
+              < best.cost() * (1 - Math.min(SETTLED, Solution.ROUNDING * general.items.count()));
       best = found.cost() < best.cost() ? found : best;
-      boolean mayShift = repaired && !shifted && land.spreads.isPresent();
-      // A mean that moved may have left a row beyond its reach, which leaning takes a few steps to
+      boolean mayShift = repaired && !shifted && general.spreads.isPresent();
+      // A mean that moved may have left a row beyond its reach, which the pull takes a few steps to
       // mend.
-      boolean mayLean = repaired && leaning.isPresent() && !best.isFeasible();
-      if (!(gained || mayShift || mayLean) || (!repaired && step > 0)) {
+      boolean mayPull = repaired && pull.isPresent() && !best.isFeasible();
+      if (!(gained || mayShift || mayPull) || (!repaired && step > 0)) {
         break;
       }
       shifted = !gained;
       if (shifted) {
-        table.allowForShifts(land.spreads.get(), placement.labels());
+        table.allowForShifts(general.spreads.get(), placement.labels());
       }
     }
     return best;
@@ -175,33 +175,33 @@ final class Descent {
   private boolean canReachEnough() {
     int lost = 0;
     for (int item = 0;
-        item < land.items.count() && start.reach < Double.POSITIVE_INFINITY;
+        item < general.items.count() && start.reach < Double.POSITIVE_INFINITY;
         item++) {
       lost +=
           table.costs.beyond(item, table.costs.nearest(item, clusters)) > 0
-              ? land.items.rows(item).length
+              ? general.items.rows(item).length
               : 0;
     }
-    return lost <= land.limits.outliers();
+    return lost <= general.limits.outliers();
   }
 
-  private void lean() {
-    if (leaning.isPresent()) {
-      leaning.get().apply(centres, rowLabels(), table, run);
+  private void pullMeans() {
+    if (pull.isPresent()) {
+      pull.get().apply(centres, rowLabels(), table, run);
     }
   }
 
   private int[] rowLabels() {
-    return land.items.labelRows(placement.labels(), clusters);
+    return general.items.labelRows(placement.labels(), clusters);
   }
 
   private void recentre() {
     int[] labels = rowLabels();
     Arrays.setAll(labels, row -> labels[row] < 0 ? clusters : labels[row]);
     Centring.Reach reach =
-        new Centring.Reach(start.reach, row -> penalties.reachFine(land.items.of(row)));
+        new Centring.Reach(start.reach, row -> penalties.reachFine(general.items.of(row)));
     centres =
-        land.centring.recentre(
+        general.centring.recentre(
             centres, Indices.groups(labels, clusters + 1), placement, reach, run);
     follow();
   }
@@ -212,13 +212,13 @@ final class Descent {
       placement.moveTo(cluster, centres.get(cluster).entry(), centres.get(cluster).site());
     }
     table.measure(centres);
-    land.targets().ifPresent(targets -> table.chargeTargets(targets, rowLabels()));
+    general.targets().ifPresent(targets -> table.chargeTargets(targets, rowLabels()));
   }
 
   private double sum() {
     double sum = table.costs.total(placement.labels());
     for (Centre centre : centres) {
-      sum += land.points.openingCosts()[centre.site()];
+      sum += general.points.openingCosts()[centre.site()];
     }
     return sum;
   }
@@ -229,7 +229,9 @@ final class Descent {
     return IntStream.range(0, labels.length)
         .filter(row -> labels[row] >= 0)
         .mapToDouble(
-            row -> land.space.distance(row, land.points.sites()[centres.get(labels[row]).site()]))
+            row ->
+                general.space.distance(
+                    row, general.points.sites()[centres.get(labels[row]).site()]))
         .max()
         .orElse(0);
   }
@@ -249,10 +251,11 @@ final class Descent {
         float beyond = table.costs.beyond(item, labels[item]);
         violation += beyond;
         paid[item] += beyond * total / unreached;
-        rows += beyond > 0 ? land.items.rows(item).length : 0;
+        rows += beyond > 0 ? general.items.rows(item).length : 0;
       }
       long far = rows;
-      land.model
+      general
+          .model
           .primitives()
           .reach()
           .ifPresent(pairs -> shortfalls.add(Shortfall.beyond(pairs, far)));
@@ -260,6 +263,12 @@ final class Descent {
     double[][] prices =
         IntStream.range(0, clusters).mapToObj(penalties::prices).toArray(double[][]::new);
     return new Attempt(
-        centres, labels, prices, paid, land.isRadius() ? radius() : sum(), violation, shortfalls);
+        centres,
+        labels,
+        prices,
+        paid,
+        general.isRadius() ? radius() : sum(),
+        violation,
+        shortfalls);
   }
 }

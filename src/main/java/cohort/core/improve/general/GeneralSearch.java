@@ -1,8 +1,8 @@
 package cohort.core.improve.general;
 
 import cohort.core.improve.IteratedSearch;
-import cohort.core.work.Budgets;
 import cohort.core.work.CostListener;
+import cohort.core.work.GeneralBudgets;
 import cohort.core.work.Run;
 import java.util.Arrays;
 import java.util.List;
@@ -18,10 +18,10 @@ public final class GeneralSearch {
    */
   private static final double[] RADIUS_CUTS = {0, 1e-9, 1e-9, 0.004, 0.015, 0.05};
 
-  private final Landscape land;
+  private final GeneralModel general;
 
-  public GeneralSearch(Landscape land) {
-    this.land = land;
+  public GeneralSearch(GeneralModel general) {
+    this.general = general;
   }
 
   /** The best of some descents. The first starts from the given centres, if there are any. */
@@ -31,28 +31,30 @@ public final class GeneralSearch {
             starts,
             run.remaining() / starts,
             (index, branch) -> {
-              Kicks kicks = new Kicks(land, branch);
+              Kicks kicks = new Kicks(general, branch);
               // More clusters cost less, but fewer may be all that fits.
               int count =
                   index % 2 == 0
-                      ? land.clusters.most()
-                      : branch.random().nextInt(land.clusters.least(), land.clusters.most() + 1);
+                      ? general.clusters.most()
+                      : branch
+                          .random()
+                          .nextInt(general.clusters.least(), general.clusters.most() + 1);
               Descent.Start start =
                   index == 0 && !given.isEmpty()
-                      ? kicks.from(given, land.reach)
-                      : kicks.seeded(count, land.reach);
+                      ? kicks.from(given, general.reach)
+                      : kicks.seeded(count, general.reach);
               return descend(start, Optional.empty(), branch).orElseThrow();
             }));
   }
 
   /** Disturbs the attempt and descends again. The result may be worse. */
   public Attempt kick(Attempt from, Run run) {
-    if (land.isRadius() && from.isFeasible()) {
+    if (general.isRadius() && from.isFeasible()) {
       return lowerRadius(from, run);
     }
 
     return descend(
-            new Kicks(land, run).disturb(from, land.reach),
+            new Kicks(general, run).disturb(from, general.reach),
             Optional.of(from).filter(Attempt::isFeasible),
             run)
         .orElse(from);
@@ -65,10 +67,10 @@ public final class GeneralSearch {
   private Attempt lowerRadius(Attempt from, Run run) {
     double reach = from.value() * (1 - RADIUS_CUTS[run.random().nextInt(RADIUS_CUTS.length)]);
     Attempt current = from;
-    for (int step = 0; step < Budgets.RADIUS_WALK && !run.exhausted(); step++) {
+    for (int step = 0; step < GeneralBudgets.RADIUS_WALK && !run.exhausted(); step++) {
       boolean stays = step == 0 && reach < from.value() && run.random().nextInt(3) == 0;
       Descent.Start start =
-          stays ? asItIs(from, reach) : new Kicks(land, run).disturb(current, reach);
+          stays ? asItIs(from, reach) : new Kicks(general, run).disturb(current, reach);
       Attempt next = descend(start, Optional.of(from), run).orElseThrow();
       if (next.isFeasible()) {
         return next;
@@ -92,10 +94,12 @@ public final class GeneralSearch {
    */
   private Optional<Attempt> descend(Descent.Start start, Optional<Attempt> known, Run run) {
     double rival =
-        known.isPresent() && !land.isRadius() ? known.get().value() : Double.POSITIVE_INFINITY;
+        known.isPresent() && !general.isRadius() ? known.get().value() : Double.POSITIVE_INFINITY;
     Optional<Attempt> reached =
-        new Descent(land, start, run)
-            .run(rival, Budgets.repairRounds(land.items.count()) / (known.isPresent() ? 3 : 1));
+        new Descent(general, start, run)
+            .run(
+                rival,
+                GeneralBudgets.repairRounds(general.items.count()) / (known.isPresent() ? 3 : 1));
     reached
         .filter(Attempt::isFeasible)
         .ifPresent(each -> run.found(CostListener.ALL_ROWS, each.value()));
@@ -104,6 +108,6 @@ public final class GeneralSearch {
 
   /** Each row's cluster in an attempt. */
   public int[] labels(Attempt attempt) {
-    return land.items.labelRows(attempt.labels(), attempt.centres().size());
+    return general.items.labelRows(attempt.labels(), attempt.centres().size());
   }
 }

@@ -4,8 +4,8 @@ import cohort.core.improve.Seeding;
 import cohort.core.model.Objective;
 import cohort.core.space.Space;
 import cohort.core.space.WeightedSpace;
-import cohort.core.work.Budgets;
 import cohort.core.work.Draws;
+import cohort.core.work.GeneralBudgets;
 import cohort.core.work.Indices;
 import cohort.core.work.Run;
 import cohort.core.work.Selection;
@@ -19,7 +19,7 @@ import java.util.stream.IntStream;
 final class Kicks {
   private static final double[] NO_PRICES = new double[0];
 
-  private final Landscape land;
+  private final GeneralModel general;
   private final Run run;
   private final SplittableRandom random;
   private final List<Centre> centres = new ArrayList<>();
@@ -27,8 +27,8 @@ final class Kicks {
   /** For each cluster, the one that it was in the disturbed attempt, or -1. */
   private final List<Integer> origins = new ArrayList<>();
 
-  Kicks(Landscape land, Run run) {
-    this.land = land;
+  Kicks(GeneralModel general, Run run) {
+    this.general = general;
     this.run = run;
     random = run.random();
   }
@@ -36,26 +36,27 @@ final class Kicks {
   /** A start at these centres, with the required sites in place of those nearest to them. */
   Descent.Start from(List<Centre> given, double reach) {
     given.forEach(centre -> add(centre, -1));
-    for (int site : land.model.primitives().requiredSites()) {
+    for (int site : general.model.primitives().requiredSites()) {
       if (centres.stream().noneMatch(centre -> centre.site() == site)) {
         double[] distances =
             centres.stream()
                 .mapToDouble(
                     centre ->
-                        land.centring.isFixed(centre)
+                        general.centring.isFixed(centre)
                             ? Double.POSITIVE_INFINITY
-                            : land.space.distance(
-                                land.points.sites()[site], land.points.sites()[centre.site()]))
+                            : general.space.distance(
+                                general.points.sites()[site],
+                                general.points.sites()[centre.site()]))
                 .toArray();
         centres.set(Selection.least(distances), Centre.atSite(site, 0));
       }
     }
-    int[] entries = Draws.distinct(land.entries(), centres.size(), random);
+    int[] entries = Draws.distinct(general.entries(), centres.size(), random);
     IntStream.range(0, entries.length)
         .forEach(cluster -> centres.set(cluster, centres.get(cluster).withEntry(entries[cluster])));
     return new Descent.Start(
         List.copyOf(centres),
-        Indices.filled(land.items.count(), -1),
+        Indices.filled(general.items.count(), -1),
         new double[0][],
         heat(),
         strictness(),
@@ -68,17 +69,23 @@ final class Kicks {
    */
   Descent.Start seeded(int count, double reach) {
     Space space =
-        land.points
+        general
+            .points
             .weights()
-            .<Space>map(weights -> new WeightedSpace(land.space, weights))
-            .orElse(land.space);
-    double cheapest = Arrays.stream(land.points.openingCosts()).min().orElseThrow();
+            .<Space>map(weights -> new WeightedSpace(general.space, weights))
+            .orElse(general.space);
+    double cheapest = Arrays.stream(general.points.openingCosts()).min().orElseThrow();
     int[] rows =
-        Seeding.rows(space, land.model.rows(), count, land.limits.outliers(), cheapest, run);
-    if (rows.length < land.clusters.least()) {
+        Seeding.rows(space, general.model.rows(), count, general.limits.outliers(), cheapest, run);
+    if (rows.length < general.clusters.least()) {
       rows =
           Seeding.rows(
-              space, land.model.rows(), land.clusters.least(), land.limits.outliers(), 0, run);
+              space,
+              general.model.rows(),
+              general.clusters.least(),
+              general.limits.outliers(),
+              0,
+              run);
     }
     List<Centre> seeds = new ArrayList<>();
     Arrays.stream(rows).forEach(row -> seeds.add(near(row, 0, seeds)));
@@ -88,19 +95,19 @@ final class Kicks {
   Descent.Start disturb(Attempt from, double reach) {
     IntStream.range(0, from.centres().size())
         .forEach(cluster -> add(from.centres().get(cluster), cluster));
-    boolean countMayChange = land.clusters.least() < land.clusters.most();
+    boolean countMayChange = general.clusters.least() < general.clusters.most();
     double heat = 0;
     boolean soft = true;
     if (countMayChange && random.nextInt(3) == 0) {
       changeCount(from);
-    } else if (land.model.primitives().hasLists() && random.nextInt(3) == 0) {
+    } else if (general.model.primitives().hasLists() && random.nextInt(3) == 0) {
       changeEntry();
-    } else if (land.model.objective() != Objective.MEANS
-        && land.items.count() < Budgets.ITEMS_FOR_FINE_MOVES
+    } else if (general.model.objective() != Objective.MEANS
+        && general.items.count() < GeneralBudgets.ITEMS_FOR_FINE_MOVES
         && random.nextInt(3) == 0) {
       nudge(from);
       soft = false;
-    } else if (random.nextInt(land.items.conflicts().isEmpty() ? 6 : 3) == 0) {
+    } else if (random.nextInt(general.items.conflicts().isEmpty() ? 6 : 3) == 0) {
       heat = Math.scalb(1.0, -random.nextInt(5));
     } else if (random.nextBoolean()) {
       reshuffleNeighbours(from);
@@ -130,7 +137,7 @@ final class Kicks {
   }
 
   private double heat() {
-    return land.items.conflicts().isEmpty() || random.nextBoolean() ? 0 : 1;
+    return general.items.conflicts().isEmpty() || random.nextBoolean() ? 0 : 1;
   }
 
   /**
@@ -146,19 +153,20 @@ final class Kicks {
   }
 
   private Centre near(int row, int entry, List<Centre> others) {
-    run.spend(land.points.sites().length);
-    return land.centring.near(row, entry, others);
+    run.spend(general.points.sites().length);
+    return general.centring.near(row, entry, others);
   }
 
   private void changeCount(Attempt from) {
     int cluster = random.nextInt(centres.size());
     boolean mayDrop =
-        centres.size() > land.clusters.least() && !land.centring.isFixed(centres.get(cluster));
-    if (mayDrop && (centres.size() == land.clusters.most() || random.nextBoolean())) {
+        centres.size() > general.clusters.least()
+            && !general.centring.isFixed(centres.get(cluster));
+    if (mayDrop && (centres.size() == general.clusters.most() || random.nextBoolean())) {
       centres.remove(cluster);
       origins.remove(cluster);
-    } else if (centres.size() < land.clusters.most()) {
-      add(near(badlyServedRow(from), land.unusedEntry(centres, run), centres), -1);
+    } else if (centres.size() < general.clusters.most()) {
+      add(near(badlyServedRow(from), general.unusedEntry(centres, run), centres), -1);
     }
   }
 
@@ -168,7 +176,7 @@ final class Kicks {
   private void changeEntry() {
     int cluster = random.nextInt(centres.size());
     int own = centres.get(cluster).entry();
-    int wanted = (own + random.nextInt(1, land.entries())) % land.entries();
+    int wanted = (own + random.nextInt(1, general.entries())) % general.entries();
     centres.replaceAll(centre -> centre.entry() == wanted ? centre.withEntry(own) : centre);
     centres.set(cluster, centres.get(cluster).withEntry(wanted));
   }
@@ -176,7 +184,7 @@ final class Kicks {
   /** Moves a few neighbouring centres to random places among their own rows. */
   private void reshuffleNeighbours(Attempt from) {
     double[] distances = new double[centres.size()];
-    land.centring.costs(centres).ofRow(badlyServedRow(from), distances);
+    general.centring.costs(centres).ofRow(badlyServedRow(from), distances);
     int[] neighbours = Selection.smallest(distances, random.nextInt(2, 6));
     int[] region =
         IntStream.range(0, from.labels().length)
@@ -198,8 +206,8 @@ final class Kicks {
             .filter(item -> from.labels()[item] == cluster)
             .toArray();
     if (own.length > 0
-        && !land.centring.isFixed(centres.get(cluster))
-        && centres.size() < land.points.sites().length) {
+        && !general.centring.isFixed(centres.get(cluster))
+        && centres.size() < general.points.sites().length) {
       centres.set(
           cluster,
           near(rowOf(own[random.nextInt(own.length)]), centres.get(cluster).entry(), centres));
@@ -208,13 +216,13 @@ final class Kicks {
 
   private void relocate(int cluster, int row) {
     Centre before = centres.get(cluster);
-    if (land.centring.isFixed(before)) {
+    if (general.centring.isFixed(before)) {
       return;
     }
-    int site = random.nextInt(land.points.sites().length);
+    int site = random.nextInt(general.points.sites().length);
     // A site may be wanted for its limits or its opening cost, however far it is from the rows.
     boolean anySite =
-        land.model.objective() != Objective.MEANS
+        general.model.objective() != Objective.MEANS
             && random.nextInt(4) == 0
             && centres.stream().noneMatch(centre -> centre.site() == site);
     List<Centre> others = new ArrayList<>(centres);
@@ -233,7 +241,7 @@ final class Kicks {
   }
 
   private int rowOf(int item) {
-    int[] rows = land.items.rows(item);
+    int[] rows = general.items.rows(item);
     return rows[random.nextInt(rows.length)];
   }
 }

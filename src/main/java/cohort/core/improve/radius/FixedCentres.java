@@ -11,8 +11,8 @@ import cohort.core.improve.sites.RowBlocks;
 import cohort.core.model.Bounds;
 import cohort.core.model.Memberships;
 import cohort.core.model.Mix;
-import cohort.core.work.Budgets;
 import cohort.core.work.Indices;
+import cohort.core.work.RadiusBudgets;
 import cohort.core.work.Run;
 import cohort.core.work.Selection;
 import java.util.Arrays;
@@ -21,7 +21,7 @@ import java.util.Optional;
 /**
  * The smallest radius within which given sites can serve the rows under the problem's constraints,
  * by bisection over a flow on merged rows. Exact wherever its assigner is, but on a large table
- * only to within {@link Budgets#RADIUS_TOLERANCE}.
+ * only to within {@link RadiusBudgets#RADIUS_TOLERANCE}.
  */
 public final class FixedCentres {
   private final RowBlocks rows;
@@ -40,28 +40,28 @@ public final class FixedCentres {
 
   /** Whether passes over the rows take so long that the radius is sought only to a tolerance. */
   public static boolean isLarge(SiteProblem problem) {
-    return problem.rows() > Budgets.ROWS_FOR_EXACT_RADIUS;
+    return problem.rows() > RadiusBudgets.ROWS_FOR_EXACT_RADIUS;
   }
 
   /**
    * Empty if no radius below the ceiling is found. The sizes are a first guess, zero if unknown.
    */
-  public Optional<Disc> tighten(int[] sites, double[] sizes, double ceiling) {
+  public Optional<RadiusLayout> smallestRadius(int[] sites, double[] sizes, double ceiling) {
     Assignment nearest = Assignment.cheapest(problem.costsAt(sites), new double[sites.length], run);
     double low = Selection.valueAt(nearest.rowCosts(), problem.rows() - 1 - outliers);
-    double slack = isLarge(problem) ? 1 + Budgets.RADIUS_TOLERANCE : 1;
+    double slack = isLarge(problem) ? 1 + RadiusBudgets.RADIUS_TOLERANCE : 1;
     if (low * slack >= ceiling || !problem.admits(sites)) {
       return Optional.empty();
     }
     double[] guess = Arrays.stream(sizes).sum() > 0 ? sizes : nearest.memberships().totals();
-    Optional<Disc> best = Optional.empty();
+    Optional<RadiusLayout> best = Optional.empty();
     // The first try is often the answer, and the second shows whether there is one. Each try moves
     // an end of the interval to another of the finitely many distances, so the loop ends.
     for (double radius = low; ; ) {
       MergedRows merged = new MergedRows(rows, sites, radius, mix.groups().ofRow(), run);
       Optional<GroupFlow.Result> found = cover(sites, merged, radius, guess);
       if (found.filter(result -> result.cost() == 0).isPresent()) {
-        best = Optional.of(new Disc(sites, merged.largestWithin(), found.get().sizes()));
+        best = Optional.of(new RadiusLayout(sites, merged.largestWithin(), found.get().sizes()));
       } else {
         low = merged.smallestBeyond();
       }
@@ -69,7 +69,7 @@ public final class FixedCentres {
           found
               .map(result -> Arrays.stream(result.sizes()).asDoubleStream().toArray())
               .orElse(guess);
-      double high = best.map(Disc::radius).orElse(ceiling);
+      double high = best.map(RadiusLayout::radius).orElse(ceiling);
       if (low * slack >= high) {
         return best;
       }
@@ -102,65 +102,66 @@ public final class FixedCentres {
    * The least total distance within the radius, so that clusters do not sprawl just because they
    * may.
    */
-  public Assignment natural(Disc disc) {
-    Costs costs = disc.within(problem.costsAt(disc.sites()), problem.rows());
-    Bounds bounds = problem.sites().bounds().pick(disc.sites());
+  public Assignment assignWithin(RadiusLayout layout) {
+    Costs costs = layout.within(problem.costsAt(layout.sites()), problem.rows());
+    Bounds bounds = problem.sites().bounds().pick(layout.sites());
     if (problem.assigner().mix().isEmpty()) {
       return problem
           .assigner()
           .assignBelow(costs, bounds, Hint.none(bounds.count()), Double.POSITIVE_INFINITY, run)
           .orElseThrow();
     }
-    GroupFlow flow = onAllRows(disc);
+    GroupFlow flow = onAllRows(layout);
     if (isLarge(problem)) {
-      flow.startFrom(new SampledFlow(problem, mix, disc, run).atSizes());
+      flow.startFrom(new SampledFlow(problem, mix, layout, run).atSizes());
     }
-    return flow.assignment(SizeSearch.at(flow, bounds, disc.sizes()).orElseThrow());
+    return flow.assignment(SizeSearch.at(flow, bounds, layout.sizes()).orElseThrow());
   }
 
-  private GroupFlow onAllRows(Disc disc) {
-    Costs costs = disc.within(problem.costsAt(disc.sites()), problem.rows());
+  private GroupFlow onAllRows(RadiusLayout layout) {
+    Costs costs = layout.within(problem.costsAt(layout.sites()), problem.rows());
     return new GroupFlow(
         mix, costs, mix.groups().ofRow(), Indices.filled(problem.rows(), 1), 0, run);
   }
 
   /** Clusters to move the centres to. On a large table they keep the limits only roughly. */
-  Memberships toRecentre(Disc disc) {
+  Memberships clustersToRecentre(RadiusLayout layout) {
     return isLarge(problem)
-        ? new SampledFlow(problem, mix, disc, run).roughClusters()
-        : natural(disc).memberships();
+        ? new SampledFlow(problem, mix, layout, run).roughClusters()
+        : assignWithin(layout).memberships();
   }
 
   /** Empty if the sizes that suit a sample put some row outside the radius. */
-  private Optional<Assignment> atSizesOfSample(Disc disc) {
-    GroupFlow.Result sampled = new SampledFlow(problem, mix, disc, run).atBestSizes();
-    GroupFlow flow = onAllRows(disc);
+  private Optional<Assignment> atSizesOfSample(RadiusLayout layout) {
+    GroupFlow.Result sampled = new SampledFlow(problem, mix, layout, run).atBestSizes();
+    GroupFlow flow = onAllRows(layout);
     flow.startFrom(sampled);
-    return SizeSearch.at(flow, problem.sites().bounds().pick(disc.sites()), sampled.sizes())
+    return SizeSearch.at(flow, problem.sites().bounds().pick(layout.sites()), sampled.sizes())
         .map(flow::assignment)
-        .filter(found -> Arrays.stream(found.rowCosts()).allMatch(cost -> cost <= disc.radius()));
+        .filter(found -> Arrays.stream(found.rowCosts()).allMatch(cost -> cost <= layout.radius()));
   }
 
   /**
-   * The same as {@link #natural}, also choosing the sizes anew where limits on groups fixed them.
+   * The same as {@link #assignWithin}, also choosing the sizes anew where limits on groups fixed
+   * them.
    */
-  public Assignment mostNatural(Disc disc) {
+  public Assignment assignWithinAtBestSizes(RadiusLayout layout) {
     if (isLarge(problem) && mix.dependsOnSize()) {
-      return atSizesOfSample(disc).orElseGet(() -> natural(disc));
+      return atSizesOfSample(layout).orElseGet(() -> assignWithin(layout));
     }
-    Assignment fixed = natural(disc);
-    if (problem.assigner().isExact(disc.sites().length) && problem.rows() > 100) {
+    Assignment fixed = assignWithin(layout);
+    if (problem.assigner().isExact(layout.sites().length) && problem.rows() > 100) {
       return fixed;
     }
     double outside = 1 + 2 * fixed.cost();
     Costs costs =
         new MappedCosts(
-            problem.costsAt(disc.sites()),
-            distance -> distance <= disc.radius() ? distance : outside);
-    Hint hint = new Hint(new double[disc.sites().length], fixed.memberships().totals());
+            problem.costsAt(layout.sites()),
+            distance -> distance <= layout.radius() ? distance : outside);
+    Hint hint = new Hint(new double[layout.sites().length], fixed.memberships().totals());
     return problem
         .assigner()
-        .assignBelow(costs, problem.sites().bounds().pick(disc.sites()), hint, fixed.cost(), run)
+        .assignBelow(costs, problem.sites().bounds().pick(layout.sites()), hint, fixed.cost(), run)
         .orElse(fixed);
   }
 }

@@ -25,10 +25,10 @@ public final class RadiusSearch {
   private RadiusSearch() {}
 
   /** For a problem that is small enough for its distances to be stored. */
-  public static Disc improve(
-      SiteProblem problem, Disc start, double lowerBound, int patience, Run run) {
+  public static RadiusLayout improve(
+      SiteProblem problem, RadiusLayout start, double lowerBound, int patience, Run run) {
     FixedCentres fixed = new FixedCentres(problem, run);
-    Disc best = recentre(problem, start, run);
+    RadiusLayout best = recentre(problem, start, run);
     // Each round lowers the radius or shrinks the cut, and also spends from a finite budget.
     for (double cut = FIRST_CUT; best.radius() > lowerBound && !run.exhausted(); ) {
       double target = Math.max(lowerBound, Math.nextDown(best.radius() * (1 - cut)));
@@ -39,8 +39,9 @@ public final class RadiusSearch {
               target,
               cut == 0 ? patience : patience / 8,
               run.branch(run.remaining() / (cut == 0 ? 1 : 4)).withCostScale(Double.NaN));
-      Optional<Disc> better =
-          fixed.tighten(found.sites(), found.assignment().memberships().totals(), best.radius());
+      Optional<RadiusLayout> better =
+          fixed.smallestRadius(
+              found.sites(), found.assignment().memberships().totals(), best.radius());
       if (cut == 0 && better.isEmpty()) {
         break;
       }
@@ -52,7 +53,7 @@ public final class RadiusSearch {
   }
 
   private static Layout approach(
-      SiteProblem problem, Disc from, double target, int patience, Run run) {
+      SiteProblem problem, RadiusLayout from, double target, int patience, Run run) {
     double scale = from.radius();
     run.spend(4 * problem.pairs());
     SiteProblem charged =
@@ -80,13 +81,13 @@ public final class RadiusSearch {
   /**
    * Alternates between the best centre for each cluster and the smallest radius for the centres.
    */
-  public static Disc recentre(SiteProblem problem, Disc start, Run run) {
+  public static RadiusLayout recentre(SiteProblem problem, RadiusLayout start, Run run) {
     FixedCentres fixed = new FixedCentres(problem, run);
-    Disc best = start;
+    RadiusLayout best = start;
     for (int round = 0; round < MOST_RECENTRINGS; round++) {
-      Memberships clusters = fixed.toRecentre(best);
-      Optional<Disc> better =
-          fixed.tighten(
+      Memberships clusters = fixed.clustersToRecentre(best);
+      Optional<RadiusLayout> better =
+          fixed.smallestRadius(
               Minimax.recentre(problem, best.sites(), clusters, run),
               clusters.totals(),
               best.radius());

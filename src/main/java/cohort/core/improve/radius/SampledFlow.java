@@ -8,8 +8,8 @@ import cohort.core.model.Bounds;
 import cohort.core.model.Memberships;
 import cohort.core.model.Mix;
 import cohort.core.work.Blocks;
-import cohort.core.work.Budgets;
 import cohort.core.work.Indices;
+import cohort.core.work.RadiusBudgets;
 import cohort.core.work.Run;
 import cohort.core.work.Selection;
 import java.util.Arrays;
@@ -24,18 +24,18 @@ import java.util.stream.IntStream;
 final class SampledFlow {
   private final SiteProblem problem;
   private final Mix mix;
-  private final Disc disc;
+  private final RadiusLayout layout;
   private final Bounds bounds;
   private final Run run;
   private final GroupFlow flow;
 
-  SampledFlow(SiteProblem problem, Mix mix, Disc disc, Run run) {
+  SampledFlow(SiteProblem problem, Mix mix, RadiusLayout layout, Run run) {
     this.problem = problem;
     this.mix = mix;
-    this.disc = disc;
+    this.layout = layout;
     this.run = run;
-    bounds = problem.sites().bounds().pick(disc.sites());
-    int stride = Math.max(1, problem.rows() / Budgets.rowsForPrices(disc.sites().length));
+    bounds = problem.sites().bounds().pick(layout.sites());
+    int stride = Math.max(1, problem.rows() / RadiusBudgets.rowsForPrices(layout.sites().length));
     // The place in each stretch varies, so that periodic data is sampled evenly.
     SplittableRandom places = new SplittableRandom(problem.rows());
     IntStream.Builder rows = IntStream.builder();
@@ -51,21 +51,21 @@ final class SampledFlow {
     flow =
         new GroupFlow(
             mix,
-            disc.within(problem.costsAt(disc.sites()).subset(sample), problem.rows()),
+            layout.within(problem.costsAt(layout.sites()).subset(sample), problem.rows()),
             Indices.pick(mix.groups().ofRow(), sample),
             weights.build().toArray(),
             problem.outliers(),
             run);
   }
 
-  /** The flow for the disc's own sizes, or for any if the limits do not depend on them. */
+  /** The flow for the layout's own sizes, or for any if the limits do not depend on them. */
   GroupFlow.Result atSizes() {
-    return SizeSearch.at(flow, bounds, disc.sizes()).orElseThrow();
+    return SizeSearch.at(flow, bounds, layout.sizes()).orElseThrow();
   }
 
   /** The flow for the best sizes that are found. */
   GroupFlow.Result atBestSizes() {
-    double[] start = Arrays.stream(disc.sizes()).asDoubleStream().toArray();
+    double[] start = Arrays.stream(layout.sizes()).asDoubleStream().toArray();
     return SizeSearch.cheapest(flow, bounds, start, Double.POSITIVE_INFINITY)
         .orElseGet(this::atSizes);
   }
@@ -81,7 +81,7 @@ final class SampledFlow {
     int[] labels = Indices.filled(problem.rows(), Memberships.NONE);
     double[] paid = new double[problem.rows()];
     Arrays.fill(paid, Double.POSITIVE_INFINITY);
-    Costs distances = problem.costsAt(disc.sites());
+    Costs distances = problem.costsAt(layout.sites());
     run.spend(distances.passWork());
     run.workers()
         .forEach(
@@ -90,7 +90,7 @@ final class SampledFlow {
             block -> place(distances, block, prices, labels, paid));
     double most = Selection.valueAt(paid, paid.length - 1 - problem.outliers());
     Arrays.setAll(labels, row -> paid[row] <= most ? labels[row] : Memberships.NONE);
-    return Memberships.of(disc.sites().length, labels);
+    return Memberships.of(layout.sites().length, labels);
   }
 
   private void place(Costs distances, int block, double[][] prices, int[] labels, double[] paid) {
@@ -102,7 +102,7 @@ final class SampledFlow {
       for (int i = 0; i < column.length; i++) {
         int row = block * Blocks.SIZE + i;
         double priced = column[i] + prices[groupOfRow[row]][cluster];
-        if (priced < paid[row] && column[i] <= disc.radius()) {
+        if (priced < paid[row] && column[i] <= layout.radius()) {
           paid[row] = priced;
           labels[row] = cluster;
         }

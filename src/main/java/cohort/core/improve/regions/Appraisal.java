@@ -15,10 +15,10 @@ final class Appraisal {
   private Appraisal() {}
 
   /** The attempt with these regions, each at its best centre. */
-  static Attempt of(Terrain terrain, int[] labels, List<Centre> centres, Run run) {
-    Plan plan = new Plan(terrain, labels, centres, run);
+  static Attempt of(RegionMap map, int[] labels, List<Centre> centres, Run run) {
+    Plan plan = new Plan(map, labels, centres, run);
     // Centres must keep their rows within reach at any cost.
-    Arrays.fill(plan.fines, Annealing.HIGHEST_FINE);
+    Arrays.fill(plan.fines, RegionAnnealing.HIGHEST_FINE);
     plan.refresh();
     double[] paid = new double[labels.length];
     Arrays.setAll(paid, row -> plan.charges.distance(row, labels[row]));
@@ -27,14 +27,14 @@ final class Appraisal {
         plan.labels,
         new double[0][],
         paid,
-        terrain.land.isRadius() ? Arrays.stream(paid).max().orElseThrow() : plan.cost(),
+        map.general.isRadius() ? Arrays.stream(paid).max().orElseThrow() : plan.cost(),
         plan.violation(),
         plan.isFeasible() ? List.of() : shortfalls(plan));
   }
 
   private static List<Shortfall> shortfalls(Plan plan) {
     List<Shortfall> shortfalls = new ArrayList<>(Shortfall.of(plan.placement));
-    Primitives primitives = plan.terrain.primitives;
+    Primitives primitives = plan.map.primitives;
     primitives.together().stream()
         .filter(
             link -> Arrays.stream(link.rows()).map(row -> plan.labels[row]).distinct().count() > 1)

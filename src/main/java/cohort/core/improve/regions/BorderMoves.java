@@ -9,7 +9,7 @@ import java.util.function.IntPredicate;
  */
 final class BorderMoves {
   private final Plan plan;
-  private final Terrain terrain;
+  private final RegionMap map;
   private final int[] labels;
   private final Branches branches;
 
@@ -20,9 +20,9 @@ final class BorderMoves {
 
   BorderMoves(Plan plan) {
     this.plan = plan;
-    terrain = plan.terrain;
+    map = plan.map;
     labels = plan.labels;
-    branches = new Branches(terrain.neighbours, labels);
+    branches = new Branches(map.neighbours, labels);
     queue = new int[labels.length];
     reachedFrom = new int[labels.length];
   }
@@ -34,7 +34,7 @@ final class BorderMoves {
       plan.move(row, to);
       return true;
     }
-    if (plan.territories.size(from) == 1) {
+    if (plan.regionRows.size(from) == 1) {
       return false;
     }
     int cutOff = branches.find(row);
@@ -54,7 +54,7 @@ final class BorderMoves {
     if (!take(row, to)) {
       return false;
     }
-    int[] set = terrain.sets.rows(terrain.sets.of(row));
+    int[] set = map.sets.rows(map.sets.of(row));
     for (boolean grown = true; grown; ) {
       grown = false;
       for (int mate : set) {
@@ -66,7 +66,7 @@ final class BorderMoves {
   }
 
   private boolean borders(int row, int region) {
-    for (int other : terrain.neighbours[row]) {
+    for (int other : map.neighbours[row]) {
       if (labels[other] == region) {
         return true;
       }
@@ -84,7 +84,7 @@ final class BorderMoves {
     int size = 1;
     int found = -1;
     for (int next = 0; next < size && found < 0; next++) {
-      int[] around = terrain.neighbours[queue[next]];
+      int[] around = map.neighbours[queue[next]];
       int turn = random.nextInt(around.length + 1);
       for (int i = 0; i < around.length; i++) {
         int other = around[(i + turn) % around.length];
@@ -109,8 +109,8 @@ final class BorderMoves {
 
   /** A path avoids the linked rows of other sets, since taking them would break their links. */
   private boolean isPassable(int row, int goal, IntPredicate wanted) {
-    return terrain.mates[row].length == 0
-        || terrain.sets.of(row) == terrain.sets.of(goal)
+    return map.mates[row].length == 0
+        || map.sets.of(row) == map.sets.of(goal)
         || wanted.test(labels[row]);
   }
 }

@@ -2,7 +2,7 @@ package cohort.core.improve.regions;
 
 import cohort.core.assign.service.SemiSupervised;
 import cohort.core.improve.general.Centre;
-import cohort.core.improve.general.Landscape;
+import cohort.core.improve.general.GeneralModel;
 import cohort.core.model.Payment;
 import cohort.core.space.Vectors;
 import cohort.core.work.Run;
@@ -17,8 +17,8 @@ final class Charges {
   /** A region that keeps less than this share of its weight is taken to have none left. */
   private static final double NO_WEIGHT = 1e-9;
 
-  private final Terrain terrain;
-  private final Landscape land;
+  private final RegionMap map;
+  private final GeneralModel general;
   private final @Nullable Vectors vectors;
   private final Payment.@Nullable Targets targets;
 
@@ -31,11 +31,11 @@ final class Charges {
   /** Each target's region; empty until they are paired. */
   private int[] homes = new int[0];
 
-  Charges(Terrain terrain, List<Centre> centres) {
-    this.terrain = terrain;
-    land = terrain.land;
-    vectors = terrain.hasMeans() ? (Vectors) land.space : null;
-    targets = land.targets().orElse(null);
+  Charges(RegionMap map, List<Centre> centres) {
+    this.map = map;
+    general = map.general;
+    vectors = map.hasMeans() ? (Vectors) general.space : null;
+    targets = general.targets().orElse(null);
     points = new int[centres.size()];
     means = new double[centres.size()][];
     weights = new double[centres.size()];
@@ -46,11 +46,11 @@ final class Charges {
 
   /** Centres a region that has these rows. */
   void place(int region, Centre centre, int[] rows) {
-    points[region] = land.points.sites()[centre.site()];
+    points[region] = general.points.sites()[centre.site()];
     means[region] = centre.position().clone();
     weights[region] = 0;
     for (int row : rows) {
-      weights[region] += land.weight(row);
+      weights[region] += general.weight(row);
     }
   }
 
@@ -58,7 +58,7 @@ final class Charges {
     if (targets != null) {
       homes =
           SemiSupervised.homes(
-              targets, land.items.labelRows(labels, points.length), points.length, run);
+              targets, general.items.labelRows(labels, points.length), points.length, run);
     }
   }
 
@@ -68,8 +68,8 @@ final class Charges {
       return 0;
     }
     return vectors == null
-        ? land.space.distance(row, points[region])
-        : vectors.between(terrain.positions[row], means[region]);
+        ? general.space.distance(row, points[region])
+        : vectors.between(map.positions[row], means[region]);
   }
 
   /**
@@ -77,7 +77,7 @@ final class Charges {
    * keep the regions compact.
    */
   double paid(int row, double distance) {
-    return distance * (land.isRadius() ? distance : land.weight(row));
+    return distance * (general.isRadius() ? distance : general.weight(row));
   }
 
   /** What a row pays for being in a region that is not its target's. */
@@ -93,7 +93,7 @@ final class Charges {
   double change(int row, int region, double distance, int sign) {
     double paid = paid(row, distance);
     if (vectors != null && region < points.length) {
-      double after = weights[region] + sign * land.weight(row);
+      double after = weights[region] + sign * general.weight(row);
       paid *= after > NO_WEIGHT * weights[region] ? weights[region] / after : 0;
     }
     return sign * (paid + stray(row, region));
@@ -104,13 +104,13 @@ final class Charges {
     if (vectors == null || region == points.length) {
       return;
     }
-    double after = weights[region] + sign * land.weight(row);
+    double after = weights[region] + sign * general.weight(row);
     weights[region] = after > NO_WEIGHT * weights[region] ? after : 0;
     if (weights[region] > 0) {
-      double pull = sign * land.weight(row) / after;
+      double pull = sign * general.weight(row) / after;
       double[] mean = means[region];
       for (int column = 0; column < vectors.numericColumns(); column++) {
-        mean[column] += pull * (terrain.positions[row][column] - mean[column]);
+        mean[column] += pull * (map.positions[row][column] - mean[column]);
       }
     }
   }

@@ -28,11 +28,11 @@ final class Plan {
   /** How much work moving one row is. */
   private static final int MOVE = 80;
 
-  final Terrain terrain;
+  final RegionMap map;
   final int regions;
   final int[] labels;
   final Placement placement;
-  final Territories territories;
+  final RegionRows regionRows;
   final Charges charges;
 
   /** The fine for each typical row by which a region misses its limits. */
@@ -66,24 +66,24 @@ final class Plan {
   private long work;
 
   /** {@link #refresh} must follow before the plan is read. */
-  Plan(Terrain terrain, int[] start, List<Centre> given, Run run) {
-    this.terrain = terrain;
+  Plan(RegionMap map, int[] start, List<Centre> given, Run run) {
+    this.map = map;
     this.run = run;
     regions = given.size();
     labels = start.clone();
     centres = given.toArray(Centre[]::new);
-    placement = new Placement(terrain.land.limits, regions, labels);
-    fines = new double[terrain.hasOutliers() ? regions + 1 : regions];
-    territories = new Territories(terrain.neighbours, labels, fines.length);
-    charges = new Charges(terrain, given);
-    centresAtSite = new int[terrain.siteCount()];
+    placement = new Placement(map.general.limits, regions, labels);
+    fines = new double[map.hasOutliers() ? regions + 1 : regions];
+    regionRows = new RegionRows(map.neighbours, labels, fines.length);
+    charges = new Charges(map, given);
+    centresAtSite = new int[map.siteCount()];
     given.forEach(centre -> centresAtSite[centre.site()]++);
     rowBeyond = new double[labels.length];
     beyond = new double[fines.length];
     misses = new double[fines.length];
-    reach = new Centring.Reach(terrain.land.reach, row -> fines[labels[row]]);
+    reach = new Centring.Reach(map.general.reach, row -> fines[labels[row]]);
     for (int row = 0; row < labels.length; row++) {
-      for (int mate : terrain.mates[row]) {
+      for (int mate : map.mates[row]) {
         torn += mate < row && labels[mate] != labels[row] ? 1 : 0;
       }
     }
@@ -102,10 +102,10 @@ final class Plan {
     charges.pairTargets(labels, run);
     cost = 0;
     for (int region = 0; region < regions; region++) {
-      int[] rows = territories.rows(region);
+      int[] rows = regionRows.rows(region);
       cost += place(region, best(region, rows), rows);
     }
-    if (terrain.hasOutliers()) {
+    if (map.hasOutliers()) {
       recount(regions);
     }
     keep();
@@ -115,8 +115,8 @@ final class Plan {
 
   private Centre best(int region, int[] rows) {
     Centre present = centres[region];
-    int[] sites = terrain.sitesNear(rows);
-    boolean bySite = terrain.hasLimitsBySite();
+    int[] sites = map.sitesNear(rows);
+    boolean bySite = map.hasLimitsBySite();
     double missed = bySite ? placement.violationAt(region, present.entry(), present.site()) : 0;
     int count = 0;
     for (int site : sites) {
@@ -125,7 +125,7 @@ final class Plan {
         sites[count++] = site;
       }
     }
-    return terrain.land.centring.best(present, rows, Arrays.copyOf(sites, count), reach, run);
+    return map.general.centring.best(present, rows, Arrays.copyOf(sites, count), reach, run);
   }
 
   /** Returns what the region costs at that centre. */
@@ -135,7 +135,7 @@ final class Plan {
     centres[region] = centre;
     placement.moveTo(region, centre.entry(), centre.site());
     charges.place(region, centre, rows);
-    double total = terrain.land.points.openingCosts()[centre.site()];
+    double total = map.general.points.openingCosts()[centre.site()];
     beyond[region] = 0;
     for (int row : rows) {
       double distance = charges.distance(row, region);
@@ -150,21 +150,21 @@ final class Plan {
 
   /** Moves a region's site on trial. A mean follows its rows by itself. */
   void recentre(int region) {
-    if (!terrain.hasMeans()) {
-      setCentre(region, best(region, territories.rows(region)));
+    if (!map.hasMeans()) {
+      setCentre(region, best(region, regionRows.rows(region)));
     }
   }
 
   /** Gives a region another site or entry of the lists on trial. A mean keeps its position. */
   void setCentre(int region, Centre centre) {
     formerCentres.putIfAbsent(region, centres[region]);
-    if (terrain.hasMeans()) {
+    if (map.hasMeans()) {
       centres[region] = centres[region].withEntry(centre.entry());
       placement.moveTo(region, centre.entry(), centre.site());
       recount(region);
     } else if (!centre.equals(centres[region])) {
-      int[] rows = territories.rows(region);
-      double before = terrain.land.points.openingCosts()[centres[region].site()];
+      int[] rows = regionRows.rows(region);
+      double before = map.general.points.openingCosts()[centres[region].site()];
       for (int row : rows) {
         before += charges.paid(row, charges.distance(row, region)) + charges.stray(row, region);
       }
@@ -200,7 +200,7 @@ final class Plan {
 
   private int tears(int row, int to) {
     int tears = 0;
-    for (int mate : terrain.mates[row]) {
+    for (int mate : map.mates[row]) {
       tears += labels[mate] == labels[row] ? 1 : labels[mate] == to ? -1 : 0;
     }
     return tears;
@@ -224,7 +224,7 @@ final class Plan {
     torn += tears(row, to);
     placement.move(row, to);
     change += linkFine * (brokenLinks() - broken);
-    territories.moved(row, from);
+    regionRows.moved(row, from);
     charges.follow(row, from, -1);
     charges.follow(row, to, 1);
     beyond[from] -= rowBeyond[row];

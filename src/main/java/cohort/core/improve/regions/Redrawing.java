@@ -18,7 +18,7 @@ import java.util.function.IntToDoubleFunction;
  */
 final class Redrawing {
   private final Plan plan;
-  private final Terrain terrain;
+  private final RegionMap map;
   private final SplittableRandom random;
 
   /** Each row's place among those being divided, plus one; zero for all others. */
@@ -27,13 +27,13 @@ final class Redrawing {
   Redrawing(Plan plan, SplittableRandom random) {
     this.plan = plan;
     this.random = random;
-    terrain = plan.terrain;
-    places = new int[terrain.rows];
+    map = plan.map;
+    places = new int[map.rows];
   }
 
   /** Draws the border between two neighbouring regions anew. */
   void redraw(int first, int second) {
-    int[] rows = Indices.concat(plan.territories.rows(first), plan.territories.rows(second));
+    int[] rows = Indices.concat(plan.regionRows.rows(first), plan.regionRows.rows(second));
     if (random.nextBoolean()) {
       divide(rows, first, second, betweenRandomRows(rows));
     } else {
@@ -50,15 +50,15 @@ final class Redrawing {
    * part of another region, or on one outlier. Says whether that could be done.
    */
   boolean relocate(int region, int heir, int row) {
-    for (int own : plan.territories.rows(region)) {
+    for (int own : plan.regionRows.rows(region)) {
       plan.move(own, heir);
     }
     int donor = plan.labels[row];
     if (donor == plan.regions) {
       plan.move(row, region);
       plan.recentre(region);
-    } else if (plan.territories.size(donor) > 1) {
-      int[] rows = plan.territories.rows(donor);
+    } else if (plan.regionRows.size(donor) > 1) {
+      int[] rows = plan.regionRows.rows(donor);
       divide(rows, donor, region, betweenRandomRows(rows));
     } else {
       return false;
@@ -72,7 +72,7 @@ final class Redrawing {
   private IntToDoubleFunction betweenRandomRows(int[] rows) {
     int first = rows[random.nextInt(rows.length)];
     int second = rows[random.nextInt(rows.length)];
-    Space space = terrain.land.space;
+    Space space = map.general.space;
     return row -> space.distance(row, second) - space.distance(row, first);
   }
 
@@ -84,7 +84,7 @@ final class Redrawing {
       places[rows[place]] = place + 1;
     }
     SpanningTree tree = tree(rows, leanings);
-    Arrays.setAll(leanings, place -> leanings[place] * terrain.land.weight(rows[place]));
+    Arrays.setAll(leanings, place -> leanings[place] * map.general.weight(rows[place]));
     boolean[] inSecond = bestCut(tree, rows, leanings, first, second);
     for (int place = 0; place < rows.length; place++) {
       places[rows[place]] = 0;
@@ -101,11 +101,11 @@ final class Redrawing {
   private SpanningTree tree(int[] rows, double[] leanings) {
     SpanningTree.Builder edges = new SpanningTree.Builder(rows.length);
     for (int place = 0; place < rows.length; place++) {
-      for (int other : terrain.neighbours[rows[place]]) {
+      for (int other : map.neighbours[rows[place]]) {
         int otherPlace = places[other] - 1;
         if (otherPlace > place) {
           double gap = Math.abs(leanings[place] - leanings[otherPlace]) + Float.MIN_NORMAL;
-          boolean mates = terrain.sets.of(other) == terrain.sets.of(rows[place]);
+          boolean mates = map.sets.of(other) == map.sets.of(rows[place]);
           edges.add(place, otherPlace, mates ? 0 : gap * random.nextDouble());
         }
       }
@@ -119,7 +119,7 @@ final class Redrawing {
     double[] toSecond = tree.sumsBelow(place -> extra[place]);
     double[] toFirst = new double[rows.length];
     Arrays.setAll(toFirst, place -> toSecond[0] - toSecond[place]);
-    LinearLimits limits = terrain.land.limits;
+    LinearLimits limits = map.general.limits;
     for (int limit = 0; limit < limits.count(); limit++) {
       int current = limit;
       double[] below = tree.sumsBelow(place -> limits.amount(rows[place], current));

@@ -2,12 +2,12 @@ package cohort.core.improve.regions;
 
 import cohort.core.improve.general.Attempt;
 import cohort.core.improve.general.Centre;
-import cohort.core.improve.general.Landscape;
+import cohort.core.improve.general.GeneralModel;
 import cohort.core.model.ClusterCount;
 import cohort.core.model.Model;
-import cohort.core.work.Budgets;
 import cohort.core.work.Draws;
 import cohort.core.work.Indices;
+import cohort.core.work.RegionBudgets;
 import cohort.core.work.Run;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -23,15 +23,15 @@ public final class RegionSearch {
   /** The others are up to two to this power times as hot. The hottest forget their start. */
   private static final double HEATS = 5;
 
-  private final Terrain terrain;
-  private final Landscape land;
+  private final RegionMap map;
+  private final GeneralModel general;
   private final int stages;
 
   /** Only the given numbers of clusters are searched. */
   public RegionSearch(Model model, ClusterCount clusters, Run run) {
-    terrain = new Terrain(model, clusters, run);
-    land = terrain.land;
-    stages = Budgets.regionStages(model.rows());
+    map = new RegionMap(model, clusters, run);
+    general = map.general;
+    stages = RegionBudgets.regionStages(model.rows());
   }
 
   /** Connected regions from a clustering that lies in pieces. They may break other primitives. */
@@ -42,40 +42,40 @@ public final class RegionSearch {
 
   /** The same for a clustering that knew nothing of lists and required sites. */
   public Attempt adopt(int[] labels, List<Centre> centres, Run run) {
-    return mend(labels, land.completed(centres, run), run);
+    return mend(labels, general.completed(centres, run), run);
   }
 
   /** Regions that grow from seeded rows. */
   public Attempt seed(Run run) {
-    int count = run.random().nextInt(land.clusters.least(), land.clusters.most() + 1);
-    return connected(Indices.filled(terrain.rows, Mending.FREE), land.seeded(count, run), run);
+    int count = run.random().nextInt(general.clusters.least(), general.clusters.most() + 1);
+    return connected(Indices.filled(map.rows, Mending.FREE), general.seeded(count, run), run);
   }
 
   private Attempt connected(int[] labels, List<Centre> centres, Run run) {
-    return Appraisal.of(terrain, Mending.connect(terrain, labels, centres, run), centres, run);
+    return Appraisal.of(map, Mending.connect(map, labels, centres, run), centres, run);
   }
 
   /** Smooths the borders, and brings the regions within their limits if that takes little. */
   public Attempt polish(Attempt from, Predicate<Attempt> enough, Run run) {
-    return new Annealing(terrain, from, run).run(GENTLE, stages, false, enough);
+    return new RegionAnnealing(map, from, run).run(GENTLE, stages, false, enough);
   }
 
   /** Anneals at a random heat, sometimes after a disturbance. The result may be worse. */
   public Attempt kick(Attempt from, Predicate<Attempt> enough, Run run) {
     SplittableRandom random = run.random();
     Attempt start = from;
-    if (land.clusters.least() < land.clusters.most() && random.nextBoolean()) {
+    if (general.clusters.least() < general.clusters.most() && random.nextBoolean()) {
       start = withOtherCount(from, run);
-    } else if (terrain.rows < Budgets.ROWS_FOR_FRESH_REGIONS && random.nextInt(4) == 0) {
+    } else if (map.rows < RegionBudgets.ROWS_FOR_FRESH_REGIONS && random.nextInt(4) == 0) {
       start = seed(run);
     }
     double heat = GENTLE * StrictMath.pow(2, HEATS * random.nextDouble());
-    return new Annealing(terrain, start, run).run(heat, stages, random.nextInt(4) == 0, enough);
+    return new RegionAnnealing(map, start, run).run(heat, stages, random.nextInt(4) == 0, enough);
   }
 
   /** Each row's cluster in an attempt. */
   public int[] labels(Attempt attempt) {
-    return land.items.labelRows(attempt.labels(), attempt.centres().size());
+    return general.items.labelRows(attempt.labels(), attempt.centres().size());
   }
 
   private Attempt withOtherCount(Attempt from, Run run) {
@@ -83,15 +83,15 @@ public final class RegionSearch {
     int count = centres.size();
     int dropped = run.random().nextInt(count);
     int[] renumbered = Indices.upTo(count + 1);
-    if (count > land.clusters.least()
-        && !land.centring.isFixed(centres.get(dropped))
-        && (count == land.clusters.most() || run.random().nextBoolean())) {
+    if (count > general.clusters.least()
+        && !general.centring.isFixed(centres.get(dropped))
+        && (count == general.clusters.most() || run.random().nextBoolean())) {
       centres.remove(dropped);
       Arrays.setAll(renumbered, region -> region > dropped ? region - 1 : region);
       renumbered[dropped] = Mending.FREE;
-    } else if (count < land.clusters.most()) {
+    } else if (count < general.clusters.most()) {
       int row = Draws.weighted(from.paid(), run.random());
-      centres.add(land.centring.near(row, land.unusedEntry(centres, run), centres));
+      centres.add(general.centring.near(row, general.unusedEntry(centres, run), centres));
       renumbered[count]++;
     }
     return connected(Indices.pick(renumbered, from.labels()), centres, run);

@@ -62,6 +62,6 @@ final class Snapshot {
 
   Attempt appraise(Run run) {
     isNew = false;
-    return Appraisal.of(plan.terrain, labels, centres, run);
+    return Appraisal.of(plan.map, labels, centres, run);
   }
 }

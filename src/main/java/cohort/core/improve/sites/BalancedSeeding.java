@@ -4,10 +4,10 @@ import cohort.core.assign.Assignment;
 import cohort.core.assign.Costs;
 import cohort.core.centres.SiteProblem;
 import cohort.core.space.PointSet;
-import cohort.core.work.Budgets;
 import cohort.core.work.Draws;
 import cohort.core.work.Indices;
 import cohort.core.work.Run;
+import cohort.core.work.SearchBudgets;
 import cohort.core.work.Selection;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -53,7 +53,7 @@ public final class BalancedSeeding {
 
   /** As many sites as there are seeds, or the seeds if they are few or bounds differ by site. */
   public static int[] spread(SiteProblem problem, int[] seeds, Run run) {
-    if (seeds.length <= Budgets.MANY_CLUSTERS
+    if (seeds.length <= SearchBudgets.MANY_CLUSTERS
         || !problem.sites().bounds().isUniform()
         || seeds.length > problem.rows()) {
       return seeds;

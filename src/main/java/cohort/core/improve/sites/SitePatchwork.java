@@ -9,9 +9,9 @@ import cohort.core.improve.neighbourhoods.Patchwork;
 import cohort.core.model.ClusterCount;
 import cohort.core.model.Memberships;
 import cohort.core.space.PointSet;
-import cohort.core.work.Budgets;
 import cohort.core.work.Indices;
 import cohort.core.work.Run;
+import cohort.core.work.SearchBudgets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -87,7 +87,8 @@ public final class SitePatchwork implements Patchwork<SitePatchwork.Patch> {
     SiteProblem part = part(rows, rows.length - served.length, sites, open.length);
     Partition start = new Partition(Indices.upTo(open.length), labels);
     Partition found =
-        rows.length <= Budgets.SMALL_CLUSTER * open.length && part.pairs() <= Budgets.PAIRS_TO_STORE
+        rows.length <= SearchBudgets.SMALL_CLUSTER * open.length
+                && part.pairs() <= SearchBudgets.PAIRS_TO_STORE
             ? SmallSearch.improve(part, start, run)
             : byExactAssignments(part, start, run);
     List<Territory> fresh =

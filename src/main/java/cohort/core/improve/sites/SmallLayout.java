@@ -1,7 +1,7 @@
 package cohort.core.improve.sites;
 
 import cohort.core.assign.Costs;
-import cohort.core.assign.chains.Contents;
+import cohort.core.assign.chains.ClusterContents;
 import cohort.core.assign.chains.EjectionChains;
 import cohort.core.centres.Partition;
 import cohort.core.centres.SiteProblem;
@@ -22,7 +22,7 @@ final class SmallLayout {
   /** Recentring and reassigning settle in a few steps. The limit ends a walk among equal costs. */
   private static final int MOST_STEPS = 20;
 
-  private static final int NONE = Contents.NONE;
+  private static final int NONE = ClusterContents.NONE;
 
   private final Sites all;
   private final Run run;
@@ -31,7 +31,7 @@ final class SmallLayout {
   private final double[][] distances;
 
   private final double[][] costs;
-  private final Contents contents;
+  private final ClusterContents contents;
   private final EjectionChains chains;
 
   /** The site of each of the first {@code count} clusters, and {@link #NONE} for the others. */
@@ -83,7 +83,7 @@ final class SmallLayout {
     }
     int[][] choices = new int[rows][];
     Arrays.fill(choices, Indices.upTo(columns));
-    contents = new Contents(loads, columns, problem.assigner().mix());
+    contents = new ClusterContents(loads, columns, problem.assigner().mix());
     if (columns > room) {
       contents.limit(spare, outliers, outliers);
     }
@@ -168,7 +168,7 @@ final class SmallLayout {
     }
   }
 
-  /** The nearest site that is not open, or {@link Contents#NONE} if all are. */
+  /** The nearest site that is not open, or {@link ClusterContents#NONE} if all are. */
   int closedSiteNear(int row) {
     int best = NONE;
     for (int site = 0; site < isOpen.length; site++) {

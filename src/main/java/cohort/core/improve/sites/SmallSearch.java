@@ -1,6 +1,6 @@
 package cohort.core.improve.sites;
 
-import cohort.core.assign.chains.Contents;
+import cohort.core.assign.chains.ClusterContents;
 import cohort.core.centres.Partition;
 import cohort.core.centres.SiteProblem;
 import cohort.core.work.Run;
@@ -123,7 +123,7 @@ final class SmallSearch {
   /** Moves the cluster to the closed site that is nearest to the row, if any is closed. */
   private void relocate(int cluster, int row) {
     int site = layout.closedSiteNear(row);
-    if (site != Contents.NONE) {
+    if (site != ClusterContents.NONE) {
       layout.relocate(cluster, site);
     }
   }

@@ -124,10 +124,10 @@ class MeansBoundsTest {
     double[][] columns = {random.doubles(rows).sorted().toArray(), random.doubles(rows).toArray()};
     double[] weights = random.doubles(rows, -0.01, 3).map(weight -> Math.max(0, weight)).toArray();
     double[] amounts = random.doubles(rows, 0.5, 2).toArray();
-    Frame frame = new Frame(columns, 2, weights, new Total(amounts, 5, 50), amounts);
+    Frame frame = new Frame(columns, 2, weights, new TotalLimit(amounts, 5, 50), amounts);
     double[] multipliers = new double[rows];
     Arrays.setAll(multipliers, row -> weights[row] * random.nextDouble(0.05));
-    Horizon horizon = new Horizon(frame, multipliers);
+    BlockFilter filter = new BlockFilter(frame, multipliers);
     List<Cell> cells = new ArrayList<>(List.of(frame.whole()));
     int skipped = 0;
     for (int trial = 0; trial < 300; trial++) {
@@ -137,7 +137,7 @@ class MeansBoundsTest {
       double[] gains = new double[rows];
       cell.costs(frame, 0, rows, gains);
       Arrays.setAll(gains, row -> multipliers[row] + price * amounts[row] - gains[row]);
-      int[] ranges = horizon.ranges(cell, price);
+      int[] ranges = filter.ranges(cell, price);
       skipped += rows;
       for (int i = 0; i < ranges.length; i += 2) {
         Arrays.fill(gains, ranges[i], ranges[i + 1], 0);

@@ -187,7 +187,7 @@ class ReductionLemmasTest {
     for (int closed = 0; closed < 1 << positions.count(); closed++) {
       Optional<Plan> plan = instance.plan(fates(closed, positions.count()), run);
       if (plan.isPresent()) {
-        Partition result = WayBack.from(positions, plan.get());
+        Partition result = PlanToClusters.from(positions, plan.get());
         double moved =
             IntStream.range(0, home.length)
                 .mapToDouble(
@@ -220,7 +220,7 @@ class ReductionLemmasTest {
     Positions positions = onALine(6, new double[] {0, 1, 10, 30}, new int[] {4, 4, 4, 4});
     Plan plan =
         new CapacitatedInstance(positions).plan(fates(0b0011, 4), Runs.seeded(0)).orElseThrow();
-    Partition result = WayBack.from(positions, plan);
+    Partition result = PlanToClusters.from(positions, plan);
     assertThat(result.sites()).containsExactlyInAnyOrder(positions.site(2), positions.site(3));
     assertThat(result.sizes()).containsExactlyInAnyOrder(10, 6);
   }
@@ -229,7 +229,7 @@ class ReductionLemmasTest {
   void aCycleWithEnoughRowsOpensEvenWhenThePlanClosedEverything() {
     Positions positions = onALine(6, new double[] {0, 1, 10}, new int[] {5, 4, 4});
     Partition result =
-        WayBack.from(
+        PlanToClusters.from(
             positions,
             new CapacitatedInstance(positions).plan(fates(0b111, 3), Runs.seeded(0)).orElseThrow());
     assertThat(result.sites()).containsExactly(positions.site(1));

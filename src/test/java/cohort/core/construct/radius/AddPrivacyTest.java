@@ -43,7 +43,7 @@ class AddPrivacyTest {
           kind.equals("capacity")
               ? new Monarchs(problem, Indices.upTo(rows), size + 1, run)
               : outliers > 0
-                  ? new Disks(new RowBlocks(problem), false, run)
+                  ? new GreedyDisks(new RowBlocks(problem), false, run)
                   : new FarthestFirst(problem, Indices.upTo(rows), run);
       Seating.Needs needs =
           kind.equals("groups")

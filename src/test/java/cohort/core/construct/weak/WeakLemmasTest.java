@@ -11,10 +11,10 @@ import cohort.core.model.Guarantee;
 import cohort.core.model.Limits;
 import cohort.core.model.Model;
 import cohort.core.model.Objective;
+import cohort.core.model.OverlapRule;
+import cohort.core.model.OverlapRule.Mode;
 import cohort.core.model.Payment;
 import cohort.core.model.Solution;
-import cohort.core.model.Weakness;
-import cohort.core.model.Weakness.Mode;
 import cohort.core.solve.Effort;
 import cohort.core.solve.Search;
 import cohort.core.space.MappedSpace;
@@ -57,7 +57,7 @@ class WeakLemmasTest {
     return WeakBounds.topUp(problem, start, run);
   }
 
-  private static void assertKeeps(SiteProblem problem, Cover cover, Weakness weakness) {
+  private static void assertKeeps(SiteProblem problem, Cover cover, OverlapRule weakness) {
     double[] uses = new double[problem.rows()];
     cover.memberships().forEach((row, cluster, amount) -> uses[row] += amount);
     assertThat(Arrays.stream(uses))
@@ -104,14 +104,14 @@ class WeakLemmasTest {
                 problem.withOpeningCosts(CentreCosts.of(problem, 1, run)).withoutBounds()))
         .isLessThanOrEqualTo(2 * optimum + NOISE);
     for (Mode mode : Mode.values()) {
-      Solution built = solve(problem, new Weakness(mode, 0.6), Effort.NONE, seed);
+      Solution built = solve(problem, new OverlapRule(mode, 0.6), Effort.NONE, seed);
       assertThat(mode != Mode.ANY || built.lowerBound() <= optimum + NOISE).isTrue();
       assertThat(built.origin().guarantee() instanceof Guarantee.Factor).isEqualTo(!squared);
       if (built.origin().guarantee() instanceof Guarantee.Factor factor) {
         assertThat(built.cost()).isLessThanOrEqualTo(factor.times() * optimum + NOISE);
       }
     }
-    assertThat(solve(problem, new Weakness(Mode.ANY, 0), Effort.NORMAL, seed).cost())
+    assertThat(solve(problem, new OverlapRule(Mode.ANY, 0), Effort.NORMAL, seed).cost())
         .isCloseTo(optimum, within(NOISE));
   }
 
@@ -122,7 +122,7 @@ class WeakLemmasTest {
     Run run = Runs.seeded(seed);
     Partition any = RandomProblems.anySolution(problem.withoutBounds(), random);
     Cover weak = WeakBounds.topUp(problem, any, run);
-    assertKeeps(problem, weak, new Weakness(Mode.ANY, 0));
+    assertKeeps(problem, weak, new OverlapRule(Mode.ANY, 0));
     assertThat(weak.cost(problem))
         .isLessThanOrEqualTo(
             any.cost(problem.withOpeningCosts(CentreCosts.of(problem, 1, run))) + NOISE);
@@ -137,14 +137,15 @@ class WeakLemmasTest {
       double triangle = 1 + seed % 2;
       SiteProblem problem = problem(2 + random.nextInt(50), triangle == 2, random);
       Cover weak = crowdedCover(problem, random);
-      Cover twice = thinned(problem, weak, new Weakness(Mode.TWO, 0), triangle);
+      Cover twice = thinned(problem, weak, new OverlapRule(Mode.TWO, 0), triangle);
       thinned(
           problem,
           weak,
-          new Weakness(Mode.FRACTIONAL, new double[] {0.1, 0.3, 0.5, 0.9}[random.nextInt(4)]),
+          new OverlapRule(Mode.FRACTIONAL, new double[] {0.1, 0.3, 0.5, 0.9}[random.nextInt(4)]),
           triangle);
 
-      Weakness none = new Weakness(Mode.NONE, new double[] {0.5, 0.7, 0.9}[random.nextInt(3)]);
+      OverlapRule none =
+          new OverlapRule(Mode.NONE, new double[] {0.5, 0.7, 0.9}[random.nextInt(3)]);
       Cover apart = WeakBounds.separate(problem, twice, none);
       assertKeeps(problem, apart, none);
       assertThat(apart.cost(problem))
@@ -174,7 +175,7 @@ class WeakLemmasTest {
   }
 
   private static Cover thinned(
-      SiteProblem problem, Cover weak, Weakness weakness, double triangle) {
+      SiteProblem problem, Cover weak, OverlapRule weakness, double triangle) {
     Cover result = Thinning.apply(problem, weak, weakness, Runs.seeded(0));
     assertKeeps(problem, result, weakness);
     assertThat(result.cost(problem))
@@ -192,7 +193,8 @@ class WeakLemmasTest {
         .toList();
   }
 
-  private static Solution solve(SiteProblem problem, Weakness weakness, Effort effort, long seed) {
+  private static Solution solve(
+      SiteProblem problem, OverlapRule weakness, Effort effort, long seed) {
     Limits full = Models.limits(problem.sites().bounds().min(), Limits.Scope.BY_SITE);
     Model model =
         Models.of(

@@ -1,0 +1,137 @@
+package cohort.core.improve.general;
+
+import cohort.core.assign.general.Items;
+import cohort.core.assign.general.LinearLimits;
+import cohort.core.model.ClusterCount;
+import cohort.core.model.Model;
+import cohort.core.model.Objective;
+import cohort.core.model.Payment;
+import cohort.core.model.Points;
+import cohort.core.model.Primitives;
+import cohort.core.space.Space;
+import cohort.core.work.Draws;
+import cohort.core.work.Run;
+import cohort.core.work.Workers;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** A model as the general search works on it. It is shared by all attempts, and never changes. */
+public final class GeneralModel {
+  /** A distance that equals the reach but for rounding is within it. */
+  private static final double REACH_ROUNDING = 1e-12;
+
+  public final Model model;
+  public final Points points;
+  public final Items items;
+  public final LinearLimits limits;
+  public final Centring centring;
+  public final ClusterCount clusters;
+
+  /** The unweighted costs between points. */
+  public final Space space;
+
+  /** The largest unweighted cost at which a row is within reach. */
+  public final double reach;
+
+  /** Each item's total weight. */
+  final double[] weights;
+
+  /**
+   * What an item's rows pay at their own mean, where a cluster's mean follows its items exactly.
+   */
+  final Optional<double[]> spreads;
+
+  /** Only the given numbers of clusters are searched. */
+  public GeneralModel(Model asked, ClusterCount clusters, Workers workers) {
+    Primitives primitives = asked.primitives();
+    points =
+        primitives.payment() instanceof Payment.Expected expected
+            ? asked.points().weightedBy(expected.probabilities())
+            : asked.points();
+    model = new Model(points, asked.objective(), asked.clusters(), primitives);
+    this.clusters = clusters;
+    items = new Items(model.rows(), primitives.together(), primitives.apart());
+    limits = new LinearLimits(model, items);
+    weights = new double[items.count()];
+    IntStream.range(0, model.rows()).forEach(row -> weights[items.of(row)] += weight(row));
+    if (model.objective() == Objective.MEANS) {
+      MeanCentring means = new MeanCentring(model.vectors(), points);
+      centring = means;
+      space = means.space();
+      spreads =
+          means.space().isNumeric() && targets().isEmpty()
+              ? Optional.of(spreads(means))
+              : Optional.empty();
+    } else {
+      SiteCentring sites = new SiteCentring(model, workers);
+      centring = sites;
+      space = sites.space();
+      spreads = Optional.empty();
+    }
+    reach =
+        primitives
+            .reach()
+            .map(pairs -> model.costOf(pairs.distance() * (1 + REACH_ROUNDING)))
+            .orElse(Double.POSITIVE_INFINITY);
+  }
+
+  private double[] spreads(MeanCentring means) {
+    double[] own = new double[items.count()];
+    for (int item = 0; item < own.length; item++) {
+      int[] rows = items.rows(item);
+      if (rows.length > 1) {
+        double[] distances = new double[rows.length];
+        means.space().distances(rows, means.mean(rows), distances);
+        own[item] =
+            IntStream.range(0, rows.length).mapToDouble(i -> weight(rows[i]) * distances[i]).sum();
+      }
+    }
+    return own;
+  }
+
+  public double weight(int row) {
+    return isRadius() ? 1 : points.weight(row);
+  }
+
+  public boolean isRadius() {
+    return model.objective() == Objective.RADIUS;
+  }
+
+  public Optional<Payment.Targets> targets() {
+    return model.primitives().payment() instanceof Payment.Targets targets
+        ? Optional.of(targets)
+        : Optional.empty();
+  }
+
+  /** How many entries the lists have. Without lists, any of these numbers will do for a cluster. */
+  public int entries() {
+    return Math.max(clusters.most(), model.primitives().listLength());
+  }
+
+  /** A random entry of the lists that none of the centres has. */
+  public int unusedEntry(List<Centre> centres, Run run) {
+    BitSet used = new BitSet();
+    centres.forEach(centre -> used.set(centre.entry()));
+    return Arrays.stream(Draws.shuffled(entries(), run.random()))
+        .filter(entry -> !used.get(entry))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  /** These centres with entries of the lists, and with the required sites among them. */
+  public List<Centre> completed(List<Centre> given, Run run) {
+    return new Kicks(this, run).from(given, reach).centres();
+  }
+
+  /** Up to that many centres at seeded rows, completed in the same way. */
+  public List<Centre> seeded(int count, Run run) {
+    return new Kicks(this, run).seeded(count, reach).centres();
+  }
+
+  public int itemCount() {
+    return items.count();
+  }
+}

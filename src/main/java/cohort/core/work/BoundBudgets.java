@@ -1,0 +1,43 @@
+package cohort.core.work;
+
+/** The work of the lower bounds, and the sizes beyond which none is computed. */
+public final class BoundBudgets {
+  /** The lower bound, so that a run with it takes at most about twice as long as one without. */
+  public static final long BOUND = 1_600_000_000;
+
+  /** However small a table is, each case of a branching bound counts for this much work. */
+  public static final long LEAST_FOR_A_CASE = 30_000_000;
+
+  /** Each round of the bound looks for better sites in so many pairs, which are 5,000 rows. */
+  public static final long PAIRS_TO_SURVEY = 25_000_000;
+
+  /** The bound must visit all pairs at least once, so by default it stops at 25,000 rows. */
+  public static final long PAIRS_TO_CERTIFY = 625_000_000;
+
+  /** On request it goes on to 200,000 rows, which takes minutes. */
+  public static final long PAIRS_TO_CERTIFY_ON_REQUEST = 40_000_000_000L;
+
+  /** Up to so many pairs times groups, each site can afford to sort its rows by group. */
+  public static final long GROUP_PAIRS_TO_CERTIFY = 500_000;
+
+  /**
+   * The packing bound takes a pass for each outlier, so it looks at only as many rows as this pays.
+   */
+  public static final long PACKING_WITH_OUTLIERS = 100_000_000;
+
+  /** The scatter matrix of a wide table, which gives the quickest bound for means. */
+  public static final long PRINCIPAL_AXES = 300_000_000;
+
+  /** On request, the bound for means gets so many times its normal work. */
+  public static final int MEANS_BOUND_ON_REQUEST = 4;
+
+  private BoundBudgets() {}
+
+  /**
+   * The bound for means, which should add at most three seconds to a run. A few rows are solved in
+   * moments, and their bound should not take much longer.
+   */
+  public static long forMeansBound(int rows) {
+    return (long) Math.min(2.4e9, 200.0 * rows * rows * (rows + 50));
+  }
+}

@@ -1,0 +1,78 @@
+package cohort.core.work;
+
+/**
+ * The work of the general method, which keeps any mix of primitives, and of the checks before it.
+ */
+public final class GeneralBudgets {
+  /**
+   * From how many items a set of mutual rivals is grown. The largest nearly always has one of them.
+   */
+  public static final int SETS_OF_RIVALS = 20;
+
+  /**
+   * Finding any clustering under any primitives. It is generous, as the alternative is a refusal.
+   */
+  public static final long GENERAL_START = 12_000_000_000L;
+
+  /** The search for a cheaper one, whose descents are dearer than those of the fast paths. */
+  public static final long GENERAL_SEARCH = 3_000_000_000L;
+
+  /**
+   * Above this many item-cluster pairs, one descent uses up that budget. It starts from centres
+   * that a fast path has searched for, and further descents gain a few hundredths of a percent.
+   */
+  public static final long PAIRS_FOR_ONE_DESCENT = 1_000_000;
+
+  /** Above this many item-cluster pairs, the general search affords only two fresh starts. */
+  public static final long PAIRS_FOR_MANY_STARTS = 200_000;
+
+  /**
+   * With more items than this, a single one shifts a mean or blocks a limit too little to matter.
+   */
+  public static final int ITEMS_FOR_FINE_MOVES = 5_000;
+
+  /**
+   * With opening costs any number of clusters is possible, and a cover with more is no useful
+   * start.
+   */
+  public static final int CLUSTERS_TO_COVER = 1_000;
+
+  /**
+   * How many descents in a row try for one radius. A better layout is often two or three moves
+   * away.
+   */
+  public static final int RADIUS_WALK = 8;
+
+  /**
+   * The most passes in which a repair seeks a local optimum, so that rounding cannot keep it going.
+   */
+  public static final int REPAIR_PASSES = 300;
+
+  /** How often a descent may repair and recentre. Nearly all settle in two or three steps. */
+  public static final int HARD_STEPS = 20;
+
+  /** The repair tries this many rounds more once it has a placement that keeps everything. */
+  public static final int REPAIR_PATIENCE = 12;
+
+  /** From this many items the typical margin between two clusters is estimated. */
+  public static final int ITEMS_FOR_MARGIN = 500;
+
+  private GeneralBudgets() {}
+
+  /**
+   * The most steps in which prices and centres settle. A few items swing for ever, and need few.
+   */
+  public static int softSteps(int items) {
+    return Math.min(80, 4 + (int) (1.5 * Math.sqrt(items)));
+  }
+
+  /** The most rounds in which a repair looks for any placement. A few items allow only so many. */
+  public static int repairRounds(int items) {
+    return (int) Math.min(400, 20 + 4L * items);
+  }
+
+  /** How many of the general search's attempts in a row may fail. A few items have few layouts. */
+  public static int generalPatience(int items, int clusters) {
+    return (int) Math.min(8L * items, 200 + 20L * clusters);
+  }
+}

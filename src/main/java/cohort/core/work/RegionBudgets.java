@@ -1,0 +1,35 @@
+package cohort.core.work;
+
+/** The work of the search for connected regions. */
+public final class RegionBudgets {
+  /** From this many rows in a region, the best clustering in pieces is nearly connected. */
+  public static final int FINE_REGION = 40;
+
+  /** On more rows, one annealing cannot bring fresh regions near those that were searched for. */
+  public static final int ROWS_FOR_FRESH_REGIONS = 1_000;
+
+  private RegionBudgets() {}
+
+  /** The annealing of regions. It grows with the rows, so that a large map gets a round too. */
+  public static long forRegions(int rows) {
+    return 2_500_000_000L + 20_000L * rows;
+  }
+
+  /**
+   * Connected regions seldom reach the number that the limits allow, and a try that fails is dear.
+   * So the first step away from that number is this long.
+   */
+  public static int regionStride(int clusters) {
+    return Math.max(1, clusters / 32);
+  }
+
+  /** The stages of one annealing of regions. A few rows have few plans. */
+  public static int regionStages(int rows) {
+    return Math.min(80, 10 + 2 * rows);
+  }
+
+  /** How many annealings of regions in a row may fail. */
+  public static int regionPatience(int rows) {
+    return (int) Math.min(600, 6L * rows);
+  }
+}
