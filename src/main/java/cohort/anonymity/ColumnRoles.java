@@ -62,10 +62,10 @@ record ColumnRoles(
   }
 
   private static List<Integer> find(List<String> names, String option, List<String> given) {
-    // What looks like a list may be one name with commas in it.
-    String whole = String.join(",", given);
-    return (names.contains(whole) ? List.of(whole) : given)
-        .stream().map(name -> ColumnNames.one(names, option, name)).distinct().toList();
+    return ColumnNames.rejoined(names, given).stream()
+        .map(name -> ColumnNames.one(names, option, name))
+        .distinct()
+        .toList();
   }
 
   private void check(List<String> names, Set<Integer> blanked) {

@@ -1,6 +1,7 @@
 package cohort.anonymity;
 
 import cohort.core.work.Indices;
+import cohort.core.work.VectorMath;
 import cohort.settings.Aggregate;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -131,24 +132,16 @@ public final class Utility {
     return unit;
   }
 
-  private static double dot(double[] first, double[] second) {
-    double sum = 0;
-    for (int row = 0; row < first.length; row++) {
-      sum += first[row] * second[row];
-    }
-    return sum;
-  }
-
   private static double deviation(double[] values) {
     double[] scaled = values.clone();
-    return standardise(scaled) * Math.sqrt(dot(scaled, scaled) / scaled.length);
+    return standardise(scaled) * Math.sqrt(VectorMath.dot(scaled, scaled) / scaled.length);
   }
 
   private static double correlation(double[] first, double[] second) {
     standardise(first);
     standardise(second);
-    double norms = Math.sqrt(dot(first, first) * dot(second, second));
-    return norms == 0 ? 0 : dot(first, second) / norms;
+    double norms = Math.sqrt(VectorMath.dot(first, first) * VectorMath.dot(second, second));
+    return norms == 0 ? 0 : VectorMath.dot(first, second) / norms;
   }
 
   /**

@@ -55,10 +55,9 @@ record ColumnChoice(List<Column> used, List<Fact> unused) {
       return List.of();
     }
     List<String> names = table.names();
-    // What looks like a list may be one name with commas in it.
-    String whole = String.join(",", metric.columns());
+
     List<Column> chosen = new ArrayList<>();
-    for (String name : names.contains(whole) ? List.of(whole) : metric.columns()) {
+    for (String name : ColumnNames.rejoined(names, metric.columns())) {
       Column column = table.columns().get(ColumnNames.one(names, OPTION, name));
       if (!obstacle(column, metric).isEmpty()) {
         throw new Refusal(

@@ -4,7 +4,6 @@ import cohort.core.model.Numbers;
 import cohort.core.model.Refusal;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** Finds the columns that an option names. */
 public final class ColumnNames {
@@ -17,25 +16,34 @@ public final class ColumnNames {
           "%s ends in a comma at '%s'; leave no space after the commas, or put the list in quotes.",
           option, list);
     }
-    return (list.isEmpty()
-            ? Stream.<String>empty()
-            : names.contains(list)
-                ? Stream.of(list)
-                : Arrays.stream(list.split(",", -1)).map(String::strip))
-        .map(
-            name ->
-                names.contains(name)
-                    ? names.indexOf(name)
-                    : Numbers.whole(name)
-                        .filter(number -> number >= 1 && number <= names.size())
-                        .map(number -> number - 1)
-                        .orElseThrow(
-                            () ->
-                                new Refusal(
-                                    "%s names the column '%s', which the table does not have;"
-                                        + " choose among %s.",
-                                    option, name, Numbers.list(names))))
+    if (list.isEmpty()) {
+      return List.of();
+    }
+    if (names.contains(list)) {
+      return List.of(names.indexOf(list));
+    }
+    return Arrays.stream(list.split(",", -1))
+        .map(name -> byNameOrNumber(names, option, name.strip()))
         .toList();
+  }
+
+  private static int byNameOrNumber(List<String> names, String option, String name) {
+    if (names.contains(name)) {
+      return names.indexOf(name);
+    }
+    int number = Numbers.whole(name).orElse(0);
+    if (number < 1 || number > names.size()) {
+      throw new Refusal(
+          "%s names the column '%s', which the table does not have; choose among %s.",
+          option, name, Numbers.list(names));
+    }
+    return number - 1;
+  }
+
+  /** The parts of a list, or one name if what looked like a list is a name with commas in it. */
+  public static List<String> rejoined(List<String> names, List<String> parts) {
+    String whole = String.join(",", parts);
+    return names.contains(whole) ? List.of(whole) : parts;
   }
 
   /** The column of an option that takes just one. */

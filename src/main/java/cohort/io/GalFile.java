@@ -4,9 +4,8 @@ import cohort.constraint.Neighbours;
 import cohort.core.model.BadData;
 import cohort.core.model.Numbers;
 import java.io.BufferedReader;
-import java.io.EOFException;
 import java.io.IOException;
-import java.nio.charset.CharacterCodingException;
+import java.io.Reader;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -14,7 +13,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.zip.ZipException;
 
 /**
  * Reads neighbours in the GAL format. Its first line is the number of units, or a 0, that number, a
@@ -37,24 +35,20 @@ final class GalFile {
 
   static Neighbours read(Path path) throws IOException {
     try {
-      return new GalFile(path, lines(TextFile.detect(Input.of(path), Optional.empty()))).parse();
+      TextFile file = TextFile.detect(Input.of(path), Optional.empty());
+      return new GalFile(path, file.read((decoded, text) -> lines(text))).parse();
     } catch (Fault fault) {
       throw fault.refusal(false);
     }
   }
 
-  private static List<String> lines(TextFile text) throws IOException {
-    try (BufferedReader reader = new BufferedReader(text.open())) {
-      List<String> lines = new ArrayList<>();
-      for (String line = reader.readLine(); line != null; line = reader.readLine()) {
-        lines.add(line.strip());
-      }
-      return lines;
-    } catch (CharacterCodingException e) {
-      return lines(text.asLegacy());
-    } catch (EOFException | ZipException e) {
-      throw text.damaged();
+  private static List<String> lines(Reader text) throws IOException {
+    BufferedReader reader = new BufferedReader(text);
+    List<String> lines = new ArrayList<>();
+    for (String line = reader.readLine(); line != null; line = reader.readLine()) {
+      lines.add(line.strip());
     }
+    return lines;
   }
 
   /** The words of the next line that has any; none at the end. */

@@ -1,17 +1,14 @@
 package cohort.io;
 
 import cohort.data.Column;
-import java.io.EOFException;
 import java.io.IOException;
 import java.io.Reader;
-import java.nio.charset.CharacterCodingException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.zip.ZipException;
 
 /**
  * Reads the lines of a hierarchy in ARX's format: no header, and for each value its path to the
@@ -40,7 +37,7 @@ public final class HierarchyFile {
     if (Workbook.isZip(input)) {
       return firstSheet(input);
     }
-    return lines(TextFile.detect(input, Optional.empty()));
+    return TextFile.detect(input, Optional.empty()).read(HierarchyFile::split);
   }
 
   private static List<Line> firstSheet(Input input) throws IOException {
@@ -50,16 +47,10 @@ public final class HierarchyFile {
     return lines;
   }
 
-  private static List<Line> lines(TextFile text) throws IOException {
+  private static List<Line> split(TextFile file, Reader text) throws IOException {
     List<Line> lines = new ArrayList<>();
-    try (Reader reader = text.open()) {
-      new Splitter(delimiter(text.head()), '"')
-          .split(reader, line -> line.isEmpty() || lines.add(trimmed(line)));
-    } catch (CharacterCodingException e) {
-      return lines(text.asLegacy());
-    } catch (EOFException | ZipException e) {
-      throw text.damaged();
-    }
+    new Splitter(delimiter(file.head()), '"')
+        .split(text, line -> line.isEmpty() || lines.add(trimmed(line)));
     return lines;
   }
 

@@ -7,6 +7,7 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.PushbackInputStream;
 import java.io.Reader;
+import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -96,6 +97,23 @@ record TextFile(Input input, boolean zipped, Charset charset, Basis basis) {
     InputStream in = bytes();
     in.skipNBytes(basis == Basis.MARKED ? "\uFEFF".getBytes(charset).length : 0);
     return new InputStreamReader(in, charset.newDecoder());
+  }
+
+  /** Makes something of a text, which is opened in the encoding of the given file. */
+  @FunctionalInterface
+  interface Parser<T> {
+    T parse(TextFile file, Reader text) throws IOException;
+  }
+
+  /** Starts again in a legacy encoding if the text turns out not to be UTF-8. */
+  <T> T read(Parser<T> parser) throws IOException {
+    try (Reader text = open()) {
+      return parser.parse(this, text);
+    } catch (CharacterCodingException e) {
+      return asLegacy().read(parser);
+    } catch (EOFException | ZipException e) {
+      throw damaged();
+    }
   }
 
   /** The first lines, whole. */

@@ -5,7 +5,6 @@ import java.io.IOException;
 import java.io.Reader;
 import java.io.StringReader;
 import java.io.Writer;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
@@ -35,17 +34,11 @@ record TextTable(TextFile text, TextFormat format) implements Storage {
   }
 
   private static TextTable arff(TextFile text, boolean personal) throws IOException {
-    try (Reader reader = text.open()) {
-      Arff arff = Arff.open(reader);
-      if (personal) {
-        PersonalLayout.checkAttributes(arff.names());
-      }
-      return new TextTable(text, arff);
-    } catch (CharacterCodingException e) {
-      return arff(text.asLegacy(), personal);
-    } catch (EOFException | ZipException e) {
-      throw text.damaged();
+    TextTable table = text.read((decoded, reader) -> new TextTable(decoded, Arff.open(reader)));
+    if (personal) {
+      PersonalLayout.checkAttributes(table.format().names());
     }
+    return table;
   }
 
   @Override

@@ -1,6 +1,6 @@
 package cohort.core.aggregate;
 
-import cohort.core.work.Indices;
+import cohort.core.work.DisjointSets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -15,30 +15,20 @@ final class Crossover {
   /** Where both lose the same, the first is kept. */
   static List<int[]> best(
       int rows, ToDoubleFunction<int[]> loss, List<int[]> first, List<int[]> second) {
-    int[] parents = Indices.upTo(rows);
+    DisjointSets pieces = new DisjointSets(rows);
     for (List<int[]> groups : List.of(first, second)) {
       for (int[] group : groups) {
         for (int row : group) {
-          int root = root(parents, row);
-          parents[root] = root(parents, group[0]);
+          pieces.join(row, group[0]);
         }
       }
     }
-    double[] gain = new double[parents.length];
-    first.forEach(group -> gain[root(parents, group[0])] += loss.applyAsDouble(group));
-    second.forEach(group -> gain[root(parents, group[0])] -= loss.applyAsDouble(group));
+    double[] gain = new double[rows];
+    first.forEach(group -> gain[pieces.root(group[0])] += loss.applyAsDouble(group));
+    second.forEach(group -> gain[pieces.root(group[0])] -= loss.applyAsDouble(group));
     List<int[]> best = new ArrayList<>();
-    first.stream().filter(group -> gain[root(parents, group[0])] <= 0).forEach(best::add);
-    second.stream().filter(group -> gain[root(parents, group[0])] > 0).forEach(best::add);
+    first.stream().filter(group -> gain[pieces.root(group[0])] <= 0).forEach(best::add);
+    second.stream().filter(group -> gain[pieces.root(group[0])] > 0).forEach(best::add);
     return best;
-  }
-
-  private static int root(int[] parents, int row) {
-    int node = row;
-    while (parents[node] != node) {
-      parents[node] = parents[parents[node]];
-      node = parents[node];
-    }
-    return node;
   }
 }

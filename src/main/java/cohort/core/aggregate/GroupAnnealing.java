@@ -1,8 +1,8 @@
 package cohort.core.aggregate;
 
+import cohort.core.work.Draws;
 import cohort.core.work.Indices;
 import cohort.core.work.Run;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
@@ -25,14 +25,7 @@ final class GroupAnnealing {
   /** Bounds the tables of groups by categories, where a few groups are very large. */
   private static final int MOST_CELLS = 4_000_000;
 
-  /**
-   * Evenly spaced quantiles of the exponential distribution, which save a logarithm in each step.
-   */
-  private static final double[] QUANTILES = new double[1 << 10];
-
-  static {
-    Arrays.setAll(QUANTILES, i -> -StrictMath.log((i + 0.5) / QUANTILES.length));
-  }
+  private static final double[] QUANTILES = Draws.exponentialQuantiles(1 << 10);
 
   private final GroupState state;
   private final MoveCosts moveCosts;

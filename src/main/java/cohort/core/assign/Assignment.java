@@ -11,6 +11,11 @@ import java.util.Arrays;
  * its minimum has a negative price.
  */
 public record Assignment(Memberships memberships, double[] rowCosts, double[] prices, double cost) {
+  /** Puts every row where it costs least, whatever sizes result. */
+  public static Assignment nearest(Costs costs, Run run) {
+    return cheapest(costs, new double[costs.clusters()], run);
+  }
+
   /** Puts every row where cost plus price is least, whatever sizes result. */
   public static Assignment cheapest(Costs costs, double[] prices, Run run) {
     int[] labels = new int[costs.rows()];
@@ -21,15 +26,14 @@ public record Assignment(Memberships memberships, double[] rowCosts, double[] pr
     // Several blocks share their scratch space, as fresh memory is slow to touch.
     int share = 1 + blocks / 32;
     run.workers()
-        .forEach(
-            (blocks + share - 1) / share,
+        .forEachRange(
+            blocks,
+            share,
             pairs,
-            task -> {
+            (first, end) -> {
               double[] column = new double[Math.min(Blocks.SIZE, labels.length)];
               double[] least = new double[column.length];
-              for (int block = task * share;
-                  block < Math.min(blocks, (task + 1) * share);
-                  block++) {
+              for (int block = first; block < end; block++) {
                 Costs.Batch batch = costs.block(block);
                 Arrays.fill(least, Double.POSITIVE_INFINITY);
                 for (int cluster = 0; cluster < prices.length; cluster++) {

@@ -92,8 +92,7 @@ public final class ListedSizes implements Assigner {
   @Override
   public Optional<Assignment> assignBelow(
       Costs costs, Bounds bounds, Hint hint, double ceiling, Run run) {
-    double[] attracted =
-        Assignment.cheapest(costs, new double[costs.clusters()], run).memberships().totals();
+    double[] attracted = Assignment.nearest(costs, run).memberships().totals();
     int[] order =
         list.handOut(
             IntStream.range(0, attracted.length)

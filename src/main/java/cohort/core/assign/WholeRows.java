@@ -40,11 +40,7 @@ final class WholeRows extends Arcs {
     scratch = new double[clusters];
     run.spend(costs.passWork());
     int share = Math.min(8, 1 + clusters / 8);
-    run.workers()
-        .forEach(
-            (clusters + share - 1) / share,
-            costs.passWork(),
-            task -> survey(task * share, Math.min(clusters, (task + 1) * share)));
+    run.workers().forEachRange(clusters, share, costs.passWork(), this::survey);
   }
 
   /** Finds the arcs into a few clusters, in one pass over the rows in their own order. */

@@ -24,6 +24,11 @@ public final class SiteChoice {
   /** A set of sites as a linked list, with the rows it needs and the rows it has room for. */
   private record Chosen(int site, long need, long room, @Nullable Chosen rest) {}
 
+  /** Some set of sites that can hold the rows. Empty only if no set can. */
+  public static Optional<int[]> any(SiteProblem problem, Run run) {
+    return near(problem, new int[0], run);
+  }
+
   /**
    * The preferred sites if they can hold the rows, or else a set that can and favours them. Empty
    * only if no set can.

@@ -246,13 +246,12 @@ final class SiteOffers {
 
   private void forEach(int count, long pairs, IntConsumer task) {
     run.workers()
-        .forEach(
-            (count + SITES_PER_TASK - 1) / SITES_PER_TASK,
+        .forEachRange(
+            count,
+            SITES_PER_TASK,
             pairs,
-            part -> {
-              for (int i = part * SITES_PER_TASK;
-                  i < Math.min(count, (part + 1) * SITES_PER_TASK);
-                  i++) {
+            (first, end) -> {
+              for (int i = first; i < end; i++) {
                 task.accept(i);
               }
             });

@@ -37,7 +37,7 @@ public final class LoadSolver {
     int least = problem.clusters().least();
     for (int most = problem.mostClusters(); most >= least; most = fewer(most)) {
       SiteProblem limited = problem.withClusters(new ClusterCount(least, most));
-      if (SiteChoice.near(limited, new int[0], run).isEmpty()) {
+      if (SiteChoice.any(limited, run).isEmpty()) {
         break;
       }
       for (int attempt = 0; attempt < tries; attempt++) {

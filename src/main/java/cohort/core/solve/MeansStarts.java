@@ -99,7 +99,7 @@ final class MeansStarts {
   /** Gives the largest allowances to the centres that attract the most rows. */
   private static double[][] matchToBounds(MeansProblem problem, double[][] centres, Run run) {
     Costs costs = Costs.toPositions(problem.space(), centres);
-    Assignment nearest = Assignment.cheapest(costs, new double[centres.length], run);
+    Assignment nearest = Assignment.nearest(costs, run);
     int[] entries = problem.bounds().handOut(nearest.memberships().totals());
     return IntStream.range(0, centres.length)
         .mapToObj(entry -> centres[Indices.find(entries, entry)])

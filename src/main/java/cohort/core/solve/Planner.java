@@ -235,7 +235,7 @@ final class Planner {
     boolean contradictory =
         IntStream.range(0, bounds.count())
             .anyMatch(site -> bounds.min()[site] > bounds.max()[site]);
-    if (contradictory || SiteChoice.near(problem, new int[0], run).isEmpty()) {
+    if (contradictory || SiteChoice.any(problem, run).isEmpty()) {
       throw noSetOfSites(problem);
     }
     // Without a limit, the opening costs decide, and the engine checks each number it meets.

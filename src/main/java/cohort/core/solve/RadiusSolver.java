@@ -111,7 +111,7 @@ public final class RadiusSolver {
         || problem.mostClusters() > RadiusBudgets.ROWS_FOR_EXACT_RADIUS / 2) {
       return Seeding.sites(problem, run);
     }
-    int[] enough = SiteChoice.near(problem, new int[0], run).orElseThrow();
+    int[] enough = SiteChoice.any(problem, run).orElseThrow();
     SiteSample sample = SiteSample.draw(problem, RadiusBudgets.ROWS_FOR_EXACT_RADIUS, enough, run);
     SiteProblem part = sample.problem();
     // A sample may hold more than its share of the outliers, and no site should go to those. Its
@@ -233,8 +233,7 @@ public final class RadiusSolver {
         onSample(sites, served(start), ceiling, budget(RadiusBudgets.RADIUS_SAMPLE_SHARE));
     RadiusLayout best =
         fixed
-            .smallestRadius(
-                sites, new double[sites.length], sampled.map(RadiusLayout::radius).orElse(ceiling))
+            .smallestRadius(sites, sampled.map(RadiusLayout::radius).orElse(ceiling))
             .or(() -> sampled)
             .orElseGet(() -> open(start.sites(), start.memberships().totals()));
     return RadiusSearch.recentre(problem, best, run);
@@ -252,17 +251,14 @@ public final class RadiusSolver {
 
   private RadiusLayout spreadOut(RadiusLayout layout) {
     int[] sites = withFarSites(layout.sites());
-    return fixed
-        .smallestRadius(sites, new double[sites.length], Math.nextUp(layout.radius()))
-        .orElse(layout);
+    return fixed.smallestRadius(sites, Math.nextUp(layout.radius())).orElse(layout);
   }
 
   /** The construction opens no more sites than its threshold needs; the rest go to the far rows. */
   private int[] withFarSites(int[] open) {
     int[] sites = open;
     RowBlocks rows = new RowBlocks(problem);
-    double[] paid =
-        Assignment.cheapest(problem.costsAt(sites), new double[sites.length], run).rowCosts();
+    double[] paid = Assignment.nearest(problem.costsAt(sites), run).rowCosts();
     int outliers = problem.outliers();
     while (sites.length < problem.mostClusters()) {
       run.spend(paid.length);
@@ -298,8 +294,7 @@ public final class RadiusSolver {
     SiteProblem small =
         (problem.outliers() > 0 ? part.withAssigner(Assigner.SIZES) : part).cached(run.workers());
     return new FixedCentres(small, search)
-        .smallestRadius(
-            Indices.upTo(start.length), new double[start.length], Double.POSITIVE_INFINITY)
+        .smallestRadius(Indices.upTo(start.length), Double.POSITIVE_INFINITY)
         .map(layout -> RadiusSearch.improve(small, layout, 0, patience(), search))
         .flatMap(
             found -> {

@@ -17,7 +17,7 @@ final class Sampling {
 
   /** A sample that is feasible if the problem is. */
   static SiteSample forConstruction(SiteProblem problem, Run run) {
-    int[] enough = SiteChoice.near(problem, new int[0], run).orElseThrow();
+    int[] enough = SiteChoice.any(problem, run).orElseThrow();
     return SiteSample.draw(
         problem,
         Math.max(

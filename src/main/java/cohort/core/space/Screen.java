@@ -84,13 +84,13 @@ public final class Screen {
     // Several tiles share their scratch space, as fresh memory is slow to touch.
     int share = 1 + tiles.size() / 32;
     run.workers()
-        .forEach(
-            (tiles.size() + share - 1) / share,
+        .forEachRange(
+            tiles.size(),
+            share,
             (long) space.size() * centres.length,
-            task -> {
+            (first, end) -> {
               TileScan scan = new TileScan(space, centres, prices, lists);
-              for (Tile tile :
-                  tiles.subList(task * share, Math.min(tiles.size(), (task + 1) * share))) {
+              for (Tile tile : tiles.subList(first, end)) {
                 run.spend(scan.fill(tile));
               }
             });

@@ -7,7 +7,6 @@ import cohort.core.work.Selection;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /**
  * Samples in which every region has its true share of the rows. In a plain sample the shares are
@@ -50,9 +49,7 @@ public final class Strata {
     Arrays.setAll(lean, i -> lean[i] - other[i]);
     int half = wanted / 2;
     int[] near = Selection.smallest(lean, (int) ((long) rows.length * half / wanted));
-    boolean[] isNear = new boolean[rows.length];
-    Arrays.stream(near).forEach(i -> isNear[i] = true);
-    int[] far = IntStream.range(0, rows.length).filter(i -> !isNear[i]).toArray();
+    int[] far = Indices.complement(rows.length, near);
     cut(space, Indices.pick(rows, near), half, cells, run);
     cut(space, Indices.pick(rows, far), wanted - half, cells, run);
   }

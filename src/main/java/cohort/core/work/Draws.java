@@ -39,4 +39,14 @@ public final class Draws {
     }
     return random.nextInt(weights.length);
   }
+
+  /**
+   * Evenly spaced quantiles of the exponential distribution. A draw from them saves a logarithm,
+   * and is the same on any machine.
+   */
+  public static double[] exponentialQuantiles(int count) {
+    double[] quantiles = new double[count];
+    Arrays.setAll(quantiles, i -> -StrictMath.log((i + 0.5) / count));
+    return quantiles;
+  }
 }

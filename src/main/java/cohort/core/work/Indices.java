@@ -103,4 +103,13 @@ public final class Indices {
     }
     return members;
   }
+
+  /** The numbers below the count that are not among the given ones, in order. */
+  public static int[] complement(int count, int[] given) {
+    boolean[] isGiven = new boolean[count];
+    for (int index : given) {
+      isGiven[index] = true;
+    }
+    return IntStream.range(0, count).filter(index -> !isGiven[index]).toArray();
+  }
 }

@@ -64,13 +64,13 @@ public final class VectorMath {
   /** The product of two matrices, of which the second has a row. */
   public static float[][] times(float[][] left, float[][] right, Workers workers) {
     float[][] product = new float[left.length][right[0].length];
-    workers.forEach(
-        (left.length + ROWS_PER_TASK - 1) / ROWS_PER_TASK,
+    workers.forEachRange(
+        left.length,
+        ROWS_PER_TASK,
         (long) left.length * right.length * right[0].length / PRODUCTS_PER_PAIR,
-        task -> {
-          int end = Math.min(left.length, (task + 1) * ROWS_PER_TASK);
+        (first, end) -> {
           for (int from = 0; from < right.length; from += 4) {
-            for (int row = task * ROWS_PER_TASK; row < end; row++) {
+            for (int row = first; row < end; row++) {
               addFour(product[row], left[row], right, from);
             }
           }

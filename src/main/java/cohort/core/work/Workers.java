@@ -89,6 +89,20 @@ public final class Workers implements AutoCloseable {
     }
   }
 
+  /** Like {@link #forEach}, with one task for each {@code size} of the numbers below the count. */
+  public void forEachRange(int count, int size, long pairs, RangeTask task) {
+    forEach(
+        (count + size - 1) / size,
+        pairs,
+        index -> task.run(index * size, Math.min(count, (index + 1) * size)));
+  }
+
+  /** Work on the numbers from {@code first} up to, but without, {@code end}. */
+  @FunctionalInterface
+  public interface RangeTask {
+    void run(int first, int end);
+  }
+
   /** Runs a library call that cannot be interrupted. A stopped run leaves it to end by itself. */
   public <T> T abandonOnStop(long pairs, Supplier<T> call) {
     if (pairs < WORTH_SHARING) {

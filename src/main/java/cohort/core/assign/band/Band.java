@@ -89,12 +89,12 @@ public record Band(int[] rows, int[] starts, int[] centres, double[] costs) {
   public void measure(DenseVectors space, double[][] positions, boolean[] moved, Run run) {
     long work = (long) costs.length * space.columns();
     run.workers()
-        .forEach(
-            (rows.length + ROWS_PER_TASK - 1) / ROWS_PER_TASK,
+        .forEachRange(
+            rows.length,
+            ROWS_PER_TASK,
             work,
-            task -> {
-              int end = Math.min(rows.length, (task + 1) * ROWS_PER_TASK);
-              for (int i = task * ROWS_PER_TASK; i < end; i++) {
+            (first, end) -> {
+              for (int i = first; i < end; i++) {
                 for (int pair = starts[i]; pair < starts[i + 1]; pair++) {
                   if (moved[centres[pair]]) {
                     costs[pair] = space.squaredDistance(rows[i], positions[centres[pair]]);

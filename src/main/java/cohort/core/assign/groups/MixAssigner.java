@@ -50,7 +50,7 @@ public record MixAssigner(Mix limits) implements Assigner {
   @Override
   public Optional<Assignment> assignBelow(
       Costs costs, Bounds bounds, Hint hint, double ceiling, Run run) {
-    Assignment nearest = Assignment.cheapest(costs, new double[costs.clusters()], run);
+    Assignment nearest = Assignment.nearest(costs, run);
     if (nearest.cost() >= ceiling) {
       return Optional.empty();
     }

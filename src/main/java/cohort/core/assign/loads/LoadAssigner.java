@@ -91,7 +91,7 @@ public record LoadAssigner(int[] units, long total, int margin) implements Assig
   @Override
   public Optional<Assignment> assignBelow(
       Costs costs, Bounds bounds, Hint hint, double ceiling, Run run) {
-    Assignment nearest = Assignment.cheapest(costs, new double[costs.clusters()], run);
+    Assignment nearest = Assignment.nearest(costs, run);
     if (nearest.cost() >= ceiling) {
       return Optional.empty();
     }

@@ -31,7 +31,7 @@ public record Chromatic(Groups colours) implements Assigner {
   public Optional<Assignment> assignBelow(
       Costs costs, Bounds bounds, Hint hint, double ceiling, Run run) {
     int clusters = costs.clusters();
-    Assignment nearest = Assignment.cheapest(costs, new double[clusters], run);
+    Assignment nearest = Assignment.nearest(costs, run);
     int[] labels = nearest.labels();
     double[] rowCosts = nearest.rowCosts();
     double total = nearest.cost();

@@ -37,7 +37,7 @@ public record SemiSupervised(int[] targetOfRow, int targets, double alpha) imple
   public Optional<Assignment> assignBelow(
       Costs costs, Bounds bounds, Hint hint, double ceiling, Run run) {
     int clusters = costs.clusters();
-    Assignment nearest = Assignment.cheapest(costs, new double[clusters], run);
+    Assignment nearest = Assignment.nearest(costs, run);
     if (nearest.cost() >= ceiling) {
       return Optional.empty();
     }

@@ -158,13 +158,12 @@ final class Admm {
     long work = updateWork(rows, used);
     run.spend(work);
     run.workers()
-        .forEach(
-            (rows + ROWS_PER_TASK - 1) / ROWS_PER_TASK,
+        .forEachRange(
+            rows,
+            ROWS_PER_TASK,
             work / 5,
-            task -> {
-              for (int i = task * ROWS_PER_TASK;
-                  i < Math.min(rows, (task + 1) * ROWS_PER_TASK);
-                  i++) {
+            (first, end) -> {
+              for (int i = first; i < end; i++) {
                 update(i);
               }
             });

@@ -98,14 +98,14 @@ final class NeighbourBound {
     long work = work(problem, rows.length);
     run.spend(work);
     run.workers()
-        .forEach(
-            (rows.length + ROWS_PER_TASK - 1) / ROWS_PER_TASK,
+        .forEachRange(
+            rows.length,
+            ROWS_PER_TASK,
             work,
-            task -> {
+            (first, end) -> {
               double[] halves = new double[rows.length];
               int[] near = new int[rows.length];
-              int end = Math.min(rows.length, (task + 1) * ROWS_PER_TASK);
-              for (int i = task * ROWS_PER_TASK; i < end; i++) {
+              for (int i = first; i < end; i++) {
                 shares[i] = share(i, halfDistances(i, halves), price, near);
               }
             });

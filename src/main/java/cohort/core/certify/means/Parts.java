@@ -50,9 +50,7 @@ final class Parts {
     space.distances(rows, rows[Selection.greatest(lean)], other);
     VectorMath.add(lean, -1, other);
     int[] near = Selection.smallest(lean, rows.length / 2);
-    boolean[] isNear = new boolean[rows.length];
-    Arrays.stream(near).forEach(i -> isNear[i] = true);
-    int[] far = IntStream.range(0, rows.length).filter(i -> !isNear[i]).toArray();
+    int[] far = Indices.complement(rows.length, near);
     return Indices.concat(
         order(space, Indices.pick(rows, near), few, work, run),
         order(space, Indices.pick(rows, far), few, work, run));

@@ -69,10 +69,7 @@ public final class CandidateList {
     int[] seeds =
         Seeding.rows(problem.space(), problem.rows(), clusters, problem.outliers(), 0, run);
     Costs toSeeds = Costs.toPoints(problem.space(), problem.rows(), seeds);
-    double[] paid =
-        Seeding.capped(
-            Assignment.cheapest(toSeeds, new double[seeds.length], run).rowCosts(),
-            problem.outliers());
+    double[] paid = Seeding.capped(Assignment.nearest(toSeeds, run).rowCosts(), problem.outliers());
     return Stream.generate(() -> round(problem, clusters, seeds, paid, run))
         .flatMap(List::stream)
         .iterator();

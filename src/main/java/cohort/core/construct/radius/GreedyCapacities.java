@@ -46,10 +46,7 @@ record GreedyCapacities(SiteProblem problem, Run run) implements BlackBox {
     }
     FixedCentres fixed = new FixedCentres(part, run);
     return SiteChoice.near(part, near, run)
-        .flatMap(
-            sites ->
-                fixed.smallestRadius(
-                    sites, new double[sites.length], Math.nextUp(stretch() * threshold)))
+        .flatMap(sites -> fixed.smallestRadius(sites, Math.nextUp(stretch() * threshold)))
         .map(
             layout ->
                 Indices.pick(

@@ -88,13 +88,13 @@ final class Traversal {
     long pairs = 2L * rows.length * heads.length;
     run.spend(pairs);
     run.workers()
-        .forEach(
-            (blocks.length + BLOCKS_PER_TASK - 1) / BLOCKS_PER_TASK,
+        .forEachRange(
+            blocks.length,
+            BLOCKS_PER_TASK,
             pairs,
-            task -> {
+            (first, end) -> {
               double[] offered = new double[Math.min(Blocks.SIZE, rows.length)];
-              int end = Math.min(blocks.length, (task + 1) * BLOCKS_PER_TASK);
-              for (int block = task * BLOCKS_PER_TASK; block < end; block++) {
+              for (int block = first; block < end; block++) {
                 run.workers().checkStop();
                 for (int head = 0; head < heads.length; head++) {
                   blocks[block].distancesTo(heads[head], offered);

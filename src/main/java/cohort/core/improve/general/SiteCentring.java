@@ -133,9 +133,7 @@ final class SiteCentring implements Centring {
     }
     Costs everyPoint =
         Costs.toPoints(unweighted.space(), owners.length, Indices.pick(sites, sites(centres)));
-    int[] nearest =
-        Indices.pick(
-            Assignment.cheapest(everyPoint, new double[centres.size()], run).labels(), sites);
+    int[] nearest = Indices.pick(Assignment.nearest(everyPoint, run).labels(), sites);
     int[][] near = Indices.groups(nearest, centres.size());
     int[][] own = Indices.groups(Indices.pick(owners, sites), centres.size() + 1);
     for (int cluster = 0; cluster < nearby.length; cluster++) {

@@ -43,11 +43,14 @@ public final class FixedCentres {
     return problem.rows() > RadiusBudgets.ROWS_FOR_EXACT_RADIUS;
   }
 
-  /**
-   * Empty if no radius below the ceiling is found. The sizes are a first guess, zero if unknown.
-   */
+  /** Empty if no radius below the ceiling is found. */
+  public Optional<RadiusLayout> smallestRadius(int[] sites, double ceiling) {
+    return smallestRadius(sites, new double[sites.length], ceiling);
+  }
+
+  /** The same with a first guess at the sizes, which is all zero if there is none. */
   public Optional<RadiusLayout> smallestRadius(int[] sites, double[] sizes, double ceiling) {
-    Assignment nearest = Assignment.cheapest(problem.costsAt(sites), new double[sites.length], run);
+    Assignment nearest = Assignment.nearest(problem.costsAt(sites), run);
     double low = Selection.valueAt(nearest.rowCosts(), problem.rows() - 1 - outliers);
     double slack = isLarge(problem) ? 1 + RadiusBudgets.RADIUS_TOLERANCE : 1;
     if (low * slack >= ceiling || !problem.admits(sites)) {

@@ -77,7 +77,7 @@ public final class Minimax {
     }
     Costs toOpen =
         Costs.toPoints(problem.space(), problem.space().size(), Indices.pick(all.points(), open));
-    int[] homeOfPoint = Assignment.cheapest(toOpen, new double[open.length], run).labels();
+    int[] homeOfPoint = Assignment.nearest(toOpen, run).labels();
     return Indices.groups(Indices.pick(homeOfPoint, all.points()), open.length);
   }
 }

@@ -1,6 +1,7 @@
 package cohort.core.improve.regions;
 
 import cohort.core.improve.general.Attempt;
+import cohort.core.work.Draws;
 import cohort.core.work.Run;
 import cohort.core.work.Selection;
 import java.util.Arrays;
@@ -19,6 +20,8 @@ import java.util.stream.IntStream;
  * plan on the way is the result.
  */
 final class RegionAnnealing {
+  private static final double[] QUANTILES = Draws.exponentialQuantiles(1 << 12);
+
   /** Far above any cost, and far enough below overflow for sums of fines. */
   static final double HIGHEST_FINE = 1e280;
 
@@ -186,7 +189,7 @@ final class RegionAnnealing {
 
   /** How much worse the next move may make the plan, by Metropolis's rule. */
   private double allowance() {
-    return temperature * Exponential.draw(random);
+    return temperature * QUANTILES[random.nextInt(QUANTILES.length)];
   }
 
   private void propose(int row, int to) {

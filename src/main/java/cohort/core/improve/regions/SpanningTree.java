@@ -1,6 +1,6 @@
 package cohort.core.improve.regions;
 
-import cohort.core.work.Indices;
+import cohort.core.work.DisjointSets;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 
@@ -61,15 +61,14 @@ record SpanningTree(int[] parents, int[] upwards) {
     /** The tree of least weight, by Kruskal's method. */
     SpanningTree lightest() {
       Arrays.sort(keys, 0, count);
-      int[] leaders = Indices.upTo(nodes);
+      DisjointSets pieces = new DisjointSets(nodes);
       int[] degrees = new int[nodes];
       // The exclusive or of a node's neighbours is its parent, once all others have been removed.
       int[] parents = new int[nodes];
       for (int i = 0; i < count; i++) {
         int first = ends[2 * (int) keys[i]];
         int second = ends[2 * (int) keys[i] + 1];
-        if (leader(leaders, first) != leader(leaders, second)) {
-          leaders[leader(leaders, first)] = leader(leaders, second);
+        if (pieces.join(first, second)) {
           degrees[first]++;
           degrees[second]++;
           parents[first] ^= second;
@@ -87,15 +86,6 @@ record SpanningTree(int[] parents, int[] upwards) {
         }
       }
       return new SpanningTree(parents, upwards);
-    }
-
-    private static int leader(int[] leaders, int node) {
-      int found = node;
-      while (leaders[found] != found) {
-        leaders[found] = leaders[leaders[found]];
-        found = leaders[found];
-      }
-      return found;
     }
   }
 }

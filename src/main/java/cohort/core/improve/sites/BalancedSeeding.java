@@ -34,8 +34,7 @@ public final class BalancedSeeding {
   private BalancedSeeding(SiteProblem problem, int[] seeds, Run run) {
     this.problem = problem;
     this.run = run;
-    int[] labels =
-        Assignment.cheapest(problem.costsAt(seeds), new double[seeds.length], run).labels();
+    int[] labels = Assignment.nearest(problem.costsAt(seeds), run).labels();
     double[] loads = new double[seeds.length];
     for (int row = 0; row < labels.length; row++) {
       loads[labels[row]] += problem.assigner().load(row);
