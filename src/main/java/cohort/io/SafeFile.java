@@ -60,6 +60,11 @@ public final class SafeFile {
     }
   }
 
+  /** Whether the name ends in .gz, in small or capital letters. */
+  public static boolean isCompressed(Path target) {
+    return target.toString().toLowerCase(Locale.ROOT).endsWith(".gz");
+  }
+
   /** In UTF-8, and compressed if the name ends in .gz. */
   public static void writeText(Path target, Text text) throws IOException {
     write(
@@ -68,9 +73,7 @@ public final class SafeFile {
           try (Writer writer =
               new BufferedWriter(
                   new OutputStreamWriter(
-                      target.toString().toLowerCase(Locale.ROOT).endsWith(".gz")
-                          ? new GZIPOutputStream(out)
-                          : out,
+                      isCompressed(target) ? new GZIPOutputStream(out) : out,
                       StandardCharsets.UTF_8),
                   1 << 16)) {
             text.writeTo(writer);

@@ -94,7 +94,7 @@ public final class ModelFile {
         Reader text =
             new BufferedReader(
                 new InputStreamReader(
-                    path.toString().endsWith(".gz") ? new GZIPInputStream(bytes) : bytes,
+                    SafeFile.isCompressed(path) ? new GZIPInputStream(bytes) : bytes,
                     StandardCharsets.UTF_8))) {
       if (!opensObject(text)) {
         throw noModel(path);

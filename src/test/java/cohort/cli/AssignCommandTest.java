@@ -103,6 +103,13 @@ class AssignCommandTest {
   }
 
   @Test
+  void aCompressedModelOpensWhateverTheCaseOfItsEnding() throws Exception {
+    succeed("cluster @old.csv -N 2 -ignore id,team -save @MODEL.JSON.GZ -o @first.csv");
+    succeed("assign @MODEL.JSON.GZ @old.csv -o @again.csv");
+    assertThat(labels("again.csv")).isEqualTo(labels("first.csv"));
+  }
+
+  @Test
   void oneRowIsEnough() throws Exception {
     assertThat(assign("größe,pay,kind\n9,900,b\n")).containsExactly("high");
   }
