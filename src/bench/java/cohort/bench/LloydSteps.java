@@ -1,5 +1,6 @@
 package cohort.bench;
 
+import cohort.core.assign.Assigner;
 import cohort.core.centres.MeansProblem;
 import cohort.core.improve.means.Lloyd;
 import cohort.core.improve.means.Means;
@@ -12,6 +13,7 @@ import cohort.testing.RandomMetrics;
 import cohort.testing.Tables;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -35,7 +37,9 @@ final class LloydSteps {
         new MeansProblem(
             DenseVectors.euclidean(rows),
             Bounds.uniform(CLUSTERS, MIN, MAX),
-            ClusterCount.exactly(CLUSTERS));
+            ClusterCount.exactly(CLUSTERS),
+            Assigner.SIZES,
+            Optional.empty());
     Timing.Timed<List<Means>> ours = Timing.of(() -> steps(problem, Arrays.copyOf(rows, CLUSTERS)));
     double theirs = 0;
     double gap = 0;

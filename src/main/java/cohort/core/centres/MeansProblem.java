@@ -24,14 +24,6 @@ public record MeansProblem(
     Optional<double[]> weights) {
   private static final double MANY_REPEATED = 0.05;
 
-  public MeansProblem(Vectors space, Bounds bounds, ClusterCount clusters) {
-    this(space, bounds, clusters, Assigner.SIZES);
-  }
-
-  public MeansProblem(Vectors space, Bounds bounds, ClusterCount clusters, Assigner assigner) {
-    this(space, bounds, clusters, assigner, Optional.empty());
-  }
-
   public MeansProblem {
     space = space.under(Norm.SQUARED_EUCLIDEAN);
   }

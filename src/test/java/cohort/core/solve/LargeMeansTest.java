@@ -2,6 +2,7 @@ package cohort.core.solve;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import cohort.core.assign.Assigner;
 import cohort.core.assign.Costs;
 import cohort.core.assign.SizeAssigner;
 import cohort.core.centres.MeansProblem;
@@ -18,6 +19,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -125,7 +127,11 @@ class LargeMeansTest {
 
   private static MeansProblem problem(double[][] points, Bounds bounds) {
     return new MeansProblem(
-        DenseVectors.euclidean(points), bounds, new ClusterCount(bounds.count(), bounds.count()));
+        DenseVectors.euclidean(points),
+        bounds,
+        new ClusterCount(bounds.count(), bounds.count()),
+        Assigner.SIZES,
+        Optional.empty());
   }
 
   private static Means search(MeansProblem problem, Effort effort, Run run) {

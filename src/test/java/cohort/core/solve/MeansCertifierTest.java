@@ -2,6 +2,7 @@ package cohort.core.solve;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import cohort.core.assign.Assigner;
 import cohort.core.centres.MeansProblem;
 import cohort.core.improve.means.Means;
 import cohort.core.model.Bounds;
@@ -28,6 +29,7 @@ import cohort.testing.Runs;
 import cohort.testing.Tables;
 import cohort.weka.CohortClusterer;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -127,7 +129,11 @@ class MeansCertifierTest {
     int[] labels = IntStream.range(0, model.rows()).map(row -> row % clusters).toArray();
     MeansProblem problem =
         new MeansProblem(
-            model.vectors(), Bounds.uniform(clusters, 1, model.rows()), model.clusters());
+            model.vectors(),
+            Bounds.uniform(clusters, 1, model.rows()),
+            model.clusters(),
+            Assigner.SIZES,
+            Optional.empty());
     Memberships dealt = Memberships.of(clusters, labels);
     double[][] means = Means.centres(problem, dealt, Runs.seeded(1));
     Vectors space = model.vectors();

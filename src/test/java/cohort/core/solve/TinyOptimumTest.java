@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import cohort.core.assign.Assigner;
 import cohort.core.centres.MeansProblem;
 import cohort.core.centres.SiteProblem;
 import cohort.core.model.Bounds;
@@ -17,6 +18,7 @@ import cohort.testing.Models;
 import cohort.testing.RandomMetrics;
 import cohort.testing.RandomProblems;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.Random;
 import java.util.function.Supplier;
 import net.jqwik.api.ForAll;
@@ -46,9 +48,18 @@ class TinyOptimumTest {
     int[] max = Arrays.stream(min).map(least -> least + random.nextInt(rows)).toArray();
     MeansProblem problem =
         random.nextBoolean()
-            ? new MeansProblem(space, new Bounds(min, max), ClusterCount.exactly(most))
+            ? new MeansProblem(
+                space,
+                new Bounds(min, max),
+                ClusterCount.exactly(most),
+                Assigner.SIZES,
+                Optional.empty())
             : new MeansProblem(
-                space, Bounds.uniform(most, min[0], max[0]), ClusterCount.atMost(most));
+                space,
+                Bounds.uniform(most, min[0], max[0]),
+                ClusterCount.atMost(most),
+                Assigner.SIZES,
+                Optional.empty());
     assertSolves(
         BruteForce.optimum(problem),
         () -> Models.solve(Models.of(problem), Effort.NORMAL, Search.Start.BEST_FIT, seed));

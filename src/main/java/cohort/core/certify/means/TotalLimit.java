@@ -16,10 +16,6 @@ public record TotalLimit(double[] amounts, double least, double most) {
     return Arrays.stream(amounts).sum();
   }
 
-  boolean limits() {
-    return least > 0 || most < sum();
-  }
-
   /** The least that a price on each unit can be worth to a cluster within the limits. */
   double worth(double price) {
     return price * (price > 0 ? least : most);

@@ -23,7 +23,6 @@ final class AddPrivacy {
   private final int outliers;
   private final double spread;
   private final Run run;
-  private int reclusterings;
 
   AddPrivacy(
       SiteProblem problem,
@@ -38,11 +37,6 @@ final class AddPrivacy {
     this.outliers = outliers;
     this.spread = spread;
     this.run = run;
-  }
-
-  /** How often a part has been clustered again. */
-  int reclusterings() {
-    return reclusterings;
   }
 
   /** Each row's site; empty only if the optimum is above the threshold. */
@@ -77,7 +71,7 @@ final class AddPrivacy {
 
   /** With as many clusters and one outlier fewer, or else with one cluster fewer. */
   private Optional<int[]> recluster(int[] siteOfRow, int[] sites, double threshold) {
-    reclusterings++;
+
     int[] part =
         IntStream.range(0, siteOfRow.length)
             .filter(

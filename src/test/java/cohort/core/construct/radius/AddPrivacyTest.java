@@ -14,6 +14,7 @@ import cohort.testing.Runs;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.Random;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -51,7 +52,8 @@ class AddPrivacyTest {
                   IntStream.range(0, rows).map(row -> Math.min(1, row % size)).toArray(),
                   new int[] {1, 0, size - 1})
               : Seating.Needs.anyone(rows, size);
-      AddPrivacy method = new AddPrivacy(problem, new Wasteful(real), needs, outliers, 0, run);
+      Wasteful box = new Wasteful(real, new AtomicInteger());
+      AddPrivacy method = new AddPrivacy(problem, box, needs, outliers, 0, run);
 
       Partition found = Partition.ofRowSites(method.attempt(1 + 1e-9).orElseThrow());
 
@@ -68,7 +70,7 @@ class AddPrivacyTest {
                     .distinct())
             .hasSize(found.sites().length);
       }
-      reclustered += method.reclusterings() > 0 ? 1 : 0;
+      reclustered += box.calls().get() > 1 ? 1 : 0;
     }
     assertThat(reclustered)
         .as("inputs that clustered the unreachable part again")
@@ -93,7 +95,7 @@ class AddPrivacyTest {
   }
 
   /** A valid black box that prefers a solution with more and tighter clusters, as any may. */
-  private record Wasteful(BlackBox real) implements BlackBox {
+  private record Wasteful(BlackBox real, AtomicInteger calls) implements BlackBox {
     @Override
     public double stretch() {
       return real.stretch();
@@ -101,6 +103,7 @@ class AddPrivacyTest {
 
     @Override
     public Optional<int[]> solve(Task task, double threshold) {
+      calls.incrementAndGet();
       return real.solve(task, threshold / 4).or(() -> real.solve(task, threshold));
     }
   }
