@@ -7,11 +7,11 @@ import java.io.IOException;
 import java.nio.charset.CharacterCodingException;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
@@ -19,13 +19,10 @@ import java.util.function.Consumer;
 import java.util.function.ObjIntConsumer;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** A table on disk, read in passes. Every pass must see the very rows that the first one saw. */
 public final class TableFile {
-  /** A message offers at most so many words for -missing. */
-  private static final int MOST_OFFERED = 20;
 
   private final ReadOptions options;
   private final boolean personal;
@@ -33,10 +30,8 @@ public final class TableFile {
   private final Input input;
   private Storage storage;
   private List<ColumnProfile> columns = List.of();
-  private Contents first = new Contents(0, 0);
-  private NonRecords nonRecords = new NonRecords(0);
-  private DecimalMarks decimalMarks = new DecimalMarks(',');
-  private final BitSet textNumerals = new BitSet();
+  private Contents first = new Contents();
+  private @Nullable ColumnSurvey survey;
   private long emptyRows;
   private int passes;
 
@@ -46,7 +41,15 @@ public final class TableFile {
   private Set<Integer> asWritten = Set.of();
 
   /** What a pass saw: the number of rows, and a checksum of their cells. */
-  private record Contents(long rows, long checksum) {}
+  private static final class Contents {
+    private long rows;
+    private long checksum;
+
+    void add(Line line) {
+      rows++;
+      checksum = 0x9E3779B97F4A7C15L * checksum + Arrays.hashCode(line.cells());
+    }
+  }
 
   private TableFile(Input input, Storage storage, ReadOptions options, boolean personal) {
     this.personal = personal;
@@ -145,12 +148,19 @@ public final class TableFile {
    */
   public void survey(List<Integer> ignored, Supplier<Consumer<Line>> receivers) throws IOException {
     List<Integer> nominal = nominal();
-    firstPass(() -> newProfiles(ignored, nominal).andThen(receivers.get()));
+    firstPass(() -> startSurvey(ignored, nominal).andThen(receivers.get()));
     try {
-      checkSurvey(nominal, ignored.size() == names.size());
+      Objects.requireNonNull(survey).check(onlyCopied);
     } catch (Fault fault) {
       throw fault.refusal(personal);
     }
+  }
+
+  /** Forgets what was seen of the columns. */
+  private ColumnSurvey startSurvey(List<Integer> ignored, List<Integer> nominal) {
+    survey = new ColumnSurvey(this, options, ignored, nominal);
+    columns = survey.columns();
+    return survey;
   }
 
   /** The first pass, for a receiver that takes every cell as written and minds no column's kind. */
@@ -177,27 +187,6 @@ public final class TableFile {
     return reasons;
   }
 
-  /** If no column is read for its kind, as in an audit, a row of totals is a row like any other. */
-  private void checkSurvey(List<Integer> nominal, boolean allIgnored) {
-    if (!isArff() && !isMap() && !allIgnored) {
-      nonRecords.refuseAny(nominal);
-    }
-    if (first.rows == 0) {
-      throw new Fault("The file has no rows below its header; give a table with at least one.");
-    }
-    // The first lines may have had whole numbers only, so that the point was merely assumed.
-    decimalMarks.style();
-    Optional<String> missingOption =
-        options
-            .missing()
-            .optionWith(
-                columns.stream()
-                    .flatMap(column -> column.wordsAmongNumbers().stream())
-                    .limit(MOST_OFFERED)
-                    .toList());
-    columns.forEach(column -> column.check(onlyCopied || isMap(), missingOption));
-  }
-
   /** Starts again with a new receiver if the file turns out to be in a legacy encoding. */
   void firstPass(Supplier<Consumer<Line>> receivers) throws IOException {
     try {
@@ -210,67 +199,6 @@ public final class TableFile {
       }
       firstPass(receivers);
     }
-  }
-
-  /** Forgets what was seen of the columns, and returns what shows them a line. */
-  private Consumer<Line> newProfiles(List<Integer> ignored, List<Integer> nominal) {
-    ColumnProfile[] profiles = new ColumnProfile[names.size()];
-    Arrays.setAll(
-        profiles,
-        column ->
-            ignored.contains(column)
-                ? new ColumnProfile(
-                    column,
-                    names.get(column),
-                    numbers(),
-                    Optional.of(ColumnProfile.Kind.EMPTY),
-                    Optional.empty())
-                : profile(column, nominal.contains(column)));
-    int[] watched =
-        IntStream.range(0, profiles.length).filter(column -> !ignored.contains(column)).toArray();
-    columns = List.of(profiles);
-    nonRecords = new NonRecords(profiles.length);
-    decimalMarks = new DecimalMarks(format().delimiter());
-    boolean assumed = options.decimal().isEmpty() && !isArff() && !isMap();
-    return line -> {
-      nonRecords.see(line);
-      boolean unsettled = assumed && !decimalMarks.isSettled();
-      for (int column : watched) {
-        profiles[column].add(line);
-      }
-      for (int column = 0; column < profiles.length; column++) {
-        if (unsettled) {
-          decimalMarks.see(line, 0, column);
-        }
-        if (line.mark(column) != Line.Mark.VALUE && isTextNumeral(line, column)) {
-          textNumerals.set(column);
-        }
-      }
-    };
-  }
-
-  private boolean isTextNumeral(Line line, int column) {
-    String cell = line.cell(column);
-    if (line.mark(column) != Line.Mark.TEXT) {
-      return CodeDetector.isCode(cell);
-    }
-    return numbers().isNumber(cell) || (!cell.isEmpty() && Character.isDigit(cell.charAt(0)));
-  }
-
-  private ColumnProfile profile(int column, boolean nominal) {
-    Optional<Declaration> header =
-        format() instanceof Arff arff
-            ? Optional.of(arff.header().columns().get(column))
-            : Optional.empty();
-    Optional<ColumnProfile.Kind> kind = header.map(Declaration::profiled);
-    if (asWritten.contains(column) && !kind.equals(Optional.of(ColumnProfile.Kind.CATEGORY))) {
-      kind = Optional.of(ColumnProfile.Kind.LABEL);
-    } else if (nominal) {
-      kind = Optional.of(ColumnProfile.Kind.CATEGORY);
-    } else if (isMap() && column == names.size() - 1) {
-      kind = Optional.of(ColumnProfile.Kind.IDENTIFIER);
-    }
-    return new ColumnProfile(column, names.get(column), numbers(), kind, header);
   }
 
   /** A surveyed column as it is loaded. */
@@ -304,27 +232,26 @@ public final class TableFile {
               }
               receiver.accept(line);
             });
-    if (!seen.equals(first)) {
+    if (seen.rows != first.rows || seen.checksum != first.checksum) {
       throw changed;
     }
   }
 
   private Contents readAll(Consumer<Line> receiver) throws IOException {
     passes++;
-    long[] seen = new long[2];
+    Contents seen = new Contents();
     UnaryOperator<Line> marker = options.missing().marker(numbers());
     try {
       emptyRows =
           storage.read(
               line -> {
-                seen[0]++;
-                seen[1] = 0x9E3779B97F4A7C15L * seen[1] + Arrays.hashCode(line.cells());
+                seen.add(line);
                 receiver.accept(marker.apply(line));
               });
     } catch (Fault fault) {
       throw fault.refusal(personal);
     }
-    return new Contents(seen[0], seen[1]);
+    return seen;
   }
 
   /** What messages call the file. */
@@ -385,7 +312,7 @@ public final class TableFile {
 
   /** The columns with a cell such as 01067, or with a number or a date that is stored as text. */
   Set<Integer> textNumerals() {
-    return textNumerals.stream().boxed().collect(Collectors.toUnmodifiableSet());
+    return survey == null ? Set.of() : survey.textNumerals();
   }
 
   long emptyRows() {

@@ -1,0 +1,125 @@
+package cohort.io;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** What the first pass over a file learns of its columns, line by line. */
+final class ColumnSurvey implements Consumer<Line> {
+  /** A message offers at most so many words for -missing. */
+  private static final int MOST_OFFERED = 20;
+
+  private final TableFile file;
+  private final NumberStyle numbers;
+  private final List<Integer> nominal;
+  private final ColumnProfile[] profiles;
+  private final int[] watched;
+  private final NonRecords nonRecords;
+  private final DecimalMarks decimalMarks;
+  private final BitSet textNumerals = new BitSet();
+
+  /** Whether the decimal mark is only a guess from the first lines. */
+  private final boolean markIsAssumed;
+
+  ColumnSurvey(TableFile file, ReadOptions options, List<Integer> ignored, List<Integer> nominal) {
+    this.file = file;
+    this.nominal = nominal;
+    numbers = file.numbers();
+    profiles = new ColumnProfile[file.names().size()];
+    Arrays.setAll(
+        profiles, column -> ignored.contains(column) ? emptyProfile(column) : profile(column));
+    watched =
+        IntStream.range(0, profiles.length).filter(column -> !ignored.contains(column)).toArray();
+    nonRecords = new NonRecords(profiles.length);
+    decimalMarks = new DecimalMarks(file.format().delimiter());
+    markIsAssumed = options.decimal().isEmpty() && !file.isArff() && !file.isMap();
+  }
+
+  private ColumnProfile emptyProfile(int column) {
+    return new ColumnProfile(
+        column,
+        file.names().get(column),
+        numbers,
+        Optional.of(ColumnProfile.Kind.EMPTY),
+        Optional.empty());
+  }
+
+  private ColumnProfile profile(int column) {
+    Optional<Declaration> header =
+        file.format() instanceof Arff arff
+            ? Optional.of(arff.header().columns().get(column))
+            : Optional.empty();
+    Optional<ColumnProfile.Kind> kind = header.map(Declaration::profiled);
+    if (file.asWritten().contains(column)
+        && !kind.equals(Optional.of(ColumnProfile.Kind.CATEGORY))) {
+      kind = Optional.of(ColumnProfile.Kind.LABEL);
+    } else if (nominal.contains(column)) {
+      kind = Optional.of(ColumnProfile.Kind.CATEGORY);
+    } else if (file.isMap() && column == profiles.length - 1) {
+      kind = Optional.of(ColumnProfile.Kind.IDENTIFIER);
+    }
+    return new ColumnProfile(column, file.names().get(column), numbers, kind, header);
+  }
+
+  @Override
+  public void accept(Line line) {
+    nonRecords.see(line);
+    boolean unsettled = markIsAssumed && !decimalMarks.isSettled();
+    for (int column : watched) {
+      profiles[column].add(line);
+    }
+    for (int column = 0; column < profiles.length; column++) {
+      if (unsettled) {
+        decimalMarks.see(line, 0, column);
+      }
+      if (line.mark(column) != Line.Mark.VALUE && isTextNumeral(line, column)) {
+        textNumerals.set(column);
+      }
+    }
+  }
+
+  private boolean isTextNumeral(Line line, int column) {
+    String cell = line.cell(column);
+    if (line.mark(column) != Line.Mark.TEXT) {
+      return CodeDetector.isCode(cell);
+    }
+    return numbers.isNumber(cell) || (!cell.isEmpty() && Character.isDigit(cell.charAt(0)));
+  }
+
+  /**
+   * Refuses what the pass has shown to be wrong. A column that is only copied may be of any kind.
+   */
+  void check(boolean onlyCopied) {
+    // If no column is read for its kind, as in an audit, a row of totals is a row like any other.
+    if (!file.isArff() && !file.isMap() && watched.length > 0) {
+      nonRecords.refuseAny(nominal);
+    }
+    if (file.rows() == 0) {
+      throw new Fault("The file has no rows below its header; give a table with at least one.");
+    }
+    // The first lines may have had whole numbers only, so that the point was merely assumed.
+    decimalMarks.style();
+    List<String> words =
+        Arrays.stream(profiles)
+            .flatMap(column -> column.wordsAmongNumbers().stream())
+            .limit(MOST_OFFERED)
+            .toList();
+    Optional<String> missingOption = file.missingWords().optionWith(words);
+    for (ColumnProfile column : profiles) {
+      column.check(onlyCopied || file.isMap(), missingOption);
+    }
+  }
+
+  List<ColumnProfile> columns() {
+    return List.of(profiles);
+  }
+
+  Set<Integer> textNumerals() {
+    return textNumerals.stream().boxed().collect(Collectors.toUnmodifiableSet());
+  }
+}
