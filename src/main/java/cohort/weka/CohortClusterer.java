@@ -1,11 +1,6 @@
 package cohort.weka;
 
-import cohort.core.work.Stopped;
-import cohort.data.Table;
-import cohort.pipeline.Outcome;
 import cohort.pipeline.Pipeline;
-import cohort.pipeline.Problem;
-import cohort.report.Report;
 import cohort.settings.Arguments;
 import cohort.settings.Option;
 import cohort.settings.Options;
@@ -24,7 +19,6 @@ import weka.clusterers.AbstractClusterer;
 import weka.clusterers.NumberOfClustersRequestable;
 import weka.core.BatchPredictor;
 import weka.core.Capabilities;
-import weka.core.Capabilities.Capability;
 import weka.core.DistanceFunction;
 import weka.core.EuclideanDistance;
 import weka.core.Instance;
@@ -32,7 +26,6 @@ import weka.core.Instances;
 import weka.core.OptionMetadata;
 import weka.core.Randomizable;
 import weka.core.SelectedTag;
-import weka.core.SerializedObject;
 import weka.core.Tag;
 import weka.core.TechnicalInformation;
 import weka.core.TechnicalInformationHandler;
@@ -91,18 +84,7 @@ public abstract class CohortClusterer extends AbstractClusterer
     Capabilities capabilities = getCapabilities();
     capabilities.setMinimumNumberInstances(0);
     capabilities.testWithFail(new Instances(data, 0));
-    DistanceFunction distance =
-        (DistanceFunction) new SerializedObject(distanceFunction).getObject();
-    try {
-      Table table = new InstanceCells(data).table(scheme().takesLoads());
-      Problem problem = settings.problem(table.names());
-      WekaTable rows = new WekaTable(data, table, settings, problem, distance);
-      Outcome outcome = Pipeline.run(problem, table, rows.measurement().space(), this::showStage);
-      String report = Report.of(scheme().className(), outcome, rows.measurement());
-      adopt(new SavedModel(data, rows, distance, outcome, report));
-    } catch (Stopped e) {
-      throw e.asInterruption();
-    }
+    adopt(Training.run(data, settings, distanceFunction, this::showStage));
   }
 
   /** The options as Cohort's own commands read them. Internal, like the type it returns. */
@@ -236,20 +218,7 @@ public abstract class CohortClusterer extends AbstractClusterer
 
   @Override
   public Capabilities getCapabilities() {
-    Capabilities capabilities = super.getCapabilities();
-    capabilities.disableAll();
-    List.of(
-            Capability.NO_CLASS,
-            Capability.NOMINAL_CLASS,
-            Capability.NUMERIC_CLASS,
-            Capability.NUMERIC_ATTRIBUTES,
-            Capability.NOMINAL_ATTRIBUTES,
-            Capability.DATE_ATTRIBUTES,
-            Capability.STRING_ATTRIBUTES,
-            Capability.MISSING_VALUES,
-            Capability.MISSING_CLASS_VALUES)
-        .forEach(capabilities::enable);
-    return capabilities;
+    return WekaCapabilities.ofClusterer(super.getCapabilities());
   }
 
   @Override

@@ -1,5 +1,6 @@
 package cohort.weka.anonymity;
 
+import cohort.anonymity.Publication;
 import cohort.anonymity.Release;
 import cohort.anonymity.Source;
 import cohort.anonymity.Terms;
@@ -23,7 +24,11 @@ import weka.core.SparseInstance;
 public final class ReleaseInstances {
   private ReleaseInstances() {}
 
-  public static Source source(Instances data) {
+  public static Publication publish(Instances data, Terms terms) {
+    return Publication.inMemory(source(data), terms);
+  }
+
+  private static Source source(Instances data) {
     return Source.typed(
             new InstanceCells(data).table(false),
             TableInstances.header(data).columns(),
@@ -81,8 +86,18 @@ public final class ReleaseInstances {
     return header;
   }
 
+  /** The rows of the release that was made of the input. */
+  public static Instances releasedRows(Instances input, Table released, Instances header) {
+    return rows(input, released.rows(), header, row -> values(released, row, header));
+  }
+
+  /** The rows of a later batch, each with the values of its nearest released group. */
+  public static Instances laterRows(Instances input, SavedRelease saved, Instances header) {
+    return rows(input, input.size(), header, row -> saved.apply(input.get(row), header));
+  }
+
   /** That many rows under the header, each of weight 1, and sparse where the input's is. */
-  public static Instances rows(
+  private static Instances rows(
       Instances input, int count, Instances header, IntFunction<double[]> values) {
     Instances result = new Instances(header, count);
     for (int row = 0; row < count; row++) {
@@ -95,7 +110,7 @@ public final class ReleaseInstances {
   }
 
   /** A released row's values under the header, which gains the strings that the row uses. */
-  public static double[] values(Table released, int row, Instances header) {
+  static double[] values(Table released, int row, Instances header) {
     double[] values = new double[header.numAttributes()];
     for (Column column : released.columns()) {
       double cell = released.cells().value(row, column.index());

@@ -10,6 +10,7 @@ import cohort.settings.Option;
 import cohort.settings.OptionValues;
 import cohort.settings.Options;
 import cohort.weka.EditorFields;
+import cohort.weka.WekaCapabilities;
 import cohort.weka.WekaOptions;
 import cohort.weka.anonymity.RawColumnWarning;
 import cohort.weka.anonymity.ReleaseInstances;
@@ -18,12 +19,10 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Enumeration;
 import java.util.HashMap;
-import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.NullMarked;
 import org.jspecify.annotations.Nullable;
 import weka.core.Capabilities;
-import weka.core.Capabilities.Capability;
 import weka.core.Instances;
 import weka.core.OptionMetadata;
 import weka.core.Randomizable;
@@ -77,15 +76,7 @@ public class Microaggregate extends SimpleBatchFilter
 
   @Override
   public Capabilities getCapabilities() {
-    Capabilities capabilities = super.getCapabilities();
-    capabilities.disableAll();
-    capabilities.enableAllAttributes();
-    capabilities.enableAllClasses();
-    List.of(Capability.NO_CLASS, Capability.MISSING_VALUES, Capability.MISSING_CLASS_VALUES)
-        .forEach(capabilities::enable);
-    List.of(Capability.RELATIONAL_ATTRIBUTES, Capability.RELATIONAL_CLASS)
-        .forEach(capabilities::disable);
-    return capabilities;
+    return WekaCapabilities.ofFilter(super.getCapabilities());
   }
 
   @Override
@@ -109,7 +100,7 @@ public class Microaggregate extends SimpleBatchFilter
     if (input.isEmpty()) {
       return ReleaseInstances.emptyHeader(input, terms());
     }
-    Publication published = Publication.inMemory(ReleaseInstances.source(input), terms());
+    Publication published = ReleaseInstances.publish(input, terms());
     Instances header = ReleaseInstances.header(input, published.release());
     keep(input, published, header);
     return header;
@@ -135,15 +126,13 @@ public class Microaggregate extends SimpleBatchFilter
     Instances header = outputFormatPeek();
     if (saved == null) {
       // The first batch was empty, so its header stands and this batch makes the groups.
-      keep(instances, Publication.inMemory(ReleaseInstances.source(instances), terms()), header);
+      keep(instances, ReleaseInstances.publish(instances, terms()), header);
     }
     Table first = pending;
     pending = null;
     return first == null
-        ? ReleaseInstances.rows(
-            instances, instances.size(), header, row -> saved().apply(instances.get(row), header))
-        : ReleaseInstances.rows(
-            instances, first.rows(), header, row -> ReleaseInstances.values(first, row, header));
+        ? ReleaseInstances.laterRows(instances, saved(), header)
+        : ReleaseInstances.releasedRows(instances, first, header);
   }
 
   private SavedRelease saved() {
