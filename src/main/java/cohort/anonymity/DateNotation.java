@@ -14,7 +14,6 @@ import java.util.Optional;
 import java.util.TimeZone;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * The pattern of a column of dates or times, which are counted in milliseconds. Its format is not
@@ -33,12 +32,6 @@ record DateNotation(SimpleDateFormat format, Locale language, boolean ambiguous)
 
   private static final int CENTURY = 100;
 
-  /** The languages in which months may be named. */
-  private static final List<Locale> LANGUAGES =
-      Stream.of("en", "de", "de-AT", "fr", "es", "it", "pt", "nl", "pl", "sv", "da")
-          .map(Locale::forLanguageTag)
-          .toList();
-
   private static final Pattern NAMED_MONTH = Pattern.compile("\\p{L}{3}\\.?[ -].*\\d\\d");
 
   /** Eight digits are a date only between these years; other numbers rarely all are. */
@@ -47,81 +40,6 @@ record DateNotation(SimpleDateFormat format, Locale language, boolean ambiguous)
   private static final int LAST_YEAR = 2200;
   private static final int SAMPLE = 200;
   private static final int FIRST_LOOK = 4;
-
-  private static final List<String> DAYS =
-      List.of(
-          "yyyy-MM-dd",
-          "yyyy/MM/dd",
-          "yyyy.MM.dd",
-          "yyyy-M-d",
-          "yyyy/M/d",
-          "yyyy.M.d",
-          "yyyyMMdd",
-          "dd/MM/yyyy",
-          "MM/dd/yyyy",
-          "d/M/yyyy",
-          "M/d/yyyy",
-          "dd/MM/yy",
-          "MM/dd/yy",
-          "d/M/yy",
-          "M/d/yy",
-          "dd-MM-yyyy",
-          "MM-dd-yyyy",
-          "d-M-yyyy",
-          "M-d-yyyy",
-          "dd-MM-yy",
-          "MM-dd-yy",
-          "dd.MM.yyyy",
-          "d.M.yyyy",
-          "d. M. yyyy",
-          "dd.MM.yy",
-          "ddMMyyyy",
-          "MMddyyyy",
-          "d MMM yyyy",
-          "dd MMM yyyy",
-          "d MMMM yyyy",
-          "dd MMMM yyyy",
-          "d. MMMM yyyy",
-          "dd. MMMM yyyy",
-          "d. MMM yyyy",
-          "dd. MMM yyyy",
-          "d 'de' MMMM 'de' yyyy",
-          "d-MMM-yyyy",
-          "dd-MMM-yyyy",
-          "d-MMM-yy",
-          "dd-MMM-yy",
-          "ddMMMyyyy",
-          "MMM d, yyyy",
-          "MMM dd, yyyy",
-          "MMMM d, yyyy",
-          "MMM d yyyy",
-          "yyyy-MM",
-          "yyyy/MM",
-          "MM/yyyy",
-          "MMM yyyy",
-          "MMMM yyyy",
-          "");
-  private static final List<String> TIMES =
-      List.of(
-          "",
-          " HH:mm",
-          " H:mm",
-          " HH:mm:ss",
-          " H:mm:ss",
-          " HH:mm:ss.SSS",
-          " h:mm a",
-          " h:mm:ss a",
-          " hh:mm:ss a",
-          "'T'HH:mm",
-          "'T'HH:mm:ss",
-          "'T'HH:mm:ss.SSS",
-          "'T'HH:mm:ssXXX",
-          "'T'HH:mm:ss.SSSXXX",
-          "'T'HH:mmXXX",
-          "'T'HH:mm:ssXX",
-          " HH:mm:ssXXX",
-          " HH:mm:ss XX",
-          " HH:mm:ssX");
 
   /** A year of two digits lies in the hundred years that end with {@code lastYear}. */
   private static DateNotation of(String pattern, Locale language, TimeZone zone, int lastYear) {
@@ -169,9 +87,10 @@ record DateNotation(SimpleDateFormat format, Locale language, boolean ambiguous)
     // Loading a language takes long, so only texts that may name a month are worth it.
     boolean named = 2 * sample.stream().filter(NAMED_MONTH.asPredicate()).count() > sample.size();
     List<DateNotation> candidates = new ArrayList<>();
-    for (String day : DAYS) {
-      for (Locale language : named && day.contains("MMM") ? LANGUAGES : List.of(Locale.ENGLISH)) {
-        TIMES.forEach(time -> candidates.add(ofTexts((day + time).strip(), language)));
+    for (String day : DatePatterns.DAYS) {
+      for (Locale language :
+          named && day.contains("MMM") ? DatePatterns.LANGUAGES : List.of(Locale.ENGLISH)) {
+        DatePatterns.TIMES.forEach(time -> candidates.add(ofTexts((day + time).strip(), language)));
       }
     }
     return candidates;

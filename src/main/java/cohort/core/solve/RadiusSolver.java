@@ -1,7 +1,6 @@
 package cohort.core.solve;
 
 import cohort.core.assign.Assigner;
-import cohort.core.assign.Assignment;
 import cohort.core.assign.Outliers;
 import cohort.core.centres.Partition;
 import cohort.core.centres.SiteChoice;
@@ -16,39 +15,29 @@ import cohort.core.construct.radius.RadiusConstruction;
 import cohort.core.improve.Seeding;
 import cohort.core.improve.radius.FixedCentres;
 import cohort.core.improve.radius.Minimax;
-import cohort.core.improve.radius.RadiusLayout;
-import cohort.core.improve.radius.RadiusSearch;
-import cohort.core.improve.sites.RowBlocks;
 import cohort.core.model.Bounds;
 import cohort.core.model.Guarantee;
-import cohort.core.model.Memberships;
 import cohort.core.model.Mix;
 import cohort.core.model.Origin;
 import cohort.core.model.Proof;
 import cohort.core.model.Solution;
-import cohort.core.work.Draws;
 import cohort.core.work.Indices;
 import cohort.core.work.RadiusBudgets;
 import cohort.core.work.Run;
-import cohort.core.work.SearchBudgets;
-import cohort.core.work.Selection;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.IntStream;
 
 /** Solves the problems whose cost is the largest distance from a row to its centre. */
 public final class RadiusSolver {
 
   private final SiteProblem problem;
-  private final Search settings;
+  private final Search search;
   private final Run run;
   private final FixedCentres fixed;
 
   /** The problem must be feasible, be {@link #supports supported}, and have its implied bounds. */
-  public RadiusSolver(SiteProblem problem, Search settings, Run run) {
+  public RadiusSolver(SiteProblem problem, Search search, Run run) {
     this.problem = problem.cached(run.workers());
-    this.settings = settings;
+    this.search = search;
     this.run = run;
     fixed = new FixedCentres(this.problem, run);
   }
@@ -71,7 +60,7 @@ public final class RadiusSolver {
   public Solution solve() {
     run.workers().announce("constructing a first solution");
     boolean merges =
-        settings.start() == Search.Start.MERGE || !problem.sites().bounds().hasUniformMin();
+        search.start() == Search.Start.MERGE || !problem.sites().bounds().hasUniformMin();
     return finish(merges ? byMerging() : byThresholds());
   }
 
@@ -138,17 +127,9 @@ public final class RadiusSolver {
         problem, new Partition(new int[] {site}, new int[problem.rows()]));
   }
 
-  private RadiusLayout open(int[] wanted, double[] sizes) {
-    int[] sites = SiteChoice.near(problem, wanted, run).orElseThrow();
-    return fixed
-        .smallestRadius(
-            sites, sites == wanted ? sizes : new double[sites.length], Double.POSITIVE_INFINITY)
-        .orElseThrow();
-  }
-
   private RadiusConstruction assignedTo(
       int[] sites, String method, String noFactor, double lowerBound) {
-    Partition partition = partitionWithin(open(sites, new double[sites.length]));
+    Partition partition = fixed.partitionWithin(fixed.open(sites, new double[sites.length]));
     return new RadiusConstruction(
         new Construction(partition, method, new Guarantee.None(noFactor), 1, List.of()),
         lowerBound);
@@ -161,13 +142,14 @@ public final class RadiusSolver {
     double constructed = RadiusConstruction.radius(problem, best);
     double lowerBound =
         RadiusBound.sharpen(problem, Math.max(found.lowerBound(), singleClusterBound()), run);
-    if (settings.effort() != Effort.NONE) {
-      Partition searched = search(best, lowerBound);
+    if (search.effort() != Effort.NONE) {
+      Partition searched =
+          new RadiusImprovement(problem, fixed, search.effort(), run).from(best, lowerBound);
       // Where sizes are searched for, assigning again may miss what the construction found.
       best =
           answers && RadiusConstruction.radius(problem, searched) > constructed ? best : searched;
-    } else if (!answers && !settings.returnsBareMerge()) {
-      best = partitionWithin(open(best.sites(), best.memberships().totals()));
+    } else if (!answers && !search.returnsBareMerge()) {
+      best = fixed.partitionWithin(fixed.open(best.sites(), best.memberships().totals()));
     }
     double radius = RadiusConstruction.radius(problem, best);
     Guarantee guarantee =
@@ -185,134 +167,5 @@ public final class RadiusSolver {
     return problem.isAnsweredBy(best)
         ? solution.withLowerBound(lowerBound, Proof.THRESHOLDS, List.of())
         : solution.withOverfill(Math.max(built.overfill(), Math.nextUp(1.0)));
-  }
-
-  private Partition partitionWithin(RadiusLayout layout) {
-    return new Partition(layout.sites(), fixed.assignWithin(layout).labels());
-  }
-
-  private Partition search(Partition start, double lowerBound) {
-    RadiusLayout best =
-        FixedCentres.isLarge(problem) && problem.mostClusters() > 1
-            ? fromSample(start)
-            : fromStart(start, lowerBound);
-    return new Partition(best.sites(), fixed.assignWithinAtBestSizes(best).labels());
-  }
-
-  private RadiusLayout fromStart(Partition start, double lowerBound) {
-    RadiusLayout best = open(start.sites(), start.memberships().totals());
-    Run search = budget(1);
-    if (Math.max(problem.rows(), problem.sites().count()) <= RadiusBudgets.ROWS_TO_SEARCH_RADIUS) {
-      return RadiusSearch.improve(problem, spreadOut(best), lowerBound, patience(), search);
-    }
-    if (best.radius() <= lowerBound) {
-      return best;
-    }
-    best = spreadOut(best);
-    if (problem.mostClusters() > 1) {
-      int[] served =
-          problem.outliers() == 0 ? Indices.upTo(problem.rows()) : served(partitionWithin(best));
-      best = onSample(best.sites(), served, best.radius(), search).orElse(best);
-    }
-    return RadiusSearch.recentre(problem, best, run);
-  }
-
-  /**
-   * On a large table the sample's sites are assigned first. They nearly always win, and then one
-   * pass dismisses those of the construction, whose own radius would take a bisection to find.
-   */
-  private RadiusLayout fromSample(Partition start) {
-    int[] opened = SiteChoice.near(problem, start.sites(), run).orElseThrow();
-    int[] spread = withFarSites(opened);
-    int[] sites = problem.admits(spread) ? spread : opened;
-    double ceiling =
-        problem.isAnsweredBy(start)
-            ? Math.nextUp(RadiusConstruction.radius(problem, start))
-            : Double.POSITIVE_INFINITY;
-    Optional<RadiusLayout> sampled =
-        onSample(sites, served(start), ceiling, budget(RadiusBudgets.RADIUS_SAMPLE_SHARE));
-    RadiusLayout best =
-        fixed
-            .smallestRadius(sites, sampled.map(RadiusLayout::radius).orElse(ceiling))
-            .or(() -> sampled)
-            .orElseGet(() -> open(start.sites(), start.memberships().totals()));
-    return RadiusSearch.recentre(problem, best, run);
-  }
-
-  private Run budget(double share) {
-    run.workers().announce("searching for better centres");
-    long normal = SearchBudgets.forClusters(RadiusBudgets.RADIUS_SEARCH, problem.mostClusters());
-    return run.branch(settings.effort().times((long) (share * normal)));
-  }
-
-  private int patience() {
-    return settings.effort().patience(problem.mostClusters());
-  }
-
-  private RadiusLayout spreadOut(RadiusLayout layout) {
-    int[] sites = withFarSites(layout.sites());
-    return fixed.smallestRadius(sites, Math.nextUp(layout.radius())).orElse(layout);
-  }
-
-  /** The construction opens no more sites than its threshold needs; the rest go to the far rows. */
-  private int[] withFarSites(int[] open) {
-    int[] sites = open;
-    RowBlocks rows = new RowBlocks(problem);
-    double[] paid = Assignment.nearest(problem.costsAt(sites), run).rowCosts();
-    int outliers = problem.outliers();
-    while (sites.length < problem.mostClusters()) {
-      run.spend(paid.length);
-      double edge = Selection.valueAt(paid, paid.length - 1 - outliers);
-      sites =
-          Indices.concat(
-              sites,
-              problem.closedSiteNear(
-                  IntStream.range(0, paid.length)
-                      .filter(row -> paid[row] == edge)
-                      .findFirst()
-                      .orElseThrow(),
-                  sites));
-      double[] offered = rows.column(sites[sites.length - 1]);
-      Arrays.setAll(paid, row -> Math.min(paid[row], offered[row]));
-    }
-    return sites;
-  }
-
-  /**
-   * The radius is decided at the edges, which an even sample would miss, so the farthest rows join.
-   */
-  private Optional<RadiusLayout> onSample(int[] start, int[] served, double ceiling, Run search) {
-    int size = Math.max(RadiusBudgets.RADIUS_SAMPLE, 4 * problem.mostClusters());
-    // A sample holds too many or too few of the outliers by chance, and would spend centres on
-    // them. So it is drawn from the rows that the start serves, and leaves none of those out.
-    int[] even = Indices.pick(served, Draws.distinct(served.length, size, run.random()));
-    int[] edges = FarthestFirst.traverse(problem.space(), served, size / 4, 0, run).rows();
-    SiteSample sample =
-        SiteSample.of(
-            problem, Arrays.stream(Indices.concat(edges, even)).distinct().toArray(), start, run);
-    SiteProblem part = sample.problem();
-    SiteProblem small =
-        (problem.outliers() > 0 ? part.withAssigner(Assigner.SIZES) : part).cached(run.workers());
-    return new FixedCentres(small, search)
-        .smallestRadius(Indices.upTo(start.length), Double.POSITIVE_INFINITY)
-        .map(layout -> RadiusSearch.improve(small, layout, 0, patience(), search))
-        .flatMap(
-            found -> {
-              int[] sites = sample.lift(found.sites(), problem, run);
-              double[] sizes =
-                  sites.length == found.sites().length
-                      ? Arrays.stream(found.sizes())
-                          .mapToDouble(rows -> (double) rows * problem.rows() / small.rows())
-                          .toArray()
-                      : new double[sites.length];
-              return fixed.smallestRadius(sites, sizes, ceiling);
-            });
-  }
-
-  private static int[] served(Partition partition) {
-    int[] labels = partition.labels();
-    return IntStream.range(0, labels.length)
-        .filter(row -> labels[row] != Memberships.NONE)
-        .toArray();
   }
 }

@@ -6,6 +6,8 @@ import cohort.core.assign.Hint;
 import cohort.core.assign.MappedCosts;
 import cohort.core.assign.groups.GroupFlow;
 import cohort.core.assign.groups.SizeSearch;
+import cohort.core.centres.Partition;
+import cohort.core.centres.SiteChoice;
 import cohort.core.centres.SiteProblem;
 import cohort.core.improve.sites.RowBlocks;
 import cohort.core.model.Bounds;
@@ -166,5 +168,20 @@ public final class FixedCentres {
         .assigner()
         .assignBelow(costs, problem.sites().bounds().pick(layout.sites()), hint, fixed.cost(), run)
         .orElse(fixed);
+  }
+
+  /**
+   * The smallest radius at the wanted sites or, if they cannot hold the rows, at sites near them.
+   */
+  public RadiusLayout open(int[] wanted, double[] sizes) {
+    int[] sites = SiteChoice.near(problem, wanted, run).orElseThrow();
+    return smallestRadius(
+            sites, sites == wanted ? sizes : new double[sites.length], Double.POSITIVE_INFINITY)
+        .orElseThrow();
+  }
+
+  /** The clusters of {@link #assignWithin}. */
+  public Partition partitionWithin(RadiusLayout layout) {
+    return new Partition(layout.sites(), assignWithin(layout).labels());
   }
 }
