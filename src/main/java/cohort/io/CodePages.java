@@ -88,7 +88,7 @@ final class CodePages {
   }
 
   private static Optional<Charset> named(String name) {
-    return Optional.of(name).filter(Charset::isSupported).map(Charset::forName);
+    return Charset.isSupported(name) ? Optional.of(Charset.forName(name)) : Optional.empty();
   }
 
   static boolean decodes(Charset charset, byte[] sample, boolean whole) {

@@ -24,24 +24,37 @@ record Delimited(
     for (int line = 0; line < skipped; line++) {
       rest.readLine();
     }
-    long[] empty = {0, 0};
-    boolean[] awaitsHeader = {header};
-    splitter.split(
-        rest,
-        line -> {
-          if (line.isEmpty()) {
-            empty[1]++;
-          } else if (awaitsHeader[0]) {
-            awaitsHeader[0] = false;
-            guard.ifPresent(watch -> watch.checkQuotes(line, line.number() + skipped));
-          } else {
-            // Empty lines at the very end are not worth a mention.
-            empty[0] = empty[1];
-            rows.accept(fitted(line));
-          }
-          return true;
-        });
-    return empty[0];
+    Body body = new Body(rows);
+    splitter.split(rest, body::take);
+    return body.emptyBeforeLastRow;
+  }
+
+  /** Passes on the lines below the header, and counts the empty ones. */
+  private final class Body {
+    private final Consumer<Line> rows;
+    private boolean awaitsHeader = header;
+    private long empty;
+
+    /** Empty lines at the very end are not worth a mention. */
+    private long emptyBeforeLastRow;
+
+    Body(Consumer<Line> rows) {
+      this.rows = rows;
+    }
+
+    /** Always true, which asks for the next line. */
+    boolean take(Line line) {
+      if (line.isEmpty()) {
+        empty++;
+      } else if (awaitsHeader) {
+        awaitsHeader = false;
+        guard.ifPresent(watch -> watch.checkQuotes(line, line.number() + skipped));
+      } else {
+        emptyBeforeLastRow = empty;
+        rows.accept(fitted(line));
+      }
+      return true;
+    }
   }
 
   /** The same layout, read with the blanks around the cells where that is safe. */

@@ -136,13 +136,14 @@ public record ReadOptions(
       String name,
       String expected,
       Function<String, Optional<T>> parser) {
-    return Optional.of(values.apply(name))
-        .filter(text -> !text.isEmpty())
-        .map(
-            text ->
-                parser
-                    .apply(text)
-                    .orElseThrow(
-                        () -> new Refusal("%s cannot be '%s'; give %s.", name, text, expected)));
+    String text = values.apply(name);
+    if (text.isEmpty()) {
+      return Optional.empty();
+    }
+    Optional<T> value = parser.apply(text);
+    if (value.isEmpty()) {
+      throw new Refusal("%s cannot be '%s'; give %s.", name, text, expected);
+    }
+    return value;
   }
 }

@@ -1,4 +1,4 @@
-/** First solutions: seeding here, and each paper's algorithm in a package below. */
+/** First solutions: what the constructions share, and each paper's algorithm in a package below. */
 @NullMarked
 package cohort.core.construct;
 

@@ -48,8 +48,9 @@ public record OverlapRule(Mode mode, double parameter) {
   }
 
   /**
-   * How many times dearer than any weak solution this mode's is at most (Theorems 6, 11 and 14).
-   * {@code triangle} is the factor in the triangle inequality: 1, or 2 for squared distances.
+   * How many times dearer than any weak solution this mode's is at most (Theorems 6, 11 and 14 of
+   * Arutyunova and Schmidt). {@code triangle} is the factor in the triangle inequality: 1, or 2 for
+   * squared distances.
    */
   public double loss(double triangle) {
     double two = triangle * (triangle + 1);

@@ -63,7 +63,7 @@ public record Primitives(
             apart.stream().map(Link::label),
             adjacency.stream().map(Adjacency::label),
             reach.stream().map(AllowedPairs::label),
-            Stream.of(REQUIRED_SITES).limit(requiredSites.length))
+            requiredSites.length > 0 ? Stream.of(REQUIRED_SITES) : Stream.<Label>empty())
         .flatMap(labels -> labels)
         .map(Label::name)
         .distinct()

@@ -56,7 +56,7 @@ final class Certifier {
       return solution;
     }
     run.workers().announce("proving a lower bound");
-    Relaxation plain = Relaxation.of(model, false);
+    Relaxation plain = Relaxation.withoutGroups(model);
     return switch (model.objective()) {
       case RADIUS ->
           solution.withLowerBound(
@@ -88,8 +88,9 @@ final class Certifier {
     }
     long groups = new FastPath(model).mix().map(mix -> mix.least().length).orElse(1);
     Relaxation mixed =
-        Relaxation.of(
-            model, model.points().pairs() * groups <= BoundBudgets.GROUP_PAIRS_TO_CERTIFY);
+        model.points().pairs() * groups <= BoundBudgets.GROUP_PAIRS_TO_CERTIFY
+            ? Relaxation.withGroups(model)
+            : plain;
     if (mixed.leftOut().equals(plain.leftOut())) {
       return solution.withLowerBound(
           plain.scale() * bound(plain.model(), solution.sites(), strand),

@@ -28,7 +28,16 @@ record Relaxation(Model model, double scale, List<String> leftOut) {
   private static final double REACH_MARGIN = 1e-6;
 
   /** With {@code keepsGroups}, limits on groups stay where the bound can handle them. */
-  static Relaxation of(Model full, boolean keepsGroups) {
+  static Relaxation withoutGroups(Model full) {
+    return of(full, false);
+  }
+
+  /** Also keeps the limits on groups, where a fast path can take them. */
+  static Relaxation withGroups(Model full) {
+    return of(full, true);
+  }
+
+  private static Relaxation of(Model full, boolean keepsGroups) {
     Primitives primitives = full.primitives();
     FastPath fast = new FastPath(full);
     Payment payment = primitives.payment();

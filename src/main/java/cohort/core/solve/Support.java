@@ -7,8 +7,9 @@ import cohort.core.model.Payment;
 import cohort.core.model.Primitives;
 import cohort.core.model.Refusal;
 import cohort.core.work.BoundBudgets;
+import java.util.ArrayList;
 import java.util.EnumSet;
-import java.util.stream.Stream;
+import java.util.List;
 
 /** Refuses the few requests that have no meaning or would take too long, each with its reason. */
 final class Support {
@@ -58,9 +59,10 @@ final class Support {
   }
 
   private static String others(Primitives primitives) {
-    return Numbers.list(
-        Stream.concat(
-                primitives.names().stream(), Stream.of("outliers").limit(primitives.outliers()))
-            .toList());
+    List<String> names = new ArrayList<>(primitives.names());
+    if (primitives.outliers() > 0) {
+      names.add("outliers");
+    }
+    return Numbers.list(names);
   }
 }

@@ -14,8 +14,8 @@ import org.jgrapht.graph.SimpleDirectedGraph;
 import org.jgrapht.traverse.TopologicalOrderIterator;
 
 /**
- * Which star must be settled before which. An arc holds the rows that the first star's centre may
- * need as its reserve, but that the second star's sites would take.
+ * Which star must be settled before which in a {@link Merge}. An arc holds the rows that the first
+ * star's centre may need as its reserve, but that the second star's sites would take.
  */
 final class Dependencies {
   /** Arcs are told apart by identity, as their rows change. */

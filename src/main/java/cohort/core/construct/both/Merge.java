@@ -36,7 +36,10 @@ public final class Merge {
 
   private Merge() {}
 
-  /** The paper asks for one uniform bound, and uses only what follows: this. */
+  /**
+   * The paper asks that one of the two bounds be uniform, but its proofs need only that no minimum
+   * exceeds any maximum.
+   */
   public static boolean appliesTo(Bounds bounds) {
     return bounds.largestMin() <= bounds.smallestMax();
   }

@@ -15,10 +15,10 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /**
- * Algorithms 3 and 5. Walks through a star from the outside in, collects the sites' rows in a bag,
- * and opens a site whenever the bag meets its minimum. Algorithm 3 then empties the bag; Algorithm
- * 5 hands over no more than the maximum and carries the rest on. The paper's lines 16 and 35 hand
- * out one row too many, which is corrected here.
+ * Algorithms 3 and 5 of Gupta et al. Walks through a star from the outside in, collects the sites'
+ * rows in a bag, and opens a site whenever the bag meets its minimum. Algorithm 3 then empties the
+ * bag; Algorithm 5 hands over no more than the maximum and carries the rest on. The paper's lines
+ * 16 and 35 hand out one row too many, which is corrected here.
  */
 final class Settlement {
   /** Algorithm 5's epsilon. At a quarter, Type IV at most doubles what the carried rows pay. */

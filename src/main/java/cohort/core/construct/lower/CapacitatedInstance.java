@@ -14,9 +14,10 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
- * Phase IV: capacitated facility location in which the rows that a position lacks are the demand. A
- * position supplies its spare rows for free, and a minimum's worth more if its penalty is paid to
- * close it. A closed position covers its own demand first, or it could give away more than it has.
+ * Phase IV of Wu et al.: capacitated facility location in which the rows that a position lacks are
+ * the demand. A position supplies its spare rows for free, and a minimum's worth more if its
+ * penalty is paid to close it. A closed position covers its own demand first, or it could give away
+ * more than it has.
  */
 final class CapacitatedInstance {
   /** What is decided about a position. */

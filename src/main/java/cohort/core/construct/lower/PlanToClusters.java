@@ -13,8 +13,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * Lemma 7: from a capacitated plan back to clusters of the minimum size. Rows left at a closed
- * position pass to its nearest neighbour until enough have gathered to open one.
+ * Lemma 7 of Wu et al.: from a capacitated plan back to clusters of the minimum size. Rows left at
+ * a closed position pass to its nearest neighbour until enough have gathered to open one.
  */
 final class PlanToClusters {
   private final Positions positions;

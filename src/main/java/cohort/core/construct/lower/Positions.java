@@ -7,8 +7,8 @@ import cohort.core.work.Selection;
 import java.util.stream.IntStream;
 
 /**
- * Phases I to III. Every row is moved to the centre of its first cluster, all other sites are
- * dropped, and closing one of these positions carries a penalty.
+ * Phases I to III of Wu et al. Every row is moved to the centre of its first cluster, all other
+ * sites are dropped, and closing one of these positions carries a penalty.
  */
 final class Positions {
   private final SiteProblem problem;

@@ -20,10 +20,10 @@ import org.jgrapht.graph.DefaultWeightedEdge;
 import org.jgrapht.graph.SimpleDirectedWeightedGraph;
 
 /**
- * The threshold graph. Each cluster has seats to fill, some for one group and the rest for anyone,
- * and a row may take a seat at any centre within reach. Rows without a seat stay where they are.
- * This is the paper's flow with the rows that need not move included, so that groups can share one
- * network.
+ * The threshold graph of Rösner and Schmidt. Each cluster has seats to fill, some for one group and
+ * the rest for anyone, and a row may take a seat at any centre within reach. Rows without a seat
+ * stay where they are. This is the paper's flow with the rows that need not move included, so that
+ * groups can share one network.
  */
 final class Seating {
   private static final int SOURCE = -1;

@@ -18,9 +18,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Algorithm 1 and Theorem 11, which differ only in their numbers. Clusters are taken in turn. A row
- * that is in too many leaves the current one, and is replaced by lenders: rows that so far belong
- * only to another of its clusters. If that cluster has too few lenders, it closes.
+ * Algorithm 1 and Theorem 11 of Arutyunova and Schmidt, which differ only in their numbers.
+ * Clusters are taken in turn. A row that is in too many leaves the current one, and is replaced by
+ * lenders: rows that so far belong only to another of its clusters. If that cluster has too few
+ * lenders, it closes.
  *
  * <p>The theorem has no pseudo-code in the paper. Here, the few lenders of a closing cluster join
  * the current one in full, and a row that had lent a share moves in full to where it lent it.

@@ -26,6 +26,12 @@ import java.util.Optional;
  * only to within {@link RadiusBudgets#RADIUS_TOLERANCE}.
  */
 public final class FixedCentres {
+  /** A flow costs 1 for each row outside the radius, so only one without any lies below this. */
+  private static final double BELOW_ONE_MISS = 0.5;
+
+  /** Up to so many rows, the sizes are chosen anew even where the assigner is exact. */
+  private static final int FEW_ROWS = 100;
+
   private final RowBlocks rows;
   private final SiteProblem problem;
   private final Mix mix;
@@ -100,7 +106,7 @@ public final class FixedCentres {
             merged.counts(),
             outliers,
             run);
-    return SizeSearch.cheapest(flow, problem.sites().bounds().pick(sites), sizes, 0.5);
+    return SizeSearch.cheapest(flow, problem.sites().bounds().pick(sites), sizes, BELOW_ONE_MISS);
   }
 
   /**
@@ -155,7 +161,7 @@ public final class FixedCentres {
       return atSizesOfSample(layout).orElseGet(() -> assignWithin(layout));
     }
     Assignment fixed = assignWithin(layout);
-    if (problem.assigner().isExact(layout.sites().length) && problem.rows() > 100) {
+    if (problem.assigner().isExact(layout.sites().length) && problem.rows() > FEW_ROWS) {
       return fixed;
     }
     double outside = 1 + 2 * fixed.cost();
