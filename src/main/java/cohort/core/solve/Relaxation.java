@@ -27,12 +27,11 @@ record Relaxation(Model model, double scale, List<String> leftOut) {
   /** This is wider than the rounding that a solution is allowed at the radius. */
   private static final double REACH_MARGIN = 1e-6;
 
-  /** With {@code keepsGroups}, limits on groups stay where the bound can handle them. */
   static Relaxation withoutGroups(Model full) {
     return of(full, false);
   }
 
-  /** Also keeps the limits on groups, where a fast path can take them. */
+  /** Limits on groups stay where the bound can handle them. */
   static Relaxation withGroups(Model full) {
     return of(full, true);
   }

@@ -43,8 +43,8 @@ public final class MeansKicks {
   /**
    * One draw from ten chooses the kick: 0 drops a cluster, 1 and 2 add one or exchange two
    * clusters' bounds, 3 to 5 move a centre into a crowded cluster, 6 and 7 reshuffle some
-   * neighbours, and 8 and 9 move a group of rows. A kick that does not apply gives way to a later
-   * one, or to the reshuffle.
+   * neighbours, and 8 and 9 move tight groups of rows. A kick that does not apply gives way to a
+   * later one, or to the reshuffle.
    */
   private double[][] disturb() {
     int count = centres.size();
