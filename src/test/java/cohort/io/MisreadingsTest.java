@@ -187,4 +187,12 @@ class MisreadingsTest {
     SafeFile.writeText(target, out -> out.write("new"));
     assertThat(Files.getAttribute(target, "unix:gid")).isEqualTo(other);
   }
+
+  @Test
+  void aColumnThatIsIgnoredTwiceDoesNotHideARowOfTotals() throws IOException {
+    TableFile file = open("n,y/a,2/b,3/Total,5");
+    assertThatThrownBy(() -> Tables.read(file, file.find("-ignore", "n,n"), ""))
+        .isInstanceOf(BadData.class)
+        .hasMessageContaining("Line 4 starts with 'Total'");
+  }
 }
