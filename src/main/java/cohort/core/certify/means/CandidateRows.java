@@ -43,7 +43,7 @@ final class CandidateRows {
 
   /** The cell's solved choice among its rows. The search for its price begins at the given one. */
   Knapsack open(Cell cell, double price, Scratch scratch, Run run) {
-    TotalLimit total = frame.total();
+    BoundedTotal total = frame.total();
     double[] amounts = total.amounts();
     double[] costs = scratch.costs;
     double rise = priceStep + Math.abs(price) / 16;

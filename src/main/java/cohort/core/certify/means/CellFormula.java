@@ -46,7 +46,7 @@ final class CellFormula {
     double ofOutliers =
         problem.outliers() == 0
             ? 0
-            : new TotalLimit(counts, 0, problem.outliers()).heaviest(positive);
+            : new BoundedTotal(counts, 0, problem.outliers()).heaviest(positive);
     return ofRows - ofOutliers + problem.ofClusters(offer) - rounding(frame) * magnitude;
   }
 

@@ -15,7 +15,7 @@ import java.util.Arrays;
  * @param total the limited total
  * @param counts how many of the table's rows each stands for
  */
-record Frame(double[][] columns, int axes, double[] weights, TotalLimit total, double[] counts) {
+record Frame(double[][] columns, int axes, double[] weights, BoundedTotal total, double[] counts) {
   int rows() {
     return weights.length;
   }
@@ -44,7 +44,7 @@ record Frame(double[][] columns, int axes, double[] weights, TotalLimit total, d
         Arrays.stream(columns).map(column -> Indices.pick(column, rows)).toArray(double[][]::new),
         axes,
         Indices.pick(weights, rows),
-        new TotalLimit(Indices.pick(total.amounts(), rows), total.least(), total.most()),
+        new BoundedTotal(Indices.pick(total.amounts(), rows), total.least(), total.most()),
         Indices.pick(counts, rows));
   }
 
@@ -61,7 +61,7 @@ record Frame(double[][] columns, int axes, double[] weights, TotalLimit total, d
         merged,
         axes,
         sums(weights, groups),
-        new TotalLimit(sums(total.amounts(), groups), total.least(), total.most()),
+        new BoundedTotal(sums(total.amounts(), groups), total.least(), total.most()),
         sums(counts, groups));
   }
 

@@ -16,7 +16,7 @@ final class Knapsack {
   private final double[] costs;
   private final double[] amounts;
   private final double[] sharpness;
-  private final TotalLimit total;
+  private final BoundedTotal total;
   private final double[] gains;
 
   /** A change of price that moves a typical row through its blur. */
@@ -32,7 +32,7 @@ final class Knapsack {
    * The costs are those of the listed rows, and the blurs those of all rows. The search for the
    * price begins at the given one.
    */
-  Knapsack(int[] rows, double[] costs, double[] blurs, TotalLimit total, double price) {
+  Knapsack(int[] rows, double[] costs, double[] blurs, BoundedTotal total, double price) {
     this.rows = rows;
     this.costs = costs;
     this.total = total;

@@ -48,7 +48,7 @@ final class NeighbourBound {
   private final double heaviest;
 
   /** The bound for some of the rows, whose total is the given one. */
-  private NeighbourBound(RelaxedMeans problem, int[] rows, TotalLimit total) {
+  private NeighbourBound(RelaxedMeans problem, int[] rows, BoundedTotal total) {
     this.problem = problem;
     this.rows = rows;
     weights = Indices.pick(problem.weights(), rows);
@@ -79,7 +79,7 @@ final class NeighbourBound {
     int done = 0;
     for (int filled = 0; done < count && (done == 0 || !run.exhausted()); done++) {
       int[] rows = parts[done];
-      NeighbourBound bound = new NeighbourBound(problem, rows, TotalLimit.free(rows.length));
+      NeighbourBound bound = new NeighbourBound(problem, rows, BoundedTotal.free(rows.length));
       price = done == 0 ? bound.bestPrice(fit, run) : price;
       System.arraycopy(bound.shares(price, run), 0, shares, filled, rows.length);
       filled += rows.length;

@@ -12,7 +12,7 @@ record OpenCells(List<Cell> cells, List<Knapsack> choices, double[] extents) {
   /** So many sets of rows, each that of a cell which is far open and overlaps the others little. */
   int[][] round(int clusters, int rows) {
     double[] covered = new double[rows];
-    double[] ones = TotalLimit.free(rows).amounts();
+    double[] ones = BoundedTotal.free(rows).amounts();
     double[] sizes = choices.stream().mapToDouble(choice -> choice.weigh(ones)).toArray();
     // A promise only falls as rows get covered, so only the greatest needs to be up to date.
     double[] promise = extents.clone();

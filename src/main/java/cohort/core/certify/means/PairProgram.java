@@ -19,7 +19,7 @@ import java.util.Arrays;
  */
 record PairProgram(double[][] costs, double[] roots, double lightest, double heaviest) {
   /** The given total is that of these rows, of which one must have a weight. */
-  static PairProgram of(RelaxedMeans problem, int[] rows, TotalLimit total) {
+  static PairProgram of(RelaxedMeans problem, int[] rows, BoundedTotal total) {
     double[] weights = Indices.pick(problem.weights(), rows);
     double[] roots = Arrays.stream(weights).map(Math::sqrt).toArray();
     double half = (1 - Eigen.ROUNDING * (problem.space().columns() + 8)) / 2;

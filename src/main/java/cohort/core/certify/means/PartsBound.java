@@ -93,7 +93,7 @@ final class PartsBound {
     run.spend((long) rows.length * rows.length * problem.distanceWork());
     Admm search =
         new Admm(
-            PairProgram.of(problem, rows, TotalLimit.free(rows.length)),
+            PairProgram.of(problem, rows, BoundedTotal.free(rows.length)),
             fit.guide(
                 rows,
                 ClusterCount.atMost(problem.clusters().most() + outliersAmong(rows.length)),

@@ -69,7 +69,7 @@ final class Projection {
         axes,
         problem.weights(),
         problem.total(),
-        TotalLimit.free(problem.rows()).amounts());
+        BoundedTotal.free(problem.rows()).amounts());
   }
 
   /**

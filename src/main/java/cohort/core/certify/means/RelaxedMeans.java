@@ -24,7 +24,7 @@ public record RelaxedMeans(
     Vectors space,
     double[] weights,
     ClusterCount clusters,
-    TotalLimit total,
+    BoundedTotal total,
     int outliers,
     double uses,
     double openingCost) {
@@ -34,11 +34,11 @@ public record RelaxedMeans(
   /** Of the model's limits only the first is kept. */
   public static RelaxedMeans of(Model model) {
     int rows = model.rows();
-    TotalLimit total =
+    BoundedTotal total =
         model.primitives().resources().stream()
             .findFirst()
             .map(RelaxedMeans::total)
-            .orElseGet(() -> TotalLimit.free(rows));
+            .orElseGet(() -> BoundedTotal.free(rows));
     int most = Math.min(rows, model.clusters().most());
     double uses =
         model.primitives().payment() instanceof Payment.Borrowing weak
@@ -60,11 +60,11 @@ public record RelaxedMeans(
         model.points().openingCosts()[0]);
   }
 
-  private static TotalLimit total(Resource resource) {
+  private static BoundedTotal total(Resource resource) {
     Amounts amounts = resource.amounts();
     double sum = amounts.total().doubleValue();
     double margin = amounts.countsRows() ? 0 : LOAD_MARGIN * sum;
-    return new TotalLimit(
+    return new BoundedTotal(
         IntStream.range(0, amounts.rows()).mapToDouble(amounts::of).toArray(),
         resource.hasMinimum() ? Math.max(0, resource.least().smallest().doubleValue() - margin) : 0,
         Math.min(sum, resource.most().largest().doubleValue()) + margin);

@@ -37,7 +37,7 @@ final class SemidefiniteBound {
 
   static double of(RelaxedMeans problem, Fit fit, Goal goal, Run run) {
     int[] rows = Indices.upTo(problem.rows());
-    TotalLimit total = problem.isPartition() ? problem.total() : TotalLimit.free(rows.length);
+    BoundedTotal total = problem.isPartition() ? problem.total() : BoundedTotal.free(rows.length);
     run.spend((long) rows.length * rows.length * problem.distanceWork());
     PairProgram program = PairProgram.of(problem, rows, total);
     // Without a least weight, a cluster may weigh nothing and so be missing from the matrix.

@@ -47,7 +47,7 @@ final class SmoothBound implements QuasiNewton.Function {
     this.smoothing = smoothing;
     this.run = run;
     int[] rows = Indices.upTo(problem.outliers() > 0 ? frame.rows() : 0);
-    TotalLimit few = new TotalLimit(frame.counts(), 0, problem.outliers());
+    BoundedTotal few = new BoundedTotal(frame.counts(), 0, problem.outliers());
     outliers = new Knapsack(rows, new double[rows.length], smoothing.blurs, few, 0);
     offers = new double[choices.size()];
     openings = new double[choices.size()];

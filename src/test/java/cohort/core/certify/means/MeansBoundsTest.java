@@ -124,7 +124,7 @@ class MeansBoundsTest {
     double[][] columns = {random.doubles(rows).sorted().toArray(), random.doubles(rows).toArray()};
     double[] weights = random.doubles(rows, -0.01, 3).map(weight -> Math.max(0, weight)).toArray();
     double[] amounts = random.doubles(rows, 0.5, 2).toArray();
-    Frame frame = new Frame(columns, 2, weights, new TotalLimit(amounts, 5, 50), amounts);
+    Frame frame = new Frame(columns, 2, weights, new BoundedTotal(amounts, 5, 50), amounts);
     double[] multipliers = new double[rows];
     Arrays.setAll(multipliers, row -> weights[row] * random.nextDouble(0.05));
     BlockFilter filter = new BlockFilter(frame, multipliers);

@@ -110,15 +110,15 @@ record TinyMeans(RelaxedMeans problem, double optimum, Fit fit) {
     return random.ints(rows, 0, 13).mapToDouble(quarters -> ones ? 1 : quarters / 4.0).toArray();
   }
 
-  private static TotalLimit total(int rows, int clusters, boolean overlaps, Random random) {
+  private static BoundedTotal total(int rows, int clusters, boolean overlaps, Random random) {
     double[] amounts = amounts(rows, overlaps || random.nextInt(3) > 0, random);
     double sum = Arrays.stream(amounts).sum();
     if (overlaps) {
-      return new TotalLimit(amounts, 1 + random.nextInt(rows), sum);
+      return new BoundedTotal(amounts, 1 + random.nextInt(rows), sum);
     }
     double least = random.nextInt(3) == 0 ? 0 : Math.floor(sum / clusters) - random.nextInt(2);
     double most = random.nextBoolean() ? sum : Math.ceil(sum / clusters) + random.nextInt(2);
-    return new TotalLimit(amounts, Math.max(0, least), Math.min(sum, most));
+    return new BoundedTotal(amounts, Math.max(0, least), Math.min(sum, most));
   }
 
   private static Fit guide(RelaxedMeans problem, double[][] table, Random random) {

@@ -4,12 +4,12 @@ import cohort.core.work.Indices;
 import java.util.Arrays;
 
 /** An amount for each row, and limits on each cluster's total of them: its size or its load. */
-public record TotalLimit(double[] amounts, double least, double most) {
+public record BoundedTotal(double[] amounts, double least, double most) {
   /** Sizes without limits. */
-  public static TotalLimit free(int rows) {
+  public static BoundedTotal free(int rows) {
     double[] ones = new double[rows];
     Arrays.fill(ones, 1);
-    return new TotalLimit(ones, 0, rows);
+    return new BoundedTotal(ones, 0, rows);
   }
 
   double sum() {
