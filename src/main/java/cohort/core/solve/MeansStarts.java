@@ -8,10 +8,10 @@ import cohort.core.improve.Seeding;
 import cohort.core.improve.means.Lloyd;
 import cohort.core.improve.means.Means;
 import cohort.core.space.Strata;
-import cohort.core.work.Budgets;
 import cohort.core.work.Draws;
 import cohort.core.work.Indices;
 import cohort.core.work.Run;
+import cohort.core.work.SearchBudgets;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -87,7 +87,7 @@ final class MeansStarts {
   private static int[] byDistance(MeansProblem problem, Run run) {
     int count = problem.mostClusters();
     long cells = (long) problem.rows() * count * problem.space().columns();
-    if (!Lloyd.usesBand(problem) || cells < Budgets.SEEDING_ON_ALL_ROWS) {
+    if (!Lloyd.usesBand(problem) || cells < SearchBudgets.SEEDING_ON_ALL_ROWS) {
       return Seeding.rows(problem.space(), problem.rows(), count, run);
     }
     int[] pool =
@@ -99,7 +99,7 @@ final class MeansStarts {
   /** Gives the largest allowances to the centres that attract the most rows. */
   private static double[][] matchToBounds(MeansProblem problem, double[][] centres, Run run) {
     Costs costs = Costs.toPositions(problem.space(), centres);
-    Assignment nearest = Assignment.cheapest(costs, new double[centres.length], run);
+    Assignment nearest = Assignment.nearest(costs, run);
     int[] entries = problem.bounds().handOut(nearest.memberships().totals());
     return IntStream.range(0, centres.length)
         .mapToObj(entry -> centres[Indices.find(entries, entry)])
