@@ -1,24 +1,23 @@
 package cohort.cli;
 
-import cohort.constraint.Tally;
+import java.util.ArrayList;
 import cohort.core.model.Proof;
-import cohort.data.Column;
-import cohort.io.LabelColumns;
 import cohort.io.Shape;
-import cohort.io.TableFile;
 import cohort.io.TableWriter;
-import cohort.passes.Recount;
+import cohort.data.Column;
+import java.util.LinkedHashMap;
+import cohort.io.TableFile;
+import java.util.Arrays;
+import cohort.io.LabelColumns;
+import java.util.Map;
 import cohort.report.ProofText;
 import cohort.settings.Parsers;
-import cohort.stream.Streaming;
-import java.io.IOException;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.LinkedHashMap;
+import cohort.constraint.Tally;
+import cohort.passes.Recount;
 import java.util.List;
-import java.util.Map;
+import java.io.IOException;
+import cohort.stream.Streaming;
 import java.util.function.Consumer;
-
 /** {@code cohort cluster -stream}. */
 final class StreamCommand {
   private StreamCommand() {}
@@ -55,9 +54,7 @@ final class StreamCommand {
     Tally sizes = result.tallies().get(0);
     Tally main =
         result.tallies().stream()
-            .filter(
-                tally ->
-                    tally.measure() == Tally.Measure.LOAD && sizes.values().get(0).least() == 0)
+            .filter(tally -> tally.measure() == Tally.Measure.LOAD && sizes.values().get(0).least() == 0)
             .findFirst()
             .orElse(sizes);
     List<double[]> centres = streaming.centres();

@@ -1,19 +1,18 @@
 package cohort.passes;
 
-import cohort.core.model.Group;
-import cohort.core.model.Objective;
-import cohort.core.space.Vectors;
-import cohort.core.work.Indices;
-import cohort.core.work.Run;
-import cohort.core.work.Selection;
 import java.util.ArrayList;
+import java.util.stream.IntStream;
+import java.util.stream.Collectors;
 import java.util.Arrays;
+import cohort.core.model.Objective;
+import java.util.Map;
+import cohort.core.model.Group;
+import cohort.core.work.Selection;
+import cohort.core.work.Indices;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-
+import cohort.core.work.Run;
+import cohort.core.space.Vectors;
 /**
  * Moves centres to far clusters where that pays, under limits or outliers. It is a swap search on
  * the coreset: it tries the site that promises the far rows most in place of the centres that are
@@ -26,6 +25,9 @@ final class FarSearch {
 
   /** Sites are tried in the order of their promise, so after this many failures little is left. */
   private static final int MOST_FAILURES = 8;
+
+  /** Failures may take about so many pairs of bundle and centre in all, for each step of a try. */
+  private static final long PAIRS_FOR_FAILURES = 2_000_000;
 
   /** The estimate of a centre's worth ignores the limits, so several centres are tried. */
   private static final int CENTRES_TRIED = 4;
@@ -68,15 +70,15 @@ final class FarSearch {
             .min(Comparator.comparingDouble(Allocation::cost))
             .orElseThrow();
     List<Row> failed = new ArrayList<>();
-    while (failed.size() < MOST_FAILURES) {
+    long affordable = PAIRS_FOR_FAILURES / bundles.size() / best.tariff().clusters();
+    while (failed.size() < Math.max(1, Math.min(MOST_FAILURES, affordable))) {
       Nearest nearest = nearest(best.tariff());
       double[] promises = promises(nearest, failed);
       int pick = Selection.greatest(promises);
       if (promises[pick] <= LEAST_GAIN * best.cost()) {
         break;
       }
-      Allocation tried =
-          recentred(withSite(best.tariff().centres(), candidates.get(pick), nearest));
+      Allocation tried = recentred(withSite(best.tariff(), candidates.get(pick), nearest));
       if (isBetter(tried, best)) {
         best = tried;
       } else {
@@ -151,21 +153,22 @@ final class FarSearch {
   }
 
   /** The cheapest way found to open the site, in place of a centre or besides them. */
-  private Allocation withSite(List<Row> centres, Row site, Nearest nearest) {
+  private Allocation withSite(Tariff tariff, Row site, Nearest nearest) {
+    List<Row> centres = tariff.centres();
     double[] worth = new double[centres.size()];
     for (int place = 0; place < bundles.size(); place++) {
       worth[nearest.centre[place]] += rows(place) * (nearest.second[place] - nearest.first[place]);
     }
-    List<List<Row>> options = new ArrayList<>();
+    List<Tariff> options = new ArrayList<>();
     for (int place : Selection.smallest(worth, CENTRES_TRIED)) {
       List<Row> swapped = new ArrayList<>(centres);
       swapped.set(place, site);
-      options.add(swapped);
+      options.add(new Tariff(swapped, tariff.rule(), tariff.prices()));
     }
     if (centres.size() < request.clusters().most()) {
       List<Row> more = new ArrayList<>(centres);
       more.add(site);
-      options.add(more);
+      options.add(Tariff.of(more, tariff.rule(), request.forms()));
     }
     return options.stream()
         .map(this::inListOrder)
@@ -174,8 +177,9 @@ final class FarSearch {
   }
 
   /** Under lists of limits, also tries giving the largest sizes to the centres with most rows. */
-  private Allocation inListOrder(List<Row> centres) {
-    Allocation given = allocate(centres);
+  private Allocation inListOrder(Tariff tariff) {
+    List<Row> centres = tariff.centres();
+    Allocation given = allocate(tariff);
     LinearForms forms = request.forms();
     if (!forms.hasLists()) {
       return given;
@@ -188,11 +192,9 @@ final class FarSearch {
     }
     int[] byWant = Indices.sortedBy(count, cluster -> wanted[cluster]);
     int[] byAllowance =
-        Indices.sortedBy(
-            count, entry -> forms.least(0, entry, count) + forms.most(0, entry, count));
+        Indices.sortedBy(count, entry -> forms.least(0, entry, count) + forms.most(0, entry, count));
     List<Row> handedOut = new ArrayList<>(centres);
-    IntStream.range(0, count)
-        .forEach(rank -> handedOut.set(byAllowance[rank], centres.get(byWant[rank])));
+    IntStream.range(0, count).forEach(rank -> handedOut.set(byAllowance[rank], centres.get(byWant[rank])));
     Allocation sorted = allocate(handedOut);
     return sorted.cost() < given.cost() ? sorted : given;
   }
@@ -201,8 +203,7 @@ final class FarSearch {
   private Allocation recentred(Allocation start) {
     Allocation best = start;
     for (int step = 0; step < MOST_RECENTRINGS; step++) {
-      Allocation moved =
-          allocate(new Tariff(recentre(clusters(best)), request.rule(), best.tariff().prices()));
+      Allocation moved = allocate(new Tariff(recentre(clusters(best)), request.rule(), best.tariff().prices()));
       if (!isBetter(moved, best)) {
         return moved.cost() < best.cost() ? moved : best;
       }
@@ -216,8 +217,7 @@ final class FarSearch {
     if (request.objective() == Objective.MEANS) {
       return Arrays.stream(middles).map(Row::at).toList();
     }
-    NearestSites near =
-        sitesNear(new Landmarks(request.geometry(), middles), SampleClusters.CANDIDATES);
+    NearestSites near = sitesNear(new Landmarks(request.geometry(), middles), SampleClusters.CANDIDATES);
     return clusters.improvedBy(near::sitesNear, request.rule()).centres();
   }
 

@@ -1,9 +1,9 @@
 package cohort.passes;
 
-import cohort.core.model.Memberships;
-import java.io.Serializable;
 import java.util.HashMap;
+import cohort.core.model.Memberships;
 import java.util.Map;
+import java.io.Serializable;
 
 /**
  * Gives rows their clusters. It must see all rows of a part in order and once, from the first on,

@@ -27,8 +27,16 @@ record Relaxation(Model model, double scale, List<String> leftOut) {
   /** This is wider than the rounding that a solution is allowed at the radius. */
   private static final double REACH_MARGIN = 1e-6;
 
-  /** With {@code keepsGroups}, limits on groups stay where the bound can handle them. */
-  static Relaxation of(Model full, boolean keepsGroups) {
+  static Relaxation withoutGroups(Model full) {
+    return of(full, false);
+  }
+
+  /** Limits on groups stay where the bound can handle them. */
+  static Relaxation withGroups(Model full) {
+    return of(full, true);
+  }
+
+  private static Relaxation of(Model full, boolean keepsGroups) {
     Primitives primitives = full.primitives();
     FastPath fast = new FastPath(full);
     Payment payment = primitives.payment();

@@ -1,10 +1,10 @@
 package cohort.core.certify.means;
 
-import cohort.core.certify.Dense;
 import cohort.core.space.Vectors;
 import cohort.core.work.Indices;
 import cohort.core.work.Run;
 import cohort.core.work.Selection;
+import cohort.core.work.VectorMath;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -48,11 +48,9 @@ final class Parts {
     space.distances(rows, rows[run.random().nextInt(rows.length)], other);
     space.distances(rows, rows[Selection.greatest(other)], lean);
     space.distances(rows, rows[Selection.greatest(lean)], other);
-    Dense.add(lean, -1, other);
+    VectorMath.add(lean, -1, other);
     int[] near = Selection.smallest(lean, rows.length / 2);
-    boolean[] isNear = new boolean[rows.length];
-    Arrays.stream(near).forEach(i -> isNear[i] = true);
-    int[] far = IntStream.range(0, rows.length).filter(i -> !isNear[i]).toArray();
+    int[] far = Indices.complement(rows.length, near);
     return Indices.concat(
         order(space, Indices.pick(rows, near), few, work, run),
         order(space, Indices.pick(rows, far), few, work, run));

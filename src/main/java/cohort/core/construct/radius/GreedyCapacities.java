@@ -46,9 +46,10 @@ record GreedyCapacities(SiteProblem problem, Run run) implements BlackBox {
     }
     FixedCentres fixed = new FixedCentres(part, run);
     return SiteChoice.near(part, near, run)
-        .flatMap(
-            sites ->
-                fixed.tighten(sites, new double[sites.length], Math.nextUp(stretch() * threshold)))
-        .map(disc -> Indices.pick(Indices.pick(free, disc.sites()), fixed.natural(disc).labels()));
+        .flatMap(sites -> fixed.smallestRadius(sites, Math.nextUp(stretch() * threshold)))
+        .map(
+            layout ->
+                Indices.pick(
+                    Indices.pick(free, layout.sites()), fixed.assignWithin(layout).labels()));
   }
 }
