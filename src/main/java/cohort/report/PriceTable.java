@@ -3,8 +3,6 @@ package cohort.report;
 import cohort.core.model.Numbers;
 import cohort.core.model.Solution;
 import cohort.pipeline.Prices;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.OptionalDouble;
 
 /** The report's section on what each constraint costs. */
@@ -18,15 +16,12 @@ public final class PriceTable {
       page.fact("Prices", "none, as there is no constraint to leave out");
       return page;
     }
-    List<List<String>> rows =
-        new ArrayList<>(List.of(List.of("Adds", "Cost without", "Constraint")));
     for (Prices.Price price : prices.each()) {
-      rows.add(row(price.constraint(), price.costWithout(), prices.cost()));
+      line(page, price.constraint(), price.costWithout(), prices.cost());
     }
     if (prices.each().size() > 1) {
-      rows.add(row("All of them", prices.withoutAny(), prices.cost()));
+      line(page, "All of them together", prices.withoutAny(), prices.cost());
     }
-    page.tableOfWords(rows);
     page.fact(
         "Note",
         "these are the costs that further searches found, so a small price may be only their luck."
@@ -34,11 +29,13 @@ public final class PriceTable {
     return page;
   }
 
-  private static List<String> row(String constraint, OptionalDouble without, double cost) {
-    return without.isEmpty()
-        ? List.of("unknown", "none found", constraint)
-        : List.of(
-            added(cost, without.getAsDouble()), Numbers.format(without.getAsDouble()), constraint);
+  private static void line(Page page, String constraint, OptionalDouble without, double cost) {
+    if (without.isEmpty()) {
+      page.fact("Unknown", constraint + ". The run without it found no clustering");
+    } else {
+      double free = without.getAsDouble();
+      page.fact("Adds " + added(cost, free), constraint + ". Cost without: " + Numbers.format(free));
+    }
   }
 
   /** By how much a cost exceeds the one without a constraint, such as "4.2%". */

@@ -80,8 +80,8 @@ class PricesTest {
     assertThat(each.get(1).getAsJsonObject().get("costWithout").getAsDouble())
         .isCloseTo(2 + 146, within(1e-9));
     assertThat(priced.get("report").getAsString())
-        .containsPattern("28% +207.25 +Minimum size")
-        .containsPattern("55 +All of them");
+        .containsPattern("Adds 28%: +Minimum size: 3 rows. Cost without: 207.25")
+        .containsPattern("All of them together. Cost without: 55\\n");
   }
 
   @Test
