@@ -34,7 +34,8 @@ public final class PriceTable {
       page.fact("Unknown", constraint + ". The run without it found no clustering");
     } else {
       double free = without.getAsDouble();
-      page.fact("Adds " + added(cost, free), constraint + ". Cost without: " + Numbers.format(free));
+      page.fact(
+          "Adds " + added(cost, free), constraint + ". Cost without: " + Numbers.format(free));
     }
   }
 

@@ -24,7 +24,8 @@ class ProgressLineTest {
     String[] words = ("datasets/iris.arff " + options).split(" ");
     try (ProgressLine progress = new ProgressLine()) {
       Summary summary =
-          InMemoryCommand.run(ClusterRequest.parse(words, FunctionDistance::new), progress).summary();
+          InMemoryCommand.run(ClusterRequest.parse(words, FunctionDistance::new), progress)
+              .summary();
       assertThat(progress.text()).endsWith(", best cost " + Numbers.format(summary.cost(), 6));
     }
   }
