@@ -156,7 +156,7 @@ class ProgramTest {
     assertThat(examples).hasSizeGreaterThan(9);
     for (String example : examples) {
       String command =
-          example.substring("  cohort ".length()).replaceAll("\\w+\\.(csv|json)", "@$0")
+          example.substring("  cohort ".length()).replaceAll("\\w+\\.(csv|json|html)", "@$0")
               + (example.contains(" cluster ") ? " -search none -certify off" : "");
       assertThat(Typed.cohort(folder, command).err()).as(example).isEmpty();
     }
