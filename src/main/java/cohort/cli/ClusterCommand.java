@@ -38,20 +38,11 @@ public final class ClusterCommand {
         return RangeCommand.run(request, request.range().get(), command, progress);
       }
       Reports reports =
-          request.stream() ? streamed(request, progress) : InMemoryCommand.run(request, progress);
+          request.stream() ? StreamCommand.run(request, progress) : InMemoryCommand.run(request, progress);
       return write(reports, request, command);
     } catch (Stopped e) {
       throw e.asInterruption();
     }
-  }
-
-  private static Reports streamed(ClusterRequest request, ProgressLine progress)
-      throws IOException {
-    Summary summary = StreamCommand.run(request, progress);
-    return new Reports(
-        summary,
-        Optional.empty(),
-        () -> ClusterPage.withoutRows(StreamedResult.of(summary, request)));
   }
 
   /** Writes the JSON and the page, and returns the text that is left to print. */

@@ -50,7 +50,9 @@ record ClusterRequest(
     range.ifPresent(numbers -> typed.put(Options.CLUSTERS.name(), String.valueOf(numbers.first())));
     Map<String, String> texts = Arguments.completed(scheme, typed);
     Settings asked = new Settings(scheme, texts);
-    checkStreaming(given, asked);
+    if (given.has(CommandOptions.STREAM)) {
+      checkStreaming(given, asked);
+    }
     FileRequest files =
         FileRequest.of(given.operands().get(0), given, asked.files(), TableFile::open);
     List<Integer> ignored =
@@ -61,9 +63,12 @@ record ClusterRequest(
       throw new Refusal("A map is read whole, so -stream saves nothing; leave it out.");
     }
     if (files.file().isMap() && function.isEmpty()) {
-      // The classes of the papers choose their distance only by -A.
-      function = scheme == Scheme.CONSTRAINED_CLUSTERER ? "" : "weka.core.GreatCircleDistance";
-      settings = function.isEmpty() ? settings.onMap(files.file().location()) : settings;
+      if (scheme == Scheme.CONSTRAINED_CLUSTERER) {
+        settings = settings.onMap(files.file().location());
+      } else {
+        // The classes of the papers choose their distance only by -A.
+        function = "weka.core.GreatCircleDistance";
+      }
     }
     settings.checkCombination();
     HostDistance distance = function.isEmpty() ? HostDistance.USUAL : functions.apply(function);
@@ -75,16 +80,14 @@ record ClusterRequest(
   }
 
   private static void checkStreaming(Given given, Settings settings) {
-    if (given.has(CommandOptions.STREAM) && given.has(CommandOptions.PRICES)) {
+    if (given.has(CommandOptions.PRICES)) {
       throw new Refusal(
           "-prices cannot be streamed, because it solves the request again for each constraint;"
               + " leave out -stream, or ask for the prices on a sample of the rows.");
     }
-    if (given.has(CommandOptions.STREAM)) {
-      Streamable.check(settings);
-      if (given.has(CommandOptions.OUTLINES)) {
-        Streamable.refuse(CommandOptions.OUTLINES, "it needs all rows in memory");
-      }
+    Streamable.check(settings);
+    if (given.has(CommandOptions.OUTLINES)) {
+      throw Streamable.needsAllRows(CommandOptions.OUTLINES);
     }
   }
 

@@ -1,63 +1,125 @@
 package cohort.cli;
 
-import cohort.report.LimitTable;
-import java.util.stream.IntStream;
-import cohort.data.Measurement;
-import cohort.data.Column;
-import cohort.passes.Recount;
-import cohort.core.model.Numbers;
-import cohort.data.Coordinates;
-import cohort.data.Metric;
-import cohort.report.Page;
-import cohort.settings.Options;
-import cohort.stream.Streaming;
-import java.util.List;
+import cohort.settings.Settings;
+import cohort.report.ProofText;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import cohort.constraint.Tally;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import java.util.LinkedHashMap;
+import cohort.data.Fact;
+import cohort.data.Column;
+import cohort.report.LimitTable;
+import java.util.List;
+import cohort.settings.Options;
+import cohort.data.Measurement;
+import cohort.core.model.Solution;
+import cohort.pipeline.Problem;
+import cohort.core.model.Numbers;
+import cohort.stream.Streaming;
+import java.util.ArrayList;
+import java.util.Map;
+import cohort.settings.Option;
+import cohort.report.Result;
+import cohort.report.Request;
+import cohort.passes.Recount;
+import cohort.report.Page;
 
-/** The report of a streamed run, which has totals but no labels in memory. */
+/** Describes a streamed run, which has totals but no labels in memory. */
 final class StreamReport {
+  /** The facts on what was asked say these in words. */
+  private static final List<String> IN_WORDS = List.of(Options.CLUSTERS.name(), Options.OBJECTIVE.name());
+
   private StreamReport() {}
 
-  static String of(ClusterRequest request, Streaming streaming, Recount.Result result) {
-    Page page = new Page();
-    page.title(request.settings().scheme().className() + ", streamed");
-    page.heading("Asked");
-    page.fact(
-        "Options",
-        request.options().stream().map(StreamReport::quoted).collect(Collectors.joining(" ")));
-    page.heading("Data");
-    page.facts(streaming.facts());
-    page.heading("Result");
-    page.fact("Cost", Numbers.format(result.cost()));
-    page.fact("Outliers", String.valueOf(result.outliers()));
-    page.fact(
-        "Constraints",
-        request.settings().has(Options.OBJECT_COLUMN)
-            ? "an object's adjacent rows share a cluster; that its rows are adjacent was checked"
-                + " only for the objects in the sample"
-            : "all hold, recounted from the labels");
-    page.fact(
+  static Result result(ClusterRequest request, Streaming streaming) {
+    Recount.Result counted = streaming.recounted();
+    Page background = new Page();
+    background.heading("Data");
+    background.facts(streaming.facts());
+    background.heading("Method");
+    background.fact(
         "Passes",
         request.file().passes()
             + "; the centres were chosen on a sample of "
             + streaming.sampled()
             + " rows, so no worst-case factor applies, and instance weights are not used");
-    LimitTable.write(page, result.tallies(), Optional.empty(), result.sizes().length);
-    page.centres(
-        streaming.columns().stream().map(Column::name).toList(),
-        streaming.centres().stream().map(centre -> describe(centre, streaming.columns())).toList());
-    return page.toString();
+    return new Result(
+        request.settings().scheme().className(),
+        asked(request),
+        request.file().rows(),
+        request.file().rows() - Arrays.stream(counted.sizes()).sum(),
+        clusters(streaming, counted),
+        counted.tallies(),
+        request.settings().has(Options.OBJECT_COLUMN)
+            ? "an object's adjacent rows share a cluster; that its rows are adjacent was checked"
+                + " only for the objects in the sample"
+            : Result.ALL_HOLD,
+        counted.cost(),
+        Solution.LowerBound.NONE,
+        ProofText.NONE,
+        background);
+  }
+
+  private static List<Fact> asked(ClusterRequest request) {
+    Settings settings = request.settings();
+    Problem problem = settings.problem(request.keptNames());
+    List<Fact> asked = new ArrayList<>();
+    asked.add(new Fact("Rows", String.valueOf(request.file().rows())));
+    asked.add(Request.clusters(problem));
+    for (Option<?> option : settings.scheme().options()) {
+      if (request.given().has(option) && !IN_WORDS.contains(option.name())) {
+        request.given().text(option).lines().forEach(text -> asked.add(new Fact(option.toString(), text)));
+      }
+    }
+    asked.add(new Fact("Cost", Request.cost(problem.cost(), problem.objective())));
+    return asked;
+  }
+
+  private static List<Result.Cluster> clusters(Streaming streaming, Recount.Result counted) {
+    // As in memory, a load stands beside each cluster if only loads are limited.
+    Tally sizes = counted.tallies().get(0);
+    Tally main =
+        counted.tallies().stream()
+            .filter(tally -> tally.measure() == Tally.Measure.LOAD && sizes.values().get(0).least() == 0)
+            .findFirst()
+            .orElse(sizes);
+    List<Column> columns = streaming.columns();
+    List<Result.Cluster> clusters = new ArrayList<>();
+    for (double[] values : streaming.centres()) {
+      Map<String, Object> centre = new LinkedHashMap<>();
+      for (int axis = 0; axis < values.length; axis++) {
+        Column column = columns.get(axis);
+        centre.put(column.name(), column.nominal() ? column.text(values[axis]) : (Object) values[axis]);
+      }
+      int cluster = clusters.size();
+      clusters.add(
+          new Result.Cluster(Optional.empty(), (double) counted.sizes()[cluster], main.values().get(cluster), centre));
+    }
+    return clusters;
+  }
+
+  static String text(Result result, Streaming streaming) {
+    Page page = new Page();
+    page.title(result.scheme() + ", streamed");
+    page.heading("Asked");
+    page.facts(result.asked());
+    Page found = new Page();
+    found.heading("Result");
+    found.fact("Cost", Numbers.format(result.cost()));
+    found.fact("Outliers", String.valueOf(streaming.recounted().outliers()));
+    found.fact("Constraints", result.check());
+    LimitTable.write(found, result.tallies(), Optional.empty(), result.clusters().size());
+    List<Column> columns = streaming.columns();
+    found.centres(
+        columns.stream().map(Column::name).toList(),
+        streaming.centres().stream().map(centre -> describe(centre, columns)).toList());
+    return page.toString() + result.background() + found;
   }
 
   private static List<String> describe(double[] centre, List<Column> columns) {
     return IntStream.range(0, centre.length)
         .mapToObj(axis -> Measurement.describe(columns.get(axis), centre[axis]))
         .toList();
-  }
-
-  private static String quoted(String word) {
-    return word.matches("[^\\s\"']*") ? word : '"' + word.replaceAll("[\"\\\\]", "\\\\$0") + '"';
   }
 }

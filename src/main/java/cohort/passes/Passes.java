@@ -58,9 +58,7 @@ public final class Passes {
     this.sample = sample;
     this.progress = progress;
     roles = RoleColumns.of(problem);
-    Objective asked = problem.cost().objective();
-    boolean tied = asked == Objective.MEANS && problem.siteMarks().isPresent();
-    rule = new CostRule(geometry, tied ? Objective.SQUARED : asked);
+    rule = new CostRule(geometry, problem.objective());
   }
 
   /**

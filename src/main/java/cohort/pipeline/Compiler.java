@@ -39,16 +39,11 @@ final class Compiler {
     return model;
   }
 
-  /** Whatever is said about sites ties the centres to them, so they cannot be means. */
+  /** Limits by site also tie the centres to sites, so that they cannot be means. */
   private static Objective objective(Problem problem, Primitives primitives) {
     boolean tied =
-        problem.siteMarks().isPresent()
-            || problem.cost().openingCosts().isPresent()
-            || primitives.resources().stream()
-                .anyMatch(resource -> resource.varies(Limits.Scope.BY_SITE));
-    return tied && problem.cost().objective() == Objective.MEANS
-        ? Objective.SQUARED
-        : problem.cost().objective();
+        primitives.resources().stream().anyMatch(resource -> resource.varies(Limits.Scope.BY_SITE));
+    return tied && problem.objective() == Objective.MEANS ? Objective.SQUARED : problem.objective();
   }
 
   private static ClusterCount clusters(Problem problem, Points points, Primitives primitives) {

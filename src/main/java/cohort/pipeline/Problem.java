@@ -58,6 +58,12 @@ public record Problem(
     return count.number == 0 && !count.atMost && !cost.chargesOpening();
   }
 
+  /** The objective in force. Whatever is said about sites ties the centres to them. */
+  public Objective objective() {
+    boolean tied = siteMarks.isPresent() || cost.openingCosts.isPresent();
+    return tied && cost.objective == Objective.MEANS ? Objective.SQUARED : cost.objective;
+  }
+
   /** Every column that an option names. */
   public List<Role> roles() {
     return Stream.of(

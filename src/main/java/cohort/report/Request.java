@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.StringJoiner;
 
 /** The report's lines on what was asked. */
-final class Request {
+public final class Request {
   static final String CLUSTERS = "Clusters";
 
   private Request() {}
@@ -33,7 +33,7 @@ final class Request {
                       ? ", of which " + unusable + " can never meet their size bounds"
                       : "")));
     }
-    facts.add(new Fact(CLUSTERS, clusters(outcome)));
+    facts.add(clusters(problem));
     for (Role role : problem.groups()) {
       Groups groups = outcome.rows().groups(role);
       String missing =
@@ -42,28 +42,28 @@ final class Request {
           new Fact("Groups", groups.count() + " in column '" + role.column() + "'" + missing));
     }
     problem.constraints().forEach(constraint -> facts.addAll(constraint.describe(outcome.rows())));
-    facts.add(new Fact("Cost", cost(outcome)));
+    Objective objective = outcome.model().objective();
+    boolean unusedWeights = objective == Objective.RADIUS && outcome.model().points().weights().isPresent();
+    facts.add(
+        new Fact(
+            "Cost",
+            cost(problem.cost(), objective)
+                + (unusedWeights ? ". Weights are not used, as they multiply the terms of a sum" : "")));
     return facts;
   }
 
-  private static String clusters(Outcome outcome) {
-    Problem.Count count = outcome.problem().count();
-    if (outcome.problem().derivesCount()) {
-      return "as the constraints decide";
+  public static Fact clusters(Problem problem) {
+    Problem.Count count = problem.count();
+    if (count.number() == 0) {
+      return new Fact(CLUSTERS, problem.derivesCount() ? "as the constraints decide" : "any number");
     }
-    return count.number() == 0
-        ? "any number"
-        : (count.atMost() ? "at most " : "exactly ") + count.number();
+    return new Fact(CLUSTERS, (count.atMost() ? "at most " : "exactly ") + count.number());
   }
 
-  private static String cost(Outcome outcome) {
-    Problem.Cost cost = outcome.problem().cost();
-    Objective objective = outcome.model().objective();
+  /** The cost in words, under the objective that was in force. */
+  public static String cost(Problem.Cost cost, Objective objective) {
     if (objective == Objective.RADIUS) {
-      return "the radius: the largest distance from a row to its centre"
-          + (outcome.model().points().weights().isPresent()
-              ? ". Weights are not used, as they multiply the terms of a sum"
-              : "");
+      return "the radius: the largest distance from a row to its centre";
     }
     StringJoiner text = new StringJoiner(", ");
     text.add(

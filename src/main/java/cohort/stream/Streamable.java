@@ -57,12 +57,13 @@ public final class Streamable {
           "-stream works only with ConstrainedKService and the general class, which has every"
               + " objective; leave out the class, or leave out -stream.");
     }
-    NEED_ALL_ROWS.stream()
-        .filter(settings::has)
-        .findFirst()
-        .ifPresent(option -> refuse(option, "it needs all rows in memory"));
+    for (Option<?> option : NEED_ALL_ROWS) {
+      if (settings.has(option)) {
+        throw needsAllRows(option);
+      }
+    }
     if (settings.has(Options.CHROMATIC)) {
-      refuse(Options.CHROMATIC, "no deterministic algorithm assigns under it in logarithmic memory");
+      throw refusal(Options.CHROMATIC, "no deterministic algorithm assigns under it in logarithmic memory");
     }
     if (settings.get(Options.CERTIFY) == Certify.ON) {
       throw new Refusal(
@@ -71,9 +72,12 @@ public final class Streamable {
     payment(settings).ifPresent(payment -> checkAlone(payment, settings));
   }
 
-  /** Always throws. */
-  public static void refuse(Option<?> option, String reason) {
-    throw new Refusal(
+  public static Refusal needsAllRows(Option<?> option) {
+    return refusal(option, "it needs all rows in memory");
+  }
+
+  private static Refusal refusal(Option<?> option, String reason) {
+    return new Refusal(
         "%s cannot be streamed, because %s; leave out -stream, and raise the heap with JAVA_OPTS if"
             + " need be.",
         option, reason);

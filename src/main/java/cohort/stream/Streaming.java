@@ -180,7 +180,7 @@ public final class Streaming {
   }
 
   /** The last pass. Hands over every line in order with its cluster, or -1. Call it once. */
-  public Recount.Result label(ObjIntConsumer<Line> receiver) throws IOException {
+  public void label(ObjIntConsumer<Line> receiver) throws IOException {
     TableFile file = source.file();
     source.progress().accept("pass " + (file.passes() + 1) + ": labelling");
     file.pass(
@@ -193,6 +193,10 @@ public final class Streaming {
           }
         });
     placer.flush(receiver);
+  }
+
+  /** What the last pass gave out, recounted. */
+  public Recount.Result recounted() {
     return recount.result();
   }
 }
