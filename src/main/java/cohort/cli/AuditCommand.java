@@ -192,7 +192,7 @@ public final class AuditCommand {
         audit.sensitive().stream().map(AuditJson.Sensitive::of).toList(),
         report.bands(),
         Arrays.stream(report.firstRowsAtRisk()).mapToObj(cells::line).toList(),
-        report.text(notes(), "line", cells::line) + input());
+        report.text(notes(cells), "line", cells::line) + input());
   }
 
   private int[] persons(AuditedCells cells, int column) {
@@ -215,7 +215,7 @@ public final class AuditCommand {
   }
 
   /** What the figures cover, since they say nothing about the other columns. */
-  private List<Fact> notes() {
+  private List<Fact> notes(AuditedCells cells) {
     List<Fact> notes = new ArrayList<>();
     if (!options.has(AuditOptions.COLUMNS)) {
       notes.add(
@@ -230,10 +230,11 @@ public final class AuditCommand {
               "People",
               "told apart by " + file.names().get(person.get()) + ", which must not be published"));
     }
-    List<String> others = names(allBut(used()));
+    List<String> others = names(allBut(used()).stream().filter(cells::isFilled).toList());
     if (!others.isEmpty()) {
       notes.add(new Fact("Not audited", Numbers.list(others) + "; they may identify someone too"));
     }
+    cells.warnings().forEach(text -> notes.add(new Fact("Warning", text)));
     return notes;
   }
 

@@ -1,5 +1,7 @@
 package cohort.cli;
 
+import cohort.io.ColumnProfile;
+import cohort.io.DoubtfulRows;
 import cohort.io.Line;
 import cohort.io.TableFile;
 import java.io.IOException;
@@ -18,14 +20,19 @@ final class AuditedCells {
   private final Map<Integer, List<String>> columns = new HashMap<>();
   private final Map<String, String> shared = new HashMap<>();
   private final List<Long> lines = new ArrayList<>();
+  private final boolean[] filled;
+  private DoubtfulRows doubtful;
 
   AuditedCells(TableFile file, List<Integer> wanted) throws IOException {
+    filled = new boolean[file.names().size()];
+    doubtful = new DoubtfulRows(file);
     file.survey(
         IntStream.range(0, file.names().size()).boxed().toList(),
         () -> {
           // The pass starts again if the file turns out to have a legacy encoding.
           wanted.forEach(column -> columns.put(column, new ArrayList<>()));
           lines.clear();
+          doubtful = new DoubtfulRows(file);
           return this::add;
         });
     shared.clear();
@@ -33,12 +40,26 @@ final class AuditedCells {
 
   private void add(Line line) {
     lines.add(line.number());
+    doubtful.see(line);
+    for (int column = 0; column < filled.length; column++) {
+      filled[column] = filled[column] || !ColumnProfile.isBlank(line.cell(column));
+    }
     columns.forEach(
         (column, cells) -> cells.add(shared.computeIfAbsent(line.cell(column), cell -> cell)));
   }
 
   List<String> column(int index) {
     return Objects.requireNonNull(columns.get(index));
+  }
+
+  /** Whether any row has something in this column, which need not be among the wanted ones. */
+  boolean isFilled(int index) {
+    return filled[index];
+  }
+
+  /** On lines that seem to be no records. */
+  List<String> warnings() {
+    return doubtful.warnings();
   }
 
   /** The line of the file on which a row, counted from 0, begins. */

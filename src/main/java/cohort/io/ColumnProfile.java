@@ -107,7 +107,7 @@ public final class ColumnProfile {
   }
 
   /** Whether a cell holds no label. */
-  static boolean isBlank(String cell) {
+  public static boolean isBlank(String cell) {
     return cell.isEmpty() || cell.equals("?");
   }
 

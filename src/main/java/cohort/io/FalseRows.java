@@ -2,7 +2,9 @@ package cohort.io;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.OptionalLong;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -76,6 +78,22 @@ final class FalseRows {
     return LABELS.contains(word.toLowerCase(Locale.ROOT));
   }
 
+  /** The first line that has only dashes or the like. */
+  OptionalLong rule() {
+    return firstRule > 0 ? OptionalLong.of(firstRule) : OptionalLong.empty();
+  }
+
+  /** The last line, if it seems to add up the others. */
+  OptionalLong totals() {
+    return last != null && IntStream.range(0, labelled.length).anyMatch(this::labelsTotals)
+        ? OptionalLong.of(last.number())
+        : OptionalLong.empty();
+  }
+
+  private boolean labelsTotals(int column) {
+    return last != null && labelled[column] == 1 && isLabel(last.cell(column));
+  }
+
   /** A label that other rows have too is just a category, and so is one in a nominal column. */
   void refuseAny(List<Integer> nominal) {
     if (firstRule > 0) {
@@ -85,7 +103,7 @@ final class FalseRows {
           firstRule);
     }
     for (int column = 0; last != null && column < labelled.length; column++) {
-      if (labelled[column] == 1 && isLabel(last.cell(column)) && !nominal.contains(column)) {
+      if (labelsTotals(column) && !nominal.contains(column)) {
         throw new Fault(
             "Line %s %s %s and seems to add up the rows above; remove it, or %s if it is a row like"
                 + " the others.",

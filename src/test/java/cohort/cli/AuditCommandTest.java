@@ -118,6 +118,36 @@ class AuditCommandTest {
     JsonObject result = audit(file("town,n\na,1\na,1\nb,inf\nb,inf\nc,x\nc,x\nTotal,2\n"), "");
     assertThat(result.get("rows").getAsInt()).isEqualTo(7);
     assertThat(result.get("firstLinesAtRisk").toString()).isEqualTo("[8]");
+    assertThat(result.get("report").getAsString()).contains("line 8 seems to add up the rows");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          ,years, | line 2 has words where the other rows have numbers
+          ,,% | line 2 has words where the other rows have numbers
+          --,--,-- | line 2 has only dashes
+          a,*,* |
+          a,30-39,NA |
+          a,old,70 |
+          """)
+  void aLineThatSeemsToBeNoRecordDrawsAWarning(String line, String warning) throws IOException {
+    Path table = file("town,age,weight\n" + line + "\na,30,70\nb,40,80\nb,40,\nb,50,75\n");
+    String report = audit(table, "-columns town,age -header yes").get("report").getAsString();
+    if (warning == null) {
+      assertThat(report).doesNotContain("Warning");
+    } else {
+      assertThat(report).contains(warning);
+    }
+  }
+
+  @Test
+  void aBlankedColumnIsNotSaidToIdentifyAnyone() throws IOException {
+    Path table = file("name,age,town\n,30,\n,30,a\n");
+    assertThat(audit(table, "-columns age").get("report").getAsString())
+        .contains("Not audited:  town;");
   }
 
   @ParameterizedTest
