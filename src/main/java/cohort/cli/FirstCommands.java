@@ -34,14 +34,21 @@ record FirstCommands(Given given, TableFile file, List<ColumnSketch> columns, Se
     if (usable.isEmpty()) {
       return List.of();
     }
-    List<Integer> codes =
-        usable.stream().filter(column -> file.columns().get(column).looksLikeCodes()).toList();
+    List<Integer> doubtful = usable.stream().filter(this::isDoubtful).toList();
     List<String> lines = new ArrayList<>();
-    lines.add(line(codes.size() < usable.size() ? codes : List.of(), List.of()));
+    lines.add(line(doubtful.size() < usable.size() ? doubtful : List.of(), List.of()));
     if (has(Globe.Axis.LATITUDE, 90) && has(Globe.Axis.LONGITUDE, 360)) {
       lines.add(line(List.of(), List.of("-objective", "median", "-distance", "great-circle")));
     }
     return lines;
+  }
+
+  /** Whether the column would count in distances, but is unlikely to be meant to. */
+  private boolean isDoubtful(int column) {
+    ColumnSketch sketch = columns.get(column);
+    return file.columns().get(column).looksLikeCodes()
+        || sketch.namesPeople()
+        || sketch.isSparse(file.rows());
   }
 
   private boolean has(Globe.Axis axis, double limit) {
@@ -49,7 +56,7 @@ record FirstCommands(Given given, TableFile file, List<ColumnSketch> columns, Se
     return found.size() == 1 && columns.get(found.get(0)).isWithin(limit);
   }
 
-  private String line(List<Integer> codes, List<String> more) {
+  private String line(List<Integer> doubtful, List<String> more) {
     List<String> words = new ArrayList<>(List.of("cohort", "cluster", given.operands().get(0)));
     for (Option<?> option : CommandOptions.READING) {
       if (given.has(option)) {
@@ -59,7 +66,7 @@ record FirstCommands(Given given, TableFile file, List<ColumnSketch> columns, Se
     words.addAll(List.of("-N", String.valueOf(Math.min(CLUSTERS, file.rows()))));
     words.addAll(more);
     String ignored =
-        Stream.concat(faulty.stream(), codes.stream())
+        Stream.concat(faulty.stream(), doubtful.stream())
             .sorted()
             .map(this::listed)
             .collect(Collectors.joining(","));

@@ -70,6 +70,22 @@ class InspectCommandTest {
   }
 
   @Test
+  void theCommandToStartFromLeavesOutPeopleAndColumnsThatAreMostlyEmpty() throws Exception {
+    String visits =
+        """
+        seen,customer,brand,amount,family
+        Anna Meyer,Qorv,Zelm,5,
+        Anna Meyer,Qorv,Ybrenk,7,f1
+        Ben Smith,Vanx,Zelm,2,
+        Ben Smith,Vanx,Ybrenk,9,
+        """;
+    JsonObject report = inspect("visits.csv", visits);
+    assertThat(texts(report, "commands").get(0)).contains(" -ignore seen,customer,family ");
+    assertThat(texts(report, "warnings"))
+        .anySatisfy(warning -> assertThat(warning).contains("may name people: seen, customer."));
+  }
+
+  @Test
   void datesAreOrderedByTheirDeclaredForm() throws Exception {
     String arff =
         "@relation r\n@attribute x real\n@attribute day date dd/MM/yyyy\n@data\n"
@@ -86,7 +102,7 @@ class InspectCommandTest {
         texts(inspect("Ann's $HOME list.csv", table, "-nominal", "year"), "commands");
     assertThat(commands)
         .satisfiesExactly(
-            all -> assertThat(all).contains("-nominal year", "-ignore 'net income,6'"),
+            all -> assertThat(all).contains("-nominal year", "-ignore 'net income,6,bonus'"),
             byPlace -> assertThat(byPlace).contains("great-circle"));
     for (String command : commands) {
       String script = "cohort() { printf '%s\\n' \"$@\"; }; " + command;

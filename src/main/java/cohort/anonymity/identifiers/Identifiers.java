@@ -61,10 +61,26 @@ public final class Identifiers {
     Title title = Title.of(columnName);
     return title
         .identifies(values)
+        .map(kind -> kind == Kind.NAMES && areEmailAddresses(values) ? Kind.EMAIL : kind)
         .or(() -> byForm(values))
         .or(() -> byWords(values, title))
         .or(() -> byCodes(values, title))
         .or(() -> byVariety(values, title));
+  }
+
+  /** A name such as "customer" says that the cells stand for people, but not in which form. */
+  private static boolean areEmailAddresses(Values values) {
+    return values.share(value -> Forms.clearKind(value).equals(Optional.of(Kind.EMAIL))) > 0.5;
+  }
+
+  /**
+   * Whether a column's categories clearly stand for people. It asks for more than {@link #detect},
+   * which takes any unknown words for names, because nothing leaks if this answer is wrong.
+   */
+  public static boolean arePeople(String columnName, List<String> categories) {
+    Values values = Values.of(categories);
+    return Title.of(columnName).identifies(values).equals(Optional.of(Kind.NAMES))
+        || values.share(Identifiers::looksPersonal) > 0.5;
   }
 
   /** Whether one cell, seen alone, looks like a person's name, address or number. */

@@ -34,6 +34,8 @@ class IdentifiersTest {
           doctor | Brown;White | NAMES
           Фамилия | Кот;Лис | NAMES
           患者氏名 | あ;い | NAMES
+          customer | qz@example.org;yb@example.org | EMAIL
+          username | qz@example.org;yb@example.org | EMAIL
           customerid | 7;8 | CODES
           patient | 17;18 | CODES
           Bearbeiter | qzelm;ybrenk | NAMES
