@@ -2,6 +2,7 @@ package cohort;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import cohort.testing.ManualCommand;
 import cohort.testing.Processes;
 import cohort.testing.Typed;
 import java.io.File;
@@ -9,13 +10,16 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.assertj.core.api.SoftAssertions;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -24,6 +28,17 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Runs what the manual tells its readers to type. */
 class ManualIT {
+  private static final Path README = Path.of("README.md");
+  private static final Path TUTORIAL = Path.of("docs", "tutorial.md");
+
+  /** A command on a table, without any sign that needs a shell. */
+  private static final Pattern PLAIN_COMMAND =
+      Pattern.compile("\\./cohort ((?:inspect|cluster|assign|audit|anonymize) [\\w ./:,=%\"-]+)");
+
+  /** A word such as teams.csv, which names a file in the reader's folder. */
+  private static final Pattern FILE_NAME =
+      Pattern.compile("(?<= )[\\w-]+(\\.[a-z]+)+(?= |$)");
+
   @TempDir Path folder;
 
   @BeforeEach
@@ -35,7 +50,9 @@ class ManualIT {
 
   static List<Path> pages() throws IOException {
     try (Stream<Path> docs = Files.list(Path.of("docs"))) {
-      return Stream.concat(Stream.of(Path.of("README.md")), docs.sorted())
+      return Stream.concat(
+              Stream.of("README.md", "CONTRIBUTING.md", "datasets/README.md").map(Path::of),
+              docs.sorted())
           .filter(page -> page.toString().endsWith(".md"))
           .toList();
     }
@@ -47,17 +64,29 @@ class ManualIT {
 
   @ParameterizedTest
   @MethodSource("pagesWithCommands")
-  void theCommandsOfAPageRunInOrder(Path page) throws Exception {
-    for (String command : blocks(page, "sh").stream().flatMap(String::lines).toList()) {
-      assertSucceeds(command);
+  void theCommandsOfAPageRunInOrderAndPrintWhatItQuotes(Path page) throws Exception {
+    List<ManualCommand> examples = new ArrayList<>(ManualCommand.of(page));
+    if (page.equals(README)) {
+      // The README repeats the tutorial's main commands, which need not run twice.
+      List<String> taught = ManualCommand.of(TUTORIAL).stream().map(ManualCommand::line).toList();
+      examples.removeIf(example -> taught.contains(example.line()));
     }
+    SoftAssertions softly = new SoftAssertions();
+    for (ManualCommand example : examples) {
+      String command = example.line();
+      Processes.Result result = page.equals(README) ? inShell(command) : quickly(command);
+      assertThat(result.status()).as("%s%n%s", command, result.err()).isEqualTo(example.status());
+      String printed = result.out() + result.err();
+      softly.assertThat(example.firstMisquote(printed)).as("%s%n%s", command, printed).isEmpty();
+    }
+    softly.assertAll();
   }
 
   @Test
   void eachNeedInTheReadmeHasOptionsThatRun() throws Exception {
     writeTableWithTheNamedColumns(folder.resolve("table.csv"));
     Files.writeString(folder.resolve("pairs.csv"), "a,b,link\n2,3,together\n4,5,apart\n");
-    List<String> requests = matches(Path.of("README.md"), "(?m)\\| `((?:\\w+ )?-[^`]+)` \\|$");
+    List<String> requests = matches(README, "(?m)\\| `((?:\\w+ )?-[^`]+)` \\|$");
     assertThat(requests).hasSizeGreaterThan(19);
     for (String request : requests) {
       String options = request.replace("pairs.csv", "@pairs.csv") + " -search none -certify off";
@@ -81,21 +110,29 @@ class ManualIT {
     assertThat(result.out()).as(result.err()).contains("Sizes [").doesNotContain("NaN");
   }
 
+  /** The fragments become blocks of one program, which saves starting a compiler for each. */
   static List<String> apiExamples() {
-    return blocks(Path.of("docs", "java.md"), "java");
+    List<String> programs = new ArrayList<>();
+    StringBuilder fragments = new StringBuilder();
+    for (String example : blocks(Path.of("docs", "java.md"), "java")) {
+      if (example.contains("class ")) {
+        programs.add(example);
+      } else {
+        fragments.append("{\n").append(example).append("}\n");
+      }
+    }
+    programs.add(
+        "import cohort.api.*; import java.util.*; import java.util.concurrent.atomic.*;"
+            + " class Example { public static void main(String[] args) throws Exception {\n"
+            + fragments
+            + "}}");
+    return programs;
   }
 
-  /** A fragment becomes the body of a program. Its comments say what it prints. */
-  @ParameterizedTest(name = "example {index}")
+  /** A program's comments say what it prints. */
+  @ParameterizedTest(name = "program {index}")
   @MethodSource("apiExamples")
-  void theApiExamplesRunWithOnlyCohortsJars(String example) throws Exception {
-    String program =
-        example.contains("class ")
-            ? example
-            : "import cohort.api.*; import java.util.*; import java.util.concurrent.atomic.*;"
-                + " class Example { public static void main(String[] args) throws Exception {\n"
-                + example
-                + "}}";
+  void theApiExamplesRunWithOnlyCohortsJars(String program) throws Exception {
     Path source = Files.writeString(folder.resolve("Example.java"), program);
     String classPath =
         String.join(
@@ -105,7 +142,7 @@ class ManualIT {
     Processes.Result result = Processes.java(Map.of(), classPath, source.toString());
     List<String> promised =
         Pattern.compile("// Prints (.+)")
-            .matcher(example)
+            .matcher(program)
             .results()
             .map(line -> line.group(1))
             .toList();
@@ -128,11 +165,17 @@ class ManualIT {
     }
   }
 
-  private void assertSucceeds(String command) throws Exception {
-    Processes.Result result =
-        Processes.run(
-            Map.of(), List.of("bash", "-c", "cd \"$0\" && " + command, folder.toString()));
-    assertThat(result.status()).as("%s%n%s", command, result.err()).isZero();
+  /** Runs a plain command on a table in this JVM, and any other line in a shell. */
+  private Processes.Result quickly(String command) throws Exception {
+    Matcher plain = PLAIN_COMMAND.matcher(command);
+    return plain.matches()
+        ? Typed.cohort(folder, FILE_NAME.matcher(plain.group(1)).replaceAll("@$0"))
+        : inShell(command);
+  }
+
+  private Processes.Result inShell(String command) throws Exception {
+    return Processes.run(
+        Map.of(), List.of("bash", "-c", "cd \"$0\" && " + command, folder.toString()));
   }
 
   private static void writeTableWithTheNamedColumns(Path file) throws IOException {
