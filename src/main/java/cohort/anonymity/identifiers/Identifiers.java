@@ -61,7 +61,7 @@ public final class Identifiers {
     Title title = Title.of(columnName);
     return title
         .identifies(values)
-        .map(kind -> kind == Kind.NAMES && areEmailAddresses(values) ? Kind.EMAIL : kind)
+        .map(kind -> kind == Kind.NAMES ? formOfPeople(values) : kind)
         .or(() -> byForm(values))
         .or(() -> byWords(values, title))
         .or(() -> byCodes(values, title))
@@ -69,8 +69,12 @@ public final class Identifiers {
   }
 
   /** A name such as "customer" says that the cells stand for people, but not in which form. */
-  private static boolean areEmailAddresses(Values values) {
-    return values.share(value -> Forms.clearKind(value).equals(Optional.of(Kind.EMAIL))) > 0.5;
+  private static Kind formOfPeople(Values values) {
+    if (values.share(value -> Forms.clearKind(value).equals(Optional.of(Kind.EMAIL))) > 0.5) {
+      return Kind.EMAIL;
+    }
+    boolean codes = values.share(value -> 2 * Forms.digits(value) >= value.length()) > 0.5;
+    return codes ? Kind.CODES : Kind.NAMES;
   }
 
   /**

@@ -37,6 +37,7 @@ class IdentifiersTest {
           customer | qz@example.org;yb@example.org | EMAIL
           username | qz@example.org;yb@example.org | EMAIL
           customerid | 7;8 | CODES
+          patient | H481516;H234200 | CODES
           patient | 17;18 | CODES
           Bearbeiter | qzelm;ybrenk | NAMES
           column1 | amueller;pschmidt | NAMES
