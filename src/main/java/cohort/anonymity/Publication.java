@@ -1,7 +1,7 @@
 package cohort.anonymity;
 
-import cohort.report.Page;
 import cohort.anonymity.audit.Audit;
+import cohort.report.Page;
 import java.util.List;
 
 /** A release with the audit that it passed in the form in which it goes out, and its report. */

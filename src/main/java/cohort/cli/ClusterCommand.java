@@ -1,15 +1,15 @@
 package cohort.cli;
 
-import java.util.Optional;
-import cohort.report.html.ClusterPage;
-import java.util.function.Supplier;
-import cohort.pipeline.Prices;
-import java.util.Map;
 import cohort.core.work.Stopped;
+import cohort.pipeline.Prices;
+import cohort.report.html.ClusterPage;
 import cohort.settings.Arguments;
 import cohort.settings.HostDistance;
 import java.io.IOException;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 
 /** {@code cohort cluster}: from a table as it was saved to labelled rows and a report. */
 public final class ClusterCommand {
@@ -45,17 +45,24 @@ public final class ClusterCommand {
     }
   }
 
-  private static Reports streamed(ClusterRequest request, ProgressLine progress) throws IOException {
+  private static Reports streamed(ClusterRequest request, ProgressLine progress)
+      throws IOException {
     Summary summary = StreamCommand.run(request, progress);
-    return new Reports(summary, Optional.empty(), () -> ClusterPage.withoutRows(StreamedResult.of(summary, request)));
+    return new Reports(
+        summary,
+        Optional.empty(),
+        () -> ClusterPage.withoutRows(StreamedResult.of(summary, request)));
   }
 
   /** Writes the JSON and the page, and returns the text that is left to print. */
-  private static String write(Reports reports, ClusterRequest request, String command) throws IOException {
+  private static String write(Reports reports, ClusterRequest request, String command)
+      throws IOException {
     FileRequest files = request.files();
     files.writeJson(
         reports.summary,
-        reports.prices.isPresent() ? Map.of("prices", PricesJson.of(reports.prices.get())) : Map.of());
+        reports.prices.isPresent()
+            ? Map.of("prices", PricesJson.of(reports.prices.get()))
+            : Map.of());
     String warning =
         files.writePage(
             target -> {

@@ -3,6 +3,7 @@ package cohort.cli;
 import java.util.LinkedHashMap;
 import cohort.settings.Options;
 import cohort.settings.Option;
+import cohort.stream.Streamable;
 import cohort.cli.syntax.Given;
 import cohort.core.model.Refusal;
 import cohort.data.PlacedCentres;
@@ -80,14 +81,11 @@ record ClusterRequest(
           "-prices cannot be streamed, because it solves the request again for each constraint; leave"
               + " out -stream, or ask for the prices on a sample of the rows.");
     }
-    if (given.has(CommandOptions.STREAM)
-        && (settings.has(GeneralOptions.CONTIGUOUS) || given.has(CommandOptions.OUTLINES))) {
-      throw new Refusal(
-          "%s cannot be streamed, because it needs all rows in memory; leave out -stream, and raise"
-              + " the heap with JAVA_OPTS if need be.",
-          settings.has(GeneralOptions.CONTIGUOUS)
-              ? GeneralOptions.CONTIGUOUS
-              : CommandOptions.OUTLINES);
+    if (given.has(CommandOptions.STREAM)) {
+      Streamable.check(settings);
+      if (given.has(CommandOptions.OUTLINES)) {
+        Streamable.refuse(CommandOptions.OUTLINES, "it needs all rows in memory");
+      }
     }
   }
 

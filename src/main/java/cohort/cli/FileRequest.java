@@ -1,7 +1,5 @@
 package cohort.cli;
 
-import java.util.Map;
-import com.google.gson.JsonObject;
 import cohort.cli.syntax.Given;
 import cohort.core.model.Refusal;
 import cohort.data.Fact;
@@ -15,10 +13,12 @@ import cohort.settings.CommandOptions;
 import cohort.settings.Option;
 import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
+import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -27,7 +27,8 @@ import java.util.stream.Stream;
  *
  * @param piped whether one of the outputs is standard output
  */
-public record FileRequest(TableFile file, Optional<Path> out, Optional<Path> json, Optional<Path> page, boolean piped) {
+public record FileRequest(
+    TableFile file, Optional<Path> out, Optional<Path> json, Optional<Path> page, boolean piped) {
   /** Writes a page, and returns a warning if it lacks its charts. */
   @FunctionalInterface
   interface PageWriter {
@@ -51,7 +52,12 @@ public record FileRequest(TableFile file, Optional<Path> out, Optional<Path> jso
     List<Path> taken = new ArrayList<>(otherInputs);
     taken.add(Path.of(input));
     List<Path> targets =
-        Stream.of(out, json, page, given.path(CommandOptions.SAVE), given.path(CommandOptions.OUTLINES))
+        Stream.of(
+                out,
+                json,
+                page,
+                given.path(CommandOptions.SAVE),
+                given.path(CommandOptions.OUTLINES))
             .flatMap(Optional::stream)
             .toList();
     long piped = targets.stream().filter(SafeFile::isStandard).count();
@@ -71,7 +77,8 @@ public record FileRequest(TableFile file, Optional<Path> out, Optional<Path> jso
   private static void checkPageName(Path page) {
     if (!SafeFile.isStandard(page) && !page.toString().matches("(?is).*\\.html?")) {
       throw new Refusal(
-          "%s writes a page for a browser; give it a name that ends in .html in place of '%s'. For a PDF, print that page.",
+          "%s writes a page for a browser; give it a name that ends in .html in place of '%s'. For"
+              + " a PDF, print that page.",
           CommandOptions.PAGE, page);
     }
   }
@@ -121,7 +128,8 @@ public record FileRequest(TableFile file, Optional<Path> out, Optional<Path> jso
   /** The same with further fields, which only some runs have. */
   void writeJson(Record results, Map<String, Record> further) throws IOException {
     if (json.isPresent()) {
-      Gson gson = new GsonBuilder().setPrettyPrinting().serializeNulls().disableHtmlEscaping().create();
+      Gson gson =
+          new GsonBuilder().setPrettyPrinting().serializeNulls().disableHtmlEscaping().create();
       JsonObject fields = gson.toJsonTree(results).getAsJsonObject();
       further.forEach((name, value) -> fields.add(name, gson.toJsonTree(value)));
       SafeFile.writeText(json.get(), text -> text.append(gson.toJson(fields)).append('\n'));
@@ -132,8 +140,6 @@ public record FileRequest(TableFile file, Optional<Path> out, Optional<Path> jso
   String writePage(PageWriter writer) throws IOException {
     Page warning = new Page();
     if (page.isPresent()) {
-      // Charts need no window, but Java would still connect to a display, which may be gone.
-      System.getProperties().putIfAbsent("java.awt.headless", "true");
       writer.write(page.get()).ifPresent(text -> warning.fact("Warning", text));
     }
     return warning.toString();

@@ -5,7 +5,6 @@ import cohort.data.Globe;
 import cohort.io.TableFile;
 import cohort.settings.CommandOptions;
 import cohort.settings.Option;
-import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -91,5 +90,4 @@ record FirstCommands(Given given, TableFile file, List<ColumnSketch> columns, Se
         .findFirst()
         .orElseThrow();
   }
-
 }

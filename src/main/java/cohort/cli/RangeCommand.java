@@ -19,7 +19,8 @@ final class RangeCommand {
   private RangeCommand() {}
 
   /** The JSON report. */
-  private record RangeJson(String scheme, List<String> options, long rows, List<RunJson> runs, String report) {}
+  private record RangeJson(
+      String scheme, List<String> options, long rows, List<RunJson> runs, String report) {}
 
   /** {@code number} was asked for. What a run lacks is null. */
   private record RunJson(
@@ -47,7 +48,8 @@ final class RangeCommand {
    *
    * @throws Infeasible if no number has a clustering, once the JSON and the page say so too
    */
-  static String run(ClusterRequest request, ClusterRange range, String command, Consumer<String> progress)
+  static String run(
+      ClusterRequest request, ClusterRange range, String command, Consumer<String> progress)
       throws IOException {
     Settings settings = request.settings();
     for (int number : range.numbers()) {
@@ -76,7 +78,9 @@ final class RangeCommand {
             text));
     String warning =
         files.writePage(
-            target -> ComparisonPage.of(files.file().shortName(), comparison, command, input).write(target));
+            target ->
+                ComparisonPage.of(files.file().shortName(), comparison, command, input)
+                    .write(target));
     comparison.requireOneSolved();
     return files.printable(text + warning);
   }

@@ -1,6 +1,5 @@
 package cohort.cli;
 
-import cohort.settings.Options;
 import cohort.constraint.Tally;
 import cohort.core.model.Proof;
 import cohort.core.model.Solution;
@@ -8,6 +7,7 @@ import cohort.data.Fact;
 import cohort.report.Page;
 import cohort.report.Result;
 import cohort.settings.Option;
+import cohort.settings.Options;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -31,7 +31,12 @@ final class StreamedResult {
     }
     Page background = new Page();
     background.heading("The report of the passes");
-    summary.report().replace(request.describeFiles().toString(), "").lines().limit(MOST_LINES).forEach(background::verbatim);
+    summary
+        .report()
+        .replace(request.describeFiles().toString(), "")
+        .lines()
+        .limit(MOST_LINES)
+        .forEach(background::verbatim);
     return new Result(
         summary.scheme(),
         asked,
@@ -63,14 +68,17 @@ final class StreamedResult {
     return new Tally(
         limit.name(),
         Tally.Measure.valueOf(constant(limit.measure())),
-        limit.values().stream().map(each -> value(each.value(), each.minimum(), each.maximum())).toList(),
+        limit.values().stream()
+            .map(each -> value(each.value(), each.minimum(), each.maximum()))
+            .toList(),
         true,
         limit.binds(),
         List.of());
   }
 
   private static Tally.Value value(double value, double least, @Nullable Double most) {
-    return new Tally.Value(value, least, Objects.requireNonNullElse(most, Double.POSITIVE_INFINITY));
+    return new Tally.Value(
+        value, least, Objects.requireNonNullElse(most, Double.POSITIVE_INFINITY));
   }
 
   private static String constant(String word) {

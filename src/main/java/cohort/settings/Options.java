@@ -6,7 +6,6 @@ import cohort.core.model.Objective;
 import cohort.core.model.Weakness;
 import cohort.core.solve.Certify;
 import cohort.core.solve.Effort;
-import java.util.List;
 
 /** Every option. The help texts are constants because Weka's editors read them from annotations. */
 public final class Options {
@@ -234,20 +233,6 @@ public final class Options {
       "How many threads to use; 0 is one for each core. The clusters do not depend on it.";
   public static final Option<Integer> THREADS =
       new Option<>("num-slots", "count", "0", THREADS_HELP, Parsers.wholeNumber(0));
-
-  /** The options that take one column, which a command may also give by its number. */
-  public static final List<Option<String>> ROLES =
-      List.of(
-          SITE_COLUMN,
-          MIN_SIZE_COLUMN,
-          MAX_SIZE_COLUMN,
-          OPENING_COST_COLUMN,
-          GROUP_COLUMN,
-          FAULT_TOLERANCE_COLUMN,
-          TARGET_COLUMN,
-          OBJECT_COLUMN,
-          PROBABILITY_COLUMN,
-          LOAD_COLUMN);
 
   private Options() {}
 

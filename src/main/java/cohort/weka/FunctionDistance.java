@@ -7,6 +7,7 @@ import cohort.data.Table;
 import cohort.pipeline.Problem;
 import cohort.settings.HostDistance;
 import cohort.settings.Settings;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
@@ -14,7 +15,6 @@ import weka.core.ChebyshevDistance;
 import weka.core.DistanceFunction;
 import weka.core.GreatCircleDistance;
 import weka.core.Instances;
-import weka.core.ManhattanDistance;
 import weka.core.MinkowskiDistance;
 import weka.core.Range;
 
@@ -47,16 +47,15 @@ public final class FunctionDistance implements HostDistance {
   }
 
   @Override
-  public Metric streamedMetric() {
+  public Metric streamedMetric(Settings settings) {
     if (WekaDistances.fastNorm(function).isEmpty()) {
       throw new Refusal(
           "-stream takes only EuclideanDistance and ManhattanDistance, not %s; choose one of them"
               + " with -A, or leave out -stream.",
           function.getClass().getSimpleName());
     }
-    return Metric.of(
-        function instanceof ManhattanDistance ? Metric.Kind.MANHATTAN : Metric.Kind.EUCLIDEAN,
-        WekaDistances.scales(function) ? Metric.Scale.RANGE : Metric.Scale.NONE);
+    return WekaDistances.metric(function, settings, new Instances("table", new ArrayList<>(), 0))
+        .orElseThrow();
   }
 
   @Override

@@ -1,13 +1,13 @@
 package cohort.anonymity.audit;
 
-import java.util.LinkedHashMap;
-import java.util.Map;
 import cohort.core.model.Numbers;
 import cohort.data.Fact;
 import cohort.report.Page;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntToLongFunction;
 

@@ -25,8 +25,10 @@ record Plane(String view, Direction across, Direction up, double stretch) {
   record Direction(NumberAxis axis, double[] values) {
     static Direction of(Table table, Column column, int[] rows) {
       double[] values =
-          Arrays.stream(rows).mapToDouble(row -> table.cells().value(row, column.index()))
-              .map(value -> Double.isFinite(value) ? value : Double.NaN).toArray();
+          Arrays.stream(rows)
+              .mapToDouble(row -> table.cells().value(row, column.index()))
+              .map(value -> Double.isFinite(value) ? value : Double.NaN)
+              .toArray();
       String name = Palette.label(column.name());
       if (!column.isCoded()) {
         return new Direction(Palette.axis(name), values);
@@ -47,7 +49,9 @@ record Plane(String view, Direction across, Direction up, double stretch) {
     static Direction ofClusters(int[] labels) {
       double[] values = Arrays.stream(labels).mapToDouble(label -> Math.max(-1, label)).toArray();
       boolean allClustered = Arrays.stream(labels).allMatch(label -> label >= 0);
-      return new Direction(Palette.wholeAxis(allClustered ? "Cluster" : "Cluster, or -1 for none"), values).jittered(JITTER, -1);
+      return new Direction(
+              Palette.wholeAxis(allClustered ? "Cluster" : "Cluster, or -1 for none"), values)
+          .jittered(JITTER, -1);
     }
 
     /** Moves each row a little at random, so that equal rows do not hide each other. */
@@ -55,7 +59,9 @@ record Plane(String view, Direction across, Direction up, double stretch) {
       SplittableRandom random = new SplittableRandom(seed);
       return new Direction(
           axis,
-          Arrays.stream(values).map(value -> value + most * (2 * random.nextDouble() - 1)).toArray());
+          Arrays.stream(values)
+              .map(value -> value + most * (2 * random.nextDouble() - 1))
+              .toArray());
     }
   }
 

@@ -1,13 +1,13 @@
 package cohort.report.charts;
 
-import java.util.ArrayList;
-import cohort.core.work.Indices;
-import java.util.List;
 import cohort.core.model.Groups;
+import cohort.core.work.Indices;
 import cohort.data.Column;
 import cohort.pipeline.Outcome;
 import java.awt.Color;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.CategoryAxis;
 import org.jfree.chart.axis.NumberAxis;

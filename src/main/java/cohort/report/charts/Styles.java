@@ -1,7 +1,7 @@
 package cohort.report.charts;
 
-import java.util.DoubleSummaryStatistics;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 
 /** Deals out the palette's colours and shapes so that clusters that look alike lie far apart. */
 final class Styles {
@@ -52,7 +52,8 @@ final class Styles {
   }
 
   private static double extent(double[] values) {
-    DoubleSummaryStatistics range = Arrays.stream(values).filter(Double::isFinite).summaryStatistics();
+    DoubleSummaryStatistics range =
+        Arrays.stream(values).filter(Double::isFinite).summaryStatistics();
     return range.getMax() > range.getMin() ? range.getMax() - range.getMin() : 1;
   }
 }

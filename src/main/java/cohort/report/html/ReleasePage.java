@@ -14,8 +14,8 @@ import java.util.Map;
 import java.util.Optional;
 
 /**
- * The page of a release: its risk before and after, and what it loses. It shows only the figures
- * of two audits and of the loss, and never a cell.
+ * The page of a release: its risk before and after, and what it loses. It shows only the figures of
+ * two audits and of the loss, and never a cell.
  */
 public final class ReleasePage {
   private static final int MOST_BARS = 16;
@@ -28,7 +28,9 @@ public final class ReleasePage {
     Audit before = release.auditOfSource();
     Audit after = published.audit();
     Html html = new Html("An anonymous table of " + Figures.count(after.rows(), "row"));
-    html.answer(after.smallestClass() > 1 && release.rawIdentifiers().isEmpty(), answer(release, before, after));
+    html.answer(
+        after.smallestClass() > 1 && release.rawIdentifiers().isEmpty(),
+        answer(release, before, after));
     html.heading("The risk, before and after");
     Map<String, Audit> audits = new LinkedHashMap<>();
     audits.put("Before", before);
@@ -46,7 +48,10 @@ public final class ReleasePage {
     paragraphs.add(
         after.smallestClass() > 1
             ? "Every combination of %s is shared by at least %s %s, as an audit of the written table confirms."
-                .formatted(Numbers.list(after.columns()), after.smallestClass(), after.countsPeople() ? "people" : "rows")
+                .formatted(
+                    Numbers.list(after.columns()),
+                    after.smallestClass(),
+                    after.countsPeople() ? "people" : "rows")
             : "The table protects nobody for certain, because a group may be of one.");
     paragraphs.add(
         "Before, those columns singled out %s of %s. The mean chance of picking the right row goes from %s to %s."
@@ -60,7 +65,9 @@ public final class ReleasePage {
         "For that, the replaced columns lose "
             + Figures.percent(release.utility().loss() / 100)
             + " of their detail"
-            + (suppressed == 0 ? "." : ", and the table leaves out " + Figures.count(suppressed, "row") + "."));
+            + (suppressed == 0
+                ? "."
+                : ", and the table leaves out " + Figures.count(suppressed, "row") + "."));
     List<String> raw =
         release.columnReports().stream()
             .filter(column -> column.treatment() == ColumnReport.Treatment.RAW)
@@ -73,7 +80,9 @@ public final class ReleasePage {
         .rawIdentifiers()
         .forEach(
             (column, kind) ->
-                paragraphs.add("Warning: '%s' looks like %s. Blank it before you publish.".formatted(column, kind)));
+                paragraphs.add(
+                    "Warning: '%s' looks like %s. Blank it before you publish."
+                        .formatted(column, kind)));
     return paragraphs;
   }
 
@@ -91,7 +100,8 @@ public final class ReleasePage {
             ? "The " + MOST_BARS + " of " + losses.size() + " columns that lose most"
             : "What each column loses";
     html.heading("The loss");
-    html.chart(Html.Size.WIDE, () -> Optional.of(PercentChart.of(title, "", Map.of("Loss", largest))));
+    html.chart(
+        Html.Size.WIDE, () -> Optional.of(PercentChart.of(title, "", Map.of("Loss", largest))));
     html.note("A column loses 0% if it stays as it was, and 100% if all rows show the same value.");
   }
 }

@@ -18,7 +18,10 @@ record Trait(String heading, List<Cell> cells, double contrast) {
   /** A mean stands out from so many standard deviations, which Cohen calls a medium effect. */
   private static final double NOTABLE_DEVIATIONS = 0.5;
 
-  /** A category that is not the commonest overall stands out if its share exceeds that in all rows by this much. */
+  /**
+   * A category that is not the commonest overall stands out if its share exceeds that in all rows
+   * by this much.
+   */
   private static final double NOTABLE_SHARE = 0.2;
 
   private static final int LONGEST_NAME = 30;
@@ -27,7 +30,8 @@ record Trait(String heading, List<Cell> cells, double contrast) {
   /** Describes the first {@code clusters} clusters. A label below 0 is in none. */
   static Trait of(Table table, Column column, int[] labels, int clusters) {
     double[] values = new double[labels.length];
-    Arrays.setAll(values, row -> labels[row] < 0 ? Double.NaN : table.cells().value(row, column.index()));
+    Arrays.setAll(
+        values, row -> labels[row] < 0 ? Double.NaN : table.cells().value(row, column.index()));
     return column.isCoded()
         ? ofCategory(column, values, labels, clusters)
         : ofNumber(column, values, labels, clusters);
@@ -95,13 +99,17 @@ record Trait(String heading, List<Cell> cells, double contrast) {
     }
     // Gini's impurity is to a category what the variance is to a number.
     double impurity = 1 - Arrays.stream(overall).map(share -> share * share).sum();
-    return new Trait(heading(column), cells, impurity > 0 ? between / Math.max(1, rows) / impurity : 0);
+    return new Trait(
+        heading(column), cells, impurity > 0 ? between / Math.max(1, rows) / impurity : 0);
   }
 
   private static Cell category(Column column, int value, double[] own, double[] overall) {
     boolean unusual = Arrays.stream(overall).anyMatch(share -> share > overall[value]);
     return new Cell(
-        Html.cut(column.values().get(value), LONGEST_NAME) + " (" + Math.round(100 * own[value]) + "%)",
+        Html.cut(column.values().get(value), LONGEST_NAME)
+            + " ("
+            + Math.round(100 * own[value])
+            + "%)",
         unusual && own[value] - overall[value] >= NOTABLE_SHARE ? Mark.HIGH : Mark.NONE);
   }
 
