@@ -36,8 +36,7 @@ class ManualIT {
       Pattern.compile("\\./cohort ((?:inspect|cluster|assign|audit|anonymize) [\\w ./:,=%\"-]+)");
 
   /** A word such as teams.csv, which names a file in the reader's folder. */
-  private static final Pattern FILE_NAME =
-      Pattern.compile("(?<= )[\\w-]+(\\.[a-z]+)+(?= |$)");
+  private static final Pattern FILE_NAME = Pattern.compile("(?<= )[\\w-]+(\\.[a-z]+)+(?= |$)");
 
   @TempDir Path folder;
 

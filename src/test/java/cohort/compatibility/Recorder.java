@@ -5,8 +5,8 @@ import java.nio.file.Path;
 import weka.core.SerializationHelper;
 
 /**
- * Records the release on the class path, given its version and its checkout. The Releasing
- * section of {@code CONTRIBUTING.md} has the command.
+ * Records the release on the class path, given its version and its checkout. The Releasing section
+ * of {@code CONTRIBUTING.md} has the command.
  */
 public final class Recorder {
   private Recorder() {}

@@ -35,7 +35,9 @@ public record ManualCommand(String line, String quote, int status) {
     return commands;
   }
 
-  /** The first quoted passage that the printed text lacks, or does not have in the quote's order. */
+  /**
+   * The first quoted passage that the printed text lacks, or does not have in the quote's order.
+   */
   public Optional<String> firstMisquote(String printed) {
     String text = words(printed);
     int from = 0;
