@@ -1,5 +1,7 @@
 package cohort.passes;
 
+import cohort.core.work.Selection;
+import java.util.Arrays;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -9,10 +11,9 @@ import java.util.stream.IntStream;
 
 /**
  * The second pass: counts the clients beyond the even sample's {@link Reach}, so that no small far
- * cluster is left to chance, and adds up the table's totals. Each ring of distances has a {@link
- * Grid} of its own, so many or very distant clients cannot crowd out the others. Within one ring, a
- * cluster that lies among more scattered clients than the grid has cells is counted together with
- * its neighbours.
+ * cluster is left to chance, and adds up the table's totals. Each ring of distances has a {@link Grid} of its own, so many or very
+ * distant clients cannot crowd out the others. Within one ring, a cluster that lies among more
+ * scattered clients than the grid has cells is counted together with its neighbours.
  *
  * <p>Parts that are folded apart must not divide an object.
  */
@@ -35,7 +36,7 @@ final class FarSample implements Fold<FarSample> {
   private final long seed;
   private final Map<Integer, Grid> rings = new TreeMap<>();
   private final List<Row> pending = new ArrayList<>();
-  private long nearCount;
+  private final long[] nearCounts;
 
   FarSample(RoleColumns roles, Reach reach, int cellsPerRing, long seed) {
     this.roles = roles;
@@ -43,6 +44,7 @@ final class FarSample implements Fold<FarSample> {
     this.reach = reach;
     this.cellsPerRing = cellsPerRing;
     this.seed = seed;
+    nearCounts = new long[reach.seeds().size()];
   }
 
   @Override
@@ -63,9 +65,11 @@ final class FarSample implements Fold<FarSample> {
     }
     Client client = new Client(pending);
     pending.clear();
-    double distance = reach.length(client);
+    double[] lengths = client.mean(reach.landmarks()::lengthsTo);
+    int nearest = Selection.least(lengths);
+    double distance = lengths[nearest];
     if (distance <= reach.radius()) {
-      nearCount++;
+      nearCounts[nearest]++;
       return;
     }
     // Each ring reaches four times as far as the one before.
@@ -93,7 +97,7 @@ final class FarSample implements Fold<FarSample> {
   @Override
   public void merge(FarSample other) {
     other.countPending();
-    nearCount += other.nearCount;
+    Arrays.setAll(nearCounts, each -> nearCounts[each] + other.nearCounts[each]);
     table.merge(other.table);
     other.rings.forEach((ring, grid) -> grid(ring).merge(grid));
   }
@@ -108,10 +112,10 @@ final class FarSample implements Fold<FarSample> {
         .toList();
   }
 
-  /** How many clients lie within the reach. */
-  long nearCount() {
+  /** How many clients within the reach are nearest to each seed. */
+  long[] nearCounts() {
     countPending();
-    return nearCount;
+    return nearCounts;
   }
 
   Counter table() {

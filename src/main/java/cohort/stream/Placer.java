@@ -1,8 +1,7 @@
 package cohort.stream;
 
-import cohort.io.Line;
 import java.util.function.ObjIntConsumer;
-
+import cohort.io.Line;
 /** Gives clients their clusters in the last pass, one after another. */
 interface Placer {
   /** Takes what a line adds to the cost in its cluster. */

@@ -4,7 +4,7 @@ import cohort.core.centres.SiteChoice;
 import cohort.core.centres.SiteProblem;
 import cohort.core.centres.SiteSample;
 import cohort.core.model.Guarantee;
-import cohort.core.work.Budgets;
+import cohort.core.work.ConstructionBudgets;
 import cohort.core.work.Run;
 
 /** When and how a construction runs on a sample. */
@@ -17,11 +17,11 @@ final class Sampling {
 
   /** A sample that is feasible if the problem is. */
   static SiteSample forConstruction(SiteProblem problem, Run run) {
-    int[] enough = SiteChoice.near(problem, new int[0], run).orElseThrow();
+    int[] enough = SiteChoice.any(problem, run).orElseThrow();
     return SiteSample.draw(
         problem,
         Math.max(
-            Budgets.ROWS_TO_CONSTRUCT_ON,
+            ConstructionBudgets.ROWS_TO_CONSTRUCT_ON,
             2 * (problem.limitsClusters() ? problem.mostClusters() : enough.length)),
         enough,
         run);
