@@ -14,7 +14,7 @@ public final class DoubtfulRows {
   private static final int FEWEST_NUMBERS = 3;
 
   private final NumberStyle style;
-  private final FalseRows falseRows;
+  private final NonRecords nonRecords;
 
   /** For each column, how many numbers stand below the first line, or -1 if a word does. */
   private final long[] numbersBelow;
@@ -23,12 +23,12 @@ public final class DoubtfulRows {
 
   public DoubtfulRows(TableFile file) {
     style = file.numbers();
-    falseRows = new FalseRows(file.names().size());
+    nonRecords = new NonRecords(file.names().size());
     numbersBelow = new long[file.names().size()];
   }
 
   public void see(Line line) {
-    falseRows.see(line);
+    nonRecords.see(line);
     if (first == null) {
       first = line;
       for (int column = 0; column < numbersBelow.length; column++) {
@@ -64,8 +64,8 @@ public final class DoubtfulRows {
     if (first != null && holdsUnits(first)) {
       warnings.add(warning(first.number(), "has words where the other rows have numbers"));
     }
-    falseRows.rule().ifPresent(line -> warnings.add(warning(line, "has only dashes or the like")));
-    falseRows
+    nonRecords.dashes().ifPresent(line -> warnings.add(warning(line, "has only dashes or the like")));
+    nonRecords
         .totals()
         .ifPresent(line -> warnings.add(warning(line, "seems to add up the rows above")));
     return warnings;

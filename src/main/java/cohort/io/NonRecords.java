@@ -80,8 +80,8 @@ final class NonRecords {
   }
 
   /** The first line that has only dashes or the like. */
-  OptionalLong rule() {
-    return firstRule > 0 ? OptionalLong.of(firstRule) : OptionalLong.empty();
+  OptionalLong dashes() {
+    return firstLineOfDashes > 0 ? OptionalLong.of(firstLineOfDashes) : OptionalLong.empty();
   }
 
   /** The last line, if it seems to add up the others. */

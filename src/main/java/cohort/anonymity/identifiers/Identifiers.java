@@ -69,7 +69,7 @@ public final class Identifiers {
   }
 
   /** A name such as "customer" says that the cells stand for people, but not in which form. */
-  private static Kind formOfPeople(Values values) {
+  private static Kind formOfPeople(DistinctValues values) {
     if (values.share(value -> Forms.clearKind(value).equals(Optional.of(Kind.EMAIL))) > 0.5) {
       return Kind.EMAIL;
     }
@@ -82,8 +82,8 @@ public final class Identifiers {
    * which takes any unknown words for names, because nothing leaks if this answer is wrong.
    */
   public static boolean arePeople(String columnName, List<String> categories) {
-    Values values = Values.of(categories);
-    return Title.of(columnName).identifies(values).equals(Optional.of(Kind.NAMES))
+    DistinctValues values = DistinctValues.of(categories);
+    return Heading.of(columnName).identifies(values).equals(Optional.of(Kind.NAMES))
         || values.share(Identifiers::looksPersonal) > 0.5;
   }
 
