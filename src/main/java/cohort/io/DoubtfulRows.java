@@ -64,7 +64,9 @@ public final class DoubtfulRows {
     if (first != null && holdsUnits(first)) {
       warnings.add(warning(first.number(), "has words where the other rows have numbers"));
     }
-    nonRecords.dashes().ifPresent(line -> warnings.add(warning(line, "has only dashes or the like")));
+    nonRecords
+        .dashes()
+        .ifPresent(line -> warnings.add(warning(line, "has only dashes or the like")));
     nonRecords
         .totals()
         .ifPresent(line -> warnings.add(warning(line, "seems to add up the rows above")));
