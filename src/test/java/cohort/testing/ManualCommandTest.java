@@ -1,0 +1,23 @@
+package cohort.testing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ManualCommandTest {
+  @Test
+  void aQuoteMustMatchInWholeWordsAndInOrder(@TempDir Path folder) throws IOException {
+    String page = "```sh\nfirst\nsecond\n```\n```output status=1\nCost: 12\n  ...\nall hold\n```\n";
+    List<ManualCommand> commands = ManualCommand.of(Files.writeString(folder.resolve("a"), page));
+    assertThat(commands).map(ManualCommand::status).containsExactly(0, 1);
+    ManualCommand second = commands.get(1);
+    assertThat(second.firstMisquote("Cost:   12\nRows: 3\nall\n  hold")).isEmpty();
+    assertThat(second.firstMisquote("Cost: 123\nall hold")).isPresent();
+    assertThat(second.firstMisquote("all hold\nCost: 12")).isPresent();
+  }
+}
