@@ -165,7 +165,7 @@ public final class AuditCommand {
     AuditedCells cells = new AuditedCells(file, used());
     AuditReport report = audit(cells, nominal);
     Page input = request.describe(List.of());
-    String text = report.text(notes(), "line", cells::line) + input;
+    String text = report.text(notes(cells), "line", cells::line) + input;
     request.writeJson(json(report, cells, text));
     String warning =
         request.writePage(
@@ -173,7 +173,7 @@ public final class AuditCommand {
                 AuditPage.of(
                         file.shortName(),
                         report,
-                        report.details(notes(), "line", cells::line),
+                        report.details(notes(cells), "line", cells::line),
                         command,
                         input)
                     .write(target));
@@ -236,7 +236,7 @@ public final class AuditCommand {
   }
 
   /** What the figures cover, since they say nothing about the other columns. */
-  private List<Fact> notes() {
+  private List<Fact> notes(AuditedCells cells) {
     List<Fact> notes = new ArrayList<>();
     if (!options.has(AuditOptions.COLUMNS)) {
       notes.add(
@@ -251,10 +251,11 @@ public final class AuditCommand {
               "People",
               "told apart by " + file.names().get(person.get()) + ", which must not be published"));
     }
-    List<String> others = names(allBut(used()));
+    List<String> others = names(allBut(used()).stream().filter(cells::isFilled).toList());
     if (!others.isEmpty()) {
       notes.add(new Fact("Not audited", Numbers.list(others) + "; they may identify someone too"));
     }
+    cells.warnings().forEach(text -> notes.add(new Fact("Warning", text)));
     return notes;
   }
 }
