@@ -22,7 +22,7 @@ import weka.core.OptionHandler;
 import weka.core.Utils;
 
 /**
- * Reads workbooks and delimited text as Cohort's command does.
+ * Reads workbooks, delimited text and maps as Cohort's command does.
  *
  * <p>Unless a user chooses, Weka gives a file to the first loader in the alphabet that takes its
  * ending. This name comes after CSVLoader, so installing Cohort changes nobody's CSV files.
@@ -39,7 +39,8 @@ public class TableLoader extends AbstractFileLoader implements BatchConverter, O
   }
 
   public String globalInfo() {
-    return "Reads Excel workbooks (.xlsx) and delimited text as people save them. It detects title"
+    return "Reads Excel workbooks (.xlsx), GeoJSON maps and delimited text as people save them."
+        + " It detects title"
         + " rows, the header, the delimiter, decimal commas, the encoding and the kinds of the"
         + " columns. Where a file can be read in two ways, it names the option that settles it.";
   }
@@ -93,12 +94,12 @@ public class TableLoader extends AbstractFileLoader implements BatchConverter, O
 
   @Override
   public String[] getFileExtensions() {
-    return new String[] {".xlsx", ".xlsm", ".csv", ".tsv", ".txt", ".csv.gz", ".tsv.gz", ".txt.gz"};
+    return new String[] {".xlsx", ".xlsm", ".csv", ".tsv", ".txt", ".csv.gz", ".tsv.gz", ".txt.gz", ".geojson"};
   }
 
   @Override
   public String getFileDescription() {
-    return "Workbooks and delimited text, read by Cohort";
+    return "Workbooks, delimited text and maps, read by Cohort";
   }
 
   /** The file is read when its rows or columns are first asked for. */
