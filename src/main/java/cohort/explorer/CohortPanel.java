@@ -10,15 +10,12 @@ import weka.gui.explorer.Explorer;
 public final class CohortPanel extends JPanel implements Explorer.ExplorerPanel {
   private static final long serialVersionUID = 1L;
 
-  private final transient Controls controls;
+  private final transient Workbench workbench = new Workbench();
   private @Nullable Explorer explorer;
 
   public CohortPanel() {
     super(new BorderLayout());
-    ResultView result = new ResultView();
-    controls = new Controls(result);
-    add(controls.view(), BorderLayout.NORTH);
-    add(result.view());
+    add(workbench.view());
   }
 
   @Override
@@ -33,7 +30,7 @@ public final class CohortPanel extends JPanel implements Explorer.ExplorerPanel 
 
   @Override
   public void setInstances(Instances data) {
-    controls.use(data);
+    workbench.use(data);
   }
 
   @Override

@@ -1,5 +1,7 @@
 package cohort.settings;
 
+import java.util.Map;
+import java.util.Optional;
 import cohort.constraint.Limit;
 import cohort.core.model.Refusal;
 import cohort.core.model.Weakness;
@@ -7,8 +9,28 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** The rules on which options go together. No option is ever ignored in silence. */
-final class Combinations {
+public final class Combinations {
+  /** The rules on groups, which need the groups' column. */
+  private static final List<Option<?>> ON_GROUPS =
+      List.of(Options.FAIRNESS, Options.GROUP_MIN_SIZE, Options.DIVERSITY, Options.CHROMATIC);
+
+  /** By its name, each option that only adjusts another, with that other. */
+  private static final Map<String, Option<?>> ADJUSTED =
+      Map.of(
+          Options.TOLERANCE.name(), Options.FAIRNESS,
+          Options.EPSILON.name(), Options.OVERLAP,
+          Options.BETA.name(), Options.OVERLAP,
+          Options.ALPHA.name(), Options.TARGET_COLUMN,
+          Options.PROBABILITY_COLUMN.name(), Options.OBJECT_COLUMN);
+
   private Combinations() {}
+
+  /** The option without which this one is refused, if there is one. */
+  public static Optional<Option<?>> prerequisite(Option<?> option) {
+    return ON_GROUPS.stream().anyMatch(rule -> rule.name().equals(option.name()))
+        ? Optional.of(Options.GROUP_COLUMN)
+        : Optional.ofNullable(ADJUSTED.get(option.name()));
+  }
 
   static void check(Settings settings) {
     exclusive(settings, Options.MIN_SIZE, Options.MIN_SIZE_COLUMN);
@@ -36,8 +58,8 @@ final class Combinations {
           "-id-attribute is not used without -links or -contiguous; leave it out, or give one of"
               + " them.");
     }
-    needs(settings, Options.ALPHA, Options.TARGET_COLUMN);
-    needs(settings, Options.PROBABILITY_COLUMN, Options.OBJECT_COLUMN);
+    checkPrerequisite(settings, Options.ALPHA);
+    checkPrerequisite(settings, Options.PROBABILITY_COLUMN);
     if (!settings.has(Options.LOAD_COLUMN)) {
       settings.checkWhole(Options.MIN_SIZE);
       settings.checkWhole(Options.MAX_SIZE);
@@ -106,9 +128,7 @@ final class Combinations {
 
   private static <E extends Enum<E>> void onlyWith(
       Settings settings, Option<?> option, Option<E> choice, E needed) {
-    if (settings.has(option) && !settings.has(choice)) {
-      needs(settings, option, choice);
-    }
+    checkPrerequisite(settings, option);
     if (settings.has(option) && settings.get(choice) != needed) {
       throw new Refusal(
           "%s is not used with %s %s; leave it out, or give %s %s.",
@@ -125,8 +145,7 @@ final class Combinations {
           Parsers.word(settings.fairness()));
     }
     List<Option<?>> onGroups =
-        Stream.<Option<?>>of(
-                Options.FAIRNESS, Options.GROUP_MIN_SIZE, Options.DIVERSITY, Options.CHROMATIC)
+        ON_GROUPS.stream()
             .filter(option -> option.equals(Options.FAIRNESS) ? fair : settings.has(option))
             .toList();
     if (!onGroups.isEmpty() && !settings.has(Options.GROUP_COLUMN)) {
@@ -135,7 +154,8 @@ final class Combinations {
     }
   }
 
-  private static void needs(Settings settings, Option<?> option, Option<?> other) {
+  private static void checkPrerequisite(Settings settings, Option<?> option) {
+    Option<?> other = prerequisite(option).orElseThrow();
     if (settings.has(option) && !settings.has(other)) {
       throw new Refusal("%s is not used without %s; leave it out, or give both.", option, other);
     }

@@ -1,5 +1,7 @@
 package cohort.testing;
 
+import java.util.Objects;
+import java.util.List;
 import java.awt.Component;
 import java.awt.Container;
 import java.awt.Rectangle;
@@ -19,6 +21,11 @@ import javax.swing.JComponent;
 import javax.swing.JFileChooser;
 import javax.swing.JFrame;
 import javax.swing.JList;
+import javax.swing.JMenu;
+import javax.swing.JMenuItem;
+import javax.swing.JTable;
+import javax.swing.JTextField;
+import weka.core.Instances;
 import javax.swing.JTabbedPane;
 import javax.swing.JTextArea;
 import javax.swing.SwingUtilities;
@@ -32,8 +39,14 @@ import weka.gui.explorer.Explorer;
 
 /**
  * Drives the real Explorer in a JVM that has only Weka, and prints what it shows. Each argument is
- * a step: "open FILE", "tab TITLE", "choose CLASS OPTIONS", "press BUTTON", "wait", "save
- * BUTTON=FILE", "html" or "shot FILE".
+ * a step:
+ *
+ * <ul>
+ *   <li>in Weka's own panels "open FILE", "drop COLUMN" and "choose CLASS OPTIONS";
+ *   <li>in the form "add CAPTION=VALUE;VALUE", "set CAPTION=VALUE", "remove CAPTION" and "tick
+ *       COLUMN";
+ *   <li>anywhere "tab TITLE", "press BUTTON", "wait", "save BUTTON=FILE", "html" and "shot FILE".
+ * </ul>
  */
 public final class ExplorerProbe {
   private final Explorer explorer = new Explorer();
@@ -64,12 +77,13 @@ public final class ExplorerProbe {
     switch (verb) {
       case "wait" -> {
         await(() -> button("Start").isEnabled());
+        System.out.println("== Shown");
         onWindowThread(() -> all(tab(), JTextArea.class).map(JTextArea::getText).toList())
             .forEach(System.out::println);
       }
       case "save" -> {
         String[] parts = what.split("=", 2);
-        SwingUtilities.invokeLater(() -> button(parts[0]).doClick());
+        SwingUtilities.invokeLater(() -> button(parts[0]).doClick(0));
         await(() -> choosers().findAny().isPresent());
         onWindowThread(
             () -> {
@@ -78,21 +92,46 @@ public final class ExplorerProbe {
               chooser.approveSelection();
               return true;
             });
-        await(() -> new File(parts[1]).exists());
+        await(() -> choosers().findAny().isEmpty() && button("Start").isEnabled());
+      }
+      case "shot" -> {
+        // The screen follows the window's thread with a delay.
+        Thread.sleep(1000);
+        Rectangle area = new Rectangle(explorer.getLocationOnScreen(), explorer.getSize());
+        ImageIO.write(new Robot().createScreenCapture(area), "png", new File(what));
       }
       default -> onWindowThread(() -> act(verb, what));
     }
     // Lets the events that this step queued run before the next one.
-    Thread.sleep(300);
+    onWindowThread(() -> true);
   }
 
   private boolean act(String verb, String what) throws Exception {
-    JTabbedPane tabs = explorer.getTabbedPane();
+    String[] parts = (what + "=").split("=", -1);
     switch (verb) {
       case "open" ->
           explorer.getPreprocessPanel().setInstances(ConverterUtils.DataSource.read(what));
-      case "tab" -> tabs.setSelectedIndex(tabs.indexOfTab(what));
-      case "press" -> button(what).doClick();
+      case "drop" -> {
+        Instances data = new Instances(explorer.getPreprocessPanel().getInstances());
+        data.deleteAttributeAt(data.attribute(what).index());
+        explorer.getPreprocessPanel().setInstances(data);
+      }
+      case "tab" -> {
+        JTabbedPane tabs =
+            Stream.concat(all(tab(), JTabbedPane.class), Stream.of(explorer.getTabbedPane()))
+                .filter(pane -> pane.indexOfTab(what) >= 0)
+                .findFirst()
+                .orElseThrow();
+        tabs.setSelectedIndex(tabs.indexOfTab(what));
+      }
+      case "add" -> {
+        menuItem(parts[0]).doClick(0);
+        fill(named(parts[0]), parts[1]);
+      }
+      case "set" -> fill(named(parts[0]), parts[1]);
+      case "remove" -> all(named(what), JButton.class).findFirst().orElseThrow().doClick(0);
+      case "tick" -> tick(what);
+      case "press" -> button(what).doClick(0);
       case "choose" -> {
         String[] words = Utils.splitOptions(what);
         Field editor = PropertyPanel.class.getDeclaredField("m_Editor");
@@ -105,36 +144,89 @@ public final class ExplorerProbe {
       }
       case "html" ->
           System.out.println(
-              "Boxes drawn as HTML: "
-                  + all(tab(), Component.class)
-                      .filter(part -> part instanceof JComboBox<?> box && drawsHtml(box))
-                      .count());
-      case "shot" ->
-          ImageIO.write(
-              new Robot()
-                  .createScreenCapture(
-                      new Rectangle(explorer.getLocationOnScreen(), explorer.getSize())),
-              "png",
-              new File(what));
+              "Drawn as HTML: " + all(tab(), JComponent.class).filter(part -> drawsHtml(part)).count());
       default -> throw new IllegalArgumentException(verb);
     }
     return true;
   }
 
-  private static <T> boolean drawsHtml(JComboBox<T> box) {
+  private JMenuItem menuItem(String caption) {
+    return all(tab(), JButton.class)
+        .map(JButton::getComponentPopupMenu)
+        .filter(Objects::nonNull)
+        .flatMap(menu -> all(menu, JMenuItem.class))
+        .flatMap(
+            item -> item instanceof JMenu menu ? all(menu.getPopupMenu(), JMenuItem.class) : Stream.of(item))
+        .filter(item -> item.getText().equals(caption))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  /** The last part of the form with that caption. */
+  private Component named(String caption) {
+    return all(tab(), Component.class)
+        .filter(part -> caption.equals(part.getName()))
+        .reduce((earlier, later) -> later)
+        .orElseThrow();
+  }
+
+  /** Enters values into the fields in their order. A list takes only what it offers. */
+  private static void fill(Component row, String values) {
+    List<JComponent> fields =
+        all(row, JComponent.class)
+            .filter(part -> part instanceof JComboBox || part instanceof JTextField)
+            .filter(part -> !(part.getParent() instanceof JComboBox))
+            .toList();
+    String[] texts = values.isEmpty() ? new String[0] : values.split(";", -1);
+    for (int place = 0; place < texts.length; place++) {
+      if (fields.get(place) instanceof JComboBox<?> box) {
+        box.setSelectedItem(texts[place]);
+      } else {
+        ((JTextField) fields.get(place)).setText(texts[place]);
+      }
+    }
+  }
+
+  private void tick(String column) {
+    JTable table = all(tab(), JTable.class).findFirst().orElseThrow();
+    int row =
+        IntStream.range(0, table.getRowCount())
+            .filter(at -> table.getValueAt(at, 1).equals(column))
+            .findFirst()
+            .orElseThrow();
+    table.setValueAt(!(Boolean) table.getValueAt(row, 0), row, 0);
+  }
+
+  private static boolean drawsHtml(JComponent part) {
+    if (part instanceof JComboBox<?> box) {
+      return anyItemIsHtml(box);
+    }
+    if (part instanceof JTable table) {
+      int columns = table.getColumnCount();
+      return IntStream.range(0, table.getRowCount() * columns)
+          .anyMatch(
+              cell ->
+                  isHtml(
+                      table.prepareRenderer(
+                          table.getCellRenderer(cell / columns, cell % columns),
+                          cell / columns,
+                          cell % columns)));
+    }
+    return isHtml(part);
+  }
+
+  private static <T> boolean anyItemIsHtml(JComboBox<T> box) {
+    JList<T> list = new JList<>(box.getModel());
     return IntStream.range(0, box.getItemCount())
         .anyMatch(
             item ->
-                ((JComponent)
-                            box.getRenderer()
-                                .getListCellRendererComponent(
-                                    new JList<>(box.getModel()),
-                                    box.getItemAt(item),
-                                    item,
-                                    false,
-                                    false))
-                        .getClientProperty(BasicHTML.propertyKey)
-                    != null);
+                isHtml(
+                    box.getRenderer()
+                        .getListCellRendererComponent(list, box.getItemAt(item), item, false, false)));
+  }
+
+  private static boolean isHtml(Component drawn) {
+    return ((JComponent) drawn).getClientProperty(BasicHTML.propertyKey) != null;
   }
 
   private Component tab() {

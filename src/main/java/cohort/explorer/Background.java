@@ -1,0 +1,145 @@
+package cohort.explorer;
+
+import java.io.IOException;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import cohort.explorer.form.Widgets;
+import java.awt.BorderLayout;
+import javax.swing.JButton;
+import javax.swing.JComponent;
+import javax.swing.JPanel;
+import javax.swing.JProgressBar;
+import javax.swing.SwingUtilities;
+import javax.swing.Timer;
+
+/**
+ * Does the tab's work off the window's thread, one piece at a time, with a line of progress and a
+ * Stop button. All its methods are called on the window's thread, and so are its callbacks.
+ */
+final class Background {
+  private static final int REFRESH_MILLIS = 200;
+
+  private final JButton stop = new JButton("Stop");
+  private final JProgressBar bar = Widgets.plain(new JProgressBar());
+  private final Timer refresh = new Timer(REFRESH_MILLIS, event -> showProgress());
+  private final Runnable changed;
+  private final Consumer<Throwable> failed;
+  private @Nullable Task current;
+
+  /** Work that names each of its stages, and ends when its thread is interrupted. */
+  interface Work<T> {
+    T run(Consumer<String> progress) throws IOException;
+  }
+
+  /** A running piece of work. */
+  private static final class Task {
+    final long start = System.nanoTime();
+    final Thread thread;
+    final boolean mayStop;
+    volatile String stage = "starting";
+    boolean stopped;
+
+    Task(Consumer<Task> body, boolean mayStop) {
+      this.mayStop = mayStop;
+      thread = new Thread(() -> body.accept(this), "cohort-tab");
+      thread.setDaemon(true);
+    }
+  }
+
+  /**
+   * @param changed hears when work begins or ends
+   * @param failed hears why work ended without a result, which may be {@link Stopped}
+   */
+  Background(Runnable changed, Consumer<Throwable> failed) {
+    this.changed = changed;
+    this.failed = failed;
+    bar.setIndeterminate(true);
+    bar.setStringPainted(true);
+    bar.setVisible(false);
+    stop.setEnabled(false);
+    stop.addActionListener(event -> stop());
+  }
+
+  JButton stopButton() {
+    return stop;
+  }
+
+  JComponent progressBar() {
+    return bar;
+  }
+
+  boolean isBusy() {
+    return current != null;
+  }
+
+  /** Work that the user may stop. */
+  <T> void compute(Work<T> work, Consumer<T> done) {
+    begin(new Task(task -> perform(task, work, done), true));
+  }
+
+  /** Work that always runs to its end, such as writing a file. */
+  <T> void finish(Work<T> work, Consumer<T> done) {
+    begin(new Task(task -> perform(task, work, done), false));
+  }
+
+  /** Stops any computation, and makes sure that nobody hears of it again. */
+  void abandon() {
+    if (current != null && current.mayStop) {
+      current.thread.interrupt();
+      follow(null);
+    }
+  }
+
+  private void begin(Task task) {
+    follow(task);
+    task.thread.start();
+  }
+
+  private <T> void perform(Task task, Work<T> work, Consumer<T> done) {
+    try {
+      T result = work.run(stage -> task.stage = stage);
+      end(task, () -> done.accept(result));
+    } catch (IOException | RuntimeException | Error failure) {
+      end(task, () -> failed.accept(failure));
+    }
+  }
+
+  private void end(Task task, Runnable report) {
+    SwingUtilities.invokeLater(
+        () -> {
+          if (task.equals(current)) {
+            current = null;
+            report.run();
+            follow(current);
+          }
+        });
+  }
+
+  private void stop() {
+    if (current != null) {
+      current.stopped = true;
+      current.thread.interrupt();
+      follow(current);
+    }
+  }
+
+  private void follow(@Nullable Task task) {
+    current = task;
+    stop.setEnabled(task != null && task.mayStop && !task.stopped);
+    bar.setVisible(task != null);
+    if (task == null) {
+      refresh.stop();
+    } else {
+      refresh.start();
+    }
+    showProgress();
+    changed.run();
+  }
+
+  private void showProgress() {
+    if (current != null) {
+      long seconds = (System.nanoTime() - current.start) / 1_000_000_000;
+      bar.setString((current.stopped ? "stopping" : current.stage) + " (" + seconds + " s)");
+    }
+  }
+}

@@ -1,0 +1,51 @@
+package cohort.explorer.form;
+
+import cohort.settings.Scheme;
+import java.util.stream.Collectors;
+import java.util.Map;
+import java.util.Arrays;
+import cohort.settings.Option;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** What the form calls the options. Each caption is spelt out from the option's own name. */
+public final class Captions {
+  private static final Map<String, String> WORDS =
+      Map.of(
+          "N", "clusters",
+          "S", "seed",
+          "num-slots", "threads",
+          "min", "minimum",
+          "max", "maximum",
+          "attribute", "column",
+          "owa", "ordered");
+
+  /** What stands in single quotes is the user's own text, and is matched only to be skipped. */
+  private static final Pattern OPTION =
+      Pattern.compile("(?<!\\w)'[^']*'|(?<![\\w-])-([A-Za-z][a-z-]*)(?![\\w-])");
+
+  private Captions() {}
+
+  /** Such as "Minimum size" for -min-size. */
+  static String of(Option<?> option) {
+    String words =
+        Arrays.stream(WORDS.getOrDefault(option.name(), option.name()).split("-"))
+            .map(word -> WORDS.getOrDefault(word, word))
+            .collect(Collectors.joining(" "));
+    return Character.toUpperCase(words.charAt(0)) + words.substring(1);
+  }
+
+  /** A message with captions in the place of the options that the form offers. */
+  public static String inForm(String message) {
+    return OPTION
+        .matcher(message)
+        .replaceAll(
+            match ->
+                Matcher.quoteReplacement(
+                    Optional.ofNullable(match.group(1))
+                        .flatMap(Scheme.CONSTRAINED_CLUSTERER::offered)
+                        .map(option -> '"' + of(option) + '"')
+                        .orElse(match.group())));
+  }
+}
