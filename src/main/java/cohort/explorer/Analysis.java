@@ -1,0 +1,65 @@
+package cohort.explorer;
+
+import cohort.report.html.ClusterPage;
+import weka.core.Instances;
+
+/**
+ * A finished run, with its own copy of the rows, so that later edits in Weka leave it alone.
+ *
+ * @param prices what the constraints cost, once the user has asked
+ */
+record Analysis(
+    Instances data, Settings settings, Measurement measured, Outcome outcome, Optional<Prices> prices) {
+  /** Takes the same steps as {@code cohort cluster} does once it has read its file. */
+  static Analysis of(Instances loaded, Settings settings, Consumer<String> progress) {
+    Instances data = new Instances(loaded);
+    Pipeline.checkRows(data.size());
+    Table table = new InstanceCells(data).table(true);
+    Problem problem = settings.problem(table.names());
+    Measurement measured = HostDistance.USUAL.measure(table, settings, problem);
+    Outcome outcome = Pipeline.run(problem, table, measured.space(), progress);
+    return new Analysis(data, settings, measured, outcome, Optional.empty());
+  }
+
+  Analysis priced(Consumer<String> progress) {
+    Prices found = Prices.of(outcome, measured.space(), progress);
+    return new Analysis(data, settings, measured, outcome, Optional.of(found));
+  }
+
+  /** The name of the data set, as far as it is safe in the name of a file. */
+  String fileStem() {
+    String stem = Form.source(data).replaceAll("[^\\p{L}\\p{N}]+", "-").replaceAll("^-|-$", "");
+    return stem.isEmpty() || stem.length() > 40 ? "table" : stem;
+  }
+
+  /** Weka does not say which file the rows came from, and filters may have changed them since. */
+  String assumedFile() {
+    return fileStem() + ".arff";
+  }
+
+  String command() {
+    List<String> words = new ArrayList<>(List.of("cohort", "cluster", assumedFile()));
+    words.addAll(
+        Arguments.words(settings.scheme(), option -> settings.texts().getOrDefault(option.name(), "")));
+    return String.join(" ", words);
+  }
+
+  String report() {
+    return Report.of(settings.scheme().className(), outcome, measured);
+  }
+
+  ClusterPage page() {
+    ClusterPage page =
+        ClusterPage.of(settings.scheme().className(), outcome, measured)
+            .from(Form.source(data))
+            .repeatedBy(command());
+    return prices.map(page::priced).orElse(page);
+  }
+
+  void saveRows(Path target) throws IOException {
+    LabelledRows.write(
+        target,
+        data,
+        new LabelColumns(outcome.memberships(), settings.borrowsRows(), NumberStyle.POINT));
+  }
+}
