@@ -1,5 +1,25 @@
 package cohort.explorer;
 
+import java.util.Optional;
+import cohort.settings.HostDistance;
+import cohort.settings.Arguments;
+import java.util.function.Consumer;
+import java.util.ArrayList;
+import cohort.data.Measurement;
+import cohort.explorer.form.Form;
+import java.io.IOException;
+import cohort.io.NumberStyle;
+import cohort.pipeline.Problem;
+import cohort.pipeline.Prices;
+import cohort.data.Table;
+import cohort.pipeline.Outcome;
+import cohort.settings.Settings;
+import java.nio.file.Path;
+import cohort.weka.InstanceCells;
+import cohort.report.Report;
+import cohort.io.LabelColumns;
+import cohort.pipeline.Pipeline;
+import java.util.List;
 import cohort.report.html.ClusterPage;
 import weka.core.Instances;
 

@@ -1,5 +1,7 @@
 package cohort.explorer;
 
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.io.IOException;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -26,11 +28,6 @@ final class Background {
   private final Consumer<Throwable> failed;
   private @Nullable Task current;
 
-  /** Work that names each of its stages, and ends when its thread is interrupted. */
-  interface Work<T> {
-    T run(Consumer<String> progress) throws IOException;
-  }
-
   /** A running piece of work. */
   private static final class Task {
     final long start = System.nanoTime();
@@ -55,7 +52,6 @@ final class Background {
     this.failed = failed;
     bar.setIndeterminate(true);
     bar.setStringPainted(true);
-    bar.setVisible(false);
     stop.setEnabled(false);
     stop.addActionListener(event -> stop());
   }
@@ -72,14 +68,16 @@ final class Background {
     return current != null;
   }
 
-  /** Work that the user may stop. */
-  <T> void compute(Work<T> work, Consumer<T> done) {
+  /** Work that names its stages as it goes, and ends when its thread is interrupted. */
+  <T> void compute(Function<Consumer<String>, T> work, Consumer<T> done) {
     begin(new Task(task -> perform(task, work, done), true));
   }
 
   /** Work that always runs to its end, such as writing a file. */
-  <T> void finish(Work<T> work, Consumer<T> done) {
-    begin(new Task(task -> perform(task, work, done), false));
+  <T> void finish(String stage, Supplier<T> work, Consumer<T> done) {
+    Task whole = new Task(task -> perform(task, progress -> work.get(), done), false);
+    whole.stage = stage;
+    begin(whole);
   }
 
   /** Stops any computation, and makes sure that nobody hears of it again. */
@@ -95,11 +93,11 @@ final class Background {
     task.thread.start();
   }
 
-  private <T> void perform(Task task, Work<T> work, Consumer<T> done) {
+  private <T> void perform(Task task, Function<Consumer<String>, T> work, Consumer<T> done) {
     try {
-      T result = work.run(stage -> task.stage = stage);
+      T result = work.apply(stage -> task.stage = stage);
       end(task, () -> done.accept(result));
-    } catch (IOException | RuntimeException | Error failure) {
+    } catch (RuntimeException | Error failure) {
       end(task, () -> failed.accept(failure));
     }
   }
@@ -126,7 +124,6 @@ final class Background {
   private void follow(@Nullable Task task) {
     current = task;
     stop.setEnabled(task != null && task.mayStop && !task.stopped);
-    bar.setVisible(task != null);
     if (task == null) {
       refresh.stop();
     } else {

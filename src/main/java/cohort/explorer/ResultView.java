@@ -1,18 +1,154 @@
 package cohort.explorer;
 
-import cohort.report.Report;
+import java.util.List;
+import cohort.report.PriceTable;
+import java.util.Optional;
+import java.util.stream.Stream;
+import cohort.report.Page;
+import cohort.data.Column;
+import java.util.Arrays;
+import cohort.explorer.form.VerticalScroll;
+import cohort.pipeline.Outcome;
+import cohort.report.charts.RowChart;
+import cohort.report.charts.ShareChart;
+import java.awt.BorderLayout;
+import java.awt.FlowLayout;
+import java.awt.Font;
+import java.awt.image.BufferedImage;
+import javax.swing.BorderFactory;
+import javax.swing.JButton;
 import javax.swing.JComponent;
+import javax.swing.JPanel;
+import javax.swing.JScrollPane;
+import javax.swing.JTabbedPane;
 import javax.swing.JTextArea;
+import org.jfree.chart.JFreeChart;
 
-/** The report of a finished run. */
+/** The pages of one result. Whatever they compute on request runs in the background. */
 final class ResultView {
-  private final JTextArea view = new JTextArea();
+  private final JTabbedPane view = new JTabbedPane();
+  private final JButton price = new JButton("Price the constraints");
+  private final JPanel prices = new JPanel(new BorderLayout());
+  private final Background background;
+  private final Display display;
+  private final ColumnBox across;
+  private final ColumnBox up;
+  private final ColumnBox groups;
+  private final ChartGrid rows;
+  private final ChartGrid limits;
+  private Analysis analysis;
 
-  ResultView(Result result) {
-    view.setText(Report.of("Cohort", result.outcome(), result.measured()));
+  ResultView(Display display, Background background) {
+    this.display = display;
+    this.background = background;
+    analysis = display.analysis();
+    List<Column> columns = analysis.measured().table().columns();
+    List<Column> drawable =
+        columns.stream()
+            .filter(column -> column.nominal() || column.kind() == Column.Kind.NUMBER)
+            .toList();
+    across = new ColumnBox("Across", "automatic", drawable);
+    up = new ColumnBox("Up", "automatic", drawable);
+    groups = new ColumnBox("Also show the shares of", "none", columns.stream().filter(Column::nominal).toList());
+    rows = new ChartGrid(display.rows());
+    limits = new ChartGrid(display.limits());
+    across.onChoice(this::drawRows);
+    up.onChoice(this::drawRows);
+    groups.onChoice(this::drawShares);
+    price.addActionListener(event -> background.compute(analysis::priced, this::showPrices));
+    view.addTab("Clusters", below(rows.view(), across.view(), up.view()));
+    view.addTab("Limits", below(VerticalScroll.filling(limits.view()), groups.view()));
+    view.addTab("Prices", prices);
+    view.addTab("Report", report(display.report()));
+    view.addTab("Command", command());
+    offerPrices();
+  }
+
+  private static JComponent below(JComponent content, JComponent... controls) {
+    JPanel line = new JPanel(new FlowLayout(FlowLayout.LEFT, 8, 4));
+    Arrays.stream(controls).forEach(line::add);
+    JPanel page = new JPanel(new BorderLayout());
+    page.add(line, BorderLayout.NORTH);
+    page.add(content);
+    return page;
+  }
+
+  private static JComponent report(String text) {
+    JTextArea area = new JTextArea(text);
+    area.setEditable(false);
+    area.setFont(new Font(Font.MONOSPACED, Font.PLAIN, area.getFont().getSize() - 1));
+    return new JScrollPane(area);
+  }
+
+  private JComponent command() {
+    Page page = new Page();
+    page.fact(
+        "",
+        "Save the table under Preprocess as "
+            + analysis.assumedFile()
+            + ". This command then repeats the run:");
+    page.verbatim(analysis.command());
+    return PageView.of(page);
+  }
+
+  private void offerPrices() {
+    Page page = new Page();
+    page.fact(
+        "",
+        "The price of a constraint is what it adds to the cost. Finding the prices takes one more"
+            + " run without each constraint, and one without any.");
+    prices.add(below(PageView.of(page), price));
+  }
+
+  private void showPrices(Analysis priced) {
+    analysis = priced;
+    prices.removeAll();
+    prices.add(PageView.of(PriceTable.of(priced.prices().orElseThrow())));
+    prices.revalidate();
+    prices.repaint();
+  }
+
+  /** One chosen column is drawn against the clusters' numbers. */
+  private void drawRows() {
+    List<Column> chosen = Stream.of(across, up).flatMap(box -> box.chosen().stream()).toList();
+    Outcome outcome = analysis.outcome();
+    if (chosen.size() < 2) {
+      rows.show(display.rows());
+    } else {
+      background.finish(
+          "drawing", () -> List.of(RowChart.of(outcome, chosen.get(0), chosen.get(1))), rows::show);
+    }
+  }
+
+  private void drawShares() {
+    Optional<Column> chosen = groups.chosen();
+    Outcome outcome = analysis.outcome();
+    background.finish(
+        "drawing",
+        () ->
+            Stream.concat(
+                    chosen.map(column -> ShareChart.of(outcome, column)).stream(),
+                    display.limits().stream())
+                .toList(),
+        limits::show);
   }
 
   JComponent view() {
     return view;
+  }
+
+  /** With its prices, once they are found. */
+  Analysis analysis() {
+    return analysis;
+  }
+
+  /** The charts of the limits if they are in view, and else that of the rows. */
+  BufferedImage picture() {
+    return (limits.view().isShowing() ? limits : rows).picture();
+  }
+
+  void setBusy(boolean busy) {
+    price.setEnabled(!busy);
+    Stream.of(across, up, groups).forEach(box -> box.setEnabled(!busy));
   }
 }

@@ -1,12 +1,14 @@
 package cohort.explorer;
 
-import cohort.core.model.Refusal;
-import cohort.explorer.form.Widgets;
-import cohort.explorer.form.Captions;
+import cohort.core.model.Numbers;
 import cohort.explorer.form.Form;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
+import cohort.core.model.Refusal;
 import cohort.settings.Settings;
+import java.util.stream.Stream;
+import cohort.explorer.form.Widgets;
+import cohort.core.work.Stopped;
+import org.jspecify.annotations.Nullable;
 import java.awt.BorderLayout;
 import java.awt.Dimension;
 import java.awt.GridLayout;
@@ -16,20 +18,27 @@ import javax.swing.JComponent;
 import javax.swing.JPanel;
 import javax.swing.JSplitPane;
 import javax.swing.JTextArea;
-import javax.swing.filechooser.FileNameExtensionFilter;
 import weka.core.Instances;
 
-/** The form on the left, the result on the right, and the buttons that lead from one to the other. */
+/**
+ * The form on the left and the result on the right. The result is always that of the last Start on
+ * the present table: another Start or another table removes it.
+ */
 final class Workbench {
-  private final Background background = new Background(this::enable, this::explain);
-  private final SaveDialog dialog = new SaveDialog();
+  private static final int FORM_WIDTH = 310;
+
+  private final Background background = new Background(this::enable, this::failed);
+  private final JTextArea status = Widgets.prose("");
+  private final Saving saving = new Saving(background, this::remark);
+  private final Notice notice = new Notice();
   private final JButton start = new JButton("Start");
-  private final JTextArea message = Widgets.prose("");
   private final JPanel formPlace = new JPanel(new BorderLayout());
   private final JPanel resultPlace = new JPanel(new BorderLayout());
+  private final JPanel actionPlace = new JPanel(new BorderLayout());
   private final JSplitPane view = new JSplitPane();
   private @Nullable Instances data;
   private @Nullable Form form;
+  private @Nullable ResultView result;
 
   Workbench() {
     JPanel buttons = new JPanel(new GridLayout(1, 0, 6, 0));
@@ -39,14 +48,24 @@ final class Workbench {
     JPanel left = new JPanel(new BorderLayout());
     left.add(formPlace);
     left.add(buttons, BorderLayout.SOUTH);
-    JPanel right = new JPanel(new BorderLayout());
-    right.add(message, BorderLayout.NORTH);
+    // The bar and the buttons take turns here, at one height so that the charts are not redrawn.
+    actionPlace.setPreferredSize(buttons.getPreferredSize());
+    actionPlace.setBorder(BorderFactory.createEmptyBorder(4, 0, 6, 0));
+    status.setBorder(BorderFactory.createEmptyBorder(4, 6, 0, 6));
+    JPanel foot = new JPanel(new BorderLayout());
+    foot.add(status);
+    foot.add(actionPlace, BorderLayout.SOUTH);
+    JPanel right = new JPanel(new BorderLayout(0, 2));
+    right.add(notice.view(), BorderLayout.NORTH);
     right.add(resultPlace);
-    right.add(background.progressBar(), BorderLayout.SOUTH);
+    right.add(foot, BorderLayout.SOUTH);
+    Stream.of(left, right).forEach(side -> side.setMinimumSize(new Dimension(FORM_WIDTH / 2, 0)));
     view.setLeftComponent(left);
     view.setRightComponent(right);
-    view.setDividerLocation(320);
+    view.setDividerLocation(FORM_WIDTH);
+    view.setBorder(null);
     start.addActionListener(event -> start());
+    clearResult();
   }
 
   JComponent view() {
@@ -56,33 +75,76 @@ final class Workbench {
   void use(Instances loaded) {
     background.abandon();
     data = loaded;
+    String words = "Choose the number of clusters, add any constraints, and press Start.";
     if (form != null && form.suits(loaded)) {
       form.use(loaded);
+      words = "The table has changed under Preprocess. Check the form, and press Start.";
     } else {
       form = new Form(loaded);
-      formPlace.removeAll();
-      formPlace.add(form.view());
+      put(formPlace, form.view());
+      if (form.startsOnGlobe()) {
+        words += " The table has a latitude and a longitude, so the form starts with kilometres over the globe.";
+      }
     }
-    resultPlace.removeAll();
-  }
-
-  private void enable() {
-    start.setEnabled(!background.isBusy());
-  }
-
-  private void explain(Throwable failure) {
-    message.setText(Captions.inForm(String.valueOf(failure.getMessage())));
+    notice.tell(
+        Numbers.count(loaded.size(), "row") + " and " + Numbers.count(loaded.numAttributes(), "column"), words);
+    clearResult();
   }
 
   private void start() {
     Instances rows = Objects.requireNonNull(data);
+    clearResult();
     try {
       Settings settings = Objects.requireNonNull(form).settings();
+      notice.tell("Clustering...", "The rest of the Explorer can be used meanwhile.");
       background.compute(
-          progress -> Result.of(rows, settings, progress),
-          result -> resultPlace.add(new ResultView(result).view()));
+          progress -> Display.of(Analysis.of(rows, settings, progress), progress), this::show);
     } catch (Refusal refusal) {
-      explain(refusal);
+      notice.explain(refusal);
     }
+  }
+
+  private void show(Display display) {
+    notice.tell(display.headline(), String.join(" ", display.answer()));
+    result = new ResultView(display, background);
+    put(resultPlace, result.view());
+  }
+
+  private void clearResult() {
+    result = null;
+    put(resultPlace, new JPanel());
+    remark("");
+    enable();
+  }
+
+  /** If further work on a result fails, the result and its answer stay. */
+  private void failed(Throwable failure) {
+    if (result == null) {
+      notice.explain(failure);
+    } else {
+      remark(failure instanceof Stopped ? "Stopped." : Notice.reason(failure));
+    }
+  }
+
+  private void remark(String text) {
+    status.setText(text);
+    status.setVisible(!text.isEmpty());
+  }
+
+  private void enable() {
+    boolean busy = background.isBusy();
+    start.setEnabled(!busy && data != null);
+    saving.offer(busy ? null : result);
+    if (result != null) {
+      result.setBusy(busy);
+    }
+    put(actionPlace, busy ? background.progressBar() : saving.view());
+  }
+
+  private static void put(JPanel place, JComponent content) {
+    place.removeAll();
+    place.add(content);
+    place.revalidate();
+    place.repaint();
   }
 }

@@ -18,8 +18,17 @@ public final class VerticalScroll extends JPanel implements Scrollable {
   }
 
   public static JScrollPane scrolling(JComponent content) {
+    return pane(content, BorderLayout.NORTH);
+  }
+
+  /** The same for content that grows to fill a taller window. */
+  public static JScrollPane filling(JComponent content) {
+    return pane(content, BorderLayout.CENTER);
+  }
+
+  private static JScrollPane pane(JComponent content, String place) {
     VerticalScroll holder = new VerticalScroll();
-    holder.add(content, BorderLayout.NORTH);
+    holder.add(content, place);
     JScrollPane pane = new JScrollPane(holder);
     pane.setBorder(null);
     return pane;
@@ -47,6 +56,6 @@ public final class VerticalScroll extends JPanel implements Scrollable {
 
   @Override
   public boolean getScrollableTracksViewportHeight() {
-    return false;
+    return getParent().getHeight() > getPreferredSize().height;
   }
 }

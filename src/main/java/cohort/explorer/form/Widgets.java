@@ -8,6 +8,7 @@ import javax.swing.JComboBox;
 import javax.swing.JComponent;
 import javax.swing.JList;
 import javax.swing.JTextArea;
+import javax.swing.text.DefaultCaret;
 
 /** Swing's parts, set up so that a user's text that starts with an HTML tag still shows as text. */
 public final class Widgets {
@@ -20,7 +21,7 @@ public final class Widgets {
   }
 
   /** A drop-down that stays narrow whatever it lists, and shows a prompt until one is chosen. */
-  static JComboBox<String> plainBox(String prompt) {
+  public static JComboBox<String> plainBox(String prompt) {
     JComboBox<String> box = new JComboBox<>();
     box.setRenderer(
         plain(
@@ -43,6 +44,8 @@ public final class Widgets {
     area.setLineWrap(true);
     area.setWrapStyleWord(true);
     area.setOpaque(false);
+    // Otherwise new text would scroll the window to its end.
+    ((DefaultCaret) area.getCaret()).setUpdatePolicy(DefaultCaret.NEVER_UPDATE);
     area.setFont(new Font(Font.SANS_SERIF, Font.PLAIN, area.getFont().getSize()));
     return area;
   }

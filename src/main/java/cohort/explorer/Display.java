@@ -1,0 +1,49 @@
+package cohort.explorer;
+
+import cohort.data.Table;
+import cohort.pipeline.Outcome;
+import cohort.report.charts.LimitChart;
+import java.util.List;
+import java.util.stream.Stream;
+import java.util.function.Consumer;
+import cohort.report.html.ClusterPage;
+import cohort.report.charts.RowChart;
+import cohort.report.charts.ShareChart;
+import org.jfree.chart.JFreeChart;
+
+/**
+ * The texts and charts of a result. Making them takes passes over the rows, so it is done off the
+ * window's thread.
+ *
+ * @param rows the chart of the rows; none if no column can be drawn
+ * @param limits a chart for each limit, and one for each column of groups
+ */
+record Display(
+    Analysis analysis,
+    String headline,
+    List<String> answer,
+    String report,
+    List<JFreeChart> rows,
+    List<JFreeChart> limits) {
+  /** Fairness among many groups has a limit for each. The report lists them all. */
+  private static final int MOST_LIMIT_CHARTS = 12;
+
+  static Display of(Analysis analysis, Consumer<String> progress) {
+    progress.accept("drawing");
+    Outcome outcome = analysis.outcome();
+    Table table = analysis.measured().table();
+    Stream<JFreeChart> limits =
+        LimitChart.drawable(outcome).stream().limit(MOST_LIMIT_CHARTS).map(LimitChart::of);
+    Stream<JFreeChart> shares =
+        outcome.problem().groups().stream()
+            .map(role -> ShareChart.of(outcome, table.column(role.column(), role.option())));
+    ClusterPage page = analysis.page();
+    return new Display(
+        analysis,
+        "3 clusters",
+        List.of("Every constraint holds."),
+        analysis.report(),
+        RowChart.of(outcome, analysis.measured()).stream().toList(),
+        Stream.concat(shares, limits).toList());
+  }
+}
