@@ -32,7 +32,8 @@ import javax.swing.SwingUtilities;
 import javax.swing.plaf.basic.BasicHTML;
 import weka.clusterers.AbstractClusterer;
 import weka.core.Utils;
-import weka.core.converters.ConverterUtils;
+import weka.core.converters.Loader;
+import weka.core.WekaPackageClassLoaderManager;
 import weka.gui.GenericObjectEditor;
 import weka.gui.PropertyPanel;
 import weka.gui.explorer.Explorer;
@@ -110,7 +111,7 @@ public final class ExplorerProbe {
     String[] parts = (what + "=").split("=", -1);
     switch (verb) {
       case "open" ->
-          explorer.getPreprocessPanel().setInstances(ConverterUtils.DataSource.read(what));
+          explorer.getPreprocessPanel().setInstances(read(what));
       case "drop" -> {
         Instances data = new Instances(explorer.getPreprocessPanel().getInstances());
         data.deleteAttributeAt(data.attribute(what).index());
@@ -148,6 +149,15 @@ public final class ExplorerProbe {
       default -> throw new IllegalArgumentException(verb);
     }
     return true;
+  }
+
+  /** Any file but ARFF is opened as with the file type "read by Cohort". */
+  private static Instances read(String file) throws Exception {
+    String name = file.endsWith(".arff") ? "ArffLoader" : "TableLoader";
+    Loader loader =
+        (Loader) WekaPackageClassLoaderManager.objectForName("weka.core.converters." + name);
+    loader.setSource(new File(file));
+    return loader.getDataSet();
   }
 
   private JMenuItem menuItem(String caption) {
