@@ -1,12 +1,13 @@
 package cohort.explorer;
 
+import cohort.core.model.Numbers;
 import cohort.data.Table;
 import cohort.pipeline.Outcome;
 import cohort.report.charts.LimitChart;
 import java.util.List;
 import java.util.stream.Stream;
 import java.util.function.Consumer;
-import cohort.report.html.ClusterPage;
+import cohort.report.Result;
 import cohort.report.charts.RowChart;
 import cohort.report.charts.ShareChart;
 import org.jfree.chart.JFreeChart;
@@ -37,11 +38,11 @@ record Display(
     Stream<JFreeChart> shares =
         outcome.problem().groups().stream()
             .map(role -> ShareChart.of(outcome, table.column(role.column(), role.option())));
-    ClusterPage page = analysis.page();
+    Result result = Result.of("", outcome, analysis.measured());
     return new Display(
         analysis,
-        "3 clusters",
-        List.of("Every constraint holds."),
+        Numbers.count(result.clusters().size(), "cluster"),
+        List.of("Constraints: " + result.check() + ".", "The cost is " + Numbers.format(result.cost(), 6) + ".", result.proof()),
         analysis.report(),
         RowChart.of(outcome, analysis.measured()).stream().toList(),
         Stream.concat(shares, limits).toList());
