@@ -8,6 +8,7 @@ import cohort.testing.Processes;
 import java.awt.GraphicsEnvironment;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -43,62 +44,91 @@ class ExplorerIT {
   }
 
   @Test
-  void ourTabRunsTheGeneralClassWithSeveralGroupColumnsOrALoad() throws Exception {
-    assertThat(
-            drive(
-                "open datasets/credit-g.arff",
-                "tab Cohort",
-                "choose ConstrainedClusterer -N 2 -group-attribute housing,job -scale standard"
-                    + " -search none -certify off",
-                "press Start",
-                "wait",
-                "choose ConstrainedClusterer -N 2 -load credit_amount::55% -distance cosine"
-                    + " -search none -certify off",
-                "press Start",
-                "wait"))
-        .contains("in column 'housing'", "in column 'job'", "Maximum load", "1 minus the cosine");
-  }
-
-  @Test
-  void ourTabRunsSavesRefusesAndStops(@TempDir Path folder) throws Exception {
+  void ourTabSavesWhatItsCommandGivesAndKeepsTextAsText(@TempDir Path folder) throws Exception {
     Path data =
         Files.writeString(
-            folder.resolve("flowers.arff"),
+            folder.resolve("iris.arff"),
             Files.readString(Path.of("datasets/iris.arff"))
-                .replaceFirst("(?i)(@attribute\\s+)sepallength", "$1<html><b>long"));
-    Path table = folder.resolve("labelled.csv");
-    Path picture = folder.resolve("charts.png");
+                .replaceFirst("(?i)(@attribute\\s+)sepallength", "$1<html><b>long")
+                .replace("Iris-setosa", "=1+1")
+                .replace("Iris-virginica", "<html><i>tall"));
     String shown =
         drive(
             "open " + data,
             "tab Cohort",
-            "choose PrivateFairKCenter -N 3 -min-size 45 -group-attribute class",
+            "add Load=<html><b>long;30%;36%",
+            "add Share=class;<html><i>tall;10;",
+            "add Pin=class",
+            "remove Pin",
+            "tick sepalwidth",
+            "add Search=quick",
+            "add Certify=off",
             "press Start",
+            "wait",
+            "set Across=<html><b>long",
+            "wait",
+            "press Price the constraints",
             "wait",
             "html",
-            "save Save table...=" + table,
-            "save Save picture...=" + picture,
-            "choose LUKMedian -max-size 40",
-            "press Start",
-            "wait",
-            "open datasets/credit-g.arff",
-            "choose LUKMedian -N 40 -equal-sizes -search thorough",
-            "press Start",
-            "press Stop",
-            "wait");
-    String refusal =
-        Processes.cohort("weka LUKMedian -t datasets/iris.arff -max-size 40")
-            .err()
-            .replace("cohort: ", "")
-            .strip();
-    assertThat(shown)
-        .contains("without constraints costs", "Boxes drawn as HTML: 0", refusal, "Stopped.");
-    assertThat(Files.readAllLines(table))
-        .hasSize(151)
-        .first()
-        .asString()
-        .startsWith("<html><b>long,")
-        .endsWith(",cluster");
-    assertThat(ImageIO.read(picture.toFile()).getWidth()).isGreaterThan(500);
+            "save Save rows...=" + folder.resolve("rows"),
+            "save Save page...=" + folder.resolve("page.html"),
+            "save Save picture...=" + folder.resolve("chart.png"));
+    assertThat(shown).contains("Every constraint holds", "Cost without", "Drawn as HTML: 0");
+    String command = shown.lines().filter(line -> line.startsWith("cohort cluster")).findFirst().orElseThrow();
+    assertThat(command).contains("-columns petallength,petalwidth", "tall:10%:").doesNotContain("-pin");
+    Path repeated = folder.resolve("repeated.csv");
+    Processes.Result run =
+        Processes.cohort(command.replace("cohort cluster iris.arff", "cluster " + data) + " -o " + repeated);
+    assertThat(run.status()).as(run.err()).isZero();
+    List<String> rows = Files.readAllLines(folder.resolve("rows.csv"));
+    assertThat(labels(rows)).hasSize(151).isEqualTo(labels(Files.readAllLines(repeated)));
+    assertThat(rows.get(0)).startsWith("<html><b>long,");
+    assertThat(rows.get(1)).contains("'=1+1");
+    assertThat(Files.readString(folder.resolve("page.html")))
+        .contains("<svg", "Cost without", "&lt;html&gt;&lt;b&gt;long")
+        .doesNotContain("<b>long", "<i>tall");
+    assertThat(ImageIO.read(folder.resolve("chart.png").toFile()).getWidth()).isGreaterThan(500);
+  }
+
+  private static List<String> labels(List<String> rows) {
+    return rows.stream().map(row -> row.substring(row.lastIndexOf(',') + 1)).toList();
+  }
+
+  @Test
+  void ourTabRefusesStopsAndFollowsTheTable() throws Exception {
+    String[] shown =
+        drive(
+                "open datasets/wards.geojson",
+                "tab Cohort",
+                "add Maximum size=10",
+                "press Start",
+                "wait",
+                "remove Maximum size",
+                "add Load=population;;40%",
+                "add Search=quick",
+                "press Start",
+                "wait",
+                "drop population",
+                "wait",
+                "press Start",
+                "wait",
+                "open datasets/credit-g.arff",
+                "set Clusters=40",
+                "add Fairness",
+                "set Group column=job",
+                "add Search=thorough",
+                "press Start",
+                "press Stop",
+                "wait",
+                "press Start",
+                "open datasets/iris.arff",
+                "wait")
+            .split("== Shown");
+    assertThat(shown[1]).contains("raise \"Maximum size\" to 15");
+    assertThat(shown[2]).contains("3 clusters", "great circle", "Maximum load");
+    assertThat(shown[3]).contains("The table has changed").doesNotContain("Maximum load");
+    assertThat(shown[4]).contains("\"Load\" has no column");
+    assertThat(shown[5]).contains("Stopped");
+    assertThat(shown[6]).contains("150 rows").doesNotContain("Stopped");
   }
 }

@@ -1,5 +1,6 @@
 package cohort.explorer;
 
+import cohort.report.Page;
 import java.util.Optional;
 import cohort.settings.HostDistance;
 import cohort.settings.Arguments;
@@ -69,10 +70,14 @@ record Analysis(
   }
 
   ClusterPage page() {
+    Page origin = new Page();
+    origin.heading("Source");
+    origin.fact("Table", "clustered in Weka's Explorer; the command expects it saved as " + assumedFile());
     ClusterPage page =
         ClusterPage.of(settings.scheme().className(), outcome, measured)
             .from(Form.source(data))
-            .repeatedBy(command());
+            .repeatedBy(command())
+            .with(origin);
     return prices.map(page::priced).orElse(page);
   }
 

@@ -9,6 +9,7 @@ import cohort.explorer.form.Widgets;
 import java.awt.BorderLayout;
 import javax.swing.JButton;
 import javax.swing.JComponent;
+import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JProgressBar;
 import javax.swing.SwingUtilities;
@@ -22,7 +23,8 @@ final class Background {
   private static final int REFRESH_MILLIS = 200;
 
   private final JButton stop = new JButton("Stop");
-  private final JProgressBar bar = Widgets.plain(new JProgressBar());
+  private final JLabel stage = Widgets.plain(new JLabel());
+  private final JPanel progressLine = new JPanel(new BorderLayout(8, 0));
   private final Timer refresh = new Timer(REFRESH_MILLIS, event -> showProgress());
   private final Runnable changed;
   private final Consumer<Throwable> failed;
@@ -50,8 +52,10 @@ final class Background {
   Background(Runnable changed, Consumer<Throwable> failed) {
     this.changed = changed;
     this.failed = failed;
+    JProgressBar bar = new JProgressBar();
     bar.setIndeterminate(true);
-    bar.setStringPainted(true);
+    progressLine.add(bar, BorderLayout.WEST);
+    progressLine.add(stage);
     stop.setEnabled(false);
     stop.addActionListener(event -> stop());
   }
@@ -60,8 +64,8 @@ final class Background {
     return stop;
   }
 
-  JComponent progressBar() {
-    return bar;
+  JComponent progressLine() {
+    return progressLine;
   }
 
   boolean isBusy() {
@@ -74,9 +78,9 @@ final class Background {
   }
 
   /** Work that always runs to its end, such as writing a file. */
-  <T> void finish(String stage, Supplier<T> work, Consumer<T> done) {
+  <T> void finish(String doing, Supplier<T> work, Consumer<T> done) {
     Task whole = new Task(task -> perform(task, progress -> work.get(), done), false);
-    whole.stage = stage;
+    whole.stage = doing;
     begin(whole);
   }
 
@@ -95,7 +99,7 @@ final class Background {
 
   private <T> void perform(Task task, Function<Consumer<String>, T> work, Consumer<T> done) {
     try {
-      T result = work.apply(stage -> task.stage = stage);
+      T result = work.apply(next -> task.stage = next);
       end(task, () -> done.accept(result));
     } catch (RuntimeException | Error failure) {
       end(task, () -> failed.accept(failure));
@@ -136,7 +140,7 @@ final class Background {
   private void showProgress() {
     if (current != null) {
       long seconds = (System.nanoTime() - current.start) / 1_000_000_000;
-      bar.setString((current.stopped ? "stopping" : current.stage) + " (" + seconds + " s)");
+      stage.setText((current.stopped ? "stopping" : current.stage) + " (" + seconds + " s)");
     }
   }
 }

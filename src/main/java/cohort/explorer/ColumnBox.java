@@ -17,6 +17,7 @@ final class ColumnBox {
   private final JComboBox<String> box = Widgets.plainBox("");
   private final JPanel view = new JPanel(new BorderLayout(6, 0));
   private final List<Column> columns;
+  private boolean following;
 
   ColumnBox(String caption, String none, List<Column> columns) {
     this.columns = columns;
@@ -37,7 +38,19 @@ final class ColumnBox {
   }
 
   void onChoice(Runnable action) {
-    box.addActionListener(event -> action.run());
+    box.addActionListener(
+        event -> {
+          if (!following) {
+            action.run();
+          }
+        });
+  }
+
+  /** Chooses without telling anyone, to follow a choice in another box. */
+  void follow(Optional<Column> column) {
+    following = true;
+    box.setSelectedIndex(column.map(columns::indexOf).orElse(-1) + 1);
+    following = false;
   }
 
   void setEnabled(boolean enabled) {

@@ -52,8 +52,8 @@ final class ResultView {
     groups = new ColumnBox("Also show the shares of", "none", columns.stream().filter(Column::nominal).toList());
     rows = new ChartGrid(display.rows());
     limits = new ChartGrid(display.limits());
-    across.onChoice(this::drawRows);
-    up.onChoice(this::drawRows);
+    across.onChoice(() -> drawRows(across, up));
+    up.onChoice(() -> drawRows(up, across));
     groups.onChoice(this::drawShares);
     price.addActionListener(event -> background.compute(analysis::priced, this::showPrices));
     view.addTab("Clusters", below(rows.view(), across.view(), up.view()));
@@ -108,16 +108,25 @@ final class ResultView {
     prices.repaint();
   }
 
-  /** One chosen column is drawn against the clusters' numbers. */
-  private void drawRows() {
-    List<Column> chosen = Stream.of(across, up).flatMap(box -> box.chosen().stream()).toList();
-    Outcome outcome = analysis.outcome();
-    if (chosen.size() < 2) {
+  /** The axes are automatic together or not at all, so the other box follows the changed one. */
+  private void drawRows(ColumnBox changed, ColumnBox other) {
+    Optional<Column> chosen = changed.chosen();
+    if (chosen.isEmpty()) {
+      other.follow(chosen);
       rows.show(display.rows());
-    } else {
-      background.finish(
-          "drawing", () -> List.of(RowChart.of(outcome, chosen.get(0), chosen.get(1))), rows::show);
+      return;
     }
+    if (other.chosen().isEmpty()) {
+      other.follow(
+          analysis.measured().columns().stream()
+              .filter(column -> !column.equals(chosen.get()))
+              .findFirst()
+              .or(() -> chosen));
+    }
+    Outcome outcome = analysis.outcome();
+    Column first = across.chosen().orElseThrow();
+    Column second = up.chosen().orElseThrow();
+    background.finish("drawing", () -> List.of(RowChart.of(outcome, first, second)), rows::show);
   }
 
   private void drawShares() {

@@ -138,7 +138,7 @@ final class Workbench {
     if (result != null) {
       result.setBusy(busy);
     }
-    put(actionPlace, busy ? background.progressBar() : saving.view());
+    put(actionPlace, busy ? background.progressLine() : saving.view());
   }
 
   private static void put(JPanel place, JComponent content) {

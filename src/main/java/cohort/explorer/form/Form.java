@@ -34,6 +34,7 @@ public final class Form {
   private static final int COLUMNS_IN_VIEW = 5;
 
   private final Map<Option<?>, Field> fields = new LinkedHashMap<>();
+  private final ChoiceField distance = ChoiceField.of(GeneralOptions.DISTANCE);
   private final JCheckBox atMost = new JCheckBox("or fewer");
   private final MeasuredColumns measured = new MeasuredColumns();
   private final Help help = new Help();
@@ -46,7 +47,6 @@ public final class Form {
     source = source(data);
     place = MeasuredColumns.place(data);
     ChoiceField objective = ChoiceField.of(GeneralOptions.OBJECTIVE);
-    ChoiceField distance = ChoiceField.of(GeneralOptions.DISTANCE);
     ChoiceField scale = ChoiceField.of(GeneralOptions.SCALE);
     scale.view().insertItemAt(ChoiceField.AUTOMATIC, 0);
     scale.view().setSelectedIndex(0);
@@ -156,7 +156,7 @@ public final class Form {
     Map<String, String> texts = new HashMap<>(added.texts());
     fields.forEach((option, field) -> texts.put(option.name(), field.text()));
     texts.put(GeneralOptions.AT_MOST.name(), atMost.isSelected() ? "true" : "");
-    texts.put(GeneralOptions.COLUMNS.name(), measured.text());
+    texts.put(GeneralOptions.COLUMNS.name(), measured.text(GeneralOptions.DISTANCE.parse(distance.text())));
     return new Settings(Scheme.CONSTRAINED_CLUSTERER, texts);
   }
 }

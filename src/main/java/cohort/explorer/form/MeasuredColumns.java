@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.HashSet;
 import javax.swing.table.AbstractTableModel;
 import cohort.data.Globe;
+import cohort.data.Metric;
 import weka.core.Attribute;
 import weka.core.Instances;
 
@@ -77,13 +78,17 @@ final class MeasuredColumns extends AbstractTableModel {
     return setByUser.getOrDefault(name, suggested.contains(name) && !roles.contains(name));
   }
 
-  /** The value of -columns, which is empty where the default chooses the same. */
-  String text() {
+  /**
+   * The value of -columns, which is empty where the default chooses the same. The cosine and the
+   * great circle have defaults of their own, which would pass over some of the ticks.
+   */
+  String text(Metric.Kind distance) {
     List<Attribute> ticked = columns.stream().filter(this::isTicked).toList();
     if (ticked.isEmpty() && !columns.isEmpty()) {
       throw new Refusal("No column is ticked to measure distances on; tick at least one.");
     }
-    if (columns.stream().allMatch(column -> isTicked(column) != roles.contains(column.name()))) {
+    boolean takesAll = distance == Metric.Kind.EUCLIDEAN || distance == Metric.Kind.MANHATTAN;
+    if (takesAll && columns.stream().allMatch(column -> isTicked(column) != roles.contains(column.name()))) {
       return "";
     }
     return ticked.stream().map(MeasuredColumns::listed).collect(Collectors.joining(","));

@@ -100,11 +100,12 @@ class FormTest {
     columns.use(table(PEOPLE));
     columns.setAside(Set.of("sex"));
     assertThat(columns.getValueAt(2, 0)).isEqualTo(false);
-    assertThat(columns.text()).isEmpty();
+    assertThat(columns.text(Metric.Kind.EUCLIDEAN)).isEmpty();
+    assertThat(columns.text(Metric.Kind.COSINE)).isEqualTo("age,2");
     columns.setValueAt(true, 2, 0);
-    assertThat(columns.text()).isEqualTo("age,2,sex");
+    assertThat(columns.text(Metric.Kind.EUCLIDEAN)).isEqualTo("age,2,sex");
     columns.tickAll(false);
-    assertThatThrownBy(columns::text).hasMessageContaining("tick at least one");
+    assertThatThrownBy(() -> columns.text(Metric.Kind.EUCLIDEAN)).hasMessageContaining("tick at least one");
   }
 
   @Test
