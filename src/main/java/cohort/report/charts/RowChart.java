@@ -1,5 +1,7 @@
 package cohort.report.charts;
 
+import org.locationtech.jts.geom.GeometryFactory;
+import java.util.LinkedHashMap;
 import cohort.data.Metric;
 import java.util.Map;
 import cohort.core.model.Groups;
@@ -15,7 +17,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.awt.BasicStroke;
 import org.jfree.chart.JFreeChart;
+import org.jfree.chart.annotations.XYShapeAnnotation;
+import org.jfree.chart.ui.Layer;
+import org.locationtech.jts.algorithm.ConvexHull;
 import org.jfree.chart.util.ShapeUtils;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
@@ -29,6 +35,10 @@ public final class RowChart {
 
   private static final int MOST_IN_LEGEND = 14;
   private static final int MOST_NUMBERED = 60;
+  private static final int MOST_OUTLINED = 1_000;
+
+  /** With fewer rows in a cluster on average, a number on it would hide too many of them. */
+  private static final int FEW_IN_CLUSTER = 10;
 
   private final DrawnRows drawn;
   private final Plane plane;
@@ -139,6 +149,9 @@ public final class RowChart {
           new Marks.Look(Palette.colour(style), Palette.shape(style, radius), true),
           named);
     }
+    if (!named && drawn.clusters() <= MOST_OUTLINED && !Double.isNaN(plane.stretch())) {
+      outline(styles);
+    }
     add(
         "Site",
         drawn.where(label -> label == DrawnRows.SITE),
@@ -156,7 +169,28 @@ public final class RowChart {
         count < drawn.all()
             ? String.format(Locale.ROOT, ", by a sample of %,d of the %,d rows", count, drawn.all())
             : "";
-    return finished("The " + what + " " + plane.view() + sample);
+    return finished("The " + what + " " + plane.view() + sample, count < FEW_IN_CLUSTER * drawn.clusters());
+  }
+
+  /** Where the colours repeat on a map, a line around each cluster shows what belongs together. */
+  private void outline(int[] styles) {
+    double[] across = plane.across().values();
+    double[] up = plane.up().values();
+    Map<Color, Path2D> hulls = new LinkedHashMap<>();
+    for (int cluster = 0; cluster < styles.length; cluster++) {
+      int own = cluster;
+      Coordinate[] places =
+          Arrays.stream(drawn.where(label -> label == own))
+              .mapToObj(place -> new Coordinate(across[place], up[place]))
+              .filter(Coordinate::isValid)
+              .toArray(Coordinate[]::new);
+      Geometry hull = new ConvexHull(places, new GeometryFactory()).getConvexHull();
+      Path2D path = hulls.computeIfAbsent(Palette.tint(styles[cluster]), key -> new Path2D.Double());
+      Regions.append(path, hull.getCoordinates());
+    }
+    hulls.forEach(
+        (colour, path) ->
+            marks.addAnnotation(new XYShapeAnnotation(path, new BasicStroke(0.8f), colour), Layer.BACKGROUND));
   }
 
   private JFreeChart regions(List<Geometry> polygons) {
@@ -179,17 +213,17 @@ public final class RowChart {
         new Marks.Look(Color.WHITE, new Path2D.Double(), true),
         false);
     add("Centre", drawn.centres(), new Marks.Look(Color.BLACK, Palette.shape(3, 3), true), true);
-    return finished("The clusters " + plane.view());
+    return finished("The clusters " + plane.view(), false);
   }
 
-  private JFreeChart finished(String title) {
+  private JFreeChart finished(String title, boolean fewMarks) {
     add(
         "Outlier",
         drawn.where(label -> label == DrawnRows.OUTLIER),
         new Marks.Look(Color.BLACK, ShapeUtils.createDiagonalCross(3.5f, 0.5f), true),
         true);
     if (drawn.clusters() <= MOST_NUMBERED) {
-      plot.addAnnotation(new ClusterNumbers(middleAcross, middleUp));
+      plot.addAnnotation(new ClusterNumbers(middleAcross, middleUp, fewMarks));
     }
     plot.setRangeGridlinesVisible(false);
     return Palette.chart(title, plot);
