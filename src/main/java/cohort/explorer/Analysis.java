@@ -1,5 +1,6 @@
 package cohort.explorer;
 
+import cohort.settings.CommandOptions;
 import cohort.report.Page;
 import java.util.Optional;
 import cohort.settings.HostDistance;
@@ -62,6 +63,7 @@ record Analysis(
     List<String> words = new ArrayList<>(List.of("cohort", "cluster", assumedFile()));
     words.addAll(
         Arguments.words(settings.scheme(), option -> settings.texts().getOrDefault(option.name(), "")));
+    prices.ifPresent(found -> words.add(CommandOptions.PRICES.toString()));
     return String.join(" ", words);
   }
 

@@ -63,9 +63,9 @@ public final class Form {
     others.removeAll(fields.keySet());
     others.removeAll(List.of(GeneralOptions.AT_MOST, GeneralOptions.COLUMNS));
     added = new OptionList(others, data, help, this::followRoles);
-    measured.use(data);
     Box parts = Box.createVerticalBox();
     Stream.of(fixedFields(), columnList(), added.view()).forEach(parts::add);
+    measured.use(data);
     view.add(VerticalScroll.scrolling(parts));
     view.add(help.view(), BorderLayout.SOUTH);
   }
@@ -122,7 +122,9 @@ public final class Form {
     JPanel panel = new JPanel(new BorderLayout(4, 0));
     panel.add(new JScrollPane(table));
     panel.add(buttons, BorderLayout.EAST);
-    panel.setBorder(BorderFactory.createTitledBorder("Columns to measure distances on"));
+    // Most ticks of a wide table are scrolled out of view, so the title counts them.
+    measured.addTableModelListener(
+        event -> panel.setBorder(BorderFactory.createTitledBorder(measured.title())));
     return panel;
   }
 

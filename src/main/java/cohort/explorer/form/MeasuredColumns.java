@@ -73,6 +73,11 @@ final class MeasuredColumns extends AbstractTableModel {
     fireTableDataChanged();
   }
 
+  String title() {
+    long ticked = columns.stream().filter(this::isTicked).count();
+    return "Columns to measure: " + ticked + " of " + columns.size();
+  }
+
   private boolean isTicked(Attribute column) {
     String name = column.name();
     return setByUser.getOrDefault(name, suggested.contains(name) && !roles.contains(name));
