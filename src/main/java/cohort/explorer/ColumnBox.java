@@ -25,7 +25,6 @@ final class ColumnBox {
         new DefaultComboBoxModel<>(
             Stream.concat(Stream.of("(" + none + ")"), columns.stream().map(Column::name))
                 .toArray(String[]::new)));
-    box.setPrototypeDisplayValue("a column's rather long name");
     JLabel label = new JLabel(caption);
     label.setLabelFor(box);
     view.setName(caption);

@@ -12,7 +12,7 @@ import cohort.pipeline.Outcome;
 import cohort.report.charts.RowChart;
 import cohort.report.charts.ShareChart;
 import java.awt.BorderLayout;
-import java.awt.FlowLayout;
+import java.awt.GridLayout;
 import java.awt.Font;
 import java.awt.image.BufferedImage;
 import javax.swing.BorderFactory;
@@ -49,7 +49,7 @@ final class ResultView {
             .toList();
     across = new ColumnBox("Across", "automatic", drawable);
     up = new ColumnBox("Up", "automatic", drawable);
-    groups = new ColumnBox("Also show the shares of", "none", columns.stream().filter(Column::nominal).toList());
+    groups = new ColumnBox("Shares of", "none", columns.stream().filter(Column::nominal).toList());
     rows = new ChartGrid(display.rows());
     limits = new ChartGrid(display.limits());
     across.onChoice(() -> drawRows(across, up));
@@ -65,8 +65,12 @@ final class ResultView {
   }
 
   private static JComponent below(JComponent content, JComponent... controls) {
-    JPanel line = new JPanel(new FlowLayout(FlowLayout.LEFT, 8, 4));
+    JPanel line = new JPanel(new GridLayout(1, 0, 10, 0));
+    line.setBorder(BorderFactory.createEmptyBorder(4, 6, 4, 6));
     Arrays.stream(controls).forEach(line::add);
+    if (controls.length == 1) {
+      line.add(new JPanel());
+    }
     JPanel page = new JPanel(new BorderLayout());
     page.add(line, BorderLayout.NORTH);
     page.add(content);

@@ -1,6 +1,7 @@
 package cohort.explorer.form;
 
 import org.jspecify.annotations.Nullable;
+import java.awt.Color;
 import java.awt.Component;
 import java.awt.Font;
 import javax.swing.DefaultListCellRenderer;
@@ -44,6 +45,7 @@ public final class Widgets {
     area.setLineWrap(true);
     area.setWrapStyleWord(true);
     area.setOpaque(false);
+    area.setCaretColor(new Color(0, true));
     // Otherwise new text would scroll the window to its end.
     ((DefaultCaret) area.getCaret()).setUpdatePolicy(DefaultCaret.NEVER_UPDATE);
     area.setFont(new Font(Font.SANS_SERIF, Font.PLAIN, area.getFont().getSize()));
