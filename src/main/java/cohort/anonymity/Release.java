@@ -1,7 +1,5 @@
 package cohort.anonymity;
 
-import cohort.report.Page;
-import java.util.function.IntFunction;
 import cohort.anonymity.audit.Audit;
 import cohort.anonymity.audit.Requirements;
 import cohort.core.model.Refusal;
@@ -13,6 +11,7 @@ import cohort.data.Fact;
 import cohort.data.Table;
 import cohort.io.Declaration;
 import cohort.io.NumberStyle;
+import cohort.report.Page;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -25,6 +24,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -44,7 +44,7 @@ public final class Release {
 
   private final Source source;
   private final Terms terms;
-  private final Roles roles;
+  private final ColumnRoles roles;
   private final People people;
   private final List<Fate> fates;
   private final Grouped grouped;
@@ -57,14 +57,14 @@ public final class Release {
     this.source = source;
     this.terms = terms;
     terms.check();
-    roles = Roles.of(terms, source);
+    roles = ColumnRoles.of(terms, source);
     people = people(source.table(), terms, roles);
     ColumnReader reader = new ColumnReader(source, roles, terms, people);
     List<Column> given = source.table().columns();
     fates =
         run.inParallel(
             given.size(), Long.MAX_VALUE, (index, strand) -> reader.read(given.get(index)));
-    grouped = Grouped.of(GroupSearch.labels(source, terms, roles, people, fates, run));
+    grouped = Grouped.of(ReleaseConstraints.labels(source, terms, roles, people, fates, run));
     utility = new Utility(grouped, terms.aggregate(), people);
     given.forEach(column -> columns.add(release(column)));
     table =
@@ -88,10 +88,10 @@ public final class Release {
 
   /** The columns that a release of a table with these would change, whatever its rows. */
   public static List<Integer> changedColumns(Source source, Terms terms) {
-    return Roles.of(terms, source).changed();
+    return ColumnRoles.of(terms, source).changed();
   }
 
-  private static People people(Table table, Terms terms, Roles roles) {
+  private static People people(Table table, Terms terms, ColumnRoles roles) {
     return new People(
         roles
             .person()
@@ -207,7 +207,8 @@ public final class Release {
         source.numbers());
   }
 
-  private Audit audit(IntFunction<List<String>> cells, Optional<int[]> persons, NumberStyle numbers) {
+  private Audit audit(
+      IntFunction<List<String>> cells, Optional<int[]> persons, NumberStyle numbers) {
     Set<Integer> known = new TreeSet<>(roles.chosen());
     roles.strata().ifPresent(known::add);
     return Audit.of(
@@ -223,7 +224,10 @@ public final class Release {
   public Requirements requirements() {
     Terms.Sensitive rules = terms.sensitive();
     return new Requirements(
-        people.minimum(), rules.distinct().orElse(0), rules.diversity().orElse(0), rules.closeness());
+        people.minimum(),
+        rules.distinct().orElse(0),
+        rules.diversity().orElse(0),
+        rules.closeness());
   }
 
   /** A column's cells as they will be written. Each different one is spelt once. */

@@ -1,6 +1,5 @@
 package cohort.anonymity;
 
-import cohort.report.Page;
 import cohort.anonymity.audit.Audit;
 import cohort.core.model.Numbers;
 import cohort.data.Column;
@@ -15,6 +14,7 @@ import cohort.io.Shape;
 import cohort.io.TableFile;
 import cohort.io.TableWriter;
 import cohort.io.Tables;
+import cohort.report.Page;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;

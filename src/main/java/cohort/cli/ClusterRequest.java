@@ -1,8 +1,5 @@
 package cohort.cli;
 
-import java.util.LinkedHashMap;
-import cohort.settings.Options;
-import cohort.settings.Option;
 import cohort.cli.syntax.Given;
 import cohort.core.model.Refusal;
 import cohort.data.PlacedCentres;
@@ -12,13 +9,16 @@ import cohort.saved.CentreModel;
 import cohort.saved.ModelFile;
 import cohort.settings.Arguments;
 import cohort.settings.CommandOptions;
-import cohort.settings.GeneralOptions;
 import cohort.settings.HostDistance;
+import cohort.settings.Option;
+import cohort.settings.Options;
 import cohort.settings.Scheme;
 import cohort.settings.Settings;
+import cohort.stream.Streamable;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -77,17 +77,14 @@ record ClusterRequest(
   private static void checkStreaming(Given given, Settings settings) {
     if (given.has(CommandOptions.STREAM) && given.has(CommandOptions.PRICES)) {
       throw new Refusal(
-          "-prices cannot be streamed, because it solves the request again for each constraint; leave"
-              + " out -stream, or ask for the prices on a sample of the rows.");
+          "-prices cannot be streamed, because it solves the request again for each constraint;"
+              + " leave out -stream, or ask for the prices on a sample of the rows.");
     }
-    if (given.has(CommandOptions.STREAM)
-        && (settings.has(GeneralOptions.CONTIGUOUS) || given.has(CommandOptions.OUTLINES))) {
-      throw new Refusal(
-          "%s cannot be streamed, because it needs all rows in memory; leave out -stream, and raise"
-              + " the heap with JAVA_OPTS if need be.",
-          settings.has(GeneralOptions.CONTIGUOUS)
-              ? GeneralOptions.CONTIGUOUS
-              : CommandOptions.OUTLINES);
+    if (given.has(CommandOptions.STREAM)) {
+      Streamable.check(settings);
+      if (given.has(CommandOptions.OUTLINES)) {
+        Streamable.refuse(CommandOptions.OUTLINES, "it needs all rows in memory");
+      }
     }
   }
 

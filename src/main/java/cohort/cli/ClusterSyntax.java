@@ -21,8 +21,8 @@ final class ClusterSyntax {
               Stream.<Option<?>>of(
                   CommandOptions.OUT,
                   CommandOptions.JSON,
- CommandOptions.PAGE,
- CommandOptions.PRICES,
+                  CommandOptions.PAGE,
+                  CommandOptions.PRICES,
                   CommandOptions.OUTLINES,
                   CommandOptions.SAVE,
                   CommandOptions.IGNORE,

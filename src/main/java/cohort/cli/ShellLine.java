@@ -1,10 +1,10 @@
 package cohort.cli;
 
-import java.util.stream.Collectors;
-import java.util.Arrays;
-import java.util.stream.Stream;
 import java.io.File;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Words as a line that can be pasted into this system's shell. */
 final class ShellLine {
@@ -16,7 +16,10 @@ final class ShellLine {
 
   /** The line that runs one of the commands with these words. */
   static String of(String command, String[] words) {
-    return of(Stream.concat(Stream.of("cohort", command), Arrays.stream(words)).filter(word -> !word.isEmpty()).toList());
+    return of(
+        Stream.concat(Stream.of("cohort", command), Arrays.stream(words))
+            .filter(word -> !word.isEmpty())
+            .toList());
   }
 
   private static String quoted(String word) {

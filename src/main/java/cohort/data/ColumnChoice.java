@@ -8,11 +8,11 @@ import java.util.List;
 import java.util.Map;
 
 /** The columns that count in distances, and the report's lines on the others. */
-record ColumnChoice(List<Column> used, List<Fact> unused) {
+public record ColumnChoice(List<Column> used, List<Fact> unused) {
   private static final String OPTION = "-columns";
 
   /** {@code setAside} says, by a column's index, why it counts only if it is chosen. */
-  static ColumnChoice of(Table table, Metric metric, Map<Integer, String> setAside) {
+  public static ColumnChoice of(Table table, Metric metric, Map<Integer, String> setAside) {
     List<Column> chosen = chosen(table, metric);
     if (metric.kind() == Metric.Kind.GREAT_CIRCLE) {
       return new ColumnChoice(place(table, chosen), List.of());
@@ -55,10 +55,9 @@ record ColumnChoice(List<Column> used, List<Fact> unused) {
       return List.of();
     }
     List<String> names = table.names();
-    // What looks like a list may be one name with commas in it.
-    String whole = String.join(",", metric.columns());
+
     List<Column> chosen = new ArrayList<>();
-    for (String name : names.contains(whole) ? List.of(whole) : metric.columns()) {
+    for (String name : ColumnNames.rejoined(names, metric.columns())) {
       Column column = table.columns().get(ColumnNames.one(names, OPTION, name));
       if (!obstacle(column, metric).isEmpty()) {
         throw new Refusal(

@@ -1,6 +1,5 @@
 package cohort.pipeline;
 
-import java.util.stream.DoubleStream;
 import cohort.constraint.Constraint;
 import cohort.core.model.Refusal;
 import cohort.core.solve.Certify;
@@ -11,6 +10,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 
 /**
  * What the constraints of a result cost: the same request is solved again without each, and without
@@ -71,7 +71,8 @@ public record Prices(double cost, List<Price> each, OptionalDouble withoutAny) {
   private static OptionalDouble without(
       List<Constraint> lifted, Outcome outcome, Space space, Consumer<String> progress) {
     try {
-      Outcome freer = Pipeline.run(lifting(lifted, outcome), outcome.rows().table(), space, progress);
+      Outcome freer =
+          Pipeline.run(lifting(lifted, outcome), outcome.rows().table(), space, progress);
       // The result itself keeps the remaining constraints, so a search that ends higher is beaten.
       return OptionalDouble.of(Math.min(freer.solution().cost(), outcome.solution().cost()));
     } catch (Refusal unsolved) {

@@ -2,7 +2,6 @@ package cohort.report.charts;
 
 import cohort.report.Comparison;
 import java.awt.BasicStroke;
-import java.awt.Color;
 import java.awt.Shape;
 import java.util.Arrays;
 import java.util.List;
@@ -48,18 +47,31 @@ public final class CostChart {
     Marks failures = new Marks();
     failures.addTo(plot);
     Shape cross = ShapeUtils.createDiagonalCross(5, 1);
-    mark(failures, runs, Comparison.Status.IMPOSSIBLE, "Proved impossible", new Marks.Look(Palette.INK, cross, true));
-    mark(failures, runs, Comparison.Status.NOT_FOUND, "None found, but not proved impossible", new Marks.Look(Palette.INK, Palette.shape(2, 5.5), false));
+    mark(
+        failures,
+        runs,
+        Comparison.Status.IMPOSSIBLE,
+        "Proved impossible",
+        new Marks.Look(Palette.INK, cross, true));
+    mark(
+        failures,
+        runs,
+        Comparison.Status.NOT_FOUND,
+        "None found, but not proved impossible",
+        new Marks.Look(Palette.INK, Palette.shape(2, 5.5), false));
     for (Comparison.Run run : runs) {
       if (!run.isSolved()) {
-        plot.addDomainMarker(new IntervalMarker(run.number() - 0.5, run.number() + 0.5, Palette.FAINT), Layer.BACKGROUND);
+        plot.addDomainMarker(
+            new IntervalMarker(run.number() - 0.5, run.number() + 0.5, Palette.FAINT),
+            Layer.BACKGROUND);
       }
     }
     return Palette.chart("Cost and lower bound by the number of clusters", plot);
   }
 
   /** A missing value is NaN, which leaves a gap in the line. */
-  private static double[][] curve(List<Comparison.Run> runs, ToDoubleFunction<Comparison.Run> value) {
+  private static double[][] curve(
+      List<Comparison.Run> runs, ToDoubleFunction<Comparison.Run> value) {
     return new double[][] {
       runs.stream().mapToDouble(Comparison.Run::number).toArray(),
       runs.stream().mapToDouble(value).toArray()
@@ -68,9 +80,16 @@ public final class CostChart {
 
   /** The marks stand half way up, where they cannot be taken for a cost of 0. */
   private static void mark(
-      Marks marks, List<Comparison.Run> runs, Comparison.Status status, String name, Marks.Look look) {
+      Marks marks,
+      List<Comparison.Run> runs,
+      Comparison.Status status,
+      String name,
+      Marks.Look look) {
     double[] numbers =
-        runs.stream().filter(run -> run.status() == status).mapToDouble(Comparison.Run::number).toArray();
+        runs.stream()
+            .filter(run -> run.status() == status)
+            .mapToDouble(Comparison.Run::number)
+            .toArray();
     double[] heights = new double[numbers.length];
     Arrays.fill(heights, marks.getPlot().getRangeAxis().getRange().getCentralValue());
     marks.add(name, numbers, heights, look, true);

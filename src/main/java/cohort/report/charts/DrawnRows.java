@@ -1,12 +1,12 @@
 package cohort.report.charts;
 
-import java.util.function.IntPredicate;
-import cohort.core.work.Indices;
 import cohort.core.model.Memberships;
+import cohort.core.work.Indices;
 import cohort.pipeline.Outcome;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.SplittableRandom;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /**

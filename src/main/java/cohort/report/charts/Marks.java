@@ -45,7 +45,8 @@ final class Marks extends XYLineAndShapeRenderer {
       // The marks of a crowded chart are too small to be told apart in its legend.
       double times = LEGEND_SIZE / Math.max(1, look.shape.getBounds2D().getWidth());
       setLegendShape(
-          series, AffineTransform.getScaleInstance(times, times).createTransformedShape(look.shape));
+          series,
+          AffineTransform.getScaleInstance(times, times).createTransformedShape(look.shape));
       setSeriesShapesFilled(series, look.filled);
       setSeriesVisibleInLegend(series, inLegend);
       points.addSeries(name, new double[][] {across, up});
@@ -81,7 +82,8 @@ final class Marks extends XYLineAndShapeRenderer {
     Path2D all = new Path2D.Double();
     Shape shape = getItemShape(series, item);
     for (int point = 0; point < dataset.getItemCount(series); point++) {
-      double x = across.valueToJava2D(dataset.getXValue(series, point), area, plot.getDomainAxisEdge());
+      double x =
+          across.valueToJava2D(dataset.getXValue(series, point), area, plot.getDomainAxisEdge());
       double y = up.valueToJava2D(dataset.getYValue(series, point), area, plot.getRangeAxisEdge());
       // A missing value is NaN, which lies in no area.
       if (area.contains(x, y)) {

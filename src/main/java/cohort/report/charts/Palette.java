@@ -7,17 +7,17 @@ import java.awt.Shape;
 import java.awt.geom.Path2D;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
+import java.text.NumberFormat;
 import java.util.Locale;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.Axis;
 import org.jfree.chart.axis.NumberAxis;
-import java.text.NumberFormat;
 import org.jfree.chart.axis.NumberTickUnit;
 import org.jfree.chart.axis.TickUnits;
-import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.chart.plot.Plot;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.ui.HorizontalAlignment;
+import org.jfree.chart.ui.RectangleInsets;
 
 /**
  * The look of the charts. The colours are Okabe and Ito's, which colour-blind readers can tell
@@ -27,7 +27,8 @@ public final class Palette {
   static final int COLOURS = 7;
   static final Color INK = new Color(0x222222);
   static final Color FAINT = new Color(0xE6E6E6);
-  static final BasicStroke LINE = new BasicStroke(1.4f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND);
+  static final BasicStroke LINE =
+      new BasicStroke(1.4f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND);
   static final Font TEXT = new Font(Font.SANS_SERIF, Font.PLAIN, 12);
   static final Font BOLD = TEXT.deriveFont(Font.BOLD);
 
@@ -107,6 +108,8 @@ public final class Palette {
   static NumberAxis axis(String label) {
     NumberAxis axis = styled(new NumberAxis(label));
     axis.setAutoRangeIncludesZero(false);
+    // A mark at 0 needs its margin too, or it would be cut by the frame.
+    axis.setAutoRangeStickyZero(false);
     axis.setStandardTickUnits(ticks(-FARTHEST_POWER));
     axis.setTickLabelInsets(new RectangleInsets(7, 8, 7, 8));
     return axis;
@@ -119,7 +122,9 @@ public final class Palette {
     NumberFormat scientific = format("0.#####E0");
     for (int power = lowestPower; power <= FARTHEST_POWER; power++) {
       for (int step : new int[] {1, 2, 5}) {
-        units.add(new NumberTickUnit(step * Math.pow(10, power), power < -6 || power > 9 ? scientific : plain));
+        units.add(
+            new NumberTickUnit(
+                step * Math.pow(10, power), power < -6 || power > 9 ? scientific : plain));
       }
     }
     return units;

@@ -1,21 +1,18 @@
 package cohort.report.charts;
 
-import java.text.DecimalFormat;
-import java.text.DecimalFormatSymbols;
-import java.util.Locale;
 import java.util.Map;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.AxisLocation;
-import org.jfree.chart.labels.ItemLabelAnchor;
-import org.jfree.chart.labels.ItemLabelPosition;
-import org.jfree.chart.ui.TextAnchor;
 import org.jfree.chart.axis.CategoryAxis;
 import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.labels.ItemLabelAnchor;
+import org.jfree.chart.labels.ItemLabelPosition;
 import org.jfree.chart.labels.StandardCategoryItemLabelGenerator;
 import org.jfree.chart.plot.CategoryPlot;
 import org.jfree.chart.plot.PlotOrientation;
 import org.jfree.chart.renderer.category.BarRenderer;
 import org.jfree.chart.renderer.category.StandardBarPainter;
+import org.jfree.chart.ui.TextAnchor;
 import org.jfree.data.category.DefaultCategoryDataset;
 
 /** Percentages as level bars, each with its figure beside it. */
@@ -28,7 +25,8 @@ public final class PercentChart {
    * @param categories what the bars stand for
    * @param series for each series by name, the percent of each category; all have the same ones
    */
-  public static JFreeChart of(String title, String categories, Map<String, Map<String, Double>> series) {
+  public static JFreeChart of(
+      String title, String categories, Map<String, Map<String, Double>> series) {
     DefaultCategoryDataset percents = new DefaultCategoryDataset();
     BarRenderer bars = new BarRenderer();
     series.forEach(
@@ -38,7 +36,8 @@ public final class PercentChart {
           // Between the bars of several series, a figure for each that is absent would be clutter.
           values.forEach(
               (category, value) ->
-                  percents.addValue(value == 0 && series.size() > 1 ? null : value, name, new Key(category)));
+                  percents.addValue(
+                      value == 0 && series.size() > 1 ? null : value, name, new Key(category)));
         });
     bars.setBarPainter(new StandardBarPainter());
     bars.setShadowVisible(false);
@@ -48,8 +47,7 @@ public final class PercentChart {
     bars.setDefaultItemLabelsVisible(true);
     bars.setDefaultItemLabelFont(Palette.TEXT.deriveFont(11f));
     bars.setDefaultItemLabelGenerator(
-        new StandardCategoryItemLabelGenerator(
-            "{2}%", Palette.format("0.##")));
+        new StandardCategoryItemLabelGenerator("{2}%", Palette.format("0.##")));
     bars.setDefaultPositiveItemLabelPosition(
         new ItemLabelPosition(ItemLabelAnchor.OUTSIDE3, TextAnchor.CENTER_LEFT));
     NumberAxis percent = Palette.percentAxis("");

@@ -13,7 +13,7 @@ import java.util.function.DoubleUnaryOperator;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 
-/** Puts rows on a map, by their geometries or else by their latitudes and longitudes. */
+/** Puts rows on a map, by their geometries, their latitudes and longitudes, or their x and y. */
 final class Places {
   /** Nearer the poles, a degree of longitude would be drawn too short to show anything. */
   private static final double HIGHEST_LATITUDE = 80;
@@ -28,7 +28,25 @@ final class Places {
     }
     Optional<double[]> norths = degrees(table, Globe.Axis.LATITUDE, 90, rows);
     Optional<double[]> easts = degrees(table, Globe.Axis.LONGITUDE, 360, rows);
-    return norths.flatMap(up -> easts.map(across -> onGlobe(across, up)));
+    return norths
+        .flatMap(up -> easts.map(across -> onGlobe(across, up)))
+        .or(() -> inPlane(table, rows));
+  }
+
+  /** Columns called x and y are places too, unless a z shows that they are only part of one. */
+  private static Optional<Plane> inPlane(Table table, int[] rows) {
+    Optional<Column> across = numbers(table, "x");
+    Optional<Column> up = numbers(table, "y");
+    return across.isPresent() && up.isPresent() && numbers(table, "z").isEmpty()
+        ? Optional.of(Plane.ofColumns(table, across.get(), up.get(), rows))
+        : Optional.empty();
+  }
+
+  private static Optional<Column> numbers(Table table, String name) {
+    return table.columns().stream()
+        .filter(
+            column -> column.kind() == Column.Kind.NUMBER && column.name().equalsIgnoreCase(name))
+        .findFirst();
   }
 
   /** The middles of shapes, which are in degrees or else projected already. */
@@ -78,7 +96,8 @@ final class Places {
 
   /** Places on both sides of the date line are drawn side by side, with the fewer ones moved. */
   private static double[] acrossDateLine(double[] longitudes) {
-    boolean mostlyWest = 2 * Arrays.stream(longitudes).filter(x -> x < 0).count() > longitudes.length;
+    boolean mostlyWest =
+        2 * Arrays.stream(longitudes).filter(x -> x < 0).count() > longitudes.length;
     DoubleUnaryOperator move = mostlyWest ? x -> x > 0 ? x - 360 : x : x -> x < 0 ? x + 360 : x;
     double[] moved = Arrays.stream(longitudes).map(move).toArray();
     return width(moved) < Math.min(180, width(longitudes)) ? moved : longitudes;

@@ -178,10 +178,14 @@ public final class Html implements Layout {
             out.append("<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n")
                 .append("<meta http-equiv=\"Content-Security-Policy\"")
                 .append(" content=\"default-src 'none'; style-src 'unsafe-inline'\">\n")
-                .append("<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n")
+                .append(
+                    "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n")
                 .append("<title>" + escaped(name) + "</title>\n")
                 .append("<style>\n" + Style.SHEET + "</style>\n</head>\n<body>\n")
-                .append(warning.map(text -> "<p class=\"warning\">" + escaped(text) + "</p>\n").orElse(""))
+                .append(
+                    warning
+                        .map(text -> "<p class=\"warning\">" + escaped(text) + "</p>\n")
+                        .orElse(""))
                 .append(body)
                 .append("</body>\n</html>\n"));
     return warning;
@@ -204,7 +208,10 @@ public final class Html implements Layout {
   }
 
   private static String withEntities(String text) {
-    return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;").replace("\"", "&quot;");
+    return text.replace("&", "&amp;")
+        .replace("<", "&lt;")
+        .replace(">", "&gt;")
+        .replace("\"", "&quot;");
   }
 
   static String cut(String text, int most) {

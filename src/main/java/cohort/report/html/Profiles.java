@@ -1,9 +1,5 @@
 package cohort.report.html;
 
-import java.util.Arrays;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
-import java.util.Set;
 import cohort.constraint.Tally;
 import cohort.data.Column;
 import cohort.data.Measurement;
@@ -13,12 +9,16 @@ import cohort.pipeline.Outcome;
 import cohort.report.Result;
 import cohort.report.html.Html.Cell;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The page's table with a row for each cluster: its size, its loads, and what is typical of it. */
 final class Profiles {
@@ -86,8 +86,8 @@ final class Profiles {
     profiles.writeTo(
         html,
         "A number is the cluster's mean: ▲ and ▼ mark one well above or below that of all rows. A"
-            + " category is the cluster's commonest value: ▲ marks one that is much rarer elsewhere."
-            + " The columns that differ most between clusters come first"
+            + " category is the cluster's commonest value: ▲ marks one that is much rarer"
+            + " elsewhere. The columns that differ most between clusters come first"
             + (traits.size() < described.size()
                 ? "; these are " + traits.size() + " of " + described.size() + "."
                 : "."));
@@ -113,12 +113,14 @@ final class Profiles {
   }
 
   private static boolean isDescribable(Column column, Table table) {
-    return (column.kind() == Column.Kind.NUMBER && !column.name().matches(CODES)) || (column.nominal() && !isNames(column, table));
+    return (column.kind() == Column.Kind.NUMBER && !column.name().matches(CODES))
+        || (column.nominal() && !isNames(column, table));
   }
 
   private static boolean isNames(Column column, Table table) {
     int values = column.values().size();
-    return column.kind() == Column.Kind.TEXT || values > Math.min(MOST_VALUES, Math.max(2, table.rows() / 2));
+    return column.kind() == Column.Kind.TEXT
+        || values > Math.min(MOST_VALUES, Math.max(2, table.rows() / 2));
   }
 
   /** A centre that is a row goes by its number, and by its name if a column seems to have names. */
@@ -139,12 +141,16 @@ final class Profiles {
   }
 
   private void addTotals(String heading, double[] totals) {
-    add(heading, cluster -> Figures.of(totals[cluster], 6), Figures.of(Arrays.stream(totals).sum(), 6));
+    add(
+        heading,
+        cluster -> Figures.of(totals[cluster], 6),
+        Figures.of(Arrays.stream(totals).sum(), 6));
   }
 
   private void add(String heading, IntFunction<String> ofCluster, String ofAll) {
     columns.add(
-        Stream.of(Stream.of(heading), IntStream.range(0, shown).mapToObj(ofCluster), Stream.of(ofAll))
+        Stream.of(
+                Stream.of(heading), IntStream.range(0, shown).mapToObj(ofCluster), Stream.of(ofAll))
             .flatMap(texts -> texts)
             .map(text -> Cell.plain(Html.cut(text, 50)))
             .toList());
@@ -152,7 +158,10 @@ final class Profiles {
 
   private void writeTo(Html html, String note) {
     int all = result.clusters().size();
-    html.heading(shown < all ? "The first " + shown + " of " + Figures.count(all, "cluster") : "Each cluster");
+    html.heading(
+        shown < all
+            ? "The first " + shown + " of " + Figures.count(all, "cluster")
+            : "Each cluster");
     html.note(note);
     // The folds are about equally wide, so that no last column stands alone.
     int whole = columns.stream().mapToInt(Profiles::width).sum();
@@ -160,7 +169,8 @@ final class Profiles {
     List<List<Cell>> fold = new ArrayList<>(List.of(columns.get(0)));
     for (List<Cell> column : columns.subList(1, columns.size())) {
       int used = fold.stream().mapToInt(Profiles::width).sum();
-      if (fold.size() > 1 && (used > even + width(columns.get(0)) || used + width(column) > WIDTH)) {
+      if (fold.size() > 1
+          && (used > even + width(columns.get(0)) || used + width(column) > WIDTH)) {
         html.markedTable(rows(fold), false);
         fold.subList(1, fold.size()).clear();
       }
@@ -172,7 +182,8 @@ final class Profiles {
   /** A heading may be broken between its words. Three more characters are the gap and a mark. */
   private static int width(List<Cell> column) {
     return 3
-        + Stream.concat(Stream.of(column.get(0).text().split(" ")), column.stream().skip(1).map(Cell::text))
+        + Stream.concat(
+                Stream.of(column.get(0).text().split(" ")), column.stream().skip(1).map(Cell::text))
             .mapToInt(String::length)
             .max()
             .orElse(0);

@@ -4,10 +4,10 @@ import cohort.core.assign.Assignment;
 import cohort.core.assign.Costs;
 import cohort.core.centres.SiteProblem;
 import cohort.core.space.PointSet;
-import cohort.core.work.Budgets;
 import cohort.core.work.Draws;
 import cohort.core.work.Indices;
 import cohort.core.work.Run;
+import cohort.core.work.SearchBudgets;
 import cohort.core.work.Selection;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -34,8 +34,7 @@ public final class BalancedSeeding {
   private BalancedSeeding(SiteProblem problem, int[] seeds, Run run) {
     this.problem = problem;
     this.run = run;
-    int[] labels =
-        Assignment.cheapest(problem.costsAt(seeds), new double[seeds.length], run).labels();
+    int[] labels = Assignment.nearest(problem.costsAt(seeds), run).labels();
     double[] loads = new double[seeds.length];
     for (int row = 0; row < labels.length; row++) {
       loads[labels[row]] += problem.assigner().load(row);
@@ -53,7 +52,7 @@ public final class BalancedSeeding {
 
   /** As many sites as there are seeds, or the seeds if they are few or bounds differ by site. */
   public static int[] spread(SiteProblem problem, int[] seeds, Run run) {
-    if (seeds.length <= Budgets.MANY_CLUSTERS
+    if (seeds.length <= SearchBudgets.MANY_CLUSTERS
         || !problem.sites().bounds().isUniform()
         || seeds.length > problem.rows()) {
       return seeds;
