@@ -1,40 +1,50 @@
 package cohort.explorer;
 
-import java.util.List;
-import cohort.report.Page;
 import cohort.explorer.form.Widgets;
+import cohort.report.Page;
+import java.util.List;
 import cohort.explorer.form.VerticalScroll;
+import cohort.report.Layout;
 import java.awt.BorderLayout;
-import java.awt.Color;
-import java.awt.Dimension;
 import java.awt.Font;
-import java.awt.GridLayout;
+import java.awt.FontMetrics;
 import javax.swing.BorderFactory;
 import javax.swing.Box;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
+import javax.swing.JScrollPane;
+import javax.swing.JTable;
 import javax.swing.JTextArea;
-import cohort.report.Layout;
+import javax.swing.SwingConstants;
+import javax.swing.table.DefaultTableCellRenderer;
+import javax.swing.table.DefaultTableModel;
 
-/** A short section of the report in a window. In a table, the last column takes the spare width. */
+/** A section of the report in a window: its lines, and below them any tables. */
 final class PageView implements Layout {
-  private static final int COLUMN_WIDTH = 115;
+  private static final int CELL_MARGIN = 16;
 
   private final Box lines = Box.createVerticalBox();
+  private final Box tables = Box.createVerticalBox();
 
   private PageView() {}
 
   static JComponent of(Page page) {
     PageView view = new PageView();
     page.writeTo(view);
-    view.lines.setBorder(BorderFactory.createEmptyBorder(6, 8, 6, 8));
-    return VerticalScroll.scrolling(view.lines);
+    view.lines.setBorder(BorderFactory.createEmptyBorder(4, 8, 4, 8));
+    if (view.tables.getComponentCount() == 0) {
+      return VerticalScroll.scrolling(view.lines);
+    }
+    JPanel both = new JPanel(new BorderLayout());
+    both.add(view.lines, BorderLayout.NORTH);
+    both.add(view.tables);
+    return both;
   }
 
-  private static JTextArea text(String text, int style) {
+  private JTextArea add(String text) {
     JTextArea area = Widgets.prose(text);
-    area.setFont(area.getFont().deriveFont(style));
-    area.setBorder(BorderFactory.createEmptyBorder(4, 0, 4, 6));
+    area.setBorder(BorderFactory.createEmptyBorder(3, 0, 3, 0));
+    lines.add(area);
     return area;
   }
 
@@ -45,35 +55,44 @@ final class PageView implements Layout {
 
   @Override
   public void heading(String heading) {
-    lines.add(text(heading, Font.BOLD));
+    JTextArea area = add(heading);
+    area.setFont(area.getFont().deriveFont(Font.BOLD));
   }
 
   @Override
   public void fact(String label, String value) {
-    lines.add(text(label.isEmpty() ? value : label + ": " + value, Font.PLAIN));
+    add(label.isEmpty() ? value : label + ": " + value);
   }
 
   @Override
   public void verbatim(String line) {
-    JTextArea area = text(line, Font.PLAIN);
+    JTextArea area = add(line);
     area.setFont(new Font(Font.MONOSPACED, Font.PLAIN, area.getFont().getSize()));
     area.setOpaque(true);
-    lines.add(area);
   }
 
   @Override
   public void table(List<List<String>> rows, boolean left) {
-    for (int row = 0; row < rows.size(); row++) {
-      List<String> cells = rows.get(row);
-      int style = row == 0 ? Font.BOLD : Font.PLAIN;
-      JPanel narrow = new JPanel(new GridLayout(1, 0));
-      cells.subList(0, cells.size() - 1).forEach(cell -> narrow.add(text(cell, style)));
-      narrow.setPreferredSize(new Dimension(COLUMN_WIDTH * narrow.getComponentCount(), 0));
-      JPanel line = new JPanel(new BorderLayout());
-      line.add(narrow, BorderLayout.WEST);
-      line.add(text(cells.get(cells.size() - 1), style));
-      line.setBorder(BorderFactory.createMatteBorder(0, 0, 1, 0, Color.LIGHT_GRAY));
-      lines.add(line);
+    DefaultTableModel cells = new DefaultTableModel(rows.get(0).toArray(), 0);
+    rows.stream().skip(1).forEach(row -> cells.addRow(row.toArray()));
+    JTable table = new JTable(cells);
+    DefaultTableCellRenderer renderer = Widgets.plain(new DefaultTableCellRenderer());
+    renderer.setHorizontalAlignment(left ? SwingConstants.LEFT : SwingConstants.RIGHT);
+    table.setDefaultRenderer(Object.class, renderer);
+    table.setDefaultEditor(Object.class, null);
+    if (table.getTableHeader().getDefaultRenderer() instanceof JComponent heading) {
+      Widgets.plain(heading);
     }
+    table.setAutoResizeMode(JTable.AUTO_RESIZE_OFF);
+    FontMetrics font = table.getFontMetrics(table.getFont());
+    table.setRowHeight(font.getHeight() + 4);
+    for (int column = 0; column < table.getColumnCount(); column++) {
+      int widest = 0;
+      for (List<String> row : rows) {
+        widest = Math.max(widest, font.stringWidth(row.get(column)));
+      }
+      table.getColumnModel().getColumn(column).setPreferredWidth(widest + CELL_MARGIN);
+    }
+    tables.add(new JScrollPane(table));
   }
 }
