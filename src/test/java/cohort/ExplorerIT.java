@@ -74,11 +74,15 @@ class ExplorerIT {
             "save Save page...=" + folder.resolve("page.html"),
             "save Save picture...=" + folder.resolve("chart.png"));
     assertThat(shown).contains("Every constraint holds", "Cost without", "Drawn as HTML: 0");
-    String command = shown.lines().filter(line -> line.startsWith("cohort cluster")).findFirst().orElseThrow();
-    assertThat(command).contains("-columns petallength,petalwidth", "tall:10%:").doesNotContain("-pin");
+    String command =
+        shown.lines().filter(line -> line.startsWith("cohort cluster")).findFirst().orElseThrow();
+    assertThat(command)
+        .contains("-columns petallength,petalwidth", "tall:10%:")
+        .doesNotContain("-pin");
     Path repeated = folder.resolve("repeated.csv");
     Processes.Result run =
-        Processes.cohort(command.replace("cohort cluster iris.arff", "cluster " + data) + " -o " + repeated);
+        Processes.cohort(
+            command.replace("cohort cluster iris.arff", "cluster " + data) + " -o " + repeated);
     assertThat(run.status()).as(run.err()).isZero();
     List<String> rows = Files.readAllLines(folder.resolve("rows.csv"));
     assertThat(labels(rows)).hasSize(151).isEqualTo(labels(Files.readAllLines(repeated)));

@@ -15,6 +15,7 @@ import cohort.settings.Arguments;
 import cohort.settings.CommandOptions;
 import cohort.settings.OptionValues;
 import cohort.settings.Parsers;
+import cohort.settings.ShellLine;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;

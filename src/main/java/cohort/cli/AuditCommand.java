@@ -18,6 +18,7 @@ import cohort.settings.AuditOptions;
 import cohort.settings.CommandOptions;
 import cohort.settings.Option;
 import cohort.settings.OptionValues;
+import cohort.settings.ShellLine;
 import java.io.IOException;
 import java.math.RoundingMode;
 import java.util.ArrayList;

@@ -5,6 +5,7 @@ import cohort.pipeline.Prices;
 import cohort.report.html.ClusterPage;
 import cohort.settings.Arguments;
 import cohort.settings.HostDistance;
+import cohort.settings.ShellLine;
 import java.io.IOException;
 import java.util.Map;
 import java.util.Optional;

@@ -5,6 +5,7 @@ import cohort.data.Globe;
 import cohort.io.TableFile;
 import cohort.settings.CommandOptions;
 import cohort.settings.Option;
+import cohort.settings.ShellLine;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;

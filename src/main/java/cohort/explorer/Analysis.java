@@ -1,28 +1,29 @@
 package cohort.explorer;
 
-import cohort.settings.CommandOptions;
-import cohort.report.Page;
-import java.util.Optional;
-import cohort.settings.HostDistance;
-import cohort.settings.Arguments;
-import java.util.function.Consumer;
-import java.util.ArrayList;
 import cohort.data.Measurement;
-import cohort.explorer.form.Form;
-import java.io.IOException;
-import cohort.io.NumberStyle;
-import cohort.pipeline.Problem;
-import cohort.pipeline.Prices;
 import cohort.data.Table;
-import cohort.pipeline.Outcome;
-import cohort.settings.Settings;
-import java.nio.file.Path;
-import cohort.weka.InstanceCells;
-import cohort.report.Report;
+import cohort.explorer.form.Form;
 import cohort.io.LabelColumns;
+import cohort.io.NumberStyle;
+import cohort.pipeline.Outcome;
 import cohort.pipeline.Pipeline;
-import java.util.List;
+import cohort.pipeline.Prices;
+import cohort.pipeline.Problem;
+import cohort.report.Page;
+import cohort.report.Report;
 import cohort.report.html.ClusterPage;
+import cohort.settings.Arguments;
+import cohort.settings.CommandOptions;
+import cohort.settings.HostDistance;
+import cohort.settings.Settings;
+import cohort.settings.ShellLine;
+import cohort.weka.InstanceCells;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
 import weka.core.Instances;
 
 /**
@@ -31,7 +32,11 @@ import weka.core.Instances;
  * @param prices what the constraints cost, once the user has asked
  */
 record Analysis(
-    Instances data, Settings settings, Measurement measured, Outcome outcome, Optional<Prices> prices) {
+    Instances data,
+    Settings settings,
+    Measurement measured,
+    Outcome outcome,
+    Optional<Prices> prices) {
   /** Takes the same steps as {@code cohort cluster} does once it has read its file. */
   static Analysis of(Instances loaded, Settings settings, Consumer<String> progress) {
     Instances data = new Instances(loaded);
@@ -62,9 +67,10 @@ record Analysis(
   String command() {
     List<String> words = new ArrayList<>(List.of("cohort", "cluster", assumedFile()));
     words.addAll(
-        Arguments.words(settings.scheme(), option -> settings.texts().getOrDefault(option.name(), "")));
+        Arguments.words(
+            settings.scheme(), option -> settings.texts().getOrDefault(option.name(), "")));
     prices.ifPresent(found -> words.add(CommandOptions.PRICES.toString()));
-    return String.join(" ", words);
+    return ShellLine.of(words);
   }
 
   String report() {
@@ -74,7 +80,8 @@ record Analysis(
   ClusterPage page() {
     Page origin = new Page();
     origin.heading("Source");
-    origin.fact("Table", "clustered in Weka's Explorer; the command expects it saved as " + assumedFile());
+    origin.fact(
+        "Table", "clustered in Weka's Explorer; the command expects it saved as " + assumedFile());
     ClusterPage page =
         ClusterPage.of(settings.scheme().className(), outcome, measured)
             .from(Form.source(data))

@@ -1,12 +1,10 @@
 package cohort.explorer;
 
-import java.util.function.Function;
-import java.util.function.Supplier;
-import java.io.IOException;
-import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 import cohort.explorer.form.Widgets;
 import java.awt.BorderLayout;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import javax.swing.JButton;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
@@ -14,6 +12,7 @@ import javax.swing.JPanel;
 import javax.swing.JProgressBar;
 import javax.swing.SwingUtilities;
 import javax.swing.Timer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Does the tab's work off the window's thread, one piece at a time, with a line of progress and a

@@ -1,11 +1,11 @@
 package cohort.explorer;
 
-import java.util.List;
 import java.awt.Color;
 import java.awt.Dimension;
 import java.awt.Graphics2D;
 import java.awt.GridLayout;
 import java.awt.image.BufferedImage;
+import java.util.List;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
 import org.jfree.chart.ChartPanel;
@@ -53,7 +53,9 @@ final class ChartGrid {
   BufferedImage picture() {
     BufferedImage picture =
         new BufferedImage(
-            Math.max(1, view.getWidth()), Math.max(1, view.getHeight()), BufferedImage.TYPE_INT_RGB);
+            Math.max(1, view.getWidth()),
+            Math.max(1, view.getHeight()),
+            BufferedImage.TYPE_INT_RGB);
     Graphics2D canvas = picture.createGraphics();
     view.paint(canvas);
     canvas.dispose();

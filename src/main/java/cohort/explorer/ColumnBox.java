@@ -1,11 +1,11 @@
 package cohort.explorer;
 
-import java.util.List;
-import java.util.stream.Stream;
-import cohort.explorer.form.Widgets;
-import java.util.Optional;
 import cohort.data.Column;
+import cohort.explorer.form.Widgets;
 import java.awt.BorderLayout;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import javax.swing.DefaultComboBoxModel;
 import javax.swing.JComboBox;
 import javax.swing.JComponent;

@@ -1,15 +1,15 @@
 package cohort.explorer;
 
-import cohort.core.model.Numbers;
 import cohort.data.Table;
 import cohort.pipeline.Outcome;
+import cohort.report.Page;
 import cohort.report.charts.LimitChart;
-import java.util.List;
-import java.util.stream.Stream;
-import java.util.function.Consumer;
-import cohort.report.Result;
 import cohort.report.charts.RowChart;
 import cohort.report.charts.ShareChart;
+import cohort.report.html.ClusterPage;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jfree.chart.JFreeChart;
 
 /**
@@ -23,6 +23,7 @@ record Display(
     Analysis analysis,
     String headline,
     List<String> answer,
+    Page profiles,
     String report,
     List<JFreeChart> rows,
     List<JFreeChart> limits) {
@@ -38,11 +39,12 @@ record Display(
     Stream<JFreeChart> shares =
         outcome.problem().groups().stream()
             .map(role -> ShareChart.of(outcome, table.column(role.column(), role.option())));
-    Result result = Result.of("", outcome, analysis.measured());
+    ClusterPage page = analysis.page();
     return new Display(
         analysis,
-        Numbers.count(result.clusters().size(), "cluster"),
-        List.of("Constraints: " + result.check() + ".", "The cost is " + Numbers.format(result.cost(), 6) + ".", result.proof()),
+        page.headline(),
+        page.answer(),
+        page.profiles(),
         analysis.report(),
         RowChart.of(outcome, analysis.measured()).stream().toList(),
         Stream.concat(shares, limits).toList());

@@ -1,13 +1,13 @@
 package cohort.explorer;
 
-import java.io.IOException;
-import cohort.weka.InstanceCells;
-import cohort.io.Shape;
-import cohort.weka.TableInstances;
-import java.nio.file.Path;
-import cohort.io.TableWriter;
 import cohort.io.LabelColumns;
 import cohort.io.Line;
+import cohort.io.Shape;
+import cohort.io.TableWriter;
+import cohort.weka.InstanceCells;
+import cohort.weka.TableInstances;
+import java.io.IOException;
+import java.nio.file.Path;
 import weka.core.Instance;
 import weka.core.Instances;
 

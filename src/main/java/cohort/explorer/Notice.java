@@ -1,15 +1,15 @@
 package cohort.explorer;
 
-import cohort.core.work.Stopped;
-import cohort.explorer.form.Widgets;
 import cohort.core.model.Infeasible;
-import cohort.explorer.form.Captions;
-import java.util.Objects;
-import java.io.IOException;
 import cohort.core.model.Refusal;
+import cohort.core.work.Stopped;
+import cohort.explorer.form.Captions;
+import cohort.explorer.form.Widgets;
 import java.awt.BorderLayout;
 import java.awt.Color;
 import java.awt.Font;
+import java.io.IOException;
+import java.util.Objects;
 import javax.swing.BorderFactory;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
@@ -49,7 +49,9 @@ final class Notice {
 
   private static String heading(Throwable failure) {
     if (failure instanceof Infeasible infeasible) {
-      return infeasible.isProved() ? "No clustering can keep these constraints" : "No clustering was found";
+      return infeasible.isProved()
+          ? "No clustering can keep these constraints"
+          : "No clustering was found";
     }
     return failure instanceof Refusal ? "This cannot be run as it is" : "The run failed";
   }

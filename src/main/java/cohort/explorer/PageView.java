@@ -1,13 +1,13 @@
 package cohort.explorer;
 
-import cohort.explorer.form.Widgets;
-import cohort.report.Page;
-import java.util.List;
 import cohort.explorer.form.VerticalScroll;
+import cohort.explorer.form.Widgets;
 import cohort.report.Layout;
+import cohort.report.Page;
 import java.awt.BorderLayout;
 import java.awt.Font;
 import java.awt.FontMetrics;
+import java.util.List;
 import javax.swing.BorderFactory;
 import javax.swing.Box;
 import javax.swing.JComponent;

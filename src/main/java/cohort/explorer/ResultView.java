@@ -1,20 +1,20 @@
 package cohort.explorer;
 
-import java.util.List;
-import cohort.report.PriceTable;
-import java.util.Optional;
-import java.util.stream.Stream;
-import cohort.report.Page;
 import cohort.data.Column;
-import java.util.Arrays;
 import cohort.explorer.form.VerticalScroll;
 import cohort.pipeline.Outcome;
+import cohort.report.Page;
+import cohort.report.PriceTable;
 import cohort.report.charts.RowChart;
 import cohort.report.charts.ShareChart;
 import java.awt.BorderLayout;
-import java.awt.GridLayout;
 import java.awt.Font;
+import java.awt.GridLayout;
 import java.awt.image.BufferedImage;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import javax.swing.BorderFactory;
 import javax.swing.JButton;
 import javax.swing.JComponent;
@@ -22,7 +22,6 @@ import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import javax.swing.JTabbedPane;
 import javax.swing.JTextArea;
-import org.jfree.chart.JFreeChart;
 
 /** The pages of one result. Whatever they compute on request runs in the background. */
 final class ResultView {
@@ -58,6 +57,7 @@ final class ResultView {
     price.addActionListener(event -> background.compute(analysis::priced, this::showPrices));
     view.addTab("Clusters", below(rows.view(), across.view(), up.view()));
     view.addTab("Limits", below(VerticalScroll.filling(limits.view()), groups.view()));
+    view.addTab("Profile", PageView.of(display.profiles()));
     view.addTab("Prices", prices);
     view.addTab("Report", report(display.report()));
     view.addTab("Command", command());

@@ -1,10 +1,10 @@
 package cohort.explorer;
 
-import java.util.List;
-import java.nio.file.Path;
-import java.util.Optional;
 import java.awt.Component;
 import java.io.File;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
 import javax.swing.JFileChooser;
 import javax.swing.JOptionPane;
 import javax.swing.filechooser.FileNameExtensionFilter;
@@ -31,7 +31,9 @@ final class SaveDialog {
         types.stream().anyMatch(type -> type.accept(typed))
             ? typed
             : new File(
-                typed + "." + ((FileNameExtensionFilter) chooser.getFileFilter()).getExtensions()[0]);
+                typed
+                    + "."
+                    + ((FileNameExtensionFilter) chooser.getFileFilter()).getExtensions()[0]);
     boolean keep =
         target.exists()
             && JOptionPane.showConfirmDialog(

@@ -1,23 +1,23 @@
 package cohort.explorer;
 
-import java.util.Arrays;
-import java.util.function.Consumer;
-import java.io.IOException;
-import java.util.Objects;
 import cohort.core.model.Refusal;
-import java.nio.file.Path;
 import cohort.io.SafeFile;
-import java.util.List;
-import java.util.function.Function;
-import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import java.awt.FlowLayout;
 import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import javax.imageio.ImageIO;
 import javax.swing.JButton;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
 import javax.swing.filechooser.FileNameExtensionFilter;
+import org.jspecify.annotations.Nullable;
 
 /** The buttons that save a result's labelled rows, its page and its charts. */
 final class Saving {
@@ -85,7 +85,9 @@ final class Saving {
               .ifPresent(
                   target ->
                       background.finish(
-                          "saving", () -> save(writing, target, analysis.settings().files()), status));
+                          "saving",
+                          () -> save(writing, target, analysis.settings().files()),
+                          status));
         });
     view.add(button);
   }

@@ -1,23 +1,23 @@
 package cohort.explorer;
 
 import cohort.core.model.Numbers;
-import cohort.explorer.form.Form;
-import java.util.Objects;
 import cohort.core.model.Refusal;
-import cohort.settings.Settings;
-import java.util.stream.Stream;
-import cohort.explorer.form.Widgets;
 import cohort.core.work.Stopped;
-import org.jspecify.annotations.Nullable;
+import cohort.explorer.form.Form;
+import cohort.explorer.form.Widgets;
+import cohort.settings.Settings;
 import java.awt.BorderLayout;
 import java.awt.Dimension;
 import java.awt.GridLayout;
+import java.util.Objects;
+import java.util.stream.Stream;
 import javax.swing.BorderFactory;
 import javax.swing.JButton;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
 import javax.swing.JSplitPane;
 import javax.swing.JTextArea;
+import org.jspecify.annotations.Nullable;
 import weka.core.Instances;
 
 /**
@@ -83,11 +83,16 @@ final class Workbench {
       form = new Form(loaded);
       put(formPlace, form.view());
       if (form.startsOnGlobe()) {
-        words += " The table has a latitude and a longitude, so the form starts with kilometres over the globe.";
+        words +=
+            " The table has a latitude and a longitude, so the form starts with kilometres over the"
+                + " globe.";
       }
     }
     notice.tell(
-        Numbers.count(loaded.size(), "row") + " and " + Numbers.count(loaded.numAttributes(), "column"), words);
+        Numbers.count(loaded.size(), "row")
+            + " and "
+            + Numbers.count(loaded.numAttributes(), "column"),
+        words);
     clearResult();
   }
 

@@ -1,11 +1,11 @@
 package cohort.settings;
 
-import java.util.Map;
-import java.util.Optional;
 import cohort.constraint.Limit;
 import cohort.core.model.OverlapRule;
 import cohort.core.model.Refusal;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The rules on which options go together. No option is ever ignored in silence. */

@@ -1,7 +1,5 @@
 package cohort.testing;
 
-import java.util.Objects;
-import java.util.List;
 import java.awt.Component;
 import java.awt.Container;
 import java.awt.Rectangle;
@@ -10,6 +8,8 @@ import java.awt.Window;
 import java.io.File;
 import java.lang.reflect.Field;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.concurrent.FutureTask;
 import java.util.stream.IntStream;
@@ -23,17 +23,17 @@ import javax.swing.JFrame;
 import javax.swing.JList;
 import javax.swing.JMenu;
 import javax.swing.JMenuItem;
-import javax.swing.JTable;
-import javax.swing.JTextField;
-import weka.core.Instances;
 import javax.swing.JTabbedPane;
+import javax.swing.JTable;
 import javax.swing.JTextArea;
+import javax.swing.JTextField;
 import javax.swing.SwingUtilities;
 import javax.swing.plaf.basic.BasicHTML;
 import weka.clusterers.AbstractClusterer;
+import weka.core.Instances;
 import weka.core.Utils;
-import weka.core.converters.Loader;
 import weka.core.WekaPackageClassLoaderManager;
+import weka.core.converters.Loader;
 import weka.gui.GenericObjectEditor;
 import weka.gui.PropertyPanel;
 import weka.gui.explorer.Explorer;
@@ -110,8 +110,7 @@ public final class ExplorerProbe {
   private boolean act(String verb, String what) throws Exception {
     String[] parts = (what + "=").split("=", -1);
     switch (verb) {
-      case "open" ->
-          explorer.getPreprocessPanel().setInstances(read(what));
+      case "open" -> explorer.getPreprocessPanel().setInstances(read(what));
       case "drop" -> {
         Instances data = new Instances(explorer.getPreprocessPanel().getInstances());
         data.deleteAttributeAt(data.attribute(what).index());
@@ -145,7 +144,8 @@ public final class ExplorerProbe {
       }
       case "html" ->
           System.out.println(
-              "Drawn as HTML: " + all(tab(), JComponent.class).filter(part -> drawsHtml(part)).count());
+              "Drawn as HTML: "
+                  + all(tab(), JComponent.class).filter(part -> drawsHtml(part)).count());
       default -> throw new IllegalArgumentException(verb);
     }
     return true;
@@ -166,7 +166,10 @@ public final class ExplorerProbe {
         .filter(Objects::nonNull)
         .flatMap(menu -> all(menu, JMenuItem.class))
         .flatMap(
-            item -> item instanceof JMenu menu ? all(menu.getPopupMenu(), JMenuItem.class) : Stream.of(item))
+            item ->
+                item instanceof JMenu menu
+                    ? all(menu.getPopupMenu(), JMenuItem.class)
+                    : Stream.of(item))
         .filter(item -> item.getText().equals(caption))
         .findFirst()
         .orElseThrow();
@@ -232,7 +235,8 @@ public final class ExplorerProbe {
             item ->
                 isHtml(
                     box.getRenderer()
-                        .getListCellRendererComponent(list, box.getItemAt(item), item, false, false)));
+                        .getListCellRendererComponent(
+                            list, box.getItemAt(item), item, false, false)));
   }
 
   private static boolean isHtml(Component drawn) {

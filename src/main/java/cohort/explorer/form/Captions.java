@@ -1,13 +1,13 @@
 package cohort.explorer.form;
 
-import cohort.settings.Scheme;
-import java.util.stream.Collectors;
-import java.util.Map;
-import java.util.Arrays;
 import cohort.settings.Option;
+import cohort.settings.Scheme;
+import java.util.Arrays;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** What the form calls the options. Each caption is spelt out from the option's own name. */
 public final class Captions {

@@ -22,7 +22,9 @@ record ColumnField(JComboBox<String> view) implements Field {
     String before = text();
     DefaultComboBoxModel<String> names = new DefaultComboBoxModel<>();
     names.addAll(
-        IntStream.range(0, data.numAttributes()).mapToObj(at -> data.attribute(at).name()).toList());
+        IntStream.range(0, data.numAttributes())
+            .mapToObj(at -> data.attribute(at).name())
+            .toList());
     names.setSelectedItem(names.getIndexOf(before) < 0 ? null : before);
     view.setModel(names);
   }

@@ -1,9 +1,9 @@
 package cohort.explorer.form;
 
-import java.util.List;
 import java.awt.BorderLayout;
 import java.awt.Insets;
 import java.io.File;
+import java.util.List;
 import javax.swing.DefaultComboBoxModel;
 import javax.swing.JButton;
 import javax.swing.JComboBox;

@@ -1,22 +1,22 @@
 package cohort.explorer.form;
 
-import java.util.HashMap;
-import java.util.stream.Stream;
-import cohort.settings.Scheme;
-import java.util.Map;
-import cohort.settings.Option;
-import cohort.settings.Settings;
 import cohort.core.model.Objective;
-import cohort.settings.Parsers;
 import cohort.data.Metric;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.ArrayList;
 import cohort.settings.GeneralOptions;
+import cohort.settings.Option;
+import cohort.settings.Parsers;
+import cohort.settings.Scheme;
+import cohort.settings.Settings;
 import java.awt.BorderLayout;
 import java.awt.Dimension;
 import java.awt.GridLayout;
 import java.awt.Insets;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import javax.swing.BorderFactory;
 import javax.swing.Box;
 import javax.swing.JButton;
@@ -158,7 +158,9 @@ public final class Form {
     Map<String, String> texts = new HashMap<>(added.texts());
     fields.forEach((option, field) -> texts.put(option.name(), field.text()));
     texts.put(GeneralOptions.AT_MOST.name(), atMost.isSelected() ? "true" : "");
-    texts.put(GeneralOptions.COLUMNS.name(), measured.text(GeneralOptions.DISTANCE.parse(distance.text())));
+    texts.put(
+        GeneralOptions.COLUMNS.name(),
+        measured.text(GeneralOptions.DISTANCE.parse(distance.text())));
     return new Settings(Scheme.CONSTRAINED_CLUSTERER, texts);
   }
 }

@@ -1,10 +1,10 @@
 package cohort.explorer.form;
 
-import org.jspecify.annotations.Nullable;
 import java.util.List;
 import java.util.stream.IntStream;
 import javax.swing.DefaultComboBoxModel;
 import javax.swing.JComboBox;
+import org.jspecify.annotations.Nullable;
 import weka.core.Attribute;
 import weka.core.Instances;
 
@@ -48,8 +48,7 @@ final class GroupField implements Field {
                 .mapToObj(attribute::value)
                 .toList();
     box.setModel(new DefaultComboBoxModel<>(values.toArray(String[]::new)));
-    boolean gone =
-        attribute == null || (attribute.isNominal() && attribute.indexOfValue(kept) < 0);
+    boolean gone = attribute == null || (attribute.isNominal() && attribute.indexOfValue(kept) < 0);
     box.setSelectedItem(gone ? "" : kept);
   }
 }

@@ -1,11 +1,11 @@
 package cohort.explorer.form;
 
-import java.util.Arrays;
 import cohort.settings.Option;
 import java.awt.Component;
 import java.awt.Container;
 import java.awt.event.FocusAdapter;
 import java.awt.event.FocusEvent;
+import java.util.Arrays;
 import javax.swing.BorderFactory;
 import javax.swing.JComponent;
 import javax.swing.JScrollPane;

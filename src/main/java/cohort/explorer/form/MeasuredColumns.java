@@ -1,17 +1,17 @@
 package cohort.explorer.form;
 
 import cohort.core.model.Refusal;
-import java.util.HashMap;
-import java.util.stream.Stream;
-import java.util.stream.IntStream;
-import java.util.stream.Collectors;
-import java.util.Map;
-import java.util.List;
-import java.util.Set;
-import java.util.HashSet;
-import javax.swing.table.AbstractTableModel;
 import cohort.data.Globe;
 import cohort.data.Metric;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javax.swing.table.AbstractTableModel;
 import weka.core.Attribute;
 import weka.core.Instances;
 
@@ -93,7 +93,8 @@ final class MeasuredColumns extends AbstractTableModel {
       throw new Refusal("No column is ticked to measure distances on; tick at least one.");
     }
     boolean takesAll = distance == Metric.Kind.EUCLIDEAN || distance == Metric.Kind.MANHATTAN;
-    if (takesAll && columns.stream().allMatch(column -> isTicked(column) != roles.contains(column.name()))) {
+    if (takesAll
+        && columns.stream().allMatch(column -> isTicked(column) != roles.contains(column.name()))) {
       return "";
     }
     return ticked.stream().map(MeasuredColumns::listed).collect(Collectors.joining(","));

@@ -1,20 +1,20 @@
 package cohort.explorer.form;
 
-import java.util.HashMap;
-import cohort.settings.Need;
-import cohort.settings.Scheme;
-import java.util.stream.Collectors;
-import java.util.Map;
-import cohort.settings.Option;
-import java.util.Optional;
-import java.util.TreeMap;
 import cohort.settings.Combinations;
-import java.util.List;
-import java.util.ArrayList;
-import java.util.Set;
+import cohort.settings.Need;
+import cohort.settings.Option;
+import cohort.settings.Scheme;
 import java.awt.BorderLayout;
 import java.awt.GridLayout;
 import java.awt.Rectangle;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import javax.swing.BorderFactory;
 import javax.swing.Box;
 import javax.swing.JButton;
@@ -45,7 +45,8 @@ final class OptionList {
     JPopupMenu constraints = new JPopupMenu();
     JPopupMenu others = new JPopupMenu();
     Map<Need, List<Option<?>>> byNeed =
-        offered.stream().collect(Collectors.groupingBy(Need::of, TreeMap::new, Collectors.toList()));
+        offered.stream()
+            .collect(Collectors.groupingBy(Need::of, TreeMap::new, Collectors.toList()));
     byNeed.forEach(
         (need, options) -> {
           if (NO_CONSTRAINTS.contains(need)) {

@@ -1,16 +1,16 @@
 package cohort.explorer.form;
 
-import cohort.settings.Option;
-import java.util.regex.Pattern;
-import java.util.List;
-import java.util.ArrayList;
-import java.util.function.Consumer;
 import cohort.core.model.Refusal;
-import java.util.stream.Stream;
-import java.util.regex.Matcher;
+import cohort.settings.Option;
 import java.awt.BorderLayout;
 import java.awt.GridLayout;
 import java.awt.Insets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import javax.swing.BorderFactory;
 import javax.swing.JButton;
 import javax.swing.JLabel;

@@ -1,6 +1,5 @@
 package cohort.explorer.form;
 
-import javax.swing.JComponent;
 import javax.swing.JTextField;
 
 /** A field for a number or a list. Its unit, such as %, is added unless it was typed. */

@@ -1,6 +1,5 @@
 package cohort.explorer.form;
 
-import org.jspecify.annotations.Nullable;
 import java.awt.Color;
 import java.awt.Component;
 import java.awt.Font;
@@ -10,6 +9,7 @@ import javax.swing.JComponent;
 import javax.swing.JList;
 import javax.swing.JTextArea;
 import javax.swing.text.DefaultCaret;
+import org.jspecify.annotations.Nullable;
 
 /** Swing's parts, set up so that a user's text that starts with an HTML tag still shows as text. */
 public final class Widgets {

@@ -89,12 +89,7 @@ public final class ClusterPage {
    * @return a warning for the user if the charts could not be drawn
    */
   public Optional<String> write(Path target) throws IOException {
-    Html html =
-        new Html(
-            Figures.count(result.clusters().size(), "cluster")
-                + " of "
-                + Figures.count(result.rows() - result.unclustered(), "row")
-                + (source.isEmpty() ? "" : " from " + source));
+    Html html = new Html(headline() + (source.isEmpty() ? "" : " from " + source));
     answer(html);
     html.chart(
         rows.isPresent() ? Html.Size.LARGE : Html.Size.WIDE,
@@ -114,10 +109,27 @@ public final class ClusterPage {
     return html.write(target);
   }
 
-  private void answer(Html html) {
-    boolean holds = result.check().equals(Result.ALL_HOLD);
+  /** Such as "4 clusters of 99 rows". */
+  public String headline() {
+    return Figures.count(result.clusters().size(), "cluster")
+        + " of "
+        + Figures.count(result.rows() - result.unclustered(), "row");
+  }
+
+  /** The profile of each cluster as one table, for a window that can scroll. */
+  public Page profiles() {
+    Clustered at = rows.orElseThrow();
+    return Profiles.section(result, at.outcome, at.measured);
+  }
+
+  private boolean holds() {
+    return result.check().equals(Result.ALL_HOLD);
+  }
+
+  /** The paragraphs with which the page opens. */
+  public List<String> answer() {
     List<String> paragraphs = new ArrayList<>();
-    if (!holds) {
+    if (!holds()) {
       paragraphs.add("Constraints: " + result.check());
     } else if (result.tallies().isEmpty()) {
       paragraphs.add("No limit was set on the clusters.");
@@ -143,7 +155,11 @@ public final class ClusterPage {
               + (result.unclustered() == 1 ? " is" : " are")
               + " in no cluster.");
     }
-    html.answer(holds, paragraphs);
+    return paragraphs;
+  }
+
+  private void answer(Html html) {
+    html.answer(holds(), answer());
     html.heading("What was asked");
     result.asked().forEach(fact -> html.fact(fact.label(), fact.text()));
     result.tallies().stream()

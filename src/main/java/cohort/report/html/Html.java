@@ -61,6 +61,15 @@ public final class Html implements Layout {
     static Cell plain(String text) {
       return new Cell(text, Mark.NONE);
     }
+
+    /** The text after the sign of its mark, where there is no colour. */
+    String signed() {
+      return switch (mark) {
+        case NONE -> text;
+        case HIGH -> "▲ " + text;
+        case LOW -> "▼ " + text;
+      };
+    }
   }
 
   /** How a cell differs from the rest. A sign says it as well as a colour. */

@@ -6,6 +6,7 @@ import cohort.data.Measurement;
 import cohort.data.Table;
 import cohort.maps.Geometries;
 import cohort.pipeline.Outcome;
+import cohort.report.Page;
 import cohort.report.Result;
 import cohort.report.html.Html.Cell;
 import java.util.ArrayList;
@@ -64,8 +65,27 @@ final class Profiles {
   /** With the means and commonest values of the clusters' rows. */
   static void write(Html html, Result result, Outcome outcome, Measurement measured) {
     Profiles profiles = new Profiles(result);
+    String note = profiles.addTraits(outcome, measured);
+    profiles.writeTo(html, note);
+  }
+
+  /** The same as plain text in one table. */
+  static Page section(Result result, Outcome outcome, Measurement measured) {
+    Profiles profiles = new Profiles(result);
+    Page page = new Page();
+    page.heading(profiles.heading());
+    page.fact("", profiles.addTraits(outcome, measured));
+    page.table(
+        profiles.rows(profiles.columns).stream()
+            .map(row -> row.stream().map(Cell::signed).toList())
+            .toList());
+    return page;
+  }
+
+  /** Returns the note that explains the added columns. */
+  private String addTraits(Outcome outcome, Measurement measured) {
     Table table = measured.table();
-    profiles.addCentres(table, outcome.centreRows());
+    addCentres(table, outcome.centreRows());
     List<Column> described =
         Stream.concat(measured.columns().stream(), table.columns().stream())
             .filter(column -> isDescribable(column, table))
@@ -75,22 +95,20 @@ final class Profiles {
     List<Trait> traits =
         described.stream()
             .limit(MOST_EXAMINED)
-            .map(column -> Trait.of(table, column, labels, profiles.shown))
+            .map(column -> Trait.of(table, column, labels, shown))
             .sorted(Comparator.comparingDouble(Trait::contrast).reversed())
             .limit(MOST_COLUMNS)
             .toList();
     for (Trait trait : traits) {
-      profiles.columns.add(
+      columns.add(
           Stream.concat(Stream.of(Cell.plain(trait.heading())), trait.cells().stream()).toList());
     }
-    profiles.writeTo(
-        html,
-        "A number is the cluster's mean: ▲ and ▼ mark one well above or below that of all rows. A"
-            + " category is the cluster's commonest value: ▲ marks one that is much rarer"
-            + " elsewhere. The columns that differ most between clusters come first"
-            + (traits.size() < described.size()
-                ? "; these are " + traits.size() + " of " + described.size() + "."
-                : "."));
+    return "A number is the cluster's mean: ▲ and ▼ mark one well above or below that of all rows."
+        + " A category is the cluster's commonest value: ▲ marks one that is much rarer"
+        + " elsewhere. The columns that differ most between clusters come first"
+        + (traits.size() < described.size()
+            ? "; these are " + traits.size() + " of " + described.size() + "."
+            : ".");
   }
 
   /** With the centres' values, as the rows are not at hand. */
@@ -156,12 +174,15 @@ final class Profiles {
             .toList());
   }
 
-  private void writeTo(Html html, String note) {
+  private String heading() {
     int all = result.clusters().size();
-    html.heading(
-        shown < all
-            ? "The first " + shown + " of " + Figures.count(all, "cluster")
-            : "Each cluster");
+    return shown < all
+        ? "The first " + shown + " of " + Figures.count(all, "cluster")
+        : "Each cluster";
+  }
+
+  private void writeTo(Html html, String note) {
+    html.heading(heading());
     html.note(note);
     // The folds are about equally wide, so that no last column stands alone.
     int whole = columns.stream().mapToInt(Profiles::width).sum();

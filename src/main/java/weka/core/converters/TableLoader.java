@@ -94,7 +94,9 @@ public class TableLoader extends AbstractFileLoader implements BatchConverter, O
 
   @Override
   public String[] getFileExtensions() {
-    return new String[] {".xlsx", ".xlsm", ".csv", ".tsv", ".txt", ".csv.gz", ".tsv.gz", ".txt.gz", ".geojson"};
+    return new String[] {
+      ".xlsx", ".xlsm", ".csv", ".tsv", ".txt", ".csv.gz", ".tsv.gz", ".txt.gz", ".geojson"
+    };
   }
 
   @Override

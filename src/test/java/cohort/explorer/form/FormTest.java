@@ -1,28 +1,28 @@
 package cohort.explorer.form;
 
-import java.util.List;
-import java.util.stream.IntStream;
-import java.util.Arrays;
-import org.junit.jupiter.api.Test;
-import java.util.Set;
-import java.util.stream.Stream;
-import java.io.IOException;
-import cohort.settings.Option;
-import cohort.settings.Scheme;
-import cohort.core.model.Objective;
-import cohort.core.model.Refusal;
-import cohort.settings.GeneralOptions;
-import cohort.settings.ConstraintOptions;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import cohort.core.model.Objective;
+import cohort.core.model.Refusal;
+import cohort.data.Metric;
+import cohort.settings.ConstraintOptions;
+import cohort.settings.GeneralOptions;
+import cohort.settings.Option;
+import cohort.settings.Scheme;
 import java.awt.Component;
 import java.awt.Container;
+import java.io.IOException;
 import java.io.StringReader;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javax.swing.JComboBox;
 import javax.swing.JTextField;
+import org.junit.jupiter.api.Test;
 import weka.core.Instances;
-import cohort.data.Metric;
 
 /** The form without a window. ExplorerIT drives it in the Explorer. */
 class FormTest {
@@ -79,10 +79,16 @@ class FormTest {
   void anEmptyRowIsRefusedAndNotPassedOver() throws IOException {
     Instances data = table(PEOPLE);
     for (Option<?> option :
-        List.of(GeneralOptions.MIN_SIZE, ConstraintOptions.LOAD, ConstraintOptions.PIN, GeneralOptions.LINKS)) {
+        List.of(
+            GeneralOptions.MIN_SIZE,
+            ConstraintOptions.LOAD,
+            ConstraintOptions.PIN,
+            GeneralOptions.LINKS)) {
       OptionRow row = new OptionRow(option, removed -> {}, () -> {});
       row.use(data);
-      assertThatThrownBy(row::text).isInstanceOf(Refusal.class).hasMessageStartingWith(option + " has no");
+      assertThatThrownBy(row::text)
+          .isInstanceOf(Refusal.class)
+          .hasMessageStartingWith(option + " has no");
     }
   }
 
@@ -105,7 +111,8 @@ class FormTest {
     columns.setValueAt(true, 2, 0);
     assertThat(columns.text(Metric.Kind.EUCLIDEAN)).isEqualTo("age,2,sex");
     columns.tickAll(false);
-    assertThatThrownBy(() -> columns.text(Metric.Kind.EUCLIDEAN)).hasMessageContaining("tick at least one");
+    assertThatThrownBy(() -> columns.text(Metric.Kind.EUCLIDEAN))
+        .hasMessageContaining("tick at least one");
   }
 
   @Test

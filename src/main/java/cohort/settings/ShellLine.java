@@ -1,4 +1,4 @@
-package cohort.cli;
+package cohort.settings;
 
 import java.io.File;
 import java.util.Arrays;
@@ -7,15 +7,15 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Words as a line that can be pasted into this system's shell. */
-final class ShellLine {
+public final class ShellLine {
   private ShellLine() {}
 
-  static String of(List<String> words) {
+  public static String of(List<String> words) {
     return words.stream().map(ShellLine::quoted).collect(Collectors.joining(" "));
   }
 
   /** The line that runs one of the commands with these words. */
-  static String of(String command, String[] words) {
+  public static String of(String command, String[] words) {
     return of(
         Stream.concat(Stream.of("cohort", command), Arrays.stream(words))
             .filter(word -> !word.isEmpty())
