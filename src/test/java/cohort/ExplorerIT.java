@@ -32,18 +32,6 @@ class ExplorerIT {
   }
 
   @Test
-  void theClusterPanelRunsOurClusterers() throws Exception {
-    assertThat(
-            drive(
-                "open datasets/iris.arff",
-                "tab Cluster",
-                "choose LUKMedian -N 5 -equal-sizes",
-                "press Start",
-                "wait"))
-        .contains("Lower bound", "30 ( 20%)");
-  }
-
-  @Test
   void ourTabSavesWhatItsCommandGivesAndKeepsTextAsText(@TempDir Path folder) throws Exception {
     Path data =
         Files.writeString(
@@ -98,8 +86,9 @@ class ExplorerIT {
     return rows.stream().map(row -> row.substring(row.lastIndexOf(',') + 1)).toList();
   }
 
+  /** Both panels share one Explorer, whose start takes longer than their runs. */
   @Test
-  void ourTabRefusesStopsAndFollowsTheTable() throws Exception {
+  void ourTabRefusesStopsAndFollowsTheTableAndTheClusterPanelRuns() throws Exception {
     String[] shown =
         drive(
                 "open datasets/wards.geojson",
@@ -110,6 +99,7 @@ class ExplorerIT {
                 "remove Maximum size",
                 "add Load=population;;40%",
                 "add Search=quick",
+                "add Certify=off",
                 "press Start",
                 "wait",
                 "drop population",
@@ -126,6 +116,10 @@ class ExplorerIT {
                 "wait",
                 "press Start",
                 "open datasets/iris.arff",
+                "wait",
+                "tab Cluster",
+                "choose LUKMedian -N 5 -equal-sizes",
+                "press Start",
                 "wait")
             .split("== Shown");
     assertThat(shown[1]).contains("raise \"Maximum size\" to 15");
@@ -134,5 +128,6 @@ class ExplorerIT {
     assertThat(shown[4]).contains("\"Load\" has no column");
     assertThat(shown[5]).contains("Stopped");
     assertThat(shown[6]).contains("150 rows").doesNotContain("Stopped");
+    assertThat(shown[7]).contains("Lower bound", "30 ( 20%)");
   }
 }

@@ -62,7 +62,7 @@ final class OptionList {
     buttons.add(button("Add option", others));
     view.add(shown);
     view.add(buttons, BorderLayout.SOUTH);
-    view.setBorder(BorderFactory.createTitledBorder("Constraints"));
+    view.setBorder(BorderFactory.createTitledBorder("Constraints and options"));
   }
 
   private static JButton button(String text, JPopupMenu menu) {
