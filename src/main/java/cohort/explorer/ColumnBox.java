@@ -1,74 +1,63 @@
 package cohort.explorer;
 
+import cohort.data.Column;
+import cohort.explorer.form.Widgets;
+import java.awt.BorderLayout;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
-import java.util.stream.IntStream;
-import javax.swing.DefaultListCellRenderer;
+import java.util.stream.Stream;
+import javax.swing.DefaultComboBoxModel;
 import javax.swing.JComboBox;
+import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
-import weka.core.Attribute;
-import weka.core.Instances;
 
-/** A labelled drop-down of columns. Their names show as plain text, whatever they start with. */
+/** A drop-down above a chart, which chooses a column of the result's table or none. */
 final class ColumnBox {
-  private final JComboBox<String> box = new JComboBox<>();
-  private final JPanel view = new JPanel();
-  private final boolean optional;
-  private List<Attribute> columns = List.of();
-  private boolean filling;
+  private final JComboBox<String> box = Widgets.plainBox("");
+  private final JPanel view = new JPanel(new BorderLayout(6, 0));
+  private final List<Column> columns;
+  private boolean following;
 
-  ColumnBox(String label, boolean optional) {
-    this.optional = optional;
-    DefaultListCellRenderer plain = new DefaultListCellRenderer();
-    plain.putClientProperty("html.disable", true);
-    box.setRenderer(plain);
-    box.setPrototypeDisplayValue("a column's long name");
-    box.setName(label);
-    JLabel caption = new JLabel(label);
-    caption.setLabelFor(box);
-    view.add(caption);
+  ColumnBox(String caption, String none, List<Column> columns) {
+    this.columns = columns;
+    box.setModel(
+        new DefaultComboBoxModel<>(
+            Stream.concat(Stream.of("(" + none + ")"), columns.stream().map(Column::name))
+                .toArray(String[]::new)));
+    JLabel label = new JLabel(caption);
+    label.setLabelFor(box);
+    view.setName(caption);
+    view.add(label, BorderLayout.WEST);
     view.add(box);
   }
 
-  JPanel view() {
+  JComponent view() {
     return view;
   }
 
   void onChoice(Runnable action) {
     box.addActionListener(
         event -> {
-          if (!filling) {
+          if (!following) {
             action.run();
           }
         });
   }
 
-  /** Keeps the chosen column if it is still there, and else takes the one at this place. */
-  void offer(Instances data, Predicate<Attribute> suits, int place) {
-    Optional<String> before = chosen().map(Attribute::name);
-    filling = true;
-    columns =
-        IntStream.range(0, data.numAttributes()).mapToObj(data::attribute).filter(suits).toList();
-    box.removeAllItems();
-    columns.forEach(column -> box.addItem(column.name()));
-    if (optional) {
-      box.addItem("(none)");
-    }
-    box.setSelectedIndex(Math.min(place, box.getItemCount() - 1));
-    before.ifPresent(box::setSelectedItem);
-    filling = false;
+  /** Chooses without telling anyone, to follow a choice in another box. */
+  void follow(Optional<Column> column) {
+    following = true;
+    box.setSelectedIndex(column.map(columns::indexOf).orElse(-1) + 1);
+    following = false;
   }
 
-  void choose(String name) {
-    box.setSelectedItem(name);
+  void setEnabled(boolean enabled) {
+    box.setEnabled(enabled);
   }
 
-  Optional<Attribute> chosen() {
+  Optional<Column> chosen() {
     int index = box.getSelectedIndex();
-    return index >= 0 && index < columns.size()
-        ? Optional.of(columns.get(index))
-        : Optional.empty();
+    return index > 0 ? Optional.of(columns.get(index - 1)) : Optional.empty();
   }
 }

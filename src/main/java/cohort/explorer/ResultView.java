@@ -1,125 +1,167 @@
 package cohort.explorer;
 
-import cohort.io.SafeFile;
+import cohort.data.Column;
+import cohort.explorer.form.VerticalScroll;
+import cohort.pipeline.Outcome;
+import cohort.report.Page;
+import cohort.report.PriceTable;
+import cohort.report.charts.RowChart;
+import cohort.report.charts.ShareChart;
 import java.awt.BorderLayout;
-import java.awt.FlowLayout;
 import java.awt.Font;
-import java.awt.Graphics2D;
 import java.awt.GridLayout;
 import java.awt.image.BufferedImage;
-import java.io.IOException;
-import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import javax.imageio.ImageIO;
+import java.util.stream.Stream;
+import javax.swing.BorderFactory;
+import javax.swing.JButton;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import javax.swing.JTabbedPane;
 import javax.swing.JTextArea;
-import org.jfree.chart.ChartPanel;
-import org.jfree.chart.JFreeChart;
-import org.jspecify.annotations.Nullable;
-import weka.core.Attribute;
-import weka.core.Instances;
 
-/** The charts and the report of a finished run. */
+/** The pages of one result. Whatever they compute on request runs in the background. */
 final class ResultView {
-  private final ColumnBox across = new ColumnBox("Across", false);
-  private final ColumnBox up = new ColumnBox("Up", false);
-  private final ColumnBox groups = new ColumnBox("Shares of", true);
-  private final JPanel charts = new JPanel(new GridLayout(1, 0));
-  private final JTextArea report = new JTextArea();
   private final JTabbedPane view = new JTabbedPane();
-  private @Nullable Finding shown;
+  private final JButton price = new JButton("Price the constraints");
+  private final JPanel prices = new JPanel(new BorderLayout());
+  private final Background background;
+  private final Display display;
+  private final ColumnBox across;
+  private final ColumnBox up;
+  private final ColumnBox groups;
+  private final ChartGrid rows;
+  private final ChartGrid limits;
+  private Analysis analysis;
 
-  ResultView() {
-    JPanel choices = new JPanel(new FlowLayout(FlowLayout.LEFT, 0, 0));
-    JPanel page = new JPanel(new BorderLayout());
-    page.add(choices, BorderLayout.NORTH);
-    page.add(charts);
-    report.setEditable(false);
-    report.setFont(new Font(Font.MONOSPACED, Font.PLAIN, 12));
-    view.addTab("Charts", page);
-    view.addTab("Report", new JScrollPane(report));
-    for (ColumnBox box : List.of(across, up, groups)) {
-      choices.add(box.view());
-      box.onChoice(this::draw);
+  ResultView(Display display, Background background) {
+    this.display = display;
+    this.background = background;
+    analysis = display.analysis();
+    List<Column> columns = analysis.measured().table().columns();
+    List<Column> drawable =
+        columns.stream()
+            .filter(column -> column.nominal() || column.kind() == Column.Kind.NUMBER)
+            .toList();
+    across = new ColumnBox("Across", "automatic", drawable);
+    up = new ColumnBox("Up", "automatic", drawable);
+    groups = new ColumnBox("Shares of", "none", columns.stream().filter(Column::nominal).toList());
+    rows = new ChartGrid(display.rows());
+    limits = new ChartGrid(display.limits());
+    across.onChoice(() -> drawRows(across, up));
+    up.onChoice(() -> drawRows(up, across));
+    groups.onChoice(this::drawShares);
+    price.addActionListener(event -> background.compute(analysis::priced, this::showPrices));
+    view.addTab("Clusters", below(rows.view(), across.view(), up.view()));
+    view.addTab("Limits", below(VerticalScroll.filling(limits.view()), groups.view()));
+    view.addTab("Profile", PageView.of(display.profiles()));
+    view.addTab("Prices", prices);
+    view.addTab("Report", report(display.report()));
+    view.addTab("Command", command());
+    offerPrices();
+  }
+
+  private static JComponent below(JComponent content, JComponent... controls) {
+    JPanel line = new JPanel(new GridLayout(1, 0, 10, 0));
+    line.setBorder(BorderFactory.createEmptyBorder(4, 6, 4, 6));
+    Arrays.stream(controls).forEach(line::add);
+    if (controls.length == 1) {
+      line.add(new JPanel());
     }
+    JPanel page = new JPanel(new BorderLayout());
+    page.add(line, BorderLayout.NORTH);
+    page.add(content);
+    return page;
+  }
+
+  private static JComponent report(String text) {
+    JTextArea area = new JTextArea(text);
+    area.setEditable(false);
+    area.setFont(new Font(Font.MONOSPACED, Font.PLAIN, area.getFont().getSize() - 1));
+    return new JScrollPane(area);
+  }
+
+  private JComponent command() {
+    Page page = new Page();
+    page.fact(
+        "",
+        "Save the table under Preprocess as "
+            + analysis.assumedFile()
+            + ". This command then repeats the run:");
+    page.verbatim(analysis.command());
+    return PageView.of(page);
+  }
+
+  private void offerPrices() {
+    Page page = new Page();
+    page.fact(
+        "",
+        "The price of a constraint is what it adds to the cost. Finding the prices takes one more"
+            + " run without each constraint, and one without any.");
+    prices.add(below(PageView.of(page), price));
+  }
+
+  private void showPrices(Analysis priced) {
+    analysis = priced;
+    prices.removeAll();
+    prices.add(PageView.of(PriceTable.of(priced.prices().orElseThrow())));
+    prices.revalidate();
+    prices.repaint();
+  }
+
+  /** The axes are automatic together or not at all, so the other box follows the changed one. */
+  private void drawRows(ColumnBox changed, ColumnBox other) {
+    Optional<Column> chosen = changed.chosen();
+    if (chosen.isEmpty()) {
+      other.follow(chosen);
+      rows.show(display.rows());
+      return;
+    }
+    if (other.chosen().isEmpty()) {
+      other.follow(
+          analysis.measured().columns().stream()
+              .filter(column -> !column.equals(chosen.get()))
+              .findFirst()
+              .or(() -> chosen));
+    }
+    Outcome outcome = analysis.outcome();
+    Column first = across.chosen().orElseThrow();
+    Column second = up.chosen().orElseThrow();
+    background.finish("drawing", () -> List.of(RowChart.of(outcome, first, second)), rows::show);
+  }
+
+  private void drawShares() {
+    Optional<Column> chosen = groups.chosen();
+    Outcome outcome = analysis.outcome();
+    background.finish(
+        "drawing",
+        () ->
+            Stream.concat(
+                    chosen.map(column -> ShareChart.of(outcome, column)).stream(),
+                    display.limits().stream())
+                .toList(),
+        limits::show);
   }
 
   JComponent view() {
     return view;
   }
 
-  Optional<Finding> shown() {
-    return Optional.ofNullable(shown);
+  /** With its prices, once they are found. */
+  Analysis analysis() {
+    return analysis;
   }
 
-  void show(Finding finding) {
-    shown = finding;
-    Instances data = finding.data();
-    List<String> groupColumns = finding.groupColumns();
-    across.offer(data, column -> column.isNumeric() || column.isNominal(), 0);
-    up.offer(data, column -> column.isNumeric() || column.isNominal(), 1);
-    groups.offer(data, column -> column.isNominal() || groupColumns.contains(column.name()), 0);
-    if (!groupColumns.isEmpty()) {
-      groups.choose(groupColumns.get(0));
-    }
-    report.setText(finding.clusterer().toString());
-    report.setCaretPosition(0);
-    draw();
+  /** The charts of the limits if they are in view, and else that of the rows. */
+  BufferedImage picture() {
+    return (limits.view().isShowing() ? limits : rows).picture();
   }
 
-  private void draw() {
-    Finding finding = shown;
-    if (finding == null) {
-      return;
-    }
-    charts.removeAll();
-    Optional<Attribute> first = across.chosen();
-    Optional<Attribute> second = up.chosen();
-    if (first.isPresent() && second.isPresent()) {
-      charts.add(panel(RowChart.of(finding, first.get(), second.get())));
-    }
-    JPanel side = new JPanel(new GridLayout(0, 1));
-    side.add(panel(SizeChart.of(finding)));
-    groups.chosen().ifPresent(column -> side.add(panel(ShareChart.of(finding, column))));
-    charts.add(side);
-    charts.revalidate();
-    charts.repaint();
-  }
-
-  private static ChartPanel panel(JFreeChart chart) {
-    // Drawn at its real size, so that text is not stretched; with zoom, but no menu or tips.
-    ChartPanel panel =
-        new ChartPanel(
-            chart,
-            300,
-            200,
-            0,
-            0,
-            Integer.MAX_VALUE,
-            Integer.MAX_VALUE,
-            true,
-            false,
-            false,
-            false,
-            true,
-            false);
-    panel.setPopupMenu(null);
-    return panel;
-  }
-
-  void savePicture(Path target) throws IOException {
-    BufferedImage picture =
-        new BufferedImage(
-            Math.max(1, charts.getWidth()),
-            Math.max(1, charts.getHeight()),
-            BufferedImage.TYPE_INT_RGB);
-    Graphics2D canvas = picture.createGraphics();
-    charts.printAll(canvas);
-    canvas.dispose();
-    SafeFile.write(target, out -> ImageIO.write(picture, "png", out));
+  void setBusy(boolean busy) {
+    price.setEnabled(!busy);
+    Stream.of(across, up, groups).forEach(box -> box.setEnabled(!busy));
   }
 }
