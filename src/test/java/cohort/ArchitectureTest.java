@@ -107,6 +107,17 @@ class ArchitectureTest {
   }
 
   @Test
+  void passesKnowNoFile() {
+    noClasses()
+        .that()
+        .resideInAPackage("cohort.passes..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("cohort.io..", "cohort.stream..")
+        .check(MAIN);
+  }
+
+  @Test
   void packagesHaveNoCycles() {
     slices().matching("cohort.(**)").should().beFreeOfCycles().check(MAIN);
   }

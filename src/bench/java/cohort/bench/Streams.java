@@ -6,15 +6,14 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import weka.core.Utils;
-import java.util.ArrayList;
-import java.util.List;
+
 /** The command with -stream, in a JVM of its own. */
 final class Streams {
   private static final String COLUMNS = " -columns 1,2,3,4,5,6,7,8 -certify off ";
@@ -76,7 +75,9 @@ final class Streams {
 
   private static void compareCosts(Path file, String title, String request) throws Exception {
     double streamed = cluster(file, "96m", request + " -stream").value();
-    Timing.print("%s: %.4f times the cost in memory", title, streamed / cluster(file, "4g", request).value());
+    Timing.print(
+        "%s: %.4f times the cost in memory",
+        title, streamed / cluster(file, "4g", request).value());
   }
 
   private static Path write(Path folder, int rows, boolean sorted) throws IOException {
@@ -89,7 +90,8 @@ final class Streams {
         double place = sorted ? (double) row / rows : random.nextDouble();
         int blob = (int) (BLOBS * place * place);
         for (double centre : centres[blob]) {
-          out.append(String.valueOf(Math.rint(1e3 * (centre + random.nextGaussian())) / 1e3)).append(',');
+          out.append(String.valueOf(Math.rint(1e3 * (centre + random.nextGaussian())) / 1e3))
+              .append(',');
         }
         out.append(String.valueOf(1 + random.nextInt(20 + 5 * (blob % 5))));
         out.append(random.nextDouble() < 0.35 + 0.3 * (blob % 2) ? ",f\n" : ",m\n");
@@ -98,10 +100,19 @@ final class Streams {
     return file;
   }
 
-  private static Timing.Timed<Double> cluster(Path file, String heap, String request) throws Exception {
+  private static Timing.Timed<Double> cluster(Path file, String heap, String request)
+      throws Exception {
     String[] words =
         Utils.splitOptions(
-            "-Xmx" + heap + " weka.commands.ClusterFile \"" + file + "\"" + request + " -o \"" + file.resolveSibling("out.csv") + "\"");
+            "-Xmx"
+                + heap
+                + " weka.commands.ClusterFile \""
+                + file
+                + "\""
+                + request
+                + " -o \""
+                + file.resolveSibling("out.csv")
+                + "\"");
     return Timing.of(
         () -> {
           Processes.Result result =

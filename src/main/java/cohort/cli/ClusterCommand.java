@@ -39,7 +39,9 @@ public final class ClusterCommand {
         return RangeCommand.run(request, request.range().get(), command, progress);
       }
       Reports reports =
-          request.stream() ? StreamCommand.run(request, progress) : InMemoryCommand.run(request, progress);
+          request.stream()
+              ? StreamCommand.run(request, progress)
+              : InMemoryCommand.run(request, progress);
       return write(reports, request, command);
     } catch (Stopped e) {
       throw e.asInterruption();

@@ -1,23 +1,24 @@
 package cohort.cli;
 
-import java.util.Optional;
-import cohort.io.TableFile;
-import java.nio.file.Path;
-import cohort.io.TableWriter;
-import cohort.stream.Streaming;
-import cohort.report.html.ClusterPage;
-import java.util.Map;
-import java.io.IOException;
-import cohort.io.Shape;
 import cohort.io.LabelColumns;
-import java.util.function.Consumer;
+import cohort.io.Shape;
+import cohort.io.TableFile;
+import cohort.io.TableWriter;
 import cohort.report.Result;
+import cohort.report.html.ClusterPage;
+import cohort.stream.Streaming;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
 
 /** {@code cohort cluster -stream}. */
 final class StreamCommand {
   private StreamCommand() {}
 
-  static ClusterCommand.Reports run(ClusterRequest request, Consumer<String> progress) throws IOException {
+  static ClusterCommand.Reports run(ClusterRequest request, Consumer<String> progress)
+      throws IOException {
     Streaming.Distance distance =
         new Streaming.Distance(
             request.distance().streamedMetric(request.settings()),
@@ -33,11 +34,14 @@ final class StreamCommand {
     request.save(streaming::placedCentres, Map.of());
     String text = StreamReport.text(result, streaming) + request.describeFiles();
     return new ClusterCommand.Reports(
-        Summary.of(result, request.options(), text), Optional.empty(), () -> ClusterPage.withoutRows(result));
+        Summary.of(result, request.options(), text),
+        Optional.empty(),
+        () -> ClusterPage.withoutRows(result));
   }
 
   /** The recount comes before the file takes its name, so a broken limit leaves none. */
-  private static void write(ClusterRequest request, Streaming streaming, Path target) throws IOException {
+  private static void write(ClusterRequest request, Streaming streaming, Path target)
+      throws IOException {
     TableFile file = request.file();
     TableWriter.checkRoom(target, file);
     TableWriter.write(

@@ -1,34 +1,35 @@
 package cohort.cli;
 
-import cohort.settings.Settings;
-import cohort.report.ProofText;
-import java.util.Optional;
 import cohort.constraint.Tally;
-import java.util.Arrays;
-import java.util.stream.IntStream;
-import java.util.LinkedHashMap;
-import cohort.data.Fact;
-import cohort.data.Column;
-import cohort.report.LimitTable;
-import java.util.List;
-import cohort.settings.Options;
-import cohort.data.Measurement;
-import cohort.core.model.Solution;
-import cohort.pipeline.Problem;
 import cohort.core.model.Numbers;
+import cohort.core.model.Solution;
+import cohort.data.Column;
+import cohort.data.Fact;
+import cohort.data.Measurement;
+import cohort.passes.Recount;
+import cohort.pipeline.Problem;
+import cohort.report.LimitTable;
+import cohort.report.Page;
+import cohort.report.ProofText;
+import cohort.report.Request;
+import cohort.report.Result;
+import cohort.settings.Option;
+import cohort.settings.Options;
+import cohort.settings.Settings;
 import cohort.stream.Streaming;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
-import cohort.settings.Option;
-import cohort.report.Result;
-import cohort.report.Request;
-import cohort.passes.Recount;
-import cohort.report.Page;
+import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** Describes a streamed run, which has totals but no labels in memory. */
 final class StreamReport {
   /** The facts on what was asked say these in words. */
-  private static final List<String> IN_WORDS = List.of(Options.CLUSTERS.name(), Options.OBJECTIVE.name());
+  private static final List<String> IN_WORDS =
+      List.of(Options.CLUSTERS.name(), Options.OBJECTIVE.name());
 
   private StreamReport() {}
 
@@ -69,7 +70,11 @@ final class StreamReport {
     asked.add(Request.clusters(problem));
     for (Option<?> option : settings.scheme().options()) {
       if (request.given().has(option) && !IN_WORDS.contains(option.name())) {
-        request.given().text(option).lines().forEach(text -> asked.add(new Fact(option.toString(), text)));
+        request
+            .given()
+            .text(option)
+            .lines()
+            .forEach(text -> asked.add(new Fact(option.toString(), text)));
       }
     }
     asked.add(new Fact("Cost", Request.cost(problem.cost(), problem.objective())));
@@ -81,7 +86,9 @@ final class StreamReport {
     Tally sizes = counted.tallies().get(0);
     Tally main =
         counted.tallies().stream()
-            .filter(tally -> tally.measure() == Tally.Measure.LOAD && sizes.values().get(0).least() == 0)
+            .filter(
+                tally ->
+                    tally.measure() == Tally.Measure.LOAD && sizes.values().get(0).least() == 0)
             .findFirst()
             .orElse(sizes);
     List<Column> columns = streaming.columns();
@@ -90,11 +97,16 @@ final class StreamReport {
       Map<String, Object> centre = new LinkedHashMap<>();
       for (int axis = 0; axis < values.length; axis++) {
         Column column = columns.get(axis);
-        centre.put(column.name(), column.nominal() ? column.text(values[axis]) : (Object) values[axis]);
+        centre.put(
+            column.name(), column.nominal() ? column.text(values[axis]) : (Object) values[axis]);
       }
       int cluster = clusters.size();
       clusters.add(
-          new Result.Cluster(Optional.empty(), (double) counted.sizes()[cluster], main.values().get(cluster), centre));
+          new Result.Cluster(
+              Optional.empty(),
+              (double) counted.sizes()[cluster],
+              main.values().get(cluster),
+              centre));
     }
     return clusters;
   }

@@ -1,11 +1,10 @@
 package cohort.passes;
 
-import java.util.Arrays;
 import cohort.core.work.Indices;
-import java.util.stream.IntStream;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.stream.LongStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -16,7 +15,8 @@ import java.util.stream.Stream;
  * @param far clients beyond the reach, each with its own count
  * @param lost how many of the sampled clients lay beyond the reach
  */
-record Coreset(List<Client> near, long[] copies, List<FarSample.Far> far, int lost, List<Row> seeds) {
+record Coreset(
+    List<Client> near, long[] copies, List<FarSample.Far> far, int lost, List<Row> seeds) {
   /** At least this share of the near sample is kept, even if some seed then has too few. */
   private static final double LEAST_KEPT = 0.8;
 
@@ -30,7 +30,8 @@ record Coreset(List<Client> near, long[] copies, List<FarSample.Far> far, int lo
   static Coreset of(List<Client> sample, Reach reach, FarSample counted) {
     List<Client> covered = sample.stream().filter(reach::covers).toList();
     long[] counts = counted.nearCounts();
-    int[][] bySeed = Indices.groups(covered.stream().mapToInt(reach::nearestSeed).toArray(), counts.length);
+    int[][] bySeed =
+        Indices.groups(covered.stream().mapToInt(reach::nearestSeed).toArray(), counts.length);
     double overall = covered.size() / (double) Math.max(1, Arrays.stream(counts).sum());
     double rate = overall;
     for (int seed = 0; seed < counts.length; seed++) {
@@ -46,7 +47,8 @@ record Coreset(List<Client> near, long[] copies, List<FarSample.Far> far, int lo
       long kept = Math.min(sampled.length, Math.max(1, Math.round(rate * (double) count)));
       for (int place = 0; place < kept; place++) {
         // Both the choice and the remainder are spread evenly, since a table may be sorted.
-        copies[sampled[(int) ((long) place * sampled.length / kept)]] = (place + 1) * count / kept - place * count / kept;
+        copies[sampled[(int) ((long) place * sampled.length / kept)]] =
+            (place + 1) * count / kept - place * count / kept;
       }
       left = kept == 0 ? count : 0;
     }
@@ -78,7 +80,9 @@ record Coreset(List<Client> near, long[] copies, List<FarSample.Far> far, int lo
     return Arrays.stream(copies).average().orElseThrow();
   }
 
-  /** A bundle for each of the {@link #rows}, where no object has several. They add up to the table. */
+  /**
+   * A bundle for each of the {@link #rows}, where no object has several. They add up to the table.
+   */
   List<Bundle> bundles(Request request) {
     List<Bundle> bundles = new ArrayList<>();
     for (int place = 0; place < near.size(); place++) {
@@ -98,7 +102,8 @@ record Coreset(List<Client> near, long[] copies, List<FarSample.Far> far, int lo
   private static void calibrate(List<Bundle> bundles, int place, Request request) {
     LinearForms.Form form = request.forms().get(place);
     double wanted = form.amount(request.table());
-    double found = bundles.stream().mapToDouble(each -> (double) each.rows() * each.amounts()[place]).sum();
+    double found =
+        bundles.stream().mapToDouble(each -> (double) each.rows() * each.amounts()[place]).sum();
     for (Bundle bundle : bundles) {
       if (form.perRow() == 0 && found > 0) {
         bundle.amounts()[place] *= wanted / found;

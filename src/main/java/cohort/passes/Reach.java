@@ -1,16 +1,16 @@
 package cohort.passes;
 
-import java.util.Arrays;
+import cohort.core.improve.Seeding;
 import cohort.core.model.Objective;
 import cohort.core.space.MappedSpace;
-import cohort.core.work.Selection;
-import cohort.core.work.Indices;
-import cohort.core.improve.Seeding;
-import java.util.stream.IntStream;
 import cohort.core.space.Space;
+import cohort.core.work.Indices;
 import cohort.core.work.Run;
-import java.util.List;
+import cohort.core.work.Selection;
 import java.io.Serializable;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * The part of the space that the even sample speaks for: all within a radius of some seeds. A
@@ -26,7 +26,9 @@ record Reach(List<Row> seeds, Landmarks landmarks, double radius) implements Ser
   /** Three such distances cover a normal cluster, so ordinary data has almost no far clients. */
   private static final double MARGIN = 3;
 
-  /** Draws seeds from the sample, which should be a few for each cluster and one for each outlier. */
+  /**
+   * Draws seeds from the sample, which should be a few for each cluster and one for each outlier.
+   */
   static List<Row> drawSeeds(List<Row> rows, int count, CostRule rule, Run run) {
     Space space = rule.geometry().vectors(Row.positions(rows));
     int[] drawn =

@@ -43,19 +43,23 @@ public final class Request {
     }
     problem.constraints().forEach(constraint -> facts.addAll(constraint.describe(outcome.rows())));
     Objective objective = outcome.model().objective();
-    boolean unusedWeights = objective == Objective.RADIUS && outcome.model().points().weights().isPresent();
+    boolean unusedWeights =
+        objective == Objective.RADIUS && outcome.model().points().weights().isPresent();
     facts.add(
         new Fact(
             "Cost",
             cost(problem.cost(), objective)
-                + (unusedWeights ? ". Weights are not used, as they multiply the terms of a sum" : "")));
+                + (unusedWeights
+                    ? ". Weights are not used, as they multiply the terms of a sum"
+                    : "")));
     return facts;
   }
 
   public static Fact clusters(Problem problem) {
     Problem.Count count = problem.count();
     if (count.number() == 0) {
-      return new Fact(CLUSTERS, problem.derivesCount() ? "as the constraints decide" : "any number");
+      return new Fact(
+          CLUSTERS, problem.derivesCount() ? "as the constraints decide" : "any number");
     }
     return new Fact(CLUSTERS, (count.atMost() ? "at most " : "exactly ") + count.number());
   }

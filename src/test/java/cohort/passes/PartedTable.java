@@ -1,16 +1,16 @@
 package cohort.passes;
 
-import java.util.stream.Stream;
-import cohort.pipeline.Problem;
-import java.io.UncheckedIOException;
-import java.io.IOException;
-import java.util.ArrayList;
-import java.util.List;
 import cohort.core.work.Indices;
+import cohort.pipeline.Problem;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * Rows in parts, which are folded as a cluster of machines would: every state is serialised on its
@@ -53,7 +53,8 @@ final class PartedTable implements Source {
 
   /** A plan from a sample of 2,000 rows, as a wide table would get. */
   Plan plan(Problem problem, Geometry geometry) {
-    EvenSample<Row> sample = fold("", new EvenSample.OfRows(new EvenSample<>(problem, 100))).sample();
+    EvenSample<Row> sample =
+        fold("", new EvenSample.OfRows(new EvenSample<>(problem, 100))).sample();
     return new Passes(problem, geometry, this, sample.drawn(row -> row), stage -> {}).plan();
   }
 

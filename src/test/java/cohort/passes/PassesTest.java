@@ -1,19 +1,20 @@
 package cohort.passes;
 
-import org.junit.jupiter.params.ParameterizedTest;
-import cohort.pipeline.Problem;
-import java.util.Random;
-import java.math.BigDecimal;
-import java.util.stream.IntStream;
-import org.junit.jupiter.api.Test;
-import java.util.Arrays;
-import cohort.constraint.Tally;
-import org.junit.jupiter.params.provider.CsvSource;
-import cohort.core.work.Indices;
-import cohort.core.model.Infeasible;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
+import cohort.constraint.Tally;
+import cohort.core.model.Infeasible;
+import cohort.core.work.Indices;
+import cohort.pipeline.Problem;
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class PassesTest {
   private static final int ROWS = 6_000;
@@ -57,7 +58,11 @@ class PassesTest {
     Plan plan = parts.plan(problem, PlantedTable.PLANE);
     int[][] members = Indices.groups(parts.labels(plan), 5);
     for (int cluster = 0; cluster < members.length; cluster++) {
-      double mean = Arrays.stream(members[cluster]).mapToDouble(row -> table.points()[row][1]).average().orElseThrow();
+      double mean =
+          Arrays.stream(members[cluster])
+              .mapToDouble(row -> table.points()[row][1])
+              .average()
+              .orElseThrow();
       assertThat(plan.centres().get(cluster).position()[1]).isCloseTo(mean, withinPercentage(1e-7));
     }
   }
@@ -102,7 +107,8 @@ class PassesTest {
     Problem problem = table.problem(options);
     assertThatThrownBy(() -> table.inParts(problem, 2).plan(problem, PlantedTable.PLANE))
         .hasMessageContaining(message)
-        .isInstanceOfSatisfying(Infeasible.class, failure -> assertThat(failure.isProved()).isEqualTo(proved));
+        .isInstanceOfSatisfying(
+            Infeasible.class, failure -> assertThat(failure.isProved()).isEqualTo(proved));
   }
 
   @Test
@@ -122,7 +128,8 @@ class PassesTest {
     DecimalSum[] halves = {new DecimalSum(), new DecimalSum()};
     BigDecimal exact = BigDecimal.ZERO;
     for (int place = 0; place < 30_000; place++) {
-      double number = place % 100 == 0 ? 1e12 * random.nextDouble() : 9e8 + random.nextInt(1000) / 100.0;
+      double number =
+          place % 100 == 0 ? 1e12 * random.nextDouble() : 9e8 + random.nextInt(1000) / 100.0;
       halves[place % 2].add(number);
       exact = exact.add(BigDecimal.valueOf(number));
     }

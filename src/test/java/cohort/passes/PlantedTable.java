@@ -1,30 +1,30 @@
 package cohort.passes;
 
-import cohort.pipeline.Problem;
+import cohort.constraint.Clusters;
+import cohort.constraint.Role;
+import cohort.constraint.Rows;
+import cohort.constraint.Tally;
+import cohort.core.model.Memberships;
+import cohort.core.model.Objective;
 import cohort.core.space.DenseVectors;
+import cohort.core.work.Indices;
+import cohort.data.Metric;
+import cohort.data.Table;
+import cohort.pipeline.Outcome;
+import cohort.pipeline.Pipeline;
+import cohort.pipeline.Problem;
+import cohort.settings.Scheme;
 import cohort.settings.Settings;
-import java.util.Random;
+import cohort.testing.RandomMetrics;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import cohort.settings.Scheme;
-import cohort.testing.RandomMetrics;
-import cohort.pipeline.Pipeline;
-import cohort.constraint.Clusters;
-import cohort.constraint.Rows;
-import cohort.data.Table;
-import java.util.Arrays;
-import java.util.ArrayList;
-import cohort.constraint.Tally;
 import java.util.List;
-import cohort.core.work.Indices;
-import java.util.function.Function;
-import java.util.Optional;
-import cohort.core.model.Objective;
-import cohort.pipeline.Outcome;
-import cohort.data.Metric;
 import java.util.Map;
-import cohort.core.model.Memberships;
-import cohort.constraint.Role;
+import java.util.Optional;
+import java.util.Random;
+import java.util.function.Function;
 
 /**
  * Six blobs of different sizes in the plane, sorted by blob, with a load and two columns of groups
@@ -85,7 +85,8 @@ record PlantedTable(double[][] points, Map<String, List<String>> cells) {
 
   /** Has the constraints recount labels as they do in memory, where all rows are at hand. */
   List<Tally> recount(Problem problem, int[] labels, List<Row> centres) {
-    long outliers = problem.constraints().stream().mapToLong(each -> each.outliers(labels.length)).sum();
+    long outliers =
+        problem.constraints().stream().mapToLong(each -> each.outliers(labels.length)).sum();
     Rows rows =
         Rows.read(Table.ofTexts(points.length, cells), Optional.empty())
             .asked(problem.count().number(), (int) outliers);
@@ -97,7 +98,9 @@ record PlantedTable(double[][] points, Map<String, List<String>> cells) {
             row -> distance(row, centres.get(labels[row])),
             labels,
             1);
-    return problem.constraints().stream().flatMap(each -> each.recount(rows, clusters).stream()).toList();
+    return problem.constraints().stream()
+        .flatMap(each -> each.recount(rows, clusters).stream())
+        .toList();
   }
 
   double cost(Problem problem, int[] labels, List<Row> centres) {
@@ -105,7 +108,8 @@ record PlantedTable(double[][] points, Map<String, List<String>> cells) {
     double cost = 0;
     for (int row = 0; row < labels.length; row++) {
       double distance = labels[row] < 0 ? 0 : distance(row, centres.get(labels[row]));
-      double weight = problem.cost().weights().isPresent() ? Double.parseDouble(cells.get("kg").get(row)) : 1;
+      double weight =
+          problem.cost().weights().isPresent() ? Double.parseDouble(cells.get("kg").get(row)) : 1;
       cost =
           objective == Objective.RADIUS
               ? Math.max(cost, distance)
