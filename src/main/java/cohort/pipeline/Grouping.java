@@ -15,10 +15,12 @@ import cohort.core.verify.Verifier;
 import cohort.core.work.Run;
 import cohort.data.Column;
 import cohort.data.Table;
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 
 /**
  * Compiles constraints, puts the rows in many small groups, and has each constraint recount them.
@@ -40,8 +42,22 @@ public final class Grouping {
    *     order, later nodes are ancestors, and the root's parent is -1. If it is empty, all values
    *     hang under one root
    * @param leaves how many values of the hierarchy lie under each node; empty if the parents are
+   * @param whole the column in a larger table, if the rows are only a part of one
    */
-  public record Attribute(Column column, int[] parents, int[] leaves) {}
+  public record Attribute(Column column, int[] parents, int[] leaves, Optional<Spread> whole) {
+    public Attribute(Column column, int[] parents, int[] leaves) {
+      this(column, parents, leaves, Optional.empty());
+    }
+  }
+
+  /**
+   * How much a column varies, which decides its weight among the others.
+   *
+   * @param width the greatest number less the least; 1 for categories and for a constant
+   * @param variance that of the numbers divided by the width, where a missing one lies at the mean.
+   *     For categories, the chance that two rows differ
+   */
+  public record Spread(double width, double variance) implements Serializable {}
 
   private Grouping() {}
 
@@ -93,9 +109,10 @@ public final class Grouping {
     Column column = attribute.column();
     double[] cells = new double[table.rows()];
     Arrays.setAll(cells, row -> table.cells().value(row, column.index()));
+    OptionalDouble variance = attribute.whole().stream().mapToDouble(Spread::variance).findAny();
     if (column.isCoded()) {
       return Feature.Category.of(
-          cells, column.values().size(), attribute.parents(), attribute.leaves());
+          cells, column.values().size(), attribute.parents(), attribute.leaves(), variance);
     }
     DoubleSummaryStatistics present =
         Arrays.stream(cells).filter(cell -> !Double.isNaN(cell)).summaryStatistics();
@@ -106,7 +123,8 @@ public final class Grouping {
               + " power of ten.",
           column.name());
     }
-    Arrays.setAll(cells, row -> (cells[row] - present.getMin()) / (width > 0 ? width : 1));
-    return new Feature.Interval(cells);
+    double unit = attribute.whole().map(Spread::width).orElse(width > 0 ? width : 1);
+    Arrays.setAll(cells, row -> (cells[row] - present.getMin()) / unit);
+    return new Feature.Interval(cells, variance);
   }
 }

@@ -2,23 +2,27 @@ package cohort.core.aggregate;
 
 import cohort.core.work.Indices;
 import java.util.Arrays;
+import java.util.OptionalDouble;
 
 /** A column that the rows of a group should agree on. */
 public sealed interface Feature {
-  /** Numbers scaled to run from 0 to 1, with NaN where one is missing. */
-  record Interval(double[] cells) implements Feature {}
+  /** The variance in a larger table of which the rows are a part; empty if they are all of it. */
+  OptionalDouble variance();
+
+  /** Numbers scaled to lie between 0 and 1, with NaN where one is missing. */
+  record Interval(double[] cells, OptionalDouble variance) implements Feature {}
 
   /**
    * Each row's node in a tree, whose root has the parent -1.
    *
    * @param widths the part of all values that lies under each node
    */
-  record Category(int[] nodes, int[] parents, double[] widths) implements Feature {
+  record Category(int[] nodes, int[] parents, double[] widths, OptionalDouble variance) implements Feature {
     /**
      * Cells are nodes of the tree, or NaN, which becomes a leaf under the root. Without parents,
      * all the values hang under one root.
      */
-    public static Category of(double[] cells, int values, int[] parents, int[] leaves) {
+    public static Category of(double[] cells, int values, int[] parents, int[] leaves, OptionalDouble variance) {
       boolean flat = parents.length == 0;
       int[] tree = flat ? Indices.concat(Indices.filled(values, values), -1) : parents;
       int root = Indices.find(tree, -1);
@@ -33,7 +37,8 @@ public sealed interface Feature {
               .mapToInt(cell -> Double.isNaN(cell) ? missing : (int) cell)
               .toArray(),
           Indices.concat(tree, root),
-          widths);
+          widths,
+          variance);
     }
   }
 }

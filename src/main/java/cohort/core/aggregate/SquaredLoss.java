@@ -52,7 +52,7 @@ final class SquaredLoss extends GroupLoss {
     List<Feature.Category> categories = new ArrayList<>();
     for (Feature feature : features) {
       if (feature instanceof Feature.Interval interval) {
-        addAxes(interval.cells(), axes);
+        addAxes(interval, axes);
       } else if (feature instanceof Feature.Category category && variance(category) > 0) {
         categories.add(category);
       }
@@ -68,17 +68,18 @@ final class SquaredLoss extends GroupLoss {
       first += categories.get(column).parents().length;
     }
     double[] weights =
-        categories.stream().mapToDouble(category -> 1 / variance(category)).toArray();
+        categories.stream().mapToDouble(category -> 1 / category.variance().orElse(variance(category))).toArray();
     return new SquaredLoss(rows, axes.size(), numbers, weights, codes, first);
   }
 
-  private static void addAxes(double[] cells, List<double[]> axes) {
+  private static void addAxes(Feature.Interval interval, List<double[]> axes) {
+    double[] cells = interval.cells();
     double[] present = Arrays.stream(cells).filter(cell -> !Double.isNaN(cell)).toArray();
     double mean = Arrays.stream(present).average().orElse(0);
-    double deviation =
-        Math.sqrt(
-            Arrays.stream(present).map(cell -> (cell - mean) * (cell - mean)).sum() / cells.length);
-    if (deviation > 0) {
+    double own =
+        Arrays.stream(present).map(cell -> (cell - mean) * (cell - mean)).sum() / cells.length;
+    double deviation = Math.sqrt(interval.variance().orElse(own));
+    if (own > 0 && deviation > 0) {
       axes.add(
           Arrays.stream(cells)
               .map(cell -> Double.isNaN(cell) ? 0 : (cell - mean) / deviation)

@@ -331,6 +331,17 @@ public final class Budgets {
   }
 
   /**
+   * What the annealing of a table's part is multiplied by. A row gets up to twice the work that it
+   * would in the whole table, which wins back some of what the borders lose. With the budget of a
+   * small table for each, many small parts would take hours.
+   */
+  public static double annealingOfPart(long tableRows, int partRows) {
+    int whole = (int) Math.min(tableRows, Integer.MAX_VALUE);
+    return Math.min(
+        1, 2.0 * annealingPerRow(whole, whole) / (double) annealingPerRow(partRows, partRows));
+  }
+
+  /**
    * The rows of a region. Finding neighbours takes so many steps a row, and must not outweigh the
    * search.
    */

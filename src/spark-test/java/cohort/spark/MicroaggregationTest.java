@@ -1,0 +1,177 @@
+package cohort.spark;
+
+import java.util.Arrays;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import java.util.Comparator;
+import java.util.Random;
+import java.util.List;
+import java.util.Collections;
+import java.util.stream.IntStream;
+import java.util.TreeMap;
+import java.util.Map;
+import java.util.ArrayList;
+import static org.assertj.core.api.Assertions.within;
+import static cohort.spark.Cluster.spark;
+import static org.apache.spark.sql.functions.lit;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import cohort.api.Anonymity;
+import org.apache.spark.sql.RowFactory;
+import org.apache.spark.sql.types.StructType;
+
+class MicroaggregationTest {
+  private static final StructType VISITS =
+      StructType.fromDDL(
+          "n int, age int, `net.income` double, region string, insured boolean, contact string,"
+              + " notes map<string,int>");
+
+  /** Of these rows a third are the same person, and some cells are missing. */
+  private static List<Row> visits(int count) {
+    Random random = new Random(count);
+    List<Row> rows = new ArrayList<>();
+    for (int n = 0; n < count; n++) {
+      String contact = "person" + n + "@example.org";
+      rows.add(
+          n % 3 == 0
+              ? RowFactory.create(n, 40, 1000.0, "north", true, contact, Map.of())
+              : RowFactory.create(
+                  n,
+                  n % 50 == 1 ? null : 18 + random.nextInt(70),
+                  n % 70 == 1 ? Double.NaN : 1000 * Math.exp(random.nextGaussian()),
+                  n % 40 == 1 ? null : List.of("north", "south", "east").get(random.nextInt(3)),
+                  random.nextInt(4) > 0,
+                  contact,
+                  Map.of("visits", n)));
+    }
+    return rows;
+  }
+
+  private static Microaggregation request() {
+    return new Microaggregation()
+        .setInputCols("age", "net.income", "region", "insured", "contact")
+        .setIdentifierCols("notes")
+        .setMinSize(4)
+        .setMaxPartSize(40);
+  }
+
+  private static List<Row> byNumber(Dataset<Row> release) {
+    List<Row> rows = new ArrayList<>(release.collectAsList());
+    rows.sort(Comparator.comparing(row -> row.getInt(0)));
+    release.unpersist();
+    return rows;
+  }
+
+  private static long rarest(List<Row> rows, int... columns) {
+    return Collections.min(
+        rows.stream()
+            .collect(
+                Collectors.groupingBy(
+                    row -> Arrays.stream(columns).mapToObj(row::get).toList(), Collectors.counting()))
+            .values());
+  }
+
+  @Test
+  void rangesHoldEveryRowAndDoNotDependOnThePartitions() {
+    List<Row> visits = visits(240);
+    Dataset<Row> table = spark().createDataFrame(visits, VISITS);
+    Microaggregation ranges = request().setAggregate("range");
+    Dataset<Row> release = ranges.transform(table);
+    assertThat(release.schema()).isEqualTo(ranges.transformSchema(VISITS));
+    List<Row> released = byNumber(release);
+
+    assertThat(released).hasSameSizeAs(visits);
+    assertThat(rarest(released, 1, 2, 3, 4)).isGreaterThanOrEqualTo(4);
+    for (Row row : released) {
+      Row raw = visits.get(row.getInt(0));
+      assertThat(row.get(5)).as("addresses that nobody named as identifiers").isNull();
+      assertThat(row.get(6)).isNull();
+      assertThat(row.getString(3)).isIn(raw.getString(3), "*");
+      if (!Double.isNaN(raw.getDouble(2)) && !row.getString(2).equals("*")) {
+        String[] ends = row.getString(2).replaceAll("[\\[\\]]", "").split(", ");
+        assertThat(raw.getDouble(2))
+            .isBetween(Double.valueOf(ends[0]), Double.valueOf(ends[ends.length - 1]));
+      }
+    }
+    assertThat(byNumber(ranges.transform(table.repartition(3)))).isEqualTo(released);
+  }
+
+  @Test
+  void partsLoseLittleMoreThanOneTableInMemory() {
+    // A part that scaled its own columns would overrate the first, whose two clumps it never mixes.
+    Random random = new Random(1);
+    double[][] points = new double[200][];
+    Arrays.setAll(
+        points,
+        row -> new double[] {row % 2 * 100 + random.nextDouble(), random.nextGaussian(), random.nextDouble()});
+    List<Row> rows =
+        IntStream.range(0, points.length)
+            .mapToObj(n -> RowFactory.create(n, points[n][0], points[n][1], points[n][2]))
+            .toList();
+    List<Row> released =
+        byNumber(
+            new Microaggregation()
+                .setInputCols("x", "y", "z")
+                .setMinSize(5)
+                .setMaxPartSize(120)
+                .transform(spark().createDataFrame(rows, StructType.fromDDL("n int, x double, y double, z double"))));
+
+    assertThat(rarest(released, 1, 2, 3)).isGreaterThanOrEqualTo(5);
+    double loss = 0;
+    for (int column = 1; column <= 3; column++) {
+      int place = column;
+      double mean = rows.stream().mapToDouble(row -> row.getDouble(place)).average().orElseThrow();
+      double error = 0;
+      double variation = 0;
+      for (int n = 0; n < points.length; n++) {
+        error += Math.pow(points[n][column - 1] - released.get(n).getDouble(column), 2);
+        variation += Math.pow(points[n][column - 1] - mean, 2);
+      }
+      loss += 100 * error / variation / 3;
+    }
+    double inMemory = Anonymity.ofSize(5).apply(cohort.api.Dataset.of(points, "x", "y", "z")).loss();
+    assertThat(loss).isBetween(0.9 * inMemory, 1.1 * inMemory);
+  }
+
+  @Test
+  void twoStraysJoinACrowdOfIdenticalRows() {
+    Dataset<Row> table = spark().range(202).selectExpr("if(id < 2, id + 5, 0) as score", "true as member");
+    List<Row> released = new Microaggregation().setMaxPartSize(30).transform(table).collectAsList();
+    assertThat(released).hasSize(202).allMatch(row -> row.getBoolean(1));
+    assertThat(rarest(released, 0)).isGreaterThanOrEqualTo(3);
+    assertThat(released.stream().mapToDouble(row -> row.getDouble(0)).sum()).isCloseTo(11, within(1e-9));
+  }
+
+  @Test
+  void everyTaskHasEnoughRowsAndTakesARunOfRegions() {
+    Random random = new Random(2);
+    for (int trial = 0; trial < 2_000; trial++) {
+      TreeMap<Integer, Long> sizes = new TreeMap<>(Map.of(random.nextInt(20), 5L));
+      random.ints(random.nextInt(9), 0, 20).forEach(region -> sizes.merge(region, 1L << random.nextInt(5), Long::sum));
+      Tasks tasks = Tasks.of(sizes, 5, 10);
+      long[] counted = new long[tasks.rows().length];
+      sizes.forEach((region, rows) -> counted[tasks.of(region)] += rows);
+      assertThat(counted).isEqualTo(tasks.rows());
+      assertThat(Arrays.stream(counted).min().orElseThrow()).isGreaterThanOrEqualTo(5);
+    }
+  }
+
+  @Test
+  void badRequestsNameTheirCause() {
+    Dataset<Row> table = spark().createDataFrame(visits(9), VISITS);
+    assertRefused(request().setMinSize(10), table, "the table has 9 rows and minSize is 10");
+    assertRefused(request(), table.limit(0), "the table has 0 rows");
+    assertRefused(request().setInputCols("height"), table, "inputCols names the column 'height'");
+    assertRefused(request().setAggregate("mode"), table, "aggregate cannot be 'mode'");
+    assertRefused(request().setMaxPartSize(7), table, "at least twice minSize");
+    assertRefused(new Microaggregation(), table, "'notes' holds map<string,int>");
+    assertRefused(request(), table.withColumn("age", lit(Double.POSITIVE_INFINITY)), "'age' has an infinite number");
+  }
+
+  private static void assertRefused(Microaggregation request, Dataset<Row> table, String cause) {
+    assertThatIllegalArgumentException().isThrownBy(() -> request.transform(table)).withMessageContaining(cause);
+  }
+}

@@ -1,0 +1,206 @@
+package cohort.spark;
+
+import java.util.SortedMap;
+import java.util.stream.IntStream;
+import cohort.core.work.Indices;
+import java.util.List;
+import java.util.ArrayList;
+import cohort.data.Table;
+import java.util.TreeMap;
+import cohort.core.verify.Verifier;
+import cohort.anonymity.Part;
+import java.util.Arrays;
+import cohort.core.model.Refusal;
+import static org.apache.spark.sql.functions.col;
+import static org.apache.spark.sql.functions.lit;
+import static org.apache.spark.sql.functions.xxhash64;
+import static org.apache.spark.sql.functions.udf;
+import static org.apache.spark.sql.functions.struct;
+import static org.apache.spark.sql.functions.min;
+import static org.apache.spark.sql.functions.sum;
+import static org.apache.spark.sql.functions.pmod;
+
+import java.util.function.Consumer;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.broadcast.Broadcast;
+import org.apache.spark.sql.Column;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.RowFactory;
+import org.apache.spark.sql.api.java.UDF1;
+import org.apache.spark.sql.api.java.UDF2;
+import org.apache.spark.sql.types.DataTypes;
+import org.apache.spark.sql.types.StructType;
+
+/**
+ * The jobs of one {@link Microaggregation}. They learn the columns' scales, cut space into {@link
+ * Regions}, count each region's rows, send neighbouring regions to one task, release them there in
+ * {@link Parts}, and recount the result. Each depends on the rows alone, and not on their order or
+ * their partitions.
+ */
+final class SplitRelease {
+  /** Enough rows to tell a column of identifiers. */
+  private static final int INSPECTED_ROWS = 10_000;
+
+  /** With so many sampled rows in a region, its size is known to about 3%. */
+  private static final double SAMPLED_PER_REGION = 1_000;
+
+  /** One task holds the sample. This allows it about 100 MB, with ten numbers a point as overhead. */
+  private static final double SAMPLED_NUMBERS = 1e7;
+
+  /** Regions are planned smaller than a part may be, which leaves room for the sample's error. */
+  private static final double FILL = 0.9;
+
+  private final ReleaseTerms asked;
+  private final Dataset<Row> rows;
+  private final Consumer<String> warnings;
+
+  /** The rows are {@link Columns#numbered}. */
+  SplitRelease(ReleaseTerms asked, Dataset<Row> rows, Consumer<String> warnings) {
+    this.asked = asked;
+    this.rows = rows;
+    this.warnings = warnings;
+  }
+
+  Dataset<Row> release() {
+    long count = rows.count();
+    if (count < asked.minSize()) {
+      throw new Refusal(
+          "Impossible, because the table has %s rows and minSize is %s; give more rows, or lower"
+              + " minSize.",
+          count, asked.minSize());
+    }
+    ReleaseTerms terms = asked.blanking(identifiers());
+    if (terms.chosen().length == 0) {
+      throw new Refusal(
+          "Every column in inputCols looks like identifiers, so nothing is left to anonymise; give"
+              + " a harmless column a name that says what it holds.");
+    }
+    Scales scales = Scales.of(terms, rows, count);
+    Dataset<Row> placed = placed(scales, regions(scales, count));
+    Dataset<Row> release =
+        rows.sparkSession().createDataFrame(released(placed, scales), asked.released()).persist();
+    try {
+      recount(release, count);
+    } catch (Exception failure) {
+      release.unpersist();
+      throw failure;
+    }
+    return release;
+  }
+
+  /** The rows with only the chosen columns filled in, so that Spark need not read the others. */
+  private Column chosenCells() {
+    Column[] cells = new Column[asked.schema().size()];
+    Arrays.fill(cells, lit(0));
+    Arrays.stream(asked.chosen()).forEach(place -> cells[place] = Columns.at(place));
+    return struct(cells);
+  }
+
+  /** The chosen columns that look like identifiers in a sample, which stays on an executor. */
+  private int[] identifiers() {
+    ReleaseTerms terms = asked;
+    List<String> looks =
+        rows.orderBy(Columns.hash(List.of(chosenCells())))
+            .limit(INSPECTED_ROWS)
+            .select(chosenCells())
+            .javaRDD()
+            .coalesce(1)
+            .mapPartitions(
+                some -> {
+                  List<Row> sample = new ArrayList<>();
+                  some.forEachRemaining(row -> sample.add(row.getStruct(0)));
+                  Table table = terms.table(sample);
+                  return table.columns().stream()
+                      .map(column -> Part.resembles(table, column).orElse(""))
+                      .iterator();
+                })
+            .collect();
+    int[] found = IntStream.range(0, looks.size()).filter(i -> !looks.get(i).isEmpty()).toArray();
+    for (int column : found) {
+      warnings.accept(
+          "The column '%s' is blanked, because it looks like %s."
+              .formatted(terms.name(column), looks.get(column)));
+    }
+    return Indices.pick(terms.chosen(), found);
+  }
+
+  private Column points(Scales scales) {
+    UDF1<Row, double[]> point = scales::point;
+    return udf(point, DataTypes.createArrayType(DataTypes.DoubleType, false)).apply(chosenCells());
+  }
+
+  /**
+   * Grows the tree on an executor. A sample by hash takes all equal rows or none, so it is drawn
+   * from the different points, each with a chance in proportion to its rows.
+   */
+  private byte[] regions(Scales scales, long count) {
+    double regionRows = count <= asked.maxPartSize() ? 2.0 * count : FILL * asked.maxPartSize();
+    double affordable = SAMPLED_NUMBERS / (scales.spreads().size() + 10);
+    double stride = Math.max(1, Math.max(regionRows / SAMPLED_PER_REGION, count / affordable));
+    Column draw = pmod(xxhash64(col("point")), lit(1L << 52)).divide(1L << 52);
+    return rows.groupBy(points(scales).as("point"))
+        .count()
+        .where(draw.multiply(stride).lt(col("count")))
+        .repartition(1)
+        .javaRDD()
+        .mapPartitions(
+            drawn -> {
+              List<Regions.Sampled> sample = new ArrayList<>();
+              drawn.forEachRemaining(
+                  row ->
+                      sample.add(
+                          new Regions.Sampled(
+                              row.<Double>getList(0).stream().mapToDouble(value -> value).toArray(),
+                              Math.max((double) row.getLong(1), stride))));
+              return List.of(Bytes.of(new Regions(sample, scales, regionRows))).iterator();
+            })
+        .first();
+  }
+
+  /** The rows, with their {@link Regions.Place} in a further column. */
+  private Dataset<Row> placed(Scales scales, byte[] tree) {
+    Regions regions = Bytes.read(tree, Regions.class);
+    UDF2<Row, Long, Row> place =
+        (cells, hash) -> {
+          Regions.Place found = regions.place(scales.point(cells), hash);
+          return RowFactory.create(found.region(), found.along());
+        };
+    StructType type =
+        new StructType().add("region", DataTypes.IntegerType).add("along", DataTypes.DoubleType);
+    return rows.withColumn(
+        "place", udf(place, type).apply(chosenCells(), Columns.hash(Columns.keys(asked.schema()))));
+  }
+
+  private JavaRDD<Row> released(Dataset<Row> placed, Scales scales) {
+    Column region = col("place.region");
+    SortedMap<Integer, Long> sizes = new TreeMap<>();
+    placed.groupBy(region).count().collectAsList().forEach(row -> sizes.put(row.getInt(0), row.getLong(1)));
+    Tasks tasks = Tasks.of(sizes, asked.minSize(), asked.maxPartSize());
+    UDF1<Integer, Integer> taskOf = tasks::of;
+    List<Column> order = new ArrayList<>(List.of(region, col("place.along")));
+    order.addAll(Columns.keys(asked.schema()));
+    StructType released = asked.released();
+    return placed
+        .repartitionById(tasks.rows().length, udf(taskOf, DataTypes.IntegerType).apply(region))
+        .sortWithinPartitions(order.toArray(Column[]::new))
+        .javaRDD()
+        .mapPartitionsWithIndex(
+            (task, sorted) -> new Parts(sorted, tasks.rows()[task], scales, released), false);
+  }
+
+  /** Counts the released combinations, knowing nothing of the groups. */
+  private void recount(Dataset<Row> release, long count) {
+    Row classes =
+        Columns.numbered(release)
+            .groupBy(Arrays.stream(asked.chosen()).mapToObj(Columns::at).toArray(Column[]::new))
+            .count()
+            .agg(min("count"), sum("count"))
+            .first();
+    if (classes.isNullAt(0) || classes.getLong(1) != count) {
+      throw Refusals.unsteadyInput();
+    }
+    Verifier.require(classes.getLong(0) >= asked.minSize(), "a released combination is too rare");
+  }
+}
