@@ -1,6 +1,7 @@
 # shellcheck shell=bash
 # Sourced from a checkout's root. Builds the jars, lays out a Spark from Maven's jars alone, and
 # defines spark-submit for it. That Spark listens on the loopback address only.
+# PROFILES may name further Maven profiles.
 
 setting() {
   sed -n "s|^ *<$1>\(.*\)</$1>|\1|p" pom.xml | head -n 1
