@@ -1,6 +1,5 @@
 package cohort.anonymity;
 
-import cohort.data.ColumnCells;
 import cohort.anonymity.identifiers.Identifiers;
 import cohort.constraint.Total;
 import cohort.core.work.Budgets;
@@ -8,6 +7,7 @@ import cohort.core.work.Indices;
 import cohort.core.work.Run;
 import cohort.core.work.Workers;
 import cohort.data.Column;
+import cohort.data.ColumnCells;
 import cohort.data.Table;
 import cohort.io.NumberStyle;
 import cohort.pipeline.Grouping;
@@ -40,7 +40,12 @@ public final class Part {
    * @param spreads for each column, how much it varies in the whole table
    */
   public static Part of(
-      Table table, long tableRows, List<Grouping.Spread> spreads, int minimum, Aggregate aggregate, long seed) {
+      Table table,
+      long tableRows,
+      List<Grouping.Spread> spreads,
+      int minimum,
+      Aggregate aggregate,
+      long seed) {
     People people = new People(Optional.empty(), minimum);
     List<QuasiIdentifier> columns =
         table.columns().stream().map(column -> read(table, column, people)).toList();

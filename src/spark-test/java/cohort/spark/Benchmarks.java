@@ -5,6 +5,7 @@ import static org.apache.spark.sql.functions.*;
 
 import cohort.api.Anonymity;
 import cohort.api.Cohort;
+import java.util.LongSummaryStatistics;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.ml.clustering.KMeans;
 import org.apache.spark.ml.clustering.KMeansModel;
@@ -12,9 +13,8 @@ import org.apache.spark.ml.linalg.SQLDataTypes;
 import org.apache.spark.ml.linalg.Vectors;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
-import org.apache.spark.sql.SparkSession;
-import java.util.LongSummaryStatistics;
 import org.apache.spark.sql.RowFactory;
+import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructType;
 
@@ -54,7 +54,11 @@ public final class Benchmarks {
       throw new IllegalArgumentException("The benchmarks are " + all.keySet() + ".");
     }
     try (SparkSession session = spark()) {
-      print("Spark %s on %s, driver heap %d MB", session.version(), session.sparkContext().master(), Runtime.getRuntime().maxMemory() >> 20);
+      print(
+          "Spark %s on %s, driver heap %d MB",
+          session.version(),
+          session.sparkContext().master(),
+          Runtime.getRuntime().maxMemory() >> 20);
       (names.isEmpty() ? all.keySet() : names).forEach(name -> all.get(name).run());
     }
   }
@@ -71,14 +75,22 @@ public final class Benchmarks {
   }
 
   private static double[][] points(int rows, boolean sorted) {
-    return IntStream.range(0, rows).mapToObj(row -> point(row, rows, sorted)).toArray(double[][]::new);
+    return IntStream.range(0, rows)
+        .mapToObj(row -> point(row, rows, sorted))
+        .toArray(double[][]::new);
   }
 
   /** The rows, cached, so that no time goes into making them. */
   private static Dataset<Row> table(int rows, boolean sorted) {
     JavaRDD<Row> made =
-        spark().range(0, rows, 1, PARTITIONS).javaRDD().map(row -> RowFactory.create(Vectors.dense(point(row, rows, sorted))));
-    Dataset<Row> table = spark().createDataFrame(made, new StructType().add("features", SQLDataTypes.VectorType())).persist();
+        spark()
+            .range(0, rows, 1, PARTITIONS)
+            .javaRDD()
+            .map(row -> RowFactory.create(Vectors.dense(point(row, rows, sorted))));
+    Dataset<Row> table =
+        spark()
+            .createDataFrame(made, new StructType().add("features", SQLDataTypes.VectorType()))
+            .persist();
     table.count();
     return table;
   }
@@ -92,7 +104,10 @@ public final class Benchmarks {
   }
 
   private static ConstrainedClustering bounded(int rows) {
-    return new ConstrainedClustering().setK(CLUSTERS).setMinSize(least(rows)).setMaxSize(most(rows));
+    return new ConstrainedClustering()
+        .setK(CLUSTERS)
+        .setMinSize(least(rows))
+        .setMaxSize(most(rows));
   }
 
   /** The seconds from the table to its labels, counted by Spark SQL. */
@@ -106,7 +121,9 @@ public final class Benchmarks {
   }
 
   private static LongSummaryStatistics sizes(Dataset<Row> labelled) {
-    return labelled.groupBy("prediction").count().collectAsList().stream().mapToLong(row -> row.getLong(1)).summaryStatistics();
+    return labelled.groupBy("prediction").count().collectAsList().stream()
+        .mapToLong(row -> row.getLong(1))
+        .summaryStatistics();
   }
 
   /** Both programs run once on a few rows, so that neither pays for starting the executors. */
@@ -127,8 +144,15 @@ public final class Benchmarks {
     double theirs = secondsSince(start);
     double ours = cohortSeconds(table, rows);
     print(
-        "mllib: %,d rows labelled in %.1f s within 10%% of even, and by KMeans in %.1f s (%d steps, sizes %,d to %,d): %.2f times",
-        rows, ours, theirs, model.summary().numIter(), sizes.getMin(), sizes.getMax(), ours / theirs);
+        "mllib: %,d rows labelled in %.1f s within 10%% of even, and by KMeans in %.1f s (%d steps,"
+            + " sizes %,d to %,d): %.2f times",
+        rows,
+        ours,
+        theirs,
+        model.summary().numIter(),
+        sizes.getMin(),
+        sizes.getMax(),
+        ours / theirs);
     table.unpersist(true);
   }
 
@@ -137,10 +161,19 @@ public final class Benchmarks {
       Dataset<Row> table = table(rows, sorted);
       double ours = bounded(rows).fit(table).trainingCost();
       table.unpersist(true);
-      double inMemory = Cohort.kMeans(CLUSTERS).sizes(least(rows), most(rows)).certify(false).fit(points(rows, sorted)).cost();
+      double inMemory =
+          Cohort.kMeans(CLUSTERS)
+              .sizes(least(rows), most(rows))
+              .certify(false)
+              .fit(points(rows, sorted))
+              .cost();
       print(
           "cost: %,d rows, %s: %.6g against %.6g in memory, %+.2f%%",
-          rows, sorted ? "sorted by blob" : "shuffled", ours, inMemory, 100 * (ours / inMemory - 1));
+          rows,
+          sorted ? "sorted by blob" : "shuffled",
+          ours,
+          inMemory,
+          100 * (ours / inMemory - 1));
     }
   }
 
@@ -153,12 +186,15 @@ public final class Benchmarks {
       seconds[run] = cohortSeconds(table, count);
       table.unpersist(true);
     }
-    print("rows: %,d in %.1f s and ten times as many in %.1f s: %.2f times", rows, seconds[0], seconds[1], seconds[1] / seconds[0]);
+    print(
+        "rows: %,d in %.1f s and ten times as many in %.1f s: %.2f times",
+        rows, seconds[0], seconds[1], seconds[1] / seconds[0]);
   }
 
   private static void anonymity(int rows, int partRows) {
     // Each row has its cells twice, to be released and to stay raw.
-    String[] names = IntStream.range(0, COLUMNS).mapToObj(column -> "x" + column).toArray(String[]::new);
+    String[] names =
+        IntStream.range(0, COLUMNS).mapToObj(column -> "x" + column).toArray(String[]::new);
     StructType schema = new StructType();
     for (String prefix : List.of("", "raw_")) {
       for (String name : names) {
@@ -166,21 +202,36 @@ public final class Benchmarks {
       }
     }
     JavaRDD<Row> made =
-        spark().range(0, rows, 1, PARTITIONS).javaRDD()
+        spark()
+            .range(0, rows, 1, PARTITIONS)
+            .javaRDD()
             .map(row -> point(row, rows, false))
-            .map(point -> RowFactory.create(IntStream.range(0, 2 * COLUMNS).mapToObj(cell -> point[cell % COLUMNS]).toArray()));
+            .map(
+                point ->
+                    RowFactory.create(
+                        IntStream.range(0, 2 * COLUMNS)
+                            .mapToObj(cell -> point[cell % COLUMNS])
+                            .toArray()));
     long start = System.nanoTime();
     Dataset<Row> release =
-        new Microaggregation().setInputCols(names).setMinSize(GROUP).setMaxPartSize(partRows).transform(spark().createDataFrame(made, schema));
+        new Microaggregation()
+            .setInputCols(names)
+            .setMinSize(GROUP)
+            .setMaxPartSize(partRows)
+            .transform(spark().createDataFrame(made, schema));
     double seconds = secondsSince(start);
     String losses =
-        Arrays.stream(names).map("avg(pow(%1$s - raw_%1$s, 2)) / var_pop(raw_%1$s)"::formatted).collect(Collectors.joining(" + "));
+        Arrays.stream(names)
+            .map("avg(pow(%1$s - raw_%1$s, 2)) / var_pop(raw_%1$s)"::formatted)
+            .collect(Collectors.joining(" + "));
     double ours = 100 * release.selectExpr(losses).first().getDouble(0) / COLUMNS;
     release.unpersist(true);
     start = System.nanoTime();
-    double inMemory = Anonymity.ofSize(GROUP).apply(cohort.api.Dataset.of(points(rows, false), names)).loss();
+    double inMemory =
+        Anonymity.ofSize(GROUP).apply(cohort.api.Dataset.of(points(rows, false), names)).loss();
     print(
-        "anonymity: %,d rows in parts of up to %,d lose %.4f%% in %.1f s, and in memory %.4f%% in %.1f s: %.3f times the loss",
+        "anonymity: %,d rows in parts of up to %,d lose %.4f%% in %.1f s, and in memory %.4f%% in"
+            + " %.1f s: %.3f times the loss",
         rows, partRows, ours, seconds, inMemory, secondsSince(start), ours / inMemory);
   }
 

@@ -1,8 +1,8 @@
 package cohort.spark;
 
-import java.io.IOException;
 import static org.junit.platform.engine.discovery.DiscoverySelectors.selectClass;
 
+import java.io.IOException;
 import java.io.PrintWriter;
 import org.apache.spark.sql.SparkSession;
 import org.junit.platform.engine.TestExecutionResult;
@@ -35,7 +35,8 @@ public final class Cluster {
     summary.printFailuresTo(new PrintWriter(System.out, true), 25);
     System.out.printf(
         "%d passed, %d failed%n", summary.getTestsSucceededCount(), summary.getTotalFailureCount());
-    System.exit(summary.getTestsSucceededCount() > 0 && summary.getTotalFailureCount() == 0 ? 0 : 1);
+    System.exit(
+        summary.getTestsSucceededCount() > 0 && summary.getTotalFailureCount() == 0 ? 0 : 1);
   }
 
   private static final class Progress implements TestExecutionListener {
@@ -50,7 +51,8 @@ public final class Cluster {
     public void executionFinished(TestIdentifier test, TestExecutionResult result) {
       if (test.isTest()) {
         System.out.printf(
-            "%s %s, %.1f s%n", result.getStatus(), test.getDisplayName(), (System.nanoTime() - started) / 1e9);
+            "%s %s, %.1f s%n",
+            result.getStatus(), test.getDisplayName(), (System.nanoTime() - started) / 1e9);
       }
     }
   }

@@ -20,7 +20,8 @@ import org.apache.spark.sql.Row;
 import org.apache.spark.util.LongAccumulator;
 
 class ConstrainedClusteringTest {
-  private static final ConstrainedClustering EQUAL = new ConstrainedClustering().setK(7).setEqualSizes(true);
+  private static final ConstrainedClustering EQUAL =
+      new ConstrainedClustering().setK(7).setEqualSizes(true);
 
   /** 6,003 rows are seven times 857, and four more. */
   private static final List<Long> EQUAL_SIZES = List.of(857L, 857L, 857L, 858L, 858L, 858L, 858L);
@@ -70,7 +71,9 @@ class ConstrainedClusteringTest {
     spark().sparkContext().removeSparkListener(saboteur);
 
     assertThat(saboteur.failures).as("tasks that failed").hasValueGreaterThan(1);
-    assertThat(computed.value()).as("partitions computed").isGreaterThan(Customers.PARTITIONS.length);
+    assertThat(computed.value())
+        .as("partitions computed")
+        .isGreaterThan(Customers.PARTITIONS.length);
     assertThat(sizes(labelled)).isEqualTo(EQUAL_SIZES);
     assertThat(labels(labelled)).isEqualTo(labels(calm));
   }
@@ -135,7 +138,8 @@ class ConstrainedClusteringTest {
 
   @Test
   void theModelDescribesTheAssignmentAndGivesTheNearestCentre() {
-    ConstrainedClustering request = new ConstrainedClustering().setK(3).setMinSize(1_500).setMaxRadius(25);
+    ConstrainedClustering request =
+        new ConstrainedClustering().setK(3).setMinSize(1_500).setMaxRadius(25);
     Dataset<Row> table = Customers.table().coalesce(2);
     ConstrainedClusteringModel model = request.fit(table);
     Vector[] centres = model.clusterCenters();
@@ -143,11 +147,15 @@ class ConstrainedClusteringTest {
     double cost = 0;
     Dataset<Row> both = model.setPredictionCol("nearest").transform(request.assign(table));
     for (Row row : both.select("features", "prediction", "nearest").collectAsList()) {
-      double[] squares = Arrays.stream(centres).mapToDouble(centre -> Vectors.sqdist(centre, row.getAs(0))).toArray();
+      double[] squares =
+          Arrays.stream(centres)
+              .mapToDouble(centre -> Vectors.sqdist(centre, row.getAs(0)))
+              .toArray();
       sizes[row.getInt(1)]++;
       cost += squares[row.getInt(1)];
       assertThat(squares[row.getInt(1)]).isLessThanOrEqualTo(25 * 25);
-      assertThat(squares[row.getInt(2)]).isLessThanOrEqualTo(Arrays.stream(squares).min().orElseThrow() + 1e-9);
+      assertThat(squares[row.getInt(2)])
+          .isLessThanOrEqualTo(Arrays.stream(squares).min().orElseThrow() + 1e-9);
     }
     assertThat(model.clusterSizes()).isEqualTo(sizes);
     assertThat(model.trainingCost()).isCloseTo(cost, withinPercentage(1e-6));
@@ -163,14 +171,17 @@ class ConstrainedClusteringTest {
             .setDistanceMeasure("cosine")
             .fit(points("array(1, 0)", "array(90, 1)", "array(0, 1)", "array(1, 90)"));
     assertThat(angles.trainingCost()).isLessThan(1e-3);
-    assertThat(angles.predict(Vectors.dense(0.1, 0))).isEqualTo(angles.predict(Vectors.dense(500, 9)));
+    assertThat(angles.predict(Vectors.dense(0.1, 0)))
+        .isEqualTo(angles.predict(Vectors.dense(500, 9)));
 
     ConstrainedClusteringModel places =
         new ConstrainedClustering()
             .setDistanceMeasure("great-circle")
             .setObjective("radius")
             .fit(points("array(0, 179.5)", "array(0, -179.5)", "array(0, 0.0)"));
-    assertThat(places.trainingCost()).as("one degree in km").isCloseTo(111.2, withinPercentage(0.1));
+    assertThat(places.trainingCost())
+        .as("one degree in km")
+        .isCloseTo(111.2, withinPercentage(0.1));
     assertThat(places.clusterCenters()).contains(Vectors.dense(0, 0));
   }
 
@@ -186,7 +197,8 @@ class ConstrainedClusteringTest {
               Collections.shuffle(rows);
               return rows.stream().skip(rows.size() / 2).iterator();
             });
-    Dataset<Row> labelled = new ConstrainedClustering().setEqualSizes(true).assign(fickle.coalesce(1));
+    Dataset<Row> labelled =
+        new ConstrainedClustering().setEqualSizes(true).assign(fickle.coalesce(1));
     assertThatThrownBy(labelled::first).hasMessageContaining("The input gave other rows");
   }
 
@@ -210,20 +222,26 @@ class ConstrainedClusteringTest {
   void badRequestsAreRefusedInTheParamsNames() {
     Dataset<Row> table = Customers.table().coalesce(1);
     assertRefused(new ConstrainedClustering().setMaxSize(10), table, "Impossible", "maxSize");
-    assertRefused(new ConstrainedClustering().setMinSize(5_000_000_000L), table, "Impossible", "minSize");
+    assertRefused(
+        new ConstrainedClustering().setMinSize(5_000_000_000L), table, "Impossible", "minSize");
     assertRefused(new ConstrainedClustering().setK(9), points("array(1)"), "lower k to 1");
     assertRefused(new ConstrainedClustering().setLoads("kg"), table, "loads cannot be 'kg'");
     assertRefused(new ConstrainedClustering().setLoads("sex::1"), table, "loads", "needs numbers");
-    assertRefused(new ConstrainedClustering().setWeightCol("w"), table, "weightCol names the column 'w'");
-    assertRefused(new ConstrainedClustering().setGroupMinSize("2"), table, "groupMinSize", "groupCols");
+    assertRefused(
+        new ConstrainedClustering().setWeightCol("w"), table, "weightCol names the column 'w'");
+    assertRefused(
+        new ConstrainedClustering().setGroupMinSize("2"), table, "groupMinSize", "groupCols");
     assertRefused(new ConstrainedClustering().setDistanceMeasure("manhattan"), table, "objective");
-    assertRefused(new ConstrainedClustering().setPredictionCol("KG"), table, "predictionCol cannot be");
+    assertRefused(
+        new ConstrainedClustering().setPredictionCol("KG"), table, "predictionCol cannot be");
   }
 
-  private static void assertRefused(ConstrainedClustering request, Dataset<Row> table, String... words) {
+  private static void assertRefused(
+      ConstrainedClustering request, Dataset<Row> table, String... words) {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> request.assign(table))
         .withMessageContainingAll(words)
-        .withMessageNotContainingAny(" -min", " -max", " -N", " -load", " -group", " -objective", " -distance");
+        .withMessageNotContainingAny(
+            " -min", " -max", " -N", " -load", " -group", " -objective", " -distance");
   }
 }

@@ -53,9 +53,12 @@ final class Customers {
       Vector features =
           id % 3 == 0
               ? Vectors.sparse(3, new int[] {1}, new double[] {2})
-              : Vectors.dense(clump + random.nextGaussian(), random.nextGaussian(), random.nextGaussian());
+              : Vectors.dense(
+                  clump + random.nextGaussian(), random.nextGaussian(), random.nextGaussian());
       String sex = random.nextDouble() < (clump == 0 ? 0.6 : 0.2) ? "f" : "m";
-      rows.add(RowFactory.create(id, 1 + random.nextInt(9), id % 20 == 1 ? null : sex, Map.of("a", id), features));
+      rows.add(
+          RowFactory.create(
+              id, 1 + random.nextInt(9), id % 20 == 1 ? null : sex, Map.of("a", id), features));
     }
     return rows;
   }

@@ -1,27 +1,27 @@
 package cohort.spark;
 
-import java.util.Arrays;
-import java.util.stream.Collectors;
-import org.junit.jupiter.api.Test;
-import java.util.Comparator;
-import java.util.Random;
-import java.util.List;
-import java.util.Collections;
-import java.util.stream.IntStream;
-import java.util.TreeMap;
-import java.util.Map;
-import java.util.ArrayList;
-import static org.assertj.core.api.Assertions.within;
 import static cohort.spark.Cluster.spark;
 import static org.apache.spark.sql.functions.lit;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.within;
 
+import cohort.api.Anonymity;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
-import cohort.api.Anonymity;
 import org.apache.spark.sql.RowFactory;
 import org.apache.spark.sql.types.StructType;
+import org.junit.jupiter.api.Test;
 
 class MicroaggregationTest {
   private static final StructType VISITS =
@@ -70,7 +70,8 @@ class MicroaggregationTest {
         rows.stream()
             .collect(
                 Collectors.groupingBy(
-                    row -> Arrays.stream(columns).mapToObj(row::get).toList(), Collectors.counting()))
+                    row -> Arrays.stream(columns).mapToObj(row::get).toList(),
+                    Collectors.counting()))
             .values());
   }
 
@@ -106,7 +107,10 @@ class MicroaggregationTest {
     double[][] points = new double[200][];
     Arrays.setAll(
         points,
-        row -> new double[] {row % 2 * 100 + random.nextDouble(), random.nextGaussian(), random.nextDouble()});
+        row ->
+            new double[] {
+              row % 2 * 100 + random.nextDouble(), random.nextGaussian(), random.nextDouble()
+            });
     List<Row> rows =
         IntStream.range(0, points.length)
             .mapToObj(n -> RowFactory.create(n, points[n][0], points[n][1], points[n][2]))
@@ -117,7 +121,10 @@ class MicroaggregationTest {
                 .setInputCols("x", "y", "z")
                 .setMinSize(5)
                 .setMaxPartSize(120)
-                .transform(spark().createDataFrame(rows, StructType.fromDDL("n int, x double, y double, z double"))));
+                .transform(
+                    spark()
+                        .createDataFrame(
+                            rows, StructType.fromDDL("n int, x double, y double, z double"))));
 
     assertThat(rarest(released, 1, 2, 3)).isGreaterThanOrEqualTo(5);
     double loss = 0;
@@ -132,17 +139,20 @@ class MicroaggregationTest {
       }
       loss += 100 * error / variation / 3;
     }
-    double inMemory = Anonymity.ofSize(5).apply(cohort.api.Dataset.of(points, "x", "y", "z")).loss();
+    double inMemory =
+        Anonymity.ofSize(5).apply(cohort.api.Dataset.of(points, "x", "y", "z")).loss();
     assertThat(loss).isBetween(0.9 * inMemory, 1.1 * inMemory);
   }
 
   @Test
   void twoStraysJoinACrowdOfIdenticalRows() {
-    Dataset<Row> table = spark().range(202).selectExpr("if(id < 2, id + 5, 0) as score", "true as member");
+    Dataset<Row> table =
+        spark().range(202).selectExpr("if(id < 2, id + 5, 0) as score", "true as member");
     List<Row> released = new Microaggregation().setMaxPartSize(30).transform(table).collectAsList();
     assertThat(released).hasSize(202).allMatch(row -> row.getBoolean(1));
     assertThat(rarest(released, 0)).isGreaterThanOrEqualTo(3);
-    assertThat(released.stream().mapToDouble(row -> row.getDouble(0)).sum()).isCloseTo(11, within(1e-9));
+    assertThat(released.stream().mapToDouble(row -> row.getDouble(0)).sum())
+        .isCloseTo(11, within(1e-9));
   }
 
   @Test
@@ -150,7 +160,9 @@ class MicroaggregationTest {
     Random random = new Random(2);
     for (int trial = 0; trial < 2_000; trial++) {
       TreeMap<Integer, Long> sizes = new TreeMap<>(Map.of(random.nextInt(20), 5L));
-      random.ints(random.nextInt(9), 0, 20).forEach(region -> sizes.merge(region, 1L << random.nextInt(5), Long::sum));
+      random
+          .ints(random.nextInt(9), 0, 20)
+          .forEach(region -> sizes.merge(region, 1L << random.nextInt(5), Long::sum));
       Tasks tasks = Tasks.of(sizes, 5, 10);
       long[] counted = new long[tasks.rows().length];
       sizes.forEach((region, rows) -> counted[tasks.of(region)] += rows);
@@ -168,10 +180,15 @@ class MicroaggregationTest {
     assertRefused(request().setAggregate("mode"), table, "aggregate cannot be 'mode'");
     assertRefused(request().setMaxPartSize(7), table, "at least twice minSize");
     assertRefused(new Microaggregation(), table, "'notes' holds map<string,int>");
-    assertRefused(request(), table.withColumn("age", lit(Double.POSITIVE_INFINITY)), "'age' has an infinite number");
+    assertRefused(
+        request(),
+        table.withColumn("age", lit(Double.POSITIVE_INFINITY)),
+        "'age' has an infinite number");
   }
 
   private static void assertRefused(Microaggregation request, Dataset<Row> table, String cause) {
-    assertThatIllegalArgumentException().isThrownBy(() -> request.transform(table)).withMessageContaining(cause);
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> request.transform(table))
+        .withMessageContaining(cause);
   }
 }

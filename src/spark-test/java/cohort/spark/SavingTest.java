@@ -22,7 +22,8 @@ class SavingTest {
       "uid":"constrainedClustering_1","paramMap":{"predictionCol":"shard"},\
       "defaultParamMap":{"featuresCol":"features","predictionCol":"prediction"},"cohortFormat":1,\
       "fitted":{"distance":"euclidean","centres":[[0.5],[9.0]],"positions":[[0.5],[9.0]],\
-      "sizes":[2,5000000000],"cost":0.5}}""";
+      "sizes":[2,5000000000],"cost":0.5}}\
+      """;
 
   @TempDir Path folder;
 
@@ -30,13 +31,18 @@ class SavingTest {
   void aPipelineAndItsModelAreSavedAndLoaded() throws IOException {
     Dataset<Row> table = spark().range(0, 90, 1, 1).selectExpr("id * id / 7 as x", "id % 2 as kg");
     ConstrainedClustering clustering =
-        new ConstrainedClustering().setK(3).setEqualSizes(true).setLoads("kg::40").setPredictionCol("shard");
+        new ConstrainedClustering()
+            .setK(3)
+            .setEqualSizes(true)
+            .setLoads("kg::40")
+            .setPredictionCol("shard");
     PipelineStage[] stages = {
       new VectorAssembler().setInputCols(new String[] {"x"}).setOutputCol("features"), clustering
     };
     new Pipeline().setStages(stages).save(folder + "/pipeline");
     Pipeline pipeline = Pipeline.load(folder + "/pipeline");
-    assertThat(((ConstrainedClustering) pipeline.getStages()[1]).getLoads()).containsExactly("kg::40");
+    assertThat(((ConstrainedClustering) pipeline.getStages()[1]).getLoads())
+        .containsExactly("kg::40");
 
     PipelineModel fitted = pipeline.fit(table);
     fitted.save(folder + "/model");
@@ -53,7 +59,12 @@ class SavingTest {
 
   @Test
   void aMicroaggregationIsSavedAndLoaded() throws IOException {
-    new Microaggregation().setInputCols("a", "b,c").setMinSize(7).write().overwrite().save(folder + "/stage");
+    new Microaggregation()
+        .setInputCols("a", "b,c")
+        .setMinSize(7)
+        .write()
+        .overwrite()
+        .save(folder + "/stage");
     Microaggregation loaded = Microaggregation.load(folder + "/stage").copy(ParamMap.empty());
     assertThat(loaded.getInputCols()).containsExactly("a", "b,c");
     assertThat(loaded.getMinSize()).isEqualTo(7);
@@ -69,13 +80,20 @@ class SavingTest {
 
     String later = saved("later", FORMAT_1.replace("Format\":1", "Format\":2"));
     String cut = saved("cut", FORMAT_1.substring(0, 200));
-    assertThatIllegalArgumentException().isThrownBy(() -> ConstrainedClusteringModel.load(later)).withMessageContaining("use a newer Cohort");
-    assertThatIllegalArgumentException().isThrownBy(() -> ConstrainedClusteringModel.load(cut)).withMessageContaining("is damaged");
-    assertThatIllegalArgumentException().isThrownBy(() -> ConstrainedClustering.load(path)).withMessageContaining("load it with its own class");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> ConstrainedClusteringModel.load(later))
+        .withMessageContaining("use a newer Cohort");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> ConstrainedClusteringModel.load(cut))
+        .withMessageContaining("is damaged");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> ConstrainedClustering.load(path))
+        .withMessageContaining("load it with its own class");
   }
 
   private String saved(String name, String json) throws IOException {
-    Files.writeString(Files.createDirectories(folder.resolve(name + "/metadata")).resolve("part-0"), json);
+    Files.writeString(
+        Files.createDirectories(folder.resolve(name + "/metadata")).resolve("part-0"), json);
     return folder.resolve(name).toString();
   }
 }

@@ -1,8 +1,8 @@
 package cohort.spark;
 
 import cohort.data.Column;
-import org.apache.spark.sql.Row;
 import java.io.Serializable;
+import org.apache.spark.sql.Row;
 
 /**
  * Consecutive rows of a partition, packed for the cache, with a checksum of their cells and their
@@ -34,8 +34,7 @@ final class Block implements Serializable {
    *
    * @throws BadData if a row cannot be measured
    */
-  static Block read(
-      Iterator<Row> source, Layout layout, Consumer<Row> taken) {
+  static Block read(Iterator<Row> source, Layout layout, Consumer<Row> taken) {
     Row row = source.next();
     Block block = new Block(Features.read(row.get(layout.features())).length, layout);
     Ruler ruler = Features.ruler(layout.distance(), block.length);
@@ -59,7 +58,8 @@ final class Block implements Serializable {
     System.arraycopy(features, 0, numbers, start, length);
     int place = layout.firstRole();
     for (int role = 0; role < layout.numbers(); role++, place++) {
-      numbers[start + length + role] = row.isNullAt(place) ? Double.NaN : row.getDouble(place) + 0.0;
+      numbers[start + length + role] =
+          row.isNullAt(place) ? Double.NaN : row.getDouble(place) + 0.0;
     }
     for (int cell = start; cell < start + stride; cell++) {
       mix(Double.doubleToLongBits(numbers[cell]));
@@ -95,7 +95,8 @@ final class Block implements Serializable {
   /** Shows the rows in their order, with ids that count on from the first. */
   void forEach(long firstId, Layout layout, Consumer<cohort.passes.Row> visitor) {
     Ruler ruler = Features.ruler(layout.distance(), length);
-    boolean inPlace = layout.distance() == Metric.Kind.EUCLIDEAN || layout.distance() == Metric.Kind.MANHATTAN;
+    boolean inPlace =
+        layout.distance() == Metric.Kind.EUCLIDEAN || layout.distance() == Metric.Kind.MANHATTAN;
     for (int row = 0; row < rows; row++) {
       int start = row * stride;
       double[] values = Arrays.copyOfRange(numbers, start, start + length);

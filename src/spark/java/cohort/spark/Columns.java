@@ -1,9 +1,9 @@
 package cohort.spark;
 
-import cohort.core.model.Refusal;
 import static org.apache.spark.sql.functions.col;
 import static org.apache.spark.sql.functions.xxhash64;
 
+import cohort.core.model.Refusal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;

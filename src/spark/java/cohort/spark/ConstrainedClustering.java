@@ -81,7 +81,8 @@ public final class ConstrainedClustering extends Estimator<ConstrainedClustering
   }
 
   public Param<String> distanceMeasure() {
-    return new Param<>(this, "distanceMeasure", "One of euclidean, manhattan, cosine and great-circle.");
+    return new Param<>(
+        this, "distanceMeasure", "One of euclidean, manhattan, cosine and great-circle.");
   }
 
   public String getDistanceMeasure() {
@@ -146,7 +147,8 @@ public final class ConstrainedClustering extends Estimator<ConstrainedClustering
   }
 
   public StringArrayParam shares() {
-    return new StringArrayParam(this, "shares", "Limits on a group's share, such as sex=f:40%:60%.");
+    return new StringArrayParam(
+        this, "shares", "Limits on a group's share, such as sex=f:40%:60%.");
   }
 
   public String[] getShares() {
@@ -172,7 +174,8 @@ public final class ConstrainedClustering extends Estimator<ConstrainedClustering
   }
 
   public Param<String> groupMinSize() {
-    return new Param<>(this, "groupMinSize", "The fewest rows of each group, such as 5 or f=5,m=3.");
+    return new Param<>(
+        this, "groupMinSize", "The fewest rows of each group, such as 5 or f=5,m=3.");
   }
 
   public String getGroupMinSize() {
@@ -185,7 +188,8 @@ public final class ConstrainedClustering extends Estimator<ConstrainedClustering
   }
 
   public LongParam outliers() {
-    return new LongParam(this, "outliers", "How many rows may stay in no cluster.", ParamValidators.gtEq(0));
+    return new LongParam(
+        this, "outliers", "How many rows may stay in no cluster.", ParamValidators.gtEq(0));
   }
 
   public long getOutliers() {
@@ -198,7 +202,8 @@ public final class ConstrainedClustering extends Estimator<ConstrainedClustering
   }
 
   public DoubleParam maxRadius() {
-    return new DoubleParam(this, "maxRadius", "How far a row may lie from its centre.", ParamValidators.gtEq(0));
+    return new DoubleParam(
+        this, "maxRadius", "How far a row may lie from its centre.", ParamValidators.gtEq(0));
   }
 
   public double getMaxRadius() {

@@ -63,7 +63,9 @@ public final class ConstrainedClusteringModel extends Model<ConstrainedClusterin
 
   /** Each cluster's centre: a mean, or under the other objectives one of the rows. */
   public Vector[] clusterCenters() {
-    return Arrays.stream(centres.values()).map(each -> Vectors.dense(each.clone())).toArray(Vector[]::new);
+    return Arrays.stream(centres.values())
+        .map(each -> Vectors.dense(each.clone()))
+        .toArray(Vector[]::new);
   }
 
   /** Each cluster's rows in the clustering within the constraints, without the outliers. */
@@ -87,11 +89,13 @@ public final class ConstrainedClusteringModel extends Model<ConstrainedClusterin
     transformSchema(rows.schema());
     String name = rows.columns()[Features.find(rows.schema(), getFeaturesCol())];
     Centres fitted = centres;
-    
+
     UDF1<Object, Integer> nearest = cell -> Refusals.worded(() -> fitted.nearest(cell));
     return rows.withColumn(
         getPredictionCol(),
-        udf(nearest, DataTypes.IntegerType).asNonNullable().apply(col("`" + name.replace("`", "``") + "`")));
+        udf(nearest, DataTypes.IntegerType)
+            .asNonNullable()
+            .apply(col("`" + name.replace("`", "``") + "`")));
   }
 
   @Override

@@ -61,7 +61,9 @@ final class Features {
 
   private static double[] numbers(Seq<?> cells) {
     double[] numbers = new double[cells.length()];
-    Arrays.setAll(numbers, axis -> cells.apply(axis) instanceof Number number ? number.doubleValue() : Double.NaN);
+    Arrays.setAll(
+        numbers,
+        axis -> cells.apply(axis) instanceof Number number ? number.doubleValue() : Double.NaN);
     return numbers;
   }
 
@@ -84,6 +86,7 @@ final class Features {
     }
     double[] units = new double[length];
     Arrays.fill(units, 1);
-    return new Ruler(distance, Indices.upTo(length), length, new double[length], new double[length], units);
+    return new Ruler(
+        distance, Indices.upTo(length), length, new double[length], new double[length], units);
   }
 }

@@ -1,12 +1,12 @@
 package cohort.spark;
 
-import cohort.settings.Option;
-import cohort.settings.Options;
 import cohort.passes.Geometry;
 import cohort.passes.Passes;
 import cohort.passes.Plan;
 import cohort.passes.Recount;
 import cohort.passes.RoleColumns;
+import cohort.settings.Option;
+import cohort.settings.Options;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
@@ -58,14 +58,17 @@ final class Fitting {
     values.put(GeneralOptions.OBJECTIVE, params.getObjective());
     values.put(GeneralOptions.DISTANCE, params.getDistanceMeasure());
     values.put(GeneralOptions.MIN_SIZE, params.getMinSize() == 0 ? "" : params.getMinSize());
-    values.put(GeneralOptions.MAX_SIZE, params.getMaxSize() == Long.MAX_VALUE ? "" : params.getMaxSize());
+    values.put(
+        GeneralOptions.MAX_SIZE, params.getMaxSize() == Long.MAX_VALUE ? "" : params.getMaxSize());
     values.put(Options.EQUAL_SIZES, params.getEqualSizes());
     values.put(ConstraintOptions.LOAD, String.join(Option.BETWEEN_VALUES, params.getLoads()));
     values.put(ConstraintOptions.SHARE, String.join(Option.BETWEEN_VALUES, params.getShares()));
     values.put(GeneralOptions.GROUP_COLUMNS, String.join(",", params.getGroupCols()));
     values.put(Options.GROUP_MIN_SIZE, params.getGroupMinSize());
     values.put(GeneralOptions.OUTLIERS, params.getOutliers());
-    values.put(ConstraintOptions.MAX_RADIUS, Double.isInfinite(params.getMaxRadius()) ? "" : params.getMaxRadius());
+    values.put(
+        ConstraintOptions.MAX_RADIUS,
+        Double.isInfinite(params.getMaxRadius()) ? "" : params.getMaxRadius());
     values.put(GeneralOptions.WEIGHT_COLUMN, params.getWeightCol());
     values.put(Options.SEED, Long.hashCode(params.getSeed()));
     Map<String, String> texts = new HashMap<>();
@@ -101,7 +104,8 @@ final class Fitting {
     Layout layout = layout(features, all.size());
     Found found = solve(ordered, layout);
     Broadcast<long[][]> checksums = found.checksums;
-    Broadcast<byte[]> plan = JavaSparkContext.fromSparkContext(ordered.context()).broadcast(Bytes.of(found.plan));
+    Broadcast<byte[]> plan =
+        JavaSparkContext.fromSparkContext(ordered.context()).broadcast(Bytes.of(found.plan));
     JavaRDD<Row> labelled =
         ordered.mapPartitionsWithIndex(
             (part, some) ->

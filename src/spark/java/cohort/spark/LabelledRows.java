@@ -1,14 +1,14 @@
 package cohort.spark;
 
-import java.util.Queue;
 import cohort.passes.Labeller;
 import java.util.NoSuchElementException;
+import java.util.Queue;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
 
 /**
- * The rows of one partition with their clusters. A block is checked before any of its rows is
- * given out, so even a reader that stops early sees no label but those that were recounted.
+ * The rows of one partition with their clusters. A block is checked before any of its rows is given
+ * out, so even a reader that stops early sees no label but those that were recounted.
  */
 final class LabelledRows implements Iterator<Row> {
   private final Iterator<Row> source;
@@ -40,7 +40,9 @@ final class LabelledRows implements Iterator<Row> {
     Queue<Row> waiting = new ArrayDeque<>();
     Block block = Block.read(source, layout, waiting::add);
     block.forEach(
-        witness.admit(block), layout, row -> ready.add(with(waiting.remove(), labeller.label(row))));
+        witness.admit(block),
+        layout,
+        row -> ready.add(with(waiting.remove(), labeller.label(row))));
   }
 
   private Row with(Row row, int cluster) {

@@ -24,7 +24,8 @@ final class MergeTree {
     JavaRDD<byte[]> level = states;
     while (level.getNumPartitions() > MOST_COLLECTED) {
       JavaRDD<Tuple2<Integer, byte[]>> numbered =
-          level.mapPartitionsWithIndex((part, state) -> List.of(new Tuple2<>(part, state.next())).iterator(), false);
+          level.mapPartitionsWithIndex(
+              (part, state) -> List.of(new Tuple2<>(part, state.next())).iterator(), false);
       level =
           JavaPairRDD.fromJavaRDD(numbered)
               .repartitionAndSortWithinPartitions(new Neighbours(level.getNumPartitions()))

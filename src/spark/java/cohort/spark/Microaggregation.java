@@ -52,7 +52,11 @@ public final class Microaggregation extends Transformer implements MLWritable {
   }
 
   public StringArrayParam inputCols() {
-    return new StringArrayParam(this, "inputCols", "The numbers, strings and booleans that could identify someone in combination. By default all columns but the identifiers.");
+    return new StringArrayParam(
+        this,
+        "inputCols",
+        "The numbers, strings and booleans that could identify someone in combination. By default"
+            + " all columns but the identifiers.");
   }
 
   public String[] getInputCols() {
@@ -78,7 +82,11 @@ public final class Microaggregation extends Transformer implements MLWritable {
   }
 
   public IntParam minSize() {
-    return new IntParam(this, "minSize", "How many rows share each released combination, at least 1.", ParamValidators.gtEq(1));
+    return new IntParam(
+        this,
+        "minSize",
+        "How many rows share each released combination, at least 1.",
+        ParamValidators.gtEq(1));
   }
 
   public int getMinSize() {
@@ -104,7 +112,12 @@ public final class Microaggregation extends Transformer implements MLWritable {
   }
 
   public IntParam maxPartSize() {
-    return new IntParam(this, "maxPartSize", "The most rows that a task groups at once, at least twice minSize. Larger parts lose less and need more memory.", ParamValidators.gtEq(2));
+    return new IntParam(
+        this,
+        "maxPartSize",
+        "The most rows that a task groups at once, at least twice minSize. Larger parts lose less"
+            + " and need more memory.",
+        ParamValidators.gtEq(2));
   }
 
   public int getMaxPartSize() {
@@ -138,7 +151,9 @@ public final class Microaggregation extends Transformer implements MLWritable {
    */
   @Override
   public Dataset<Row> transform(Dataset<?> rows) {
-    return Refusals.worded(() -> new SplitRelease(terms(rows.schema()), Columns.numbered(rows), log()::warn).release());
+    return Refusals.worded(
+        () ->
+            new SplitRelease(terms(rows.schema()), Columns.numbered(rows), log()::warn).release());
   }
 
   /** Means and medians are doubles, and ranges are strings. Other columns keep their types. */

@@ -9,9 +9,7 @@ import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.sql.Row;
 import org.apache.spark.storage.StorageLevel;
 
-/**
- * An RDD as the source of passes. Its rows are cached in {@link Block}s until it is closed.
- */
+/** An RDD as the source of passes. Its rows are cached in {@link Block}s until it is closed. */
 final class Partitions implements Source, AutoCloseable {
   private static final String JOB_DESCRIPTION = "spark.job.description";
 
@@ -130,7 +128,11 @@ final class Partitions implements Source, AutoCloseable {
 
   /** Static, so that the tasks take along only what they need. */
   private static <F extends Fold<F>> JavaRDD<byte[]> folded(
-      JavaRDD<Packed> blocks, Broadcast<byte[]> start, Class<F> type, Broadcast<long[][]> checksums, Layout layout) {
+      JavaRDD<Packed> blocks,
+      Broadcast<byte[]> start,
+      Class<F> type,
+      Broadcast<long[][]> checksums,
+      Layout layout) {
     return blocks.mapPartitionsWithIndex(
         (part, some) ->
             Results.of(

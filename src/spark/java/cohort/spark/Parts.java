@@ -1,20 +1,20 @@
 package cohort.spark;
 
-import java.util.NoSuchElementException;
-import java.util.Collections;
-import java.util.ArrayList;
-import org.jspecify.annotations.Nullable;
 import cohort.anonymity.Part;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Iterator;
-import java.util.Map;
 import java.util.List;
+import java.util.Map;
+import java.util.NoSuchElementException;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
 import org.apache.spark.sql.types.BooleanType;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DoubleType;
 import org.apache.spark.sql.types.StructType;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Releases the rows of one task. If they are too many for one part, they are cut into equal ones,
@@ -73,7 +73,13 @@ final class Parts implements Iterator<Row> {
 
   private List<Row> release(List<Row> rows) {
     Part part =
-        Part.of(terms.table(rows), scales.rows(), scales.spreads(), terms.minSize(), terms.aggregate(), terms.seed());
+        Part.of(
+            terms.table(rows),
+            scales.rows(),
+            scales.spreads(),
+            terms.minSize(),
+            terms.aggregate(),
+            terms.seed());
     List<Row> released = new ArrayList<>();
     for (int row = 0; row < rows.size(); row++) {
       Object[] cells = new Object[schema.size()];

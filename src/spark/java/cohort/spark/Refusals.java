@@ -1,8 +1,8 @@
 package cohort.spark;
 
 import cohort.core.model.BadData;
-import java.util.Locale;
 import cohort.core.model.Refusal;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;

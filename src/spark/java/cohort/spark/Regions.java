@@ -1,16 +1,16 @@
 package cohort.spark;
 
-import java.util.stream.Collectors;
+import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.DoubleBinaryOperator;
-import java.util.Arrays;
-import java.util.Comparator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.Map;
-import java.util.List;
-import java.io.Serializable;
 
 /**
  * Compact regions of about equally many rows, as a k-d tree over a sample. Regions with near
@@ -113,7 +113,9 @@ final class Regions implements Serializable {
               ? Math.pow(sum / rows - (allSum - sum) / rest, 2)
               : scales.weight(axis) * (sum / rows / rows + (allSum - sum) / rest / rest);
       double middle = Math.min((at.getKey() + next) / 2, Math.nextDown(next));
-      cuts.add(new Cut(axis, middle, Math.min(rows, rest) / allRows, squaredGap * rows * rest / allRows));
+      cuts.add(
+          new Cut(
+              axis, middle, Math.min(rows, rest) / allRows, squaredGap * rows * rest / allRows));
     }
     return cuts.stream().max(Cut.MERIT);
   }

@@ -1,20 +1,20 @@
 package cohort.spark;
 
-import cohort.data.ColumnCells;
-import java.util.stream.IntStream;
-import java.util.Map;
-import java.util.LinkedHashMap;
-import cohort.core.work.Indices;
-import java.util.List;
-import cohort.settings.AnonymityOptions;
-import java.util.ArrayList;
-import cohort.data.Table;
-import java.util.Optional;
-import java.util.Arrays;
 import cohort.core.model.Refusal;
-import cohort.settings.Aggregate;
+import cohort.core.work.Indices;
 import cohort.data.Column;
+import cohort.data.ColumnCells;
+import cohort.data.Table;
+import cohort.settings.Aggregate;
+import cohort.settings.AnonymityOptions;
 import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.types.BooleanType;
 import org.apache.spark.sql.types.DataType;
@@ -49,7 +49,9 @@ record ReleaseTerms(
     }
     for (int place : chosen) {
       DataType type = schema.apply(place).dataType();
-      if (!(type instanceof NumericType || type instanceof StringType || type instanceof BooleanType)) {
+      if (!(type instanceof NumericType
+          || type instanceof StringType
+          || type instanceof BooleanType)) {
         throw new Refusal(
             "The column '%s' holds %s, and inputCols takes numbers, strings and booleans; convert"
                 + " it, such as a date with year or unix_date, or name it in identifierCols.",
@@ -112,10 +114,12 @@ record ReleaseTerms(
   StructType released() {
     StructField[] fields = schema.fields().clone();
     for (int place : blanked) {
-      fields[place] = DataTypes.createStructField(fields[place].name(), fields[place].dataType(), true);
+      fields[place] =
+          DataTypes.createStructField(fields[place].name(), fields[place].dataType(), true);
     }
     for (int column = 0; column < chosen.length; column++) {
-      fields[chosen[column]] = DataTypes.createStructField(name(column), releasedType(column), true);
+      fields[chosen[column]] =
+          DataTypes.createStructField(name(column), releasedType(column), true);
     }
     return new StructType(fields);
   }

@@ -1,13 +1,13 @@
 package cohort.spark;
 
-import java.util.NoSuchElementException;
 import cohort.core.model.Refusal;
-import java.util.Map;
-import java.util.List;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
+import java.util.List;
+import java.util.Map;
+import java.util.NoSuchElementException;
 import java.util.function.BiFunction;
 import org.apache.hadoop.fs.Path;
 import org.apache.spark.ml.param.Param;
@@ -70,8 +70,11 @@ final class Saved {
         try {
           JsonObject json = JsonParser.parseString(String.join("", lines)).getAsJsonObject();
           check(json, type, path);
-          T stage = maker.apply(field(json, "uid").getAsString(), field(json, "fitted").getAsJsonObject());
-          for (Map.Entry<String, JsonElement> value : field(json, "paramMap").getAsJsonObject().entrySet()) {
+          T stage =
+              maker.apply(
+                  field(json, "uid").getAsString(), field(json, "fitted").getAsJsonObject());
+          for (Map.Entry<String, JsonElement> value :
+              field(json, "paramMap").getAsJsonObject().entrySet()) {
             Param<Object> param = stage.getParam(value.getKey());
             stage.set(param, param.jsonDecode(value.getValue().toString()));
           }

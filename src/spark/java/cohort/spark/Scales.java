@@ -1,30 +1,30 @@
 package cohort.spark;
 
-import java.util.stream.IntStream;
-import java.util.List;
-import cohort.settings.Aggregate;
-import java.math.BigDecimal;
-import cohort.core.work.Indices;
-import cohort.core.model.BadData;
-import java.util.Arrays;
-import static org.apache.spark.sql.functions.col;
-import static org.apache.spark.sql.functions.lit;
-import static org.apache.spark.sql.functions.struct;
-import static org.apache.spark.sql.functions.count;
-import static org.apache.spark.sql.functions.min;
-import static org.apache.spark.sql.functions.max;
-import static org.apache.spark.sql.functions.var_pop;
-import static org.apache.spark.sql.functions.nanvl;
-import static org.apache.spark.sql.functions.coalesce;
-import static org.apache.spark.sql.functions.trim;
-import static org.apache.spark.sql.functions.posexplode;
 import static org.apache.spark.sql.functions.array;
-import static org.apache.spark.sql.functions.sum;
+import static org.apache.spark.sql.functions.coalesce;
+import static org.apache.spark.sql.functions.col;
+import static org.apache.spark.sql.functions.count;
+import static org.apache.spark.sql.functions.lit;
+import static org.apache.spark.sql.functions.max;
+import static org.apache.spark.sql.functions.min;
+import static org.apache.spark.sql.functions.nanvl;
+import static org.apache.spark.sql.functions.posexplode;
 import static org.apache.spark.sql.functions.pow;
+import static org.apache.spark.sql.functions.struct;
+import static org.apache.spark.sql.functions.sum;
+import static org.apache.spark.sql.functions.trim;
+import static org.apache.spark.sql.functions.var_pop;
 
+import cohort.core.model.BadData;
+import cohort.core.work.Indices;
 import cohort.pipeline.Grouping.Spread;
+import cohort.settings.Aggregate;
 import java.io.Serializable;
+import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
@@ -35,7 +35,8 @@ import org.apache.spark.sql.types.DataTypes;
  *
  * @param least each column's least number
  */
-record Scales(ReleaseTerms terms, long rows, double[] least, List<Spread> spreads) implements Serializable {
+record Scales(ReleaseTerms terms, long rows, double[] least, List<Spread> spreads)
+    implements Serializable {
   /** Spark adds in no fixed order, and the last digits of a sum must not steer the search. */
   private static final MathContext STEADY_DIGITS = new MathContext(4);
 
@@ -60,12 +61,14 @@ record Scales(ReleaseTerms terms, long rows, double[] least, List<Spread> spread
         spreads[numbers[i]] = spread(moments, count, terms.name(numbers[i]));
       }
     }
-    int[] categories = IntStream.range(0, columns).filter(column -> !terms.isNumber(column)).toArray();
+    int[] categories =
+        IntStream.range(0, columns).filter(column -> !terms.isNumber(column)).toArray();
     if (categories.length > 0) {
       for (Row pairs : equalPairs(rows, Indices.pick(terms.chosen(), categories))) {
         double differing = 1 - pairs.getDouble(1) / count / count;
         // Beyond 100 million rows, rounding could hide the one row that differs.
-        spreads[categories[pairs.getInt(0)]] = new Spread(1, steady(Math.max(differing, 1.0 / count)));
+        spreads[categories[pairs.getInt(0)]] =
+            new Spread(1, steady(Math.max(differing, 1.0 / count)));
       }
     }
     return new Scales(terms, count, least, List.of(spreads));
@@ -95,7 +98,8 @@ record Scales(ReleaseTerms terms, long rows, double[] least, List<Spread> spread
   private static List<Row> equalPairs(Dataset<Row> rows, int[] places) {
     Column[] texts =
         Arrays.stream(places)
-            .mapToObj(place -> coalesce(trim(Columns.at(place).cast(DataTypes.StringType)), lit("")))
+            .mapToObj(
+                place -> coalesce(trim(Columns.at(place).cast(DataTypes.StringType)), lit("")))
             .toArray(Column[]::new);
     return rows.select(posexplode(array(texts)))
         .groupBy("pos", "col")
@@ -109,7 +113,9 @@ record Scales(ReleaseTerms terms, long rows, double[] least, List<Spread> spread
     return BigDecimal.valueOf(value).round(STEADY_DIGITS).doubleValue();
   }
 
-  /** A row's numbers in the units of the loss, and for each category a number that stands for it. */
+  /**
+   * A row's numbers in the units of the loss, and for each category a number that stands for it.
+   */
   double[] point(Row row) {
     double[] point = new double[least.length];
     Arrays.setAll(

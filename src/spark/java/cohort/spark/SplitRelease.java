@@ -1,29 +1,27 @@
 package cohort.spark;
 
-import java.util.SortedMap;
-import java.util.stream.IntStream;
-import cohort.core.work.Indices;
-import java.util.List;
-import java.util.ArrayList;
-import cohort.data.Table;
-import java.util.TreeMap;
-import cohort.core.verify.Verifier;
-import cohort.anonymity.Part;
-import java.util.Arrays;
-import cohort.core.model.Refusal;
 import static org.apache.spark.sql.functions.col;
 import static org.apache.spark.sql.functions.lit;
-import static org.apache.spark.sql.functions.xxhash64;
-import static org.apache.spark.sql.functions.udf;
-import static org.apache.spark.sql.functions.struct;
 import static org.apache.spark.sql.functions.min;
-import static org.apache.spark.sql.functions.sum;
 import static org.apache.spark.sql.functions.pmod;
+import static org.apache.spark.sql.functions.struct;
+import static org.apache.spark.sql.functions.sum;
+import static org.apache.spark.sql.functions.udf;
+import static org.apache.spark.sql.functions.xxhash64;
 
+import cohort.anonymity.Part;
+import cohort.core.model.Refusal;
+import cohort.core.verify.Verifier;
+import cohort.core.work.Indices;
+import cohort.data.Table;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.apache.spark.api.java.JavaRDD;
-import org.apache.spark.api.java.JavaSparkContext;
-import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
@@ -46,7 +44,9 @@ final class SplitRelease {
   /** With so many sampled rows in a region, its size is known to about 3%. */
   private static final double SAMPLED_PER_REGION = 1_000;
 
-  /** One task holds the sample. This allows it about 100 MB, with ten numbers a point as overhead. */
+  /**
+   * One task holds the sample. This allows it about 100 MB, with ten numbers a point as overhead.
+   */
   private static final double SAMPLED_NUMBERS = 1e7;
 
   /** Regions are planned smaller than a part may be, which leaves room for the sample's error. */
@@ -176,7 +176,11 @@ final class SplitRelease {
   private JavaRDD<Row> released(Dataset<Row> placed, Scales scales) {
     Column region = col("place.region");
     SortedMap<Integer, Long> sizes = new TreeMap<>();
-    placed.groupBy(region).count().collectAsList().forEach(row -> sizes.put(row.getInt(0), row.getLong(1)));
+    placed
+        .groupBy(region)
+        .count()
+        .collectAsList()
+        .forEach(row -> sizes.put(row.getInt(0), row.getLong(1)));
     Tasks tasks = Tasks.of(sizes, asked.minSize(), asked.maxPartSize());
     UDF1<Integer, Integer> taskOf = tasks::of;
     List<Column> order = new ArrayList<>(List.of(region, col("place.along")));

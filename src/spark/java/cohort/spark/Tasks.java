@@ -1,9 +1,9 @@
 package cohort.spark;
 
-import java.util.SortedMap;
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Map;
-import java.io.Serializable;
+import java.util.SortedMap;
 
 /**
  * Which task releases which {@link Regions}. Each takes a run of them with enough rows for a group,

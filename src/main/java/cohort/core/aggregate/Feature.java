@@ -17,12 +17,14 @@ public sealed interface Feature {
    *
    * @param widths the part of all values that lies under each node
    */
-  record Category(int[] nodes, int[] parents, double[] widths, OptionalDouble variance) implements Feature {
+  record Category(int[] nodes, int[] parents, double[] widths, OptionalDouble variance)
+      implements Feature {
     /**
      * Cells are nodes of the tree, or NaN, which becomes a leaf under the root. Without parents,
      * all the values hang under one root.
      */
-    public static Category of(double[] cells, int values, int[] parents, int[] leaves, OptionalDouble variance) {
+    public static Category of(
+        double[] cells, int values, int[] parents, int[] leaves, OptionalDouble variance) {
       boolean flat = parents.length == 0;
       int[] tree = flat ? Indices.concat(Indices.filled(values, values), -1) : parents;
       int root = Indices.find(tree, -1);

@@ -68,7 +68,9 @@ final class SquaredLoss extends GroupLoss {
       first += categories.get(column).parents().length;
     }
     double[] weights =
-        categories.stream().mapToDouble(category -> 1 / category.variance().orElse(variance(category))).toArray();
+        categories.stream()
+            .mapToDouble(category -> 1 / category.variance().orElse(variance(category)))
+            .toArray();
     return new SquaredLoss(rows, axes.size(), numbers, weights, codes, first);
   }
 
