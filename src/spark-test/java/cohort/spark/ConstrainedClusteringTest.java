@@ -23,8 +23,8 @@ class ConstrainedClusteringTest {
   private static final ConstrainedClustering EQUAL =
       new ConstrainedClustering().setK(7).setEqualSizes(true);
 
-  /** 6,003 rows are seven times 857, and four more. */
-  private static final List<Long> EQUAL_SIZES = List.of(857L, 857L, 857L, 858L, 858L, 858L, 858L);
+  /** 30,005 rows are seven times 4,286, and three more. */
+  private static final List<Long> EQUAL_SIZES = List.of(4286L, 4286L, 4286L, 4286L, 4287L, 4287L, 4287L);
 
   private static List<Row> sql(Dataset<Row> labelled, String query) {
     labelled.createOrReplaceTempView("labelled");
@@ -110,12 +110,12 @@ class ConstrainedClusteringTest {
             .setK(4)
             .setObjective("median")
             .setDistanceMeasure("manhattan")
-            .setMinSize(1_000)
-            .setMaxSize(1_800)
-            .setLoads("kg::8500")
+            .setMinSize(5_000)
+            .setMaxSize(9_000)
+            .setLoads("kg::42500")
             .setShares("sex=f:40%:60%")
             .setGroupCols("sex")
-            .setGroupMinSize("m=450")
+            .setGroupMinSize("m=2250")
             .setOutliers(10)
             .setWeightCol("kg")
             .assign(Customers.table().repartition(2));
@@ -129,17 +129,17 @@ class ConstrainedClusteringTest {
     assertThat(clusters.get(0).getLong(1)).isLessThanOrEqualTo(10);
     for (Row cluster : clusters.subList(1, 5)) {
       long size = cluster.getLong(1);
-      assertThat(size).isBetween(1_000L, 1_800L);
-      assertThat(cluster.getLong(2)).isLessThanOrEqualTo(8_500);
+      assertThat(size).isBetween(5_000L, 9_000L);
+      assertThat(cluster.getLong(2)).isLessThanOrEqualTo(42_500);
       assertThat(100 * cluster.getLong(3)).isBetween(40 * size, 60 * size);
-      assertThat(cluster.getLong(4)).isGreaterThanOrEqualTo(450);
+      assertThat(cluster.getLong(4)).isGreaterThanOrEqualTo(2_250);
     }
   }
 
   @Test
   void theModelDescribesTheAssignmentAndGivesTheNearestCentre() {
     ConstrainedClustering request =
-        new ConstrainedClustering().setK(3).setMinSize(1_500).setMaxRadius(25);
+        new ConstrainedClustering().setK(3).setMinSize(7_500).setMaxRadius(25);
     Dataset<Row> table = Customers.table().coalesce(2);
     ConstrainedClusteringModel model = request.fit(table);
     Vector[] centres = model.clusterCenters();
@@ -214,7 +214,7 @@ class ConstrainedClusteringTest {
     assertRefused(plain, points("'text'"), "make them with VectorAssembler");
     assertRefused(
         new ConstrainedClustering().setLoads("kg::5"),
-        Customers.table().withColumn("kg", expr("if(id = 6000, -1, kg)")),
+        Customers.table().withColumn("kg", expr("if(id = 30000, -1, kg)")),
         "A row has -1");
   }
 

@@ -15,10 +15,10 @@ import org.apache.spark.sql.types.StructType;
 
 /**
  * Skewed rows in skewed partitions. A third of them have the same features, and most of the rest
- * lie in one clump. Some vectors are sparse.
+ * lie in one clump. Some vectors are sparse. They are too many for the sample to hold them all.
  */
 final class Customers {
-  static final int[] PARTITIONS = {4_000, 0, 1_500, 1, 400, 102};
+  static final int[] PARTITIONS = {20_000, 0, 7_500, 1, 2_000, 504};
   static final int ROWS = Arrays.stream(PARTITIONS).sum();
 
   private static final StructType SCHEMA =
