@@ -1,7 +1,16 @@
 package cohort.spark;
 
+import java.util.stream.Collectors;
+import java.util.Locale;
+import java.io.IOException;
+import java.util.Map;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import java.util.Random;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.SplittableRandom;
 import static cohort.spark.Cluster.spark;
-import static org.apache.spark.sql.functions.*;
 
 import cohort.api.Anonymity;
 import cohort.api.Cohort;

@@ -1,7 +1,15 @@
 package cohort.spark;
 
+import java.util.Map;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import java.util.List;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.stream.Collectors;
+import java.util.concurrent.atomic.AtomicInteger;
 import static cohort.spark.Cluster.spark;
-import static org.apache.spark.sql.functions.*;
+import static org.apache.spark.sql.functions.expr;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

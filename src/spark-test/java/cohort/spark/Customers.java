@@ -1,5 +1,12 @@
 package cohort.spark;
 
+import java.util.Iterator;
+import java.util.Map;
+import java.util.Random;
+import java.util.List;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import java.util.ArrayList;
 import static cohort.spark.Cluster.spark;
 
 import java.io.Serializable;

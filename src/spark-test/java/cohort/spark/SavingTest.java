@@ -1,5 +1,9 @@
 package cohort.spark;
 
+import java.nio.file.Files;
+import org.junit.jupiter.api.io.TempDir;
+import java.io.IOException;
+import org.junit.jupiter.api.Test;
 import static cohort.spark.Cluster.spark;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;

@@ -1,5 +1,11 @@
 package cohort.spark;
 
+import cohort.settings.GeneralOptions;
+import cohort.data.Ruler;
+import cohort.data.Metric;
+import cohort.settings.Parsers;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import cohort.passes.Plan;
 import cohort.passes.Recount;
 import cohort.passes.Row;

@@ -1,5 +1,20 @@
 package cohort.spark;
 
+import java.util.stream.Stream;
+import cohort.settings.Settings;
+import cohort.settings.GeneralOptions;
+import cohort.constraint.Role;
+import cohort.settings.Scheme;
+import java.util.HashMap;
+import cohort.data.Ruler;
+import cohort.data.Metric;
+import java.util.Map;
+import cohort.pipeline.Problem;
+import java.util.stream.IntStream;
+import cohort.core.model.Refusal;
+import java.util.function.Consumer;
+import java.util.List;
+import cohort.settings.ConstraintOptions;
 import cohort.passes.Geometry;
 import cohort.passes.Passes;
 import cohort.passes.Plan;
@@ -13,7 +28,9 @@ import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
-import org.apache.spark.sql.types.*;
+import org.apache.spark.sql.types.DataTypes;
+import org.apache.spark.sql.types.NumericType;
+import org.apache.spark.sql.types.StructType;
 
 /**
  * One run of a {@link ConstrainedClustering}, whose Params have been checked against a schema.

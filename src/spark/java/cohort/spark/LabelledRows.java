@@ -1,5 +1,8 @@
 package cohort.spark;
 
+import java.util.Iterator;
+import java.util.ArrayDeque;
+import java.util.Arrays;
 import cohort.passes.Labeller;
 import java.util.NoSuchElementException;
 import java.util.Queue;

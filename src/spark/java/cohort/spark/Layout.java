@@ -1,5 +1,6 @@
 package cohort.spark;
 
+import cohort.data.Metric;
 import java.io.Serializable;
 
 /**

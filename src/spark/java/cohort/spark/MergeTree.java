@@ -1,5 +1,7 @@
 package cohort.spark;
 
+import java.util.Iterator;
+import java.util.List;
 import cohort.passes.Fold;
 import org.apache.spark.Partitioner;
 import org.apache.spark.api.java.JavaPairRDD;

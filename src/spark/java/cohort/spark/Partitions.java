@@ -1,5 +1,12 @@
 package cohort.spark;
 
+import cohort.core.model.BadData;
+import java.util.Iterator;
+import org.jspecify.annotations.Nullable;
+import java.util.List;
+import java.util.Arrays;
+import cohort.core.model.Refusal;
+import java.util.stream.LongStream;
 import cohort.passes.Fold;
 import cohort.passes.Source;
 import java.io.Serializable;

@@ -1,5 +1,9 @@
 package cohort.spark;
 
+import java.util.Iterator;
+import cohort.core.model.Refusal;
+import java.util.function.Supplier;
+import java.util.List;
 import java.io.Serializable;
 
 /**
