@@ -29,7 +29,7 @@ final class Customers {
   static final int ROWS = Arrays.stream(PARTITIONS).sum();
 
   private static final StructType SCHEMA =
-      StructType.fromDDL("id int, kg int, sex string, tags map<string,int>")
+      StructType.fromDDL("id int, kg int, sex string")
           .add("features", SQLDataTypes.VectorType());
 
   /** What happens to a partition's rows each time they are computed. */
@@ -48,7 +48,8 @@ final class Customers {
         JavaSparkContext.fromSparkContext(spark().sparkContext())
             .parallelize(IntStream.range(0, PARTITIONS.length).boxed().toList(), PARTITIONS.length)
             .flatMap(part -> mishap.befall(partition(part)));
-    return spark().createDataFrame(rows, SCHEMA);
+    // A map can be neither hashed nor sorted.
+return spark().createDataFrame(rows, SCHEMA).selectExpr("*", "map('id', id) as tags");
   }
 
   private static List<Row> partition(int part) {
@@ -65,7 +66,7 @@ final class Customers {
       String sex = random.nextDouble() < (clump == 0 ? 0.6 : 0.2) ? "f" : "m";
       rows.add(
           RowFactory.create(
-              id, 1 + random.nextInt(9), id % 20 == 1 ? null : sex, Map.of("a", id), features));
+              id, 1 + random.nextInt(9), id % 20 == 1 ? null : sex,  features));
     }
     return rows;
   }
