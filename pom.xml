@@ -24,6 +24,7 @@
     <!-- The unit tests are too short to repay the optimising compiler. -->
     <test.jit>-XX:TieredStopAtLevel=1</test.jit>
     <forkCount>2</forkCount>
+    <errorprone.spared>.*/generated-sources/.*</errorprone.spared>
     <elki.groups>io.github.elki-project,net.jafama,it.unimi.dsi</elki.groups>
   </properties>
 
@@ -401,7 +402,7 @@
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
                     <!-- Records hold primitive arrays for speed and are never compared. -->
-                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=cohort,elki.clustering.constrained -Xep:ArrayRecordComponent:OFF</arg>
+                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=cohort,elki.clustering.constrained -Xep:ArrayRecordComponent:OFF -XepExcludedPaths:${errorprone.spared}</arg>
                     <arg>-J--add-exports=jdk.compiler/com.sun.tools.javac.api=ALL-UNNAMED</arg>
                     <arg>-J--add-exports=jdk.compiler/com.sun.tools.javac.file=ALL-UNNAMED</arg>
                     <arg>-J--add-exports=jdk.compiler/com.sun.tools.javac.main=ALL-UNNAMED</arg>
@@ -489,6 +490,8 @@
         <spark.version>4.1.4</spark.version>
         <scala.version>2.13.17</scala.version>
         <assembly.skipAssembly>true</assembly.skipAssembly>
+        <!-- The default build checks these. -->
+        <errorprone.spared>.*/src/main/java/.*</errorprone.spared>
         <skipTests>true</skipTests>
         <maven.install.skip>true</maven.install.skip>
       </properties>

@@ -1,13 +1,13 @@
 # shellcheck shell=bash
 # Sourced from a checkout's root. Builds the jars, lays out a Spark from Maven's jars alone, and
 # defines spark-submit for it. That Spark listens on the loopback address only.
-# PROFILES may name further Maven profiles.
+# The arguments go to Maven.
 
 setting() {
   sed -n "s|^ *<$1>\(.*\)</$1>|\1|p" pom.xml | head -n 1
 }
 
-mvn -B -ntp -q "-Pspark${PROFILES:+,$PROFILES}" package
+mvn -B -ntp -q "$@" package
 jar --create --file target/spark/tests.jar -C target/spark/test-classes .
 cohort_jar=$PWD/target/cohort-spark-$(setting version).jar
 

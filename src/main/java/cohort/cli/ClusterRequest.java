@@ -1,6 +1,5 @@
 package cohort.cli;
 
-import cohort.stream.Streamable;
 import cohort.cli.syntax.Given;
 import cohort.core.model.Refusal;
 import cohort.data.PlacedCentres;
@@ -10,10 +9,10 @@ import cohort.saved.CentreModel;
 import cohort.saved.ModelFile;
 import cohort.settings.Arguments;
 import cohort.settings.CommandOptions;
-import cohort.settings.GeneralOptions;
 import cohort.settings.HostDistance;
 import cohort.settings.Scheme;
 import cohort.settings.Settings;
+import cohort.stream.Streamable;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -1,23 +1,24 @@
 package cohort.cli;
 
-import java.util.ArrayList;
+import cohort.constraint.Tally;
 import cohort.core.model.Proof;
-import cohort.io.Shape;
-import cohort.io.TableWriter;
 import cohort.data.Column;
-import java.util.LinkedHashMap;
-import cohort.io.TableFile;
-import java.util.Arrays;
 import cohort.io.LabelColumns;
-import java.util.Map;
+import cohort.io.Shape;
+import cohort.io.TableFile;
+import cohort.io.TableWriter;
+import cohort.passes.Recount;
 import cohort.report.ProofText;
 import cohort.settings.Parsers;
-import cohort.constraint.Tally;
-import cohort.passes.Recount;
-import java.util.List;
-import java.io.IOException;
 import cohort.stream.Streaming;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
+
 /** {@code cohort cluster -stream}. */
 final class StreamCommand {
   private StreamCommand() {}
@@ -54,7 +55,9 @@ final class StreamCommand {
     Tally sizes = result.tallies().get(0);
     Tally main =
         result.tallies().stream()
-            .filter(tally -> tally.measure() == Tally.Measure.LOAD && sizes.values().get(0).least() == 0)
+            .filter(
+                tally ->
+                    tally.measure() == Tally.Measure.LOAD && sizes.values().get(0).least() == 0)
             .findFirst()
             .orElse(sizes);
     List<double[]> centres = streaming.centres();

@@ -1,20 +1,17 @@
 package cohort.cli;
 
-import cohort.report.LimitTable;
-import java.util.stream.IntStream;
-import cohort.data.Measurement;
-import cohort.data.Column;
-import cohort.passes.Recount;
 import cohort.core.model.Numbers;
-import cohort.data.Coordinates;
-import cohort.data.Metric;
+import cohort.data.Column;
+import cohort.data.Measurement;
+import cohort.passes.Recount;
+import cohort.report.LimitTable;
 import cohort.report.Page;
 import cohort.settings.Options;
 import cohort.stream.Streaming;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 
 /** The report of a streamed run, which has totals but no labels in memory. */
 final class StreamReport {

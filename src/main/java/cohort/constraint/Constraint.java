@@ -1,10 +1,10 @@
 package cohort.constraint;
 
-import java.util.Optional;
 import cohort.core.model.Primitives;
 import cohort.data.Fact;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * Something that a clustering must keep. A constraint names its columns and holds no data, so one

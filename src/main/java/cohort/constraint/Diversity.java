@@ -1,6 +1,5 @@
 package cohort.constraint;
 
-import java.util.Optional;
 import cohort.core.model.Groups;
 import cohort.core.model.Label;
 import cohort.core.model.Primitives;
@@ -8,6 +7,7 @@ import cohort.core.model.Ratio;
 import cohort.core.model.Share;
 import cohort.data.Fact;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** No group fills more than one part in {@code parts} of a cluster. */

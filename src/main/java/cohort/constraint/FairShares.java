@@ -1,6 +1,5 @@
 package cohort.constraint;
 
-import java.util.Optional;
 import cohort.core.model.Groups;
 import cohort.core.model.Label;
 import cohort.core.model.Numbers;
@@ -12,6 +11,7 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * Every cluster mirrors the groups' shares of the table: exactly, or to within rounding and a

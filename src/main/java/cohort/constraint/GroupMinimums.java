@@ -1,6 +1,5 @@
 package cohort.constraint;
 
-import java.util.Optional;
 import cohort.core.model.Amounts;
 import cohort.core.model.Groups;
 import cohort.core.model.Label;
@@ -14,6 +13,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** The fewest rows of each group in every cluster: one number for all, or some by name. */

@@ -1,6 +1,5 @@
 package cohort.constraint;
 
-import java.util.Optional;
 import cohort.core.model.Groups;
 import cohort.core.model.Infeasible;
 import cohort.core.model.Label;
@@ -14,6 +13,7 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Limits in percent on one group's share of every cluster, without rounding. */
@@ -80,7 +80,9 @@ public record GroupShare(String column, String value, BigDecimal least, BigDecim
     String written =
         values.contains(value)
             ? value
-            : Numbers.decimal(value).map(number -> Numbers.format(number.doubleValue(), 17)).orElse(value);
+            : Numbers.decimal(value)
+                .map(number -> Numbers.format(number.doubleValue(), 17))
+                .orElse(value);
     if (!values.contains(written)) {
       throw unknownAmong(values);
     }

@@ -1,6 +1,5 @@
 package cohort.constraint;
 
-import java.util.Optional;
 import cohort.core.model.AllowedPairs;
 import cohort.core.model.Label;
 import cohort.core.model.Numbers;
@@ -8,6 +7,7 @@ import cohort.core.model.Primitives;
 import cohort.data.Fact;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 
 /** No row lies further than this from its centre, in the units of the distance. */
 public record MaxRadius(double radius) implements Constraint {
@@ -54,12 +54,12 @@ public record MaxRadius(double radius) implements Constraint {
                     + " units, turn scaling off")
             : List.of();
     return new Tally(
-            LABEL.name(),
-            Tally.Measure.DISTANCE,
-            values,
-            largest <= radius * (1 + ROUNDING),
-            binds,
-            warnings);
+        LABEL.name(),
+        Tally.Measure.DISTANCE,
+        values,
+        largest <= radius * (1 + ROUNDING),
+        binds,
+        warnings);
   }
 
   @Override

@@ -1,13 +1,12 @@
 package cohort.constraint;
 
-import java.math.BigDecimal;
-import java.util.Optional;
 import cohort.core.model.Primitives;
 import cohort.core.model.Refusal;
 import cohort.data.Fact;
-import java.math.RoundingMode;
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 
 /** Up to so many rows may stay out of all clusters, and add nothing to the cost. */
 public record OutlierLimit(Amount most) implements Constraint {

@@ -1,12 +1,12 @@
 package cohort.constraint;
 
-import java.util.Optional;
 import cohort.core.model.Numbers;
 import cohort.core.model.Primitives;
 import cohort.core.work.Indices;
 import cohort.data.Fact;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 
 /** The sites that are marked as required must be centres. */
 public record RequiredSites() implements Constraint {

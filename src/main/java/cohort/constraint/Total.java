@@ -1,6 +1,5 @@
 package cohort.constraint;
 
-import java.util.stream.Stream;
 import cohort.core.model.Amounts;
 import cohort.core.model.Infeasible;
 import cohort.core.model.Label;
@@ -18,6 +17,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Limits on each cluster's total of a load, or without a load column on its number of rows. */
 public record Total(Optional<Role> load, Limit least, Limit most, Label label)
@@ -128,7 +128,9 @@ public record Total(Optional<Role> load, Limit least, Limit most, Label label)
 
   private Limits upper(Optional<Limits> bySite, Basis basis) {
     Limits upper =
-        bySite.or(() -> byCluster(most, basis, RoundingMode.CEILING)).orElse(Limits.of(basis.total));
+        bySite
+            .or(() -> byCluster(most, basis, RoundingMode.CEILING))
+            .orElse(Limits.of(basis.total));
     if (!basis.countsRows) {
       return upper;
     }
@@ -186,8 +188,7 @@ public record Total(Optional<Role> load, Limit least, Limit most, Label label)
       return even.times().multiply(basis.total).divide(clusters, new MathContext(15, outwards));
     }
     // Outliers never add to the cost, so the share is that of the rows that must be served.
-    BigDecimal served =
-        even.times().multiply(BigDecimal.valueOf(basis.rows - basis.outliers));
+    BigDecimal served = even.times().multiply(BigDecimal.valueOf(basis.rows - basis.outliers));
     boolean mayServeMore = basis.outliers > 0 && outwards == RoundingMode.CEILING;
     return mayServeMore
         ? served.divide(clusters, 0, RoundingMode.FLOOR).max(BigDecimal.ONE).add(BigDecimal.ONE)
@@ -213,7 +214,8 @@ public record Total(Optional<Role> load, Limit least, Limit most, Label label)
     Quantity quantity = load.map(Quantity::load).orElse(Quantity.ROWS);
     Totals table = limits.table;
     Basis basis =
-        new Basis(table.of(quantity), load.isEmpty(), table.rows(), limits.outliers, limits.clusters);
+        new Basis(
+            table.of(quantity), load.isEmpty(), table.rows(), limits.outliers, limits.clusters);
     if (load.isPresent() || !least.equals(Limit.NONE) || !most.equals(Limit.NONE)) {
       limits.limit(label, quantity, lower(Optional.empty(), basis), upper(Optional.empty(), basis));
     }

@@ -1,12 +1,12 @@
 package cohort.constraint;
 
-import cohort.core.model.Ratio;
-import java.math.BigDecimal;
-import cohort.core.model.Limits;
 import cohort.core.model.Label;
-import java.util.List;
-import java.util.ArrayList;
+import cohort.core.model.Limits;
+import cohort.core.model.Ratio;
 import java.io.Serializable;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * The primitives for a table that is read in passes. They speak only of each cluster's totals and
@@ -102,7 +102,8 @@ public record TotalLimits(
     BigDecimal all = BigDecimal.valueOf(rows);
     if (totals.isEmpty() || !totals.get(0).quantity.equals(Quantity.ROWS)) {
       Limits none = Limits.of(BigDecimal.ZERO);
-      tallies.add(tally(new OnTotal(Total.SIZE, Quantity.ROWS, all, none, Limits.of(all)), clusters));
+      tallies.add(
+          tally(new OnTotal(Total.SIZE, Quantity.ROWS, all, none, Limits.of(all)), clusters));
     }
     totals.forEach(limit -> tallies.add(tally(limit, clusters)));
     shares.forEach(limit -> tallies.add(tally(limit, clusters)));

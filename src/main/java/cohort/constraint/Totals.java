@@ -1,8 +1,9 @@
 package cohort.constraint;
 
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
-import java.math.BigDecimal;
+
 /**
  * The exact totals of a table or a cluster, which is all that is known of rows read in passes.
  *

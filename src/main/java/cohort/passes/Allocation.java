@@ -1,20 +1,22 @@
 package cohort.passes;
 
-import cohort.core.work.Indices;
-import cohort.core.model.Heap;
-import java.util.ArrayList;
-import cohort.core.assign.SplitAssigner;
-import java.util.Arrays;
 import cohort.core.assign.Costs;
+import cohort.core.assign.SplitAssigner;
+import cohort.core.model.Heap;
+import cohort.core.work.Indices;
 import cohort.core.work.Run;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+
 /**
  * How many rows of each bundle go to each cluster.
  *
  * @param tariff the centres, with the prices that were found
  * @param fits whether the counts keep their limits, and the loads nearly do
  */
-record Allocation(Tariff tariff, List<Bundle> bundles, List<Part> parts, double cost, boolean fits) {
+record Allocation(
+    Tariff tariff, List<Bundle> bundles, List<Part> parts, double cost, boolean fits) {
   /** So many rows of a bundle are in a cluster. */
   record Part(int bundle, int cluster, long rows) {}
 
@@ -27,8 +29,8 @@ record Allocation(Tariff tariff, List<Bundle> bundles, List<Part> parts, double 
   }
 
   /**
-   * The cheapest allocation that is found, starting from the tariff's prices. For sizes and outliers
-   * alone a flow finds the best one.
+   * The cheapest allocation that is found, starting from the tariff's prices. For sizes and
+   * outliers alone a flow finds the best one.
    */
   static Allocation of(
       List<Bundle> bundles, Tariff tariff, LinearForms forms, Precision precision, Run run) {
@@ -68,7 +70,8 @@ record Allocation(Tariff tariff, List<Bundle> bundles, List<Part> parts, double 
     return 0;
   }
 
-  private static Allocation byFlow(List<Bundle> bundles, Tariff tariff, LinearForms forms, Run run) {
+  private static Allocation byFlow(
+      List<Bundle> bundles, Tariff tariff, LinearForms forms, Run run) {
     int clusters = tariff.clusters();
     long[] least = new long[tariff.width()];
     long[] most = new long[tariff.width()];
@@ -91,13 +94,16 @@ record Allocation(Tariff tariff, List<Bundle> bundles, List<Part> parts, double 
       flow.forEachPart(bundle, (cluster, rows, paid) -> parts.add(new Part(bundle, cluster, rows)));
     }
     double[][] prices =
-        Arrays.stream(flow.prices()).mapToObj(price -> new double[] {price}).toArray(double[][]::new);
+        Arrays.stream(flow.prices())
+            .mapToObj(price -> new double[] {price})
+            .toArray(double[][]::new);
     return new Allocation(tariff.with(prices), bundles, parts, cost(bundles, parts, tariff), true);
   }
 
   static double cost(List<Bundle> bundles, List<Part> parts, Tariff tariff) {
     return parts.stream()
-        .mapToDouble(part -> (double) part.rows * bundles.get(part.bundle).paid(tariff, part.cluster))
+        .mapToDouble(
+            part -> (double) part.rows * bundles.get(part.bundle).paid(tariff, part.cluster))
         .sum();
   }
 

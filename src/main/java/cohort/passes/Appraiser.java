@@ -102,7 +102,8 @@ final class Appraiser implements Serializable {
   private int grade(double margin) {
     long steps =
         (Double.doubleToLongBits(margin) - Double.doubleToLongBits(typicalCost)) >> FINE_BITS;
-    return (int) Math.max(0, Math.min((1 << Kind.GRADE_BITS) - 1, steps + 4 * DOUBLINGS_BELOW_TYPICAL));
+    return (int)
+        Math.max(0, Math.min((1 << Kind.GRADE_BITS) - 1, steps + 4 * DOUBLINGS_BELOW_TYPICAL));
   }
 
   private long hash(boolean ofLoads) {

@@ -1,6 +1,7 @@
 package cohort.passes;
 
 import java.util.List;
+
 /**
  * Rows that are alike enough to be assigned as one, though they may be divided among clusters. All
  * numbers are for one of the rows, on average.

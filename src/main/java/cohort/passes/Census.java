@@ -1,19 +1,19 @@
 package cohort.passes;
 
+import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.Objects;
-import java.util.ArrayList;
-import java.util.stream.Stream;
-import java.util.Optional;
 import java.util.List;
 import java.util.Map;
-import java.io.Serializable;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * A pass that counts the rows by {@link Kind}. Each kind becomes a bundle with exact totals, so an
- * allocation of the bundles holds for the whole table. The kinds grow coarser whenever there are too
- * many. The dearest rows are kept one by one, because they decide the outliers and the radius.
+ * allocation of the bundles holds for the whole table. The kinds grow coarser whenever there are
+ * too many. The dearest rows are kept one by one, because they decide the outliers and the radius.
  */
 final class Census implements Fold<Census> {
   private static final long serialVersionUID = 1L;

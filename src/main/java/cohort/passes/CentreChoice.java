@@ -1,15 +1,16 @@
 package cohort.passes;
 
-import cohort.core.work.Indices;
-import java.util.ArrayList;
-import java.util.Set;
-import java.util.stream.Stream;
 import cohort.core.model.Infeasible;
-import java.util.stream.Collectors;
 import cohort.core.model.Objective;
-import java.util.function.Consumer;
+import cohort.core.work.Indices;
 import cohort.core.work.Run;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
 /** Chooses centres on the samples, and spends a pass on better sites where centres are rows. */
 final class CentreChoice {
   /** This share of far rows shapes the whole layout, so the full sample is solved as well. */
@@ -48,7 +49,8 @@ final class CentreChoice {
     this.run = run;
     this.progress = progress;
     sites =
-        Stream.concat(markedSites().stream(), coreset.farRows().stream().filter(request.roles()::isSite))
+        Stream.concat(
+                markedSites().stream(), coreset.farRows().stream().filter(request.roles()::isSite))
             .toList();
     addExtremes(coreset.far(), coreset.seeds());
   }
@@ -58,13 +60,15 @@ final class CentreChoice {
       return List.of();
     }
     int each = Math.min(MOST_SITES_NEAR_A_LANDMARK, request.clusters().most());
-    NearestSites near = nearestSites("finding near sites", Row.positions(coreset.landmarks()), each);
+    NearestSites near =
+        nearestSites("finding near sites", Row.positions(coreset.landmarks()), each);
     return Stream.concat(sample.sites().stream(), near.sites().stream()).toList();
   }
 
   private NearestSites nearestSites(String purpose, double[][] places, int each) {
     return source.fold(
-        purpose, new NearestSites(request.roles(), new Landmarks(request.geometry(), places), each));
+        purpose,
+        new NearestSites(request.roles(), new Landmarks(request.geometry(), places), each));
   }
 
   /**
@@ -74,7 +78,8 @@ final class CentreChoice {
   boolean addExtremes(List<FarSample.Far> found, List<Row> centres) {
     Reach reach = Reach.everywhere(centres, request.geometry());
     double[] lengths = found.stream().mapToDouble(far -> reach.length(far.client())).toArray();
-    Set<Long> known = extremes.stream().map(far -> far.client().first().id()).collect(Collectors.toSet());
+    Set<Long> known =
+        extremes.stream().map(far -> far.client().first().id()).collect(Collectors.toSet());
     long farther = 0;
     for (int place : Indices.sortedBy(lengths.length, each -> -lengths[each])) {
       FarSample.Far far = found.get(place);
@@ -120,7 +125,8 @@ final class CentreChoice {
 
   /**
    * The solver in memory weighs what rows cost, but counts each as one in sizes and outliers. So
-   * under those it gets no far rows, unless a radius needs them, and {@link FarSearch} sees to them.
+   * under those it gets no far rows, unless a radius needs them, and {@link FarSearch} sees to
+   * them.
    */
   private SampleProblem sampleProblem() {
     List<FarSample.Far> far =
@@ -133,7 +139,8 @@ final class CentreChoice {
    * except under a radius. Any far rows that it has lost are taken to be among them.
    */
   private int outliersAmong(int sampled, int lost) {
-    double share = (double) request.limits().outliers() * sampled / (double) request.limits().rows();
+    double share =
+        (double) request.limits().outliers() * sampled / (double) request.limits().rows();
     boolean exactly = sample.isWhole() || request.mindsEveryRow();
     double allowed = exactly ? Math.floor(share) : Math.ceil(share + 3 * Math.sqrt(share));
     return (int) Math.max(0, Math.min(sampled - 1, allowed) - lost);

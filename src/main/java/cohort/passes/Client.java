@@ -1,9 +1,9 @@
 package cohort.passes;
 
-import java.util.ArrayList;
-import java.util.function.Function;
-import java.util.List;
 import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
 
 /**
  * What joins a cluster as a whole: one row, or the adjacent rows of an uncertain object. It has

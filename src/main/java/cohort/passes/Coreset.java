@@ -2,7 +2,6 @@ package cohort.passes;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
 /**
@@ -32,7 +31,9 @@ record Coreset(List<Client> near, long nearCount, List<FarSample.Far> far, List<
     return Math.max(1, (double) nearCount / near.size());
   }
 
-  /** A bundle for each of the {@link #rows}, where no object has several. They add up to the table. */
+  /**
+   * A bundle for each of the {@link #rows}, where no object has several. They add up to the table.
+   */
   List<Bundle> bundles(Request request) {
     List<Bundle> bundles = new ArrayList<>();
     int size = near.size();

@@ -1,7 +1,7 @@
 package cohort.passes;
 
-import cohort.data.Metric;
 import cohort.core.model.Objective;
+import cohort.data.Metric;
 import java.io.Serializable;
 
 /**

@@ -1,18 +1,18 @@
 package cohort.passes;
 
-import java.util.stream.Stream;
-import cohort.core.model.Numbers;
-import java.util.HashMap;
-import cohort.core.model.BadData;
-import cohort.core.model.Refusal;
-import java.math.BigDecimal;
-import java.util.TreeMap;
+import cohort.constraint.Quantity;
 import cohort.constraint.Totals;
+import cohort.core.model.BadData;
+import cohort.core.model.Numbers;
+import cohort.core.model.Refusal;
+import java.io.Serializable;
+import java.math.BigDecimal;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
-import cohort.constraint.Quantity;
-import java.util.List;
-import java.io.Serializable;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /** Adds up the rows, loads and groups of a table or a cluster, without rounding. */
 final class Counter implements Serializable {
@@ -85,7 +85,8 @@ final class Counter implements Serializable {
     groups.forEach(
         (place, counts) -> {
           Map<String, Long> sorted = new TreeMap<>();
-          counts.forEach((label, count) -> sorted.merge(RoleColumns.group(label), count[0], Long::sum));
+          counts.forEach(
+              (label, count) -> sorted.merge(RoleColumns.group(label), count[0], Long::sum));
           sizes.put(roles.labels().get(place).column(), sorted);
         });
     return new Totals(rows, sums, sizes);

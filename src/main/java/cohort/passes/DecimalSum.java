@@ -1,8 +1,8 @@
 package cohort.passes;
 
+import java.io.Serializable;
 import java.math.BigDecimal;
 import java.util.OptionalDouble;
-import java.io.Serializable;
 
 /** The exact sum of numbers as they are written in decimal, at nearly the speed of doubles. */
 final class DecimalSum implements Serializable {
@@ -17,7 +17,9 @@ final class DecimalSum implements Serializable {
   private long millionths;
   private BigDecimal rest = BigDecimal.ZERO;
 
-  /** The millionths of all numbers so far are multiples of this power of ten; 0 if some had more. */
+  /**
+   * The millionths of all numbers so far are multiples of this power of ten; 0 if some had more.
+   */
   private long step = (long) MILLION;
 
   /** The number must be 0 or more. */

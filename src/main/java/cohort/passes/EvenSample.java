@@ -1,13 +1,14 @@
 package cohort.passes;
 
-import java.util.List;
 import cohort.pipeline.Problem;
-import java.util.function.Function;
 import java.io.Serializable;
+import java.util.List;
+import java.util.function.Function;
 
 /**
  * The first pass: an even sample of the clients and one of the sites. An object's rows stay
- * together. The items need not be rows yet, since a file's positions are known only after this pass.
+ * together. The items need not be rows yet, since a file's positions are known only after this
+ * pass.
  *
  * @param <T> the items
  */
@@ -51,7 +52,9 @@ public final class EvenSample<T> implements Serializable {
     if (roles.isClient(row)) {
       clientCount++;
       long unit =
-          roles.has(RoleColumns.OBJECTS) ? roles.label(row, RoleColumns.OBJECTS).hashCode() : row.id();
+          roles.has(RoleColumns.OBJECTS)
+              ? roles.label(row, RoleColumns.OBJECTS).hashCode()
+              : row.id();
       clients.offer(Top.chance(seed, unit), row.id(), item);
     }
     if (roles.isSite(row)) {

@@ -9,9 +9,10 @@ import java.util.stream.IntStream;
 
 /**
  * The second pass: counts the clients beyond the even sample's {@link Reach}, so that no small far
- * cluster is left to chance, and adds up the table's totals. Each ring of distances has a {@link Grid} of its own, so many or very
- * distant clients cannot crowd out the others. Within one ring, a cluster that lies among more
- * scattered clients than the grid has cells is counted together with its neighbours.
+ * cluster is left to chance, and adds up the table's totals. Each ring of distances has a {@link
+ * Grid} of its own, so many or very distant clients cannot crowd out the others. Within one ring, a
+ * cluster that lies among more scattered clients than the grid has cells is counted together with
+ * its neighbours.
  *
  * <p>Parts that are folded apart must not divide an object.
  */

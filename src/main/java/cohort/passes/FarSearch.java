@@ -1,18 +1,19 @@
 package cohort.passes;
 
-import java.util.ArrayList;
-import java.util.stream.IntStream;
-import java.util.stream.Collectors;
-import java.util.Arrays;
-import cohort.core.model.Objective;
-import java.util.Map;
 import cohort.core.model.Group;
-import cohort.core.work.Selection;
+import cohort.core.model.Objective;
+import cohort.core.space.Vectors;
 import cohort.core.work.Indices;
+import cohort.core.work.Run;
+import cohort.core.work.Selection;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import cohort.core.work.Run;
-import cohort.core.space.Vectors;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
 /**
  * Moves centres to far clusters where that pays, under limits or outliers. It is a swap search on
  * the coreset: it tries the site that promises the far rows most in place of the centres that are
@@ -74,7 +75,8 @@ final class FarSearch {
       if (promises[pick] <= LEAST_GAIN * best.cost()) {
         break;
       }
-      Allocation tried = recentred(withSite(best.tariff().centres(), candidates.get(pick), nearest));
+      Allocation tried =
+          recentred(withSite(best.tariff().centres(), candidates.get(pick), nearest));
       if (isBetter(tried, best)) {
         best = tried;
       } else {
@@ -186,9 +188,11 @@ final class FarSearch {
     }
     int[] byWant = Indices.sortedBy(count, cluster -> wanted[cluster]);
     int[] byAllowance =
-        Indices.sortedBy(count, entry -> forms.least(0, entry, count) + forms.most(0, entry, count));
+        Indices.sortedBy(
+            count, entry -> forms.least(0, entry, count) + forms.most(0, entry, count));
     List<Row> handedOut = new ArrayList<>(centres);
-    IntStream.range(0, count).forEach(rank -> handedOut.set(byAllowance[rank], centres.get(byWant[rank])));
+    IntStream.range(0, count)
+        .forEach(rank -> handedOut.set(byAllowance[rank], centres.get(byWant[rank])));
     Allocation sorted = allocate(handedOut);
     return sorted.cost() < given.cost() ? sorted : given;
   }
@@ -197,7 +201,8 @@ final class FarSearch {
   private Allocation recentred(Allocation start) {
     Allocation best = start;
     for (int step = 0; step < MOST_RECENTRINGS; step++) {
-      Allocation moved = allocate(new Tariff(recentre(clusters(best)), request.rule(), best.tariff().prices()));
+      Allocation moved =
+          allocate(new Tariff(recentre(clusters(best)), request.rule(), best.tariff().prices()));
       if (!isBetter(moved, best)) {
         return moved.cost() < best.cost() ? moved : best;
       }
@@ -211,7 +216,8 @@ final class FarSearch {
     if (request.objective() == Objective.MEANS) {
       return Arrays.stream(middles).map(Row::at).toList();
     }
-    NearestSites near = sitesNear(new Landmarks(request.geometry(), middles), SampleClusters.CANDIDATES);
+    NearestSites near =
+        sitesNear(new Landmarks(request.geometry(), middles), SampleClusters.CANDIDATES);
     return clusters.improvedBy(near::sitesNear, request.rule()).centres();
   }
 

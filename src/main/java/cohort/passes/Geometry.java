@@ -1,11 +1,11 @@
 package cohort.passes;
 
-import cohort.data.Globe;
-import cohort.core.space.Norm;
 import cohort.core.space.DenseVectors;
-import cohort.core.space.Vectors;
-import cohort.data.Metric;
+import cohort.core.space.Norm;
 import cohort.core.space.Space;
+import cohort.core.space.Vectors;
+import cohort.data.Globe;
+import cohort.data.Metric;
 import java.io.Serializable;
 
 /**

@@ -18,7 +18,8 @@ final class Grid implements Serializable {
   record Cell(Client client, double[] position, double draw, long count) implements Serializable {
     Cell plus(Cell other) {
       boolean wins =
-          draw > other.draw || (draw == other.draw && client.first().id() < other.client.first().id());
+          draw > other.draw
+              || (draw == other.draw && client.first().id() < other.client.first().id());
       Cell kept = wins ? this : other;
       return new Cell(kept.client, kept.position, kept.draw, count + other.count);
     }

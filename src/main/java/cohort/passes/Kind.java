@@ -1,7 +1,7 @@
 package cohort.passes;
 
-import java.util.Comparator;
 import java.io.Serializable;
+import java.util.Comparator;
 
 /**
  * What rows must have in common to be counted as one {@link Bundle}.

@@ -1,9 +1,9 @@
 package cohort.passes;
 
-import java.util.HashMap;
 import cohort.core.model.Memberships;
-import java.util.Map;
 import java.io.Serializable;
+import java.util.HashMap;
+import java.util.Map;
 
 /**
  * Gives rows their clusters. It must see all rows of a part in order and once, from the first on,

@@ -1,9 +1,9 @@
 package cohort.passes;
 
-import cohort.core.work.Indices;
 import cohort.core.space.Vectors;
-import org.jspecify.annotations.Nullable;
+import cohort.core.work.Indices;
 import java.io.Serializable;
+import org.jspecify.annotations.Nullable;
 
 /** A few positions, laid out for measuring one row after another against all of them. */
 final class Landmarks implements Serializable {

@@ -1,18 +1,18 @@
 package cohort.passes;
 
-import java.math.RoundingMode;
-import java.util.OptionalDouble;
-import cohort.constraint.Total;
-import java.util.ArrayList;
-import java.math.BigDecimal;
-import java.util.function.ToDoubleBiFunction;
-import cohort.constraint.Totals;
-import cohort.constraint.TotalLimits;
 import cohort.constraint.Quantity;
-import cohort.core.model.Ratio;
-import java.util.List;
+import cohort.constraint.Total;
+import cohort.constraint.TotalLimits;
+import cohort.constraint.Totals;
 import cohort.core.model.Label;
+import cohort.core.model.Ratio;
 import java.io.Serializable;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.ToDoubleBiFunction;
 
 /**
  * The limits in the one form that prices need: each row has an amount, and each cluster's total of
@@ -50,7 +50,9 @@ record LinearForms(List<Form> forms, long outliers) implements Serializable {
         case ROWS -> 1;
         case LOAD -> whole ? Math.rint(times * row.numbers()[place]) : row.numbers()[place];
         case GROUP ->
-            RoleColumns.group(row.labels()[place]).equals(quantity.value()) ? times + perRow : perRow;
+            RoleColumns.group(row.labels()[place]).equals(quantity.value())
+                ? times + perRow
+                : perRow;
       };
     }
 
@@ -98,7 +100,8 @@ record LinearForms(List<Form> forms, long outliers) implements Serializable {
         (end, rounding) ->
             scale.isPresent()
                 ? end.multiply(times).setScale(0, rounding).doubleValue()
-                : end.doubleValue() * (rounding == RoundingMode.FLOOR ? 1 - ROUNDING : 1 + ROUNDING);
+                : end.doubleValue()
+                    * (rounding == RoundingMode.FLOOR ? 1 - ROUNDING : 1 + ROUNDING);
     return new Form(
         limit.label(),
         quantity,
@@ -120,8 +123,9 @@ record LinearForms(List<Form> forms, long outliers) implements Serializable {
   }
 
   /**
-   * The sign turns an upper limit into a lower one. A count is at least a share rounded down exactly
-   * if it exceeds that share less one row, so rounding becomes a slack of just under one row.
+   * The sign turns an upper limit into a lower one. A count is at least a share rounded down
+   * exactly if it exceeds that share less one row, so rounding becomes a slack of just under one
+   * row.
    */
   private static Form onShare(TotalLimits.OnShare share, Ratio ratio, int sign, RoleColumns roles) {
     double part = ratio.numerator().doubleValue();

@@ -1,8 +1,8 @@
 package cohort.passes;
 
-import java.util.Arrays;
 import cohort.core.work.Selection;
 import java.io.Serializable;
+import java.util.Arrays;
 
 /**
  * The weighted mean of each number and the mode of each category, in a form that can be merged. It

@@ -1,8 +1,9 @@
 package cohort.passes;
 
+import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import java.util.List;
+
 /** A pass that finds the nearest sites of each of a few positions. */
 final class NearestSites implements Fold<NearestSites> {
   private static final long serialVersionUID = 1L;

@@ -1,8 +1,9 @@
 package cohort.passes;
 
 import java.util.HashMap;
-import java.util.TreeMap;
 import java.util.Map;
+import java.util.TreeMap;
+
 /** A pass that counts the rows of each divided kind in each part of the table. */
 final class PartCounts implements Fold<PartCounts> {
   private static final long serialVersionUID = 1L;
@@ -34,7 +35,8 @@ final class PartCounts implements Fold<PartCounts> {
 
   /** For each part and each kind that it has, how many rows of that kind the parts before have. */
   Map<Integer, Map<Kind, Long>> starts() {
-    // Each kind is written once when the result is serialised, if all parts share one object for it.
+    // Each kind is written once when the result is serialised, if all parts share one object for
+    // it.
     Map<Kind, Kind> shared = new HashMap<>();
     Map<Kind, Long> before = new HashMap<>();
     Map<Integer, Map<Kind, Long>> starts = new HashMap<>();

@@ -1,24 +1,25 @@
 package cohort.passes;
 
+import cohort.core.model.BadData;
 import cohort.core.model.Memberships;
 import cohort.core.model.Objective;
+import cohort.core.model.Refusal;
+import cohort.core.work.Run;
+import cohort.core.work.Workers;
 import cohort.pipeline.Outcome;
-import java.util.Map;
+import cohort.pipeline.Problem;
 import java.util.Arrays;
 import java.util.HashMap;
-import cohort.core.model.BadData;
-import cohort.core.model.Refusal;
-import cohort.core.work.Workers;
-import cohort.pipeline.Problem;
-import java.util.function.Consumer;
-import cohort.core.work.Run;
-import java.util.function.Function;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Function;
+
 /**
  * Clusters a table in passes. The first draws an even sample, and the second counts the far rows
  * and adds up the totals. The solver that works in memory chooses centres on those. Further passes
- * refine the centres and their prices, and make a {@link Plan} whose labels keep every limit exactly.
- * The centres come from samples, so no worst-case factor applies.
+ * refine the centres and their prices, and make a {@link Plan} whose labels keep every limit
+ * exactly. The centres come from samples, so no worst-case factor applies.
  */
 public final class Passes {
   /** The most rows of one uncertain object. */
@@ -65,7 +66,8 @@ public final class Passes {
    *
    * @throws Infeasible if the limits cannot be kept, or no way to keep them was found
    */
-  public static Plan run(Problem problem, Geometry geometry, Source source, Consumer<String> progress) {
+  public static Plan run(
+      Problem problem, Geometry geometry, Source source, Consumer<String> progress) {
     checkCount(problem);
     EvenSample<Row> empty = new EvenSample<>(problem, Math.max(1, geometry.numeric()));
     EvenSample<Row> sample = source.fold("sampling", new EvenSample.OfRows(empty)).sample();
@@ -95,11 +97,13 @@ public final class Passes {
     }
     return onSamples(
         summary ->
-            new Refinement(summary.request, source, summary.coreset, summary.choice, summary.run).plan());
+            new Refinement(summary.request, source, summary.coreset, summary.choice, summary.run)
+                .plan());
   }
 
   /**
-   * Centres for a problem that has no limits, and whose rows the caller places by a rule of its own.
+   * Centres for a problem that has no limits, and whose rows the caller places by a rule of its
+   * own.
    *
    * @param costs what a row pays at each of them
    */
@@ -129,9 +133,11 @@ public final class Passes {
     int[] labels = outcome.labels();
     Map<Long, Integer> clusters = new HashMap<>();
     for (int row = 0; row < labels.length; row++) {
-      clusters.put(rows.get(row).id(), labels[row] == Memberships.NONE ? centres.size() : labels[row]);
+      clusters.put(
+          rows.get(row).id(), labels[row] == Memberships.NONE ? centres.size() : labels[row]);
     }
-    Appraiser appraiser = new Appraiser(Tariff.of(centres, rule, request.forms()), request.forms(), roles, 1);
+    Appraiser appraiser =
+        new Appraiser(Tariff.of(centres, rule, request.forms()), request.forms(), roles, 1);
     return new Plan(request, centres, Quotas.ofRows(appraiser, clusters));
   }
 
@@ -149,11 +155,17 @@ public final class Passes {
       List<Client> clients = Client.group(sample.clients(), roles);
       Reach reach = reach(clients, outliers, run);
       int cells =
-          SPARE_CELLS + 2 * (problem.count().number() + (int) Math.min(MOST_OUTLIERS_WITH_CELLS, outliers));
-      FarSample far = source.fold("counting far rows", new FarSample(roles, reach, cells, problem.seed()));
+          SPARE_CELLS
+              + 2 * (problem.count().number() + (int) Math.min(MOST_OUTLIERS_WITH_CELLS, outliers));
+      FarSample far =
+          source.fold("counting far rows", new FarSample(roles, reach, cells, problem.seed()));
       Request request = Request.of(problem, rule, far.table());
       Coreset coreset =
-          new Coreset(clients.stream().filter(reach::covers).toList(), far.nearCount(), far.far(), reach.seeds());
+          new Coreset(
+              clients.stream().filter(reach::covers).toList(),
+              far.nearCount(),
+              far.far(),
+              reach.seeds());
       CentreChoice choice = new CentreChoice(request, source, sample, coreset, run, progress);
       return work.apply(new Summary(request, coreset, choice, run));
     }
@@ -162,7 +174,8 @@ public final class Passes {
   private Reach reach(List<Client> clients, long outliers, Run run) {
     List<Row> rows = sample.clients();
     double sampled = (double) outliers * rows.size() / (double) sample.clientCount();
-    int spare = (int) Math.min(MOST_OUTLIERS_WITH_SEEDS, Math.ceil(sampled + 3 * Math.sqrt(sampled)));
+    int spare =
+        (int) Math.min(MOST_OUTLIERS_WITH_SEEDS, Math.ceil(sampled + 3 * Math.sqrt(sampled)));
     List<Row> seeds = Reach.drawSeeds(rows, problem.count().number() + spare, rule, run);
     return sample.isWhole()
         ? Reach.everywhere(seeds, rule.geometry())

@@ -1,25 +1,26 @@
 package cohort.passes;
 
-import java.util.TreeMap;
-import java.util.stream.IntStream;
-import cohort.core.assign.general.Placement;
-import java.util.Arrays;
-import cohort.core.assign.general.Repair;
-import cohort.core.assign.general.Pricing;
-import java.util.Map;
-import cohort.core.assign.general.Penalties;
-import cohort.core.work.Selection;
-import cohort.core.work.Indices;
-import java.util.ArrayList;
 import cohort.core.assign.general.ItemCosts;
 import cohort.core.assign.general.LinearLimits;
-import java.util.List;
+import cohort.core.assign.general.Penalties;
+import cohort.core.assign.general.Placement;
+import cohort.core.assign.general.Pricing;
+import cohort.core.assign.general.Repair;
+import cohort.core.work.Indices;
 import cohort.core.work.Run;
+import cohort.core.work.Selection;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+
 /**
  * Allocates bundles under any limits with the general assigner, which moves only whole items. So
  * the bundles are cut into pieces, and prices are found at which those nearly fit. Then most rows
- * are held where they are, and finer pieces are cut from those whose cluster is most in doubt, until
- * the pieces are single rows and a repair can meet the limits exactly. This is a heuristic.
+ * are held where they are, and finer pieces are cut from those whose cluster is most in doubt,
+ * until the pieces are single rows and a repair can meet the limits exactly. This is a heuristic.
  */
 final class Pieces {
   private static final int FIRST_PIECES_PER_CLUSTER = 100;
@@ -72,7 +73,8 @@ final class Pieces {
       LinearForms forms,
       Allocation.Precision precision,
       Run run) {
-    Pieces pieces = new Pieces(bundles, tariff, forms, new double[tariff.width()][forms.count()], run);
+    Pieces pieces =
+        new Pieces(bundles, tariff, forms, new double[tariff.width()][forms.count()], run);
     long rows = bundles.stream().mapToLong(Bundle::rows).sum();
     long size = 1 + rows / Math.max(LEAST_FIRST_PIECES, FIRST_PIECES_PER_CLUSTER * tariff.width());
     pieces.settle(pieces.cutAll(size), List.of(), size, FIRST_SWEEPS);
@@ -95,7 +97,12 @@ final class Pieces {
    * @param others the totals of all other rows, by cluster and then by form
    */
   static int[] mend(
-      List<Bundle> rows, int[] clusters, double[][] others, Tariff tariff, LinearForms forms, Run run) {
+      List<Bundle> rows,
+      int[] clusters,
+      double[][] others,
+      Tariff tariff,
+      LinearForms forms,
+      Run run) {
     Pieces pieces = new Pieces(rows, tariff, forms, others, run);
     List<Allocation.Part> loose =
         IntStream.range(0, clusters.length)
@@ -158,7 +165,8 @@ final class Pieces {
   }
 
   /** Lets the general assigner move the loose pieces, which have at most {@code size} rows. */
-  private void settle(List<Allocation.Part> loose, List<Allocation.Part> held, long size, int sweeps) {
+  private void settle(
+      List<Allocation.Part> loose, List<Allocation.Part> held, long size, int sweeps) {
     int width = tariff.width();
     int[] labels = loose.stream().mapToInt(Allocation.Part::cluster).toArray();
     Placement placement = new Placement(limits(loose, totals(held), size), width, labels);
@@ -176,7 +184,8 @@ final class Pieces {
       }
     }
     costOfExcess = Math.max(0, pricing.costOfExcess());
-    tariff = tariff.with(IntStream.range(0, width).mapToObj(penalties::prices).toArray(double[][]::new));
+    tariff =
+        tariff.with(IntStream.range(0, width).mapToObj(penalties::prices).toArray(double[][]::new));
     if (size == 1 && placement.violation() > 0) {
       new Repair(placement, costs, penalties, run).run(REPAIR_ROUNDS, REPAIR_PATIENCE);
     }
@@ -209,13 +218,16 @@ final class Pieces {
       limits.add(
           new LinearLimits.Limit(
               forms.get(form).label(),
-              (cluster, site) -> forms.least(form, cluster, tariff.clusters()) - fixed[cluster][form] - slack,
-              (cluster, site) -> forms.most(form, cluster, tariff.clusters()) - fixed[cluster][form] + slack,
+              (cluster, site) ->
+                  forms.least(form, cluster, tariff.clusters()) - fixed[cluster][form] - slack,
+              (cluster, site) ->
+                  forms.most(form, cluster, tariff.clusters()) - fixed[cluster][form] + slack,
               1,
               forms.get(form).isLoad()));
       columns.add(
           pieces.stream()
-              .mapToDouble(piece -> (double) piece.rows() * bundles.get(piece.bundle()).amounts()[form])
+              .mapToDouble(
+                  piece -> (double) piece.rows() * bundles.get(piece.bundle()).amounts()[form])
               .toArray());
     }
     return new LinearLimits(limits, columns);
@@ -231,7 +243,8 @@ final class Pieces {
     double[][] totals = Arrays.stream(others).map(double[]::clone).toArray(double[][]::new);
     for (Allocation.Part part : some) {
       for (int form = 0; form < forms.count(); form++) {
-        totals[part.cluster()][form] += (double) part.rows() * bundles.get(part.bundle()).amounts()[form];
+        totals[part.cluster()][form] +=
+            (double) part.rows() * bundles.get(part.bundle()).amounts()[form];
       }
     }
     return totals;
@@ -256,7 +269,8 @@ final class Pieces {
     int width = tariff.width();
     Map<Long, Long> rows = new TreeMap<>();
     pieces.forEach(
-        piece -> rows.merge((long) piece.bundle() * width + piece.cluster(), piece.rows(), Long::sum));
+        piece ->
+            rows.merge((long) piece.bundle() * width + piece.cluster(), piece.rows(), Long::sum));
     List<Allocation.Part> joined = new ArrayList<>();
     rows.forEach(
         (key, count) -> {

@@ -1,7 +1,7 @@
 package cohort.passes;
 
-import java.util.List;
 import java.io.Serializable;
+import java.util.List;
 
 /** The centres, and all that the last pass needs to label each part of the table by itself. */
 public final class Plan implements Serializable {

@@ -1,17 +1,18 @@
 package cohort.passes;
 
-import java.util.stream.Collectors;
+import java.io.Serializable;
+import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
-import java.io.Serializable;
+import java.util.stream.Collectors;
 
 /**
  * Where every row of the table goes, in a size that does not grow with the rows. A row follows its
  * kind. Where a kind is divided, its rows are numbered through the parts of the table in order, and
- * the number decides, so that identical rows can be told apart and a part can be labelled by itself.
+ * the number decides, so that identical rows can be told apart and a part can be labelled by
+ * itself.
  *
  * @param level how coarse the kinds are
  * @param deals for the kinds that do not go to their first cluster as a whole
@@ -28,8 +29,8 @@ record Quotas(
     Map<Long, Integer> moved)
     implements Serializable {
   /**
-   * So many rows of a kind go to each of some clusters. The rows take turns in strides, because in a
-   * sorted table neighbours are alike.
+   * So many rows of a kind go to each of some clusters. The rows take turns in strides, because in
+   * a sorted table neighbours are alike.
    *
    * @param ends each cluster has the turns from the end before its own up to this
    * @param stride has no factor in common with the rows, so that every turn is taken once
@@ -96,12 +97,14 @@ record Quotas(
                 deals.put(kinds.get(bundle), Deal.of(parts));
               }
             });
-    Quotas quotas = new Quotas(census.appraiser(), census.level(), deals, singles, Map.of(), Map.of());
+    Quotas quotas =
+        new Quotas(census.appraiser(), census.level(), deals, singles, Map.of(), Map.of());
     if (source.parts() == 1 || deals.values().stream().noneMatch(Deal::isDivided)) {
       return quotas;
     }
     PartCounts counts = source.fold("numbering the rows in doubt", new PartCounts(quotas));
-    return new Quotas(census.appraiser(), census.level(), deals, singles, counts.starts(), Map.of());
+    return new Quotas(
+        census.appraiser(), census.level(), deals, singles, counts.starts(), Map.of());
   }
 
   /** The same with more rows moved. */

@@ -1,16 +1,16 @@
 package cohort.passes;
 
-import java.util.Arrays;
+import cohort.core.improve.Seeding;
 import cohort.core.model.Objective;
 import cohort.core.space.MappedSpace;
-import cohort.core.work.Selection;
-import cohort.core.work.Indices;
-import cohort.core.improve.Seeding;
-import java.util.stream.IntStream;
 import cohort.core.space.Space;
+import cohort.core.work.Indices;
 import cohort.core.work.Run;
-import java.util.List;
+import cohort.core.work.Selection;
 import java.io.Serializable;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * The part of the space that the even sample speaks for: all within a radius of some seeds. A

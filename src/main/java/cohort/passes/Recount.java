@@ -1,14 +1,14 @@
 package cohort.passes;
 
-import cohort.core.model.Objective;
-import java.util.Arrays;
-import cohort.core.verify.Verifier;
-import cohort.core.model.Memberships;
-import java.util.stream.Stream;
 import cohort.constraint.Tally;
 import cohort.constraint.TotalLimits;
-import java.util.List;
+import cohort.core.model.Memberships;
+import cohort.core.model.Objective;
+import cohort.core.verify.Verifier;
 import java.io.Serializable;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * Counts labelled rows against the limits, from their cells and the centres alone. It knows nothing

@@ -1,13 +1,14 @@
 package cohort.passes;
 
+import cohort.constraint.Tally;
 import cohort.core.model.Infeasible;
 import cohort.core.model.Numbers;
-import java.util.Map;
 import cohort.core.model.Objective;
-import java.util.List;
-import java.util.Optional;
 import cohort.core.work.Run;
-import cohort.constraint.Tally;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
 /**
  * The passes after the samples. Each round counts the rows under a tariff and allocates them, which
  * gives better prices and means. When little is left to gain, the best round becomes the plan.
@@ -66,9 +67,11 @@ final class Refinement {
     Tariff chosen = choice.choose();
     Tariff start =
         request.objective() == Objective.MEANS
-            ? new Tariff(chosen.centres(), sparing(FIRST_SHIFT * request.limits().radius()), chosen.prices())
+            ? new Tariff(
+                chosen.centres(), sparing(FIRST_SHIFT * request.limits().radius()), chosen.prices())
             : chosen;
-    return Allocation.of(coreset.bundles(request), start, request.forms(), Allocation.Precision.ROUGH, run)
+    return Allocation.of(
+            coreset.bundles(request), start, request.forms(), Allocation.Precision.ROUGH, run)
         .tariff();
   }
 
@@ -80,7 +83,8 @@ final class Refinement {
   }
 
   private Round count(Tariff tariff) {
-    Appraiser appraiser = new Appraiser(tariff, request.forms(), request.roles(), typicalCost(tariff));
+    Appraiser appraiser =
+        new Appraiser(tariff, request.forms(), request.roles(), typicalCost(tariff));
     return Round.of(source.fold("counting", new Census(appraiser)), request, run);
   }
 
@@ -88,7 +92,8 @@ final class Refinement {
   private double typicalCost(Tariff tariff) {
     Reach centres = Reach.everywhere(tariff.centres(), request.geometry());
     return coreset.near().stream()
-        .mapToDouble(client -> request.rule().paid(request.weight(client.first()), centres.length(client)))
+        .mapToDouble(
+            client -> request.rule().paid(request.weight(client.first()), centres.length(client)))
         .average()
         .orElseThrow();
   }
@@ -98,11 +103,14 @@ final class Refinement {
     Tariff tariff = round.allocation().tariff();
     double allowed =
         request.objective() == Objective.RADIUS
-            ? Math.min(request.limits().radius(), (1 + LEAST_GAIN_IN_RADIUS) * tariff.rule().reach())
+            ? Math.min(
+                request.limits().radius(), (1 + LEAST_GAIN_IN_RADIUS) * tariff.rule().reach())
             : request.limits().radius();
     if (round.radiusBeforeMoving(request) > allowed) {
       List<FarSample.Far> dearest =
-          round.census().singles().stream().map(row -> new FarSample.Far(new Client(List.of(row)), 1)).toList();
+          round.census().singles().stream()
+              .map(row -> new FarSample.Far(new Client(List.of(row)), 1))
+              .toList();
       if (choice.addExtremes(dearest, tariff.centres())) {
         return chosenAgain();
       }
@@ -136,7 +144,9 @@ final class Refinement {
       Map<Long, Integer> moved = rehearsal.placeReserve(allocation.tariff(), request, run);
       quotas = quotas.moving(moved);
       centres = means ? rehearsal.means() : centres;
-      holds = broken(request.limits().recount(rehearsal.totals(), new double[centres.size()])).isEmpty();
+      holds =
+          broken(request.limits().recount(rehearsal.totals(), new double[centres.size()]))
+              .isEmpty();
       if (holds || moved.isEmpty()) {
         break;
       }

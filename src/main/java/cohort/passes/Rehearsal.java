@@ -1,13 +1,14 @@
 package cohort.passes;
 
-import java.util.Optional;
-import java.util.HashMap;
-import java.util.ArrayList;
-import java.util.stream.IntStream;
 import cohort.constraint.Totals;
-import java.util.Map;
 import cohort.core.work.Run;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
 /**
  * A pass that labels the rows without handing them out. It finds what a census cannot know exactly
  * where a kind is divided: the clusters' means and loads. If there are loads it also keeps the rows
@@ -37,8 +38,10 @@ final class Rehearsal implements Fold<Rehearsal> {
       counters.add(new Counter(roles));
       reserves.add(new Top<>(quotas.appraiser().forms.hasLoads() ? reserve : 0));
     }
-    tariff.centres().forEach(
-        centre -> means.add(new Mean(centre.position(), tariff.rule().geometry().numeric())));
+    tariff
+        .centres()
+        .forEach(
+            centre -> means.add(new Mean(centre.position(), tariff.rule().geometry().numeric())));
   }
 
   @Override
@@ -87,7 +90,8 @@ final class Rehearsal implements Fold<Rehearsal> {
     double[][] others =
         counters.stream()
             .map(Counter::totals)
-            .map(totals -> forms.forms().stream().mapToDouble(form -> form.amount(totals)).toArray())
+            .map(
+                totals -> forms.forms().stream().mapToDouble(form -> form.amount(totals)).toArray())
             .toArray(double[][]::new);
     List<Bundle> bundles = rows.stream().map(row -> Bundle.of(row, 1, request)).toList();
     int[] after = Pieces.mend(bundles, before, others, tariff, forms, run);

@@ -1,18 +1,19 @@
 package cohort.passes;
 
-import cohort.core.model.Resource;
-import java.util.List;
-import cohort.core.solve.ShareCheck;
-import cohort.core.model.Infeasible;
-import cohort.core.model.Amounts;
-import cohort.core.model.Groups;
-import java.math.BigDecimal;
-import cohort.pipeline.Problem;
-import cohort.constraint.Totals;
-import cohort.core.model.Objective;
-import cohort.core.solve.Capacity;
 import cohort.constraint.TotalLimits;
+import cohort.constraint.Totals;
+import cohort.core.model.Amounts;
 import cohort.core.model.ClusterCount;
+import cohort.core.model.Groups;
+import cohort.core.model.Infeasible;
+import cohort.core.model.Objective;
+import cohort.core.model.Resource;
+import cohort.core.solve.Capacity;
+import cohort.core.solve.ShareCheck;
+import cohort.pipeline.Problem;
+import java.math.BigDecimal;
+import java.util.List;
+
 /**
  * A problem with what the second pass has learned of its table.
  *
@@ -39,7 +40,8 @@ record Request(
             .check(totals.of(share.group()).longValue(), totals.rows(), limits.outliers());
       }
     }
-    return new Request(problem, roles, rule, totals, limits, LinearForms.of(limits, roles, table), clusters);
+    return new Request(
+        problem, roles, rule, totals, limits, LinearForms.of(limits, roles, table), clusters);
   }
 
   private static ClusterCount possible(Problem problem, TotalLimits limits) {

@@ -1,16 +1,16 @@
 package cohort.passes;
 
-import cohort.settings.Options;
-import cohort.core.model.Groups;
-import cohort.settings.ConstraintOptions;
-import java.util.stream.Stream;
-import cohort.settings.Option;
-import cohort.settings.GeneralOptions;
 import cohort.constraint.Quantity;
-import java.util.List;
 import cohort.constraint.Role;
+import cohort.core.model.Groups;
 import cohort.pipeline.Problem;
+import cohort.settings.ConstraintOptions;
+import cohort.settings.GeneralOptions;
+import cohort.settings.Option;
+import cohort.settings.Options;
 import java.io.Serializable;
+import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * The columns that a problem reads besides the distances, in the order in which a {@link Row} holds

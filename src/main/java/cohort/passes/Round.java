@@ -1,10 +1,11 @@
 package cohort.passes;
 
-import java.util.Arrays;
 import cohort.core.model.Objective;
-import java.util.ArrayList;
-import java.util.List;
 import cohort.core.work.Run;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
 /**
  * One census with the allocation of its bundles, and what they say about the next round.
  *
@@ -14,11 +15,17 @@ import cohort.core.work.Run;
  * @param radius a distance from those new centres that no row exceeds
  */
 record Round(
-    Census census, Allocation allocation, List<Row> means, double gain, double shift, double radius) {
+    Census census,
+    Allocation allocation,
+    List<Row> means,
+    double gain,
+    double shift,
+    double radius) {
   static Round of(Census census, Request request, Run run) {
     Tariff tariff = census.appraiser().tariff;
     Allocation allocation =
-        Allocation.of(census.bundles(request), tariff, request.forms(), Allocation.Precision.EXACT, run);
+        Allocation.of(
+            census.bundles(request), tariff, request.forms(), Allocation.Precision.EXACT, run);
     List<Row> centres = new ArrayList<>(tariff.centres());
     double[] shifts = new double[centres.size()];
     double gain = 0;
@@ -32,7 +39,8 @@ record Round(
     }
     double[] farthest = allocation.farthest();
     Arrays.setAll(farthest, cluster -> farthest[cluster] + shifts[cluster]);
-    return new Round(census, allocation, centres, gain, largest(shifts, request), largest(farthest, request));
+    return new Round(
+        census, allocation, centres, gain, largest(shifts, request), largest(farthest, request));
   }
 
   private static double largest(double[] lengths, Request request) {
@@ -67,7 +75,9 @@ record Round(
     if (holds(request) != other.holds(request)) {
       return holds(request);
     }
-    boolean byRadius = request.objective() == Objective.RADIUS || (request.limits().limitsRadius() && !holds(request));
+    boolean byRadius =
+        request.objective() == Objective.RADIUS
+            || (request.limits().limitsRadius() && !holds(request));
     return byRadius ? radius < other.radius : cost() < other.cost();
   }
 

@@ -1,7 +1,7 @@
 package cohort.passes;
 
-import java.util.List;
 import java.io.Serializable;
+import java.util.List;
 
 /**
  * One row, as a pass sees it. Its arrays are never changed, and a pass may keep it.

@@ -1,17 +1,18 @@
 package cohort.passes;
 
-import java.util.stream.Collectors;
-import java.util.Arrays;
-import cohort.core.work.Selection;
-import java.util.ArrayList;
-import java.util.Set;
-import java.util.HashSet;
-import java.util.stream.IntStream;
+import cohort.core.model.Group;
 import cohort.core.model.Objective;
 import cohort.core.space.Vectors;
-import cohort.core.model.Group;
+import cohort.core.work.Selection;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
 /**
  * The clusters of the sample. The whole table has rows nearer to their middles than the sample
  * does, and in many columns that is worth a percent or two.
@@ -61,7 +62,8 @@ record SampleClusters(Vectors space, List<Row> centres, List<Group> members) {
   private double[] middleOfBall(Group cluster) {
     double[] middle = cluster.centre(space);
     for (int step = 2; step <= STEPS_TO_A_BALL; step++) {
-      double[] farthest = space.position(cluster.rows()[Selection.greatest(lengths(cluster, middle))]);
+      double[] farthest =
+          space.position(cluster.rows()[Selection.greatest(lengths(cluster, middle))]);
       for (int axis = 0; axis < space.numericColumns(); axis++) {
         middle[axis] += (farthest[axis] - middle[axis]) / step;
       }

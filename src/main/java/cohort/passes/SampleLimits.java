@@ -1,29 +1,30 @@
 package cohort.passes;
 
-import cohort.core.model.Groups;
-import java.math.BigDecimal;
-import java.util.stream.IntStream;
-import cohort.constraint.MaxRadius;
-import cohort.core.model.Ratio;
-import java.util.Arrays;
-import java.math.RoundingMode;
-import java.math.MathContext;
-import java.util.function.BiFunction;
-import cohort.core.model.AllowedPairs;
-import cohort.constraint.Quantity;
-import java.util.List;
-import cohort.constraint.Constraint;
-import cohort.core.model.Share;
 import cohort.constraint.Clusters;
-import cohort.constraint.Totals;
-import java.util.Optional;
-import cohort.core.model.Primitives;
+import cohort.constraint.Constraint;
+import cohort.constraint.MaxRadius;
+import cohort.constraint.Quantity;
 import cohort.constraint.Rows;
-import cohort.core.model.Amounts;
-import cohort.data.Fact;
 import cohort.constraint.Tally;
 import cohort.constraint.TotalLimits;
+import cohort.constraint.Totals;
+import cohort.core.model.AllowedPairs;
+import cohort.core.model.Amounts;
+import cohort.core.model.Groups;
+import cohort.core.model.Primitives;
+import cohort.core.model.Ratio;
 import cohort.core.model.Resource;
+import cohort.core.model.Share;
+import cohort.data.Fact;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+
 /**
  * The table's limits, scaled to a sample and loosened by its error. They only guide the choice of
  * centres. The table's own limits are met and recounted later, so this recounts nothing.
@@ -81,10 +82,21 @@ record SampleLimits(List<Row> clients, RoleColumns columns, TotalLimits limits, 
                   amounts,
                   limit
                       .least()
-                      .map(end -> scale.apply(end, RoundingMode.FLOOR).subtract(spare).max(BigDecimal.ZERO)),
+                      .map(
+                          end ->
+                              scale
+                                  .apply(end, RoundingMode.FLOOR)
+                                  .subtract(spare)
+                                  .max(BigDecimal.ZERO)),
                   limit
                       .most()
-                      .map(end -> scale.apply(end, RoundingMode.CEILING).add(spare).max(heaviest).min(total)));
+                      .map(
+                          end ->
+                              scale
+                                  .apply(end, RoundingMode.CEILING)
+                                  .add(spare)
+                                  .max(heaviest)
+                                  .min(total)));
             });
   }
 
@@ -94,7 +106,8 @@ record SampleLimits(List<Row> clients, RoleColumns columns, TotalLimits limits, 
     return switch (quantity.kind()) {
       case ROWS -> Optional.of(new Amounts.Ones(clients.size()));
       case LOAD ->
-          Optional.of(Amounts.of(clients.stream().mapToDouble(row -> row.numbers()[place]).toArray()));
+          Optional.of(
+              Amounts.of(clients.stream().mapToDouble(row -> row.numbers()[place]).toArray()));
       case GROUP -> members(quantity, rows).map(Amounts.class::cast);
     };
   }
@@ -104,10 +117,13 @@ record SampleLimits(List<Row> clients, RoleColumns columns, TotalLimits limits, 
     int group = groups.names().indexOf(quantity.value());
     return group < 0
         ? Optional.empty()
-        : Optional.of(new Amounts.Members(groups, group, BigDecimal.valueOf(groups.sizes()[group])));
+        : Optional.of(
+            new Amounts.Members(groups, group, BigDecimal.valueOf(groups.sizes()[group])));
   }
 
-  /** The group's share of the sample differs by chance from that of the table, and so do its limits. */
+  /**
+   * The group's share of the sample differs by chance from that of the table, and so do its limits.
+   */
   private Optional<Share> scaled(TotalLimits.OnShare share, Rows rows) {
     return members(share.group(), rows)
         .map(
@@ -117,7 +133,12 @@ record SampleLimits(List<Row> clients, RoleColumns columns, TotalLimits limits, 
                       .times(Ratio.of(table.rows(), table.of(share.group()).longValue()));
               Ratio most = share.most().equals(Ratio.ONE) ? Ratio.ONE : share.most().times(drift);
               return new Share(
-                  share.label(), members.groups(), members.group(), share.least().times(drift), most, true);
+                  share.label(),
+                  members.groups(),
+                  members.group(),
+                  share.least().times(drift),
+                  most,
+                  true);
             });
   }
 

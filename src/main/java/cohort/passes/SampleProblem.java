@@ -1,32 +1,35 @@
 package cohort.passes;
 
-import cohort.core.model.Numbers;
-import java.util.Arrays;
-import java.util.HashMap;
-import cohort.core.model.Objective;
-import cohort.core.solve.Search;
-import cohort.core.model.Group;
-import cohort.core.model.ClusterCount;
-import cohort.pipeline.Pipeline;
-import java.util.ArrayList;
-import java.util.TreeMap;
+import cohort.constraint.Constraint;
 import cohort.constraint.Quantity;
-import java.util.LinkedHashMap;
-import java.util.stream.Stream;
-import cohort.core.solve.Certify;
-import java.util.Optional;
+import cohort.constraint.TotalLimits;
+import cohort.core.model.ClusterCount;
+import cohort.core.model.Group;
 import cohort.core.model.Infeasible;
-import cohort.pipeline.Problem;
+import cohort.core.model.Numbers;
+import cohort.core.model.Objective;
+import cohort.core.solve.Certify;
+import cohort.core.solve.Search;
 import cohort.data.Table;
 import cohort.pipeline.Outcome;
-import java.util.Map;
-import java.util.function.Consumer;
-import cohort.constraint.TotalLimits;
-import cohort.constraint.Constraint;
+import cohort.pipeline.Pipeline;
+import cohort.pipeline.Problem;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
 /** Hands some of the table's rows to the solver that works in memory. */
 final class SampleProblem {
-  /** Under a radius a mean is fitted with this much of it, since the table's mean lies elsewhere. */
+  /**
+   * Under a radius a mean is fitted with this much of it, since the table's mean lies elsewhere.
+   */
   private static final double RADIUS_FOR_MEANS = 0.97;
 
   private final Request request;
@@ -100,8 +103,8 @@ final class SampleProblem {
   private Infeasible noCover(Infeasible failure) {
     return Infeasible.notFound(
         failure.constraints(),
-        "No centres were found that keep a sample of the rows within -max-radius %s, but the request"
-            + " is not proved impossible; raise -max-radius or -N, or allow -outliers.",
+        "No centres were found that keep a sample of the rows within -max-radius %s, but the"
+            + " request is not proved impossible; raise -max-radius or -N, or allow -outliers.",
         Numbers.format(request.limits().radius()));
   }
 
@@ -113,10 +116,12 @@ final class SampleProblem {
         .forEach(constraints::add);
     constraints.add(new SampleLimits(clients, roles, limits, request.table()));
     ClusterCount count = request.clusters();
-    return run(constraints, new Problem.Count(count.most(), count.least() < count.most()), progress);
+    return run(
+        constraints, new Problem.Count(count.most(), count.least() < count.most()), progress);
   }
 
-  private Outcome run(List<Constraint> constraints, Problem.Count count, Consumer<String> progress) {
+  private Outcome run(
+      List<Constraint> constraints, Problem.Count count, Consumer<String> progress) {
     Problem asked = request.problem();
     Search search = asked.search();
     Problem problem =
@@ -173,7 +178,9 @@ final class SampleProblem {
     }
     Table texts = Table.ofTexts(rows.size(), columns);
     return new Table(
-        texts.columns(), texts.cells(), Optional.of(rows.stream().mapToDouble(this::weight).toArray()));
+        texts.columns(),
+        texts.cells(),
+        Optional.of(rows.stream().mapToDouble(this::weight).toArray()));
   }
 
   private String label(Row row, int place) {

@@ -1,7 +1,7 @@
 package cohort.passes;
 
-import java.util.List;
 import java.io.Serializable;
+import java.util.List;
 
 /**
  * Centres with their prices. A row is charged what it pays at a centre, plus the prices of its

@@ -1,12 +1,12 @@
 package cohort.passes;
 
+import java.io.Serializable;
 import java.util.ArrayList;
-import java.util.SplittableRandom;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.PriorityQueue;
-import java.io.Serializable;
+import java.util.SplittableRandom;
 
 /**
  * The items with the largest keys. Ties go to the smaller id, so the order of arrival does not

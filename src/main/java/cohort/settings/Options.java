@@ -6,7 +6,6 @@ import cohort.core.model.Objective;
 import cohort.core.model.Weakness;
 import cohort.core.solve.Certify;
 import cohort.core.solve.Effort;
-import java.util.List;
 
 /** Every option. The help texts are constants because Weka's editors read them from annotations. */
 public final class Options {

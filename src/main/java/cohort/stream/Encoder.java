@@ -1,31 +1,32 @@
 package cohort.stream;
 
 import cohort.core.model.BadData;
-import java.util.Comparator;
-import java.util.ArrayList;
-import java.util.stream.IntStream;
-import cohort.data.Coordinates;
-import java.util.Optional;
-import cohort.data.DenseCells;
 import cohort.core.model.Numbers;
-import cohort.data.Table;
-import java.util.Map;
-import cohort.data.ColumnSummary;
-import cohort.passes.Geometry;
-import java.util.function.ToDoubleFunction;
-import cohort.data.Metric;
 import cohort.data.Column;
-import cohort.io.ColumnProfile;
-import java.util.List;
-import cohort.io.TableFile;
-import java.io.IOException;
-import cohort.data.Ruler;
-import cohort.pipeline.Problem;
 import cohort.data.ColumnChoice;
-import cohort.passes.Row;
+import cohort.data.ColumnSummary;
+import cohort.data.Coordinates;
+import cohort.data.DenseCells;
 import cohort.data.Fact;
+import cohort.data.Metric;
 import cohort.data.PlacedCentres;
+import cohort.data.Ruler;
+import cohort.data.Table;
+import cohort.io.ColumnProfile;
 import cohort.io.Line;
+import cohort.io.TableFile;
+import cohort.passes.Geometry;
+import cohort.passes.Row;
+import cohort.pipeline.Problem;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+
 /** Turns single lines into rows, with the ranges and fills of the whole file. */
 final class Encoder {
   private final RoleCells roles;
@@ -45,8 +46,12 @@ final class Encoder {
       throws IOException {
     this.roles = roles;
     List<ColumnProfile> profiles = file.columns();
-    List<Column> columns = IntStream.range(0, profiles.size()).mapToObj(index -> column(index, profiles.get(index))).toList();
-    Table table = new Table(columns, new DenseCells(new double[0][], columns.size()), Optional.empty());
+    List<Column> columns =
+        IntStream.range(0, profiles.size())
+            .mapToObj(index -> column(index, profiles.get(index)))
+            .toList();
+    Table table =
+        new Table(columns, new DenseCells(new double[0][], columns.size()), Optional.empty());
     Map<Integer, String> setAside = problem.roleColumns(table);
     IntStream.range(0, columns.size())
         .filter(index -> !distance.columns().contains(index))
@@ -76,7 +81,8 @@ final class Encoder {
     return switch (profile.kind()) {
       case NUMBER, CATEGORY -> profile.summary().column();
       case DATE -> new Column(index, profile.name(), Column.Kind.DATE, List.of());
-      case IDENTIFIER, LABEL, EMPTY -> new Column(index, profile.name(), Column.Kind.TEXT, List.of());
+      case IDENTIFIER, LABEL, EMPTY ->
+          new Column(index, profile.name(), Column.Kind.TEXT, List.of());
     };
   }
 
@@ -98,7 +104,8 @@ final class Encoder {
   }
 
   Geometry geometry() {
-    return new Geometry(ruler.kind(), ruler.kind() == Metric.Kind.GREAT_CIRCLE ? 3 : ruler.numeric());
+    return new Geometry(
+        ruler.kind(), ruler.kind() == Metric.Kind.GREAT_CIRCLE ? 3 : ruler.numeric());
   }
 
   Row row(Line line) {
@@ -115,7 +122,8 @@ final class Encoder {
     try {
       return ruler.position(cells);
     } catch (BadData fault) {
-      throw new BadData("Line %s cannot be measured. %s", line.number(), String.valueOf(fault.getMessage()));
+      throw new BadData(
+          "Line %s cannot be measured. %s", line.number(), String.valueOf(fault.getMessage()));
     }
   }
 
@@ -127,11 +135,14 @@ final class Encoder {
   double[] values(Row centre) {
     return centre.isInTable()
         ? centre.values()
-        : IntStream.range(0, axes.size()).mapToDouble(axis -> ruler.restore(axis, centre.position()[axis])).toArray();
+        : IntStream.range(0, axes.size())
+            .mapToDouble(axis -> ruler.restore(axis, centre.position()[axis]))
+            .toArray();
   }
 
   PlacedCentres place(List<Row> centres) {
-    return new PlacedCentres(columns(), ruler, centres.stream().map(Row::position).toArray(double[][]::new));
+    return new PlacedCentres(
+        columns(), ruler, centres.stream().map(Row::position).toArray(double[][]::new));
   }
 
   /** The report's lines on how rows are measured. */

@@ -1,13 +1,16 @@
 package cohort.stream;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import cohort.passes.Fold;
-import java.util.function.Consumer;
 import cohort.io.Line;
 import cohort.io.TableFile;
+import cohort.passes.Fold;
 import cohort.passes.Source;
-/** A surveyed file as a table in one part. A fault in reading is an {@link UncheckedIOException}. */
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.function.Consumer;
+
+/**
+ * A surveyed file as a table in one part. A fault in reading is an {@link UncheckedIOException}.
+ */
 record FileSource(TableFile file, Encoder encoder, int mostPasses, Consumer<String> progress)
     implements Source {
   @Override

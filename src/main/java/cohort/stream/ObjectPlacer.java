@@ -1,11 +1,10 @@
 package cohort.stream;
 
-import cohort.passes.Passes;
-import java.util.function.ObjIntConsumer;
 import cohort.constraint.UncertainObjects;
 import cohort.core.model.BadData;
 import cohort.core.work.Selection;
 import cohort.io.Line;
+import cohort.passes.Passes;
 import cohort.settings.Options;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,6 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 
 /**

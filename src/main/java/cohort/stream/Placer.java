@@ -1,7 +1,8 @@
 package cohort.stream;
 
-import java.util.function.ObjIntConsumer;
 import cohort.io.Line;
+import java.util.function.ObjIntConsumer;
+
 /** Gives clients their clusters in the last pass, one after another. */
 interface Placer {
   /** Takes what a line adds to the cost in its cluster. */

@@ -1,23 +1,24 @@
 package cohort.stream;
 
+import cohort.constraint.Role;
 import cohort.core.model.BadData;
-import cohort.settings.Options;
-import java.util.Objects;
-import cohort.data.Column;
-import cohort.io.ColumnProfile;
-import cohort.data.ColumnNames;
 import cohort.core.model.Numbers;
-import java.util.Arrays;
-import java.util.HashMap;
-import java.util.Locale;
+import cohort.data.Column;
+import cohort.data.ColumnNames;
+import cohort.io.ColumnProfile;
 import cohort.io.Line;
-import java.util.List;
 import cohort.io.TableFile;
-import cohort.settings.Option;
 import cohort.passes.RoleColumns;
 import cohort.pipeline.Problem;
-import cohort.constraint.Role;
+import cohort.settings.Option;
+import cohort.settings.Options;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+
 /** Reads the role columns of single lines. */
 final class RoleCells {
   private static final List<String> MARKS = List.of("client", "site", "both");
@@ -109,7 +110,8 @@ final class RoleCells {
           && !labels[place].isEmpty()
           && RoleColumns.holdsGroups(roles.labels().get(place))) {
         labels[place] =
-            codes.computeIfAbsent(labels[place], text -> Numbers.format(file.numbers().parse(text), 17));
+            codes.computeIfAbsent(
+                labels[place], text -> Numbers.format(file.numbers().parse(text), 17));
       }
     }
     return labels;

@@ -2,17 +2,18 @@ package cohort.stream;
 
 import cohort.core.model.Objective;
 import cohort.core.model.Refusal;
-import cohort.settings.Scheme;
-import cohort.settings.Options;
-import java.util.ArrayList;
-import cohort.settings.ConstraintOptions;
-import java.util.stream.Stream;
 import cohort.core.solve.Certify;
+import cohort.settings.ConstraintOptions;
 import cohort.settings.GeneralOptions;
+import cohort.settings.Option;
+import cohort.settings.Options;
+import cohort.settings.Scheme;
 import cohort.settings.Settings;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import cohort.settings.Option;
+import java.util.stream.Stream;
+
 /** Refuses, before anything is read, the requests that cannot be met in passes. */
 public final class Streamable {
   /** These tie particular rows to each other or to sites, or let a row count several times. */
@@ -52,7 +53,8 @@ public final class Streamable {
   private Streamable() {}
 
   public static void check(Settings settings) {
-    if (!List.of(Scheme.CONSTRAINED_CLUSTERER, Scheme.CONSTRAINED_K_SERVICE).contains(settings.scheme())) {
+    if (!List.of(Scheme.CONSTRAINED_CLUSTERER, Scheme.CONSTRAINED_K_SERVICE)
+        .contains(settings.scheme())) {
       throw new Refusal(
           "-stream works only with ConstrainedKService and the general class, which has every"
               + " objective; leave out the class, or leave out -stream.");
@@ -62,7 +64,8 @@ public final class Streamable {
         .findFirst()
         .ifPresent(option -> refuse(option, "it needs all rows in memory"));
     if (settings.has(Options.CHROMATIC)) {
-      refuse(Options.CHROMATIC, "no deterministic algorithm assigns under it in logarithmic memory");
+      refuse(
+          Options.CHROMATIC, "no deterministic algorithm assigns under it in logarithmic memory");
     }
     if (settings.get(Options.CERTIFY) == Certify.ON) {
       throw new Refusal(
@@ -93,11 +96,13 @@ public final class Streamable {
     }
     if (!others.isEmpty()) {
       throw new Refusal(
-          "%s together with %s is not supported with -stream; leave one out.", payment, others.get(0));
+          "%s together with %s is not supported with -stream; leave one out.",
+          payment, others.get(0));
     }
     if (settings.centresAreMeans() || settings.objective() == Objective.RADIUS) {
       throw new Refusal(
-          "With -stream, %s needs a sum of distances to rows; give -objective median or squared.", payment);
+          "With -stream, %s needs a sum of distances to rows; give -objective median or squared.",
+          payment);
     }
   }
 }

@@ -2,34 +2,35 @@ package cohort.stream;
 
 import cohort.core.model.Memberships;
 import cohort.core.work.Run;
-import cohort.core.work.Workers;
-import cohort.settings.Options;
-import java.util.Objects;
 import cohort.core.work.Selection;
-import java.util.ArrayList;
-import cohort.passes.Plan;
-import java.io.UncheckedIOException;
-import cohort.passes.Passes;
-import java.util.stream.IntStream;
-import cohort.settings.Scheme;
-import java.util.Arrays;
-import cohort.passes.Row;
-import cohort.data.PlacedCentres;
-import java.util.function.ObjIntConsumer;
-import cohort.passes.EvenSample;
-import java.util.function.Consumer;
-import cohort.io.Line;
-import java.util.function.Function;
-import cohort.settings.Settings;
-import cohort.data.Metric;
-import cohort.passes.Recount;
-import java.util.List;
-import cohort.io.TableFile;
-import java.io.IOException;
+import cohort.core.work.Workers;
 import cohort.data.Column;
-import cohort.passes.Labeller;
-import cohort.pipeline.Problem;
 import cohort.data.Fact;
+import cohort.data.Metric;
+import cohort.data.PlacedCentres;
+import cohort.io.Line;
+import cohort.io.TableFile;
+import cohort.passes.EvenSample;
+import cohort.passes.Labeller;
+import cohort.passes.Passes;
+import cohort.passes.Plan;
+import cohort.passes.Recount;
+import cohort.passes.Row;
+import cohort.pipeline.Problem;
+import cohort.settings.Options;
+import cohort.settings.Scheme;
+import cohort.settings.Settings;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.ObjIntConsumer;
+import java.util.stream.IntStream;
+
 /**
  * Clusters a file with {@link Passes}, in memory that does not grow with its rows. The constraints
  * hold for every row.
@@ -55,7 +56,11 @@ public final class Streaming {
 
   /** Makes all passes but the last. */
   public Streaming(
-      TableFile file, List<Integer> ignored, Settings settings, Distance distance, Consumer<String> progress)
+      TableFile file,
+      List<Integer> ignored,
+      Settings settings,
+      Distance distance,
+      Consumer<String> progress)
       throws IOException {
     this.settings = settings;
     Problem problem = settings.problem(file.names());
@@ -66,7 +71,9 @@ public final class Streaming {
     encoder = new Encoder(file, distance, problem, roles);
     sample = lines.drawn(this::sampledRow);
     boolean ofThePaper = settings.scheme() == Scheme.CONSTRAINED_K_SERVICE;
-    source = new FileSource(file, encoder, ofThePaper ? PASSES_OF_THE_PAPER : Integer.MAX_VALUE, progress);
+    source =
+        new FileSource(
+            file, encoder, ofThePaper ? PASSES_OF_THE_PAPER : Integer.MAX_VALUE, progress);
     Passes passes = new Passes(problem, encoder.geometry(), source, sample, progress);
     try {
       if (Streamable.payment(settings).isPresent()) {
@@ -95,7 +102,9 @@ public final class Streaming {
           EvenSample<Line> sample = new EvenSample<>(problem, file.names().size());
           attempts.add(0, sample);
           return line ->
-              sample.add(new Row(line.number(), unknown, unknown, unknown, roles.writtenLabels(line)), line);
+              sample.add(
+                  new Row(line.number(), unknown, unknown, unknown, roles.writtenLabels(line)),
+                  line);
         });
     return attempts.get(0);
   }

@@ -1,6 +1,5 @@
 package cohort.weka;
 
-import java.util.ArrayList;
 import cohort.core.model.Refusal;
 import cohort.data.Measurement;
 import cohort.data.Metric;
@@ -8,6 +7,7 @@ import cohort.data.Table;
 import cohort.pipeline.Problem;
 import cohort.settings.HostDistance;
 import cohort.settings.Settings;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
@@ -15,7 +15,6 @@ import weka.core.ChebyshevDistance;
 import weka.core.DistanceFunction;
 import weka.core.GreatCircleDistance;
 import weka.core.Instances;
-import weka.core.ManhattanDistance;
 import weka.core.MinkowskiDistance;
 import weka.core.Range;
 

@@ -1,20 +1,20 @@
 package cohort.spark;
 
-import java.util.stream.Collectors;
-import java.util.Locale;
-import java.io.IOException;
-import java.util.Map;
-import java.util.Arrays;
-import java.util.stream.IntStream;
-import java.util.Random;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.SplittableRandom;
 import static cohort.spark.Cluster.spark;
 
 import cohort.api.Anonymity;
 import cohort.api.Cohort;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
 import java.util.LongSummaryStatistics;
+import java.util.Map;
+import java.util.Random;
+import java.util.SplittableRandom;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.ml.clustering.KMeans;
 import org.apache.spark.ml.clustering.KMeansModel;

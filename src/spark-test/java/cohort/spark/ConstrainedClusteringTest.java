@@ -1,13 +1,5 @@
 package cohort.spark;
 
-import java.util.Map;
-import java.util.Set;
-import org.junit.jupiter.api.Test;
-import java.util.List;
-import java.util.Arrays;
-import java.util.Collections;
-import java.util.stream.Collectors;
-import java.util.concurrent.atomic.AtomicInteger;
 import static cohort.spark.Cluster.spark;
 import static org.apache.spark.sql.functions.expr;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -15,6 +7,13 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Collectors;
 import org.apache.spark.SparkEnv;
 import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.JavaSparkContext;
@@ -26,13 +25,15 @@ import org.apache.spark.scheduler.SparkListenerTaskEnd;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.util.LongAccumulator;
+import org.junit.jupiter.api.Test;
 
 class ConstrainedClusteringTest {
   private static final ConstrainedClustering EQUAL =
       new ConstrainedClustering().setK(7).setEqualSizes(true);
 
   /** 30,005 rows are seven times 4,286, and three more. */
-  private static final List<Long> EQUAL_SIZES = List.of(4286L, 4286L, 4286L, 4286L, 4287L, 4287L, 4287L);
+  private static final List<Long> EQUAL_SIZES =
+      List.of(4286L, 4286L, 4286L, 4286L, 4287L, 4287L, 4287L);
 
   private static List<Row> sql(Dataset<Row> labelled, String query) {
     labelled.createOrReplaceTempView("labelled");

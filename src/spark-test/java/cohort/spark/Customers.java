@@ -1,15 +1,14 @@
 package cohort.spark;
 
-import java.util.Iterator;
-import java.util.Map;
-import java.util.Random;
-import java.util.List;
-import java.util.Arrays;
-import java.util.stream.IntStream;
-import java.util.ArrayList;
 import static cohort.spark.Cluster.spark;
 
 import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.ml.linalg.SQLDataTypes;
@@ -29,8 +28,7 @@ final class Customers {
   static final int ROWS = Arrays.stream(PARTITIONS).sum();
 
   private static final StructType SCHEMA =
-      StructType.fromDDL("id int, kg int, sex string")
-          .add("features", SQLDataTypes.VectorType());
+      StructType.fromDDL("id int, kg int, sex string").add("features", SQLDataTypes.VectorType());
 
   /** What happens to a partition's rows each time they are computed. */
   interface Mishap extends Serializable {
@@ -49,7 +47,7 @@ final class Customers {
             .parallelize(IntStream.range(0, PARTITIONS.length).boxed().toList(), PARTITIONS.length)
             .flatMap(part -> mishap.befall(partition(part)));
     // A map can be neither hashed nor sorted.
-return spark().createDataFrame(rows, SCHEMA).selectExpr("*", "map('id', id) as tags");
+    return spark().createDataFrame(rows, SCHEMA).selectExpr("*", "map('id', id) as tags");
   }
 
   private static List<Row> partition(int part) {
@@ -64,9 +62,7 @@ return spark().createDataFrame(rows, SCHEMA).selectExpr("*", "map('id', id) as t
               : Vectors.dense(
                   clump + random.nextGaussian(), random.nextGaussian(), random.nextGaussian());
       String sex = random.nextDouble() < (clump == 0 ? 0.6 : 0.2) ? "f" : "m";
-      rows.add(
-          RowFactory.create(
-              id, 1 + random.nextInt(9), id % 20 == 1 ? null : sex,  features));
+      rows.add(RowFactory.create(id, 1 + random.nextInt(9), id % 20 == 1 ? null : sex, features));
     }
     return rows;
   }

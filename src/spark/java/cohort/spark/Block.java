@@ -1,14 +1,14 @@
 package cohort.spark;
 
-import java.util.HashMap;
-import cohort.data.Ruler;
+import cohort.data.Column;
 import cohort.data.Metric;
+import cohort.data.Ruler;
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.Map;
 import java.util.function.Consumer;
-import java.util.Arrays;
-import cohort.data.Column;
-import java.io.Serializable;
 import org.apache.spark.sql.Row;
 
 /**

@@ -1,18 +1,18 @@
 package cohort.spark;
 
-import cohort.settings.GeneralOptions;
-import cohort.data.Ruler;
 import cohort.data.Metric;
-import cohort.settings.Parsers;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
+import cohort.data.Ruler;
 import cohort.passes.Plan;
 import cohort.passes.Recount;
 import cohort.passes.Row;
+import cohort.settings.GeneralOptions;
+import cohort.settings.Parsers;
 import com.google.gson.Gson;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
 import java.io.Serializable;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a model knows.

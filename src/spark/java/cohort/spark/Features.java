@@ -1,12 +1,11 @@
 package cohort.spark;
 
-import cohort.core.work.Indices;
-import java.util.Arrays;
 import cohort.core.model.BadData;
 import cohort.core.model.Refusal;
-import org.jspecify.annotations.Nullable;
+import cohort.core.work.Indices;
 import cohort.data.Metric;
 import cohort.data.Ruler;
+import java.util.Arrays;
 import org.apache.spark.ml.linalg.SQLDataTypes;
 import org.apache.spark.ml.linalg.Vector;
 import org.apache.spark.sql.types.ArrayType;
@@ -14,6 +13,7 @@ import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.NumericType;
 import org.apache.spark.sql.types.StructType;
+import org.jspecify.annotations.Nullable;
 import scala.collection.Seq;
 
 /** The column of features: dense or sparse vectors, or arrays of numbers. They are never scaled. */

@@ -1,9 +1,9 @@
 package cohort.spark;
 
-import java.util.Iterator;
+import cohort.passes.Labeller;
 import java.util.ArrayDeque;
 import java.util.Arrays;
-import cohort.passes.Labeller;
+import java.util.Iterator;
 import java.util.NoSuchElementException;
 import java.util.Queue;
 import org.apache.spark.sql.Row;

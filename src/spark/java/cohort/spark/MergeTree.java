@@ -1,8 +1,8 @@
 package cohort.spark;
 
+import cohort.passes.Fold;
 import java.util.Iterator;
 import java.util.List;
-import cohort.passes.Fold;
 import org.apache.spark.Partitioner;
 import org.apache.spark.api.java.JavaPairRDD;
 import org.apache.spark.api.java.JavaRDD;

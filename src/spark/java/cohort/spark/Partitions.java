@@ -1,20 +1,20 @@
 package cohort.spark;
 
 import cohort.core.model.BadData;
-import java.util.Iterator;
-import org.jspecify.annotations.Nullable;
-import java.util.List;
-import java.util.Arrays;
 import cohort.core.model.Refusal;
-import java.util.stream.LongStream;
 import cohort.passes.Fold;
 import cohort.passes.Source;
 import java.io.Serializable;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import java.util.stream.LongStream;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.sql.Row;
 import org.apache.spark.storage.StorageLevel;
+import org.jspecify.annotations.Nullable;
 
 /** An RDD as the source of passes. Its rows are cached in {@link Block}s until it is closed. */
 final class Partitions implements Source, AutoCloseable {

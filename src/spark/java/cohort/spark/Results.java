@@ -1,10 +1,10 @@
 package cohort.spark;
 
-import java.util.Iterator;
 import cohort.core.model.Refusal;
-import java.util.function.Supplier;
-import java.util.List;
 import java.io.Serializable;
+import java.util.Iterator;
+import java.util.List;
+import java.util.function.Supplier;
 
 /**
  * What a task returns: a value or a refusal. Were a refusal thrown, Spark would try the task again

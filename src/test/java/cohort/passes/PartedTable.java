@@ -46,7 +46,8 @@ final class PartedTable implements Source {
 
   /** A plan from a sample of 2,000 rows, as a wide table would get. */
   Plan plan(Problem problem, Geometry geometry) {
-    EvenSample<Row> sample = fold("", new EvenSample.OfRows(new EvenSample<>(problem, 100))).sample();
+    EvenSample<Row> sample =
+        fold("", new EvenSample.OfRows(new EvenSample<>(problem, 100))).sample();
     return new Passes(problem, geometry, this, sample.drawn(row -> row), stage -> {}).plan();
   }
 

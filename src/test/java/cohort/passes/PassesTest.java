@@ -46,7 +46,11 @@ class PassesTest {
     Plan plan = parts.plan(problem, PlantedTable.PLANE);
     int[][] members = Indices.groups(parts.labels(plan), 5);
     for (int cluster = 0; cluster < members.length; cluster++) {
-      double mean = Arrays.stream(members[cluster]).mapToDouble(row -> table.points()[row][1]).average().orElseThrow();
+      double mean =
+          Arrays.stream(members[cluster])
+              .mapToDouble(row -> table.points()[row][1])
+              .average()
+              .orElseThrow();
       assertThat(plan.centres().get(cluster).position()[1]).isCloseTo(mean, withinPercentage(1e-7));
     }
   }
@@ -91,7 +95,8 @@ class PassesTest {
     Problem problem = table.problem(options);
     assertThatThrownBy(() -> table.inParts(problem, 2).plan(problem, PlantedTable.PLANE))
         .hasMessageContaining(message)
-        .isInstanceOfSatisfying(Infeasible.class, failure -> assertThat(failure.isProved()).isEqualTo(proved));
+        .isInstanceOfSatisfying(
+            Infeasible.class, failure -> assertThat(failure.isProved()).isEqualTo(proved));
   }
 
   @Test
@@ -111,7 +116,8 @@ class PassesTest {
     DecimalSum[] halves = {new DecimalSum(), new DecimalSum()};
     BigDecimal exact = BigDecimal.ZERO;
     for (int place = 0; place < 30_000; place++) {
-      double number = place % 100 == 0 ? 1e12 * random.nextDouble() : 9e8 + random.nextInt(1000) / 100.0;
+      double number =
+          place % 100 == 0 ? 1e12 * random.nextDouble() : 9e8 + random.nextInt(1000) / 100.0;
       halves[place % 2].add(number);
       exact = exact.add(BigDecimal.valueOf(number));
     }

@@ -61,7 +61,8 @@ record PlantedTable(double[][] points, Map<String, List<String>> cells) {
 
   /** Has the constraints recount labels as they do in memory, where all rows are at hand. */
   List<Tally> recount(Problem problem, int[] labels, List<Row> centres) {
-    long outliers = problem.constraints().stream().mapToLong(each -> each.outliers(labels.length)).sum();
+    long outliers =
+        problem.constraints().stream().mapToLong(each -> each.outliers(labels.length)).sum();
     Rows rows =
         Rows.read(Table.ofTexts(points.length, cells), Optional.empty())
             .asked(problem.count().number(), (int) outliers);
@@ -73,7 +74,9 @@ record PlantedTable(double[][] points, Map<String, List<String>> cells) {
             row -> distance(row, centres.get(labels[row])),
             labels,
             1);
-    return problem.constraints().stream().flatMap(each -> each.recount(rows, clusters).stream()).toList();
+    return problem.constraints().stream()
+        .flatMap(each -> each.recount(rows, clusters).stream())
+        .toList();
   }
 
   double cost(Problem problem, int[] labels, List<Row> centres) {
@@ -81,7 +84,8 @@ record PlantedTable(double[][] points, Map<String, List<String>> cells) {
     double cost = 0;
     for (int row = 0; row < labels.length; row++) {
       double distance = labels[row] < 0 ? 0 : distance(row, centres.get(labels[row]));
-      double weight = problem.cost().weights().isPresent() ? Double.parseDouble(cells.get("kg").get(row)) : 1;
+      double weight =
+          problem.cost().weights().isPresent() ? Double.parseDouble(cells.get("kg").get(row)) : 1;
       cost =
           objective == Objective.RADIUS
               ? Math.max(cost, distance)

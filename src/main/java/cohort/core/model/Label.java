@@ -1,6 +1,7 @@
 package cohort.core.model;
 
 import java.io.Serializable;
+
 /**
  * What messages call a primitive, and the options that set its lower and its upper limit. The core
  * knows no constraint, so the constraint supplies its own words.

@@ -7,7 +7,8 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 
 /** A fraction in lowest terms. Shares are compared exactly, so that 1/3 of 3 rows is one row. */
-public record Ratio(BigInteger numerator, BigInteger denominator) implements Comparable<Ratio>, Serializable {
+public record Ratio(BigInteger numerator, BigInteger denominator)
+    implements Comparable<Ratio>, Serializable {
   public static final Ratio ZERO = of(0, 1);
   public static final Ratio ONE = of(1, 1);
 

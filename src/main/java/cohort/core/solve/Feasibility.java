@@ -5,11 +5,9 @@ import cohort.core.model.Infeasible;
 import cohort.core.model.Label;
 import cohort.core.model.Limits;
 import cohort.core.model.Model;
-import cohort.core.model.Numbers;
 import cohort.core.model.Objective;
 import cohort.core.model.Payment;
 import cohort.core.model.Primitives;
-import cohort.core.model.Ratio;
 import cohort.core.model.Resource;
 import cohort.core.model.Share;
 import cohort.core.work.Indices;
@@ -133,7 +131,8 @@ final class Feasibility {
 
   private static void checkShare(Share share, int outliers) {
     if (!share.rounded()) {
-      new ShareCheck(share.label(), share.groups().names().get(share.group()), share.least(), share.most())
+      new ShareCheck(
+              share.label(), share.groups().names().get(share.group()), share.least(), share.most())
           .check(share.groups().sizes()[share.group()], share.groups().ofRow().length, outliers);
     }
   }

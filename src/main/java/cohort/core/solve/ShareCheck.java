@@ -1,10 +1,11 @@
 package cohort.core.solve;
 
-import cohort.core.model.Ratio;
-import cohort.core.model.Label;
-import java.util.List;
 import cohort.core.model.Infeasible;
+import cohort.core.model.Label;
 import cohort.core.model.Numbers;
+import cohort.core.model.Ratio;
+import java.util.List;
+
 /**
  * What a group's size says about limits on its share. The clusters' shares average to that of all
  * their rows, which the outliers can move a little.
