@@ -642,6 +642,10 @@
                       <shadedPattern>cohort.shaded.ejml</shadedPattern>
                     </relocation>
                     <relocation>
+                      <pattern>pabeles</pattern>
+                      <shadedPattern>cohort.shaded.pabeles</shadedPattern>
+                    </relocation>
+                    <relocation>
                       <pattern>org.jgrapht</pattern>
                       <shadedPattern>cohort.shaded.jgrapht</shadedPattern>
                     </relocation>

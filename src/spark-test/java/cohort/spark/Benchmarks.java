@@ -20,6 +20,10 @@ import org.apache.spark.ml.clustering.KMeans;
 import org.apache.spark.ml.clustering.KMeansModel;
 import org.apache.spark.ml.linalg.SQLDataTypes;
 import org.apache.spark.ml.linalg.Vectors;
+import java.util.concurrent.atomic.AtomicLong;
+import org.apache.spark.scheduler.SparkListener;
+import org.apache.spark.scheduler.SparkListenerJobStart;
+import org.apache.spark.scheduler.SparkListenerTaskEnd;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
@@ -151,7 +155,11 @@ public final class Benchmarks {
     KMeansModel model = new KMeans().setK(CLUSTERS).fit(table);
     LongSummaryStatistics sizes = sizes(model.transform(table));
     double theirs = secondsSince(start);
+    Traffic traffic = new Traffic();
+    spark().sparkContext().addSparkListener(traffic);
     double ours = cohortSeconds(table, rows);
+    spark().sparkContext().removeSparkListener(traffic);
+    print("mllib: Cohort made %d passes, in which a partition sent %.1f MB, and at most %.1f MB at once", traffic.passes.get(), traffic.bytes.get() / 1e6 / PARTITIONS, traffic.largest.get() / 1e6);
     print(
         "mllib: %,d rows labelled in %.1f s within 10%% of even, and by KMeans in %.1f s (%d steps,"
             + " sizes %,d to %,d): %.2f times",
@@ -163,6 +171,26 @@ public final class Benchmarks {
         sizes.getMax(),
         ours / theirs);
     table.unpersist(true);
+  }
+
+  /** Counts the passes, and what their tasks return. */
+  private static final class Traffic extends SparkListener {
+    final AtomicLong passes = new AtomicLong();
+    final AtomicLong bytes = new AtomicLong();
+    final AtomicLong largest = new AtomicLong();
+
+    @Override
+    public void onJobStart(SparkListenerJobStart start) {
+      if (start.properties().getProperty("spark.job.description", "").startsWith("Cohort")) {
+        passes.incrementAndGet();
+      }
+    }
+
+    @Override
+    public void onTaskEnd(SparkListenerTaskEnd end) {
+      bytes.addAndGet(end.taskMetrics().resultSize());
+      largest.accumulateAndGet(end.taskMetrics().resultSize(), Math::max);
+    }
   }
 
   private static void againstMemory(int rows) {
