@@ -148,8 +148,8 @@ class ConstrainedClusteringTest {
   @Test
   void theModelDescribesTheAssignmentAndGivesTheNearestCentre() {
     ConstrainedClustering request =
-        new ConstrainedClustering().setK(3).setMinSize(7_500).setMaxRadius(25);
-    Dataset<Row> table = Customers.table().coalesce(2);
+        new ConstrainedClustering().setK(3).setMinSize(80).setMaxRadius(25);
+    Dataset<Row> table = Customers.table().where("id % 100 = 0").coalesce(2);
     ConstrainedClusteringModel model = request.fit(table);
     Vector[] centres = model.clusterCenters();
     long[] sizes = new long[3];
