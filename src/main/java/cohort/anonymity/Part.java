@@ -2,7 +2,7 @@ package cohort.anonymity;
 
 import cohort.anonymity.identifiers.Identifiers;
 import cohort.constraint.Total;
-import cohort.core.work.Budgets;
+import cohort.core.work.AggregationBudgets;
 import cohort.core.work.Indices;
 import cohort.core.work.Run;
 import cohort.core.work.Workers;
@@ -70,7 +70,7 @@ public final class Part {
                   attributes,
                   aggregate == Aggregate.RANGE ? Grouping.Loss.RANGE : Grouping.Loss.SQUARED,
                   List.of(Total.atLeast(minimum)),
-                  Budgets.annealingOfPart(tableRows, table.rows()),
+                  AggregationBudgets.annealingOfPart(tableRows, table.rows()),
                   new Run(workers, seed)));
       return new Part(
           grouped.labels(),

@@ -1,26 +1,25 @@
 package cohort.passes;
 
-import cohort.core.assign.general.ItemCosts;
-import cohort.core.assign.general.LinearLimits;
-import cohort.core.assign.general.Penalties;
-import cohort.core.assign.general.Placement;
-import cohort.core.assign.general.Pricing;
-import cohort.core.assign.general.Repair;
-import cohort.core.work.Indices;
-import cohort.core.work.Run;
-import cohort.core.work.Selection;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
-import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-
+import cohort.core.assign.general.Placement;
+import java.util.Arrays;
+import cohort.core.assign.general.Repair;
+import cohort.core.assign.general.Pricing;
+import java.util.Map;
+import cohort.core.assign.general.Penalties;
+import cohort.core.work.Selection;
+import cohort.core.work.Indices;
+import java.util.ArrayList;
+import cohort.core.assign.general.ItemCosts;
+import cohort.core.assign.general.LinearLimits;
+import java.util.List;
+import cohort.core.work.Run;
 /**
  * Allocates bundles under any limits with the general assigner, which moves only whole items. So
  * the bundles are cut into pieces, and prices are found at which those nearly fit. Then most rows
- * are held where they are, and finer pieces are cut from those whose cluster is most in doubt,
- * until the pieces are single rows and a repair can meet the limits exactly. This is a heuristic.
+ * are held where they are, and finer pieces are cut from those whose cluster is most in doubt, until
+ * the pieces are single rows and a repair can meet the limits exactly. This is a heuristic.
  */
 final class Pieces {
   private static final int FIRST_PIECES_PER_CLUSTER = 100;
@@ -35,9 +34,17 @@ final class Pieces {
   /** One border must not take all of a cluster's spare pieces. */
   private static final int MOST_PIECES_OF_A_PART = 40;
 
-  private static final int FIRST_SWEEPS = 80;
+  /** Prices that work bring every total within so many pieces of its limits. */
+  private static final int NEAR = 10;
+
+  private static final int FIRST_SWEEPS = 120;
   private static final int LATER_SWEEPS = 30;
-  private static final int LEAST_SWEEPS = 4;
+
+  /** The prices have settled when so many sweeps in a row change the cost by less than this share. */
+  private static final int CALM_SWEEPS = 3;
+
+  private static final double SETTLED = 1e-4;
+
   private static final int REPAIR_ROUNDS = 400;
 
   /** The prices have left little to gain, so the repair stops soon after the limits hold. */
@@ -73,13 +80,13 @@ final class Pieces {
       LinearForms forms,
       Allocation.Precision precision,
       Run run) {
-    Pieces pieces =
-        new Pieces(bundles, tariff, forms, new double[tariff.width()][forms.count()], run);
+    Pieces pieces = new Pieces(bundles, tariff, forms, new double[tariff.width()][forms.count()], run);
     long rows = bundles.stream().mapToLong(Bundle::rows).sum();
     long size = 1 + rows / Math.max(LEAST_FIRST_PIECES, FIRST_PIECES_PER_CLUSTER * tariff.width());
     pieces.settle(pieces.cutAll(size), List.of(), size, FIRST_SWEEPS);
-    // Only the first cut shows all rows, so only its prices are right for the table.
-    Tariff priced = pieces.tariff;
+    // Only the first cut shows all rows, so only its prices are right for the table. Those of limits
+    // that it could not meet have run away.
+    Tariff priced = pieces.isWithin(NEAR * size) ? pieces.tariff : tariff;
     boolean exact = precision == Allocation.Precision.EXACT;
     while (exact && size > 1 && !pieces.fits()) {
       size = Math.max(1, size / FINER);
@@ -97,12 +104,7 @@ final class Pieces {
    * @param others the totals of all other rows, by cluster and then by form
    */
   static int[] mend(
-      List<Bundle> rows,
-      int[] clusters,
-      double[][] others,
-      Tariff tariff,
-      LinearForms forms,
-      Run run) {
+      List<Bundle> rows, int[] clusters, double[][] others, Tariff tariff, LinearForms forms, Run run) {
     Pieces pieces = new Pieces(rows, tariff, forms, others, run);
     List<Allocation.Part> loose =
         IntStream.range(0, clusters.length)
@@ -165,27 +167,15 @@ final class Pieces {
   }
 
   /** Lets the general assigner move the loose pieces, which have at most {@code size} rows. */
-  private void settle(
-      List<Allocation.Part> loose, List<Allocation.Part> held, long size, int sweeps) {
+  private void settle(List<Allocation.Part> loose, List<Allocation.Part> held, long size, int sweeps) {
     int width = tariff.width();
     int[] labels = loose.stream().mapToInt(Allocation.Part::cluster).toArray();
     Placement placement = new Placement(limits(loose, totals(held), size), width, labels);
     ItemCosts costs = costs(loose);
     Penalties penalties = new Penalties(placement, costs, 1);
-    for (int cluster = 0; cluster < width; cluster++) {
-      placement.moveTo(cluster, cluster, 0);
-      System.arraycopy(tariff.prices()[cluster], 0, penalties.prices(cluster), 0, forms.count());
-    }
-    Pricing pricing = new Pricing(placement, penalties, run);
-    for (int sweep = 1; sweep <= sweeps; sweep++) {
-      pricing.sweep(0);
-      if (pricing.adjust() && sweep >= LEAST_SWEEPS) {
-        break;
-      }
-    }
-    costOfExcess = Math.max(0, pricing.costOfExcess());
-    tariff =
-        tariff.with(IntStream.range(0, width).mapToObj(penalties::prices).toArray(double[][]::new));
+    IntStream.range(0, width).forEach(cluster -> placement.moveTo(cluster, cluster, 0));
+    setPrices(penalties);
+    findPrices(placement, penalties, costs, sweeps);
     if (size == 1 && placement.violation() > 0) {
       new Repair(placement, costs, penalties, run).run(REPAIR_ROUNDS, REPAIR_PATIENCE);
     }
@@ -194,6 +184,44 @@ final class Pieces {
       all.add(new Allocation.Part(loose.get(item).bundle(), labels[item], loose.get(item).rows()));
     }
     parts = joined(all);
+  }
+
+  /**
+   * Sweeps until the prices settle. A small miss that lasts can throw them off again, so it ends at
+   * the cheapest state that nearly kept the limits, if there was one.
+   */
+  private void findPrices(Placement placement, Penalties penalties, ItemCosts costs, int sweeps) {
+    Pricing pricing = new Pricing(placement, penalties, run);
+    int[] labels = placement.labels();
+    int[] best = labels.clone();
+    double least = Double.POSITIVE_INFINITY;
+    double before = Double.POSITIVE_INFINITY;
+    for (int sweep = 0, calm = 0; sweep < sweeps && calm < CALM_SWEEPS; sweep++) {
+      pricing.sweep(0);
+      boolean near = pricing.adjust();
+      double excess = Math.max(0, pricing.costOfExcess());
+      double cost = costs.total(labels) + excess;
+      if (least == Double.POSITIVE_INFINITY || (near && cost < least)) {
+        least = near ? cost : least;
+        costOfExcess = excess;
+        best = labels.clone();
+        tariff =
+            tariff.with(
+                IntStream.range(0, tariff.width())
+                    .mapToObj(cluster -> penalties.prices(cluster).clone())
+                    .toArray(double[][]::new));
+      }
+      calm = near && Math.abs(cost - before) <= SETTLED * cost ? calm + 1 : 0;
+      before = cost;
+    }
+    placement.restore(best);
+    setPrices(penalties);
+  }
+
+  private void setPrices(Penalties penalties) {
+    for (int cluster = 0; cluster < tariff.width(); cluster++) {
+      System.arraycopy(tariff.prices()[cluster], 0, penalties.prices(cluster), 0, forms.count());
+    }
   }
 
   private ItemCosts costs(List<Allocation.Part> pieces) {
@@ -218,16 +246,13 @@ final class Pieces {
       limits.add(
           new LinearLimits.Limit(
               forms.get(form).label(),
-              (cluster, site) ->
-                  forms.least(form, cluster, tariff.clusters()) - fixed[cluster][form] - slack,
-              (cluster, site) ->
-                  forms.most(form, cluster, tariff.clusters()) - fixed[cluster][form] + slack,
+              (cluster, site) -> forms.least(form, cluster, tariff.clusters()) - fixed[cluster][form] - slack,
+              (cluster, site) -> forms.most(form, cluster, tariff.clusters()) - fixed[cluster][form] + slack,
               1,
               forms.get(form).isLoad()));
       columns.add(
           pieces.stream()
-              .mapToDouble(
-                  piece -> (double) piece.rows() * bundles.get(piece.bundle()).amounts()[form])
+              .mapToDouble(piece -> (double) piece.rows() * bundles.get(piece.bundle()).amounts()[form])
               .toArray());
     }
     return new LinearLimits(limits, columns);
@@ -243,18 +268,22 @@ final class Pieces {
     double[][] totals = Arrays.stream(others).map(double[]::clone).toArray(double[][]::new);
     for (Allocation.Part part : some) {
       for (int form = 0; form < forms.count(); form++) {
-        totals[part.cluster()][form] +=
-            (double) part.rows() * bundles.get(part.bundle()).amounts()[form];
+        totals[part.cluster()][form] += (double) part.rows() * bundles.get(part.bundle()).amounts()[form];
       }
     }
     return totals;
   }
 
   private boolean fits() {
+    return isWithin(0);
+  }
+
+  /** Whether no total misses its limits by more than so many typical rows. */
+  private boolean isWithin(long rows) {
     double[][] totals = totals(parts);
     for (int cluster = 0; cluster < totals.length; cluster++) {
       for (int form = 0; form < forms.count(); form++) {
-        double slack = 2 * slack(form, 1);
+        double slack = 2 * slack(form, 1) + (double) rows * forms.get(form).typical();
         if (totals[cluster][form] < forms.least(form, cluster, tariff.clusters()) - slack
             || totals[cluster][form] > forms.most(form, cluster, tariff.clusters()) + slack) {
           return false;
@@ -269,8 +298,7 @@ final class Pieces {
     int width = tariff.width();
     Map<Long, Long> rows = new TreeMap<>();
     pieces.forEach(
-        piece ->
-            rows.merge((long) piece.bundle() * width + piece.cluster(), piece.rows(), Long::sum));
+        piece -> rows.merge((long) piece.bundle() * width + piece.cluster(), piece.rows(), Long::sum));
     List<Allocation.Part> joined = new ArrayList<>();
     rows.forEach(
         (key, count) -> {

@@ -1,40 +1,42 @@
 package cohort.passes;
 
-import cohort.constraint.Constraint;
-import cohort.constraint.Quantity;
-import cohort.constraint.TotalLimits;
-import cohort.core.model.ClusterCount;
-import cohort.core.model.Group;
-import cohort.core.model.Infeasible;
+import cohort.constraint.Role;
 import cohort.core.model.Numbers;
-import cohort.core.model.Objective;
-import cohort.core.solve.Certify;
-import cohort.core.solve.Search;
-import cohort.data.Table;
-import cohort.pipeline.Outcome;
-import cohort.pipeline.Pipeline;
-import cohort.pipeline.Problem;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
+import cohort.core.model.Objective;
+import cohort.core.solve.Search;
+import cohort.core.model.Group;
+import cohort.core.model.ClusterCount;
+import cohort.pipeline.Pipeline;
+import java.util.ArrayList;
 import java.util.TreeMap;
-import java.util.function.Consumer;
+import cohort.constraint.Quantity;
+import java.util.LinkedHashMap;
 import java.util.stream.Stream;
-
+import cohort.core.solve.Certify;
+import java.util.Optional;
+import cohort.core.model.Infeasible;
+import cohort.pipeline.Problem;
+import cohort.data.Table;
+import cohort.pipeline.Outcome;
+import java.util.Map;
+import java.util.function.Consumer;
+import cohort.constraint.TotalLimits;
+import cohort.constraint.Constraint;
+import java.util.List;
 /** Hands some of the table's rows to the solver that works in memory. */
 final class SampleProblem {
-  /**
-   * Under a radius a mean is fitted with this much of it, since the table's mean lies elsewhere.
-   */
+  /** Under a radius a mean is fitted with this much of it, since the table's mean lies elsewhere. */
   private static final double RADIUS_FOR_MEANS = 0.97;
+
+  /** The sample's own column of clients and sites. No column of a table has an empty name. */
+  private static final Role MARKS = new Role("", RoleColumns.SITES);
 
   private final Request request;
   private final RoleColumns roles;
   private final List<Row> rows;
+  private final List<Row> sites;
 
   /** The weights of the clients, by their ids. The other rows are only sites. */
   private final Map<Long, Double> weights = new HashMap<>();
@@ -60,11 +62,17 @@ final class SampleProblem {
       all.put(row.id(), row);
       weights.put(row.id(), 1.0);
     }
-    rows = List.copyOf(all.values());
+    this.sites = all.values().stream().filter(roles::isSite).toList();
+    boolean hasSites = request.objective() != Objective.MEANS;
+    rows = all.values().stream().filter(row -> hasSites || isClient(row)).toList();
   }
 
   List<Row> sites() {
-    return rows.stream().filter(roles::isSite).toList();
+    return sites;
+  }
+
+  private boolean isClient(Row row) {
+    return weights.containsKey(row.id());
   }
 
   /** Solves the problem as it was asked, for rows that are the whole table. */
@@ -103,32 +111,30 @@ final class SampleProblem {
   private Infeasible noCover(Infeasible failure) {
     return Infeasible.notFound(
         failure.constraints(),
-        "No centres were found that keep a sample of the rows within -max-radius %s, but the"
-            + " request is not proved impossible; raise -max-radius or -N, or allow -outliers.",
+        "No centres were found that keep a sample of the rows within -max-radius %s, but the request"
+            + " is not proved impossible; raise -max-radius or -N, or allow -outliers.",
         Numbers.format(request.limits().radius()));
   }
 
   private Outcome solve(TotalLimits limits, Consumer<String> progress) {
-    List<Row> clients = rows.stream().filter(row -> weights.containsKey(row.id())).toList();
+    List<Row> clients = rows.stream().filter(this::isClient).toList();
     List<Constraint> constraints = new ArrayList<>();
     request.problem().constraints().stream()
         .filter(constraint -> constraint.byTotals().isEmpty())
         .forEach(constraints::add);
     constraints.add(new SampleLimits(clients, roles, limits, request.table()));
     ClusterCount count = request.clusters();
-    return run(
-        constraints, new Problem.Count(count.most(), count.least() < count.most()), progress);
+    return run(constraints, new Problem.Count(count.most(), count.least() < count.most()), progress);
   }
 
-  private Outcome run(
-      List<Constraint> constraints, Problem.Count count, Consumer<String> progress) {
+  private Outcome run(List<Constraint> constraints, Problem.Count count, Consumer<String> progress) {
     Problem asked = request.problem();
     Search search = asked.search();
     Problem problem =
         new Problem(
             asked.cost(),
             count,
-            asked.siteMarks(),
+            request.objective() == Objective.MEANS ? Optional.empty() : Optional.of(MARKS),
             constraints,
             List.of(),
             new Search(search.effort(), Certify.OFF, search.start(), search.listSize()),
@@ -176,18 +182,18 @@ final class SampleProblem {
       columns.put(
           roles.labels().get(place).column(), rows.stream().map(row -> label(row, place)).toList());
     }
+    columns.put(MARKS.column(), rows.stream().map(this::mark).toList());
     Table texts = Table.ofTexts(rows.size(), columns);
     return new Table(
-        texts.columns(),
-        texts.cells(),
-        Optional.of(rows.stream().mapToDouble(this::weight).toArray()));
+        texts.columns(), texts.cells(), Optional.of(rows.stream().mapToDouble(this::weight).toArray()));
+  }
+
+  private String mark(Row row) {
+    return !isClient(row) ? "site" : roles.isSite(row) ? "both" : "client";
   }
 
   private String label(Row row, int place) {
     String option = roles.labels().get(place).option();
-    if (option.equals(RoleColumns.SITES)) {
-      return !weights.containsKey(row.id()) ? "site" : roles.isSite(row) ? "both" : "client";
-    }
     // The price of leaving a target is not weighted, so a light row has its target only that often.
     boolean dropped = option.equals(RoleColumns.TARGETS) && Top.chance(0, row.id()) > weight(row);
     return dropped ? "" : row.labels()[place];

@@ -156,16 +156,16 @@ class MicroaggregationTest {
   }
 
   @Test
-  void everyTaskHasEnoughRowsAndTakesARunOfRegions() {
+  void everyTaskHasEnoughRowsAndTakesARunOfBoxes() {
     Random random = new Random(2);
     for (int trial = 0; trial < 2_000; trial++) {
       TreeMap<Integer, Long> sizes = new TreeMap<>(Map.of(random.nextInt(20), 5L));
       random
           .ints(random.nextInt(9), 0, 20)
-          .forEach(region -> sizes.merge(region, 1L << random.nextInt(5), Long::sum));
+          .forEach(box -> sizes.merge(box, 1L << random.nextInt(5), Long::sum));
       Tasks tasks = Tasks.of(sizes, 5, 10);
       long[] counted = new long[tasks.rows().length];
-      sizes.forEach((region, rows) -> counted[tasks.of(region)] += rows);
+      sizes.forEach((box, rows) -> counted[tasks.of(box)] += rows);
       assertThat(counted).isEqualTo(tasks.rows());
       assertThat(Arrays.stream(counted).min().orElseThrow()).isGreaterThanOrEqualTo(5);
     }

@@ -33,7 +33,7 @@ import org.apache.spark.sql.types.StructType;
 
 /**
  * The jobs of one {@link Microaggregation}. They learn the columns' scales, cut space into {@link
- * Regions}, count each region's rows, send neighbouring regions to one task, release them there in
+ * Boxes}, count each box's rows, send neighbouring boxes to one task, release them there in
  * {@link Parts}, and recount the result. Each depends on the rows alone, and not on their order or
  * their partitions.
  */
@@ -41,15 +41,15 @@ final class SplitRelease {
   /** Enough rows to tell a column of identifiers. */
   private static final int INSPECTED_ROWS = 10_000;
 
-  /** With so many sampled rows in a region, its size is known to about 3%. */
-  private static final double SAMPLED_PER_REGION = 1_000;
+  /** With so many sampled rows in a box, its size is known to about 3%. */
+  private static final double SAMPLED_PER_BOX = 1_000;
 
   /**
    * One task holds the sample. This allows it about 100 MB, with ten numbers a point as overhead.
    */
   private static final double SAMPLED_NUMBERS = 1e7;
 
-  /** Regions are planned smaller than a part may be, which leaves room for the sample's error. */
+  /** Boxes are planned smaller than a part may be, which leaves room for the sample's error. */
   private static final double FILL = 0.9;
 
   private final ReleaseTerms asked;
@@ -78,7 +78,7 @@ final class SplitRelease {
               + " a harmless column a name that says what it holds.");
     }
     Scales scales = Scales.of(terms, rows, count);
-    Dataset<Row> placed = placed(scales, regions(scales, count));
+    Dataset<Row> placed = placed(scales, boxes(scales, count));
     Dataset<Row> release =
         rows.sparkSession().createDataFrame(released(placed, scales), asked.released()).persist();
     try {
@@ -135,10 +135,10 @@ final class SplitRelease {
    * Grows the tree on an executor. A sample by hash takes all equal rows or none, so it is drawn
    * from the different points, each with a chance in proportion to its rows.
    */
-  private byte[] regions(Scales scales, long count) {
-    double regionRows = count <= asked.maxPartSize() ? 2.0 * count : FILL * asked.maxPartSize();
+  private byte[] boxes(Scales scales, long count) {
+    double boxRows = count <= asked.maxPartSize() ? 2.0 * count : FILL * asked.maxPartSize();
     double affordable = SAMPLED_NUMBERS / (scales.spreads().size() + 10);
-    double stride = Math.max(1, Math.max(regionRows / SAMPLED_PER_REGION, count / affordable));
+    double stride = Math.max(1, Math.max(boxRows / SAMPLED_PER_BOX, count / affordable));
     Column draw = pmod(xxhash64(col("point")), lit(1L << 52)).divide(1L << 52);
     return rows.groupBy(points(scales).as("point"))
         .count()
@@ -147,47 +147,47 @@ final class SplitRelease {
         .javaRDD()
         .mapPartitions(
             drawn -> {
-              List<Regions.Sampled> sample = new ArrayList<>();
+              List<Boxes.Sampled> sample = new ArrayList<>();
               drawn.forEachRemaining(
                   row ->
                       sample.add(
-                          new Regions.Sampled(
+                          new Boxes.Sampled(
                               row.<Double>getList(0).stream().mapToDouble(value -> value).toArray(),
                               Math.max((double) row.getLong(1), stride))));
-              return List.of(Bytes.of(new Regions(sample, scales, regionRows))).iterator();
+              return List.of(Bytes.of(new Boxes(sample, scales, boxRows))).iterator();
             })
         .first();
   }
 
-  /** The rows, with their {@link Regions.Place} in a further column. */
+  /** The rows, with their {@link Boxes.Place} in a further column. */
   private Dataset<Row> placed(Scales scales, byte[] tree) {
-    Regions regions = Bytes.read(tree, Regions.class);
+    Boxes boxes = Bytes.read(tree, Boxes.class);
     UDF2<Row, Long, Row> place =
         (cells, hash) -> {
-          Regions.Place found = regions.place(scales.point(cells), hash);
-          return RowFactory.create(found.region(), found.along());
+          Boxes.Place found = boxes.place(scales.point(cells), hash);
+          return RowFactory.create(found.box(), found.along());
         };
     StructType type =
-        new StructType().add("region", DataTypes.IntegerType).add("along", DataTypes.DoubleType);
+        new StructType().add("box", DataTypes.IntegerType).add("along", DataTypes.DoubleType);
     return rows.withColumn(
         "place", udf(place, type).apply(chosenCells(), Columns.hash(Columns.keys(asked.schema()))));
   }
 
   private JavaRDD<Row> released(Dataset<Row> placed, Scales scales) {
-    Column region = col("place.region");
+    Column box = col("place.box");
     SortedMap<Integer, Long> sizes = new TreeMap<>();
     placed
-        .groupBy(region)
+        .groupBy(box)
         .count()
         .collectAsList()
         .forEach(row -> sizes.put(row.getInt(0), row.getLong(1)));
     Tasks tasks = Tasks.of(sizes, asked.minSize(), asked.maxPartSize());
     UDF1<Integer, Integer> taskOf = tasks::of;
-    List<Column> order = new ArrayList<>(List.of(region, col("place.along")));
+    List<Column> order = new ArrayList<>(List.of(box, col("place.along")));
     order.addAll(Columns.keys(asked.schema()));
     StructType released = asked.released();
     return placed
-        .repartitionById(tasks.rows().length, udf(taskOf, DataTypes.IntegerType).apply(region))
+        .repartitionById(tasks.rows().length, udf(taskOf, DataTypes.IntegerType).apply(box))
         .sortWithinPartitions(order.toArray(Column[]::new))
         .javaRDD()
         .mapPartitionsWithIndex(

@@ -1,5 +1,12 @@
 package cohort.passes;
 
+import java.util.stream.Stream;
+import cohort.pipeline.Problem;
+import java.io.UncheckedIOException;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import cohort.core.work.Indices;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.ObjectInputStream;
@@ -46,8 +53,7 @@ final class PartedTable implements Source {
 
   /** A plan from a sample of 2,000 rows, as a wide table would get. */
   Plan plan(Problem problem, Geometry geometry) {
-    EvenSample<Row> sample =
-        fold("", new EvenSample.OfRows(new EvenSample<>(problem, 100))).sample();
+    EvenSample<Row> sample = fold("", new EvenSample.OfRows(new EvenSample<>(problem, 100))).sample();
     return new Passes(problem, geometry, this, sample.drawn(row -> row), stage -> {}).plan();
   }
 

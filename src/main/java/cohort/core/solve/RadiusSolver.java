@@ -1,7 +1,6 @@
 package cohort.core.solve;
 
 import cohort.core.assign.Assigner;
-import cohort.core.assign.Assignment;
 import cohort.core.assign.Outliers;
 import cohort.core.centres.Partition;
 import cohort.core.centres.SiteChoice;
@@ -14,40 +13,31 @@ import cohort.core.construct.radius.FarthestFirst;
 import cohort.core.construct.radius.PrivateCenters;
 import cohort.core.construct.radius.RadiusConstruction;
 import cohort.core.improve.Seeding;
-import cohort.core.improve.radius.Disc;
 import cohort.core.improve.radius.FixedCentres;
 import cohort.core.improve.radius.Minimax;
-import cohort.core.improve.radius.RadiusSearch;
-import cohort.core.improve.sites.RowBlocks;
 import cohort.core.model.Bounds;
 import cohort.core.model.Guarantee;
-import cohort.core.model.Memberships;
 import cohort.core.model.Mix;
 import cohort.core.model.Origin;
 import cohort.core.model.Proof;
 import cohort.core.model.Solution;
-import cohort.core.work.Budgets;
-import cohort.core.work.Draws;
 import cohort.core.work.Indices;
+import cohort.core.work.RadiusBudgets;
 import cohort.core.work.Run;
-import cohort.core.work.Selection;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.IntStream;
 
 /** Solves the problems whose cost is the largest distance from a row to its centre. */
 public final class RadiusSolver {
 
   private final SiteProblem problem;
-  private final Search settings;
+  private final Search search;
   private final Run run;
   private final FixedCentres fixed;
 
   /** The problem must be feasible, be {@link #supports supported}, and have its implied bounds. */
-  public RadiusSolver(SiteProblem problem, Search settings, Run run) {
+  public RadiusSolver(SiteProblem problem, Search search, Run run) {
     this.problem = problem.cached(run.workers());
-    this.settings = settings;
+    this.search = search;
     this.run = run;
     fixed = new FixedCentres(this.problem, run);
   }
@@ -70,7 +60,7 @@ public final class RadiusSolver {
   public Solution solve() {
     run.workers().announce("constructing a first solution");
     boolean merges =
-        settings.start() == Search.Start.MERGE || !problem.sites().bounds().hasUniformMin();
+        search.start() == Search.Start.MERGE || !problem.sites().bounds().hasUniformMin();
     return finish(merges ? byMerging() : byThresholds());
   }
 
@@ -107,11 +97,11 @@ public final class RadiusSolver {
   private int[] seeds() {
     if (problem.outliers() == 0
         || !FixedCentres.isLarge(problem)
-        || problem.mostClusters() > Budgets.ROWS_FOR_EXACT_RADIUS / 2) {
+        || problem.mostClusters() > RadiusBudgets.ROWS_FOR_EXACT_RADIUS / 2) {
       return Seeding.sites(problem, run);
     }
-    int[] enough = SiteChoice.near(problem, new int[0], run).orElseThrow();
-    SiteSample sample = SiteSample.draw(problem, Budgets.ROWS_FOR_EXACT_RADIUS, enough, run);
+    int[] enough = SiteChoice.any(problem, run).orElseThrow();
+    SiteSample sample = SiteSample.draw(problem, RadiusBudgets.ROWS_FOR_EXACT_RADIUS, enough, run);
     SiteProblem part = sample.problem();
     // A sample may hold more than its share of the outliers, and no site should go to those. Its
     // count varies by about the square root of that share.
@@ -137,17 +127,9 @@ public final class RadiusSolver {
         problem, new Partition(new int[] {site}, new int[problem.rows()]));
   }
 
-  private Disc open(int[] wanted, double[] sizes) {
-    int[] sites = SiteChoice.near(problem, wanted, run).orElseThrow();
-    return fixed
-        .tighten(
-            sites, sites == wanted ? sizes : new double[sites.length], Double.POSITIVE_INFINITY)
-        .orElseThrow();
-  }
-
   private RadiusConstruction assignedTo(
       int[] sites, String method, String noFactor, double lowerBound) {
-    Partition partition = naturally(open(sites, new double[sites.length]));
+    Partition partition = fixed.partitionWithin(fixed.open(sites, new double[sites.length]));
     return new RadiusConstruction(
         new Construction(partition, method, new Guarantee.None(noFactor), 1, List.of()),
         lowerBound);
@@ -160,13 +142,14 @@ public final class RadiusSolver {
     double constructed = RadiusConstruction.radius(problem, best);
     double lowerBound =
         RadiusBound.sharpen(problem, Math.max(found.lowerBound(), singleClusterBound()), run);
-    if (settings.effort() != Effort.NONE) {
-      Partition searched = search(best, lowerBound);
+    if (search.effort() != Effort.NONE) {
+      Partition searched =
+          new RadiusImprovement(problem, fixed, search.effort(), run).from(best, lowerBound);
       // Where sizes are searched for, assigning again may miss what the construction found.
       best =
           answers && RadiusConstruction.radius(problem, searched) > constructed ? best : searched;
-    } else if (!answers && !settings.returnsBareMerge()) {
-      best = naturally(open(best.sites(), best.memberships().totals()));
+    } else if (!answers && !search.returnsBareMerge()) {
+      best = fixed.partitionWithin(fixed.open(best.sites(), best.memberships().totals()));
     }
     double radius = RadiusConstruction.radius(problem, best);
     Guarantee guarantee =
@@ -184,135 +167,5 @@ public final class RadiusSolver {
     return problem.isAnsweredBy(best)
         ? solution.withLowerBound(lowerBound, Proof.THRESHOLDS, List.of())
         : solution.withOverfill(Math.max(built.overfill(), Math.nextUp(1.0)));
-  }
-
-  private Partition naturally(Disc disc) {
-    return new Partition(disc.sites(), fixed.natural(disc).labels());
-  }
-
-  private Partition search(Partition start, double lowerBound) {
-    Disc best =
-        FixedCentres.isLarge(problem) && problem.mostClusters() > 1
-            ? fromSample(start)
-            : fromStart(start, lowerBound);
-    return new Partition(best.sites(), fixed.mostNatural(best).labels());
-  }
-
-  private Disc fromStart(Partition start, double lowerBound) {
-    Disc best = open(start.sites(), start.memberships().totals());
-    Run search = budget(1);
-    if (Math.max(problem.rows(), problem.sites().count()) <= Budgets.ROWS_TO_SEARCH_RADIUS) {
-      return RadiusSearch.improve(problem, spreadOut(best), lowerBound, patience(), search);
-    }
-    if (best.radius() <= lowerBound) {
-      return best;
-    }
-    best = spreadOut(best);
-    if (problem.mostClusters() > 1) {
-      int[] served =
-          problem.outliers() == 0 ? Indices.upTo(problem.rows()) : served(naturally(best));
-      best = onSample(best.sites(), served, best.radius(), search).orElse(best);
-    }
-    return RadiusSearch.recentre(problem, best, run);
-  }
-
-  /**
-   * On a large table the sample's sites are assigned first. They nearly always win, and then one
-   * pass dismisses those of the construction, whose own radius would take a bisection to find.
-   */
-  private Disc fromSample(Partition start) {
-    int[] opened = SiteChoice.near(problem, start.sites(), run).orElseThrow();
-    int[] spread = withFarSites(opened);
-    int[] sites = problem.admits(spread) ? spread : opened;
-    double ceiling =
-        problem.isAnsweredBy(start)
-            ? Math.nextUp(RadiusConstruction.radius(problem, start))
-            : Double.POSITIVE_INFINITY;
-    Optional<Disc> sampled =
-        onSample(sites, served(start), ceiling, budget(Budgets.RADIUS_SAMPLE_SHARE));
-    Disc best =
-        fixed
-            .tighten(sites, new double[sites.length], sampled.map(Disc::radius).orElse(ceiling))
-            .or(() -> sampled)
-            .orElseGet(() -> open(start.sites(), start.memberships().totals()));
-    return RadiusSearch.recentre(problem, best, run);
-  }
-
-  private Run budget(double share) {
-    run.workers().announce("searching for better centres");
-    long normal = Budgets.forClusters(Budgets.RADIUS_SEARCH, problem.mostClusters());
-    return run.branch(settings.effort().times((long) (share * normal)));
-  }
-
-  private int patience() {
-    return settings.effort().patience(problem.mostClusters());
-  }
-
-  private Disc spreadOut(Disc disc) {
-    int[] sites = withFarSites(disc.sites());
-    return fixed.tighten(sites, new double[sites.length], Math.nextUp(disc.radius())).orElse(disc);
-  }
-
-  /** The construction opens no more sites than its threshold needs; the rest go to the far rows. */
-  private int[] withFarSites(int[] open) {
-    int[] sites = open;
-    RowBlocks rows = new RowBlocks(problem);
-    double[] paid =
-        Assignment.cheapest(problem.costsAt(sites), new double[sites.length], run).rowCosts();
-    int outliers = problem.outliers();
-    while (sites.length < problem.mostClusters()) {
-      run.spend(paid.length);
-      double edge = Selection.valueAt(paid, paid.length - 1 - outliers);
-      sites =
-          Indices.concat(
-              sites,
-              problem.closedSiteNear(
-                  IntStream.range(0, paid.length)
-                      .filter(row -> paid[row] == edge)
-                      .findFirst()
-                      .orElseThrow(),
-                  sites));
-      double[] offered = rows.column(sites[sites.length - 1]);
-      Arrays.setAll(paid, row -> Math.min(paid[row], offered[row]));
-    }
-    return sites;
-  }
-
-  /**
-   * The radius is decided at the edges, which an even sample would miss, so the farthest rows join.
-   */
-  private Optional<Disc> onSample(int[] start, int[] served, double ceiling, Run search) {
-    int size = Math.max(Budgets.RADIUS_SAMPLE, 4 * problem.mostClusters());
-    // A sample holds too many or too few of the outliers by chance, and would spend centres on
-    // them. So it is drawn from the rows that the start serves, and leaves none of those out.
-    int[] even = Indices.pick(served, Draws.distinct(served.length, size, run.random()));
-    int[] edges = FarthestFirst.traverse(problem.space(), served, size / 4, 0, run).rows();
-    SiteSample sample =
-        SiteSample.of(
-            problem, Arrays.stream(Indices.concat(edges, even)).distinct().toArray(), start, run);
-    SiteProblem part = sample.problem();
-    SiteProblem small =
-        (problem.outliers() > 0 ? part.withAssigner(Assigner.SIZES) : part).cached(run.workers());
-    return new FixedCentres(small, search)
-        .tighten(Indices.upTo(start.length), new double[start.length], Double.POSITIVE_INFINITY)
-        .map(disc -> RadiusSearch.improve(small, disc, 0, patience(), search))
-        .flatMap(
-            found -> {
-              int[] sites = sample.lift(found.sites(), problem, run);
-              double[] sizes =
-                  sites.length == found.sites().length
-                      ? Arrays.stream(found.sizes())
-                          .mapToDouble(rows -> (double) rows * problem.rows() / small.rows())
-                          .toArray()
-                      : new double[sites.length];
-              return fixed.tighten(sites, sizes, ceiling);
-            });
-  }
-
-  private static int[] served(Partition partition) {
-    int[] labels = partition.labels();
-    return IntStream.range(0, labels.length)
-        .filter(row -> labels[row] != Memberships.NONE)
-        .toArray();
   }
 }

@@ -6,9 +6,10 @@ import cohort.core.model.Objective;
 import cohort.core.model.Payment;
 import cohort.core.model.Primitives;
 import cohort.core.model.Refusal;
-import cohort.core.work.Budgets;
+import cohort.core.work.BoundBudgets;
+import java.util.ArrayList;
 import java.util.EnumSet;
-import java.util.stream.Stream;
+import java.util.List;
 
 /** Refuses the few requests that have no meaning or would take too long, each with its reason. */
 final class Support {
@@ -17,7 +18,7 @@ final class Support {
   static void check(Model model, Search search) {
     if (search.certify() == Certify.ON
         && EnumSet.of(Objective.MEDIAN, Objective.SQUARED).contains(model.objective())
-        && model.points().pairs() > Budgets.PAIRS_TO_CERTIFY_ON_REQUEST) {
+        && model.points().pairs() > BoundBudgets.PAIRS_TO_CERTIFY_ON_REQUEST) {
       throw new Refusal(
           "-certify on visits every pair of rows, and takes at most 200000 rows; use"
               + " -certify auto.");
@@ -58,9 +59,10 @@ final class Support {
   }
 
   private static String others(Primitives primitives) {
-    return Numbers.list(
-        Stream.concat(
-                primitives.names().stream(), Stream.of("outliers").limit(primitives.outliers()))
-            .toList());
+    List<String> names = new ArrayList<>(primitives.names());
+    if (primitives.outliers() > 0) {
+      names.add("outliers");
+    }
+    return Numbers.list(names);
   }
 }
