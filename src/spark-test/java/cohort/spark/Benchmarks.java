@@ -141,7 +141,7 @@ public final class Benchmarks {
 
   /** Both programs run once on a few rows, so that neither pays for starting the executors. */
   private static void warmUp() {
-    int rows = 20_000;
+    int rows = 30_000;
     Dataset<Row> table = table(rows, false);
     sizes(new KMeans().setK(CLUSTERS).fit(table).transform(table));
     cohortSeconds(table, rows);

@@ -23,8 +23,8 @@ final class Block implements Serializable {
 
   private final int length;
   private final int stride;
-  private final double[] numbers;
-  private final String[] labels;
+  private double[] numbers;
+  private String[] labels;
   private int rows;
   private long checksum;
 
@@ -50,6 +50,8 @@ final class Block implements Serializable {
       block.add(row, layout, ruler, spellings);
       taken.accept(row);
       if (block.rows * block.stride == block.numbers.length || !source.hasNext()) {
+        block.numbers = Arrays.copyOf(block.numbers, block.rows * block.stride);
+        block.labels = Arrays.copyOf(block.labels, block.rows * layout.labels());
         return block;
       }
       row = source.next();
