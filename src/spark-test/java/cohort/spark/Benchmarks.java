@@ -13,6 +13,7 @@ import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.Random;
 import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.spark.api.java.JavaRDD;
@@ -20,7 +21,6 @@ import org.apache.spark.ml.clustering.KMeans;
 import org.apache.spark.ml.clustering.KMeansModel;
 import org.apache.spark.ml.linalg.SQLDataTypes;
 import org.apache.spark.ml.linalg.Vectors;
-import java.util.concurrent.atomic.AtomicLong;
 import org.apache.spark.scheduler.SparkListener;
 import org.apache.spark.scheduler.SparkListenerJobStart;
 import org.apache.spark.scheduler.SparkListenerTaskEnd;
@@ -159,7 +159,10 @@ public final class Benchmarks {
     spark().sparkContext().addSparkListener(traffic);
     double ours = cohortSeconds(table, rows);
     spark().sparkContext().removeSparkListener(traffic);
-    print("mllib: Cohort made %d passes, in which a partition sent %.1f MB, and at most %.1f MB at once", traffic.passes.get(), traffic.bytes.get() / 1e6 / PARTITIONS, traffic.largest.get() / 1e6);
+    print(
+        "mllib: Cohort made %d passes, in which a partition sent %.1f MB, and at most %.1f MB at"
+            + " once",
+        traffic.passes.get(), traffic.bytes.get() / 1e6 / PARTITIONS, traffic.largest.get() / 1e6);
     print(
         "mllib: %,d rows labelled in %.1f s within 10%% of even, and by KMeans in %.1f s (%d steps,"
             + " sizes %,d to %,d): %.2f times",

@@ -13,8 +13,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
- * Compact boxes of about equally many rows, as a k-d tree over a sample. Boxes with near
- * numbers lie near each other.
+ * Compact boxes of about equally many rows, as a k-d tree over a sample. Boxes with near numbers
+ * lie near each other.
  *
  * <p>No cut can part equal points, so a point with a great many rows is a <em>crowd</em>. It stays
  * out of the tree, and has boxes of its own after the tree's, over which a hash spreads its rows.

@@ -33,9 +33,9 @@ import org.apache.spark.sql.types.StructType;
 
 /**
  * The jobs of one {@link Microaggregation}. They learn the columns' scales, cut space into {@link
- * Boxes}, count each box's rows, send neighbouring boxes to one task, release them there in
- * {@link Parts}, and recount the result. Each depends on the rows alone, and not on their order or
- * their partitions.
+ * Boxes}, count each box's rows, send neighbouring boxes to one task, release them there in {@link
+ * Parts}, and recount the result. Each depends on the rows alone, and not on their order or their
+ * partitions.
  */
 final class SplitRelease {
   /** Enough rows to tell a column of identifiers. */
