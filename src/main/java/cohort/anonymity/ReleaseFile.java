@@ -14,6 +14,7 @@ import cohort.io.Shape;
 import cohort.io.TableFile;
 import cohort.io.TableWriter;
 import cohort.io.Tables;
+import cohort.report.Page;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -87,7 +88,7 @@ public final class ReleaseFile {
         release.audit(
             (column, cell) -> spelling.readBack(column, cell.isEmpty() ? missing : cell),
             spelling.numbers());
-    String report = release.report(audit, apostrophes(table, spelling));
+    Page report = release.report(audit, apostrophes(table, spelling));
     List<Line.Mark> present =
         table.columns().stream().map(column -> mark(release, shape, column.index())).toList();
     TableWriter.write(

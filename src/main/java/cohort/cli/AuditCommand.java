@@ -10,14 +10,15 @@ import cohort.core.model.Numbers;
 import cohort.core.model.Refusal;
 import cohort.data.ColumnNames;
 import cohort.data.Fact;
-import cohort.io.InputFacts;
 import cohort.io.TableFile;
 import cohort.report.Page;
+import cohort.report.html.AuditPage;
 import cohort.settings.Arguments;
 import cohort.settings.AuditOptions;
 import cohort.settings.CommandOptions;
 import cohort.settings.Option;
 import cohort.settings.OptionValues;
+import cohort.settings.ShellLine;
 import java.io.IOException;
 import java.math.RoundingMode;
 import java.util.ArrayList;
@@ -38,7 +39,7 @@ public final class AuditCommand {
           List.of(
               "A class is the rows that agree in the columns. The exit status is 3 if the table"
                   + " fails a requirement."),
-          FileRequest.options(AuditOptions.ALL.options(), CommandOptions.JSON),
+          FileRequest.options(AuditOptions.ALL.options(), CommandOptions.JSON, CommandOptions.PAGE),
           List.of(
               "cohort audit people.csv -columns age,postcode",
               "cohort audit release.csv -min-size 5 -group-attribute diagnosis -distinct 3"));
@@ -83,7 +84,7 @@ public final class AuditCommand {
     }
   }
 
-  /** Audits the file that the first word names, and writes the JSON report if one is asked for. */
+  /** Audits the file that the first word names, and writes the reports that are asked for. */
   public static Verdict run(String[] words) throws IOException {
     if (Arguments.wantsHelp(words)) {
       return new Verdict(SYNTAX.help(), true);
@@ -107,10 +108,9 @@ public final class AuditCommand {
               (path, reading) -> TableFile.openPersonal(path, reading, typedNames(options)));
       TableFile file = request.file();
       progress.accept("auditing");
-      AuditJson result =
-          new AuditCommand(file, options).audit(file.find("-nominal", given.text("-nominal")));
-      request.writeJson(result);
-      return new Verdict(request.printable(result.report()), result.passed());
+      return new AuditCommand(file, options)
+          .report(
+              request, file.find("-nominal", given.text("-nominal")), ShellLine.of("audit", words));
     }
   }
 
@@ -161,8 +161,27 @@ public final class AuditCommand {
     return chosen.stream().map(file.names()::get).toList();
   }
 
-  private AuditJson audit(List<Integer> nominal) throws IOException {
+  private Verdict report(FileRequest request, List<Integer> nominal, String command)
+      throws IOException {
     AuditedCells cells = new AuditedCells(file, used());
+    AuditReport report = audit(cells, nominal);
+    Page input = request.describe(List.of());
+    String text = report.text(notes(cells), "line", cells::line) + input;
+    request.writeJson(json(report, cells, text));
+    String warning =
+        request.writePage(
+            target ->
+                AuditPage.of(
+                        file.shortName(),
+                        report,
+                        report.details(notes(cells), "line", cells::line),
+                        command,
+                        input)
+                    .write(target));
+    return new Verdict(request.printable(text + warning), report.failures().isEmpty());
+  }
+
+  private AuditReport audit(AuditedCells cells, List<Integer> nominal) {
     List<SensitiveValues> values = new ArrayList<>();
     for (int column : sensitive) {
       SensitiveValues read =
@@ -175,12 +194,15 @@ public final class AuditCommand {
             Audit.classesOf(columns.stream().map(cells::column).toList()),
             person.map(column -> persons(cells, column)),
             values);
-    Requirements required = requirements(audit.rows());
-    AuditReport report = new AuditReport(audit, required);
+    return new AuditReport(audit, requirements(audit.rows()));
+  }
+
+  private AuditJson json(AuditReport report, AuditedCells cells, String text) {
+    Audit audit = report.audit();
     return new AuditJson(
         report.failures().isEmpty(),
         report.failures(),
-        AuditJson.Required.of(required),
+        AuditJson.Required.of(report.required()),
         audit.columns(),
         person.map(file.names()::get).orElse(null),
         audit.rows(),
@@ -192,7 +214,7 @@ public final class AuditCommand {
         audit.sensitive().stream().map(AuditJson.Sensitive::of).toList(),
         report.bands(),
         Arrays.stream(report.firstRowsAtRisk()).mapToObj(cells::line).toList(),
-        report.text(notes(), "line", cells::line) + input());
+        text);
   }
 
   private int[] persons(AuditedCells cells, int column) {
@@ -215,7 +237,7 @@ public final class AuditCommand {
   }
 
   /** What the figures cover, since they say nothing about the other columns. */
-  private List<Fact> notes() {
+  private List<Fact> notes(AuditedCells cells) {
     List<Fact> notes = new ArrayList<>();
     if (!options.has(AuditOptions.COLUMNS)) {
       notes.add(
@@ -230,17 +252,11 @@ public final class AuditCommand {
               "People",
               "told apart by " + file.names().get(person.get()) + ", which must not be published"));
     }
-    List<String> others = names(allBut(used()));
+    List<String> others = names(allBut(used()).stream().filter(cells::isFilled).toList());
     if (!others.isEmpty()) {
       notes.add(new Fact("Not audited", Numbers.list(others) + "; they may identify someone too"));
     }
+    cells.warnings().forEach(text -> notes.add(new Fact("Warning", text)));
     return notes;
-  }
-
-  private String input() {
-    Page page = new Page();
-    page.heading("Input");
-    page.facts(InputFacts.of(file, List.of()));
-    return page.toString();
   }
 }

@@ -5,7 +5,7 @@ import cohort.data.Globe;
 import cohort.io.TableFile;
 import cohort.settings.CommandOptions;
 import cohort.settings.Option;
-import java.io.File;
+import cohort.settings.ShellLine;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -34,14 +34,21 @@ record FirstCommands(Given given, TableFile file, List<ColumnSketch> columns, Se
     if (usable.isEmpty()) {
       return List.of();
     }
-    List<Integer> codes =
-        usable.stream().filter(column -> file.columns().get(column).looksLikeCodes()).toList();
+    List<Integer> doubtful = usable.stream().filter(this::isDoubtful).toList();
     List<String> lines = new ArrayList<>();
-    lines.add(line(codes.size() < usable.size() ? codes : List.of(), List.of()));
+    lines.add(line(doubtful.size() < usable.size() ? doubtful : List.of(), List.of()));
     if (has(Globe.Axis.LATITUDE, 90) && has(Globe.Axis.LONGITUDE, 360)) {
       lines.add(line(List.of(), List.of("-objective", "median", "-distance", "great-circle")));
     }
     return lines;
+  }
+
+  /** Whether the column would count in distances, but is unlikely to be meant to. */
+  private boolean isDoubtful(int column) {
+    ColumnSketch sketch = columns.get(column);
+    return file.columns().get(column).looksLikeCodes()
+        || sketch.namesPeople()
+        || sketch.isSparse(file.rows());
   }
 
   private boolean has(Globe.Axis axis, double limit) {
@@ -49,7 +56,7 @@ record FirstCommands(Given given, TableFile file, List<ColumnSketch> columns, Se
     return found.size() == 1 && columns.get(found.get(0)).isWithin(limit);
   }
 
-  private String line(List<Integer> codes, List<String> more) {
+  private String line(List<Integer> doubtful, List<String> more) {
     List<String> words = new ArrayList<>(List.of("cohort", "cluster", given.operands().get(0)));
     for (Option<?> option : CommandOptions.READING) {
       if (given.has(option)) {
@@ -59,7 +66,7 @@ record FirstCommands(Given given, TableFile file, List<ColumnSketch> columns, Se
     words.addAll(List.of("-N", String.valueOf(Math.min(CLUSTERS, file.rows()))));
     words.addAll(more);
     String ignored =
-        Stream.concat(faulty.stream(), codes.stream())
+        Stream.concat(faulty.stream(), doubtful.stream())
             .sorted()
             .map(this::listed)
             .collect(Collectors.joining(","));
@@ -67,7 +74,7 @@ record FirstCommands(Given given, TableFile file, List<ColumnSketch> columns, Se
       words.addAll(List.of(CommandOptions.IGNORE.toString(), ignored));
     }
     words.addAll(List.of(CommandOptions.OUT.toString(), freeName()));
-    return words.stream().map(FirstCommands::quoted).collect(Collectors.joining(" "));
+    return ShellLine.of(words);
   }
 
   /** A name comes from the file, so any but a plain one is kept from the shell by its number. */
@@ -83,13 +90,5 @@ record FirstCommands(Given given, TableFile file, List<ColumnSketch> columns, Se
         .filter(name -> !Files.exists(Path.of(name)))
         .findFirst()
         .orElseThrow();
-  }
-
-  private static String quoted(String word) {
-    if (word.matches("[\\w./:,=+-]+")) {
-      return word;
-    }
-    boolean windows = File.separatorChar == '\\';
-    return windows ? '"' + word + '"' : "'" + word.replace("'", "'\\''") + "'";
   }
 }

@@ -1,10 +1,10 @@
 package cohort.constraint;
 
-import java.util.Optional;
 import cohort.core.model.Primitives;
 import cohort.data.Fact;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * Something that a clustering must keep. A constraint names its columns and holds no data, so one
@@ -31,6 +31,11 @@ public interface Constraint {
 
   /** The report's lines on what was asked. */
   List<Fact> describe(Rows rows);
+
+  /** Whether it only rules clusterings out. Others say what rows pay, or let some stay out. */
+  default boolean restricts() {
+    return true;
+  }
 
   /** The same without the limits that a class added by itself. */
   default Constraint withoutDefaults() {

@@ -1,13 +1,12 @@
 package cohort.constraint;
 
-import java.math.BigDecimal;
-import java.util.Optional;
 import cohort.core.model.Primitives;
 import cohort.core.model.Refusal;
 import cohort.data.Fact;
-import java.math.RoundingMode;
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 
 /** Up to so many rows may stay out of all clusters, and add nothing to the cost. */
 public record OutlierLimit(Amount most) implements Constraint {
@@ -20,6 +19,11 @@ public record OutlierLimit(Amount most) implements Constraint {
           "-outliers %s leaves none of the %s training rows to cluster; lower it.", most, rows);
     }
     return count;
+  }
+
+  @Override
+  public boolean restricts() {
+    return false;
   }
 
   @Override

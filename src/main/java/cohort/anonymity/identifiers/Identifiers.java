@@ -61,10 +61,30 @@ public final class Identifiers {
     Heading heading = Heading.of(columnName);
     return heading
         .identifies(values)
+        .map(kind -> kind == Kind.NAMES ? formOfPeople(values) : kind)
         .or(() -> byForm(values))
         .or(() -> byWords(values, heading))
         .or(() -> byCodes(values, heading))
         .or(() -> byVariety(values, heading));
+  }
+
+  /** A name such as "customer" says that the cells stand for people, but not in which form. */
+  private static Kind formOfPeople(DistinctValues values) {
+    if (values.share(value -> Forms.clearKind(value).equals(Optional.of(Kind.EMAIL))) > 0.5) {
+      return Kind.EMAIL;
+    }
+    boolean codes = values.share(value -> 2 * Forms.digits(value) >= value.length()) > 0.5;
+    return codes ? Kind.CODES : Kind.NAMES;
+  }
+
+  /**
+   * Whether a column's categories clearly stand for people. It asks for more than {@link #detect},
+   * which takes any unknown words for names, because nothing leaks if this answer is wrong.
+   */
+  public static boolean arePeople(String columnName, List<String> categories) {
+    DistinctValues values = DistinctValues.of(categories);
+    return Heading.of(columnName).identifies(values).equals(Optional.of(Kind.NAMES))
+        || values.share(Identifiers::looksPersonal) > 0.5;
   }
 
   /** Whether one cell, seen alone, looks like a person's name, address or number. */
