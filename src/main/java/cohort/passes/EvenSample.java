@@ -22,8 +22,8 @@ public final class EvenSample<T> implements Serializable {
   /** With fewer rows for each cluster, the sample's centres follow its noise. */
   private static final int ROWS_PER_CLUSTER = 60;
 
-  /** The sampled rows, and how many clients the table has. */
-  public record Drawn(List<Row> clients, List<Row> sites, long clientCount) {
+  /** The sampled rows, and how many clients and sites the table has. */
+  public record Drawn(List<Row> clients, List<Row> sites, long clientCount, long siteCount) {
     boolean isWhole() {
       return clients.size() == clientCount;
     }
@@ -34,6 +34,7 @@ public final class EvenSample<T> implements Serializable {
   private final Top<T> clients;
   private final Top<T> sites;
   private long clientCount;
+  private long siteCount;
 
   /** For items that hold so many cells each. */
   public EvenSample(Problem problem, int columns) {
@@ -58,6 +59,7 @@ public final class EvenSample<T> implements Serializable {
       clients.offer(Top.chance(seed, unit), row.id(), item);
     }
     if (roles.isSite(row)) {
+      siteCount++;
       sites.offer(Top.chance(seed + 1, row.id()), row.id(), item);
     }
   }
@@ -65,8 +67,7 @@ public final class EvenSample<T> implements Serializable {
   public Drawn drawn(Function<T, Row> toRow) {
     return new Drawn(
         clients.items().stream().map(toRow).toList(),
-        sites.items().stream().map(toRow).toList(),
-        clientCount);
+        sites.items().stream().map(toRow).toList(), clientCount, siteCount);
   }
 
   /** The pass over a source whose items are rows. */
@@ -81,6 +82,7 @@ public final class EvenSample<T> implements Serializable {
       sample.clients.merge(other.sample.clients);
       sample.sites.merge(other.sample.sites);
       sample.clientCount += other.sample.clientCount;
+      sample.siteCount += other.sample.siteCount;
     }
   }
 }

@@ -81,9 +81,12 @@ public final class Passes {
     int clusters = problem.count().number();
     if (clusters < 1 || clusters > MOST_CLUSTERS) {
       throw new Refusal(
-          "Clustering in passes needs the number of clusters in advance, and forms at most %s; give"
-              + " -N from 1 to %s.",
+          "Passes, as with -stream, need the number of clusters in advance, and form at most %s; give -N from 1 to %s.",
           MOST_CLUSTERS, MOST_CLUSTERS);
+    }
+    if (problem.count().atMost() && problem.constraints().stream().anyMatch(each -> each.listedClusters() > 0)) {
+      throw new Refusal(
+          "Passes cannot choose which entries of a list of limits to use; leave out -at-most, or give one limit for all clusters.");
     }
   }
 
@@ -128,7 +131,7 @@ public final class Passes {
     List<Row> rows = sample.clients();
     Counter table = new Counter(roles);
     rows.forEach(table::add);
-    Request request = Request.of(problem, rule, table);
+    Request request = Request.of(problem, rule, table, sample.siteCount());
     SampleProblem whole = new SampleProblem(request, rows, List.of(), List.of(), 1);
     Outcome outcome = whole.solveWhole(progress);
     List<Row> centres = whole.centres(outcome);
@@ -161,7 +164,7 @@ public final class Passes {
               + 2 * (problem.count().number() + (int) Math.min(MOST_OUTLIERS_WITH_CELLS, outliers));
       FarSample far =
           source.fold("counting far rows", new FarSample(roles, reach, cells, problem.seed()));
-      Request request = Request.of(problem, rule, far.table());
+      Request request = Request.of(problem, rule, far.table(), sample.siteCount());
       Coreset coreset = Coreset.of(clients, reach, far);
       CentreChoice choice = new CentreChoice(request, source, sample, coreset, run, progress);
       return work.apply(new Summary(request, coreset, choice, run));

@@ -29,11 +29,11 @@ record Request(
     LinearForms forms,
     ClusterCount clusters) {
   /** Refuses limits that the table's totals alone show to be impossible. */
-  static Request of(Problem problem, CostRule rule, Counter table) {
+  static Request of(Problem problem, CostRule rule, Counter table, long sites) {
     RoleColumns roles = RoleColumns.of(problem);
     Totals totals = table.totals();
     TotalLimits limits = TotalLimits.of(problem.constraints(), totals, problem.count().number());
-    ClusterCount clusters = possible(problem, limits);
+    ClusterCount clusters = possible(problem, limits, sites);
     for (TotalLimits.OnShare share : limits.shares()) {
       if (!share.rounded()) {
         new ShareCheck(share.label(), share.group().value(), share.least(), share.most())
@@ -44,26 +44,25 @@ record Request(
         problem, roles, rule, totals, limits, LinearForms.of(limits, roles, table), clusters);
   }
 
-  private static ClusterCount possible(Problem problem, TotalLimits limits) {
+  private static ClusterCount possible(Problem problem, TotalLimits limits, long sites) {
     int asked = problem.count().number();
-    boolean exact =
-        !problem.count().atMost()
-            || problem.constraints().stream().anyMatch(each -> each.listedClusters() > 0);
-    if (exact && asked > limits.rows()) {
+    boolean exact = !problem.count().atMost();
+    long available = Math.min(limits.rows(), sites);
+    if (available < (exact ? asked : 1)) {
       throw Infeasible.because(
           List.of(),
-          "exactly %s clusters need as many training rows, but there are %s; lower -N to %s.",
+          "%s clusters need as many %s, but there are %s; lower -N, or add some.",
           asked,
-          limits.rows(),
-          limits.rows());
+          sites < limits.rows() ? "sites" : "training rows",
+          available);
     }
-    ClusterCount count = new ClusterCount(exact ? asked : 1, (int) Math.min(asked, limits.rows()));
+    ClusterCount count = new ClusterCount(exact ? asked : 1, (int) Math.min(asked, available));
     List<Capacity> capacities =
         limits.totals().stream().map(limit -> capacity(limit, limits.outliers())).toList();
     int least = count.least();
     int most = count.most();
     for (Capacity capacity : capacities) {
-      capacity.check(count, false);
+      capacity.check(count, count.most() == sites && sites < limits.rows());
       capacities.forEach(capacity::checkAgainst);
       least = Math.max(least, capacity.needed());
       most = Math.min(most, capacity.fillable());
