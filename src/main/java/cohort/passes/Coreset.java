@@ -27,8 +27,8 @@ record Coreset(
    * By chance the sample has too many clients around some seeds, which under tight sizes would draw
    * centres there. The second pass has counted the clients of each seed, so the surplus is dropped.
    */
-  static Coreset of(List<Client> sample, Reach reach, FarSample counted) {
-    List<Client> covered = sample.stream().filter(reach::covers).toList();
+  static Coreset of(List<Client> sample, Reach reach, FarSample counted, RoleColumns roles) {
+    List<Client> covered = sample.stream().filter(client -> reach.covers(client, roles)).toList();
     long[] counts = counted.nearCounts();
     int[][] bySeed =
         Indices.groups(covered.stream().mapToInt(reach::nearestSeed).toArray(), counts.length);

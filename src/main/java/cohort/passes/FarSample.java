@@ -1,6 +1,7 @@
 package cohort.passes;
 
 import cohort.core.work.Selection;
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -30,12 +31,15 @@ final class FarSample implements Fold<FarSample> {
   /** A far client, and how many clients of the table it stands for. */
   record Far(Client client, long count) {}
 
+  /** The clients whose distance, and whose weight if it is heavy, are the same power of four. */
+  private record Ring(int distance, int weight) implements Serializable {}
+
   private final RoleColumns roles;
   private final Counter table;
   private final Reach reach;
   private final int cellsPerRing;
   private final long seed;
-  private final Map<Integer, Grid> rings = new TreeMap<>();
+  private final Map<Ring, Grid> rings = new HashMap<>();
   private final List<Row> pending = new ArrayList<>();
   private final long[] nearCounts;
 
@@ -69,12 +73,13 @@ final class FarSample implements Fold<FarSample> {
     double[] lengths = client.mean(reach.landmarks()::lengthsTo);
     int nearest = Selection.least(lengths);
     double distance = lengths[nearest];
-    if (distance <= reach.radius()) {
+    double weight = roles.weight(client.first());
+    boolean heavy = weight > reach.heaviest();
+    if (distance <= reach.radius() && !heavy) {
       nearCounts[nearest]++;
       return;
     }
-    // Each ring reaches four times as far as the one before.
-    int ring = Math.floorDiv(Math.getExponent(distance), 2);
+    Ring ring = new Ring(powerOfFour(Math.max(distance, reach.radius())), heavy ? powerOfFour(weight) : Integer.MIN_VALUE);
     grid(ring)
         .add(
             new Grid.Cell(
@@ -84,6 +89,10 @@ final class FarSample implements Fold<FarSample> {
                 1));
   }
 
+  private static int powerOfFour(double value) {
+    return Math.floorDiv(Math.getExponent(value), 2);
+  }
+
   private static Client thinned(Client client) {
     int size = client.rows().size();
     int kept = Math.min(size, MOST_KEPT_ROWS);
@@ -91,8 +100,8 @@ final class FarSample implements Fold<FarSample> {
         IntStream.range(0, kept).mapToObj(i -> client.rows().get(i * size / kept)).toList(), size);
   }
 
-  private Grid grid(int ring) {
-    return rings.computeIfAbsent(ring, key -> new Grid(2 * ring - FINEST, cellsPerRing));
+  private Grid grid(Ring ring) {
+    return rings.computeIfAbsent(ring, key -> new Grid(2 * ring.distance - FINEST, cellsPerRing));
   }
 
   @Override

@@ -165,7 +165,7 @@ public final class Passes {
       FarSample far =
           source.fold("counting far rows", new FarSample(roles, reach, cells, problem.seed()));
       Request request = Request.of(problem, rule, far.table(), sample.siteCount());
-      Coreset coreset = Coreset.of(clients, reach, far);
+      Coreset coreset = Coreset.of(clients, reach, far, roles);
       CentreChoice choice = new CentreChoice(request, source, sample, coreset, run, progress);
       return work.apply(new Summary(request, coreset, choice, run));
     }
@@ -180,6 +180,6 @@ public final class Passes {
         Reach.drawSeeds(rows, SEEDS_PER_CLUSTER * problem.count().number() + spare, rule, run);
     return sample.isWhole()
         ? Reach.everywhere(seeds, rule.geometry())
-        : Reach.around(seeds, clients, rule.geometry());
+        : Reach.around(seeds, clients, rule.geometry(), roles);
   }
 }

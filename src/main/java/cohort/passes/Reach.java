@@ -13,10 +13,10 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * The part of the space that the even sample speaks for: all within a radius of some seeds. A
- * client beyond it is far. The sample holds too many or too few of those, so they are counted.
+ * What the even sample speaks for: the clients within a radius of some seeds, up to some weight.
+ * Any other client is far. The sample holds too many or too few of those, so they are counted.
  */
-record Reach(List<Row> seeds, Landmarks landmarks, double radius) implements Serializable {
+record Reach(List<Row> seeds, Landmarks landmarks, double radius, double heaviest) implements Serializable {
   /** With this many sampled clients, the size of a seed's cluster is known to about a third. */
   private static final int WELL_SAMPLED = 10;
 
@@ -43,14 +43,14 @@ record Reach(List<Row> seeds, Landmarks landmarks, double radius) implements Ser
   /** For a sample that holds the whole table. */
   static Reach everywhere(List<Row> seeds, Geometry geometry) {
     return new Reach(
-        seeds, new Landmarks(geometry, Row.positions(seeds)), Double.POSITIVE_INFINITY);
+        seeds, new Landmarks(geometry, Row.positions(seeds)), Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
   }
 
   /**
    * Leaves out the seeds that serve few sampled clients. Such a seed may lie in a small far
    * cluster, which would then count as near, with a size that is only a guess.
    */
-  static Reach around(List<Row> drawn, List<Client> sample, Geometry geometry) {
+  static Reach around(List<Row> drawn, List<Client> sample, Geometry geometry, RoleColumns roles) {
     Landmarks toDrawn = new Landmarks(geometry, Row.positions(drawn));
     int[] served =
         Indices.counts(
@@ -67,9 +67,16 @@ record Reach(List<Row> seeds, Landmarks landmarks, double radius) implements Ser
             .mapToObj(drawn::get)
             .toList();
     Reach all = everywhere(seeds, geometry);
-    double[] lengths = sample.stream().mapToDouble(all::length).toArray();
-    double usual = Selection.valueAt(lengths, (int) (USUAL_SHARE * lengths.length));
-    return new Reach(seeds, all.landmarks, MARGIN * usual);
+    return new Reach(
+        seeds,
+        all.landmarks,
+        MARGIN * usual(sample, all::length),
+        HEAVY * usual(sample, client -> roles.weight(client.first())));
+  }
+
+  private static double usual(List<Client> sample, ToDoubleFunction<Client> measure) {
+    double[] values = sample.stream().mapToDouble(measure).toArray();
+    return Selection.valueAt(values, (int) (USUAL_SHARE * values.length));
   }
 
   /** The length to the nearest seed. */
@@ -78,8 +85,8 @@ record Reach(List<Row> seeds, Landmarks landmarks, double radius) implements Ser
     return all[Selection.least(all)];
   }
 
-  boolean covers(Client client) {
-    return length(client) <= radius;
+  boolean covers(Client client, RoleColumns roles) {
+    return length(client) <= radius && roles.weight(client.first()) <= heaviest;
   }
 
   int nearestSeed(Client client) {
