@@ -24,6 +24,10 @@ final class Census implements Fold<Census> {
   private static final int MOST_SINGLES = 3_000;
 
   private static final int KINDS_PER_CLUSTER = 200;
+
+  /** The coarsest kinds still tell groups apart, and may exceed the limit by this many. */
+  private static final int COARSEST_KINDS_PER_CLUSTER = 300;
+
   private static final int LEAST_KINDS = 15_000;
 
   /** All kinds together take about as much memory as this many numbers, which is 16 MB. */
@@ -133,6 +137,10 @@ final class Census implements Fold<Census> {
   private void coarsenIfFull() {
     while (kinds.size() > mostKinds && level < Kind.COARSEST) {
       coarsenTo(level + 1);
+    }
+    if (kinds.size() > mostKinds + COARSEST_KINDS_PER_CLUSTER * tariff.clusters()) {
+      throw new TooLarge(
+          "The rows have too many combinations of groups to count in passes; limit the groups of fewer columns, or merge the rare ones.");
     }
   }
 

@@ -24,8 +24,14 @@ import java.util.function.ToDoubleBiFunction;
  * size.
  */
 record LinearForms(List<Form> forms, long outliers) implements Serializable {
-  /** Loads that are not whole are added up with rounding, so their limits are tightened by this. */
+  /** Totals that are added up with rounding keep this share of themselves inside their limits. */
   private static final double ROUNDING = 1e-12;
+
+  /** Doubles hold every whole number up to this. */
+  private static final double LARGEST_EXACT = 0x1p53;
+
+  /** Every bundle has an amount for each form, so their number must stay small. */
+  private static final int MOST_FORMS = 200;
 
   /**
    * One limit. A row's amount is {@code times} its quantity, plus {@code perRow}.
@@ -80,11 +86,16 @@ record LinearForms(List<Form> forms, long outliers) implements Serializable {
     }
     for (TotalLimits.OnShare share : limits.shares()) {
       if (share.least().compareTo(Ratio.ZERO) > 0) {
-        forms.add(onShare(share, share.least(), 1, roles));
+        forms.add(onShare(share, share.least(), 1, limits.rows(), roles));
       }
       if (share.most().compareTo(Ratio.ONE) < 0) {
-        forms.add(onShare(share, share.most(), -1, roles));
+        forms.add(onShare(share, share.most(), -1, limits.rows(), roles));
       }
+    }
+    if (forms.size() > MOST_FORMS) {
+      throw new Refusal(
+          "The constraints come to %s limits on each cluster, and passes keep at most %s; merge the rare groups, or limit fewer of them.",
+          forms.size(), MOST_FORMS);
     }
     return new LinearForms(List.copyOf(forms), limits.outliers());
   }
@@ -127,18 +138,20 @@ record LinearForms(List<Form> forms, long outliers) implements Serializable {
    * exactly if it exceeds that share less one row, so rounding becomes a slack of just under one
    * row.
    */
-  private static Form onShare(TotalLimits.OnShare share, Ratio ratio, int sign, RoleColumns roles) {
+  private static Form onShare(TotalLimits.OnShare share, Ratio ratio, int sign, long rows, RoleColumns roles) {
     double part = ratio.numerator().doubleValue();
-    double whole = ratio.denominator().doubleValue();
+    double all = ratio.denominator().doubleValue();
+    double largest = all * (double) rows;
+    double margin = largest > LARGEST_EXACT ? ROUNDING * largest : 0;
     return new Form(
         share.label(),
         share.group(),
         roles.placeOf(share.group()),
-        sign * whole,
+        sign * all,
         -sign * part,
         true,
-        Math.max(1, Math.sqrt(part * (whole - part))),
-        new double[] {share.rounded() ? 1 - whole : 0},
+        Math.max(1, Math.sqrt(part * (all - part))),
+        new double[] {(share.rounded() ? 1 - all : 0) + margin},
         new double[] {Double.POSITIVE_INFINITY});
   }
 

@@ -6,21 +6,26 @@ public final class Heap {
 
   /** The assignment engine keeps 16 bytes for each pair of clusters. */
   public static void checkPairs(long clusters) {
-    check(16.0 * clusters * clusters, clusters);
+    check(16.0 * clusters * clusters, clusters, "clusters");
   }
 
   /** For tables with a number for each row and cluster, of which a few may be held at once. */
   public static void checkTable(int rows, int clusters) {
-    check(16.0 * rows * clusters, clusters);
+    check(16.0 * rows * clusters, clusters, "clusters");
   }
 
-  private static void check(double bytes, long clusters) {
+  /** The same for a number for each row and limit. */
+  public static void checkLimits(int rows, int limits) {
+    check(16.0 * rows * limits, limits, "limits on groups and loads");
+  }
+
+  private static void check(double bytes, long count, String things) {
     long heap = Runtime.getRuntime().maxMemory();
     if (2 * bytes > heap) {
       throw new TooLarge(
-          "%s clusters need a heap of about %s MB, and Java has %s MB; ask for fewer clusters, or"
+          "%s %s need a heap of about %s MB, and Java has %s MB; ask for fewer %s, or"
               + " raise -Xmx (in JAVA_OPTS for the launcher).",
-          clusters, (long) bytes >> 19, heap >> 20);
+          count, things, (long) bytes >> 19, heap >> 20, things);
     }
   }
 }

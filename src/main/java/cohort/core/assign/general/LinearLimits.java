@@ -60,7 +60,7 @@ public final class LinearLimits {
     Primitives primitives = model.primitives();
     smallest = smallestSize(primitives.shares(), model.rows());
     outliers = primitives.outliers();
-    Heap.checkTable(items.count(), primitives.resources().size() + 2 * primitives.shares().size());
+    Heap.checkLimits(items.count(), primitives.resources().size() + 2 * primitives.shares().size());
     Optional<Resource> size = primitives.resources().stream().filter(Resource::isSize).findFirst();
     Resource sizes =
         size.orElse(
