@@ -40,7 +40,7 @@ public record MaxRadius(double radius) implements Constraint {
   }
 
   /** Compares the distance of each cluster's farthest row with the radius. */
-  Tally tally(double[] farthest) {
+  public Tally tally(double[] farthest) {
     double largest = Arrays.stream(farthest).max().orElseThrow();
     List<Tally.Value> values =
         Arrays.stream(farthest).mapToObj(distance -> new Tally.Value(distance, 0, radius)).toList();

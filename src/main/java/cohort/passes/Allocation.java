@@ -13,10 +13,10 @@ import java.util.List;
  * How many rows of each bundle go to each cluster.
  *
  * @param tariff the centres, with the prices that were found
- * @param fits whether the counts keep their limits, and the loads nearly do
+ * @param missed the names of the limits that it breaks, apart from loads that nearly hold
  */
 record Allocation(
-    Tariff tariff, List<Bundle> bundles, List<Part> parts, double cost, boolean fits) {
+    Tariff tariff, List<Bundle> bundles, List<Part> parts, double cost, List<String> missed) {
   /** So many rows of a bundle are in a cluster. */
   record Part(int bundle, int cluster, long rows) {}
 
@@ -97,7 +97,7 @@ record Allocation(
         Arrays.stream(flow.prices())
             .mapToObj(price -> new double[] {price})
             .toArray(double[][]::new);
-    return new Allocation(tariff.with(prices), bundles, parts, cost(bundles, parts, tariff), true);
+    return new Allocation(tariff.with(prices), bundles, parts, cost(bundles, parts, tariff), List.of());
   }
 
   static double cost(List<Bundle> bundles, List<Part> parts, Tariff tariff) {

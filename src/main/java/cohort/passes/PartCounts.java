@@ -35,8 +35,7 @@ final class PartCounts implements Fold<PartCounts> {
 
   /** For each part and each kind that it has, how many rows of that kind the parts before have. */
   Map<Integer, Map<Kind, Long>> starts() {
-    // Each kind is written once when the result is serialised, if all parts share one object for
-    // it.
+    // If all parts share one object for a kind, it is serialised only once.
     Map<Kind, Kind> shared = new HashMap<>();
     Map<Kind, Long> before = new HashMap<>();
     Map<Integer, Map<Kind, Long>> starts = new HashMap<>();

@@ -88,10 +88,9 @@ final class Pieces {
     long rows = bundles.stream().mapToLong(Bundle::rows).sum();
     long size = 1 + rows / Math.max(LEAST_FIRST_PIECES, FIRST_PIECES_PER_CLUSTER * tariff.width());
     pieces.settle(pieces.cutAll(size), List.of(), size, FIRST_SWEEPS);
-    // Only the first cut shows all rows, so only its prices are right for the table. Those of
-    // limits
-    // that it could not meet have run away.
-    Tariff priced = pieces.isWithin(NEAR * size) ? pieces.tariff : tariff;
+    // Only the first cut shows all rows, so only its prices are right for the table.
+    // If it could not meet a limit, they have run away.
+    Tariff priced = pieces.missedBy(NEAR * size).isEmpty() ? pieces.tariff : tariff;
     boolean exact = precision == Allocation.Precision.EXACT;
     while (exact && size > 1 && !pieces.fits()) {
       size = Math.max(1, size / FINER);
@@ -99,8 +98,8 @@ final class Pieces {
     }
     double cost = Allocation.cost(bundles, pieces.parts, priced);
     return exact
-        ? new Allocation(priced, bundles, pieces.parts, cost, pieces.fits())
-        : new Allocation(priced, bundles, pieces.parts, cost + pieces.costOfExcess, false);
+        ? new Allocation(priced, bundles, pieces.parts, cost, pieces.missedBy(0))
+        : new Allocation(priced, bundles, pieces.parts, cost + pieces.costOfExcess, List.of());
   }
 
   /**
@@ -290,22 +289,23 @@ final class Pieces {
   }
 
   private boolean fits() {
-    return isWithin(0);
+    return missedBy(0).isEmpty();
   }
 
-  /** Whether no total misses its limits by more than so many typical rows. */
-  private boolean isWithin(long rows) {
+  /** The names of the limits that a total misses by more than so many typical rows. */
+  private List<String> missedBy(long rows) {
+    Set<String> missed = new LinkedHashSet<>();
     double[][] totals = totals(parts);
     for (int cluster = 0; cluster < totals.length; cluster++) {
       for (int form = 0; form < forms.count(); form++) {
         double slack = 2 * slack(form, 1) + (double) rows * forms.get(form).typical();
         if (totals[cluster][form] < forms.least(form, cluster, tariff.clusters()) - slack
             || totals[cluster][form] > forms.most(form, cluster, tariff.clusters()) + slack) {
-          return false;
-        }
-      }
-    }
-    return true;
+          missed.add(forms.get(form).label().name());
+}
+}
+}
+return List.copyOf(missed);
   }
 
   /** One part for each bundle and cluster that have rows in common, in the order of the bundles. */

@@ -72,8 +72,9 @@ public final class Recount implements Serializable {
     sum += other.sum;
   }
 
-  List<Tally> tallies() {
-    return limits.recount(counters.stream().map(Counter::totals).toList(), farthest);
+  /** The distance of each cluster's farthest row. */
+  double[] farthest() {
+    return farthest;
   }
 
   /**
@@ -82,7 +83,7 @@ public final class Recount implements Serializable {
    * @throws IllegalStateException if a limit is broken
    */
   public Result result() {
-    List<Tally> tallies = tallies();
+    List<Tally> tallies = limits.recount(counters.stream().map(Counter::totals).toList(), farthest);
     tallies.forEach(
         tally -> Verifier.require(tally.holds(), "the limit on " + tally.name() + " is broken"));
     long[] sizes = counters.stream().mapToLong(counter -> counter.totals().rows()).toArray();

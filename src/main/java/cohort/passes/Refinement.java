@@ -143,39 +143,52 @@ final class Refinement {
     Allocation allocation = round.allocation();
     Quotas quotas = Quotas.of(round.census(), allocation, source);
     List<Row> centres = allocation.tariff().centres();
-    boolean holds = allocation.fits();
+    List<String> broken = allocation.missed();
     boolean means = request.objective() == Objective.MEANS;
     for (int tries = 0; (means || request.forms().hasLoads()) && tries < MOST_REHEARSALS; tries++) {
       Rehearsal rehearsal = source.fold("adding up the clusters", new Rehearsal(quotas));
       Map<Long, Integer> moved = rehearsal.placeReserve(allocation.tariff(), request, run);
       quotas = quotas.moving(moved);
       centres = means ? rehearsal.means() : centres;
-      holds =
-          broken(request.limits().recount(rehearsal.totals(), new double[centres.size()]))
-              .isEmpty();
-      if (holds || moved.isEmpty()) {
+      broken = broken(rehearsal.totals());
+      if (broken.isEmpty() || moved.isEmpty()) {
         break;
       }
     }
+    if (!broken.isEmpty()) {
+      throw notFound(broken, "breaks the limit on " + Numbers.list(broken) + "; relax that, or change -N");
+    }
     Plan plan = new Plan(request, centres, quotas);
-    if (!holds || request.limits().limitsRadius()) {
-      refuseIfBroken(source.fold("checking the limits", plan.check()).recount());
+    if (request.limits().limitsRadius()) {
+      checkRadius(source.fold("checking the radius", plan.check()).recount().farthest());
     }
     return plan;
   }
 
-  private static List<String> broken(List<Tally> tallies) {
-    return tallies.stream().filter(tally -> !tally.holds()).map(Tally::name).toList();
+  /** The names of the limits that clusters with these totals break. None may be empty. */
+  private List<String> broken(List<Totals> clusters) {
+    if (clusters.stream().anyMatch(cluster -> cluster.rows() == 0)) {
+      return List.of(Total.SIZE.name());
+    }
+    return request.limits().recount(clusters, new double[clusters.size()]).stream()
+        .filter(tally -> !tally.holds())
+        .map(Tally::name)
+        .toList();
   }
 
-  private static void refuseIfBroken(Recount recount) {
-    List<String> broken = broken(recount.tallies());
-    if (!broken.isEmpty()) {
-      throw Infeasible.notFound(
-          broken,
-          "No clustering was found in passes, but the request is not proved impossible. The nearest"
-              + " attempt breaks the limit on %s; relax that, or change -N.",
-          Numbers.list(broken));
+  private void checkRadius(double[] farthest) {
+    if (!new MaxRadius(request.limits().radius()).tally(farthest).holds()) {
+      String reached = Numbers.format(Arrays.stream(farthest).max().orElseThrow());
+      throw notFound(
+          List.of(MaxRadius.LABEL.name()),
+          "has a row at " + reached + " from its centre; raise -max-radius or -N, or allow -outliers");
     }
+  }
+
+  private static Infeasible notFound(List<String> broken, String whatItDoes) {
+    return Infeasible.notFound(
+        broken,
+        "No clustering was found in passes, but the request is not proved impossible. The nearest attempt %s.",
+        whatItDoes);
   }
 }

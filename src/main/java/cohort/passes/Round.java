@@ -82,7 +82,7 @@ record Round(
   }
 
   private boolean holds(Request request) {
-    return allocation.fits() && radius <= request.limits().radius();
+    return allocation.missed().isEmpty() && radius <= request.limits().radius();
   }
 
   double cost() {
