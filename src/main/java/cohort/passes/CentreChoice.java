@@ -96,7 +96,7 @@ final class CentreChoice {
     SampleProblem problem = sampleProblem();
     SampleClusters found =
         problem.solve(outliersAmong(coreset.nearRows().size(), coreset.lost()), progress);
-    if (request.binds() && !request.mindsEveryRow() && !coreset.far().isEmpty()) {
+    if (request.limitsTotals() && !request.mindsEveryRow() && !coreset.far().isEmpty()) {
       found = searchAmongFarRows(found, problem.sites());
     }
     // One pass must be left to count the rows.
@@ -130,7 +130,7 @@ final class CentreChoice {
    */
   private SampleProblem sampleProblem() {
     List<FarSample.Far> far =
-        request.mindsEveryRow() ? extremes : request.binds() ? List.of() : coreset.far();
+        request.mindsEveryRow() ? extremes : request.limitsTotals() ? List.of() : coreset.far();
     return new SampleProblem(request, coreset.nearRows(), far, sites, coreset.standsFor());
   }
 

@@ -22,7 +22,7 @@ final class Counter implements Serializable {
   private static final int MOST_VALUES = 1_000;
 
   /** Larger numbers could overflow when they are added up. */
-  private static final double LARGEST = 1e100;
+  private static final double LARGEST = 1e20;
 
   private final RoleColumns roles;
   private final List<DecimalSum> loads;
@@ -43,9 +43,9 @@ final class Counter implements Serializable {
     rows++;
     for (int place = 0; place < loads.size(); place++) {
       double number = row.numbers()[place];
-      if (!(number >= 0 && number < LARGEST)) {
+      if (!(number >= 0 && number <= LARGEST)) {
         throw new BadData(
-            "A row has %s in %s; it needs a number, 0 or more.",
+            "A row has %s in %s; it needs a number from 0 to 1e20.",
             Double.isNaN(number) ? "no value" : Numbers.format(number), roles.numbers().get(place));
       }
       loads.get(place).add(number);

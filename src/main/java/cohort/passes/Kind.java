@@ -11,7 +11,7 @@ import java.util.Comparator;
  * @param first the cluster that charges them least
  * @param second the next one, or the same if that is not told apart
  * @param grade how much more the second one charges, on a logarithmic scale
- * @param fined in how many of the two they lie beyond reach, as one bit for each
+ * @param fined a bit for each of the two, which is set if they lie beyond its reach
  */
 record Kind(long groups, long loads, int first, int second, int grade, int fined)
     implements Serializable, Comparable<Kind> {

@@ -22,10 +22,6 @@ final class Landmarks implements Serializable {
     return positions.length;
   }
 
-  double[] position(int landmark) {
-    return positions[landmark];
-  }
-
   void lengthsTo(Row row, double[] out) {
     Vectors.Batch laidOut = batch;
     if (laidOut == null) {

@@ -114,7 +114,7 @@ public final class Passes {
    */
   public record Chosen(List<Row> centres, Function<Row, double[]> costs, Recount recount) {}
 
-  public Chosen centres() {
+  public Chosen chooseCentres() {
     return onSamples(
         summary -> {
           List<Row> centres = summary.choice.choose().centres();

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 
 /**
- * Where every row of the table goes, in a size that does not grow with the rows. A row follows its
+ * Where every row of the table goes, in a size that grows only with its parts. A row follows its
  * kind. Where a kind is divided, its rows are numbered through the parts of the table in order, and
  * the number decides, so that identical rows can be told apart and a part can be labelled by
  * itself.

@@ -105,7 +105,7 @@ record Request(
   }
 
   /** Whether a row may be kept from its nearest centre by anything that counts rows. */
-  boolean binds() {
+  boolean limitsTotals() {
     return limits.outliers() > 0 || !limits.totals().isEmpty() || !limits.shares().isEmpty();
   }
 }

@@ -77,7 +77,7 @@ public final class Streaming {
     Passes passes = new Passes(problem, encoder.geometry(), source, sample, progress);
     try {
       if (Streamable.payment(settings).isPresent()) {
-        Passes.Chosen chosen = passes.centres();
+        Passes.Chosen chosen = passes.chooseCentres();
         centres = chosen.centres();
         recount = chosen.recount();
         placer = byPayment(chosen.costs().compose(encoder::row));
