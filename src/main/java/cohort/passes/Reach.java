@@ -26,6 +26,9 @@ record Reach(List<Row> seeds, Landmarks landmarks, double radius, double heavies
   /** Three such distances cover a normal cluster, so ordinary data has almost no far clients. */
   private static final double MARGIN = 3;
 
+  /** A client is heavy at this many times the weight that the usual share stays within. */
+  private static final double HEAVY = 10;
+
   /**
    * Draws seeds from the sample, which should be a few for each cluster and one for each outlier.
    */
