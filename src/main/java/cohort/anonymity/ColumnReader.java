@@ -28,6 +28,11 @@ import java.util.stream.IntStream;
  * identify someone by itself it is blanked, because a leak cannot be taken back.
  */
 final class ColumnReader {
+  /** A raw column is called a key if it has so many different values, and as many as this share of the rows. */
+  private static final int LEAST_VALUES_OF_A_KEY = 20;
+
+  private static final double SHARE_OF_A_KEY = 0.8;
+
   /** Names under which whole numbers label places or things, and do not measure them. */
   private static final Pattern CODE_NAME =
       Pattern.compile(
@@ -80,7 +85,17 @@ final class ColumnReader {
     if (roles.sparedClass().equals(index) && resembles.isPresent()) {
       return new Fate.Blanked("looks like " + resembles.get());
     }
+    boolean meantToStay = roles.sensitive().contains(column.index()) || roles.sparedClass().equals(index);
+    if (resembles.isEmpty() && !meantToStay && isNearlyUnique(texts)) {
+      resembles = Optional.of("a key, since nearly every row has a value of its own");
+    }
     return new Fate.Raw(whyRaw(column.index()), resembles);
+  }
+
+  /** Whoever knows such a value, a date of birth for example, finds the row whatever its group. */
+  private static boolean isNearlyUnique(Texts texts) {
+    long different = Arrays.stream(texts.ofRow()).filter(place -> place != Texts.NONE).distinct().count();
+    return different >= LEAST_VALUES_OF_A_KEY && different >= SHARE_OF_A_KEY * texts.ofRow().length;
   }
 
   /** Whether the column has fillers such as a dash, and otherwise only numbers or only dates. */

@@ -44,7 +44,8 @@ final class StreamReport {
         request.file().passes()
             + "; the centres were chosen on a sample of "
             + streaming.sampled()
-            + " rows, so no worst-case factor applies, and instance weights are not used");
+            + " rows, so no worst-case factor applies"
+ + (request.file().isArff() ? ", and instance weights are not used" : ""));
     return new Result(
         request.settings().scheme().className(),
         asked(request),

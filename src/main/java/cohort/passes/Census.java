@@ -1,5 +1,6 @@
 package cohort.passes;
 
+import cohort.core.model.TooLarge;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,5 +1,6 @@
 package cohort.passes;
 
+import java.util.HashMap;
 import cohort.core.work.Selection;
 import java.io.Serializable;
 import java.util.ArrayList;

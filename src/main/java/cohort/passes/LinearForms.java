@@ -1,5 +1,6 @@
 package cohort.passes;
 
+import cohort.core.model.Refusal;
 import cohort.constraint.Quantity;
 import cohort.constraint.Total;
 import cohort.constraint.TotalLimits;

@@ -1,5 +1,7 @@
 package cohort.passes;
 
+import java.util.LinkedHashSet;
+import java.util.Set;
 import cohort.core.assign.general.ItemCosts;
 import cohort.core.assign.general.LinearLimits;
 import cohort.core.assign.general.Penalties;

@@ -1,5 +1,6 @@
 package cohort.passes;
 
+import java.util.function.ToDoubleFunction;
 import cohort.core.improve.Seeding;
 import cohort.core.model.Objective;
 import cohort.core.space.MappedSpace;

@@ -1,5 +1,9 @@
 package cohort.passes;
 
+import cohort.constraint.Totals;
+import java.util.Arrays;
+import cohort.constraint.Total;
+import cohort.constraint.MaxRadius;
 import cohort.constraint.Tally;
 import cohort.core.model.Infeasible;
 import cohort.core.model.Numbers;

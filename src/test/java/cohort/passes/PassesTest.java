@@ -32,7 +32,8 @@ class PassesTest {
         "N=4 equal-sizes=true share=sex=f:45%:55% load=kg::26%|0.34|1.05",
         "N=4 group-attribute=band group-min-size=rare=10 outliers=5|0|1.05",
         "N=3 objective=median group-attribute=sex fairness=proportional|0|1.03",
-        "N=6 objective=squared max-radius=4.5 max-size=25%|0|1.05",
+        "N=2 equal-sizes=true share=sex=f:45.0000000000000001%:|0|1.05",
+        "N=3 objective=squared max-radius=8|0|1.05",
         "N=6 max-radius=4.5 outliers=3|0|1.05"
       })
   void everyLimitHoldsAtNearlyTheCostInMemory(String options, double identical, double factor) {
@@ -100,7 +101,7 @@ class PassesTest {
         "N=4 load=kg::24%|can hold a load of at most|true",
         "N=4 share=sex=f:80%:|so some cluster must break that share|true",
         "N=4 group-attribute=band group-min-size=rare=100|-group-min-size 100 is more than|true",
-        "N=2 objective=median max-radius=1|not proved impossible|false"
+        "N=2 max-radius=1|not proved impossible|false"
       })
   void limitsThatCannotHoldAreRefused(String options, String message, boolean proved) {
     PlantedTable table = PlantedTable.of(ROWS, 0, 5);
@@ -135,5 +136,14 @@ class PassesTest {
     }
     halves[0].merge(halves[1]);
     assertThat(halves[0].total()).isEqualByComparingTo(exact);
+  }
+
+  @Test
+  void aFewHeavyRowsGetCentresAlthoughTheSampleMissesThem() {
+    PlantedTable table = PlantedTable.of(ROWS, 0, 8);
+    IntStream.of(1, 2, 3).forEach(third -> table.cells().get("kg").set(third * 1_499, "1e7"));
+    Problem problem = table.problem("N=3 objective=squared weight-attribute=kg max-size=90%");
+    Plan plan = table.inParts(problem, 2).plan(problem, PlantedTable.PLANE);
+    assertThat(plan.centres()).allMatch(centre -> centre.numbers()[0] == 1e7);
   }
 }
