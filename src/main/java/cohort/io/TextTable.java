@@ -20,8 +20,10 @@ record TextTable(TextFile text, TextFormat format) implements Storage {
     TextFile text = TextFile.detect(input, options.encoding());
     options.checkForText();
     String head = text.head();
-    // A map is never anonymised, as its shapes would give away what its properties hide.
-    boolean isMap = personal.isEmpty() && MapFile.isMap(head);
+    boolean isMap = MapFile.isMap(head);
+if (isMap && personal.isPresent()) {
+ throw new BadData("'%s' is a map, and maps are neither audited nor anonymised, because their shapes give away what their properties hide; save the properties as CSV, and give that file.", input.name());
+}
     if (!isMap) {
       Signatures.refuseStructuredText(input, head);
     }

@@ -248,4 +248,12 @@ class AuditCommandTest {
     assertThat(result.out()).as(result.err()).contains("Failed");
     assertThat(result.status()).isEqualTo(3);
   }
+
+@Test
+void saysThatItTakesNoMaps() throws IOException {
+ Path map = Files.writeString(folder.resolve("u.geojson"), Maps.collection(Maps.horseshoe()));
+ assertThatThrownBy(() -> AuditCommand.run(new String[] {map.toString()}))
+  .isInstanceOf(BadData.class)
+  .hasMessageContainingAll("is a map", "neither audited nor anonymised", "as CSV");
+}
 }
