@@ -61,13 +61,7 @@ public final class AnonymizeCommand {
     if (Arguments.wantsHelp(words)) {
       return SYNTAX.help();
     }
-    Given given = SYNTAX.parse(words);
-    if (given.operands().isEmpty() || !given.has(CommandOptions.RELEASE)) {
-      throw new Refusal(
-          "Give a file, and -o with the name of the anonymous copy; 'cohort anonymize -h' says"
-              + " more.");
-    }
-    given.allowOperands(1);
+    Given given = SYNTAX.parse(words, "a file, and -o with the name of the anonymous copy", 1, CommandOptions.RELEASE);
     Terms terms =
         Terms.of(
             new OptionValues(

@@ -63,11 +63,7 @@ public final class AssignCommand {
     if (Arguments.wantsHelp(words)) {
       return SYNTAX.help();
     }
-    Given given = SYNTAX.parse(words);
-    if (given.operands().size() < 2) {
-      throw new Refusal("Give a model and then a file; 'cohort assign -h' says more.");
-    }
-    given.allowOperands(2);
+    Given given = SYNTAX.parse(words, "a model and then a file", 2);
     Path modelPath = Path.of(given.operands().get(0));
     try (ProgressLine progress = new ProgressLine()) {
       CentreModel model = ModelFile.read(modelPath);

@@ -92,11 +92,7 @@ public final class AuditCommand {
     if (Arrays.asList(words).contains("-o")) {
       throw new Refusal("An audit writes no table; leave out -o, or use -json for the report.");
     }
-    Given given = SYNTAX.parse(words);
-    if (given.operands().isEmpty()) {
-      throw new Refusal("Give the file to audit; 'cohort audit -h' says more.");
-    }
-    given.allowOperands(1);
+    Given given = SYNTAX.parse(words, "the file to audit", 1);
     OptionValues options = new OptionValues(AuditOptions.ALL, given.texts());
     refuseWithoutSensitive(options);
     try (ProgressLine progress = new ProgressLine()) {

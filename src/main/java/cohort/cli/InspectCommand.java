@@ -47,11 +47,7 @@ public final class InspectCommand {
     if (Arguments.wantsHelp(words)) {
       return SYNTAX.help();
     }
-    Given given = SYNTAX.parse(words);
-    if (given.operands().isEmpty()) {
-      throw new Refusal("Give the file to inspect; 'cohort inspect -h' says more.");
-    }
-    given.allowOperands(1);
+    Given given = SYNTAX.parse(words, "the file to inspect", 1);
     try (ProgressLine progress = new ProgressLine()) {
       FileRequest request =
           FileRequest.of(given.operands().get(0), given, List.of(), TableFile::open);

@@ -34,7 +34,7 @@ public final class Arguments {
         text += Option.BETWEEN_VALUES + value(option.toString(), words);
       }
       if (Arrays.asList(words).contains(option.toString())) {
-        throw new Refusal("%s is given twice; give it once.", option);
+        throw givenTwice(option);
       }
       texts.put(option.name(), text);
     }
@@ -57,7 +57,7 @@ public final class Arguments {
       return "";
     }
     if (place + 1 == words.length || words[place + 1].isEmpty()) {
-      throw new Refusal("%s needs a value; add one after it.", option);
+      throw lacksValue(option);
     }
     String value = words[place + 1];
     Arrays.fill(words, place, place + 2, "");
@@ -73,7 +73,15 @@ public final class Arguments {
     return place >= 0;
   }
 
-  /** Names what is left over after all options were taken. */
+  public static Refusal givenTwice(Option<?> option) {
+return new Refusal("%s is given twice; give it once.", option);
+}
+
+public static Refusal lacksValue(String option) {
+return new Refusal("%s needs a value; add one after it.", option);
+}
+
+/** Names what is left over after all options were taken. */
   public static void refuseRest(OptionSet scheme, String[] words) {
     Optional<String> rest = Arrays.stream(words).filter(word -> !word.isEmpty()).findFirst();
     if (rest.isPresent()) {

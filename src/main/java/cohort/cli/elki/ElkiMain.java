@@ -10,6 +10,7 @@ import elki.utilities.optionhandling.ParameterException;
 import elki.utilities.optionhandling.parameterization.SerializedParameterization;
 import elki.utilities.optionhandling.parameterization.TrackParameters;
 import elki.workflow.OutputStep;
+import cohort.settings.Arguments;
 import java.util.Arrays;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -17,7 +18,7 @@ import java.util.stream.Collectors;
 /** {@code cohort elki}: ELKI's command line, except that an unknown option is an error. */
 public final class ElkiMain {
   private static final Set<String> FOR_ELKI_ITSELF = Set.of("-description", "-enableDebug");
-  private static final Set<String> HELP = Set.of("-h", "-help", "--help");
+  
 
   private ElkiMain() {}
 
@@ -37,7 +38,7 @@ public final class ElkiMain {
     AbstractApplication application =
         ClassGenericsUtil.tryInstantiate(
             AbstractApplication.class, KDDCLIApplication.class, offered);
-    if (Arrays.stream(words).anyMatch(HELP::contains)) {
+    if (Arguments.wantsHelp(words)) {
       System.out.println(AbstractApplication.usage(offered.getAllParameters()));
       return;
     }

@@ -24,7 +24,23 @@ public record Syntax(
     return new WordParser(this).parse(words);
   }
 
-  public String help() {
+  /**
+ * The same for a command with a fixed number of operands, and perhaps options that it must have.
+ *
+ * @param wanted completes "Give ..." in the refusal of words that lack any of these
+ */
+public Given parse(String[] words, String wanted, int operands, Option<?>... required) {
+ Given given = parse(words);
+ if (given.operands().size() < operands || !Arrays.stream(required).allMatch(given::has)) {
+  throw new Refusal("Give %s; 'cohort %s -h' says more.", wanted, name);
+ }
+ given.allowOperands(operands);
+ return given;
+}
+
+public String help() {
     return HelpPage.of(this);
   }
+
+
 }

@@ -1,6 +1,7 @@
 package cohort.cli.syntax;
 
 import cohort.core.model.Refusal;
+import cohort.settings.Arguments;
 import cohort.settings.Option;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -55,14 +56,14 @@ final class WordParser {
   @SuppressWarnings("JdkObsolete") // The type is picocli's.
   private void take(Option<?> option, Stack<String> rest) {
     if (texts.containsKey(option.name()) && !option.repeatable()) {
-      throw new Refusal("%s is given twice; give it once.", option);
+      throw Arguments.givenTwice(option);
     }
     if (option.isFlag()) {
       texts.put(option.name(), "true");
       return;
     }
     if (rest.isEmpty() || rest.peek().isEmpty() || spec.optionsMap().containsKey(rest.peek())) {
-      throw new Refusal("%s needs a value; add one after it.", option);
+      throw Arguments.lacksValue(option.toString());
     }
     String value = rest.pop();
     if (value.length() > 1
