@@ -79,20 +79,9 @@ public final class AssignCommand {
   }
 
   private void labelAll() throws IOException {
-    TableFile file = request.file();
-    if (request.out().isEmpty()) {
-      file.pass(this::label);
-      return;
-    }
-    TableWriter.checkRoom(request.out().get(), file);
-    TableWriter.write(
-        request.out().get(),
-        file,
-        Shape.of(file).with(LabelColumns.label(sizes.length)),
-        writer -> {
-          file.pass(line -> writer.row(line, LabelColumns.cell(label(line))));
-          writer.clusters(ClusterSheet.ofSizes(sizes, model.names()));
-        });
+    LabelledCopy.write(request, sizes.length,
+ labelled -> request.file().pass(line -> labelled.accept(line, label(line))),
+ () -> ClusterSheet.ofSizes(sizes, model.names()));
   }
 
   private int label(Line line) {

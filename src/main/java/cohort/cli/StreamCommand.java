@@ -25,11 +25,9 @@ final class StreamCommand {
             request.distance().inRange(request.kept()));
     Streaming streaming =
         new Streaming(request.file(), request.ignored(), request.settings(), distance, progress);
-    if (request.files().out().isPresent()) {
-      write(request, streaming, request.files().out().get());
-    } else {
-      streaming.label((line, cluster) -> {});
-    }
+    // The pass ends with the recount, so a broken limit leaves no file.
+LabelledCopy.write(request.files(), streaming.centres().size(), labelled -> streaming.label(labelled::accept),
+ () -> ClusterSheet.of(Summary.clusters(StreamReport.result(request, streaming)), request.file()));
     Result result = StreamReport.result(request, streaming);
     request.save(streaming::placedCentres, Map.of());
     String text = StreamReport.text(result, streaming) + request.describeFiles();
@@ -39,19 +37,5 @@ final class StreamCommand {
         () -> ClusterPage.withoutRows(result));
   }
 
-  /** The recount comes before the file takes its name, so a broken limit leaves none. */
-  private static void write(ClusterRequest request, Streaming streaming, Path target)
-      throws IOException {
-    TableFile file = request.file();
-    TableWriter.checkRoom(target, file);
-    TableWriter.write(
-        target,
-        file,
-        Shape.of(file).with(LabelColumns.label(streaming.centres().size())),
-        writer -> {
-          streaming.label((line, cluster) -> writer.row(line, LabelColumns.cell(cluster)));
-          Result result = StreamReport.result(request, streaming);
-          writer.clusters(ClusterSheet.of(Summary.clusters(result), file));
-        });
-  }
+  
 }
