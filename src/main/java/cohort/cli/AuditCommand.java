@@ -46,9 +46,7 @@ public final class AuditCommand {
 
   private final TableFile file;
   private final OptionValues options;
-  private final List<Integer> sensitive;
-  private final Optional<Integer> person;
-  private final List<Integer> columns;
+  private final AuditedColumns columns;
 
   /** The text to print, and whether the table meets every requirement. */
   public record Verdict(String report, boolean passed) {
@@ -62,26 +60,7 @@ public final class AuditCommand {
   private AuditCommand(TableFile file, OptionValues options) {
     this.file = file;
     this.options = options;
-    sensitive = named(AuditOptions.SENSITIVE);
-    person =
-        options
-            .find(AuditOptions.PERSON)
-            .map(name -> ColumnNames.one(file.names(), AuditOptions.PERSON.toString(), name));
-    columns = options.has(AuditOptions.COLUMNS) ? named(AuditOptions.COLUMNS) : allBut(roles());
-    if (columns.isEmpty()) {
-      throw new Refusal(
-          "-group-attribute and -person-attribute name every column; leave at least one that an"
-              + " outsider could know.");
-    }
-    List<Integer> used = used();
-    for (int column : roles()) {
-      if (used.indexOf(column) != used.lastIndexOf(column)) {
-        throw new Refusal(
-            "Column '%s' is named by two of -columns, -group-attribute and -person-attribute; name"
-                + " it in one.",
-            file.names().get(column));
-      }
-    }
+    columns = AuditedColumns.of(file, options);
   }
 
   /** Audits the file that the first word names, and writes the reports that are asked for. */
@@ -101,7 +80,7 @@ public final class AuditCommand {
               given.operands().get(0),
               given,
               List.of(),
-              (path, reading) -> TableFile.openPersonal(path, reading, typedNames(options)));
+              (path, reading) -> TableFile.openPersonal(path, reading, AuditedColumns.typedNames(options)));
       TableFile file = request.file();
       progress.accept("auditing");
       return new AuditCommand(file, options)
@@ -110,15 +89,7 @@ public final class AuditCommand {
     }
   }
 
-  /** The columns that the options name, by which the reader knows a header from a record. */
-  private static List<String> typedNames(OptionValues options) {
-    return Stream.concat(
-            Stream.of(AuditOptions.COLUMNS, AuditOptions.SENSITIVE)
-                .flatMap(option -> options.find(option).orElse(List.of()).stream()),
-            options.find(AuditOptions.PERSON).stream())
-        .map(String::strip)
-        .toList();
-  }
+  
 
   private static void refuseWithoutSensitive(OptionValues options) {
     for (Option<?> option :
@@ -129,29 +100,7 @@ public final class AuditCommand {
     }
   }
 
-  private List<Integer> named(Option<List<String>> option) {
-    return file
-        .find(option.toString(), String.join(",", options.find(option).orElse(List.of())))
-        .stream()
-        .distinct()
-        .toList();
-  }
-
-  private List<Integer> roles() {
-    return Stream.concat(sensitive.stream(), person.stream()).toList();
-  }
-
-  private List<Integer> used() {
-    return Stream.concat(columns.stream(), roles().stream()).toList();
-  }
-
-  private List<Integer> allBut(List<Integer> others) {
-    Set<Integer> left = Set.copyOf(others);
-    return IntStream.range(0, file.names().size())
-        .filter(column -> !left.contains(column))
-        .boxed()
-        .toList();
-  }
+  
 
   private List<String> names(List<Integer> chosen) {
     return chosen.stream().map(file.names()::get).toList();
@@ -159,7 +108,7 @@ public final class AuditCommand {
 
   private Verdict report(FileRequest request, List<Integer> nominal, String command)
       throws IOException {
-    AuditedCells cells = new AuditedCells(file, used());
+    AuditedCells cells = new AuditedCells(file, columns.all());
     AuditReport report = audit(cells, nominal);
     Page input = request.describe(List.of());
     String text = report.text(notes(cells), "line", cells::line) + input;
@@ -179,16 +128,16 @@ public final class AuditCommand {
 
   private AuditReport audit(AuditedCells cells, List<Integer> nominal) {
     List<SensitiveValues> values = new ArrayList<>();
-    for (int column : sensitive) {
+    for (int column : columns.sensitive()) {
       SensitiveValues read =
           SensitiveValues.of(file.names().get(column), cells.column(column), file.numbers());
       values.add(nominal.contains(column) ? read.unordered() : read);
     }
     Audit audit =
         Audit.of(
-            names(columns),
-            Audit.classesOf(columns.stream().map(cells::column).toList()),
-            person.map(column -> persons(cells, column)),
+            names(columns.known()),
+            Audit.classesOf(columns.known().stream().map(cells::column).toList()),
+            columns.person().map(column -> persons(cells, column)),
             values);
     return new AuditReport(audit, requirements(audit.rows()));
   }
@@ -200,7 +149,7 @@ public final class AuditCommand {
         report.failures(),
         AuditJson.Required.of(report.required()),
         audit.columns(),
-        person.map(file.names()::get).orElse(null),
+        columns.person().map(file.names()::get).orElse(null),
         audit.rows(),
         audit.classes(),
         audit.smallestClass(),
@@ -242,13 +191,13 @@ public final class AuditCommand {
               "all that no other option names; -columns chooses those that an outsider could"
                   + " know"));
     }
-    if (person.isPresent()) {
+    if (columns.person().isPresent()) {
       notes.add(
           new Fact(
               "People",
-              "told apart by " + file.names().get(person.get()) + ", which must not be published"));
+              "told apart by " + file.names().get(columns.person().get()) + ", which must not be published"));
     }
-    List<String> others = names(allBut(used()).stream().filter(cells::isFilled).toList());
+    List<String> others = names(columns.others(file).stream().filter(cells::isFilled).toList());
     if (!others.isEmpty()) {
       notes.add(new Fact("Not audited", Numbers.list(others) + "; they may identify someone too"));
     }
