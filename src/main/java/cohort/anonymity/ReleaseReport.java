@@ -97,9 +97,7 @@ record ReleaseReport(List<String> names, Terms terms, ColumnRoles roles, int min
             page.fact(words.get(0), String.join(", ", columns) + " (" + words.get(1) + ")"));
     for (int column = 0; column < names.size(); column++) {
       if (fates.get(column) instanceof Fate.Raw raw && raw.resembles().isPresent()) {
-        page.fact(
-            "Warning",
-            "the raw column '%s' looks like %s; blank it with -identifiers before you publish"
+        page.warning("the raw column '%s' looks like %s; blank it with -identifiers before you publish"
                 .formatted(names.get(column), raw.resembles().get()));
       }
     }
@@ -122,7 +120,7 @@ record ReleaseReport(List<String> names, Terms terms, ColumnRoles roles, int min
                 ? "for " + audit.smallestClass() + " or more people"
                 : "at least " + Numbers.count(audit.smallestClass(), "time")));
     if (audit.smallestClass() == 1) {
-      page.fact("Warning", "a group of one protects nobody; raise -min-size");
+      page.warning("a group of one protects nobody; raise -min-size");
     }
     page.fact(
         "Loss",

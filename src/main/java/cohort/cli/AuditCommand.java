@@ -201,7 +201,7 @@ public final class AuditCommand {
     if (!others.isEmpty()) {
       notes.add(new Fact("Not audited", Numbers.list(others) + "; they may identify someone too"));
     }
-    cells.warnings().forEach(text -> notes.add(new Fact("Warning", text)));
+    cells.warnings().forEach(text -> notes.add(Fact.warning(text)));
     return notes;
   }
 }

@@ -138,10 +138,10 @@ public record FileRequest(
 
   /** Writes the page, if that was asked for. Returns the report's line on any fault, or nothing. */
   String writePage(PageWriter writer) throws IOException {
-    Page warning = new Page();
-    if (page.isPresent()) {
-      writer.write(page.get()).ifPresent(text -> warning.fact("Warning", text));
-    }
-    return warning.toString();
+    Page lines = new Page();
+if (page.isPresent()) {
+writer.write(page.get()).ifPresent(lines::warning);
+}
+return lines.toString();
   }
 }

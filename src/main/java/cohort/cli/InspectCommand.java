@@ -85,7 +85,7 @@ public final class InspectCommand {
       TableFile file, List<ColumnSketch> columns, Map<Integer, String> faults) {
     List<String> warnings = new ArrayList<>(faults.values());
     InputFacts.of(file, List.of()).stream()
-        .filter(InspectCommand::isWarning)
+        .filter(Fact::isWarning)
         .forEach(fact -> warnings.add(fact.text()));
     List<ColumnSketch> measured = columns.stream().filter(ColumnSketch::isMeasured).toList();
     List<String> constant =
@@ -112,15 +112,13 @@ public final class InspectCommand {
     return warnings;
   }
 
-  private static boolean isWarning(Fact fact) {
-    return fact.label().equals("Warning");
-  }
+  
 
   private static String report(
       TableFile file, List<ColumnSketch> columns, List<String> warnings, List<String> commands) {
     Page page = new Page();
     page.title("Input");
-    page.facts(InputFacts.ofLayout(file).stream().filter(fact -> !isWarning(fact)).toList());
+    page.facts(InputFacts.ofLayout(file).stream().filter(fact -> !fact.isWarning()).toList());
     page.heading("Columns; numbers and categories count in distances");
     List<List<String>> table = new ArrayList<>();
     table.add(List.of("Column", "Type", "Missing", "Range or categories"));
@@ -136,7 +134,7 @@ public final class InspectCommand {
     }
     page.tableOfWords(table);
     page.heading(warnings.isEmpty() ? "No warnings" : Numbers.count(warnings.size(), "warning"));
-    warnings.forEach(warning -> page.fact("Warning", warning));
+    warnings.forEach(page::warning);
     page.heading(
         commands.isEmpty()
             ? "No column can count in distances as it is; -nominal makes categories of any."

@@ -60,8 +60,8 @@ final class PageView implements Layout {
   }
 
   @Override
-  public void fact(String label, String value) {
-    add(label.isEmpty() ? value : label + ": " + value);
+  public void fact(Fact fact) {
+    add(fact.label().isEmpty() ? fact.text() : fact.label() + ": " + fact.text());
   }
 
   @Override

@@ -18,7 +18,7 @@ public final class InputFacts {
     facts.add(new Fact("File", file.name()));
     facts.add(new Fact("Read as", file.storage().describe()));
     facts.add(new Fact("Size", size(file)));
-    file.storage().warnings().forEach(text -> facts.add(new Fact("Warning", text)));
+    file.storage().warnings().forEach(text -> facts.add(Fact.warning(text)));
     return facts;
   }
 
@@ -47,14 +47,12 @@ public final class InputFacts {
             .toList();
     if (!codes.isEmpty()) {
       facts.add(
-          new Fact(
-              "Warning",
-              "read as quantities, but may be row numbers or codes: "
+          Fact.warning("read as quantities, but may be row numbers or codes: "
                   + Numbers.list(codes)
                   + ". If so, name them in -nominal or leave them out with -ignore"));
     }
     for (ColumnProfile column : file.columns()) {
-      column.warnings(file.missingWords()).forEach(text -> facts.add(new Fact("Warning", text)));
+      column.warnings(file.missingWords()).forEach(text -> facts.add(Fact.warning(text)));
     }
     return facts;
   }

@@ -9,7 +9,7 @@ public interface Layout {
   void heading(String heading);
 
   /** A labelled line. An empty label continues the line before. */
-  void fact(String label, String value);
+  void fact(Fact fact);
 
   /** A line that is meant to be copied, and so is never broken. */
   void verbatim(String line);

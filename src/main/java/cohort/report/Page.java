@@ -22,11 +22,15 @@ public final class Page {
   }
 
   public void facts(List<Fact> facts) {
-    facts.forEach(fact -> fact(fact.label(), fact.text()));
-  }
+    facts.forEach(fact -> parts.add(layout -> layout.fact(fact)));
+}
+
+public void warning(String text) {
+facts(List.of(Fact.warning(text)));
+}
 
   public void fact(String label, String value) {
-    parts.add(layout -> layout.fact(label, value));
+    facts(List.of(new Fact(label, value)));
   }
 
   /** A line that is meant to be copied, and so is never wrapped. */

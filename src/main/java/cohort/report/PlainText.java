@@ -21,10 +21,11 @@ final class PlainText implements Layout {
   }
 
   @Override
-  public void fact(String label, String value) {
+  public void fact(Fact fact) {
+String label = fact.label();
     StringBuilder line =
         new StringBuilder(pad("  " + label + (label.isEmpty() ? "" : ":"), LABEL_WIDTH));
-    for (String word : oneLine(value).split(" ", -1)) {
+    for (String word : oneLine(fact.text()).split(" ", -1)) {
       if (line.length() > LABEL_WIDTH && line.length() + word.length() >= WIDTH) {
         text.append(line).append('\n');
         line = new StringBuilder(" ".repeat(LABEL_WIDTH));

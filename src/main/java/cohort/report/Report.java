@@ -65,9 +65,7 @@ public final class Report {
     page.fact("Distance", table.distanceName());
     page.facts(table.facts());
     if (table.isRescaled() && outcome.openingCost() > 0) {
-      page.fact(
-          "Warning",
-          "the opening costs are added to scaled distances. If they are in the columns' own units,"
+      page.warning("the opening costs are added to scaled distances. If they are in the columns' own units,"
               + " turn scaling off with -scale none, or in a paper's class with -A"
               + " \"weka.core.EuclideanDistance -D\"");
     }
@@ -98,7 +96,7 @@ public final class Report {
     page.fact("Constraints", whetherBoundsHold(outcome));
     outcome
         .tallies()
-        .forEach(tally -> tally.warnings().forEach(text -> page.fact("Warning", text)));
+        .forEach(tally -> tally.warnings().forEach(page::warning));
   }
 
   private void method() {

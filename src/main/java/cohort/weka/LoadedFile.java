@@ -54,7 +54,7 @@ public final class LoadedFile {
       TableFile file = TableFile.open(path, options(options));
       Table table = Tables.read(file, List.of(), "give Weka more memory");
       InputFacts.of(file, List.of()).stream()
-          .filter(fact -> fact.label().equals("Warning"))
+          .filter(Fact::isWarning)
           .forEach(fact -> System.err.println(file.shortName() + ": " + fact.text()));
       Instances data =
           TableInstances.of(file.shortName().replaceFirst("(?i)\\.\\w+(\\.gz)?$", ""), table);

@@ -106,9 +106,7 @@ public final class AuditReport {
     for (Disclosure column : audit.sensitive()) {
       int revealing = column.uniformClasses();
       if (revealing > 0) {
-        page.fact(
-            "Warning",
-            "'%s' has a single value in %s, where knowing the class reveals it."
+        page.warning("'%s' has a single value in %s, where knowing the class reveals it."
                 .formatted(column.column(), Audit.countClasses(revealing)));
       }
     }

@@ -161,10 +161,10 @@ public final class ClusterPage {
   private void answer(Html html) {
     html.answer(holds(), answer());
     html.heading("What was asked");
-    result.asked().forEach(fact -> html.fact(fact.label(), fact.text()));
+    result.asked().forEach(html::fact);
     result.tallies().stream()
         .flatMap(tally -> tally.warnings().stream())
-        .forEach(warning -> html.fact("Warning", warning));
+        .forEach(warning -> html.fact(Fact.warning(warning)));
   }
 
   private String price(double free) {

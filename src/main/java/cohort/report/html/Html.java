@@ -113,12 +113,12 @@ public final class Html implements Layout {
   }
 
   @Override
-  public void fact(String label, String value) {
+  public void fact(Fact fact) {
     within(Wrapper.FACTS)
-        .append(label.equals("Warning") ? "<dt class=\"warning\">" : "<dt>")
-        .append(escaped(label))
+        .append(fact.isWarning() ? "<dt class=\"warning\">" : "<dt>")
+        .append(escaped(fact.label()))
         .append("</dt><dd>")
-        .append(escaped(value))
+        .append(escaped(fact.text()))
         .append("</dd>\n");
   }
 
