@@ -118,10 +118,7 @@ final class InMemoryCommand {
       return request.distance().measure(table, settings, problem);
     }
     Table unweighted = new Table(table.columns(), table.cells(), Optional.empty());
-    Measurement measured = request.distance().measure(unweighted, settings, problem);
-    List<Fact> facts = new ArrayList<>(measured.facts());
-    facts.add(Measurement.UNUSED_WEIGHTS);
-    return measured.withFacts(facts);
+    return request.distance().measure(unweighted, settings, problem).notingUnusedWeights();
   }
 
   private static void write(

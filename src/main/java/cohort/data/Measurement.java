@@ -15,9 +15,7 @@ import java.util.stream.Stream;
  * columns, describes its centres and measures new rows through this class.
  */
 public final class Measurement implements MeasuredTable {
-  /** The report's line for a table whose weights a class leaves aside. */
-  public static final Fact UNUSED_WEIGHTS =
-      new Fact("Weights", "the instance weights were not used; every row counts once");
+  
 
   private final Table table;
   private final Coordinates coordinates;
@@ -85,6 +83,12 @@ public final class Measurement implements MeasuredTable {
   /** The same with other lines for the report, for a host that knows more. */
   public Measurement withFacts(List<Fact> others) {
     return new Measurement(table, coordinates, distanceName, space, others);
+  }
+
+  /** The same with the report's line for a table whose weights a class leaves aside. */
+  public Measurement notingUnusedWeights() {
+    Fact unused = new Fact("Weights", "the instance weights were not used; every row counts once");
+    return withFacts(Stream.concat(facts().stream(), Stream.of(unused)).toList());
   }
 
   /** The columns that count. */

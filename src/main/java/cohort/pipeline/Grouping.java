@@ -67,17 +67,9 @@ public final class Grouping {
     Clusters clusters = Clusters.withoutCentres(groups);
     Verifier.require(
         Arrays.stream(groups.labels()).filter(label -> label == Memberships.NONE).count()
-            <= constraints.stream()
-                .mapToInt(constraint -> (int) constraint.outliers(table.rows()))
-                .max()
-                .orElse(0),
+            <= Pipeline.mostOutliers(constraints, table.rows()),
         "too many rows are suppressed");
-    for (Constraint constraint : constraints) {
-      run.workers().checkStop();
-      for (Tally tally : constraint.recount(rows, clusters)) {
-        Verifier.require(tally.holds(), "the limit on " + tally.name() + " is broken");
-      }
-    }
+    Pipeline.recount(constraints, rows, clusters, run.workers());
     return groups.labels();
   }
 

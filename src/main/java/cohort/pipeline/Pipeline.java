@@ -77,11 +77,7 @@ public final class Pipeline {
   }
 
   private static Outcome attempt(Problem problem, Rows read, Space space, Workers workers) {
-    int outliers =
-        problem.constraints().stream()
-            .mapToInt(constraint -> (int) constraint.outliers(read.count()))
-            .max()
-            .orElse(0);
+    int outliers = mostOutliers(problem.constraints(), read.count());
     Rows rows = read.asked(problem.count().number(), outliers);
     problem.groups().forEach(rows::groups);
     Model model = Compiler.compile(problem, rows, space);
@@ -90,17 +86,27 @@ public final class Pipeline {
         Solver.solve(
             model, problem.search(), run.withCostScale(model.primitives().payment().costScale()));
     Clusters clusters = clusters(model, solution, run);
-    List<Tally> tallies = new ArrayList<>();
-    Map<Integer, String> names = new TreeMap<>();
-    for (Constraint constraint : problem.constraints()) {
-      workers.checkStop();
-      tallies.addAll(constraint.recount(rows, clusters));
-      names.putAll(constraint.clusterNames(rows, clusters));
-    }
-    tallies.forEach(
-        tally -> Verifier.require(tally.holds(), "the limit on " + tally.name() + " is broken"));
-    return new Outcome(problem, rows, model, solution, tallies, names);
-  }
+    List<Tally> tallies = recount(problem.constraints(), rows, clusters, workers);
+Map<Integer, String> names = new TreeMap<>();
+problem.constraints().forEach(each -> names.putAll(each.clusterNames(rows, clusters)));
+return new Outcome(problem, rows, model, solution, tallies, names);
+}
+
+/** How many of the rows the constraints allow to stay out. */
+static int mostOutliers(List<Constraint> constraints, int rows) {
+return constraints.stream().mapToInt(each -> (int) each.outliers(rows)).max().orElse(0);
+}
+
+/** Has each constraint count itself in the result. A broken limit is a fault of the solver. */
+static List<Tally> recount(List<Constraint> constraints, Rows rows, Clusters clusters, Workers workers) {
+List<Tally> tallies = new ArrayList<>();
+for (Constraint constraint : constraints) {
+workers.checkStop();
+tallies.addAll(constraint.recount(rows, clusters));
+}
+tallies.forEach(tally -> Verifier.require(tally.holds(), "the limit on " + tally.name() + " is broken"));
+return tallies;
+}
 
   private static Clusters clusters(Model model, Solution solution, Run run) {
     Points points = model.points();

@@ -44,7 +44,9 @@ final class WekaTable {
             ? Measurement.hosted(
                 table, hostMetric(), setAside(roles), functionName(), this::hostSpace)
             : Measurement.of(table, metric.get(), setAside(roles));
-    measurement = measured.withFacts(facts(measured));
+    measured = measured.withFacts(facts(measured));
+boolean weightsUnused = measured.table().weights().isEmpty() && data.stream().anyMatch(row -> row.weight() != 1);
+measurement = weightsUnused ? measured.notingUnusedWeights() : measured;
   }
 
   private Map<Integer, String> setAside(Map<Integer, String> roles) {
@@ -93,9 +95,7 @@ final class WekaTable {
       facts.removeIf(fact -> fact.label().equals("Not used") || fact.label().equals("Scaling"));
       facts.add(new Fact("Scaling", "whatever " + functionName() + " does"));
     }
-    if (measured.table().weights().isEmpty() && data.stream().anyMatch(row -> row.weight() != 1)) {
-      facts.add(Measurement.UNUSED_WEIGHTS);
-    }
+    
     return facts;
   }
 
