@@ -264,6 +264,11 @@ public final class TableFile {
     return String.valueOf(Path.of(input.name()).getFileName());
   }
 
+  /** The short name without its ending. */
+  public String stem() {
+    return shortName().replaceFirst("(?i)\\.\\w+(\\.gz)?$", "");
+  }
+
   public List<ColumnProfile> columns() {
     return columns;
   }

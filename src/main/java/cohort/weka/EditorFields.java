@@ -14,11 +14,13 @@ import java.util.regex.Pattern;
  * it is checked at the build. A whole number is checked at once, and the editor shows the message.
  */
 public final class EditorFields {
+  private static final String SEMICOLONS = "\\s*;[\\s;]*";
+
   /** Weka's editor hides a property that is an array of texts, so one field holds them all. */
   public static final String SEVERAL_HELP = " In this field, put semicolons between them.";
 
   /** Limits end in a digit, a percent sign or a colon. Any other semicolon is part of a name. */
-  private static final Pattern AFTER_LIMITS = Pattern.compile("(?<=[\\d%:])\\s*;[\\s;]*");
+  private static final Pattern AFTER_LIMITS = Pattern.compile("(?<=[\\d%:])" + SEMICOLONS);
 
   private static final Map<String, String> WEKAS_NAMES =
       Map.of("N", "numClusters", "S", "seed", "num-slots", "numExecutionSlots");
@@ -43,6 +45,11 @@ public final class EditorFields {
   /** The text of a repeatable option, from its field. */
   public static String several(String field) {
     return AFTER_LIMITS.matcher(field).replaceAll(Option.BETWEEN_VALUES);
+  }
+
+  /** The same for values that end in no limit, such as files, where every semicolon parts two. */
+  public static String cutAtSemicolons(String field) {
+    return String.join(Option.BETWEEN_VALUES, field.split(SEMICOLONS));
   }
 
   /** Refuses the first text that its option cannot read, and otherwise returns the texts. */

@@ -57,7 +57,7 @@ public final class LoadedFile {
           .filter(Fact::isWarning)
           .forEach(fact -> System.err.println(file.shortName() + ": " + fact.text()));
       Instances data =
-          TableInstances.of(file.shortName().replaceFirst("(?i)\\.\\w+(\\.gz)?$", ""), table);
+          TableInstances.of(file.stem(), table);
       for (Column column : table.columns()) {
         if (column.kind() == Column.Kind.DATE) {
           HostClock clock = HostClock.of(file.declaration(column.index()).datePattern());

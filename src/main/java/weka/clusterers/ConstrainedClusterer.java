@@ -182,7 +182,7 @@ public class ConstrainedClusterer extends CostProperties {
       description = GeneralOptions.CONTIGUOUS_HELP + EditorFields.SEVERAL_HELP,
       displayOrder = 12)
   public void setContiguous(String value) {
-    set(GeneralOptions.CONTIGUOUS, value.replaceAll("\\s*;[\\s;]*", Option.BETWEEN_VALUES));
+    set(GeneralOptions.CONTIGUOUS, EditorFields.cutAtSemicolons(value));
   }
 
   public String getIdAttribute() {

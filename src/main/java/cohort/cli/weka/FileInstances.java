@@ -76,7 +76,7 @@ final class FileInstances {
     String relation =
         file.isArff()
             ? Shape.of(file).header().relation()
-            : file.shortName().replaceFirst("(?i)\\.\\w+(\\.gz)?$", "");
+            : file.stem();
     Instances data = new Instances(relation, attributes, rows.length);
     for (double[] row : rows) {
       data.add(new DenseInstance(1, row));

@@ -272,7 +272,7 @@ public class Microaggregate extends SimpleBatchFilter
       description = AnonymityOptions.HIERARCHY_HELP + EditorFields.SEVERAL_HELP,
       displayOrder = 7)
   public void setHierarchy(String value) {
-    set(AnonymityOptions.HIERARCHY, String.join(Option.BETWEEN_VALUES, value.split("\\s*;\\s*")));
+    set(AnonymityOptions.HIERARCHY, EditorFields.cutAtSemicolons(value));
   }
 
   public String getGroupAttribute() {
