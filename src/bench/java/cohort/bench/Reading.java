@@ -48,7 +48,7 @@ final class Reading {
       write(file, rows);
       double best = Double.POSITIVE_INFINITY;
       for (int repeat = 0; repeat < REPEATS; repeat++) {
-        Timing.Timed<Integer> load = Timing.of(() -> Tables.read(file).rows());
+        Timing.Timed<Integer> load = Timing.of(() -> Tables.read(TableFile.open(file, ReadOptions.DETECTED)).rows());
         if (load.value() != rows) {
           throw new IllegalStateException("Read " + load.value() + " of " + rows + " rows.");
         }

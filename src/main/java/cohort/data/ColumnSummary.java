@@ -25,13 +25,7 @@ public final class ColumnSummary {
     votes = new long[Math.max(1, column.values().size())];
   }
 
-  /** From all of a column's values. */
-  public static ColumnSummary of(Column column, double[] values) {
-    ColumnSummary summary = new ColumnSummary(column);
-    IntStream.range(0, values.length).forEach(row -> summary.add(row, values[row]));
-    summary.finish(values.length);
-    return summary;
-  }
+  
 
   void add(int row, double value) {
     if (Double.isInfinite(value)) {

@@ -78,14 +78,9 @@ public final class TableFile {
    * Like {@link #open}, for personal data. No message about this file quotes a cell, a first line
    * is a header only if that is certain or {@code -header} says so, and a line whose values may
    * have shifted is refused.
-   */
-  public static TableFile openPersonal(Path path, ReadOptions options) throws IOException {
-    return openPersonal(path, options, List.of());
-  }
-
-  /**
-   * {@code typedNames} are single column names from the user's options. A first line that has them
-   * all is the header.
+   *
+   * @param typedNames single column names from the user's options. A first line that has them all
+   *     is the header
    */
   public static TableFile openPersonal(Path path, ReadOptions options, List<String> typedNames)
       throws IOException {

@@ -21,14 +21,7 @@ public final class Tables {
 
   private Tables() {}
 
-  /**
-   * Reads a workbook, delimited text or ARFF, and detects its layout and its columns' kinds.
-   *
-   * @throws Refusal if the file is absent, has a fault, or can be read in two ways
-   */
-  public static Table read(Path path) throws IOException {
-    return read(TableFile.open(path, ReadOptions.DETECTED));
-  }
+  
 
   /** Reads all columns of an opened file. */
   public static Table read(TableFile file) throws IOException {

@@ -36,9 +36,7 @@ public record Problem(
       Optional<Role> weights,
       double openingCost,
       Optional<Role> openingCosts) {
-    public static Cost of(Objective objective) {
-      return new Cost(objective, Optional.empty(), 0, Optional.empty());
-    }
+    
 
     public boolean chargesOpening() {
       return openingCost > 0 || openingCosts.isPresent();

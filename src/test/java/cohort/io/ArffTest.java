@@ -76,7 +76,7 @@ class ArffTest {
   }
 
   private Table read(String text) throws IOException {
-    return Tables.read(Files.writeString(folder.resolve("table.arff"), text));
+    return Tables.read(TableFile.open(Files.writeString(folder.resolve("table.arff"), text), ReadOptions.DETECTED));
   }
 
   private static List<Double> cells(Table table) {

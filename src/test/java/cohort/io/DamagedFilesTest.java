@@ -142,7 +142,7 @@ class DamagedFilesTest {
     TableFile file;
     try {
       if (random.nextInt(4) == 0) {
-        Tables.readAsWritten(TableFile.openPersonal(path, ReadOptions.DETECTED));
+        Tables.readAsWritten(TableFile.openPersonal(path, ReadOptions.DETECTED, List.of()));
       }
       file = TableFile.open(path, ReadOptions.DETECTED);
       Tables.read(file, List.of(), "");

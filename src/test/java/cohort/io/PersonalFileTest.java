@@ -32,7 +32,7 @@ class PersonalFileTest {
 
   private TableFile open(String text, String... options) throws IOException {
     return TableFile.openPersonal(
-        saved(text), ReadOptions.parse(name -> Arguments.value(name, options)));
+        saved(text), ReadOptions.parse(name -> Arguments.value(name, options)), List.of());
   }
 
   @ParameterizedTest
@@ -102,11 +102,11 @@ class PersonalFileTest {
 
   @Test
   void everyCommandTakesOnlyRowNumbersForRowNames() throws IOException {
-    assertThat(Tables.read(saved("age,pay~1,30,5~2,31,6~3,32,7")).names())
+    assertThat(Tables.read(TableFile.open(saved("age,pay~1,30,5~2,31,6~3,32,7"), ReadOptions.DETECTED)).names())
         .containsExactly("column1", "age", "pay");
-    assertThatThrownBy(() -> Tables.read(saved("age,pay~Ann,30,5~Ben,31,6~Cy,32,7")))
+    assertThatThrownBy(() -> Tables.read(TableFile.open(saved("age,pay~Ann,30,5~Ben,31,6~Cy,32,7"), ReadOptions.DETECTED)))
         .hasMessageContaining("at the start of the header");
-    assertThat(Tables.read(saved(",age,pay~Ann,30,5~Ben,31,6~Cy,32,7")).rows()).isEqualTo(3);
+    assertThat(Tables.read(TableFile.open(saved(",age,pay~Ann,30,5~Ben,31,6~Cy,32,7"), ReadOptions.DETECTED)).rows()).isEqualTo(3);
   }
 
   @Test

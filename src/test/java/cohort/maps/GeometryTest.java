@@ -93,7 +93,7 @@ class GeometryTest {
   @Test
   void iowasCountiesHaveTheNeighboursOfTheCensus() throws IOException {
     assumeTrue(PublicData.isPresent());
-    Table table = Tables.read(PublicData.FOLDER.resolve("regions/IA-counties.geojson"));
+    Table table = Tables.read(TableFile.open(PublicData.FOLDER.resolve("regions/IA-counties.geojson"), ReadOptions.DETECTED));
     List<int[]> listed =
         Files.readAllLines(PublicData.FOLDER.resolve("regions/IA-counties.edges.csv")).stream()
             .skip(1)

@@ -60,7 +60,7 @@ public final class Models {
         new Primitives.Builder()
             .limit(size(problem.rows(), problem.bounds(), Limits.Scope.BY_CLUSTER));
     return new Model(
-        Points.of(problem.space()), Objective.MEANS, problem.clusters(), primitives.build());
+        points(problem.space()), Objective.MEANS, problem.clusters(), primitives.build());
   }
 
   public static Resource size(int rows, Bounds bounds, Limits.Scope scope) {
@@ -100,4 +100,10 @@ public final class Models {
         .map(row -> 1 << row)
         .sum();
   }
+
+/** Every point is a row and a site, with neither weights nor opening costs. */
+public static Points points(Space space) {
+int[] all = Indices.upTo(space.size());
+return new Points(space, all.length, all, new double[all.length], Optional.empty(), all);
+}
 }

@@ -24,11 +24,7 @@ public record Points(
     Optional<double[]> weights,
     int[] tableRows) {
 
-  /** Every point is a row and a site, with neither weights nor opening costs. */
-  public static Points of(Space space) {
-    int[] all = Indices.upTo(space.size());
-    return new Points(space, all.length, all, new double[all.length], Optional.empty(), all);
-  }
+  
 
   public double weight(int row) {
     return weights.isPresent() ? weights.get()[row] : 1;

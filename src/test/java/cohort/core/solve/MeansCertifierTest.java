@@ -46,7 +46,7 @@ class MeansCertifierTest {
             .leaveOut(outliers)
             .build();
     return new Model(
-        Points.of(DenseVectors.euclidean(points)),
+        Models.points(DenseVectors.euclidean(points)),
         Objective.MEANS,
         ClusterCount.exactly(clusters),
         primitives);

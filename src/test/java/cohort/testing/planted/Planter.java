@@ -112,7 +112,7 @@ final class Planter {
     kinds.forEach(this::add);
     Problem problem =
         new Problem(
-            Problem.Cost.of(objective),
+            new Problem.Cost(objective, Optional.empty(), 0, Optional.empty()),
             new Problem.Count(clusters, false),
             Optional.empty(),
             constraints,
