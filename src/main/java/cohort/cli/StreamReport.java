@@ -123,7 +123,7 @@ final class StreamReport {
     found.fact("Constraints", result.check());
     LimitTable.write(found, result.tallies(), Optional.empty(), result.clusters().size());
     List<Column> columns = streaming.columns();
-    found.centres(
+    CentreTable.write(found, 
         columns.stream().map(Column::name).toList(),
         streaming.centres().stream().map(centre -> describe(centre, columns)).toList());
     return page.toString() + result.background() + found;

@@ -72,12 +72,12 @@ final class PageView implements Layout {
   }
 
   @Override
-  public void table(List<List<String>> rows, boolean left) {
+  public void table(List<List<String>> rows, boolean ofWords) {
     DefaultTableModel cells = new DefaultTableModel(rows.get(0).toArray(), 0);
     rows.stream().skip(1).forEach(row -> cells.addRow(row.toArray()));
     JTable table = new JTable(cells);
     DefaultTableCellRenderer renderer = Widgets.plain(new DefaultTableCellRenderer());
-    renderer.setHorizontalAlignment(left ? SwingConstants.LEFT : SwingConstants.RIGHT);
+    renderer.setHorizontalAlignment(ofWords ? SwingConstants.LEFT : SwingConstants.RIGHT);
     table.setDefaultRenderer(Object.class, renderer);
     table.setDefaultEditor(Object.class, null);
     if (table.getTableHeader().getDefaultRenderer() instanceof JComponent heading) {

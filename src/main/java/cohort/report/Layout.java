@@ -17,7 +17,7 @@ public interface Layout {
   /**
    * The first row names the columns, and the first column names the rows.
    *
-   * @param left whether the other cells are words, and not numbers that are aligned right
+   * @param ofWords whether the other cells are words, and not numbers that are aligned right
    */
-  void table(List<List<String>> rows, boolean left);
+  void table(List<List<String>> rows, boolean ofWords);
 }

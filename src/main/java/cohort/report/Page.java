@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 
 /** The headings, labelled lines and tables of a report, which any {@link Layout} can write. */
 public final class Page {
-  private static final int CENTRE_COLUMNS_SHOWN = 60;
+  
 
   private final List<Consumer<Layout>> parts = new ArrayList<>();
 
@@ -48,28 +48,7 @@ facts(List.of(Fact.warning(text)));
     parts.add(layout -> layout.table(rows, true));
   }
 
-  /** A section with one column for each centre. */
-  public void centres(List<String> names, List<List<String>> centres) {
-    int shown = Math.min(names.size(), CENTRE_COLUMNS_SHOWN);
-    heading(
-        shown < names.size()
-            ? "Centres, in the first " + shown + " of " + names.size() + " columns"
-            : "Centres");
-    List<List<String>> rows = new ArrayList<>();
-    rows.add(
-        Stream.concat(
-                Stream.of("Cluster"), IntStream.range(0, centres.size()).mapToObj(String::valueOf))
-            .toList());
-    IntStream.range(0, shown)
-        .forEach(
-            column ->
-                rows.add(
-                    Stream.concat(
-                            Stream.of(names.get(column)),
-                            centres.stream().map(centre -> centre.get(column)))
-                        .toList()));
-    table(rows);
-  }
+  
 
   /** Appends all that another page has so far. */
   public void add(Page other) {

@@ -41,7 +41,7 @@ String label = fact.label();
   }
 
   @Override
-  public void table(List<List<String>> rows, boolean left) {
+  public void table(List<List<String>> rows, boolean ofWords) {
     int[] widths = new int[rows.get(0).size()];
     Arrays.setAll(
         widths, column -> rows.stream().mapToInt(row -> row.get(column).length()).max().orElse(0));
@@ -57,7 +57,7 @@ String label = fact.label();
         text.append("  ").append(pad(oneLine(row.get(0)), widths[0]));
         for (int column = first; column < end; column++) {
           int gap =
-              !left
+              !ofWords
                   ? widths[column] - row.get(column).length()
                   : column == first ? 0 : widths[column - 1] - row.get(column - 1).length();
           text.append(" ".repeat(2 + gap)).append(oneLine(row.get(column)));

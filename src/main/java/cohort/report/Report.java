@@ -174,7 +174,7 @@ public final class Report {
   private void centres(MeasuredTable table) {
     List<String> names = table.centreColumns();
     if (!names.isEmpty()) {
-      page.centres(
+      CentreTable.write(page, 
           names,
           Stream.concat(
                   Arrays.stream(outcome.centreRows()).mapToObj(table::describeRow),

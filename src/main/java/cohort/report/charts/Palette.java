@@ -99,9 +99,7 @@ public final class Palette {
   static String shortened(String text, int most) {
     // JFreeSVG takes a text such as "&lt;" to be escaped already, unless an unseen joiner parts it.
     String line = text.replaceAll("\\p{Cc}", " ").replaceAll("&(?=\\w+;)", "&\u2060");
-    return line.codePointCount(0, line.length()) <= most
-        ? line
-        : line.substring(0, line.offsetByCodePoints(0, most - 1)) + "…";
+    return Ellipsis.cut(line, most);
   }
 
   /** An axis whose numbers read the same in every locale, and which need not reach 0. */

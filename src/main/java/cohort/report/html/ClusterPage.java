@@ -102,7 +102,7 @@ public final class ClusterPage {
     prices.ifPresent(found -> PriceTable.of(found).writeTo(html));
     rows.ifPresentOrElse(
         at -> Profiles.write(html, result, at.outcome, at.measured),
-        () -> Profiles.write(html, result));
+        () -> Profiles.writeCentres(html, result));
     html.command(command);
     result.background().writeTo(html);
     appendix.writeTo(html);

@@ -128,14 +128,14 @@ public final class Html implements Layout {
   }
 
   @Override
-  public void table(List<List<String>> rows, boolean left) {
-    markedTable(rows.stream().map(row -> row.stream().map(Cell::plain).toList()).toList(), left);
+  public void table(List<List<String>> rows, boolean ofWords) {
+    markedTable(rows.stream().map(row -> row.stream().map(Cell::plain).toList()).toList(), ofWords);
   }
 
-  void markedTable(List<List<Cell>> rows, boolean left) {
+  void markedTable(List<List<Cell>> rows, boolean ofWords) {
     within(Wrapper.NONE)
         .append("<div class=\"table\"><table")
-        .append(left ? " class=\"words\">" : ">")
+        .append(ofWords ? " class=\"words\">" : ">")
         .append("<thead><tr>");
     rows.get(0).forEach(cell -> body.append("<th>").append(cell(cell)).append("</th>"));
     body.append("</tr></thead><tbody>\n");
@@ -148,7 +148,7 @@ public final class Html implements Layout {
   }
 
   private static String cell(Cell cell) {
-    return escaped(cut(cell.text, LONGEST_CELL));
+    return escaped(Ellipsis.cut(cell.text, LONGEST_CELL));
   }
 
   /** The chart is made only now, because making it may already fail for lack of fonts. */
@@ -213,7 +213,7 @@ public final class Html implements Layout {
   }
 
   private static String escaped(String text) {
-    return withEntities(cut(text, LONGEST_TEXT).replaceAll("\\p{Cc}", " "));
+    return withEntities(Ellipsis.cut(text, LONGEST_TEXT).replaceAll("\\p{Cc}", " "));
   }
 
   private static String withEntities(String text) {
@@ -223,9 +223,5 @@ public final class Html implements Layout {
         .replace("\"", "&quot;");
   }
 
-  static String cut(String text, int most) {
-    return text.codePointCount(0, text.length()) <= most
-        ? text
-        : text.substring(0, text.offsetByCodePoints(0, most - 1)) + "…";
-  }
+  
 }

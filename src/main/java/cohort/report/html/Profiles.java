@@ -69,7 +69,7 @@ final class Profiles {
     profiles.writeTo(html, note);
   }
 
-  /** The same as plain text in one table. */
+  /** The same in one table that is never folded, with signs in place of colours. */
   static Page section(Result result, Outcome outcome, Measurement measured) {
     Profiles profiles = new Profiles(result);
     Page page = new Page();
@@ -112,7 +112,7 @@ final class Profiles {
   }
 
   /** With the centres' values, as the rows are not at hand. */
-  static void write(Html html, Result result) {
+  static void writeCentres(Html html, Result result) {
     Profiles profiles = new Profiles(result);
     Set<String> names = result.clusters().get(0).centre().keySet();
     for (String name : names.stream().limit(MOST_COLUMNS).toList()) {
@@ -151,7 +151,7 @@ final class Profiles {
       add(
           "Centre",
           cluster ->
-              names.map(column -> Html.cut(table.text(rows[cluster], column), 30) + ", ").orElse("")
+              names.map(column -> Ellipsis.cut(table.text(rows[cluster], column), 30) + ", ").orElse("")
                   + "row "
                   + (rows[cluster] + 1),
           "");
@@ -170,7 +170,7 @@ final class Profiles {
         Stream.of(
                 Stream.of(heading), IntStream.range(0, shown).mapToObj(ofCluster), Stream.of(ofAll))
             .flatMap(texts -> texts)
-            .map(text -> Cell.plain(Html.cut(text, 50)))
+            .map(text -> Cell.plain(Ellipsis.cut(text, 50)))
             .toList());
   }
 

@@ -55,7 +55,7 @@ final class Risks {
     add("Mean risk", "", audit -> Figures.percent(audit.meanRisk()));
     for (int index = 0; index < Math.min(first.sensitive().size(), MOST_SENSITIVE); index++) {
       int column = index;
-      String name = "'" + Html.cut(first.sensitive().get(column).column(), 40) + "'";
+      String name = "'" + Ellipsis.cut(first.sensitive().get(column).column(), 40) + "'";
       add(
           "Fewest values of " + name + " in a class",
           atLeast(required.distinct()),

@@ -54,17 +54,17 @@ record Trait(String heading, List<Cell> cells, double contrast) {
             .average()
             .orElse(0);
     boolean varies = Arrays.stream(values).filter(Double::isFinite).distinct().limit(2).count() > 1;
-    double unit = Math.sqrt(variance);
+    double deviation = Math.sqrt(variance);
     List<Cell> cells = new ArrayList<>();
     double between = 0;
     for (int cluster = 0; cluster < clusters; cluster++) {
       double own = sums[cluster] / counts[cluster];
-      double deviations = varies && counts[cluster] > 0 ? (own - mean) / unit : 0;
+      double deviations = varies && counts[cluster] > 0 ? (own - mean) / deviation : 0;
       between += counts[cluster] * deviations * deviations;
       Mark side = deviations > 0 ? Mark.HIGH : Mark.LOW;
-      cells.add(number(own, unit, Math.abs(deviations) >= NOTABLE_DEVIATIONS ? side : Mark.NONE));
+      cells.add(number(own, deviation, Math.abs(deviations) >= NOTABLE_DEVIATIONS ? side : Mark.NONE));
     }
-    cells.add(number(mean, unit, Mark.NONE));
+    cells.add(number(mean, deviation, Mark.NONE));
     return new Trait(heading(column), cells, between / Math.max(1, Arrays.stream(counts).sum()));
   }
 
@@ -106,7 +106,7 @@ record Trait(String heading, List<Cell> cells, double contrast) {
   private static Cell category(Column column, int value, double[] own, double[] overall) {
     boolean unusual = Arrays.stream(overall).anyMatch(share -> share > overall[value]);
     return new Cell(
-        Html.cut(column.values().get(value), LONGEST_NAME)
+        Ellipsis.cut(column.values().get(value), LONGEST_NAME)
             + " ("
             + Math.round(100 * own[value])
             + "%)",
@@ -119,6 +119,6 @@ record Trait(String heading, List<Cell> cells, double contrast) {
   }
 
   private static String heading(Column column) {
-    return Html.cut(column.name(), LONGEST_NAME);
+    return Ellipsis.cut(column.name(), LONGEST_NAME);
   }
 }
