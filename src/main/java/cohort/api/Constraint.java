@@ -278,7 +278,7 @@ public final class Constraint {
     return of(
         new WeakMinimum(
             cohort.constraint.Total.ofRows(rows.onRows(), Limit.NONE.onRows()),
-            overlap.weakness()));
+            overlap.overlapRule()));
   }
 
   /** Each row pays for so many of its nearest centres. Its label is the nearest. */

@@ -4,10 +4,10 @@ import cohort.core.model.OverlapRule;
 
 /** How often a row may count towards a {@link Constraint#weakMinimum}. It pays wherever it does. */
 public final class Overlap {
-  private final OverlapRule weakness;
+  private final OverlapRule overlapRule;
 
   private Overlap(OverlapRule.Mode mode, double parameter) {
-    weakness = new OverlapRule(mode, parameter);
+    overlapRule = new OverlapRule(mode, parameter);
   }
 
   /** A row may count in any number of clusters. */
@@ -41,7 +41,7 @@ public final class Overlap {
     return new Overlap(OverlapRule.Mode.NONE, beta);
   }
 
-  OverlapRule weakness() {
-    return weakness;
+  OverlapRule overlapRule() {
+    return overlapRule;
   }
 }

@@ -5,7 +5,7 @@ import cohort.anonymity.Release;
 import cohort.anonymity.ReleaseFile;
 import cohort.anonymity.Terms;
 import cohort.anonymity.Utility;
-import cohort.cli.syntax.Given;
+import cohort.cli.syntax.ParsedWords;
 import cohort.cli.syntax.Syntax;
 import cohort.core.model.Refusal;
 import cohort.core.work.Stopped;
@@ -43,25 +43,25 @@ public final class AnonymizeCommand {
   private AnonymizeCommand() {}
 
   /** The JSON report. {@code rows} counts the input's. */
-  private record Result(
+  private record AnonymizeJson(
       long rows,
       int suppressedRows,
       int rarestCombination,
       double loss,
       Map<String, Double> lossByColumn,
-      List<ColumnResult> columns,
+      List<ColumnJson> columns,
       List<Utility.Moments> moments,
       List<Utility.Correlation> correlations,
       String report) {}
 
-  private record ColumnResult(String name, String treatment, String reason) {}
+  private record ColumnJson(String name, String treatment, String reason) {}
 
   /** Returns the report. */
   public static String run(String[] words) throws IOException, InterruptedException {
     if (Arguments.wantsHelp(words)) {
       return SYNTAX.help();
     }
-    Given given = SYNTAX.parse(words, "a file, and -o with the name of the anonymous copy", 1, CommandOptions.RELEASE);
+    ParsedWords given = SYNTAX.parse(words, "a file, and -o with the name of the anonymous copy", 1, CommandOptions.RELEASE);
     Terms terms =
         Terms.of(
             new OptionValues(
@@ -75,24 +75,24 @@ public final class AnonymizeCommand {
               (path, reading) -> ReleaseFile.open(path, reading, terms));
       Publication published =
           ReleaseFile.write(request.file(), terms, request.out().orElseThrow(), progress);
-      Result result = result(request, published);
-      request.writeJson(result);
+      AnonymizeJson json = json(request, published);
+      request.writeJson(json);
       String warning =
           request.writePage(
               target ->
                   ReleasePage.of(
                           published, ShellLine.of("anonymize", words), request.describe(List.of()))
                       .write(target));
-      return request.printable(result.report() + warning);
+      return request.printable(json.report() + warning);
     } catch (Stopped e) {
       throw e.asInterruption();
     }
   }
 
-  private static Result result(FileRequest request, Publication published) {
+  private static AnonymizeJson json(FileRequest request, Publication published) {
     Release release = published.release();
     Utility utility = release.utility();
-    return new Result(
+    return new AnonymizeJson(
         request.file().rows(),
         (int) request.file().rows() - release.table().rows(),
         published.audit().smallestClass(),
@@ -101,7 +101,7 @@ public final class AnonymizeCommand {
         release.columnReports().stream()
             .map(
                 each ->
-                    new ColumnResult(each.name(), Parsers.word(each.treatment()), each.reason()))
+                    new ColumnJson(each.name(), Parsers.word(each.treatment()), each.reason()))
             .toList(),
         utility.moments(),
         utility.correlations(),

@@ -1,6 +1,6 @@
 package cohort.cli;
 
-import cohort.cli.syntax.Given;
+import cohort.cli.syntax.ParsedWords;
 import cohort.cli.syntax.Syntax;
 import cohort.core.model.Numbers;
 import cohort.core.model.Refusal;
@@ -46,7 +46,7 @@ public final class AssignCommand {
   private final long[] sizes;
 
   /** The JSON report. */
-  private record Result(long rows, List<Cluster> clusters, String report) {}
+  private record AssignJson(long rows, List<Cluster> clusters, String report) {}
 
   /** How many of the file's rows went to a cluster, and the name that a pin gave it. */
   private record Cluster(int cluster, @Nullable String name, long size) {}
@@ -63,7 +63,7 @@ public final class AssignCommand {
     if (Arguments.wantsHelp(words)) {
       return SYNTAX.help();
     }
-    Given given = SYNTAX.parse(words, "a model and then a file", 2);
+    ParsedWords given = SYNTAX.parse(words, "a model and then a file", 2);
     Path modelPath = Path.of(given.operands().get(0));
     try (ProgressLine progress = new ProgressLine()) {
       CentreModel model = ModelFile.read(modelPath);
@@ -72,9 +72,9 @@ public final class AssignCommand {
       AssignCommand command = new AssignCommand(model, request);
       progress.accept("labelling");
       command.labelAll();
-      Result result = command.result(modelPath);
-      request.writeJson(result);
-      return request.printable(result.report());
+      AssignJson json = command.json(modelPath);
+      request.writeJson(json);
+      return request.printable(json.report());
     }
   }
 
@@ -90,7 +90,7 @@ public final class AssignCommand {
     return cluster;
   }
 
-  private Result result(Path modelPath) {
+  private AssignJson json(Path modelPath) {
     List<Cluster> clusters =
         IntStream.range(0, sizes.length)
             .mapToObj(cluster -> new Cluster(cluster, model.names().get(cluster), sizes[cluster]))
@@ -111,6 +111,6 @@ public final class AssignCommand {
       table.add(List.of(each.cluster + name, String.valueOf(each.size)));
     }
     page.table(table);
-    return new Result(request.file().rows(), clusters, page.toString() + request.describeLayout());
+    return new AssignJson(request.file().rows(), clusters, page.toString() + request.describeLayout());
   }
 }

@@ -4,7 +4,7 @@ import cohort.anonymity.audit.Audit;
 import cohort.anonymity.audit.AuditReport;
 import cohort.anonymity.audit.Requirements;
 import cohort.anonymity.audit.SensitiveValues;
-import cohort.cli.syntax.Given;
+import cohort.cli.syntax.ParsedWords;
 import cohort.cli.syntax.Syntax;
 import cohort.core.model.Numbers;
 import cohort.core.model.Refusal;
@@ -71,7 +71,7 @@ public final class AuditCommand {
     if (Arrays.asList(words).contains("-o")) {
       throw new Refusal("An audit writes no table; leave out -o, or use -json for the report.");
     }
-    Given given = SYNTAX.parse(words, "the file to audit", 1);
+    ParsedWords given = SYNTAX.parse(words, "the file to audit", 1);
     OptionValues options = new OptionValues(AuditOptions.ALL, given.texts());
     refuseWithoutSensitive(options);
     try (ProgressLine progress = new ProgressLine()) {

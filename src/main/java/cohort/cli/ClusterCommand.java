@@ -1,7 +1,7 @@
 package cohort.cli;
 
 import cohort.core.work.Stopped;
-import cohort.pipeline.Prices;
+import cohort.pipeline.ConstraintPrices;
 import cohort.report.html.ClusterPage;
 import cohort.settings.Arguments;
 import cohort.settings.HostDistance;
@@ -17,7 +17,7 @@ public final class ClusterCommand {
   private ClusterCommand() {}
 
   /** What a run has to report. The page is described only if it is asked for. */
-  record Reports(Summary summary, Optional<Prices> prices, Supplier<ClusterPage> page) {}
+  record Reports(ClusterJson json, Optional<ConstraintPrices> prices, Supplier<ClusterPage> page) {}
 
   /**
    * Returns the report.
@@ -53,7 +53,7 @@ public final class ClusterCommand {
       throws IOException {
     FileRequest files = request.files();
     files.writeJson(
-        reports.summary,
+        reports.json,
         reports.prices.isPresent()
             ? Map.of("prices", PricesJson.of(reports.prices.get()))
             : Map.of());
@@ -67,6 +67,6 @@ public final class ClusterCommand {
                   .with(request.describeFiles())
                   .write(target);
             });
-    return files.printable(reports.summary.report() + warning);
+    return files.printable(reports.json.report() + warning);
   }
 }

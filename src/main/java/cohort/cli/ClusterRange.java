@@ -1,6 +1,6 @@
 package cohort.cli;
 
-import cohort.cli.syntax.Given;
+import cohort.cli.syntax.ParsedWords;
 import cohort.core.model.Numbers;
 import cohort.core.model.Refusal;
 import cohort.settings.CommandOptions;
@@ -21,7 +21,7 @@ record ClusterRange(int first, int last) {
           CommandOptions.OUT, CommandOptions.SAVE, CommandOptions.OUTLINES, CommandOptions.PRICES);
 
   /** Empty if -N is no range. Refuses a faulty one, and the options that cannot go with one. */
-  static Optional<ClusterRange> of(Given given) {
+  static Optional<ClusterRange> of(ParsedWords given) {
     String text = given.text(Options.CLUSTERS);
     if (!text.contains("..")) {
       return Optional.empty();

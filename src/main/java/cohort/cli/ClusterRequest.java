@@ -1,6 +1,6 @@
 package cohort.cli;
 
-import cohort.cli.syntax.Given;
+import cohort.cli.syntax.ParsedWords;
 import cohort.core.model.Refusal;
 import cohort.data.PlacedCentres;
 import cohort.io.TableFile;
@@ -39,11 +39,11 @@ record ClusterRequest(
     Optional<ClusterRange> range,
     HostDistance distance,
     List<Integer> ignored,
-    Given given) {
+    ParsedWords given) {
   /** {@code functions} reads the value of -A, and is not called without one. */
   static ClusterRequest parse(String[] words, Function<String, HostDistance> functions)
       throws IOException {
-    Given given = ClusterSyntax.ANY_CLASS.parse(words);
+    ParsedWords given = ClusterSyntax.ANY_CLASS.parse(words);
     Scheme scheme = ClusterSyntax.scheme(given);
     Optional<ClusterRange> range = ClusterRange.of(given);
     Map<String, String> typed = new LinkedHashMap<>(given.texts());
@@ -79,7 +79,7 @@ record ClusterRequest(
     return new ClusterRequest(files, settings, range, distance, ignored, given);
   }
 
-  private static void checkStreaming(Given given, Settings settings) {
+  private static void checkStreaming(ParsedWords given, Settings settings) {
     if (given.has(CommandOptions.PRICES)) {
       throw new Refusal(
           "-prices cannot be streamed, because it solves the request again for each constraint;"

@@ -17,15 +17,15 @@ final class ClusterSheet {
   private ClusterSheet() {}
 
   /** Each cluster's size, its load where that differs, and its centre. */
-  static List<List<Object>> of(List<Summary.Cluster> clusters, TableFile file) {
-    Map<String, Function<Summary.Cluster, Object>> columns = new LinkedHashMap<>();
-    columns.put("cluster", Summary.Cluster::cluster);
+  static List<List<Object>> of(List<ClusterJson.Cluster> clusters, TableFile file) {
+    Map<String, Function<ClusterJson.Cluster, Object>> columns = new LinkedHashMap<>();
+    columns.put("cluster", ClusterJson.Cluster::cluster);
     if (clusters.stream().anyMatch(each -> each.name() != null)) {
       columns.put("name", each -> Objects.requireNonNullElse(each.name(), ""));
     }
-    columns.put("size", Summary.Cluster::size);
+    columns.put("size", ClusterJson.Cluster::size);
     if (clusters.stream().anyMatch(each -> each.load() != each.size())) {
-      columns.put("load", Summary.Cluster::load);
+      columns.put("load", ClusterJson.Cluster::load);
     }
     for (int column = 0; column < file.names().size(); column++) {
       String name = file.names().get(column);
@@ -36,7 +36,7 @@ final class ClusterSheet {
     }
     List<List<Object>> rows = new ArrayList<>();
     rows.add(List.copyOf(columns.keySet()));
-    for (Summary.Cluster cluster : clusters) {
+    for (ClusterJson.Cluster cluster : clusters) {
       rows.add(columns.values().stream().map(column -> column.apply(cluster)).toList());
     }
     return rows;

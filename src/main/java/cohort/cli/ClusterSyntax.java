@@ -1,6 +1,6 @@
 package cohort.cli;
 
-import cohort.cli.syntax.Given;
+import cohort.cli.syntax.ParsedWords;
 import cohort.cli.syntax.Suggestions;
 import cohort.cli.syntax.Syntax;
 import cohort.core.model.Refusal;
@@ -88,7 +88,7 @@ final class ClusterSyntax {
   }
 
   /** The class that follows the file. Refuses an option that only other classes have. */
-  static Scheme scheme(Given given) {
+  static Scheme scheme(ParsedWords given) {
     List<String> operands = given.operands();
     boolean named = operands.size() > 1;
     if (operands.isEmpty()

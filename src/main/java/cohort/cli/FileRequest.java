@@ -1,6 +1,6 @@
 package cohort.cli;
 
-import cohort.cli.syntax.Given;
+import cohort.cli.syntax.ParsedWords;
 import cohort.core.model.Refusal;
 import cohort.data.Fact;
 import cohort.io.InputFacts;
@@ -27,7 +27,7 @@ import java.util.stream.Stream;
  *
  * @param piped whether one of the outputs is standard output
  */
-public record FileRequest(
+record FileRequest(
     TableFile file, Optional<Path> out, Optional<Path> json, Optional<Path> page, boolean piped) {
   /** Writes a page, and returns a warning if it lacks its charts. */
   @FunctionalInterface
@@ -42,7 +42,7 @@ public record FileRequest(
   }
 
   /** Checks that no output would replace an input or another output, and opens the input. */
-  static FileRequest of(String input, Given given, List<Path> otherInputs, Opener opener)
+  static FileRequest of(String input, ParsedWords given, List<Path> otherInputs, Opener opener)
       throws IOException {
     ReadOptions reading = ReadOptions.parse(given::text);
     Optional<Path> out = given.path(CommandOptions.OUT);

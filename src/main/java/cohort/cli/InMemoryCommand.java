@@ -12,7 +12,7 @@ import cohort.io.TableWriter;
 import cohort.io.Tables;
 import cohort.pipeline.Outcome;
 import cohort.pipeline.Pipeline;
-import cohort.pipeline.Prices;
+import cohort.pipeline.ConstraintPrices;
 import cohort.pipeline.Problem;
 import cohort.report.PriceTable;
 import cohort.report.Report;
@@ -61,7 +61,7 @@ final class InMemoryCommand {
     }
     Outcome outcome = Pipeline.run(loaded.problem, measured.table(), measured.space(), progress);
     Result result = Result.of(request.settings().scheme().className(), outcome, measured);
-    List<Summary.Cluster> clusters = Summary.clusters(result);
+    List<ClusterJson.Cluster> clusters = ClusterJson.clusters(result);
     if (request.files().out().isPresent()) {
       progress.accept("writing");
       write(request, outcome, clusters, request.files().out().get());
@@ -82,9 +82,9 @@ final class InMemoryCommand {
                 measured.positions(outcome.centreRows(), outcome.means())),
         outcome.clusterNames());
     // The rows and the model are safe by now, should the user give up on the further runs.
-    Optional<Prices> prices =
+    Optional<ConstraintPrices> prices =
         request.given().has(CommandOptions.PRICES)
-            ? Optional.of(Prices.of(outcome, measured.space(), progress))
+            ? Optional.of(ConstraintPrices.of(outcome, measured.space(), progress))
             : Optional.empty();
     String text =
         Report.of(result.scheme(), outcome, measured).strip()
@@ -92,13 +92,13 @@ final class InMemoryCommand {
             + prices.map(found -> PriceTable.of(found).toString()).orElse("")
             + request.describeFiles();
     return new ClusterCommand.Reports(
-        Summary.of(result, request.options(), text),
+        ClusterJson.of(result, request.options(), text),
         prices,
         () -> ClusterPage.of(result.scheme(), outcome, measured));
   }
 
   /** What an outline says about its cluster. */
-  private static JsonObject properties(Summary.Cluster cluster) {
+  private static JsonObject properties(ClusterJson.Cluster cluster) {
     JsonObject properties = new JsonObject();
     properties.addProperty("cluster", cluster.cluster());
     if (cluster.name() != null) {
@@ -122,7 +122,7 @@ final class InMemoryCommand {
   }
 
   private static void write(
-      ClusterRequest request, Outcome outcome, List<Summary.Cluster> clusters, Path target)
+      ClusterRequest request, Outcome outcome, List<ClusterJson.Cluster> clusters, Path target)
       throws IOException {
     TableFile file = request.file();
     LabelColumns labels =

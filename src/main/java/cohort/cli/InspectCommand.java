@@ -1,6 +1,6 @@
 package cohort.cli;
 
-import cohort.cli.syntax.Given;
+import cohort.cli.syntax.ParsedWords;
 import cohort.cli.syntax.Syntax;
 import cohort.core.model.Numbers;
 import cohort.core.model.Refusal;
@@ -35,7 +35,7 @@ public final class InspectCommand {
   private InspectCommand() {}
 
   /** The JSON report. */
-  private record Result(
+  private record InspectJson(
       long rows,
       List<ColumnSketch> columns,
       List<String> warnings,
@@ -47,7 +47,7 @@ public final class InspectCommand {
     if (Arguments.wantsHelp(words)) {
       return SYNTAX.help();
     }
-    Given given = SYNTAX.parse(words, "the file to inspect", 1);
+    ParsedWords given = SYNTAX.parse(words, "the file to inspect", 1);
     try (ProgressLine progress = new ProgressLine()) {
       FileRequest request =
           FileRequest.of(given.operands().get(0), given, List.of(), TableFile::open);
@@ -56,9 +56,9 @@ public final class InspectCommand {
       progress.accept("summing up");
       List<ColumnSketch> columns = sketch(file, faults.keySet());
       List<String> warnings = warnings(file, columns, faults);
-      List<String> commands = new FirstCommands(given, file, columns, faults.keySet()).lines();
+      List<String> commands = new SuggestedCommands(given, file, columns, faults.keySet()).lines();
       String report = report(file, columns, warnings, commands);
-      request.writeJson(new Result(file.rows(), columns, warnings, commands, report));
+      request.writeJson(new InspectJson(file.rows(), columns, warnings, commands, report));
       return request.printable(report);
     }
   }

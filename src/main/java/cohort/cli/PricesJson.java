@@ -1,6 +1,6 @@
 package cohort.cli;
 
-import cohort.pipeline.Prices;
+import cohort.pipeline.ConstraintPrices;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 record PricesJson(List<Price> each, @Nullable Double costWithoutAny) {
   record Price(String constraint, @Nullable Double costWithout) {}
 
-  static PricesJson of(Prices prices) {
+  static PricesJson of(ConstraintPrices prices) {
     return new PricesJson(
         prices.each().stream()
             .map(price -> new Price(price.constraint(), orNull(price.costWithout())))
@@ -18,6 +18,6 @@ record PricesJson(List<Price> each, @Nullable Double costWithoutAny) {
   }
 
   private static @Nullable Double orNull(OptionalDouble cost) {
-    return Summary.finite(cost.orElse(Double.NaN));
+    return ClusterJson.finite(cost.orElse(Double.NaN));
   }
 }

@@ -36,9 +36,9 @@ final class RangeCommand {
           run.number(),
           Parsers.word(run.status()),
           run.isSolved() ? run.clusters() : null,
-          Summary.finite(run.cost()),
-          Summary.finite(run.bound().value()),
-          Summary.finite(run.bound().gap(run.cost())),
+          ClusterJson.finite(run.cost()),
+          ClusterJson.finite(run.bound().value()),
+          ClusterJson.finite(run.bound().gap(run.cost())),
           run.reason().isEmpty() ? null : run.reason());
     }
   }

@@ -27,12 +27,12 @@ final class StreamCommand {
         new Streaming(request.file(), request.ignored(), request.settings(), distance, progress);
     // The pass ends with the recount, so a broken limit leaves no file.
 LabelledCopy.write(request.files(), streaming.centres().size(), labelled -> streaming.label(labelled::accept),
- () -> ClusterSheet.of(Summary.clusters(StreamReport.result(request, streaming)), request.file()));
+ () -> ClusterSheet.of(ClusterJson.clusters(StreamReport.result(request, streaming)), request.file()));
     Result result = StreamReport.result(request, streaming);
     request.save(streaming::placedCentres, Map.of());
     String text = StreamReport.text(result, streaming) + request.describeFiles();
     return new ClusterCommand.Reports(
-        Summary.of(result, request.options(), text),
+        ClusterJson.of(result, request.options(), text),
         Optional.empty(),
         () -> ClusterPage.withoutRows(result));
   }

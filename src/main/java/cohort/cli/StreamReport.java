@@ -11,7 +11,7 @@ import cohort.pipeline.Problem;
 import cohort.report.LimitTable;
 import cohort.report.Page;
 import cohort.report.ProofText;
-import cohort.report.Request;
+import cohort.report.AskedFacts;
 import cohort.report.Result;
 import cohort.settings.Option;
 import cohort.settings.Options;
@@ -67,7 +67,7 @@ final class StreamReport {
     Problem problem = settings.problem(request.keptNames());
     List<Fact> asked = new ArrayList<>();
     asked.add(new Fact("Rows", String.valueOf(request.file().rows())));
-    asked.add(Request.clusters(problem));
+    asked.add(AskedFacts.clusters(problem));
     for (Option<?> option : settings.scheme().options()) {
       if (request.given().has(option) && !IN_WORDS.contains(option.name())) {
         request
@@ -77,7 +77,7 @@ final class StreamReport {
             .forEach(text -> asked.add(new Fact(option.toString(), text)));
       }
     }
-    asked.add(new Fact("Cost", Request.cost(problem.cost(), problem.objective())));
+    asked.add(new Fact("Cost", AskedFacts.cost(problem.cost(), problem.objective())));
     return asked;
   }
 

@@ -19,7 +19,7 @@ import java.util.stream.Stream;
  * A minimum size that is relaxed as in Arutyunova and Schmidt (2021): rows may count in several
  * clusters, or else a share of the minimum is enough.
  */
-public record WeakMinimum(Total size, OverlapRule weakness) implements Constraint {
+public record WeakMinimum(Total size, OverlapRule overlapRule) implements Constraint {
   /** A sum of shares is off by rounding, so it is compared to this many decimal places. */
   private static final int DECIMALS = 6;
 
@@ -30,7 +30,7 @@ public record WeakMinimum(Total size, OverlapRule weakness) implements Constrain
 
   @Override
   public Constraint withoutDefaults() {
-    return new WeakMinimum(size.withoutDefaults(), weakness);
+    return new WeakMinimum(size.withoutDefaults(), overlapRule);
   }
 
   @Override
@@ -40,7 +40,7 @@ public record WeakMinimum(Total size, OverlapRule weakness) implements Constrain
 
   private Total.Resolved relaxed(Total.Resolved full) {
     BigDecimal share =
-        BigDecimal.valueOf(weakness.mode() == OverlapRule.Mode.NONE ? weakness.parameter() : 1);
+        BigDecimal.valueOf(overlapRule.mode() == OverlapRule.Mode.NONE ? overlapRule.parameter() : 1);
     return new Total.Resolved(
         full.amounts(),
         full.least().map(rows -> rows.multiply(share).setScale(0, RoundingMode.CEILING)),
@@ -52,7 +52,7 @@ public record WeakMinimum(Total size, OverlapRule weakness) implements Constrain
     Total.Resolved full = size.resolve(rows);
     primitives
         .limit(new Resource(size.label(), full.amounts(), relaxed(full).least(), full.most()))
-        .pay(new Payment.Borrowing(weakness, full.least()));
+        .pay(new Payment.Borrowing(overlapRule, full.least()));
   }
 
   @Override
@@ -69,7 +69,7 @@ public record WeakMinimum(Total size, OverlapRule weakness) implements Constrain
             .filter(
                 row ->
                     clusters.labels()[row] >= 0
-                        && (uses[row] < 1 - 1e-12 || uses[row] > weakness.mostUses() + 1e-12))
+                        && (uses[row] < 1 - 1e-12 || uses[row] > overlapRule.mostUses() + 1e-12))
             .count();
     BigDecimal[] totals =
         Arrays.stream(clusters.memberships().totals())
@@ -83,16 +83,16 @@ public record WeakMinimum(Total size, OverlapRule weakness) implements Constrain
   @Override
   public List<Fact> describe(Rows rows) {
     String overlap =
-        switch (weakness.mode()) {
+        switch (overlapRule.mode()) {
           case ANY -> "a row may count in any number of clusters, and pays in each";
           case TWO -> "a row may count in two clusters, and pays in both";
           case FRACTIONAL ->
               "a row may count up to "
-                  + Numbers.format(weakness.mostUses())
+                  + Numbers.format(overlapRule.mostUses())
                   + " times, and pays for each share";
           case NONE ->
               "none; instead a cluster needs only "
-                  + Numbers.format(weakness.parameter())
+                  + Numbers.format(overlapRule.parameter())
                   + " of the minimum";
         };
     return Stream.concat(size.describe(rows).stream(), Stream.of(new Fact("Overlap", overlap)))

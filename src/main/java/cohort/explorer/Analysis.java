@@ -7,7 +7,7 @@ import cohort.io.LabelColumns;
 import cohort.io.NumberStyle;
 import cohort.pipeline.Outcome;
 import cohort.pipeline.Pipeline;
-import cohort.pipeline.Prices;
+import cohort.pipeline.ConstraintPrices;
 import cohort.pipeline.Problem;
 import cohort.report.Page;
 import cohort.report.Report;
@@ -36,7 +36,7 @@ record Analysis(
     Settings settings,
     Measurement measured,
     Outcome outcome,
-    Optional<Prices> prices) {
+    Optional<ConstraintPrices> prices) {
   /** Takes the same steps as {@code cohort cluster} does once it has read its file. */
   static Analysis of(Instances loaded, Settings settings, Consumer<String> progress) {
     Instances data = new Instances(loaded);
@@ -49,7 +49,7 @@ record Analysis(
   }
 
   Analysis priced(Consumer<String> progress) {
-    Prices found = Prices.of(outcome, measured.space(), progress);
+    ConstraintPrices found = ConstraintPrices.of(outcome, measured.space(), progress);
     return new Analysis(data, settings, measured, outcome, Optional.of(found));
   }
 

@@ -72,7 +72,7 @@ public final class Comparison {
             solution.bound(),
             check.equals(Result.ALL_HOLD) ? "" : check));
     atMost = outcome.problem().count().atMost();
-    asked.add(Request.facts(outcome));
+    asked.add(AskedFacts.facts(outcome));
   }
 
   public void add(int number, Infeasible failure) {
@@ -148,7 +148,7 @@ public final class Comparison {
     Page page = new Page();
     page.heading("Asked");
     page.fact(
-        Request.CLUSTERS,
+        AskedFacts.CLUSTERS,
         (atMost ? "at most " : "")
             + "each number from "
             + runs.get(0).number
@@ -157,7 +157,7 @@ public final class Comparison {
     int firstSolved =
         runs.stream().filter(Run::isSolved).mapToInt(Run::number).findFirst().orElse(0);
     for (Fact fact : asked.isEmpty() ? List.<Fact>of() : asked.get(0)) {
-      if (!fact.label().equals(Request.CLUSTERS)) {
+      if (!fact.label().equals(AskedFacts.CLUSTERS)) {
         boolean always = asked.stream().allMatch(facts -> facts.contains(fact));
         page.fact(
             fact.label(),

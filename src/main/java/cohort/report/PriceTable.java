@@ -2,21 +2,21 @@ package cohort.report;
 
 import cohort.core.model.Numbers;
 import cohort.core.model.Solution;
-import cohort.pipeline.Prices;
+import cohort.pipeline.ConstraintPrices;
 import java.util.OptionalDouble;
 
 /** The report's section on what each constraint costs. */
 public final class PriceTable {
   private PriceTable() {}
 
-  public static Page of(Prices prices) {
+  public static Page of(ConstraintPrices prices) {
     Page page = new Page();
     page.heading("What the constraints cost");
     if (prices.each().isEmpty()) {
       page.fact("Prices", "none, as there is no constraint to leave out");
       return page;
     }
-    for (Prices.Price price : prices.each()) {
+    for (ConstraintPrices.Price price : prices.each()) {
       line(page, price.constraint(), price.costWithout(), prices.cost());
     }
     if (prices.each().size() > 1) {

@@ -31,7 +31,7 @@ public final class Report {
     Page page = report.page;
     page.title(title);
     page.heading("Asked");
-    page.facts(Request.facts(outcome));
+    page.facts(AskedFacts.facts(outcome));
     report.data(table);
     report.result();
     report.method();

@@ -64,7 +64,7 @@ public record Result(
     }
     return new Result(
         scheme,
-        Request.facts(outcome),
+        AskedFacts.facts(outcome),
         measured.table().rows(),
         Arrays.stream(outcome.labels()).filter(label -> label < 0).count(),
         clusters,

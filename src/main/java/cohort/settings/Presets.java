@@ -111,8 +111,8 @@ final class Presets {
                     Options.MAX_SIZE_COLUMN,
                     defaults && scheme.hasDefaultMaximum()));
     Total total = role(Options.LOAD_COLUMN).map(size::onLoad).orElse(size);
-    if (settings.weakness().isPresent()) {
-      return Optional.of(new WeakMinimum(total, settings.weakness().get()));
+    if (settings.overlapRule().isPresent()) {
+      return Optional.of(new WeakMinimum(total, settings.overlapRule().get()));
     }
     // The classes named after papers report a minimum of one row, unless they count rows otherwise.
     boolean alwaysShown =

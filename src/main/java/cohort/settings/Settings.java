@@ -148,7 +148,7 @@ public final class Settings extends OptionValues {
   }
 
   /** How the minimum size is relaxed, in the class that does so. */
-  public Optional<OverlapRule> weakness() {
+  public Optional<OverlapRule> overlapRule() {
     return find(Options.OVERLAP)
         .map(
             mode ->
@@ -179,7 +179,7 @@ public final class Settings extends OptionValues {
 
   /** Whether rows may be borrowed to meet a minimum. */
   public boolean borrowsRows() {
-    return weakness().filter(weakness -> weakness.mode() != OverlapRule.Mode.NONE).isPresent();
+    return overlapRule().filter(overlapRule -> overlapRule.mode() != OverlapRule.Mode.NONE).isPresent();
   }
 
   /** Whether the centres are means. Any option on sites ties them to rows. */

@@ -23,7 +23,7 @@ class ProgressLineTest {
   void theLastBestCostIsThatOfTheResult(String options) throws Exception {
     String[] words = ("datasets/iris.arff " + options).split(" ");
     try (ProgressLine progress = new ProgressLine()) {
-      Summary summary =
+      ClusterJson summary =
           InMemoryCommand.run(ClusterRequest.parse(words, FunctionDistance::new), progress)
               .summary();
       assertThat(progress.text()).endsWith(", best cost " + Numbers.format(summary.cost(), 6));

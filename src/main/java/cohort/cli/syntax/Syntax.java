@@ -20,7 +20,7 @@ public record Syntax(
     List<String> examples) {
 
   /** Splits the words into operands and options, and refuses an option that is not offered. */
-  public Given parse(String[] words) {
+  public ParsedWords parse(String[] words) {
     return new WordParser(this).parse(words);
   }
 
@@ -29,8 +29,8 @@ public record Syntax(
  *
  * @param wanted completes "Give ..." in the refusal of words that lack any of these
  */
-public Given parse(String[] words, String wanted, int operands, Option<?>... required) {
- Given given = parse(words);
+public ParsedWords parse(String[] words, String wanted, int operands, Option<?>... required) {
+ ParsedWords given = parse(words);
  if (given.operands().size() < operands || !Arrays.stream(required).allMatch(given::has)) {
   throw new Refusal("Give %s; 'cohort %s -h' says more.", wanted, name);
  }

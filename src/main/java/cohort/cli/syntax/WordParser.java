@@ -37,14 +37,14 @@ final class WordParser {
     }
   }
 
-  Given parse(String[] words) {
+  ParsedWords parse(String[] words) {
     try {
       String[] operands =
           new CommandLine(spec).parseArgs(words).matchedPositionalValue(0, new String[0]);
       List<String> kept = new ArrayList<>(List.of(operands));
       // Weka's own launcher leaves an empty word for each one that it has taken.
       kept.removeIf(String::isEmpty);
-      return new Given(kept, texts);
+      return new ParsedWords(kept, texts);
     } catch (CommandLine.UnmatchedArgumentException e) {
       throw unknown(e.getUnmatched().get(0));
     } catch (CommandLine.ParameterException e) {

@@ -19,10 +19,10 @@ public sealed interface Payment {
   record Plain() implements Payment {}
 
   /** A row may help several clusters to reach their minimums, and pays in each. */
-  record Borrowing(OverlapRule weakness, Limits fullMinimum) implements Payment {
+  record Borrowing(OverlapRule overlapRule, Limits fullMinimum) implements Payment {
     @Override
     public boolean sharesRows() {
-      return weakness.mode() != OverlapRule.Mode.NONE;
+      return overlapRule.mode() != OverlapRule.Mode.NONE;
     }
   }
 

@@ -113,7 +113,7 @@ public record Primitives(
         Arrays.stream(requiredSites).map(site -> Arrays.binarySearch(sites, site)).toArray(),
         outliers,
         payment instanceof Payment.Borrowing weak
-            ? new Payment.Borrowing(weak.weakness(), weak.fullMinimum().atSites(sites))
+            ? new Payment.Borrowing(weak.overlapRule(), weak.fullMinimum().atSites(sites))
             : payment);
   }
 

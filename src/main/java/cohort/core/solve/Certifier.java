@@ -180,7 +180,7 @@ final class Certifier {
         payment instanceof Payment.Ranked ranked ? ranked.needs() : Indices.filled(model.rows(), 1);
     double uses =
         payment instanceof Payment.Borrowing weak
-            ? Math.min(weak.weakness().mostUses(), Math.max(3, model.clusters().most()))
+            ? Math.min(weak.overlapRule().mostUses(), Math.max(3, model.clusters().most()))
             : 1;
     return new Demand(least, uses - 1, model.primitives().outliers());
   }

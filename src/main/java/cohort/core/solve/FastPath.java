@@ -149,7 +149,7 @@ final class FastPath {
     if (hasOnlyMinimumSize()
         && primitives.payment() instanceof Payment.Borrowing weak
         && weak.sharesRows()) {
-      return Optional.of(problem(bounded(sites).bounds, new Overlap(weak.weakness().mostUses())));
+      return Optional.of(problem(bounded(sites).bounds, new Overlap(weak.overlapRule().mostUses())));
     }
     if (!hasOneTotal() || !paysPlainly()) {
       return Optional.empty();

@@ -84,7 +84,7 @@ final class Feasibility {
     Primitives primitives = model.primitives();
     ClusterCount clusters = withinRowsAndSites(model);
     double uses =
-        primitives.payment() instanceof Payment.Borrowing weak ? weak.weakness().mostUses() : 1;
+        primitives.payment() instanceof Payment.Borrowing weak ? weak.overlapRule().mostUses() : 1;
     List<Capacity> capacities =
         primitives.resources().stream()
             .map(resource -> new Capacity(resource, primitives.outliers(), uses))

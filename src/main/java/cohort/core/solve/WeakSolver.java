@@ -51,7 +51,7 @@ final class WeakSolver {
     this.model = model;
     this.effort = effort;
     this.run = run;
-    overlap = payment.weakness();
+    overlap = payment.overlapRule();
     Points points = model.points();
     int count = points.sites().length;
     int[] least =

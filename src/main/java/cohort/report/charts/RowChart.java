@@ -69,14 +69,14 @@ public final class RowChart {
    */
   public static Optional<JFreeChart> of(Outcome outcome, Measurement measured) {
     Table table = measured.table();
-    if (table.rows() <= Regions.MOST_POLYGONS && Geometries.column(table).isPresent()) {
-      DrawnRows all = DrawnRows.of(outcome, Regions.MOST_POLYGONS);
-      Optional<List<Geometry>> shapes = Places.geometries(table, all.rows());
+    if (table.rows() <= ClusterAreas.MOST_POLYGONS && Geometries.column(table).isPresent()) {
+      DrawnRows all = DrawnRows.of(outcome, ClusterAreas.MOST_POLYGONS);
+      Optional<List<Geometry>> shapes = MapPlane.geometries(table, all.rows());
       if (shapes.isPresent() && shapes.get().stream().allMatch(Polygonal.class::isInstance)) {
-        Plane map = Places.of(shapes.get());
-        Regions regions = new Regions(shapes.get(), map, all.labels());
-        if (!regions.areScattered()) {
-          return Optional.of(new RowChart(all, map).regions(regions));
+        Plane map = MapPlane.of(shapes.get());
+        ClusterAreas areas = new ClusterAreas(shapes.get(), map, all.labels());
+        if (!areas.areScattered()) {
+          return Optional.of(new RowChart(all, map).areas(areas));
         }
       }
     }
@@ -115,7 +115,7 @@ public final class RowChart {
     Table table = measured.table();
     List<Column> columns = measured.columns();
     int[] rows = drawn.rows();
-    return Places.of(table, rows)
+    return MapPlane.of(table, rows)
         .or(
             () ->
                 switch (columns.size()) {
@@ -124,7 +124,7 @@ public final class RowChart {
                       Optional.of(Plane.ofColumn(table, columns.get(0), rows, drawn.labels()));
                   case 2 ->
                       Optional.of(Plane.ofColumns(table, columns.get(0), columns.get(1), rows));
-                  default -> Optional.of(PrincipalAxes.of(measured, rows));
+                  default -> Optional.of(PrincipalPlane.of(measured, rows));
                 });
   }
 
@@ -145,7 +145,7 @@ public final class RowChart {
   }
 
   private JFreeChart points(String what) {
-    int[] styles = Styles.of(middleAcross, middleUp);
+    int[] styles = ClusterStyles.of(middleAcross, middleUp);
     int count = drawn.rows().length;
     double radius = count <= 300 ? 3.6 : count <= 2_000 ? 2.6 : 1.8;
     boolean named = drawn.clusters() <= MOST_IN_LEGEND;
@@ -200,7 +200,7 @@ public final class RowChart {
       Geometry hull = new ConvexHull(places, new GeometryFactory()).getConvexHull();
       Path2D path =
           hulls.computeIfAbsent(Palette.tint(styles[cluster]), key -> new Path2D.Double());
-      Regions.append(path, hull.getCoordinates());
+      ClusterAreas.append(path, hull.getCoordinates());
     }
     hulls.forEach(
         (colour, path) ->
@@ -208,10 +208,10 @@ public final class RowChart {
                 new XYShapeAnnotation(path, new BasicStroke(0.8f), colour), Layer.BACKGROUND));
   }
 
-  private JFreeChart regions(Regions regions) {
-    int[] styles = Styles.of(middleAcross, middleUp);
-    regions.addTo(plot, cluster -> styles[cluster]);
-    Envelope extent = regions.extent();
+  private JFreeChart areas(ClusterAreas areas) {
+    int[] styles = ClusterStyles.of(middleAcross, middleUp);
+    areas.addTo(plot, cluster -> styles[cluster]);
+    Envelope extent = areas.extent();
     // Two unseen corners give the axes their range, also after a zoom is undone.
     marks.add(
         "Extent",
@@ -224,7 +224,7 @@ public final class RowChart {
         finished(
             "The clusters " + plane.view(),
             new ClusterNumbers(
-                regions.insides(), drawn.centres().length > 0 ? middles() : List.of()));
+                areas.insides(), drawn.centres().length > 0 ? middles() : List.of()));
     if (drawn.clusters() <= Palette.COLOURS) {
       LegendItemCollection legend = new LegendItemCollection();
       for (int cluster = 0; cluster < drawn.clusters(); cluster++) {

@@ -6,7 +6,7 @@ import cohort.data.Column;
 import cohort.data.Measurement;
 import cohort.data.Table;
 import cohort.pipeline.Outcome;
-import cohort.pipeline.Prices;
+import cohort.pipeline.ConstraintPrices;
 import cohort.report.LimitTable;
 import cohort.report.Page;
 import cohort.report.PriceTable;
@@ -31,7 +31,7 @@ public final class ClusterPage {
 
   private final Result result;
   private final Optional<Clustered> rows;
-  private Optional<Prices> prices = Optional.empty();
+  private Optional<ConstraintPrices> prices = Optional.empty();
   private String source = "";
   private String command = "";
   private final Page appendix = new Page();
@@ -66,7 +66,7 @@ public final class ClusterPage {
   }
 
   /** Adds what the constraints cost. */
-  public ClusterPage priced(Prices found) {
+  public ClusterPage priced(ConstraintPrices found) {
     prices = Optional.of(found);
     return this;
   }

@@ -42,7 +42,7 @@ public record RelaxedMeans(
     int most = Math.min(rows, model.clusters().most());
     double uses =
         model.primitives().payment() instanceof Payment.Borrowing weak
-            ? Math.min(model.clusters().most(), weak.weakness().mostUses())
+            ? Math.min(model.clusters().most(), weak.overlapRule().mostUses())
             : 1;
     if (uses > 1) {
       most = model.clusters().most();

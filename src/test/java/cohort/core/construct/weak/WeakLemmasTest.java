@@ -57,15 +57,15 @@ class WeakLemmasTest {
     return WeakBounds.topUp(problem, start, run);
   }
 
-  private static void assertKeeps(SiteProblem problem, Cover cover, OverlapRule weakness) {
+  private static void assertKeeps(SiteProblem problem, Cover cover, OverlapRule overlapRule) {
     double[] uses = new double[problem.rows()];
     cover.memberships().forEach((row, cluster, amount) -> uses[row] += amount);
     assertThat(Arrays.stream(uses))
-        .allMatch(use -> use > 1 - NOISE && use < weakness.mostUses() + NOISE);
+        .allMatch(use -> use > 1 - NOISE && use < overlapRule.mostUses() + NOISE);
     assertThat(cover.memberships().shares()).allMatch(share -> share.amount() <= 1);
     for (int cluster = 0; cluster < cover.sites().length; cluster++) {
       assertThat(cover.memberships().totals()[cluster])
-          .isGreaterThan(weakness.relax(problem.sites().min(cover.sites()[cluster])) - NOISE);
+          .isGreaterThan(overlapRule.relax(problem.sites().min(cover.sites()[cluster])) - NOISE);
     }
   }
 
@@ -175,11 +175,11 @@ class WeakLemmasTest {
   }
 
   private static Cover thinned(
-      SiteProblem problem, Cover weak, OverlapRule weakness, double triangle) {
-    Cover result = Thinning.apply(problem, weak, weakness, Runs.seeded(0));
-    assertKeeps(problem, result, weakness);
+      SiteProblem problem, Cover weak, OverlapRule overlapRule, double triangle) {
+    Cover result = Thinning.apply(problem, weak, overlapRule, Runs.seeded(0));
+    assertKeeps(problem, result, overlapRule);
     assertThat(result.cost(problem))
-        .isLessThanOrEqualTo(weakness.loss(triangle) * weak.cost(problem) + NOISE);
+        .isLessThanOrEqualTo(overlapRule.loss(triangle) * weak.cost(problem) + NOISE);
     return result;
   }
 
@@ -194,13 +194,13 @@ class WeakLemmasTest {
   }
 
   private static Solution solve(
-      SiteProblem problem, OverlapRule weakness, Effort effort, long seed) {
+      SiteProblem problem, OverlapRule overlapRule, Effort effort, long seed) {
     Limits full = Models.limits(problem.sites().bounds().min(), Limits.Scope.BY_SITE);
     Model model =
         Models.of(
-            problem.withBounds(weakness.relax(problem.sites().bounds())),
+            problem.withBounds(overlapRule.relax(problem.sites().bounds())),
             Objective.MEDIAN,
-            primitives -> primitives.pay(new Payment.Borrowing(weakness, full)));
+            primitives -> primitives.pay(new Payment.Borrowing(overlapRule, full)));
     return Models.solve(model, effort, Search.Start.BEST_FIT, seed);
   }
 }

@@ -19,7 +19,7 @@ import java.util.stream.DoubleStream;
  * @param cost that of the result, with all constraints
  * @param withoutAny the cost without any of them; empty if that run found no clustering
  */
-public record Prices(double cost, List<Price> each, OptionalDouble withoutAny) {
+public record ConstraintPrices(double cost, List<Price> each, OptionalDouble withoutAny) {
   /** A constraint in words, and the cost without it; empty if that run found no clustering. */
   public record Price(String constraint, OptionalDouble costWithout) {}
 
@@ -29,7 +29,7 @@ public record Prices(double cost, List<Price> each, OptionalDouble withoutAny) {
    *
    * @param space the one in which the outcome was found
    */
-  public static Prices of(Outcome outcome, Space space, Consumer<String> progress) {
+  public static ConstraintPrices of(Outcome outcome, Space space, Consumer<String> progress) {
     List<Constraint> priced = priced(outcome);
     List<Price> each = new ArrayList<>();
     for (Constraint constraint : priced) {
@@ -44,7 +44,7 @@ public record Prices(double cost, List<Price> each, OptionalDouble withoutAny) {
     if (priced.size() != 1) {
       found = DoubleStream.concat(found, withoutAny(outcome, space, progress).stream());
     }
-    return new Prices(outcome.solution().cost(), each, found.min());
+    return new ConstraintPrices(outcome.solution().cost(), each, found.min());
   }
 
   /** Only the cost without any constraint, which takes one run. */

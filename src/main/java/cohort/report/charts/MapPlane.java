@@ -14,11 +14,11 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 
 /** Puts rows on a map, by their geometries, their latitudes and longitudes, or their x and y. */
-final class Places {
+final class MapPlane {
   /** Nearer the poles, a degree of longitude would be drawn too short to show anything. */
   private static final double HIGHEST_LATITUDE = 80;
 
-  private Places() {}
+  private MapPlane() {}
 
   /** Empty if the table does not say where the rows lie. */
   static Optional<Plane> of(Table table, int[] rows) {

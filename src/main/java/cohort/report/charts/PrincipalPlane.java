@@ -25,7 +25,7 @@ import org.jfree.chart.axis.NumberAxis;
  * The two directions in which some rows spread most, with the columns filled in and scaled as the
  * distance has them. A category counts as one column for each of its values.
  */
-final class PrincipalAxes {
+final class PrincipalPlane {
   /** The work grows with the square of the features, so only those that spread most are kept. */
   private static final int MOST_FEATURES = 150;
 
@@ -45,11 +45,11 @@ final class PrincipalAxes {
       new PriorityQueue<>(Comparator.comparingDouble(Feature::spread));
   private double wholeSpread;
 
-  private PrincipalAxes() {}
+  private PrincipalPlane() {}
 
   /** The measurement must have at least two columns. */
   static Plane of(Measurement measured, int[] rows) {
-    PrincipalAxes axes = new PrincipalAxes();
+    PrincipalPlane axes = new PrincipalPlane();
     Ruler ruler = measured.ruler();
     Table table = measured.table();
     for (int axis = 0; axis < ruler.columns().length; axis++) {

@@ -13,7 +13,7 @@ import java.util.Optional;
  * @param operands the words that belong to no option, in their order
  * @param texts the text of each option that was given, by its name without the dash
  */
-public record Given(List<String> operands, Map<String, String> texts) {
+public record ParsedWords(List<String> operands, Map<String, String> texts) {
   /** Empty if the option was not given. */
   public String text(Option<?> option) {
     return texts.getOrDefault(option.name(), "");

@@ -4,11 +4,11 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 
 /** Deals out the palette's colours and shapes so that clusters that look alike lie far apart. */
-final class Styles {
+final class ClusterStyles {
   /** The work grows with the square of the clusters, and more cannot be told apart anyway. */
   private static final int MOST_ARRANGED = 3_000;
 
-  private Styles() {}
+  private ClusterStyles() {}
 
   /** Each cluster's place in the palette, given where it lies in the picture. */
   static int[] of(double[] across, double[] up) {

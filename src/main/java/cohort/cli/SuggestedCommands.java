@@ -1,6 +1,6 @@
 package cohort.cli;
 
-import cohort.cli.syntax.Given;
+import cohort.cli.syntax.ParsedWords;
 import cohort.data.Globe;
 import cohort.io.TableFile;
 import cohort.settings.CommandOptions;
@@ -20,7 +20,7 @@ import java.util.stream.Stream;
  *
  * @param faulty the columns for which {@code cohort cluster} would refuse the file
  */
-record FirstCommands(Given given, TableFile file, List<ColumnSketch> columns, Set<Integer> faulty) {
+record SuggestedCommands(ParsedWords given, TableFile file, List<ColumnSketch> columns, Set<Integer> faulty) {
   /** Few enough clusters to read about. The user will know better. */
   private static final int CLUSTERS = 3;
 

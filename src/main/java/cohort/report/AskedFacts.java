@@ -13,10 +13,10 @@ import java.util.List;
 import java.util.StringJoiner;
 
 /** The report's lines on what was asked. */
-public final class Request {
+public final class AskedFacts {
   static final String CLUSTERS = "Clusters";
 
-  private Request() {}
+  private AskedFacts() {}
 
   static List<Fact> facts(Outcome outcome) {
     Problem problem = outcome.problem();

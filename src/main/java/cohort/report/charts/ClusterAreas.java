@@ -25,7 +25,7 @@ import org.locationtech.jts.geom.util.LinearComponentExtracter;
 import org.locationtech.jts.simplify.DouglasPeuckerSimplifier;
 
 /** Polygons merged into one area for each cluster, with no more detail than a picture shows. */
-final class Regions {
+final class ClusterAreas {
   /** More polygons take long to merge and are too small to see, so they are drawn as points. */
   static final int MOST_POLYGONS = 20_000;
 
@@ -49,7 +49,7 @@ final class Regions {
   private final Envelope extent = new Envelope();
 
   /** The plane and the labels have an entry for each polygon. Outliers have the label -1. */
-  Regions(List<Geometry> polygons, Plane plane, int[] labels) {
+  ClusterAreas(List<Geometry> polygons, Plane plane, int[] labels) {
     units = polygons;
     Map<Integer, List<Geometry>> members = new TreeMap<>();
     for (int unit = 0; unit < labels.length; unit++) {

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param lowerBoundMethod the method that proved the bound, as one word for programs
  * @param proof the gap and the method as a sentence for people
  */
-record Summary(
+record ClusterJson(
     String scheme,
     List<String> options,
     long rows,
@@ -29,7 +29,7 @@ record Summary(
     String proof,
     long unclustered,
     List<Cluster> clusters,
-    List<Limit> constraints,
+    List<RecountedLimit> constraints,
     String report) {
   /**
    * The bounds apply to the load, which without a load column is the size. The centre has a number
@@ -43,36 +43,28 @@ record Summary(
       double minimum,
       @Nullable Double maximum,
       Map<String, Object> centre) {
-    static Cluster of(
-        int cluster,
-        @Nullable String name,
-        double size,
-        Tally.Value load,
-        Map<String, Object> centre) {
-      return new Cluster(
-          cluster, name, size, load.value(), load.least(), finite(load.most()), centre);
-    }
+    
   }
 
   /** One limit of a constraint, as it was recounted. */
-  record Limit(String name, String measure, boolean binds, List<Value> values) {
-    static Limit of(Tally tally) {
+  record RecountedLimit(String name, String measure, boolean binds, List<Value> values) {
+    static RecountedLimit of(Tally tally) {
       boolean overall = tally.measure() == Tally.Measure.OVERALL;
       List<Value> values = new ArrayList<>();
       for (Tally.Value each : tally.values()) {
         Integer cluster = overall ? null : values.size();
         values.add(new Value(cluster, each.value(), each.least(), finite(each.most())));
       }
-      return new Limit(tally.name(), Parsers.word(tally.measure()), tally.binds(), values);
+      return new RecountedLimit(tally.name(), Parsers.word(tally.measure()), tally.binds(), values);
     }
   }
 
   /** A value with its limits. It has no cluster if it is about the whole result. */
   record Value(@Nullable Integer cluster, double value, double minimum, @Nullable Double maximum) {}
 
-  static Summary of(Result result, List<String> options, String report) {
+  static ClusterJson of(Result result, List<String> options, String report) {
     Solution.LowerBound bound = result.bound();
-    return new Summary(
+    return new ClusterJson(
         result.scheme(),
         options,
         result.rows(),
@@ -84,16 +76,15 @@ record Summary(
         result.proof(),
         result.unclustered(),
         clusters(result),
-        result.tallies().stream().map(Limit::of).toList(),
+        result.tallies().stream().map(RecountedLimit::of).toList(),
         report);
   }
 
   static List<Cluster> clusters(Result result) {
     List<Cluster> clusters = new ArrayList<>();
     for (Result.Cluster each : result.clusters()) {
-      clusters.add(
-          Cluster.of(
-              clusters.size(), each.name().orElse(null), each.size(), each.load(), each.centre()));
+      Tally.Value load = each.load();
+clusters.add(new Cluster(clusters.size(), each.name().orElse(null), each.size(), load.value(), load.least(), finite(load.most()), each.centre()));
     }
     return clusters;
   }
