@@ -1,5 +1,7 @@
 package cohort.bench;
 
+import cohort.io.TableFile;
+import cohort.io.ReadOptions;
 import cohort.io.ArffHeader;
 import cohort.io.Declaration;
 import cohort.io.Line;

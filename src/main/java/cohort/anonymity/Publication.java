@@ -1,11 +1,11 @@
 package cohort.anonymity;
 
 import cohort.anonymity.audit.Audit;
-import cohort.report.Page;
+import cohort.report.Sections;
 import java.util.List;
 
 /** A release with the audit that it passed in the form in which it goes out, and its report. */
-public record Publication(Release release, Audit audit, Page page) {
+public record Publication(Release release, Audit audit, Sections sections) {
   /** For a door that hands on the released table's own values. */
   public static Publication inMemory(Source source, Terms terms) {
     Release release = Release.of(source, terms);
@@ -15,6 +15,6 @@ public record Publication(Release release, Audit audit, Page page) {
 
   /** The report as text. */
   public String report() {
-    return page.toString();
+    return sections.toString();
   }
 }

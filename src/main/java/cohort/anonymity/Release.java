@@ -11,7 +11,7 @@ import cohort.data.Fact;
 import cohort.data.Table;
 import cohort.io.Declaration;
 import cohort.io.NumberStyle;
-import cohort.report.Page;
+import cohort.report.Sections;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -249,8 +249,8 @@ public final class Release {
   }
 
   /** {@code audit} comes from {@link #audit}, and {@code remarks} are the door's on the columns. */
-  public Page report(Audit audit, List<Fact> remarks) {
+  public Sections report(Audit audit, List<Fact> remarks) {
     return new ReleaseReport(source.table().names(), terms, roles, people.minimum())
-        .page(fates, remarks, grouped, audit, utility);
+        .sections(fates, remarks, grouped, audit, utility);
   }
 }

@@ -14,7 +14,7 @@ import cohort.io.Shape;
 import cohort.io.TableFile;
 import cohort.io.TableWriter;
 import cohort.io.Tables;
-import cohort.report.Page;
+import cohort.report.Sections;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -88,7 +88,7 @@ public final class ReleaseFile {
         release.audit(
             (column, cell) -> spelling.readBack(column, cell.isEmpty() ? missing : cell),
             spelling.numbers());
-    Page report = release.report(audit, apostrophes(table, spelling));
+    Sections report = release.report(audit, apostrophes(table, spelling));
     List<Line.Mark> present =
         table.columns().stream().map(column -> mark(release, shape, column.index())).toList();
     TableWriter.write(

@@ -3,7 +3,7 @@ package cohort.anonymity;
 import cohort.anonymity.audit.Audit;
 import cohort.core.model.Numbers;
 import cohort.data.Fact;
-import cohort.report.Page;
+import cohort.report.Sections;
 import cohort.settings.Aggregate;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -19,23 +19,23 @@ import java.util.stream.Stream;
 record ReleaseReport(List<String> names, Terms terms, ColumnRoles roles, int minimum) {
   private static final int PAIRS_SHOWN = 5;
 
-  Page page(List<Fate> fates, List<Fact> remarks, Grouped grouped, Audit audit, Utility utility) {
-    Page page = new Page();
-    page.title("Microaggregate");
-    asked(page, grouped.labels().length);
-    columns(page, fates, utility);
-    page.facts(remarks);
-    result(page, grouped, audit, utility);
-    page.heading("Audit of the release");
-    page.facts(audit.facts());
-    costs(page, utility);
-    return page;
+  Sections sections(List<Fate> fates, List<Fact> remarks, Grouped grouped, Audit audit, Utility utility) {
+    Sections sections = new Sections();
+    sections.title("Microaggregate");
+    asked(sections, grouped.labels().length);
+    columns(sections, fates, utility);
+    sections.facts(remarks);
+    result(sections, grouped, audit, utility);
+    sections.heading("Audit of the release");
+    sections.facts(audit.facts());
+    costs(sections, utility);
+    return sections;
   }
 
-  private void asked(Page page, int rows) {
-    page.heading("Asked");
-    page.fact("Rows", String.valueOf(rows));
-    page.fact(
+  private void asked(Sections sections, int rows) {
+    sections.heading("Asked");
+    sections.fact("Rows", String.valueOf(rows));
+    sections.fact(
         "Minimum size",
         roles
             .person()
@@ -47,29 +47,29 @@ record ReleaseReport(List<String> names, Terms terms, ColumnRoles roles, int min
         .distinct()
         .ifPresent(
             least ->
-                page.fact(
+                sections.fact(
                     "Distinct", "every group has " + least + " or more values of " + sensitive));
     rules
         .diversity()
         .ifPresent(
             parts ->
-                page.fact(
+                sections.fact(
                     "Diversity",
                     "no value of " + sensitive + " fills more than 1/" + parts + " of a group"));
     rules
         .closeness()
         .ifPresent(
             most ->
-                page.fact(
+                sections.fact(
                     "Closeness",
                     "in %s, no group is further than %s from the whole table"
                         .formatted(sensitive, most.toPlainString())));
     roles
         .strata()
         .ifPresent(
-            column -> page.fact("Strata", "no group mixes values of " + quoted(List.of(column))));
+            column -> sections.fact("Strata", "no group mixes values of " + quoted(List.of(column))));
     if (terms.outliers().value().signum() > 0) {
-      page.facts(List.of(new Fact("Outliers", "up to " + terms.outliers() + " may be suppressed")));
+      sections.facts(List.of(new Fact("Outliers", "up to " + terms.outliers() + " may be suppressed")));
     }
   }
 
@@ -80,8 +80,8 @@ record ReleaseReport(List<String> names, Terms terms, ColumnRoles roles, int min
   }
 
   /** Every column is named, however many there are, since any one of them may be the leak. */
-  private void columns(Page page, List<Fate> fates, Utility utility) {
-    page.heading("Columns");
+  private void columns(Sections sections, List<Fate> fates, Utility utility) {
+    sections.heading("Columns");
     Map<List<String>, List<String>> alike = new LinkedHashMap<>();
     for (ColumnReport column : ColumnReport.of(names, fates)) {
       List<String> words =
@@ -94,10 +94,10 @@ record ReleaseReport(List<String> names, Terms terms, ColumnRoles roles, int min
     }
     alike.forEach(
         (words, columns) ->
-            page.fact(words.get(0), String.join(", ", columns) + " (" + words.get(1) + ")"));
+            sections.fact(words.get(0), String.join(", ", columns) + " (" + words.get(1) + ")"));
     for (int column = 0; column < names.size(); column++) {
       if (fates.get(column) instanceof Fate.Raw raw && raw.resembles().isPresent()) {
-        page.warning("the raw column '%s' looks like %s; blank it with -identifiers before you publish"
+        sections.warning("the raw column '%s' looks like %s; blank it with -identifiers before you publish"
                 .formatted(names.get(column), raw.resembles().get()));
       }
     }
@@ -105,24 +105,24 @@ record ReleaseReport(List<String> names, Terms terms, ColumnRoles roles, int min
         .withheld()
         .forEach(
             (column, cells) ->
-                page.fact(
+                sections.fact(
                     "Withheld",
                     "%s of '%s', since too few people would stand behind the group's value"
                         .formatted(Numbers.count(cells, "cell"), column)));
   }
 
-  private void result(Page page, Grouped grouped, Audit audit, Utility utility) {
-    page.heading("Result");
-    page.fact(
+  private void result(Sections sections, Grouped grouped, Audit audit, Utility utility) {
+    sections.heading("Result");
+    sections.fact(
         "Check",
         "every combination of the chosen columns occurs "
             + (audit.countsPeople()
                 ? "for " + audit.smallestClass() + " or more people"
                 : "at least " + Numbers.count(audit.smallestClass(), "time")));
     if (audit.smallestClass() == 1) {
-      page.warning("a group of one protects nobody; raise -min-size");
+      sections.warning("a group of one protects nobody; raise -min-size");
     }
-    page.fact(
+    sections.fact(
         "Loss",
         Numbers.format(utility.loss(), 5)
             + (terms.aggregate() == Aggregate.RANGE
@@ -130,7 +130,7 @@ record ReleaseReport(List<String> names, Terms terms, ColumnRoles roles, int min
                 : "% of the variation (100 x SSE/SST, columns standardised)"));
     Map<Integer, Integer> sizes = new TreeMap<>();
     Arrays.stream(grouped.members()).forEach(rows -> sizes.merge(rows.length, 1, Integer::sum));
-    page.fact(
+    sections.fact(
         "Groups",
         grouped.members().length
             + ": "
@@ -139,23 +139,23 @@ record ReleaseReport(List<String> names, Terms terms, ColumnRoles roles, int min
                     .map(entry -> entry.getValue() + " of " + Numbers.count(entry.getKey(), "row"))
                     .toList()));
     if (grouped.suppressed() > 0) {
-      page.fact(
+      sections.fact(
           "Suppressed",
           Numbers.count(grouped.suppressed(), "row")
               + ", left out of the table and of all figures");
     }
   }
 
-  private void costs(Page page, Utility utility) {
+  private void costs(Sections sections, Utility utility) {
     table(
-        page,
+        sections,
         "Loss by column",
         List.of("Column", "Percent"),
         utility.losses().entrySet().stream()
             .map(entry -> List.of(entry.getKey(), Numbers.format(entry.getValue(), 4))));
     String middles = terms.aggregate() == Aggregate.RANGE ? ", with ranges at their middles" : "";
     table(
-        page,
+        sections,
         "Means and standard deviations" + middles,
         List.of("Column", "Mean before", "Mean after", "Deviation before", "Deviation after"),
         utility.moments().stream()
@@ -169,7 +169,7 @@ record ReleaseReport(List<String> names, Terms terms, ColumnRoles roles, int min
                         Numbers.format(each.deviationAfter(), 5))));
     List<Utility.Correlation> pairs = utility.correlations();
     table(
-        page,
+        sections,
         pairs.size() > PAIRS_SHOWN
             ? "Correlations that moved most, of " + pairs.size()
             : "Correlations",
@@ -185,11 +185,11 @@ record ReleaseReport(List<String> names, Terms terms, ColumnRoles roles, int min
   }
 
   private static void table(
-      Page page, String heading, List<String> head, Stream<List<String>> body) {
+      Sections sections, String heading, List<String> head, Stream<List<String>> body) {
     List<List<String>> rows = Stream.concat(Stream.of(head), body).toList();
     if (rows.size() > 1) {
-      page.heading(heading);
-      page.table(rows);
+      sections.heading(heading);
+      sections.table(rows);
     }
   }
 }

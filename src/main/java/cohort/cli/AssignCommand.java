@@ -10,7 +10,7 @@ import cohort.io.Line;
 import cohort.io.Shape;
 import cohort.io.TableFile;
 import cohort.io.TableWriter;
-import cohort.report.Page;
+import cohort.report.Sections;
 import cohort.saved.CentreModel;
 import cohort.saved.ModelFile;
 import cohort.saved.NewRows;
@@ -95,22 +95,22 @@ public final class AssignCommand {
         IntStream.range(0, sizes.length)
             .mapToObj(cluster -> new Cluster(cluster, model.names().get(cluster), sizes[cluster]))
             .toList();
-    Page page = new Page();
-    page.title("New rows");
-    page.fact(
+    Sections sections = new Sections();
+    sections.title("New rows");
+    sections.fact(
         "Model",
         "%s, with %s of %s"
             .formatted(modelPath, Numbers.count(sizes.length, "cluster"), model.origin().scheme()));
-    page.fact("Columns", Numbers.list(model.columns().stream().map(Column::name).toList()));
-    page.fact("Note", CAVEAT);
-    page.facts(rows.facts());
-    page.heading("Clusters");
+    sections.fact("Columns", Numbers.list(model.columns().stream().map(Column::name).toList()));
+    sections.fact("Note", CAVEAT);
+    sections.facts(rows.facts());
+    sections.heading("Clusters");
     List<List<String>> table = new ArrayList<>(List.of(List.of("Cluster", "Rows")));
     for (Cluster each : clusters) {
       String name = each.name == null ? "" : " (" + each.name + ")";
       table.add(List.of(each.cluster + name, String.valueOf(each.size)));
     }
-    page.table(table);
-    return new AssignJson(request.file().rows(), clusters, page.toString() + request.describeLayout());
+    sections.table(table);
+    return new AssignJson(request.file().rows(), clusters, sections.toString() + request.describeLayout());
   }
 }

@@ -11,7 +11,7 @@ import cohort.core.model.Refusal;
 import cohort.data.ColumnNames;
 import cohort.data.Fact;
 import cohort.io.TableFile;
-import cohort.report.Page;
+import cohort.report.Sections;
 import cohort.report.html.AuditPage;
 import cohort.settings.Arguments;
 import cohort.settings.AuditOptions;
@@ -110,7 +110,7 @@ public final class AuditCommand {
       throws IOException {
     AuditedCells cells = new AuditedCells(file, columns.all());
     AuditReport report = audit(cells, nominal);
-    Page input = request.describe(List.of());
+    Sections input = request.describe(List.of());
     String text = report.text(notes(cells), "line", cells::line) + input;
     request.writeJson(json(report, cells, text));
     String warning =

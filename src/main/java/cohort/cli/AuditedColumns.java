@@ -1,5 +1,17 @@
 package cohort.cli;
 
+import cohort.settings.OptionValues;
+import cohort.settings.Option;
+import cohort.core.model.Refusal;
+import java.util.List;
+import cohort.io.TableFile;
+import java.util.stream.IntStream;
+import java.util.Collections;
+import java.util.Optional;
+import java.util.stream.Stream;
+import cohort.settings.AuditOptions;
+import cohort.data.ColumnNames;
+import java.util.Set;
 /**
  * The columns of a file that an audit reads, by their places in it.
  *

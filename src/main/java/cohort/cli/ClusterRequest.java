@@ -4,7 +4,7 @@ import cohort.cli.syntax.ParsedWords;
 import cohort.core.model.Refusal;
 import cohort.data.PlacedCentres;
 import cohort.io.TableFile;
-import cohort.report.Page;
+import cohort.report.Sections;
 import cohort.saved.CentreModel;
 import cohort.saved.ModelFile;
 import cohort.settings.Arguments;
@@ -142,12 +142,12 @@ record ClusterRequest(
   }
 
   /** The report's section on the files. */
-  Page describeFiles() {
-    Page page = files.describe(ignored);
-    given.path(CommandOptions.OUTLINES).ifPresent(path -> page.fact("Outlines", path.toString()));
+  Sections describeFiles() {
+    Sections sections = files.describe(ignored);
+    given.path(CommandOptions.OUTLINES).ifPresent(path -> sections.fact("Outlines", path.toString()));
     given
         .path(CommandOptions.SAVE)
-        .ifPresent(path -> page.fact("Model", path + "; " + AssignCommand.CAVEAT));
-    return page;
+        .ifPresent(path -> sections.fact("Model", path + "; " + AssignCommand.CAVEAT));
+    return sections;
   }
 }

@@ -8,7 +8,7 @@ import cohort.io.ReadOptions;
 import cohort.io.SafeFile;
 import cohort.io.TableFile;
 import cohort.io.TableWriter;
-import cohort.report.Page;
+import cohort.report.Sections;
 import cohort.settings.CommandOptions;
 import cohort.settings.Option;
 import com.google.gson.Gson;
@@ -98,17 +98,17 @@ record FileRequest(
   }
 
   /** The report's section on the files. */
-  Page describe(List<Integer> ignored) {
+  Sections describe(List<Integer> ignored) {
     return section(InputFacts.of(file, ignored));
   }
 
   /** The same without a word on the columns. */
-  Page describeLayout() {
+  Sections describeLayout() {
     return section(InputFacts.ofLayout(file));
   }
 
-  private Page section(List<Fact> facts) {
-    Page section = new Page();
+  private Sections section(List<Fact> facts) {
+    Sections section = new Sections();
     section.heading("Input");
     section.facts(facts);
     out.ifPresent(path -> section.fact("Written to", name(path)));
@@ -138,7 +138,7 @@ record FileRequest(
 
   /** Writes the page, if that was asked for. Returns the report's line on any fault, or nothing. */
   String writePage(PageWriter writer) throws IOException {
-    Page lines = new Page();
+    Sections lines = new Sections();
 if (page.isPresent()) {
 writer.write(page.get()).ifPresent(lines::warning);
 }

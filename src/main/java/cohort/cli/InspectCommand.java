@@ -7,7 +7,7 @@ import cohort.core.model.Refusal;
 import cohort.data.Fact;
 import cohort.io.InputFacts;
 import cohort.io.TableFile;
-import cohort.report.Page;
+import cohort.report.Sections;
 import cohort.settings.Arguments;
 import cohort.settings.CommandOptions;
 import java.io.IOException;
@@ -116,10 +116,10 @@ public final class InspectCommand {
 
   private static String report(
       TableFile file, List<ColumnSketch> columns, List<String> warnings, List<String> commands) {
-    Page page = new Page();
-    page.title("Input");
-    page.facts(InputFacts.ofLayout(file).stream().filter(fact -> !fact.isWarning()).toList());
-    page.heading("Columns; numbers and categories count in distances");
+    Sections sections = new Sections();
+    sections.title("Input");
+    sections.facts(InputFacts.ofLayout(file).stream().filter(fact -> !fact.isWarning()).toList());
+    sections.heading("Columns; numbers and categories count in distances");
     List<List<String>> table = new ArrayList<>();
     table.add(List.of("Column", "Type", "Missing", "Range or categories"));
     int digits = String.valueOf(columns.size()).length();
@@ -132,14 +132,14 @@ public final class InspectCommand {
               String.valueOf(column.missing()),
               column.range()));
     }
-    page.tableOfWords(table);
-    page.heading(warnings.isEmpty() ? "No warnings" : Numbers.count(warnings.size(), "warning"));
-    warnings.forEach(page::warning);
-    page.heading(
+    sections.tableOfWords(table);
+    sections.heading(warnings.isEmpty() ? "No warnings" : Numbers.count(warnings.size(), "warning"));
+    warnings.forEach(sections::warning);
+    sections.heading(
         commands.isEmpty()
             ? "No column can count in distances as it is; -nominal makes categories of any."
             : "To start from; 'cohort cluster -h' lists the constraints");
-    commands.forEach(page::verbatim);
-    return page.toString().replaceAll(" +\n", "\n");
+    commands.forEach(sections::verbatim);
+    return sections.toString().replaceAll(" +\n", "\n");
   }
 }

@@ -1,5 +1,10 @@
 package cohort.cli;
 
+import java.util.function.Supplier;
+import java.util.List;
+import cohort.io.Line;
+import java.nio.file.Path;
+import java.io.IOException;
 import cohort.io.LabelColumns;
 import cohort.io.Shape;
 import cohort.io.TableFile;

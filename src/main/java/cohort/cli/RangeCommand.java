@@ -5,7 +5,7 @@ import cohort.data.Measurement;
 import cohort.pipeline.Pipeline;
 import cohort.pipeline.Problem;
 import cohort.report.Comparison;
-import cohort.report.Page;
+import cohort.report.Sections;
 import cohort.report.html.ComparisonPage;
 import cohort.settings.Parsers;
 import cohort.settings.Settings;
@@ -67,7 +67,7 @@ final class RangeCommand {
       }
     }
     FileRequest files = request.files();
-    Page input = request.describeFiles();
+    Sections input = request.describeFiles();
     String text = comparison.text() + input;
     files.writeJson(
         new RangeJson(

@@ -1,5 +1,6 @@
 package cohort.cli;
 
+import cohort.report.CentreTable;
 import cohort.constraint.Tally;
 import cohort.core.model.Numbers;
 import cohort.core.model.Solution;
@@ -9,7 +10,7 @@ import cohort.data.Measurement;
 import cohort.passes.Recount;
 import cohort.pipeline.Problem;
 import cohort.report.LimitTable;
-import cohort.report.Page;
+import cohort.report.Sections;
 import cohort.report.ProofText;
 import cohort.report.AskedFacts;
 import cohort.report.Result;
@@ -35,7 +36,7 @@ final class StreamReport {
 
   static Result result(ClusterRequest request, Streaming streaming) {
     Recount.Result counted = streaming.recounted();
-    Page background = new Page();
+    Sections background = new Sections();
     background.heading("Data");
     background.facts(streaming.facts());
     background.heading("Method");
@@ -112,11 +113,11 @@ final class StreamReport {
   }
 
   static String text(Result result, Streaming streaming) {
-    Page page = new Page();
-    page.title(result.scheme() + ", streamed");
-    page.heading("Asked");
-    page.facts(result.asked());
-    Page found = new Page();
+    Sections sections = new Sections();
+    sections.title(result.scheme() + ", streamed");
+    sections.heading("Asked");
+    sections.facts(result.asked());
+    Sections found = new Sections();
     found.heading("Result");
     found.fact("Cost", Numbers.format(result.cost()));
     found.fact("Outliers", String.valueOf(streaming.recounted().outliers()));
@@ -126,7 +127,7 @@ final class StreamReport {
     CentreTable.write(found, 
         columns.stream().map(Column::name).toList(),
         streaming.centres().stream().map(centre -> describe(centre, columns)).toList());
-    return page.toString() + result.background() + found;
+    return sections.toString() + result.background() + found;
   }
 
   private static List<String> describe(double[] centre, List<Column> columns) {

@@ -9,7 +9,7 @@ import cohort.pipeline.Outcome;
 import cohort.pipeline.Pipeline;
 import cohort.pipeline.ConstraintPrices;
 import cohort.pipeline.Problem;
-import cohort.report.Page;
+import cohort.report.Sections;
 import cohort.report.Report;
 import cohort.report.html.ClusterPage;
 import cohort.settings.Arguments;
@@ -78,7 +78,7 @@ record Analysis(
   }
 
   ClusterPage page() {
-    Page origin = new Page();
+    Sections origin = new Sections();
     origin.heading("Source");
     origin.fact(
         "Table", "clustered in Weka's Explorer; the command expects it saved as " + assumedFile());

@@ -2,7 +2,7 @@ package cohort.explorer;
 
 import cohort.data.Table;
 import cohort.pipeline.Outcome;
-import cohort.report.Page;
+import cohort.report.Sections;
 import cohort.report.charts.LimitChart;
 import cohort.report.charts.RowChart;
 import cohort.report.charts.ShareChart;
@@ -23,7 +23,7 @@ record Display(
     Analysis analysis,
     String headline,
     List<String> answer,
-    Page profiles,
+    Sections profiles,
     String report,
     List<JFreeChart> rows,
     List<JFreeChart> limits) {

@@ -3,7 +3,7 @@ package cohort.explorer;
 import cohort.data.Column;
 import cohort.explorer.form.VerticalScroll;
 import cohort.pipeline.Outcome;
-import cohort.report.Page;
+import cohort.report.Sections;
 import cohort.report.PriceTable;
 import cohort.report.charts.RowChart;
 import cohort.report.charts.ShareChart;
@@ -57,7 +57,7 @@ final class ResultView {
     price.addActionListener(event -> background.compute(analysis::priced, this::showPrices));
     view.addTab("Clusters", below(rows.view(), across.view(), up.view()));
     view.addTab("Limits", below(VerticalScroll.filling(limits.view()), groups.view()));
-    view.addTab("Profile", PageView.of(display.profiles()));
+    view.addTab("Profile", SectionsView.of(display.profiles()));
     view.addTab("Prices", prices);
     view.addTab("Report", report(display.report()));
     view.addTab("Command", command());
@@ -71,10 +71,10 @@ final class ResultView {
     if (controls.length == 1) {
       line.add(new JPanel());
     }
-    JPanel page = new JPanel(new BorderLayout());
-    page.add(line, BorderLayout.NORTH);
-    page.add(content);
-    return page;
+    JPanel panel = new JPanel(new BorderLayout());
+    panel.add(line, BorderLayout.NORTH);
+    panel.add(content);
+    return panel;
   }
 
   private static JComponent report(String text) {
@@ -85,29 +85,29 @@ final class ResultView {
   }
 
   private JComponent command() {
-    Page page = new Page();
-    page.fact(
+    Sections sections = new Sections();
+    sections.fact(
         "",
         "Save the table under Preprocess as "
             + analysis.assumedFile()
             + ". This command then repeats the run:");
-    page.verbatim(analysis.command());
-    return PageView.of(page);
+    sections.verbatim(analysis.command());
+    return SectionsView.of(sections);
   }
 
   private void offerPrices() {
-    Page page = new Page();
-    page.fact(
+    Sections sections = new Sections();
+    sections.fact(
         "",
         "The price of a constraint is what it adds to the cost. Finding the prices takes one more"
             + " run without each constraint, and one without any.");
-    prices.add(below(PageView.of(page), price));
+    prices.add(below(SectionsView.of(sections), price));
   }
 
   private void showPrices(Analysis priced) {
     analysis = priced;
     prices.removeAll();
-    prices.add(PageView.of(PriceTable.of(priced.prices().orElseThrow())));
+    prices.add(SectionsView.of(PriceTable.of(priced.prices().orElseThrow())));
     prices.revalidate();
     prices.repaint();
   }

@@ -1,5 +1,6 @@
 package cohort.io;
 
+import cohort.core.model.BadData;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.Reader;

@@ -1,5 +1,9 @@
 package cohort.report;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 /** The report's section with one column for each centre. */
 public final class CentreTable {
 private static final int COLUMNS_SHOWN = 60;
@@ -7,9 +11,9 @@ private static final int COLUMNS_SHOWN = 60;
 private CentreTable() {}
 
 /** Each centre has a text for each of the names. */
-  public static void write(Page page, List<String> names, List<List<String>> centres) {
+  public static void write(Sections sections, List<String> names, List<List<String>> centres) {
     int shown = Math.min(names.size(), COLUMNS_SHOWN);
-    page.heading(
+    sections.heading(
         shown < names.size()
             ? "Centres, in the first " + shown + " of " + names.size() + " columns"
             : "Centres");
@@ -26,6 +30,6 @@ private CentreTable() {}
                             Stream.of(names.get(column)),
                             centres.stream().map(centre -> centre.get(column)))
                         .toList()));
-    page.table(rows);
+    sections.table(rows);
   }
 }

@@ -134,20 +134,20 @@ public final class Comparison {
 
   /** The whole report. */
   public String text() {
-    Page page = new Page();
-    page.title(scheme);
-    page.add(asked());
-    page.add(data());
-    page.heading("Cost by number of clusters");
-    page.add(table());
-    return page.toString();
+    Sections sections = new Sections();
+    sections.title(scheme);
+    sections.add(asked());
+    sections.add(data());
+    sections.heading("Cost by number of clusters");
+    sections.add(table());
+    return sections.toString();
   }
 
   /** The section on what was asked. */
-  public Page asked() {
-    Page page = new Page();
-    page.heading("Asked");
-    page.fact(
+  public Sections asked() {
+    Sections sections = new Sections();
+    sections.heading("Asked");
+    sections.fact(
         AskedFacts.CLUSTERS,
         (atMost ? "at most " : "")
             + "each number from "
@@ -159,26 +159,26 @@ public final class Comparison {
     for (Fact fact : asked.isEmpty() ? List.<Fact>of() : asked.get(0)) {
       if (!fact.label().equals(AskedFacts.CLUSTERS)) {
         boolean always = asked.stream().allMatch(facts -> facts.contains(fact));
-        page.fact(
+        sections.fact(
             fact.label(),
             fact.text()
                 + (always ? "" : ", with -N " + firstSolved + "; it changes with the number"));
       }
     }
-    return page;
+    return sections;
   }
 
   /** The section on the distance and the columns. */
-  public Page data() {
-    Page page = new Page();
-    page.heading("Data");
-    page.fact("Distance", measured.distanceName());
-    page.facts(measured.facts());
-    return page;
+  public Sections data() {
+    Sections sections = new Sections();
+    sections.heading("Data");
+    sections.fact("Distance", measured.distanceName());
+    sections.facts(measured.facts());
+    return sections;
   }
 
   /** A row for each number, and then the reasons for those without a clustering. */
-  public Page table() {
+  public Sections table() {
     List<List<String>> rows =
         new ArrayList<>(
             List.of(List.of("-N", "Result", "Clusters", "Cost", "Lower bound", "Gap at most")));
@@ -194,17 +194,17 @@ public final class Comparison {
                   ? ProofText.percent(run.bound.gap(run.cost))
                   : "-"));
     }
-    Page page = new Page();
-    page.table(rows);
+    Sections sections = new Sections();
+    sections.table(rows);
     List<String> leftOut =
         runs.stream().flatMap(run -> run.bound.leftOut().stream()).distinct().toList();
     if (!leftOut.isEmpty()) {
-      page.fact("Note", "the bounds leave out " + Numbers.list(leftOut) + ", and may be loose");
+      sections.fact("Note", "the bounds leave out " + Numbers.list(leftOut) + ", and may be loose");
     }
     runs.stream()
         .filter(run -> !run.reason.isEmpty())
-        .forEach(run -> page.fact("-N " + run.number, run.reason));
-    return page;
+        .forEach(run -> sections.fact("-N " + run.number, run.reason));
+    return sections;
   }
 
   private static String figure(double value) {

@@ -16,9 +16,9 @@ final class GroupTable {
 
   private GroupTable() {}
 
-  static void write(Page page, String column, Groups groups, Memberships clusters) {
+  static void write(Sections sections, String column, Groups groups, Memberships clusters) {
     int shown = Math.min(groups.count(), GROUPS_SHOWN);
-    page.heading(
+    sections.heading(
         "Groups in '"
             + column
             + "'"
@@ -29,7 +29,7 @@ final class GroupTable {
     IntStream.range(0, counts.length)
         .forEach(cluster -> rows.add(row(String.valueOf(cluster), counts[cluster], shown)));
     rows.add(row("Overall", groups.sizes(), shown));
-    page.table(rows);
+    sections.table(rows);
   }
 
   private static List<String> row(String name, int[] counts, int shown) {

@@ -1,8 +1,9 @@
 package cohort.report;
 
+import cohort.data.Fact;
 import java.util.List;
 
-/** A form in which a {@link Page} can be written: plain text or HTML. */
+/** A form in which a {@link Sections} can be written: plain text or HTML. */
 public interface Layout {
   void title(String title);
 

@@ -17,21 +17,21 @@ public final class LimitTable {
 
   private LimitTable() {}
 
-  static void write(Page page, Outcome outcome) {
-    write(page, outcome.tallies(), outcome.mainTotal(), outcome.solution().clusters());
+  static void write(Sections sections, Outcome outcome) {
+    write(sections, outcome.tallies(), outcome.mainTotal(), outcome.solution().clusters());
   }
 
   /** The main total is left out of the table by cluster, because the table of sizes has it. */
-  public static void write(Page page, List<Tally> all, Optional<Tally> mainTotal, int clusters) {
+  public static void write(Sections sections, List<Tally> all, Optional<Tally> mainTotal, int clusters) {
     List<Tally> shown = all.subList(0, Math.min(all.size(), LIMITS_SHOWN));
     if (shown.isEmpty()) {
       return;
     }
-    page.heading(
+    sections.heading(
         shown.size() < all.size()
             ? "Limits, the first " + shown.size() + " of " + all.size()
             : "Limits");
-    page.table(summary(shown, Numbers::format));
+    sections.table(summary(shown, Numbers::format));
     // The tables of groups have their rows.
     List<Tally> further =
         shown.stream()
@@ -42,8 +42,8 @@ public final class LimitTable {
             .filter(tally -> !mainTotal.equals(Optional.of(tally)))
             .toList();
     if (!further.isEmpty()) {
-      page.heading("By cluster");
-      page.table(byCluster(further, clusters));
+      sections.heading("By cluster");
+      sections.table(byCluster(further, clusters));
     }
   }
 

@@ -1,5 +1,6 @@
 package cohort.report;
 
+import cohort.data.Fact;
 import java.util.Arrays;
 import java.util.List;
 

@@ -9,32 +9,32 @@ import java.util.OptionalDouble;
 public final class PriceTable {
   private PriceTable() {}
 
-  public static Page of(ConstraintPrices prices) {
-    Page page = new Page();
-    page.heading("What the constraints cost");
+  public static Sections of(ConstraintPrices prices) {
+    Sections sections = new Sections();
+    sections.heading("What the constraints cost");
     if (prices.each().isEmpty()) {
-      page.fact("Prices", "none, as there is no constraint to leave out");
-      return page;
+      sections.fact("Prices", "none, as there is no constraint to leave out");
+      return sections;
     }
     for (ConstraintPrices.Price price : prices.each()) {
-      line(page, price.constraint(), price.costWithout(), prices.cost());
+      line(sections, price.constraint(), price.costWithout(), prices.cost());
     }
     if (prices.each().size() > 1) {
-      line(page, "All of them together", prices.withoutAny(), prices.cost());
+      line(sections, "All of them together", prices.withoutAny(), prices.cost());
     }
-    page.fact(
+    sections.fact(
         "Note",
         "these are the costs that further searches found, so a small price may be only their luck."
             + " Constraints interact, and their prices need not add up");
-    return page;
+    return sections;
   }
 
-  private static void line(Page page, String constraint, OptionalDouble without, double cost) {
+  private static void line(Sections sections, String constraint, OptionalDouble without, double cost) {
     if (without.isEmpty()) {
-      page.fact("Unknown", constraint + ". The run without it found no clustering");
+      sections.fact("Unknown", constraint + ". The run without it found no clustering");
     } else {
       double free = without.getAsDouble();
-      page.fact(
+      sections.fact(
           "Adds " + added(cost, free), constraint + ". Cost without: " + Numbers.format(free));
     }
   }

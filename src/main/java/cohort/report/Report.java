@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 public final class Report {
   private final Outcome outcome;
   private final Solution solution;
-  private final Page page = new Page();
+  private final Sections sections = new Sections();
 
   private Report(Outcome outcome) {
     this.outcome = outcome;
@@ -28,94 +28,94 @@ public final class Report {
 
   public static String of(String title, Outcome outcome, MeasuredTable table) {
     Report report = new Report(outcome);
-    Page page = report.page;
-    page.title(title);
-    page.heading("Asked");
-    page.facts(AskedFacts.facts(outcome));
+    Sections sections = report.sections;
+    sections.title(title);
+    sections.heading("Asked");
+    sections.facts(AskedFacts.facts(outcome));
     report.data(table);
     report.result();
     report.method();
     report.sizes();
-    LimitTable.write(page, outcome);
+    LimitTable.write(sections, outcome);
     outcome
         .problem()
         .groups()
         .forEach(
             role ->
                 GroupTable.write(
-                    page,
+                    sections,
                     role.column(),
                     outcome.rows().groups(role),
                     outcome.solution().memberships()));
     report.centres(table);
-    return page.toString();
+    return sections.toString();
   }
 
   /** What a reader needs to judge the result: the data used, and the method. */
-  static Page background(Outcome outcome, MeasuredTable table) {
+  static Sections background(Outcome outcome, MeasuredTable table) {
     Report report = new Report(outcome);
     report.data(table);
-    report.page.heading("Method");
+    report.sections.heading("Method");
     report.method();
-    return report.page;
+    return report.sections;
   }
 
   private void data(MeasuredTable table) {
-    page.heading("Data");
-    page.fact("Distance", table.distanceName());
-    page.facts(table.facts());
+    sections.heading("Data");
+    sections.fact("Distance", table.distanceName());
+    sections.facts(table.facts());
     if (table.isRescaled() && outcome.openingCost() > 0) {
-      page.warning("the opening costs are added to scaled distances. If they are in the columns' own units,"
+      sections.warning("the opening costs are added to scaled distances. If they are in the columns' own units,"
               + " turn scaling off with -scale none, or in a paper's class with -A"
               + " \"weka.core.EuclideanDistance -D\"");
     }
   }
 
   private void result() {
-    page.heading("Result");
+    sections.heading("Result");
     double opening = outcome.openingCost();
-    page.fact(
+    sections.fact(
         "Cost",
         Numbers.format(solution.cost())
             + (opening > 0 ? ", of which " + Numbers.format(opening) + " for opening" : ""));
     if (!Double.isNaN(solution.lowerBound())) {
-      page.fact(
+      sections.fact(
           "Lower bound",
           Numbers.format(solution.lowerBound()) + "; " + ProofText.clauses(solution));
     }
-    page.fact("Clusters", solution.clusters() + whyFewer());
+    sections.fact("Clusters", solution.clusters() + whyFewer());
     if (outcome.rows().outliers() > 0) {
       List<String> rows =
           IntStream.range(0, outcome.rows().count())
               .filter(client -> solution.labels()[client] < 0)
               .mapToObj(client -> String.valueOf(outcome.rows().clients()[client] + 1))
               .toList();
-      page.fact(
+      sections.fact(
           "Outliers", rows.size() + (rows.isEmpty() ? "" : ", in rows " + Numbers.list(rows)));
     }
-    page.fact("Constraints", whetherBoundsHold(outcome));
+    sections.fact("Constraints", whetherBoundsHold(outcome));
     outcome
         .tallies()
-        .forEach(tally -> tally.warnings().forEach(page::warning));
+        .forEach(tally -> tally.warnings().forEach(sections::warning));
   }
 
   private void method() {
     Origin origin = solution.origin();
-    page.fact("Construction", origin.method() + "; it cost " + Numbers.format(origin.cost()));
-    origin.remarks().forEach(remark -> page.fact("", remark));
-    page.fact(
+    sections.fact("Construction", origin.method() + "; it cost " + Numbers.format(origin.cost()));
+    origin.remarks().forEach(remark -> sections.fact("", remark));
+    sections.fact(
         "Search",
         outcome.problem().search().effort().name().toLowerCase(Locale.ROOT)
             + ", seed "
             + outcome.problem().seed());
     if (origin.guarantee() instanceof Guarantee.Factor factor) {
-      page.fact(
+      sections.fact(
           "Worst case",
           factor.times() == 1
               ? "optimal"
               : "at most " + Numbers.format(factor.times()) + " times the optimum, on any data");
     } else if (origin.guarantee() instanceof Guarantee.None none) {
-      page.fact("Worst case", "no factor applies, because " + none.reason());
+      sections.fact("Worst case", "no factor applies, because " + none.reason());
     }
   }
 
@@ -160,10 +160,10 @@ public final class Report {
   }
 
   private void sizes() {
-    page.heading("Sizes");
-    page.table(SizeTable.of(outcome));
+    sections.heading("Sizes");
+    sections.table(SizeTable.of(outcome));
     if (outcome.mayOverlap() && outcome.mainTotal().isPresent()) {
-      page.fact(
+      sections.fact(
           "Note",
           "A row's label is its main cluster. A table of labels, such as Weka's Clustered"
               + " Instances, counts only own rows and can show fewer than the minimum; the total"
@@ -174,7 +174,7 @@ public final class Report {
   private void centres(MeasuredTable table) {
     List<String> names = table.centreColumns();
     if (!names.isEmpty()) {
-      CentreTable.write(page, 
+      CentreTable.write(sections, 
           names,
           Stream.concat(
                   Arrays.stream(outcome.centreRows()).mapToObj(table::describeRow),

@@ -35,7 +35,7 @@ public record Result(
     double cost,
     Solution.LowerBound bound,
     String proof,
-    Page background) {
+    Sections background) {
   /** The {@link #check} of nearly every result. */
   public static final String ALL_HOLD = "all hold, recounted from the labels";
 

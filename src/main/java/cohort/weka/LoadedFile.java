@@ -1,5 +1,6 @@
 package cohort.weka;
 
+import cohort.data.Fact;
 import cohort.core.model.Refusal;
 import cohort.data.Column;
 import cohort.data.Table;

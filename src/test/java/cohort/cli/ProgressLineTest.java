@@ -25,7 +25,7 @@ class ProgressLineTest {
     try (ProgressLine progress = new ProgressLine()) {
       ClusterJson summary =
           InMemoryCommand.run(ClusterRequest.parse(words, FunctionDistance::new), progress)
-              .summary();
+              .json();
       assertThat(progress.text()).endsWith(", best cost " + Numbers.format(summary.cost(), 6));
     }
   }

@@ -1,5 +1,7 @@
 package cohort.maps;
 
+import cohort.io.TableFile;
+import cohort.io.ReadOptions;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;

@@ -1,5 +1,6 @@
 package cohort.testing;
 
+import cohort.core.space.Space;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import cohort.core.centres.MeansProblem;

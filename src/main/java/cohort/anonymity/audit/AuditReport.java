@@ -2,7 +2,7 @@ package cohort.anonymity.audit;
 
 import cohort.core.model.Numbers;
 import cohort.data.Fact;
-import cohort.report.Page;
+import cohort.report.Sections;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -89,31 +89,31 @@ public final class AuditReport {
    * @param placeOfRow that place for each row from 0
    */
   public String text(List<Fact> notes, String unit, IntToLongFunction placeOfRow) {
-    Page page = new Page();
-    page.title("Audit");
-    page.fact("Verdict", verdict());
-    page.add(details(notes, unit, placeOfRow));
-    return page.toString();
+    Sections sections = new Sections();
+    sections.title("Audit");
+    sections.fact("Verdict", verdict());
+    sections.add(details(notes, unit, placeOfRow));
+    return sections.toString();
   }
 
   /** All of the {@link #text} that follows the verdict. */
-  public Page details(List<Fact> notes, String unit, IntToLongFunction placeOfRow) {
-    Page page = new Page();
+  public Sections details(List<Fact> notes, String unit, IntToLongFunction placeOfRow) {
+    Sections sections = new Sections();
     if (!required.equals(Requirements.NONE)) {
-      page.fact("Required", requirements());
+      sections.fact("Required", requirements());
     }
-    failures.forEach(failure -> page.fact("Fails", failure));
+    failures.forEach(failure -> sections.fact("Fails", failure));
     for (Disclosure column : audit.sensitive()) {
       int revealing = column.uniformClasses();
       if (revealing > 0) {
-        page.warning("'%s' has a single value in %s, where knowing the class reveals it."
+        sections.warning("'%s' has a single value in %s, where knowing the class reveals it."
                 .formatted(column.column(), Audit.countClasses(revealing)));
       }
     }
     List<String> places =
         Arrays.stream(firstRowsAtRisk()).mapToLong(placeOfRow).mapToObj(String::valueOf).toList();
     if (!places.isEmpty()) {
-      page.fact(
+      sections.fact(
           "At risk",
           unit
               + (places.size() == 1 ? " " : "s ")
@@ -122,12 +122,12 @@ public final class AuditReport {
                   ? " and " + (atRisk.length - places.size()) + " more"
                   : ""));
     }
-    page.heading("Figures");
-    page.facts(audit.facts());
-    page.facts(notes);
-    page.heading("Class sizes");
-    page.table(sizes());
-    return page;
+    sections.heading("Figures");
+    sections.facts(audit.facts());
+    sections.facts(notes);
+    sections.heading("Class sizes");
+    sections.table(sizes());
+    return sections;
   }
 
   /** Whether the table is anonymous, and whether it passed, in a sentence or two. */

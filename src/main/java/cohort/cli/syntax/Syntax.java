@@ -1,5 +1,7 @@
 package cohort.cli.syntax;
 
+import cohort.core.model.Refusal;
+import java.util.Arrays;
 import cohort.settings.Option;
 import java.util.List;
 

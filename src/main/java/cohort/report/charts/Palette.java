@@ -1,5 +1,6 @@
 package cohort.report.charts;
 
+import cohort.report.Ellipsis;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;

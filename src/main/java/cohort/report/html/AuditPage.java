@@ -3,7 +3,7 @@ package cohort.report.html;
 import cohort.anonymity.audit.Audit;
 import cohort.anonymity.audit.AuditReport;
 import cohort.core.model.Numbers;
-import cohort.report.Page;
+import cohort.report.Sections;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -20,7 +20,7 @@ public final class AuditPage {
    * @param input the door's section on its files
    */
   public static Html of(
-      String source, AuditReport report, Page details, String command, Page input) {
+      String source, AuditReport report, Sections details, String command, Sections input) {
     Audit audit = report.audit();
     Html html = new Html("An audit of " + Figures.count(audit.rows(), "row") + " from " + source);
     List<String> paragraphs = new ArrayList<>(List.of(report.verdict()));

@@ -1,5 +1,6 @@
 package cohort.report.html;
 
+import cohort.data.Fact;
 import cohort.constraint.Role;
 import cohort.constraint.Tally;
 import cohort.data.Column;
@@ -8,7 +9,7 @@ import cohort.data.Table;
 import cohort.pipeline.Outcome;
 import cohort.pipeline.ConstraintPrices;
 import cohort.report.LimitTable;
-import cohort.report.Page;
+import cohort.report.Sections;
 import cohort.report.PriceTable;
 import cohort.report.Result;
 import cohort.report.charts.LimitChart;
@@ -34,7 +35,7 @@ public final class ClusterPage {
   private Optional<ConstraintPrices> prices = Optional.empty();
   private String source = "";
   private String command = "";
-  private final Page appendix = new Page();
+  private final Sections appendix = new Sections();
 
   private record Clustered(Outcome outcome, Measurement measured) {}
 
@@ -78,7 +79,7 @@ public final class ClusterPage {
   }
 
   /** Adds sections at the end, such as a door's on its files. */
-  public ClusterPage with(Page sections) {
+  public ClusterPage with(Sections sections) {
     appendix.add(sections);
     return this;
   }
@@ -117,7 +118,7 @@ public final class ClusterPage {
   }
 
   /** The profile of each cluster as one table, for a window that can scroll. */
-  public Page profiles() {
+  public Sections profiles() {
     Clustered at = rows.orElseThrow();
     return Profiles.section(result, at.outcome, at.measured);
   }

@@ -1,7 +1,7 @@
 package cohort.report.html;
 
 import cohort.report.Comparison;
-import cohort.report.Page;
+import cohort.report.Sections;
 import cohort.report.charts.CostChart;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,7 +19,7 @@ public final class ComparisonPage {
    * @param source the name of the file
    * @param input the door's section on its files
    */
-  public static Html of(String source, Comparison comparison, String command, Page input) {
+  public static Html of(String source, Comparison comparison, String command, Sections input) {
     List<Comparison.Run> runs = comparison.runs();
     Html html =
         new Html(

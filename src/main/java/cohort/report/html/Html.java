@@ -1,5 +1,7 @@
 package cohort.report.html;
 
+import cohort.report.Ellipsis;
+import cohort.data.Fact;
 import cohort.io.SafeFile;
 import cohort.report.Layout;
 import java.io.IOException;

@@ -1,12 +1,13 @@
 package cohort.report.html;
 
+import cohort.report.Ellipsis;
 import cohort.constraint.Tally;
 import cohort.data.Column;
 import cohort.data.Measurement;
 import cohort.data.Table;
 import cohort.maps.Geometries;
 import cohort.pipeline.Outcome;
-import cohort.report.Page;
+import cohort.report.Sections;
 import cohort.report.Result;
 import cohort.report.html.Html.Cell;
 import java.util.ArrayList;
@@ -70,16 +71,16 @@ final class Profiles {
   }
 
   /** The same in one table that is never folded, with signs in place of colours. */
-  static Page section(Result result, Outcome outcome, Measurement measured) {
+  static Sections section(Result result, Outcome outcome, Measurement measured) {
     Profiles profiles = new Profiles(result);
-    Page page = new Page();
-    page.heading(profiles.heading());
-    page.fact("", profiles.addTraits(outcome, measured));
-    page.table(
+    Sections sections = new Sections();
+    sections.heading(profiles.heading());
+    sections.fact("", profiles.addTraits(outcome, measured));
+    sections.table(
         profiles.rows(profiles.columns).stream()
             .map(row -> row.stream().map(Cell::signed).toList())
             .toList());
-    return page;
+    return sections;
   }
 
   /** Returns the note that explains the added columns. */

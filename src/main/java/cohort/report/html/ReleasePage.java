@@ -5,7 +5,7 @@ import cohort.anonymity.Publication;
 import cohort.anonymity.Release;
 import cohort.anonymity.audit.Audit;
 import cohort.core.model.Numbers;
-import cohort.report.Page;
+import cohort.report.Sections;
 import cohort.report.charts.PercentChart;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -23,7 +23,7 @@ public final class ReleasePage {
   private ReleasePage() {}
 
   /** Describes the page. {@code input} is the door's section on its files. */
-  public static Html of(Publication published, String command, Page input) {
+  public static Html of(Publication published, String command, Sections input) {
     Release release = published.release();
     Audit before = release.auditOfSource();
     Audit after = published.audit();
@@ -37,7 +37,7 @@ public final class ReleasePage {
     audits.put("After", after);
     Risks.write(html, audits, release.requirements());
     losses(html, release.utility().losses());
-    published.page().writeTo(html);
+    published.sections().writeTo(html);
     html.command(command);
     input.writeTo(html);
     return html;

@@ -1,5 +1,6 @@
 package cohort.report.html;
 
+import cohort.report.Ellipsis;
 import cohort.anonymity.audit.Audit;
 import cohort.anonymity.audit.AuditReport;
 import cohort.anonymity.audit.Requirements;

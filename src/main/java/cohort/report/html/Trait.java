@@ -1,5 +1,6 @@
 package cohort.report.html;
 
+import cohort.report.Ellipsis;
 import cohort.data.Column;
 import cohort.data.Table;
 import cohort.report.html.Html.Cell;

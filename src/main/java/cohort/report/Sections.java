@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The headings, labelled lines and tables of a report, which any {@link Layout} can write. */
-public final class Page {
+public final class Sections {
   
 
   private final List<Consumer<Layout>> parts = new ArrayList<>();
@@ -50,8 +50,8 @@ facts(List.of(Fact.warning(text)));
 
   
 
-  /** Appends all that another page has so far. */
-  public void add(Page other) {
+  /** Appends all that the others have so far. */
+  public void add(Sections other) {
     parts.addAll(other.parts);
   }
 
@@ -59,7 +59,7 @@ facts(List.of(Fact.warning(text)));
     parts.forEach(part -> part.accept(layout));
   }
 
-  /** The page as plain text. */
+  /** The sections as plain text. */
   @Override
   public String toString() {
     PlainText text = new PlainText();

@@ -1,9 +1,10 @@
 package cohort.explorer;
 
+import cohort.data.Fact;
 import cohort.explorer.form.VerticalScroll;
 import cohort.explorer.form.Widgets;
 import cohort.report.Layout;
-import cohort.report.Page;
+import cohort.report.Sections;
 import java.awt.BorderLayout;
 import java.awt.Font;
 import java.awt.FontMetrics;
@@ -20,17 +21,17 @@ import javax.swing.table.DefaultTableCellRenderer;
 import javax.swing.table.DefaultTableModel;
 
 /** A section of the report in a window: its lines, and below them any tables. */
-final class PageView implements Layout {
+final class SectionsView implements Layout {
   private static final int CELL_MARGIN = 16;
 
   private final Box lines = Box.createVerticalBox();
   private final Box tables = Box.createVerticalBox();
 
-  private PageView() {}
+  private SectionsView() {}
 
-  static JComponent of(Page page) {
-    PageView view = new PageView();
-    page.writeTo(view);
+  static JComponent of(Sections sections) {
+    SectionsView view = new SectionsView();
+    sections.writeTo(view);
     view.lines.setBorder(BorderFactory.createEmptyBorder(4, 8, 4, 8));
     if (view.tables.getComponentCount() == 0) {
       return VerticalScroll.scrolling(view.lines);
