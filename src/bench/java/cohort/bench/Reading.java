@@ -1,12 +1,12 @@
 package cohort.bench;
 
-import cohort.io.TableFile;
-import cohort.io.ReadOptions;
 import cohort.io.ArffHeader;
 import cohort.io.Declaration;
 import cohort.io.Line;
 import cohort.io.NumberStyle;
+import cohort.io.ReadOptions;
 import cohort.io.Shape;
+import cohort.io.TableFile;
 import cohort.io.TableWriter;
 import cohort.io.Tables;
 import java.io.IOException;
@@ -50,7 +50,8 @@ final class Reading {
       write(file, rows);
       double best = Double.POSITIVE_INFINITY;
       for (int repeat = 0; repeat < REPEATS; repeat++) {
-        Timing.Timed<Integer> load = Timing.of(() -> Tables.read(TableFile.open(file, ReadOptions.DETECTED)).rows());
+        Timing.Timed<Integer> load =
+            Timing.of(() -> Tables.read(TableFile.open(file, ReadOptions.DETECTED)).rows());
         if (load.value() != rows) {
           throw new IllegalStateException("Read " + load.value() + " of " + rows + " rows.");
         }

@@ -19,7 +19,8 @@ import java.util.stream.Stream;
 record ReleaseReport(List<String> names, Terms terms, ColumnRoles roles, int minimum) {
   private static final int PAIRS_SHOWN = 5;
 
-  Sections sections(List<Fate> fates, List<Fact> remarks, Grouped grouped, Audit audit, Utility utility) {
+  Sections sections(
+      List<Fate> fates, List<Fact> remarks, Grouped grouped, Audit audit, Utility utility) {
     Sections sections = new Sections();
     sections.title("Microaggregate");
     asked(sections, grouped.labels().length);
@@ -67,9 +68,11 @@ record ReleaseReport(List<String> names, Terms terms, ColumnRoles roles, int min
     roles
         .strata()
         .ifPresent(
-            column -> sections.fact("Strata", "no group mixes values of " + quoted(List.of(column))));
+            column ->
+                sections.fact("Strata", "no group mixes values of " + quoted(List.of(column))));
     if (terms.outliers().value().signum() > 0) {
-      sections.facts(List.of(new Fact("Outliers", "up to " + terms.outliers() + " may be suppressed")));
+      sections.facts(
+          List.of(new Fact("Outliers", "up to " + terms.outliers() + " may be suppressed")));
     }
   }
 
@@ -97,7 +100,8 @@ record ReleaseReport(List<String> names, Terms terms, ColumnRoles roles, int min
             sections.fact(words.get(0), String.join(", ", columns) + " (" + words.get(1) + ")"));
     for (int column = 0; column < names.size(); column++) {
       if (fates.get(column) instanceof Fate.Raw raw && raw.resembles().isPresent()) {
-        sections.warning("the raw column '%s' looks like %s; blank it with -identifiers before you publish"
+        sections.warning(
+            "the raw column '%s' looks like %s; blank it with -identifiers before you publish"
                 .formatted(names.get(column), raw.resembles().get()));
       }
     }

@@ -7,7 +7,6 @@ import cohort.anonymity.Terms;
 import cohort.anonymity.Utility;
 import cohort.cli.syntax.ParsedWords;
 import cohort.cli.syntax.Syntax;
-import cohort.core.model.Refusal;
 import cohort.core.work.Stopped;
 import cohort.report.html.ReleasePage;
 import cohort.settings.AnonymityOptions;
@@ -61,7 +60,9 @@ public final class AnonymizeCommand {
     if (Arguments.wantsHelp(words)) {
       return SYNTAX.help();
     }
-    ParsedWords given = SYNTAX.parse(words, "a file, and -o with the name of the anonymous copy", 1, CommandOptions.RELEASE);
+    ParsedWords given =
+        SYNTAX.parse(
+            words, "a file, and -o with the name of the anonymous copy", 1, CommandOptions.RELEASE);
     Terms terms =
         Terms.of(
             new OptionValues(
@@ -99,9 +100,7 @@ public final class AnonymizeCommand {
         utility.loss(),
         utility.losses(),
         release.columnReports().stream()
-            .map(
-                each ->
-                    new ColumnJson(each.name(), Parsers.word(each.treatment()), each.reason()))
+            .map(each -> new ColumnJson(each.name(), Parsers.word(each.treatment()), each.reason()))
             .toList(),
         utility.moments(),
         utility.correlations(),

@@ -3,13 +3,9 @@ package cohort.cli;
 import cohort.cli.syntax.ParsedWords;
 import cohort.cli.syntax.Syntax;
 import cohort.core.model.Numbers;
-import cohort.core.model.Refusal;
 import cohort.data.Column;
-import cohort.io.LabelColumns;
 import cohort.io.Line;
-import cohort.io.Shape;
 import cohort.io.TableFile;
-import cohort.io.TableWriter;
 import cohort.report.Sections;
 import cohort.saved.CentreModel;
 import cohort.saved.ModelFile;
@@ -79,9 +75,11 @@ public final class AssignCommand {
   }
 
   private void labelAll() throws IOException {
-    LabelledCopy.write(request, sizes.length,
- labelled -> request.file().pass(line -> labelled.accept(line, label(line))),
- () -> ClusterSheet.ofSizes(sizes, model.names()));
+    LabelledCopy.write(
+        request,
+        sizes.length,
+        labelled -> request.file().pass(line -> labelled.accept(line, label(line))),
+        () -> ClusterSheet.ofSizes(sizes, model.names()));
   }
 
   private int label(Line line) {
@@ -111,6 +109,7 @@ public final class AssignCommand {
       table.add(List.of(each.cluster + name, String.valueOf(each.size)));
     }
     sections.table(table);
-    return new AssignJson(request.file().rows(), clusters, sections.toString() + request.describeLayout());
+    return new AssignJson(
+        request.file().rows(), clusters, sections.toString() + request.describeLayout());
   }
 }

@@ -8,7 +8,6 @@ import cohort.cli.syntax.ParsedWords;
 import cohort.cli.syntax.Syntax;
 import cohort.core.model.Numbers;
 import cohort.core.model.Refusal;
-import cohort.data.ColumnNames;
 import cohort.data.Fact;
 import cohort.io.TableFile;
 import cohort.report.Sections;
@@ -24,10 +23,6 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
-import java.util.Set;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** {@code cohort audit}: from a table as it was saved, by whatever tool, to its risks. */
 public final class AuditCommand {
@@ -80,7 +75,8 @@ public final class AuditCommand {
               given.operands().get(0),
               given,
               List.of(),
-              (path, reading) -> TableFile.openPersonal(path, reading, AuditedColumns.typedNames(options)));
+              (path, reading) ->
+                  TableFile.openPersonal(path, reading, AuditedColumns.typedNames(options)));
       TableFile file = request.file();
       progress.accept("auditing");
       return new AuditCommand(file, options)
@@ -88,8 +84,6 @@ public final class AuditCommand {
               request, file.find("-nominal", given.text("-nominal")), ShellLine.of("audit", words));
     }
   }
-
-  
 
   private static void refuseWithoutSensitive(OptionValues options) {
     for (Option<?> option :
@@ -99,8 +93,6 @@ public final class AuditCommand {
       }
     }
   }
-
-  
 
   private List<String> names(List<Integer> chosen) {
     return chosen.stream().map(file.names()::get).toList();
@@ -195,7 +187,9 @@ public final class AuditCommand {
       notes.add(
           new Fact(
               "People",
-              "told apart by " + file.names().get(columns.person().get()) + ", which must not be published"));
+              "told apart by "
+                  + file.names().get(columns.person().get())
+                  + ", which must not be published"));
     }
     List<String> others = names(columns.others(file).stream().filter(cells::isFilled).toList());
     if (!others.isEmpty()) {

@@ -42,9 +42,7 @@ record ClusterJson(
       double load,
       double minimum,
       @Nullable Double maximum,
-      Map<String, Object> centre) {
-    
-  }
+      Map<String, Object> centre) {}
 
   /** One limit of a constraint, as it was recounted. */
   record RecountedLimit(String name, String measure, boolean binds, List<Value> values) {
@@ -84,7 +82,15 @@ record ClusterJson(
     List<Cluster> clusters = new ArrayList<>();
     for (Result.Cluster each : result.clusters()) {
       Tally.Value load = each.load();
-clusters.add(new Cluster(clusters.size(), each.name().orElse(null), each.size(), load.value(), load.least(), finite(load.most()), each.centre()));
+      clusters.add(
+          new Cluster(
+              clusters.size(),
+              each.name().orElse(null),
+              each.size(),
+              load.value(),
+              load.least(),
+              finite(load.most()),
+              each.centre()));
     }
     return clusters;
   }

@@ -144,7 +144,9 @@ record ClusterRequest(
   /** The report's section on the files. */
   Sections describeFiles() {
     Sections sections = files.describe(ignored);
-    given.path(CommandOptions.OUTLINES).ifPresent(path -> sections.fact("Outlines", path.toString()));
+    given
+        .path(CommandOptions.OUTLINES)
+        .ifPresent(path -> sections.fact("Outlines", path.toString()));
     given
         .path(CommandOptions.SAVE)
         .ifPresent(path -> sections.fact("Model", path + "; " + AssignCommand.CAVEAT));

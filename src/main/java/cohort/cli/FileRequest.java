@@ -139,9 +139,9 @@ record FileRequest(
   /** Writes the page, if that was asked for. Returns the report's line on any fault, or nothing. */
   String writePage(PageWriter writer) throws IOException {
     Sections lines = new Sections();
-if (page.isPresent()) {
-writer.write(page.get()).ifPresent(lines::warning);
-}
-return lines.toString();
+    if (page.isPresent()) {
+      writer.write(page.get()).ifPresent(lines::warning);
+    }
+    return lines.toString();
   }
 }

@@ -1,6 +1,5 @@
 package cohort.cli;
 
-import cohort.data.Fact;
 import cohort.data.Measurement;
 import cohort.data.PlacedCentres;
 import cohort.data.Table;
@@ -10,9 +9,9 @@ import cohort.io.Shape;
 import cohort.io.TableFile;
 import cohort.io.TableWriter;
 import cohort.io.Tables;
+import cohort.pipeline.ConstraintPrices;
 import cohort.pipeline.Outcome;
 import cohort.pipeline.Pipeline;
-import cohort.pipeline.ConstraintPrices;
 import cohort.pipeline.Problem;
 import cohort.report.PriceTable;
 import cohort.report.Report;
@@ -23,7 +22,6 @@ import cohort.settings.Settings;
 import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;

@@ -3,7 +3,6 @@ package cohort.cli;
 import cohort.cli.syntax.ParsedWords;
 import cohort.cli.syntax.Syntax;
 import cohort.core.model.Numbers;
-import cohort.core.model.Refusal;
 import cohort.data.Fact;
 import cohort.io.InputFacts;
 import cohort.io.TableFile;
@@ -112,8 +111,6 @@ public final class InspectCommand {
     return warnings;
   }
 
-  
-
   private static String report(
       TableFile file, List<ColumnSketch> columns, List<String> warnings, List<String> commands) {
     Sections sections = new Sections();
@@ -133,7 +130,8 @@ public final class InspectCommand {
               column.range()));
     }
     sections.tableOfWords(table);
-    sections.heading(warnings.isEmpty() ? "No warnings" : Numbers.count(warnings.size(), "warning"));
+    sections.heading(
+        warnings.isEmpty() ? "No warnings" : Numbers.count(warnings.size(), "warning"));
     warnings.forEach(sections::warning);
     sections.heading(
         commands.isEmpty()

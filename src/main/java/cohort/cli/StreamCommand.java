@@ -1,14 +1,9 @@
 package cohort.cli;
 
-import cohort.io.LabelColumns;
-import cohort.io.Shape;
-import cohort.io.TableFile;
-import cohort.io.TableWriter;
 import cohort.report.Result;
 import cohort.report.html.ClusterPage;
 import cohort.stream.Streaming;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -26,8 +21,13 @@ final class StreamCommand {
     Streaming streaming =
         new Streaming(request.file(), request.ignored(), request.settings(), distance, progress);
     // The pass ends with the recount, so a broken limit leaves no file.
-LabelledCopy.write(request.files(), streaming.centres().size(), labelled -> streaming.label(labelled::accept),
- () -> ClusterSheet.of(ClusterJson.clusters(StreamReport.result(request, streaming)), request.file()));
+    LabelledCopy.write(
+        request.files(),
+        streaming.centres().size(),
+        labelled -> streaming.label(labelled::accept),
+        () ->
+            ClusterSheet.of(
+                ClusterJson.clusters(StreamReport.result(request, streaming)), request.file()));
     Result result = StreamReport.result(request, streaming);
     request.save(streaming::placedCentres, Map.of());
     String text = StreamReport.text(result, streaming) + request.describeFiles();
@@ -36,6 +36,4 @@ LabelledCopy.write(request.files(), streaming.centres().size(), labelled -> stre
         Optional.empty(),
         () -> ClusterPage.withoutRows(result));
   }
-
-  
 }

@@ -1,6 +1,5 @@
 package cohort.cli;
 
-import cohort.report.CentreTable;
 import cohort.constraint.Tally;
 import cohort.core.model.Numbers;
 import cohort.core.model.Solution;
@@ -9,11 +8,12 @@ import cohort.data.Fact;
 import cohort.data.Measurement;
 import cohort.passes.Recount;
 import cohort.pipeline.Problem;
-import cohort.report.LimitTable;
-import cohort.report.Sections;
-import cohort.report.ProofText;
 import cohort.report.AskedFacts;
+import cohort.report.CentreTable;
+import cohort.report.LimitTable;
+import cohort.report.ProofText;
 import cohort.report.Result;
+import cohort.report.Sections;
 import cohort.settings.Option;
 import cohort.settings.Options;
 import cohort.settings.Settings;
@@ -124,7 +124,8 @@ final class StreamReport {
     found.fact("Constraints", result.check());
     LimitTable.write(found, result.tallies(), Optional.empty(), result.clusters().size());
     List<Column> columns = streaming.columns();
-    CentreTable.write(found, 
+    CentreTable.write(
+        found,
         columns.stream().map(Column::name).toList(),
         streaming.centres().stream().map(centre -> describe(centre, columns)).toList());
     return sections.toString() + result.background() + found;

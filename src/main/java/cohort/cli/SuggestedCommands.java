@@ -20,7 +20,8 @@ import java.util.stream.Stream;
  *
  * @param faulty the columns for which {@code cohort cluster} would refuse the file
  */
-record SuggestedCommands(ParsedWords given, TableFile file, List<ColumnSketch> columns, Set<Integer> faulty) {
+record SuggestedCommands(
+    ParsedWords given, TableFile file, List<ColumnSketch> columns, Set<Integer> faulty) {
   /** Few enough clusters to read about. The user will know better. */
   private static final int CLUSTERS = 3;
 

@@ -40,7 +40,8 @@ public record WeakMinimum(Total size, OverlapRule overlapRule) implements Constr
 
   private Total.Resolved relaxed(Total.Resolved full) {
     BigDecimal share =
-        BigDecimal.valueOf(overlapRule.mode() == OverlapRule.Mode.NONE ? overlapRule.parameter() : 1);
+        BigDecimal.valueOf(
+            overlapRule.mode() == OverlapRule.Mode.NONE ? overlapRule.parameter() : 1);
     return new Total.Resolved(
         full.amounts(),
         full.least().map(rows -> rows.multiply(share).setScale(0, RoundingMode.CEILING)),

@@ -2,7 +2,6 @@ package cohort.data;
 
 import cohort.core.model.BadData;
 import cohort.core.work.Indices;
-import java.util.stream.IntStream;
 
 /** A column's range, and the value that stands in for missing ones: the mean or the mode. */
 public final class ColumnSummary {
@@ -24,8 +23,6 @@ public final class ColumnSummary {
     this.column = column;
     votes = new long[Math.max(1, column.values().size())];
   }
-
-  
 
   void add(int row, double value) {
     if (Double.isInfinite(value)) {

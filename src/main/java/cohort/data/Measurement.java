@@ -15,7 +15,6 @@ import java.util.stream.Stream;
  * columns, describes its centres and measures new rows through this class.
  */
 public final class Measurement implements MeasuredTable {
-  
 
   private final Table table;
   private final Coordinates coordinates;

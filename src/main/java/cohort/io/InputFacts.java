@@ -47,7 +47,8 @@ public final class InputFacts {
             .toList();
     if (!codes.isEmpty()) {
       facts.add(
-          Fact.warning("read as quantities, but may be row numbers or codes: "
+          Fact.warning(
+              "read as quantities, but may be row numbers or codes: "
                   + Numbers.list(codes)
                   + ". If so, name them in -nominal or leave them out with -ignore"));
     }

@@ -1,10 +1,8 @@
 package cohort.io;
 
-import cohort.core.model.Refusal;
 import cohort.core.model.TooLarge;
 import cohort.data.Table;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -20,8 +18,6 @@ public final class Tables {
   private static final int BYTES_PER_CELL = 3 * Double.BYTES;
 
   private Tables() {}
-
-  
 
   /** Reads all columns of an opened file. */
   public static Table read(TableFile file) throws IOException {

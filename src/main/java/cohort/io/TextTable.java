@@ -22,9 +22,12 @@ record TextTable(TextFile text, TextFormat format) implements Storage {
     options.checkForText();
     String head = text.head();
     boolean isMap = MapFile.isMap(head);
-if (isMap && personal.isPresent()) {
- throw new BadData("'%s' is a map, and maps are neither audited nor anonymised, because their shapes give away what their properties hide; save the properties as CSV, and give that file.", input.name());
-}
+    if (isMap && personal.isPresent()) {
+      throw new BadData(
+          "'%s' is a map, and maps are neither audited nor anonymised, because their shapes give"
+              + " away what their properties hide; save the properties as CSV, and give that file.",
+          input.name());
+    }
     if (!isMap) {
       Signatures.refuseStructuredText(input, head);
     }

@@ -3,7 +3,6 @@ package cohort.pipeline;
 import cohort.constraint.Clusters;
 import cohort.constraint.Constraint;
 import cohort.constraint.Rows;
-import cohort.constraint.Tally;
 import cohort.core.aggregate.Aggregator;
 import cohort.core.aggregate.Feature;
 import cohort.core.aggregate.GroupLoss;

@@ -87,26 +87,28 @@ public final class Pipeline {
             model, problem.search(), run.withCostScale(model.primitives().payment().costScale()));
     Clusters clusters = clusters(model, solution, run);
     List<Tally> tallies = recount(problem.constraints(), rows, clusters, workers);
-Map<Integer, String> names = new TreeMap<>();
-problem.constraints().forEach(each -> names.putAll(each.clusterNames(rows, clusters)));
-return new Outcome(problem, rows, model, solution, tallies, names);
-}
+    Map<Integer, String> names = new TreeMap<>();
+    problem.constraints().forEach(each -> names.putAll(each.clusterNames(rows, clusters)));
+    return new Outcome(problem, rows, model, solution, tallies, names);
+  }
 
-/** How many of the rows the constraints allow to stay out. */
-static int mostOutliers(List<Constraint> constraints, int rows) {
-return constraints.stream().mapToInt(each -> (int) each.outliers(rows)).max().orElse(0);
-}
+  /** How many of the rows the constraints allow to stay out. */
+  static int mostOutliers(List<Constraint> constraints, int rows) {
+    return constraints.stream().mapToInt(each -> (int) each.outliers(rows)).max().orElse(0);
+  }
 
-/** Has each constraint count itself in the result. A broken limit is a fault of the solver. */
-static List<Tally> recount(List<Constraint> constraints, Rows rows, Clusters clusters, Workers workers) {
-List<Tally> tallies = new ArrayList<>();
-for (Constraint constraint : constraints) {
-workers.checkStop();
-tallies.addAll(constraint.recount(rows, clusters));
-}
-tallies.forEach(tally -> Verifier.require(tally.holds(), "the limit on " + tally.name() + " is broken"));
-return tallies;
-}
+  /** Has each constraint count itself in the result. A broken limit is a fault of the solver. */
+  static List<Tally> recount(
+      List<Constraint> constraints, Rows rows, Clusters clusters, Workers workers) {
+    List<Tally> tallies = new ArrayList<>();
+    for (Constraint constraint : constraints) {
+      workers.checkStop();
+      tallies.addAll(constraint.recount(rows, clusters));
+    }
+    tallies.forEach(
+        tally -> Verifier.require(tally.holds(), "the limit on " + tally.name() + " is broken"));
+    return tallies;
+  }
 
   private static Clusters clusters(Model model, Solution solution, Run run) {
     Points points = model.points();

@@ -36,7 +36,6 @@ public record Problem(
       Optional<Role> weights,
       double openingCost,
       Optional<Role> openingCosts) {
-    
 
     public boolean chargesOpening() {
       return openingCost > 0 || openingCosts.isPresent();

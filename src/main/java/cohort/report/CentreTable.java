@@ -4,13 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+
 /** The report's section with one column for each centre. */
 public final class CentreTable {
-private static final int COLUMNS_SHOWN = 60;
+  private static final int COLUMNS_SHOWN = 60;
 
-private CentreTable() {}
+  private CentreTable() {}
 
-/** Each centre has a text for each of the names. */
+  /** Each centre has a text for each of the names. */
   public static void write(Sections sections, List<String> names, List<List<String>> centres) {
     int shown = Math.min(names.size(), COLUMNS_SHOWN);
     sections.heading(

@@ -22,7 +22,8 @@ public final class LimitTable {
   }
 
   /** The main total is left out of the table by cluster, because the table of sizes has it. */
-  public static void write(Sections sections, List<Tally> all, Optional<Tally> mainTotal, int clusters) {
+  public static void write(
+      Sections sections, List<Tally> all, Optional<Tally> mainTotal, int clusters) {
     List<Tally> shown = all.subList(0, Math.min(all.size(), LIMITS_SHOWN));
     if (shown.isEmpty()) {
       return;

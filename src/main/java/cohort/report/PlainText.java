@@ -23,7 +23,7 @@ final class PlainText implements Layout {
 
   @Override
   public void fact(Fact fact) {
-String label = fact.label();
+    String label = fact.label();
     StringBuilder line =
         new StringBuilder(pad("  " + label + (label.isEmpty() ? "" : ":"), LABEL_WIDTH));
     for (String word : oneLine(fact.text()).split(" ", -1)) {

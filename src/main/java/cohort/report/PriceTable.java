@@ -29,7 +29,8 @@ public final class PriceTable {
     return sections;
   }
 
-  private static void line(Sections sections, String constraint, OptionalDouble without, double cost) {
+  private static void line(
+      Sections sections, String constraint, OptionalDouble without, double cost) {
     if (without.isEmpty()) {
       sections.fact("Unknown", constraint + ". The run without it found no clustering");
     } else {

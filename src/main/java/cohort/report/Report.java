@@ -65,7 +65,8 @@ public final class Report {
     sections.fact("Distance", table.distanceName());
     sections.facts(table.facts());
     if (table.isRescaled() && outcome.openingCost() > 0) {
-      sections.warning("the opening costs are added to scaled distances. If they are in the columns' own units,"
+      sections.warning(
+          "the opening costs are added to scaled distances. If they are in the columns' own units,"
               + " turn scaling off with -scale none, or in a paper's class with -A"
               + " \"weka.core.EuclideanDistance -D\"");
     }
@@ -94,9 +95,7 @@ public final class Report {
           "Outliers", rows.size() + (rows.isEmpty() ? "" : ", in rows " + Numbers.list(rows)));
     }
     sections.fact("Constraints", whetherBoundsHold(outcome));
-    outcome
-        .tallies()
-        .forEach(tally -> tally.warnings().forEach(sections::warning));
+    outcome.tallies().forEach(tally -> tally.warnings().forEach(sections::warning));
   }
 
   private void method() {
@@ -174,7 +173,8 @@ public final class Report {
   private void centres(MeasuredTable table) {
     List<String> names = table.centreColumns();
     if (!names.isEmpty()) {
-      CentreTable.write(sections, 
+      CentreTable.write(
+          sections,
           names,
           Stream.concat(
                   Arrays.stream(outcome.centreRows()).mapToObj(table::describeRow),

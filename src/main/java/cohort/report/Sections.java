@@ -4,12 +4,9 @@ import cohort.data.Fact;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** The headings, labelled lines and tables of a report, which any {@link Layout} can write. */
 public final class Sections {
-  
 
   private final List<Consumer<Layout>> parts = new ArrayList<>();
 
@@ -23,11 +20,11 @@ public final class Sections {
 
   public void facts(List<Fact> facts) {
     facts.forEach(fact -> parts.add(layout -> layout.fact(fact)));
-}
+  }
 
-public void warning(String text) {
-facts(List.of(Fact.warning(text)));
-}
+  public void warning(String text) {
+    facts(List.of(Fact.warning(text)));
+  }
 
   public void fact(String label, String value) {
     facts(List.of(new Fact(label, value)));
@@ -47,8 +44,6 @@ facts(List.of(Fact.warning(text)));
   public void tableOfWords(List<List<String>> rows) {
     parts.add(layout -> layout.table(rows, true));
   }
-
-  
 
   /** Appends all that the others have so far. */
   public void add(Sections other) {

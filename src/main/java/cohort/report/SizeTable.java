@@ -36,8 +36,11 @@ final class SizeTable {
     }
     table.add(outcome.mayOverlap() ? "Total" : "Rows", cluster -> Numbers.format(totals[cluster]));
     List<Tally.Value> main = outcome.mainValues();
-    outcome.mainTotal().filter(tally -> tally.measure() == Tally.Measure.LOAD)
-.ifPresent(load -> table.add(load.name(), cluster -> Numbers.format(main.get(cluster).value())));
+    outcome
+        .mainTotal()
+        .filter(tally -> tally.measure() == Tally.Measure.LOAD)
+        .ifPresent(
+            load -> table.add(load.name(), cluster -> Numbers.format(main.get(cluster).value())));
     if (main.stream().anyMatch(value -> value.least() > 0)) {
       table.add("Minimum", cluster -> Numbers.format(main.get(cluster).least()));
     }

@@ -126,7 +126,8 @@ public final class NewRows {
     for (Column column : model.columns()) {
       if (newCategories[column.index()] > 0) {
         facts.add(
-            Fact.warning("column '%s' has a category that the model does not know in %s; it counts as different from every centre's"
+            Fact.warning(
+                "column '%s' has a category that the model does not know in %s; it counts as different from every centre's"
                     .formatted(
                         column.name(), Numbers.count(newCategories[column.index()], "row"))));
       }

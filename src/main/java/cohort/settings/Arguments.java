@@ -74,14 +74,14 @@ public final class Arguments {
   }
 
   public static Refusal givenTwice(Option<?> option) {
-return new Refusal("%s is given twice; give it once.", option);
-}
+    return new Refusal("%s is given twice; give it once.", option);
+  }
 
-public static Refusal lacksValue(String option) {
-return new Refusal("%s needs a value; add one after it.", option);
-}
+  public static Refusal lacksValue(String option) {
+    return new Refusal("%s needs a value; add one after it.", option);
+  }
 
-/** Names what is left over after all options were taken. */
+  /** Names what is left over after all options were taken. */
   public static void refuseRest(OptionSet scheme, String[] words) {
     Optional<String> rest = Arrays.stream(words).filter(word -> !word.isEmpty()).findFirst();
     if (rest.isPresent()) {

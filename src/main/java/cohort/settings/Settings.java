@@ -179,7 +179,9 @@ public final class Settings extends OptionValues {
 
   /** Whether rows may be borrowed to meet a minimum. */
   public boolean borrowsRows() {
-    return overlapRule().filter(overlapRule -> overlapRule.mode() != OverlapRule.Mode.NONE).isPresent();
+    return overlapRule()
+        .filter(overlapRule -> overlapRule.mode() != OverlapRule.Mode.NONE)
+        .isPresent();
   }
 
   /** Whether the centres are means. Any option on sites ties them to rows. */

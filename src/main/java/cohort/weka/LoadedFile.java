@@ -1,8 +1,8 @@
 package cohort.weka;
 
-import cohort.data.Fact;
 import cohort.core.model.Refusal;
 import cohort.data.Column;
+import cohort.data.Fact;
 import cohort.data.Table;
 import cohort.io.HostClock;
 import cohort.io.InputFacts;
@@ -57,8 +57,7 @@ public final class LoadedFile {
       InputFacts.of(file, List.of()).stream()
           .filter(Fact::isWarning)
           .forEach(fact -> System.err.println(file.shortName() + ": " + fact.text()));
-      Instances data =
-          TableInstances.of(file.stem(), table);
+      Instances data = TableInstances.of(file.stem(), table);
       for (Column column : table.columns()) {
         if (column.kind() == Column.Kind.DATE) {
           HostClock clock = HostClock.of(file.declaration(column.index()).datePattern());

@@ -45,8 +45,9 @@ final class WekaTable {
                 table, hostMetric(), setAside(roles), functionName(), this::hostSpace)
             : Measurement.of(table, metric.get(), setAside(roles));
     measured = measured.withFacts(facts(measured));
-boolean weightsUnused = measured.table().weights().isEmpty() && data.stream().anyMatch(row -> row.weight() != 1);
-measurement = weightsUnused ? measured.notingUnusedWeights() : measured;
+    boolean weightsUnused =
+        measured.table().weights().isEmpty() && data.stream().anyMatch(row -> row.weight() != 1);
+    measurement = weightsUnused ? measured.notingUnusedWeights() : measured;
   }
 
   private Map<Integer, String> setAside(Map<Integer, String> roles) {
@@ -95,7 +96,7 @@ measurement = weightsUnused ? measured.notingUnusedWeights() : measured;
       facts.removeIf(fact -> fact.label().equals("Not used") || fact.label().equals("Scaling"));
       facts.add(new Fact("Scaling", "whatever " + functionName() + " does"));
     }
-    
+
     return facts;
   }
 

@@ -2,7 +2,6 @@ package weka.clusterers;
 
 import cohort.settings.ConstraintOptions;
 import cohort.settings.GeneralOptions;
-import cohort.settings.Option;
 import cohort.settings.Options;
 import cohort.settings.Scheme;
 import cohort.weka.CostProperties;

@@ -1,13 +1,13 @@
 package cohort.cli;
 
-import cohort.core.model.BadData;
-import cohort.testing.Maps;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import cohort.core.model.BadData;
 import cohort.core.model.Refusal;
+import cohort.testing.Maps;
 import cohort.testing.Processes;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
@@ -251,11 +251,11 @@ class AuditCommandTest {
     assertThat(result.status()).isEqualTo(3);
   }
 
-@Test
-void saysThatItTakesNoMaps() throws IOException {
- Path map = Files.writeString(folder.resolve("u.geojson"), Maps.collection(Maps.horseshoe()));
- assertThatThrownBy(() -> AuditCommand.run(new String[] {map.toString()}))
-  .isInstanceOf(BadData.class)
-  .hasMessageContainingAll("is a map", "neither audited nor anonymised", "as CSV");
-}
+  @Test
+  void saysThatItTakesNoMaps() throws IOException {
+    Path map = Files.writeString(folder.resolve("u.geojson"), Maps.collection(Maps.horseshoe()));
+    assertThatThrownBy(() -> AuditCommand.run(new String[] {map.toString()}))
+        .isInstanceOf(BadData.class)
+        .hasMessageContainingAll("is a map", "neither audited nor anonymised", "as CSV");
+  }
 }

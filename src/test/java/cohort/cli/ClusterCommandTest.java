@@ -202,11 +202,13 @@ class ClusterCommandTest {
     assertThat(links).hasContent(pairs);
   }
 
-@Test
-void namesTheLoadInTheTableOfSizes() throws Exception {
- Path file = Files.writeString(folder.resolve("loads.csv"), "x,beds,staff\n0.5,2,1\n1.5,3,1\n8.5,4,2\n9.5,1,1\n");
- String[] words = {file.toString(), "-N", "2", "-load", "beds:5:6", "-load", "staff::3"};
- assertThat(ClusterCommand.run(words, FunctionDistance::new))
-   .containsPattern("Cluster +Rows +the load 'beds' +Minimum +Maximum\n +0 +2 +5 +5 +6\n");
-}
+  @Test
+  void namesTheLoadInTheTableOfSizes() throws Exception {
+    Path file =
+        Files.writeString(
+            folder.resolve("loads.csv"), "x,beds,staff\n0.5,2,1\n1.5,3,1\n8.5,4,2\n9.5,1,1\n");
+    String[] words = {file.toString(), "-N", "2", "-load", "beds:5:6", "-load", "staff::3"};
+    assertThat(ClusterCommand.run(words, FunctionDistance::new))
+        .containsPattern("Cluster +Rows +the load 'beds' +Minimum +Maximum\n +0 +2 +5 +5 +6\n");
+  }
 }

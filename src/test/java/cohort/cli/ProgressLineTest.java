@@ -24,8 +24,7 @@ class ProgressLineTest {
     String[] words = ("datasets/iris.arff " + options).split(" ");
     try (ProgressLine progress = new ProgressLine()) {
       ClusterJson summary =
-          InMemoryCommand.run(ClusterRequest.parse(words, FunctionDistance::new), progress)
-              .json();
+          InMemoryCommand.run(ClusterRequest.parse(words, FunctionDistance::new), progress).json();
       assertThat(progress.text()).endsWith(", best cost " + Numbers.format(summary.cost(), 6));
     }
   }

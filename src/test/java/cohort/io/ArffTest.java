@@ -76,7 +76,9 @@ class ArffTest {
   }
 
   private Table read(String text) throws IOException {
-    return Tables.read(TableFile.open(Files.writeString(folder.resolve("table.arff"), text), ReadOptions.DETECTED));
+    return Tables.read(
+        TableFile.open(
+            Files.writeString(folder.resolve("table.arff"), text), ReadOptions.DETECTED));
   }
 
   private static List<Double> cells(Table table) {

@@ -102,11 +102,22 @@ class PersonalFileTest {
 
   @Test
   void everyCommandTakesOnlyRowNumbersForRowNames() throws IOException {
-    assertThat(Tables.read(TableFile.open(saved("age,pay~1,30,5~2,31,6~3,32,7"), ReadOptions.DETECTED)).names())
+    assertThat(
+            Tables.read(TableFile.open(saved("age,pay~1,30,5~2,31,6~3,32,7"), ReadOptions.DETECTED))
+                .names())
         .containsExactly("column1", "age", "pay");
-    assertThatThrownBy(() -> Tables.read(TableFile.open(saved("age,pay~Ann,30,5~Ben,31,6~Cy,32,7"), ReadOptions.DETECTED)))
+    assertThatThrownBy(
+            () ->
+                Tables.read(
+                    TableFile.open(
+                        saved("age,pay~Ann,30,5~Ben,31,6~Cy,32,7"), ReadOptions.DETECTED)))
         .hasMessageContaining("at the start of the header");
-    assertThat(Tables.read(TableFile.open(saved(",age,pay~Ann,30,5~Ben,31,6~Cy,32,7"), ReadOptions.DETECTED)).rows()).isEqualTo(3);
+    assertThat(
+            Tables.read(
+                    TableFile.open(
+                        saved(",age,pay~Ann,30,5~Ben,31,6~Cy,32,7"), ReadOptions.DETECTED))
+                .rows())
+        .isEqualTo(3);
   }
 
   @Test

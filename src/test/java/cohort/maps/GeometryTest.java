@@ -1,7 +1,5 @@
 package cohort.maps;
 
-import cohort.io.TableFile;
-import cohort.io.ReadOptions;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
@@ -9,6 +7,8 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import cohort.core.work.Indices;
 import cohort.data.Globe;
 import cohort.data.Table;
+import cohort.io.ReadOptions;
+import cohort.io.TableFile;
 import cohort.io.Tables;
 import cohort.testing.PublicData;
 import java.io.IOException;
@@ -95,7 +95,10 @@ class GeometryTest {
   @Test
   void iowasCountiesHaveTheNeighboursOfTheCensus() throws IOException {
     assumeTrue(PublicData.isPresent());
-    Table table = Tables.read(TableFile.open(PublicData.FOLDER.resolve("regions/IA-counties.geojson"), ReadOptions.DETECTED));
+    Table table =
+        Tables.read(
+            TableFile.open(
+                PublicData.FOLDER.resolve("regions/IA-counties.geojson"), ReadOptions.DETECTED));
     List<int[]> listed =
         Files.readAllLines(PublicData.FOLDER.resolve("regions/IA-counties.edges.csv")).stream()
             .skip(1)

@@ -1,6 +1,5 @@
 package cohort.testing;
 
-import cohort.core.space.Space;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import cohort.core.centres.MeansProblem;
@@ -19,6 +18,7 @@ import cohort.core.solve.Certify;
 import cohort.core.solve.Effort;
 import cohort.core.solve.Search;
 import cohort.core.solve.Solver;
+import cohort.core.space.Space;
 import cohort.core.work.Indices;
 import java.math.BigDecimal;
 import java.util.Arrays;
@@ -102,9 +102,9 @@ public final class Models {
         .sum();
   }
 
-/** Every point is a row and a site, with neither weights nor opening costs. */
-public static Points points(Space space) {
-int[] all = Indices.upTo(space.size());
-return new Points(space, all.length, all, new double[all.length], Optional.empty(), all);
-}
+  /** Every point is a row and a site, with neither weights nor opening costs. */
+  public static Points points(Space space) {
+    int[] all = Indices.upTo(space.size());
+    return new Points(space, all.length, all, new double[all.length], Optional.empty(), all);
+  }
 }

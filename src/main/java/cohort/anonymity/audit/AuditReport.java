@@ -106,7 +106,8 @@ public final class AuditReport {
     for (Disclosure column : audit.sensitive()) {
       int revealing = column.uniformClasses();
       if (revealing > 0) {
-        sections.warning("'%s' has a single value in %s, where knowing the class reveals it."
+        sections.warning(
+            "'%s' has a single value in %s, where knowing the class reveals it."
                 .formatted(column.column(), Audit.countClasses(revealing)));
       }
     }

@@ -2,6 +2,7 @@ package cohort.cli.elki;
 
 import cohort.cli.Exit;
 import cohort.core.model.Refusal;
+import cohort.settings.Arguments;
 import elki.application.AbstractApplication;
 import elki.application.KDDCLIApplication;
 import elki.logging.LoggingConfiguration;
@@ -10,7 +11,6 @@ import elki.utilities.optionhandling.ParameterException;
 import elki.utilities.optionhandling.parameterization.SerializedParameterization;
 import elki.utilities.optionhandling.parameterization.TrackParameters;
 import elki.workflow.OutputStep;
-import cohort.settings.Arguments;
 import java.util.Arrays;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -18,7 +18,6 @@ import java.util.stream.Collectors;
 /** {@code cohort elki}: ELKI's command line, except that an unknown option is an error. */
 public final class ElkiMain {
   private static final Set<String> FOR_ELKI_ITSELF = Set.of("-description", "-enableDebug");
-  
 
   private ElkiMain() {}
 

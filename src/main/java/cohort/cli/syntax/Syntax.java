@@ -1,8 +1,8 @@
 package cohort.cli.syntax;
 
 import cohort.core.model.Refusal;
-import java.util.Arrays;
 import cohort.settings.Option;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -27,22 +27,20 @@ public record Syntax(
   }
 
   /**
- * The same for a command with a fixed number of operands, and perhaps options that it must have.
- *
- * @param wanted completes "Give ..." in the refusal of words that lack any of these
- */
-public ParsedWords parse(String[] words, String wanted, int operands, Option<?>... required) {
- ParsedWords given = parse(words);
- if (given.operands().size() < operands || !Arrays.stream(required).allMatch(given::has)) {
-  throw new Refusal("Give %s; 'cohort %s -h' says more.", wanted, name);
- }
- given.allowOperands(operands);
- return given;
-}
-
-public String help() {
-    return HelpPage.of(this);
+   * The same for a command with a fixed number of operands, and perhaps options that it must have.
+   *
+   * @param wanted completes "Give ..." in the refusal of words that lack any of these
+   */
+  public ParsedWords parse(String[] words, String wanted, int operands, Option<?>... required) {
+    ParsedWords given = parse(words);
+    if (given.operands().size() < operands || !Arrays.stream(required).allMatch(given::has)) {
+      throw new Refusal("Give %s; 'cohort %s -h' says more.", wanted, name);
+    }
+    given.allowOperands(operands);
+    return given;
   }
 
-
+  public String help() {
+    return HelpPage.of(this);
+  }
 }

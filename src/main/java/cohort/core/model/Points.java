@@ -24,8 +24,6 @@ public record Points(
     Optional<double[]> weights,
     int[] tableRows) {
 
-  
-
   public double weight(int row) {
     return weights.isPresent() ? weights.get()[row] : 1;
   }

@@ -149,7 +149,8 @@ final class FastPath {
     if (hasOnlyMinimumSize()
         && primitives.payment() instanceof Payment.Borrowing weak
         && weak.sharesRows()) {
-      return Optional.of(problem(bounded(sites).bounds, new Overlap(weak.overlapRule().mostUses())));
+      return Optional.of(
+          problem(bounded(sites).bounds, new Overlap(weak.overlapRule().mostUses())));
     }
     if (!hasOneTotal() || !paysPlainly()) {
       return Optional.empty();

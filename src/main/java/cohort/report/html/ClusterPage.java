@@ -1,17 +1,17 @@
 package cohort.report.html;
 
-import cohort.data.Fact;
 import cohort.constraint.Role;
 import cohort.constraint.Tally;
 import cohort.data.Column;
+import cohort.data.Fact;
 import cohort.data.Measurement;
 import cohort.data.Table;
-import cohort.pipeline.Outcome;
 import cohort.pipeline.ConstraintPrices;
+import cohort.pipeline.Outcome;
 import cohort.report.LimitTable;
-import cohort.report.Sections;
 import cohort.report.PriceTable;
 import cohort.report.Result;
+import cohort.report.Sections;
 import cohort.report.charts.LimitChart;
 import cohort.report.charts.RowChart;
 import cohort.report.charts.ShareChart;

@@ -1,8 +1,8 @@
 package cohort.report.html;
 
-import cohort.report.Ellipsis;
 import cohort.data.Fact;
 import cohort.io.SafeFile;
+import cohort.report.Ellipsis;
 import cohort.report.Layout;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -224,6 +224,4 @@ public final class Html implements Layout {
         .replace(">", "&gt;")
         .replace("\"", "&quot;");
   }
-
-  
 }

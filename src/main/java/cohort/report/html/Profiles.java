@@ -1,14 +1,14 @@
 package cohort.report.html;
 
-import cohort.report.Ellipsis;
 import cohort.constraint.Tally;
 import cohort.data.Column;
 import cohort.data.Measurement;
 import cohort.data.Table;
 import cohort.maps.Geometries;
 import cohort.pipeline.Outcome;
-import cohort.report.Sections;
+import cohort.report.Ellipsis;
 import cohort.report.Result;
+import cohort.report.Sections;
 import cohort.report.html.Html.Cell;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -152,7 +152,9 @@ final class Profiles {
       add(
           "Centre",
           cluster ->
-              names.map(column -> Ellipsis.cut(table.text(rows[cluster], column), 30) + ", ").orElse("")
+              names
+                      .map(column -> Ellipsis.cut(table.text(rows[cluster], column), 30) + ", ")
+                      .orElse("")
                   + "row "
                   + (rows[cluster] + 1),
           "");

@@ -1,9 +1,9 @@
 package cohort.report.html;
 
-import cohort.report.Ellipsis;
 import cohort.anonymity.audit.Audit;
 import cohort.anonymity.audit.AuditReport;
 import cohort.anonymity.audit.Requirements;
+import cohort.report.Ellipsis;
 import cohort.report.charts.PercentChart;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

@@ -1,8 +1,8 @@
 package cohort.report.html;
 
-import cohort.report.Ellipsis;
 import cohort.data.Column;
 import cohort.data.Table;
+import cohort.report.Ellipsis;
 import cohort.report.html.Html.Cell;
 import cohort.report.html.Html.Mark;
 import java.util.ArrayList;
@@ -63,7 +63,8 @@ record Trait(String heading, List<Cell> cells, double contrast) {
       double deviations = varies && counts[cluster] > 0 ? (own - mean) / deviation : 0;
       between += counts[cluster] * deviations * deviations;
       Mark side = deviations > 0 ? Mark.HIGH : Mark.LOW;
-      cells.add(number(own, deviation, Math.abs(deviations) >= NOTABLE_DEVIATIONS ? side : Mark.NONE));
+      cells.add(
+          number(own, deviation, Math.abs(deviations) >= NOTABLE_DEVIATIONS ? side : Mark.NONE));
     }
     cells.add(number(mean, deviation, Mark.NONE));
     return new Trait(heading(column), cells, between / Math.max(1, Arrays.stream(counts).sum()));

@@ -14,7 +14,6 @@ import cohort.core.model.Memberships;
 import cohort.core.model.Model;
 import cohort.core.model.Objective;
 import cohort.core.model.Origin;
-import cohort.core.model.Points;
 import cohort.core.model.Primitives;
 import cohort.core.model.Proof;
 import cohort.core.model.Solution;
