@@ -142,10 +142,7 @@ public final class Settings extends OptionValues {
     };
   }
 
-  /** Whether the cost adds up squared distances. */
-  public boolean squaresDistances() {
-    return objective().squaresDistances();
-  }
+  
 
   /** How the minimum size is relaxed, in the class that does so. */
   public Optional<OverlapRule> overlapRule() {

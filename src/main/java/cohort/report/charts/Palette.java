@@ -24,7 +24,7 @@ import org.jfree.chart.ui.RectangleInsets;
  * The look of the charts. The colours are Okabe and Ito's, which colour-blind readers can tell
  * apart, and marks differ in shape too, which survives a print in grey.
  */
-public final class Palette {
+final class Palette {
   static final int COLOURS = 7;
   static final Color INK = new Color(0x222222);
   static final Color FAINT = new Color(0xE6E6E6);
@@ -52,7 +52,7 @@ public final class Palette {
   private Palette() {}
 
   /** The colour of a series, from 0. */
-  public static Color colour(int index) {
+  static Color colour(int index) {
     return new Color(RGB[index % COLOURS]);
   }
 

@@ -44,7 +44,7 @@ public final class Html implements Layout {
   }
 
   /** A chart's size in pixels. Two small ones stand side by side. */
-  public enum Size {
+  enum Size {
     SMALL(440, 260),
     WIDE(900, 340),
     LARGE(900, 580);
@@ -88,20 +88,20 @@ public final class Html implements Layout {
   }
 
   /** Starts a page with its main heading. */
-  public Html(String name) {
+  Html(String name) {
     this.name = name;
     element("h1", "", name);
   }
 
   /** The answer in a few sentences, set off in a box. {@code good} chooses the box's colour. */
-  public void answer(boolean good, List<String> paragraphs) {
+  void answer(boolean good, List<String> paragraphs) {
     within(Wrapper.NONE).append(good ? "<div class=\"answer\">\n" : "<div class=\"answer bad\">\n");
     paragraphs.forEach(text -> element("p", "", text));
     body.append("</div>\n");
   }
 
   /** A remark on how to read what stands above it. */
-  public void note(String text) {
+  void note(String text) {
     element("p", " class=\"note\"", text);
   }
 
@@ -154,7 +154,7 @@ public final class Html implements Layout {
   }
 
   /** The chart is made only now, because making it may already fail for lack of fonts. */
-  public void chart(Size size, Supplier<Optional<JFreeChart>> chart) {
+  void chart(Size size, Supplier<Optional<JFreeChart>> chart) {
     svg.of(chart, size.width, size.height)
         .ifPresent(
             picture ->
@@ -167,7 +167,7 @@ public final class Html implements Layout {
   }
 
   /** The section with the command that repeats the run; none if the command is empty. */
-  public void command(String line) {
+  void command(String line) {
     if (!line.isEmpty()) {
       heading("To repeat this run");
       // A command is never cut, and keeps a tab or a line break that stands between its quotes.
