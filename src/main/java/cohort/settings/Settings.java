@@ -142,8 +142,6 @@ public final class Settings extends OptionValues {
     };
   }
 
-  
-
   /** How the minimum size is relaxed, in the class that does so. */
   public Optional<OverlapRule> overlapRule() {
     return find(Options.OVERLAP)
