@@ -24,7 +24,7 @@ final class StreamCommand {
     LabelledCopy.write(
         request.files(),
         streaming.centres().size(),
-        labelled -> streaming.label(labelled::accept),
+        streaming::label,
         () ->
             ClusterSheet.of(
                 ClusterJson.clusters(StreamReport.result(request, streaming)), request.file()));

@@ -3,7 +3,7 @@ package cohort.report;
 import cohort.data.Fact;
 import java.util.List;
 
-/** A form in which a {@link Sections} can be written: plain text or HTML. */
+/** A form in which {@link Sections} can be written: plain text or HTML. */
 public interface Layout {
   void title(String title);
 
