@@ -1,6 +1,5 @@
 package cohort.io;
 
-import cohort.core.model.BadData;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.Reader;
@@ -23,10 +22,10 @@ record TextTable(TextFile text, TextFormat format) implements Storage {
     String head = text.head();
     boolean isMap = MapFile.isMap(head);
     if (isMap && personal.isPresent()) {
-      throw new BadData(
+      throw new Fault(
           "'%s' is a map, and maps are neither audited nor anonymised, because their shapes give"
               + " away what their properties hide; save the properties as CSV, and give that file.",
-          input.name());
+          input.shown());
     }
     if (!isMap) {
       Signatures.refuseStructuredText(input, head);

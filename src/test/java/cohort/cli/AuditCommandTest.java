@@ -256,6 +256,6 @@ class AuditCommandTest {
     Path map = Files.writeString(folder.resolve("u.geojson"), Maps.collection(Maps.horseshoe()));
     assertThatThrownBy(() -> AuditCommand.run(new String[] {map.toString()}))
         .isInstanceOf(BadData.class)
-        .hasMessageContainingAll("is a map", "neither audited nor anonymised", "as CSV");
+        .hasMessageContainingAll("u.geojson' is a map", "neither audited nor anonymised", "as CSV");
   }
 }
