@@ -24,6 +24,7 @@
     <!-- The unit tests are too short to repay the optimising compiler. -->
     <test.jit>-XX:TieredStopAtLevel=1</test.jit>
     <forkCount>2</forkCount>
+    <errorprone.spared>.*/generated-sources/.*</errorprone.spared>
     <elki.groups>io.github.elki-project,net.jafama,it.unimi.dsi</elki.groups>
   </properties>
 
@@ -406,7 +407,7 @@
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
                     <!-- Records hold primitive arrays for speed and are never compared. -->
-                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=cohort,elki.clustering.constrained -Xep:ArrayRecordComponent:OFF</arg>
+                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=cohort,elki.clustering.constrained -Xep:ArrayRecordComponent:OFF -XepExcludedPaths:${errorprone.spared}</arg>
                     <arg>-J--add-exports=jdk.compiler/com.sun.tools.javac.api=ALL-UNNAMED</arg>
                     <arg>-J--add-exports=jdk.compiler/com.sun.tools.javac.file=ALL-UNNAMED</arg>
                     <arg>-J--add-exports=jdk.compiler/com.sun.tools.javac.main=ALL-UNNAMED</arg>
@@ -479,6 +480,199 @@
                 <configuration>
                   <includeTypes>jar,test-jar</includeTypes>
                   <outputFile>${project.build.directory}/bench.classpath</outputFile>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <!-- Builds the jar for Spark in place of the others, in a folder of its own, so that Spark
+           reaches no class path or zip of theirs. src/spark-test/check tests it on a cluster. -->
+      <id>spark</id>
+      <properties>
+        <spark.version>4.1.4</spark.version>
+        <scala.version>2.13.17</scala.version>
+        <assembly.skipAssembly>true</assembly.skipAssembly>
+        <!-- The default build checks these. -->
+        <errorprone.spared>.*/src/main/java/.*</errorprone.spared>
+        <skipTests>true</skipTests>
+        <maven.install.skip>true</maven.install.skip>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>org.apache.spark</groupId>
+          <artifactId>spark-mllib_2.13</artifactId>
+          <version>${spark.version}</version>
+          <scope>provided</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.scala-lang</groupId>
+          <artifactId>scala-library</artifactId>
+          <version>${scala.version}</version>
+          <scope>provided</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.junit.platform</groupId>
+          <artifactId>junit-platform-launcher</artifactId>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <directory>${project.basedir}/target/spark</directory>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-compile</id>
+                <configuration>
+                  <compileSourceRoots>
+                    <root>${project.basedir}/src/main/java</root>
+                    <root>${project.basedir}/src/spark/java</root>
+                  </compileSourceRoots>
+                  <excludes>
+                    <exclude>weka/**</exclude>
+                    <exclude>elki/**</exclude>
+                    <exclude>cohort/weka/**</exclude>
+                    <exclude>cohort/elki/**</exclude>
+                    <exclude>cohort/explorer/**</exclude>
+                    <exclude>cohort/cli/**</exclude>
+                  </excludes>
+                </configuration>
+              </execution>
+              <execution>
+                <id>default-testCompile</id>
+                <configuration>
+                  <compileSourceRoots>
+                    <root>${project.basedir}/src/spark-test/java</root>
+                  </compileSourceRoots>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-resources-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-resources</id>
+                <phase>none</phase>
+              </execution>
+              <execution>
+                <id>default-testResources</id>
+                <phase>none</phase>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-jar-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>top</id>
+                <phase>none</phase>
+              </execution>
+              <execution>
+                <id>elki</id>
+                <phase>none</phase>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>junit</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>build-classpath</goal>
+                </goals>
+                <configuration>
+                  <includeGroupIds>org.junit.jupiter,org.junit.platform,org.opentest4j,org.assertj</includeGroupIds>
+                  <pathSeparator>,</pathSeparator>
+                  <outputFile>${project.build.directory}/junit.jars</outputFile>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-shade-plugin</artifactId>
+            <version>3.6.2</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>shade</goal>
+                </goals>
+                <configuration>
+                  <outputFile>${project.basedir}/target/cohort-spark-${project.version}.jar</outputFile>
+                  <createDependencyReducedPom>false</createDependencyReducedPom>
+                  <artifactSet>
+                    <excludes>
+                      <exclude>org.jfree:*</exclude>
+                      <exclude>info.picocli:*</exclude>
+                      <exclude>com.google.errorprone:*</exclude>
+                    </excludes>
+                  </artifactSet>
+                  <filters>
+                    <filter>
+                      <artifact>*:*</artifact>
+                      <excludes>
+                        <exclude>module-info.class</exclude>
+                        <exclude>META-INF/versions/**</exclude>
+                        <exclude>META-INF/MANIFEST.MF</exclude>
+                      </excludes>
+                    </filter>
+                  </filters>
+                  <!-- Spark has its own Gson, JTS and univocity, and a job may have any of the rest. -->
+                  <relocations>
+                    <relocation>
+                      <pattern>com.google.gson</pattern>
+                      <shadedPattern>cohort.shaded.gson</shadedPattern>
+                    </relocation>
+                    <relocation>
+                      <pattern>com.univocity</pattern>
+                      <shadedPattern>cohort.shaded.univocity</shadedPattern>
+                    </relocation>
+                    <relocation>
+                      <pattern>com.github.rzymek.opczip</pattern>
+                      <shadedPattern>cohort.shaded.opczip</shadedPattern>
+                    </relocation>
+                    <relocation>
+                      <pattern>org.dhatim</pattern>
+                      <shadedPattern>cohort.shaded.dhatim</shadedPattern>
+                    </relocation>
+                    <relocation>
+                      <pattern>org.ejml</pattern>
+                      <shadedPattern>cohort.shaded.ejml</shadedPattern>
+                    </relocation>
+                    <relocation>
+                      <pattern>pabeles</pattern>
+                      <shadedPattern>cohort.shaded.pabeles</shadedPattern>
+                    </relocation>
+                    <relocation>
+                      <pattern>org.jgrapht</pattern>
+                      <shadedPattern>cohort.shaded.jgrapht</shadedPattern>
+                    </relocation>
+                    <relocation>
+                      <pattern>org.jheaps</pattern>
+                      <shadedPattern>cohort.shaded.jheaps</shadedPattern>
+                    </relocation>
+                    <relocation>
+                      <pattern>org.locationtech.jts</pattern>
+                      <shadedPattern>cohort.shaded.jts</shadedPattern>
+                    </relocation>
+                    <relocation>
+                      <pattern>org.mozilla.universalchardet</pattern>
+                      <shadedPattern>cohort.shaded.universalchardet</shadedPattern>
+                    </relocation>
+                  </relocations>
+                  <transformers>
+                    <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                      <resource>META-INF/LICENSE-cohort</resource>
+                      <file>${project.basedir}/LICENSE</file>
+                    </transformer>
+                  </transformers>
                 </configuration>
               </execution>
             </executions>
