@@ -1,23 +1,24 @@
 package cohort.stream;
 
-import java.util.Random;
-import java.nio.file.Files;
-import cohort.cli.ClusterCommand;
-import com.google.gson.JsonParser;
-import org.junit.jupiter.params.provider.ValueSource;
-import com.google.gson.JsonElement;
-import java.util.ArrayList;
-import com.google.gson.JsonObject;
-import org.junit.jupiter.api.io.TempDir;
-import cohort.weka.FunctionDistance;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Locale;
-import org.junit.jupiter.api.Test;
-import java.nio.file.Path;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+
+import cohort.cli.ClusterCommand;
+import cohort.weka.FunctionDistance;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The general class with -stream. Unused columns shrink the sample to 2,000 of the 4,000 rows. */
 class GeneralClassTest {
@@ -44,7 +45,8 @@ class GeneralClassTest {
     }
     Files.writeString(folder.resolve("in.csv"), text);
     List<String> words = new ArrayList<>(List.of(folder.resolve("in.csv").toString()));
-    words.addAll(List.of(("-N 4 -columns lat,lon -search quick -certify off " + options).split(" ")));
+    words.addAll(
+        List.of(("-N 4 -columns lat,lon -search quick -certify off " + options).split(" ")));
     words.addAll(List.of("-o", folder.resolve("out.csv").toString()));
     words.addAll(List.of("-json", folder.resolve("out.json").toString()));
     ClusterCommand.run(words.toArray(String[]::new), FunctionDistance::new);
@@ -53,19 +55,26 @@ class GeneralClassTest {
 
   @Test
   void theWrittenRowsKeepSizesLoadsAndSharesAroundTheirMeans() throws Exception {
-    JsonObject result = cluster("-scale standard -equal-sizes -load kg::26% -share code=1:45%: -stream");
+    JsonObject result =
+        cluster("-scale standard -equal-sizes -load kg::26% -share code=1:45%: -stream");
     assertThat(result.get("report").getAsString()).contains("sample of 2000 rows");
     List<String[]> rows =
-        Files.readAllLines(folder.resolve("out.csv")).stream().skip(1).map(line -> line.split(",")).toList();
+        Files.readAllLines(folder.resolve("out.csv")).stream()
+            .skip(1)
+            .map(line -> line.split(","))
+            .toList();
     double load = rows.stream().mapToDouble(row -> Double.parseDouble(row[2])).sum();
     for (JsonElement cluster : result.getAsJsonArray("clusters")) {
       String label = cluster.getAsJsonObject().get("cluster").getAsString();
       List<String[]> own = rows.stream().filter(row -> row[row.length - 1].equals(label)).toList();
       assertThat(own).hasSize(ROWS / 4);
-      assertThat(own.stream().mapToDouble(row -> Double.parseDouble(row[2])).sum()).isLessThan(0.26 * load + 1e-6);
+      assertThat(own.stream().mapToDouble(row -> Double.parseDouble(row[2])).sum())
+          .isLessThan(0.26 * load + 1e-6);
       assertThat(own).filteredOn(row -> row[3].startsWith("1")).hasSizeGreaterThanOrEqualTo(450);
       assertThat(cluster.getAsJsonObject().getAsJsonObject("centre").get("lon").getAsDouble())
-          .isCloseTo(own.stream().mapToDouble(row -> Double.parseDouble(row[1])).average().orElseThrow(), within(1e-9));
+          .isCloseTo(
+              own.stream().mapToDouble(row -> Double.parseDouble(row[1])).average().orElseThrow(),
+              within(1e-9));
     }
   }
 
