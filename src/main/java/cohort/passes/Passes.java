@@ -81,9 +81,12 @@ public final class Passes {
     int clusters = problem.count().number();
     if (clusters < 1 || clusters > MOST_CLUSTERS) {
       throw new Refusal(
-          "Clustering in passes needs the number of clusters in advance, and forms at most %s; give"
-              + " -N from 1 to %s.",
+          "Passes, as with -stream, need the number of clusters in advance, and form at most %s; give -N from 1 to %s.",
           MOST_CLUSTERS, MOST_CLUSTERS);
+    }
+    if (problem.count().atMost() && problem.constraints().stream().anyMatch(each -> each.listedClusters() > 0)) {
+      throw new Refusal(
+          "Passes cannot choose which entries of a list of limits to use; leave out -at-most, or give one limit for all clusters.");
     }
   }
 
@@ -111,7 +114,7 @@ public final class Passes {
    */
   public record Chosen(List<Row> centres, Function<Row, double[]> costs, Recount recount) {}
 
-  public Chosen centres() {
+  public Chosen chooseCentres() {
     return onSamples(
         summary -> {
           List<Row> centres = summary.choice.choose().centres();
@@ -128,7 +131,7 @@ public final class Passes {
     List<Row> rows = sample.clients();
     Counter table = new Counter(roles);
     rows.forEach(table::add);
-    Request request = Request.of(problem, rule, table);
+    Request request = Request.of(problem, rule, table, sample.siteCount());
     SampleProblem whole = new SampleProblem(request, rows, List.of(), List.of(), 1);
     Outcome outcome = whole.solveWhole(progress);
     List<Row> centres = whole.centres(outcome);
@@ -161,8 +164,8 @@ public final class Passes {
               + 2 * (problem.count().number() + (int) Math.min(MOST_OUTLIERS_WITH_CELLS, outliers));
       FarSample far =
           source.fold("counting far rows", new FarSample(roles, reach, cells, problem.seed()));
-      Request request = Request.of(problem, rule, far.table());
-      Coreset coreset = Coreset.of(clients, reach, far);
+      Request request = Request.of(problem, rule, far.table(), sample.siteCount());
+      Coreset coreset = Coreset.of(clients, reach, far, roles);
       CentreChoice choice = new CentreChoice(request, source, sample, coreset, run, progress);
       return work.apply(new Summary(request, coreset, choice, run));
     }
@@ -177,6 +180,6 @@ public final class Passes {
         Reach.drawSeeds(rows, SEEDS_PER_CLUSTER * problem.count().number() + spare, rule, run);
     return sample.isWhole()
         ? Reach.everywhere(seeds, rule.geometry())
-        : Reach.around(seeds, clients, rule.geometry());
+        : Reach.around(seeds, clients, rule.geometry(), roles);
   }
 }
