@@ -1,16 +1,12 @@
 package cohort.cli;
 
-import cohort.cli.syntax.Given;
+import cohort.cli.syntax.ParsedWords;
 import cohort.cli.syntax.Syntax;
 import cohort.core.model.Numbers;
-import cohort.core.model.Refusal;
 import cohort.data.Column;
-import cohort.io.LabelColumns;
 import cohort.io.Line;
-import cohort.io.Shape;
 import cohort.io.TableFile;
-import cohort.io.TableWriter;
-import cohort.report.Page;
+import cohort.report.Sections;
 import cohort.saved.CentreModel;
 import cohort.saved.ModelFile;
 import cohort.saved.NewRows;
@@ -46,7 +42,7 @@ public final class AssignCommand {
   private final long[] sizes;
 
   /** The JSON report. */
-  private record Result(long rows, List<Cluster> clusters, String report) {}
+  private record AssignJson(long rows, List<Cluster> clusters, String report) {}
 
   /** How many of the file's rows went to a cluster, and the name that a pin gave it. */
   private record Cluster(int cluster, @Nullable String name, long size) {}
@@ -63,11 +59,7 @@ public final class AssignCommand {
     if (Arguments.wantsHelp(words)) {
       return SYNTAX.help();
     }
-    Given given = SYNTAX.parse(words);
-    if (given.operands().size() < 2) {
-      throw new Refusal("Give a model and then a file; 'cohort assign -h' says more.");
-    }
-    given.allowOperands(2);
+    ParsedWords given = SYNTAX.parse(words, "a model and then a file", 2);
     Path modelPath = Path.of(given.operands().get(0));
     try (ProgressLine progress = new ProgressLine()) {
       CentreModel model = ModelFile.read(modelPath);
@@ -76,27 +68,18 @@ public final class AssignCommand {
       AssignCommand command = new AssignCommand(model, request);
       progress.accept("labelling");
       command.labelAll();
-      Result result = command.result(modelPath);
-      request.writeJson(result);
-      return request.printable(result.report());
+      AssignJson json = command.json(modelPath);
+      request.writeJson(json);
+      return request.printable(json.report());
     }
   }
 
   private void labelAll() throws IOException {
-    TableFile file = request.file();
-    if (request.out().isEmpty()) {
-      file.pass(this::label);
-      return;
-    }
-    TableWriter.checkRoom(request.out().get(), file);
-    TableWriter.write(
-        request.out().get(),
-        file,
-        Shape.of(file).with(LabelColumns.label(sizes.length)),
-        writer -> {
-          file.pass(line -> writer.row(line, LabelColumns.cell(label(line))));
-          writer.clusters(ClusterSheet.ofSizes(sizes, model.names()));
-        });
+    LabelledCopy.write(
+        request,
+        sizes.length,
+        labelled -> request.file().pass(line -> labelled.accept(line, label(line))),
+        () -> ClusterSheet.ofSizes(sizes, model.names()));
   }
 
   private int label(Line line) {
@@ -105,27 +88,28 @@ public final class AssignCommand {
     return cluster;
   }
 
-  private Result result(Path modelPath) {
+  private AssignJson json(Path modelPath) {
     List<Cluster> clusters =
         IntStream.range(0, sizes.length)
             .mapToObj(cluster -> new Cluster(cluster, model.names().get(cluster), sizes[cluster]))
             .toList();
-    Page page = new Page();
-    page.title("New rows");
-    page.fact(
+    Sections sections = new Sections();
+    sections.title("New rows");
+    sections.fact(
         "Model",
         "%s, with %s of %s"
             .formatted(modelPath, Numbers.count(sizes.length, "cluster"), model.origin().scheme()));
-    page.fact("Columns", Numbers.list(model.columns().stream().map(Column::name).toList()));
-    page.fact("Note", CAVEAT);
-    page.facts(rows.facts());
-    page.heading("Clusters");
+    sections.fact("Columns", Numbers.list(model.columns().stream().map(Column::name).toList()));
+    sections.fact("Note", CAVEAT);
+    sections.facts(rows.facts());
+    sections.heading("Clusters");
     List<List<String>> table = new ArrayList<>(List.of(List.of("Cluster", "Rows")));
     for (Cluster each : clusters) {
       String name = each.name == null ? "" : " (" + each.name + ")";
       table.add(List.of(each.cluster + name, String.valueOf(each.size)));
     }
-    page.table(table);
-    return new Result(request.file().rows(), clusters, page.toString() + request.describeLayout());
+    sections.table(table);
+    return new AssignJson(
+        request.file().rows(), clusters, sections.toString() + request.describeLayout());
   }
 }

@@ -1,6 +1,6 @@
 package cohort.cli;
 
-import cohort.cli.syntax.Given;
+import cohort.cli.syntax.ParsedWords;
 import cohort.core.model.Refusal;
 import cohort.data.Fact;
 import cohort.io.InputFacts;
@@ -8,7 +8,7 @@ import cohort.io.ReadOptions;
 import cohort.io.SafeFile;
 import cohort.io.TableFile;
 import cohort.io.TableWriter;
-import cohort.report.Page;
+import cohort.report.Sections;
 import cohort.settings.CommandOptions;
 import cohort.settings.Option;
 import com.google.gson.Gson;
@@ -27,7 +27,7 @@ import java.util.stream.Stream;
  *
  * @param piped whether one of the outputs is standard output
  */
-public record FileRequest(
+record FileRequest(
     TableFile file, Optional<Path> out, Optional<Path> json, Optional<Path> page, boolean piped) {
   /** Writes a page, and returns a warning if it lacks its charts. */
   @FunctionalInterface
@@ -42,7 +42,7 @@ public record FileRequest(
   }
 
   /** Checks that no output would replace an input or another output, and opens the input. */
-  static FileRequest of(String input, Given given, List<Path> otherInputs, Opener opener)
+  static FileRequest of(String input, ParsedWords given, List<Path> otherInputs, Opener opener)
       throws IOException {
     ReadOptions reading = ReadOptions.parse(given::text);
     Optional<Path> out = given.path(CommandOptions.OUT);
@@ -98,17 +98,17 @@ public record FileRequest(
   }
 
   /** The report's section on the files. */
-  Page describe(List<Integer> ignored) {
+  Sections describe(List<Integer> ignored) {
     return section(InputFacts.of(file, ignored));
   }
 
   /** The same without a word on the columns. */
-  Page describeLayout() {
+  Sections describeLayout() {
     return section(InputFacts.ofLayout(file));
   }
 
-  private Page section(List<Fact> facts) {
-    Page section = new Page();
+  private Sections section(List<Fact> facts) {
+    Sections section = new Sections();
     section.heading("Input");
     section.facts(facts);
     out.ifPresent(path -> section.fact("Written to", name(path)));
@@ -138,10 +138,10 @@ public record FileRequest(
 
   /** Writes the page, if that was asked for. Returns the report's line on any fault, or nothing. */
   String writePage(PageWriter writer) throws IOException {
-    Page warning = new Page();
+    Sections lines = new Sections();
     if (page.isPresent()) {
-      writer.write(page.get()).ifPresent(text -> warning.fact("Warning", text));
+      writer.write(page.get()).ifPresent(lines::warning);
     }
-    return warning.toString();
+    return lines.toString();
   }
 }

@@ -1,6 +1,5 @@
 package cohort.cli;
 
-import cohort.data.Fact;
 import cohort.data.Measurement;
 import cohort.data.PlacedCentres;
 import cohort.data.Table;
@@ -10,9 +9,9 @@ import cohort.io.Shape;
 import cohort.io.TableFile;
 import cohort.io.TableWriter;
 import cohort.io.Tables;
+import cohort.pipeline.ConstraintPrices;
 import cohort.pipeline.Outcome;
 import cohort.pipeline.Pipeline;
-import cohort.pipeline.Prices;
 import cohort.pipeline.Problem;
 import cohort.report.PriceTable;
 import cohort.report.Report;
@@ -23,7 +22,6 @@ import cohort.settings.Settings;
 import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -61,7 +59,7 @@ final class InMemoryCommand {
     }
     Outcome outcome = Pipeline.run(loaded.problem, measured.table(), measured.space(), progress);
     Result result = Result.of(request.settings().scheme().className(), outcome, measured);
-    List<Summary.Cluster> clusters = Summary.clusters(result);
+    List<ClusterJson.Cluster> clusters = ClusterJson.clusters(result);
     if (request.files().out().isPresent()) {
       progress.accept("writing");
       write(request, outcome, clusters, request.files().out().get());
@@ -82,9 +80,9 @@ final class InMemoryCommand {
                 measured.positions(outcome.centreRows(), outcome.means())),
         outcome.clusterNames());
     // The rows and the model are safe by now, should the user give up on the further runs.
-    Optional<Prices> prices =
+    Optional<ConstraintPrices> prices =
         request.given().has(CommandOptions.PRICES)
-            ? Optional.of(Prices.of(outcome, measured.space(), progress))
+            ? Optional.of(ConstraintPrices.of(outcome, measured.space(), progress))
             : Optional.empty();
     String text =
         Report.of(result.scheme(), outcome, measured).strip()
@@ -92,13 +90,13 @@ final class InMemoryCommand {
             + prices.map(found -> PriceTable.of(found).toString()).orElse("")
             + request.describeFiles();
     return new ClusterCommand.Reports(
-        Summary.of(result, request.options(), text),
+        ClusterJson.of(result, request.options(), text),
         prices,
         () -> ClusterPage.of(result.scheme(), outcome, measured));
   }
 
   /** What an outline says about its cluster. */
-  private static JsonObject properties(Summary.Cluster cluster) {
+  private static JsonObject properties(ClusterJson.Cluster cluster) {
     JsonObject properties = new JsonObject();
     properties.addProperty("cluster", cluster.cluster());
     if (cluster.name() != null) {
@@ -118,14 +116,11 @@ final class InMemoryCommand {
       return request.distance().measure(table, settings, problem);
     }
     Table unweighted = new Table(table.columns(), table.cells(), Optional.empty());
-    Measurement measured = request.distance().measure(unweighted, settings, problem);
-    List<Fact> facts = new ArrayList<>(measured.facts());
-    facts.add(Measurement.UNUSED_WEIGHTS);
-    return measured.withFacts(facts);
+    return request.distance().measure(unweighted, settings, problem).notingUnusedWeights();
   }
 
   private static void write(
-      ClusterRequest request, Outcome outcome, List<Summary.Cluster> clusters, Path target)
+      ClusterRequest request, Outcome outcome, List<ClusterJson.Cluster> clusters, Path target)
       throws IOException {
     TableFile file = request.file();
     LabelColumns labels =

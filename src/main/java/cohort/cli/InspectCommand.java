@@ -1,13 +1,12 @@
 package cohort.cli;
 
-import cohort.cli.syntax.Given;
+import cohort.cli.syntax.ParsedWords;
 import cohort.cli.syntax.Syntax;
 import cohort.core.model.Numbers;
-import cohort.core.model.Refusal;
 import cohort.data.Fact;
 import cohort.io.InputFacts;
 import cohort.io.TableFile;
-import cohort.report.Page;
+import cohort.report.Sections;
 import cohort.settings.Arguments;
 import cohort.settings.CommandOptions;
 import java.io.IOException;
@@ -35,7 +34,7 @@ public final class InspectCommand {
   private InspectCommand() {}
 
   /** The JSON report. */
-  private record Result(
+  private record InspectJson(
       long rows,
       List<ColumnSketch> columns,
       List<String> warnings,
@@ -47,11 +46,7 @@ public final class InspectCommand {
     if (Arguments.wantsHelp(words)) {
       return SYNTAX.help();
     }
-    Given given = SYNTAX.parse(words);
-    if (given.operands().isEmpty()) {
-      throw new Refusal("Give the file to inspect; 'cohort inspect -h' says more.");
-    }
-    given.allowOperands(1);
+    ParsedWords given = SYNTAX.parse(words, "the file to inspect", 1);
     try (ProgressLine progress = new ProgressLine()) {
       FileRequest request =
           FileRequest.of(given.operands().get(0), given, List.of(), TableFile::open);
@@ -60,9 +55,9 @@ public final class InspectCommand {
       progress.accept("summing up");
       List<ColumnSketch> columns = sketch(file, faults.keySet());
       List<String> warnings = warnings(file, columns, faults);
-      List<String> commands = new FirstCommands(given, file, columns, faults.keySet()).lines();
+      List<String> commands = new SuggestedCommands(given, file, columns, faults.keySet()).lines();
       String report = report(file, columns, warnings, commands);
-      request.writeJson(new Result(file.rows(), columns, warnings, commands, report));
+      request.writeJson(new InspectJson(file.rows(), columns, warnings, commands, report));
       return request.printable(report);
     }
   }
@@ -89,7 +84,7 @@ public final class InspectCommand {
       TableFile file, List<ColumnSketch> columns, Map<Integer, String> faults) {
     List<String> warnings = new ArrayList<>(faults.values());
     InputFacts.of(file, List.of()).stream()
-        .filter(InspectCommand::isWarning)
+        .filter(Fact::isWarning)
         .forEach(fact -> warnings.add(fact.text()));
     List<ColumnSketch> measured = columns.stream().filter(ColumnSketch::isMeasured).toList();
     List<String> constant =
@@ -116,16 +111,12 @@ public final class InspectCommand {
     return warnings;
   }
 
-  private static boolean isWarning(Fact fact) {
-    return fact.label().equals("Warning");
-  }
-
   private static String report(
       TableFile file, List<ColumnSketch> columns, List<String> warnings, List<String> commands) {
-    Page page = new Page();
-    page.title("Input");
-    page.facts(InputFacts.ofLayout(file).stream().filter(fact -> !isWarning(fact)).toList());
-    page.heading("Columns; numbers and categories count in distances");
+    Sections sections = new Sections();
+    sections.title("Input");
+    sections.facts(InputFacts.ofLayout(file).stream().filter(fact -> !fact.isWarning()).toList());
+    sections.heading("Columns; numbers and categories count in distances");
     List<List<String>> table = new ArrayList<>();
     table.add(List.of("Column", "Type", "Missing", "Range or categories"));
     int digits = String.valueOf(columns.size()).length();
@@ -138,14 +129,15 @@ public final class InspectCommand {
               String.valueOf(column.missing()),
               column.range()));
     }
-    page.tableOfWords(table);
-    page.heading(warnings.isEmpty() ? "No warnings" : Numbers.count(warnings.size(), "warning"));
-    warnings.forEach(warning -> page.fact("Warning", warning));
-    page.heading(
+    sections.tableOfWords(table);
+    sections.heading(
+        warnings.isEmpty() ? "No warnings" : Numbers.count(warnings.size(), "warning"));
+    warnings.forEach(sections::warning);
+    sections.heading(
         commands.isEmpty()
             ? "No column can count in distances as it is; -nominal makes categories of any."
             : "To start from; 'cohort cluster -h' lists the constraints");
-    commands.forEach(page::verbatim);
-    return page.toString().replaceAll(" +\n", "\n");
+    commands.forEach(sections::verbatim);
+    return sections.toString().replaceAll(" +\n", "\n");
   }
 }

@@ -5,7 +5,7 @@ import cohort.data.Measurement;
 import cohort.pipeline.Pipeline;
 import cohort.pipeline.Problem;
 import cohort.report.Comparison;
-import cohort.report.Page;
+import cohort.report.Sections;
 import cohort.report.html.ComparisonPage;
 import cohort.settings.Parsers;
 import cohort.settings.Settings;
@@ -36,9 +36,9 @@ final class RangeCommand {
           run.number(),
           Parsers.word(run.status()),
           run.isSolved() ? run.clusters() : null,
-          Summary.finite(run.cost()),
-          Summary.finite(run.bound().value()),
-          Summary.finite(run.bound().gap(run.cost())),
+          ClusterJson.finite(run.cost()),
+          ClusterJson.finite(run.bound().value()),
+          ClusterJson.finite(run.bound().gap(run.cost())),
           run.reason().isEmpty() ? null : run.reason());
     }
   }
@@ -67,7 +67,7 @@ final class RangeCommand {
       }
     }
     FileRequest files = request.files();
-    Page input = request.describeFiles();
+    Sections input = request.describeFiles();
     String text = comparison.text() + input;
     files.writeJson(
         new RangeJson(

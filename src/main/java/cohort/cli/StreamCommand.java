@@ -1,14 +1,9 @@
 package cohort.cli;
 
-import cohort.io.LabelColumns;
-import cohort.io.Shape;
-import cohort.io.TableFile;
-import cohort.io.TableWriter;
 import cohort.report.Result;
 import cohort.report.html.ClusterPage;
 import cohort.stream.Streaming;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -25,33 +20,20 @@ final class StreamCommand {
             request.distance().inRange(request.kept()));
     Streaming streaming =
         new Streaming(request.file(), request.ignored(), request.settings(), distance, progress);
-    if (request.files().out().isPresent()) {
-      write(request, streaming, request.files().out().get());
-    } else {
-      streaming.label((line, cluster) -> {});
-    }
+    // The pass ends with the recount, so a broken limit leaves no file.
+    LabelledCopy.write(
+        request.files(),
+        streaming.centres().size(),
+        streaming::label,
+        () ->
+            ClusterSheet.of(
+                ClusterJson.clusters(StreamReport.result(request, streaming)), request.file()));
     Result result = StreamReport.result(request, streaming);
     request.save(streaming::placedCentres, Map.of());
     String text = StreamReport.text(result, streaming) + request.describeFiles();
     return new ClusterCommand.Reports(
-        Summary.of(result, request.options(), text),
+        ClusterJson.of(result, request.options(), text),
         Optional.empty(),
         () -> ClusterPage.withoutRows(result));
-  }
-
-  /** The recount comes before the file takes its name, so a broken limit leaves none. */
-  private static void write(ClusterRequest request, Streaming streaming, Path target)
-      throws IOException {
-    TableFile file = request.file();
-    TableWriter.checkRoom(target, file);
-    TableWriter.write(
-        target,
-        file,
-        Shape.of(file).with(LabelColumns.label(streaming.centres().size())),
-        writer -> {
-          streaming.label((line, cluster) -> writer.row(line, LabelColumns.cell(cluster)));
-          Result result = StreamReport.result(request, streaming);
-          writer.clusters(ClusterSheet.of(Summary.clusters(result), file));
-        });
   }
 }

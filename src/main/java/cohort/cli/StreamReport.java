@@ -8,11 +8,12 @@ import cohort.data.Fact;
 import cohort.data.Measurement;
 import cohort.passes.Recount;
 import cohort.pipeline.Problem;
+import cohort.report.AskedFacts;
+import cohort.report.CentreTable;
 import cohort.report.LimitTable;
-import cohort.report.Page;
 import cohort.report.ProofText;
-import cohort.report.Request;
 import cohort.report.Result;
+import cohort.report.Sections;
 import cohort.settings.Option;
 import cohort.settings.Options;
 import cohort.settings.Settings;
@@ -35,7 +36,7 @@ final class StreamReport {
 
   static Result result(ClusterRequest request, Streaming streaming) {
     Recount.Result counted = streaming.recounted();
-    Page background = new Page();
+    Sections background = new Sections();
     background.heading("Data");
     background.facts(streaming.facts());
     background.heading("Method");
@@ -68,7 +69,7 @@ final class StreamReport {
     Problem problem = settings.problem(request.keptNames());
     List<Fact> asked = new ArrayList<>();
     asked.add(new Fact("Rows", String.valueOf(request.file().rows())));
-    asked.add(Request.clusters(problem));
+    asked.add(AskedFacts.clusters(problem));
     for (Option<?> option : settings.scheme().options()) {
       if (request.given().has(option) && !IN_WORDS.contains(option.name())) {
         request
@@ -78,7 +79,7 @@ final class StreamReport {
             .forEach(text -> asked.add(new Fact(option.toString(), text)));
       }
     }
-    asked.add(new Fact("Cost", Request.cost(problem.cost(), problem.objective())));
+    asked.add(new Fact("Cost", AskedFacts.cost(problem.cost(), problem.objective())));
     return asked;
   }
 
@@ -113,21 +114,22 @@ final class StreamReport {
   }
 
   static String text(Result result, Streaming streaming) {
-    Page page = new Page();
-    page.title(result.scheme() + ", streamed");
-    page.heading("Asked");
-    page.facts(result.asked());
-    Page found = new Page();
+    Sections sections = new Sections();
+    sections.title(result.scheme() + ", streamed");
+    sections.heading("Asked");
+    sections.facts(result.asked());
+    Sections found = new Sections();
     found.heading("Result");
     found.fact("Cost", Numbers.format(result.cost()));
     found.fact("Outliers", String.valueOf(streaming.recounted().outliers()));
     found.fact("Constraints", result.check());
     LimitTable.write(found, result.tallies(), Optional.empty(), result.clusters().size());
     List<Column> columns = streaming.columns();
-    found.centres(
+    CentreTable.write(
+        found,
         columns.stream().map(Column::name).toList(),
         streaming.centres().stream().map(centre -> describe(centre, columns)).toList());
-    return page.toString() + result.background() + found;
+    return sections.toString() + result.background() + found;
   }
 
   private static List<String> describe(double[] centre, List<Column> columns) {

@@ -2,7 +2,6 @@ package cohort.data;
 
 import cohort.core.model.BadData;
 import cohort.core.work.Indices;
-import java.util.stream.IntStream;
 
 /** A column's range, and the value that stands in for missing ones: the mean or the mode. */
 public final class ColumnSummary {
@@ -23,14 +22,6 @@ public final class ColumnSummary {
   public ColumnSummary(Column column) {
     this.column = column;
     votes = new long[Math.max(1, column.values().size())];
-  }
-
-  /** From all of a column's values. */
-  public static ColumnSummary of(Column column, double[] values) {
-    ColumnSummary summary = new ColumnSummary(column);
-    IntStream.range(0, values.length).forEach(row -> summary.add(row, values[row]));
-    summary.finish(values.length);
-    return summary;
   }
 
   void add(int row, double value) {

@@ -1,10 +1,8 @@
 package cohort.io;
 
-import cohort.core.model.Refusal;
 import cohort.core.model.TooLarge;
 import cohort.data.Table;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -20,15 +18,6 @@ public final class Tables {
   private static final int BYTES_PER_CELL = 3 * Double.BYTES;
 
   private Tables() {}
-
-  /**
-   * Reads a workbook, delimited text or ARFF, and detects its layout and its columns' kinds.
-   *
-   * @throws Refusal if the file is absent, has a fault, or can be read in two ways
-   */
-  public static Table read(Path path) throws IOException {
-    return read(TableFile.open(path, ReadOptions.DETECTED));
-  }
 
   /** Reads all columns of an opened file. */
   public static Table read(TableFile file) throws IOException {

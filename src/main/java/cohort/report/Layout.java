@@ -1,15 +1,16 @@
 package cohort.report;
 
+import cohort.data.Fact;
 import java.util.List;
 
-/** A form in which a {@link Page} can be written: plain text or HTML. */
+/** A form in which {@link Sections} can be written: plain text or HTML. */
 public interface Layout {
   void title(String title);
 
   void heading(String heading);
 
   /** A labelled line. An empty label continues the line before. */
-  void fact(String label, String value);
+  void fact(Fact fact);
 
   /** A line that is meant to be copied, and so is never broken. */
   void verbatim(String line);
@@ -17,7 +18,7 @@ public interface Layout {
   /**
    * The first row names the columns, and the first column names the rows.
    *
-   * @param left whether the other cells are words, and not numbers that are aligned right
+   * @param ofWords whether the other cells are words, and not numbers that are aligned right
    */
-  void table(List<List<String>> rows, boolean left);
+  void table(List<List<String>> rows, boolean ofWords);
 }

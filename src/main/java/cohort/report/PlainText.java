@@ -1,5 +1,6 @@
 package cohort.report;
 
+import cohort.data.Fact;
 import java.util.Arrays;
 import java.util.List;
 
@@ -21,10 +22,11 @@ final class PlainText implements Layout {
   }
 
   @Override
-  public void fact(String label, String value) {
+  public void fact(Fact fact) {
+    String label = fact.label();
     StringBuilder line =
         new StringBuilder(pad("  " + label + (label.isEmpty() ? "" : ":"), LABEL_WIDTH));
-    for (String word : oneLine(value).split(" ", -1)) {
+    for (String word : oneLine(fact.text()).split(" ", -1)) {
       if (line.length() > LABEL_WIDTH && line.length() + word.length() >= WIDTH) {
         text.append(line).append('\n');
         line = new StringBuilder(" ".repeat(LABEL_WIDTH));
@@ -40,7 +42,7 @@ final class PlainText implements Layout {
   }
 
   @Override
-  public void table(List<List<String>> rows, boolean left) {
+  public void table(List<List<String>> rows, boolean ofWords) {
     int[] widths = new int[rows.get(0).size()];
     Arrays.setAll(
         widths, column -> rows.stream().mapToInt(row -> row.get(column).length()).max().orElse(0));
@@ -56,7 +58,7 @@ final class PlainText implements Layout {
         text.append("  ").append(pad(oneLine(row.get(0)), widths[0]));
         for (int column = first; column < end; column++) {
           int gap =
-              !left
+              !ofWords
                   ? widths[column] - row.get(column).length()
                   : column == first ? 0 : widths[column - 1] - row.get(column - 1).length();
           text.append(" ".repeat(2 + gap)).append(oneLine(row.get(column)));

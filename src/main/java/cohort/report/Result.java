@@ -35,7 +35,7 @@ public record Result(
     double cost,
     Solution.LowerBound bound,
     String proof,
-    Page background) {
+    Sections background) {
   /** The {@link #check} of nearly every result. */
   public static final String ALL_HOLD = "all hold, recounted from the labels";
 
@@ -64,7 +64,7 @@ public record Result(
     }
     return new Result(
         scheme,
-        Request.facts(outcome),
+        AskedFacts.facts(outcome),
         measured.table().rows(),
         Arrays.stream(outcome.labels()).filter(label -> label < 0).count(),
         clusters,

@@ -34,7 +34,7 @@ public final class Arguments {
         text += Option.BETWEEN_VALUES + value(option.toString(), words);
       }
       if (Arrays.asList(words).contains(option.toString())) {
-        throw new Refusal("%s is given twice; give it once.", option);
+        throw givenTwice(option);
       }
       texts.put(option.name(), text);
     }
@@ -57,7 +57,7 @@ public final class Arguments {
       return "";
     }
     if (place + 1 == words.length || words[place + 1].isEmpty()) {
-      throw new Refusal("%s needs a value; add one after it.", option);
+      throw lacksValue(option);
     }
     String value = words[place + 1];
     Arrays.fill(words, place, place + 2, "");
@@ -71,6 +71,14 @@ public final class Arguments {
       words[place] = "";
     }
     return place >= 0;
+  }
+
+  public static Refusal givenTwice(Option<?> option) {
+    return new Refusal("%s is given twice; give it once.", option);
+  }
+
+  public static Refusal lacksValue(String option) {
+    return new Refusal("%s needs a value; add one after it.", option);
   }
 
   /** Names what is left over after all options were taken. */

@@ -2,6 +2,7 @@ package cohort.weka;
 
 import cohort.core.model.Refusal;
 import cohort.data.Column;
+import cohort.data.Fact;
 import cohort.data.Table;
 import cohort.io.HostClock;
 import cohort.io.InputFacts;
@@ -54,10 +55,9 @@ public final class LoadedFile {
       TableFile file = TableFile.open(path, options(options));
       Table table = Tables.read(file, List.of(), "give Weka more memory");
       InputFacts.of(file, List.of()).stream()
-          .filter(fact -> fact.label().equals("Warning"))
+          .filter(Fact::isWarning)
           .forEach(fact -> System.err.println(file.shortName() + ": " + fact.text()));
-      Instances data =
-          TableInstances.of(file.shortName().replaceFirst("(?i)\\.\\w+(\\.gz)?$", ""), table);
+      Instances data = TableInstances.of(file.stem(), table);
       for (Column column : table.columns()) {
         if (column.kind() == Column.Kind.DATE) {
           HostClock clock = HostClock.of(file.declaration(column.index()).datePattern());

@@ -2,7 +2,6 @@ package weka.clusterers;
 
 import cohort.settings.ConstraintOptions;
 import cohort.settings.GeneralOptions;
-import cohort.settings.Option;
 import cohort.settings.Options;
 import cohort.settings.Scheme;
 import cohort.weka.CostProperties;
@@ -182,7 +181,7 @@ public class ConstrainedClusterer extends CostProperties {
       description = GeneralOptions.CONTIGUOUS_HELP + EditorFields.SEVERAL_HELP,
       displayOrder = 12)
   public void setContiguous(String value) {
-    set(GeneralOptions.CONTIGUOUS, value.replaceAll("\\s*;[\\s;]*", Option.BETWEEN_VALUES));
+    set(GeneralOptions.CONTIGUOUS, EditorFields.cutAtSemicolons(value));
   }
 
   public String getIdAttribute() {

@@ -5,7 +5,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import cohort.core.model.BadData;
 import cohort.core.model.Refusal;
+import cohort.testing.Maps;
 import cohort.testing.Processes;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
@@ -247,5 +249,13 @@ class AuditCommandTest {
             "2");
     assertThat(result.out()).as(result.err()).contains("Failed");
     assertThat(result.status()).isEqualTo(3);
+  }
+
+  @Test
+  void saysThatItTakesNoMaps() throws IOException {
+    Path map = Files.writeString(folder.resolve("u.geojson"), Maps.collection(Maps.horseshoe()));
+    assertThatThrownBy(() -> AuditCommand.run(new String[] {map.toString()}))
+        .isInstanceOf(BadData.class)
+        .hasMessageContainingAll("u.geojson' is a map", "neither audited nor anonymised", "as CSV");
   }
 }

@@ -23,9 +23,8 @@ class ProgressLineTest {
   void theLastBestCostIsThatOfTheResult(String options) throws Exception {
     String[] words = ("datasets/iris.arff " + options).split(" ");
     try (ProgressLine progress = new ProgressLine()) {
-      Summary summary =
-          InMemoryCommand.run(ClusterRequest.parse(words, FunctionDistance::new), progress)
-              .summary();
+      ClusterJson summary =
+          InMemoryCommand.run(ClusterRequest.parse(words, FunctionDistance::new), progress).json();
       assertThat(progress.text()).endsWith(", best cost " + Numbers.format(summary.cost(), 6));
     }
   }

@@ -2,6 +2,7 @@ package cohort.cli.elki;
 
 import cohort.cli.Exit;
 import cohort.core.model.Refusal;
+import cohort.settings.Arguments;
 import elki.application.AbstractApplication;
 import elki.application.KDDCLIApplication;
 import elki.logging.LoggingConfiguration;
@@ -17,7 +18,6 @@ import java.util.stream.Collectors;
 /** {@code cohort elki}: ELKI's command line, except that an unknown option is an error. */
 public final class ElkiMain {
   private static final Set<String> FOR_ELKI_ITSELF = Set.of("-description", "-enableDebug");
-  private static final Set<String> HELP = Set.of("-h", "-help", "--help");
 
   private ElkiMain() {}
 
@@ -37,7 +37,7 @@ public final class ElkiMain {
     AbstractApplication application =
         ClassGenericsUtil.tryInstantiate(
             AbstractApplication.class, KDDCLIApplication.class, offered);
-    if (Arrays.stream(words).anyMatch(HELP::contains)) {
+    if (Arguments.wantsHelp(words)) {
       System.out.println(AbstractApplication.usage(offered.getAllParameters()));
       return;
     }

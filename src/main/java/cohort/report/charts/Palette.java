@@ -1,5 +1,6 @@
 package cohort.report.charts;
 
+import cohort.report.Ellipsis;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
@@ -23,7 +24,7 @@ import org.jfree.chart.ui.RectangleInsets;
  * The look of the charts. The colours are Okabe and Ito's, which colour-blind readers can tell
  * apart, and marks differ in shape too, which survives a print in grey.
  */
-public final class Palette {
+final class Palette {
   static final int COLOURS = 7;
   static final Color INK = new Color(0x222222);
   static final Color FAINT = new Color(0xE6E6E6);
@@ -51,7 +52,7 @@ public final class Palette {
   private Palette() {}
 
   /** The colour of a series, from 0. */
-  public static Color colour(int index) {
+  static Color colour(int index) {
     return new Color(RGB[index % COLOURS]);
   }
 
@@ -99,9 +100,7 @@ public final class Palette {
   static String shortened(String text, int most) {
     // JFreeSVG takes a text such as "&lt;" to be escaped already, unless an unseen joiner parts it.
     String line = text.replaceAll("\\p{Cc}", " ").replaceAll("&(?=\\w+;)", "&\u2060");
-    return line.codePointCount(0, line.length()) <= most
-        ? line
-        : line.substring(0, line.offsetByCodePoints(0, most - 1)) + "…";
+    return Ellipsis.cut(line, most);
   }
 
   /** An axis whose numbers read the same in every locale, and which need not reach 0. */

@@ -3,14 +3,15 @@ package cohort.report.html;
 import cohort.constraint.Role;
 import cohort.constraint.Tally;
 import cohort.data.Column;
+import cohort.data.Fact;
 import cohort.data.Measurement;
 import cohort.data.Table;
+import cohort.pipeline.ConstraintPrices;
 import cohort.pipeline.Outcome;
-import cohort.pipeline.Prices;
 import cohort.report.LimitTable;
-import cohort.report.Page;
 import cohort.report.PriceTable;
 import cohort.report.Result;
+import cohort.report.Sections;
 import cohort.report.charts.LimitChart;
 import cohort.report.charts.RowChart;
 import cohort.report.charts.ShareChart;
@@ -31,10 +32,10 @@ public final class ClusterPage {
 
   private final Result result;
   private final Optional<Clustered> rows;
-  private Optional<Prices> prices = Optional.empty();
+  private Optional<ConstraintPrices> prices = Optional.empty();
   private String source = "";
   private String command = "";
-  private final Page appendix = new Page();
+  private final Sections appendix = new Sections();
 
   private record Clustered(Outcome outcome, Measurement measured) {}
 
@@ -66,7 +67,7 @@ public final class ClusterPage {
   }
 
   /** Adds what the constraints cost. */
-  public ClusterPage priced(Prices found) {
+  public ClusterPage priced(ConstraintPrices found) {
     prices = Optional.of(found);
     return this;
   }
@@ -78,7 +79,7 @@ public final class ClusterPage {
   }
 
   /** Adds sections at the end, such as a door's on its files. */
-  public ClusterPage with(Page sections) {
+  public ClusterPage with(Sections sections) {
     appendix.add(sections);
     return this;
   }
@@ -102,7 +103,7 @@ public final class ClusterPage {
     prices.ifPresent(found -> PriceTable.of(found).writeTo(html));
     rows.ifPresentOrElse(
         at -> Profiles.write(html, result, at.outcome, at.measured),
-        () -> Profiles.write(html, result));
+        () -> Profiles.writeCentres(html, result));
     html.command(command);
     result.background().writeTo(html);
     appendix.writeTo(html);
@@ -117,7 +118,7 @@ public final class ClusterPage {
   }
 
   /** The profile of each cluster as one table, for a window that can scroll. */
-  public Page profiles() {
+  public Sections profiles() {
     Clustered at = rows.orElseThrow();
     return Profiles.section(result, at.outcome, at.measured);
   }
@@ -161,10 +162,10 @@ public final class ClusterPage {
   private void answer(Html html) {
     html.answer(holds(), answer());
     html.heading("What was asked");
-    result.asked().forEach(fact -> html.fact(fact.label(), fact.text()));
+    result.asked().forEach(html::fact);
     result.tallies().stream()
         .flatMap(tally -> tally.warnings().stream())
-        .forEach(warning -> html.fact("Warning", warning));
+        .forEach(warning -> html.fact(Fact.warning(warning)));
   }
 
   private String price(double free) {

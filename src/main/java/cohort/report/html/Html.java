@@ -1,6 +1,8 @@
 package cohort.report.html;
 
+import cohort.data.Fact;
 import cohort.io.SafeFile;
+import cohort.report.Ellipsis;
 import cohort.report.Layout;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -42,7 +44,7 @@ public final class Html implements Layout {
   }
 
   /** A chart's size in pixels. Two small ones stand side by side. */
-  public enum Size {
+  enum Size {
     SMALL(440, 260),
     WIDE(900, 340),
     LARGE(900, 580);
@@ -86,20 +88,20 @@ public final class Html implements Layout {
   }
 
   /** Starts a page with its main heading. */
-  public Html(String name) {
+  Html(String name) {
     this.name = name;
     element("h1", "", name);
   }
 
   /** The answer in a few sentences, set off in a box. {@code good} chooses the box's colour. */
-  public void answer(boolean good, List<String> paragraphs) {
+  void answer(boolean good, List<String> paragraphs) {
     within(Wrapper.NONE).append(good ? "<div class=\"answer\">\n" : "<div class=\"answer bad\">\n");
     paragraphs.forEach(text -> element("p", "", text));
     body.append("</div>\n");
   }
 
   /** A remark on how to read what stands above it. */
-  public void note(String text) {
+  void note(String text) {
     element("p", " class=\"note\"", text);
   }
 
@@ -113,12 +115,12 @@ public final class Html implements Layout {
   }
 
   @Override
-  public void fact(String label, String value) {
+  public void fact(Fact fact) {
     within(Wrapper.FACTS)
-        .append(label.equals("Warning") ? "<dt class=\"warning\">" : "<dt>")
-        .append(escaped(label))
+        .append(fact.isWarning() ? "<dt class=\"warning\">" : "<dt>")
+        .append(escaped(fact.label()))
         .append("</dt><dd>")
-        .append(escaped(value))
+        .append(escaped(fact.text()))
         .append("</dd>\n");
   }
 
@@ -128,14 +130,14 @@ public final class Html implements Layout {
   }
 
   @Override
-  public void table(List<List<String>> rows, boolean left) {
-    markedTable(rows.stream().map(row -> row.stream().map(Cell::plain).toList()).toList(), left);
+  public void table(List<List<String>> rows, boolean ofWords) {
+    markedTable(rows.stream().map(row -> row.stream().map(Cell::plain).toList()).toList(), ofWords);
   }
 
-  void markedTable(List<List<Cell>> rows, boolean left) {
+  void markedTable(List<List<Cell>> rows, boolean ofWords) {
     within(Wrapper.NONE)
         .append("<div class=\"table\"><table")
-        .append(left ? " class=\"words\">" : ">")
+        .append(ofWords ? " class=\"words\">" : ">")
         .append("<thead><tr>");
     rows.get(0).forEach(cell -> body.append("<th>").append(cell(cell)).append("</th>"));
     body.append("</tr></thead><tbody>\n");
@@ -148,11 +150,11 @@ public final class Html implements Layout {
   }
 
   private static String cell(Cell cell) {
-    return escaped(cut(cell.text, LONGEST_CELL));
+    return escaped(Ellipsis.cut(cell.text, LONGEST_CELL));
   }
 
   /** The chart is made only now, because making it may already fail for lack of fonts. */
-  public void chart(Size size, Supplier<Optional<JFreeChart>> chart) {
+  void chart(Size size, Supplier<Optional<JFreeChart>> chart) {
     svg.of(chart, size.width, size.height)
         .ifPresent(
             picture ->
@@ -165,7 +167,7 @@ public final class Html implements Layout {
   }
 
   /** The section with the command that repeats the run; none if the command is empty. */
-  public void command(String line) {
+  void command(String line) {
     if (!line.isEmpty()) {
       heading("To repeat this run");
       // A command is never cut, and keeps a tab or a line break that stands between its quotes.
@@ -213,7 +215,7 @@ public final class Html implements Layout {
   }
 
   private static String escaped(String text) {
-    return withEntities(cut(text, LONGEST_TEXT).replaceAll("\\p{Cc}", " "));
+    return withEntities(Ellipsis.cut(text, LONGEST_TEXT).replaceAll("\\p{Cc}", " "));
   }
 
   private static String withEntities(String text) {
@@ -221,11 +223,5 @@ public final class Html implements Layout {
         .replace("<", "&lt;")
         .replace(">", "&gt;")
         .replace("\"", "&quot;");
-  }
-
-  static String cut(String text, int most) {
-    return text.codePointCount(0, text.length()) <= most
-        ? text
-        : text.substring(0, text.offsetByCodePoints(0, most - 1)) + "…";
   }
 }

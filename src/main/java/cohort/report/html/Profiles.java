@@ -6,8 +6,9 @@ import cohort.data.Measurement;
 import cohort.data.Table;
 import cohort.maps.Geometries;
 import cohort.pipeline.Outcome;
-import cohort.report.Page;
+import cohort.report.Ellipsis;
 import cohort.report.Result;
+import cohort.report.Sections;
 import cohort.report.html.Html.Cell;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -69,17 +70,17 @@ final class Profiles {
     profiles.writeTo(html, note);
   }
 
-  /** The same as plain text in one table. */
-  static Page section(Result result, Outcome outcome, Measurement measured) {
+  /** The same in one table that is never folded, with signs in place of colours. */
+  static Sections section(Result result, Outcome outcome, Measurement measured) {
     Profiles profiles = new Profiles(result);
-    Page page = new Page();
-    page.heading(profiles.heading());
-    page.fact("", profiles.addTraits(outcome, measured));
-    page.table(
+    Sections sections = new Sections();
+    sections.heading(profiles.heading());
+    sections.fact("", profiles.addTraits(outcome, measured));
+    sections.table(
         profiles.rows(profiles.columns).stream()
             .map(row -> row.stream().map(Cell::signed).toList())
             .toList());
-    return page;
+    return sections;
   }
 
   /** Returns the note that explains the added columns. */
@@ -112,7 +113,7 @@ final class Profiles {
   }
 
   /** With the centres' values, as the rows are not at hand. */
-  static void write(Html html, Result result) {
+  static void writeCentres(Html html, Result result) {
     Profiles profiles = new Profiles(result);
     Set<String> names = result.clusters().get(0).centre().keySet();
     for (String name : names.stream().limit(MOST_COLUMNS).toList()) {
@@ -151,7 +152,9 @@ final class Profiles {
       add(
           "Centre",
           cluster ->
-              names.map(column -> Html.cut(table.text(rows[cluster], column), 30) + ", ").orElse("")
+              names
+                      .map(column -> Ellipsis.cut(table.text(rows[cluster], column), 30) + ", ")
+                      .orElse("")
                   + "row "
                   + (rows[cluster] + 1),
           "");
@@ -170,7 +173,7 @@ final class Profiles {
         Stream.of(
                 Stream.of(heading), IntStream.range(0, shown).mapToObj(ofCluster), Stream.of(ofAll))
             .flatMap(texts -> texts)
-            .map(text -> Cell.plain(Html.cut(text, 50)))
+            .map(text -> Cell.plain(Ellipsis.cut(text, 50)))
             .toList());
   }
 

@@ -3,6 +3,7 @@ package cohort.report.html;
 import cohort.anonymity.audit.Audit;
 import cohort.anonymity.audit.AuditReport;
 import cohort.anonymity.audit.Requirements;
+import cohort.report.Ellipsis;
 import cohort.report.charts.PercentChart;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -55,7 +56,7 @@ final class Risks {
     add("Mean risk", "", audit -> Figures.percent(audit.meanRisk()));
     for (int index = 0; index < Math.min(first.sensitive().size(), MOST_SENSITIVE); index++) {
       int column = index;
-      String name = "'" + Html.cut(first.sensitive().get(column).column(), 40) + "'";
+      String name = "'" + Ellipsis.cut(first.sensitive().get(column).column(), 40) + "'";
       add(
           "Fewest values of " + name + " in a class",
           atLeast(required.distinct()),

@@ -1,9 +1,10 @@
 package cohort.explorer;
 
+import cohort.data.Fact;
 import cohort.explorer.form.VerticalScroll;
 import cohort.explorer.form.Widgets;
 import cohort.report.Layout;
-import cohort.report.Page;
+import cohort.report.Sections;
 import java.awt.BorderLayout;
 import java.awt.Font;
 import java.awt.FontMetrics;
@@ -20,17 +21,17 @@ import javax.swing.table.DefaultTableCellRenderer;
 import javax.swing.table.DefaultTableModel;
 
 /** A section of the report in a window: its lines, and below them any tables. */
-final class PageView implements Layout {
+final class SectionsView implements Layout {
   private static final int CELL_MARGIN = 16;
 
   private final Box lines = Box.createVerticalBox();
   private final Box tables = Box.createVerticalBox();
 
-  private PageView() {}
+  private SectionsView() {}
 
-  static JComponent of(Page page) {
-    PageView view = new PageView();
-    page.writeTo(view);
+  static JComponent of(Sections sections) {
+    SectionsView view = new SectionsView();
+    sections.writeTo(view);
     view.lines.setBorder(BorderFactory.createEmptyBorder(4, 8, 4, 8));
     if (view.tables.getComponentCount() == 0) {
       return VerticalScroll.scrolling(view.lines);
@@ -60,8 +61,8 @@ final class PageView implements Layout {
   }
 
   @Override
-  public void fact(String label, String value) {
-    add(label.isEmpty() ? value : label + ": " + value);
+  public void fact(Fact fact) {
+    add(fact.label().isEmpty() ? fact.text() : fact.label() + ": " + fact.text());
   }
 
   @Override
@@ -72,12 +73,12 @@ final class PageView implements Layout {
   }
 
   @Override
-  public void table(List<List<String>> rows, boolean left) {
+  public void table(List<List<String>> rows, boolean ofWords) {
     DefaultTableModel cells = new DefaultTableModel(rows.get(0).toArray(), 0);
     rows.stream().skip(1).forEach(row -> cells.addRow(row.toArray()));
     JTable table = new JTable(cells);
     DefaultTableCellRenderer renderer = Widgets.plain(new DefaultTableCellRenderer());
-    renderer.setHorizontalAlignment(left ? SwingConstants.LEFT : SwingConstants.RIGHT);
+    renderer.setHorizontalAlignment(ofWords ? SwingConstants.LEFT : SwingConstants.RIGHT);
     table.setDefaultRenderer(Object.class, renderer);
     table.setDefaultEditor(Object.class, null);
     if (table.getTableHeader().getDefaultRenderer() instanceof JComponent heading) {

@@ -4,12 +4,9 @@ import cohort.data.Fact;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** The headings, labelled lines and tables of a report, which any {@link Layout} can write. */
-public final class Page {
-  private static final int CENTRE_COLUMNS_SHOWN = 60;
+public final class Sections {
 
   private final List<Consumer<Layout>> parts = new ArrayList<>();
 
@@ -22,11 +19,15 @@ public final class Page {
   }
 
   public void facts(List<Fact> facts) {
-    facts.forEach(fact -> fact(fact.label(), fact.text()));
+    facts.forEach(fact -> parts.add(layout -> layout.fact(fact)));
+  }
+
+  public void warning(String text) {
+    facts(List.of(Fact.warning(text)));
   }
 
   public void fact(String label, String value) {
-    parts.add(layout -> layout.fact(label, value));
+    facts(List.of(new Fact(label, value)));
   }
 
   /** A line that is meant to be copied, and so is never wrapped. */
@@ -44,31 +45,8 @@ public final class Page {
     parts.add(layout -> layout.table(rows, true));
   }
 
-  /** A section with one column for each centre. */
-  public void centres(List<String> names, List<List<String>> centres) {
-    int shown = Math.min(names.size(), CENTRE_COLUMNS_SHOWN);
-    heading(
-        shown < names.size()
-            ? "Centres, in the first " + shown + " of " + names.size() + " columns"
-            : "Centres");
-    List<List<String>> rows = new ArrayList<>();
-    rows.add(
-        Stream.concat(
-                Stream.of("Cluster"), IntStream.range(0, centres.size()).mapToObj(String::valueOf))
-            .toList());
-    IntStream.range(0, shown)
-        .forEach(
-            column ->
-                rows.add(
-                    Stream.concat(
-                            Stream.of(names.get(column)),
-                            centres.stream().map(centre -> centre.get(column)))
-                        .toList()));
-    table(rows);
-  }
-
-  /** Appends all that another page has so far. */
-  public void add(Page other) {
+  /** Appends all that the others have so far. */
+  public void add(Sections other) {
     parts.addAll(other.parts);
   }
 
@@ -76,7 +54,7 @@ public final class Page {
     parts.forEach(part -> part.accept(layout));
   }
 
-  /** The page as plain text. */
+  /** The sections as plain text. */
   @Override
   public String toString() {
     PlainText text = new PlainText();
