@@ -28,7 +28,10 @@ import java.util.stream.IntStream;
  * identify someone by itself it is blanked, because a leak cannot be taken back.
  */
 final class ColumnReader {
-  /** A raw column is called a key if it has so many different values, and as many as this share of the rows. */
+  /**
+   * A raw column is called a key if it has so many different values, and as many as this share of
+   * the rows.
+   */
   private static final int LEAST_VALUES_OF_A_KEY = 20;
 
   private static final double SHARE_OF_A_KEY = 0.8;
@@ -85,7 +88,8 @@ final class ColumnReader {
     if (roles.sparedClass().equals(index) && resembles.isPresent()) {
       return new Fate.Blanked("looks like " + resembles.get());
     }
-    boolean meantToStay = roles.sensitive().contains(column.index()) || roles.sparedClass().equals(index);
+    boolean meantToStay =
+        roles.sensitive().contains(column.index()) || roles.sparedClass().equals(index);
     if (resembles.isEmpty() && !meantToStay && isNearlyUnique(texts)) {
       resembles = Optional.of("a key, since nearly every row has a value of its own");
     }
@@ -94,7 +98,8 @@ final class ColumnReader {
 
   /** Whoever knows such a value, a date of birth for example, finds the row whatever its group. */
   private static boolean isNearlyUnique(Texts texts) {
-    long different = Arrays.stream(texts.ofRow()).filter(place -> place != Texts.NONE).distinct().count();
+    long different =
+        Arrays.stream(texts.ofRow()).filter(place -> place != Texts.NONE).distinct().count();
     return different >= LEAST_VALUES_OF_A_KEY && different >= SHARE_OF_A_KEY * texts.ofRow().length;
   }
 

@@ -46,7 +46,7 @@ final class StreamReport {
             + "; the centres were chosen on a sample of "
             + streaming.sampled()
             + " rows, so no worst-case factor applies"
- + (request.file().isArff() ? ", and instance weights are not used" : ""));
+            + (request.file().isArff() ? ", and instance weights are not used" : ""));
     return new Result(
         request.settings().scheme().className(),
         asked(request),

@@ -97,7 +97,8 @@ record Allocation(
         Arrays.stream(flow.prices())
             .mapToObj(price -> new double[] {price})
             .toArray(double[][]::new);
-    return new Allocation(tariff.with(prices), bundles, parts, cost(bundles, parts, tariff), List.of());
+    return new Allocation(
+        tariff.with(prices), bundles, parts, cost(bundles, parts, tariff), List.of());
   }
 
   static double cost(List<Bundle> bundles, List<Part> parts, Tariff tariff) {

@@ -141,7 +141,8 @@ final class Census implements Fold<Census> {
     }
     if (kinds.size() > mostKinds + COARSEST_KINDS_PER_CLUSTER * tariff.clusters()) {
       throw new TooLarge(
-          "The rows have too many combinations of groups to count in passes; limit the groups of fewer columns, or merge the rare ones.");
+          "The rows have too many combinations of groups to count in passes; limit the groups of"
+              + " fewer columns, or merge the rare ones.");
     }
   }
 

@@ -67,7 +67,9 @@ public final class EvenSample<T> implements Serializable {
   public Drawn drawn(Function<T, Row> toRow) {
     return new Drawn(
         clients.items().stream().map(toRow).toList(),
-        sites.items().stream().map(toRow).toList(), clientCount, siteCount);
+        sites.items().stream().map(toRow).toList(),
+        clientCount,
+        siteCount);
   }
 
   /** The pass over a source whose items are rows. */

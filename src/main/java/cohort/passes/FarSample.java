@@ -1,14 +1,13 @@
 package cohort.passes;
 
-import java.util.HashMap;
 import cohort.core.work.Selection;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.stream.IntStream;
 
 /**
@@ -80,7 +79,10 @@ final class FarSample implements Fold<FarSample> {
       nearCounts[nearest]++;
       return;
     }
-    Ring ring = new Ring(powerOfFour(Math.max(distance, reach.radius())), heavy ? powerOfFour(weight) : Integer.MIN_VALUE);
+    Ring ring =
+        new Ring(
+            powerOfFour(Math.max(distance, reach.radius())),
+            heavy ? powerOfFour(weight) : Integer.MIN_VALUE);
     grid(ring)
         .add(
             new Grid.Cell(

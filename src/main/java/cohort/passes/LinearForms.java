@@ -1,12 +1,12 @@
 package cohort.passes;
 
-import cohort.core.model.Refusal;
 import cohort.constraint.Quantity;
 import cohort.constraint.Total;
 import cohort.constraint.TotalLimits;
 import cohort.constraint.Totals;
 import cohort.core.model.Label;
 import cohort.core.model.Ratio;
+import cohort.core.model.Refusal;
 import java.io.Serializable;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -95,7 +95,8 @@ record LinearForms(List<Form> forms, long outliers) implements Serializable {
     }
     if (forms.size() > MOST_FORMS) {
       throw new Refusal(
-          "The constraints come to %s limits on each cluster, and passes keep at most %s; merge the rare groups, or limit fewer of them.",
+          "The constraints come to %s limits on each cluster, and passes keep at most %s; merge the"
+              + " rare groups, or limit fewer of them.",
           forms.size(), MOST_FORMS);
     }
     return new LinearForms(List.copyOf(forms), limits.outliers());
@@ -139,7 +140,8 @@ record LinearForms(List<Form> forms, long outliers) implements Serializable {
    * exactly if it exceeds that share less one row, so rounding becomes a slack of just under one
    * row.
    */
-  private static Form onShare(TotalLimits.OnShare share, Ratio ratio, int sign, long rows, RoleColumns roles) {
+  private static Form onShare(
+      TotalLimits.OnShare share, Ratio ratio, int sign, long rows, RoleColumns roles) {
     double part = ratio.numerator().doubleValue();
     double all = ratio.denominator().doubleValue();
     double largest = all * (double) rows;

@@ -81,12 +81,15 @@ public final class Passes {
     int clusters = problem.count().number();
     if (clusters < 1 || clusters > MOST_CLUSTERS) {
       throw new Refusal(
-          "Passes, as with -stream, need the number of clusters in advance, and form at most %s; give -N from 1 to %s.",
+          "Passes, as with -stream, need the number of clusters in advance, and form at most %s;"
+              + " give -N from 1 to %s.",
           MOST_CLUSTERS, MOST_CLUSTERS);
     }
-    if (problem.count().atMost() && problem.constraints().stream().anyMatch(each -> each.listedClusters() > 0)) {
+    if (problem.count().atMost()
+        && problem.constraints().stream().anyMatch(each -> each.listedClusters() > 0)) {
       throw new Refusal(
-          "Passes cannot choose which entries of a list of limits to use; leave out -at-most, or give one limit for all clusters.");
+          "Passes cannot choose which entries of a list of limits to use; leave out -at-most, or"
+              + " give one limit for all clusters.");
     }
   }
 

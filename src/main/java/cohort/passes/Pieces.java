@@ -1,7 +1,5 @@
 package cohort.passes;
 
-import java.util.LinkedHashSet;
-import java.util.Set;
 import cohort.core.assign.general.ItemCosts;
 import cohort.core.assign.general.LinearLimits;
 import cohort.core.assign.general.Penalties;
@@ -13,8 +11,10 @@ import cohort.core.work.Run;
 import cohort.core.work.Selection;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 
@@ -304,10 +304,10 @@ final class Pieces {
         if (totals[cluster][form] < forms.least(form, cluster, tariff.clusters()) - slack
             || totals[cluster][form] > forms.most(form, cluster, tariff.clusters()) + slack) {
           missed.add(forms.get(form).label().name());
-}
-}
-}
-return List.copyOf(missed);
+        }
+      }
+    }
+    return List.copyOf(missed);
   }
 
   /** One part for each bundle and cluster that have rows in common, in the order of the bundles. */

@@ -1,6 +1,5 @@
 package cohort.passes;
 
-import java.util.function.ToDoubleFunction;
 import cohort.core.improve.Seeding;
 import cohort.core.model.Objective;
 import cohort.core.space.MappedSpace;
@@ -11,13 +10,15 @@ import cohort.core.work.Selection;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
  * What the even sample speaks for: the clients within a radius of some seeds, up to some weight.
  * Any other client is far. The sample holds too many or too few of those, so they are counted.
  */
-record Reach(List<Row> seeds, Landmarks landmarks, double radius, double heaviest) implements Serializable {
+record Reach(List<Row> seeds, Landmarks landmarks, double radius, double heaviest)
+    implements Serializable {
   /** With this many sampled clients, the size of a seed's cluster is known to about a third. */
   private static final int WELL_SAMPLED = 10;
 
@@ -47,7 +48,10 @@ record Reach(List<Row> seeds, Landmarks landmarks, double radius, double heavies
   /** For a sample that holds the whole table. */
   static Reach everywhere(List<Row> seeds, Geometry geometry) {
     return new Reach(
-        seeds, new Landmarks(geometry, Row.positions(seeds)), Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
+        seeds,
+        new Landmarks(geometry, Row.positions(seeds)),
+        Double.POSITIVE_INFINITY,
+        Double.POSITIVE_INFINITY);
   }
 
   /**

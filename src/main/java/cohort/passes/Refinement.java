@@ -1,14 +1,14 @@
 package cohort.passes;
 
-import cohort.constraint.Totals;
-import java.util.Arrays;
-import cohort.constraint.Total;
 import cohort.constraint.MaxRadius;
 import cohort.constraint.Tally;
+import cohort.constraint.Total;
+import cohort.constraint.Totals;
 import cohort.core.model.Infeasible;
 import cohort.core.model.Numbers;
 import cohort.core.model.Objective;
 import cohort.core.work.Run;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -160,7 +160,8 @@ final class Refinement {
       }
     }
     if (!broken.isEmpty()) {
-      throw notFound(broken, "breaks the limit on " + Numbers.list(broken) + "; relax that, or change -N");
+      throw notFound(
+          broken, "breaks the limit on " + Numbers.list(broken) + "; relax that, or change -N");
     }
     Plan plan = new Plan(request, centres, quotas);
     if (request.limits().limitsRadius()) {
@@ -185,14 +186,17 @@ final class Refinement {
       String reached = Numbers.format(Arrays.stream(farthest).max().orElseThrow());
       throw notFound(
           List.of(MaxRadius.LABEL.name()),
-          "has a row at " + reached + " from its centre; raise -max-radius or -N, or allow -outliers");
+          "has a row at "
+              + reached
+              + " from its centre; raise -max-radius or -N, or allow -outliers");
     }
   }
 
   private static Infeasible notFound(List<String> broken, String whatItDoes) {
     return Infeasible.notFound(
         broken,
-        "No clustering was found in passes, but the request is not proved impossible. The nearest attempt %s.",
+        "No clustering was found in passes, but the request is not proved impossible. The nearest"
+            + " attempt %s.",
         whatItDoes);
   }
 }

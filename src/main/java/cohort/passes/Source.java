@@ -5,7 +5,8 @@ public interface Source {
   int parts();
 
   /**
-   * Makes a pass, and returns the merged state. The parts must be merged in a fixed order, or rounding would change the labels from run to run.
+   * Makes a pass, and returns the merged state. The parts must be merged in a fixed order, or
+   * rounding would change the labels from run to run.
    *
    * @param purpose a few words for progress to show
    */

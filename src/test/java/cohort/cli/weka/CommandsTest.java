@@ -311,6 +311,8 @@ class CommandsTest {
             .mapToObj(row -> "%s,%s-03-01,%s\n".formatted(60 - row, 1960 + row, row % 3))
             .collect(Collectors.joining("", "age,born,floor\n", ""));
     String report = AnonymizeCommand.run(words(table, "-min-size 3 -columns age -o @out.csv"));
-    assertThat(report).contains("the raw column 'born' looks like a key").doesNotContain("'floor' looks");
+    assertThat(report)
+        .contains("the raw column 'born' looks like a key")
+        .doesNotContain("'floor' looks");
   }
 }
