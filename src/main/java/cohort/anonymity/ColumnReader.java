@@ -84,6 +84,11 @@ final class ColumnReader {
     if (roles.chosen().contains(column.index())) {
       return chosen(column, texts);
     }
+    return unchosen(column, texts);
+  }
+
+  private Fate unchosen(Column column, Texts texts) {
+    Optional<Integer> index = Optional.of(column.index());
     Optional<String> resembles = identifier(column, texts).map(Identifiers.Kind::description);
     if (roles.sparedClass().equals(index) && resembles.isPresent()) {
       return new Fate.Blanked("looks like " + resembles.get());

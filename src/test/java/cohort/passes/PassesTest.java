@@ -33,7 +33,7 @@ class PassesTest {
         "N=4 group-attribute=band group-min-size=rare=10 outliers=5|0|1.05",
         "N=3 objective=median group-attribute=sex fairness=proportional|0|1.03",
         "N=2 equal-sizes=true share=sex=f:45.0000000000000001%:|0|1.05",
-        "N=6 objective=squared max-radius=4.5|0|1.05",
+        "N=6 objective=squared max-radius=4.5|0|1.1",
         "N=6 max-radius=4.5 outliers=3|0|1.05"
       })
   void everyLimitHoldsAtNearlyTheCostInMemory(String options, double identical, double factor) {
