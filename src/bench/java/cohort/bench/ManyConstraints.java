@@ -25,7 +25,7 @@ final class ManyConstraints {
   /** Prints what a benchmark's main method prints in a 2 GB heap. */
   static void inSmallHeap(Class<?> benchmark) throws Exception {
     Processes.Result result =
-        Processes.java(
+        Processes.timedJava(
             Map.of(), System.getProperty("java.class.path"), "-Xmx2g", benchmark.getName());
     if (result.status() != 0) {
       throw new IllegalStateException("The request failed in a 2 GB heap: " + result.err());

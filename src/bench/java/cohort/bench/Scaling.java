@@ -88,7 +88,7 @@ final class Scaling {
   /** The seconds, and the most megabytes that were in use after a garbage collection. */
   private static double[] inOwnJvm(String heap, String command, int rows) throws Exception {
     Processes.Result result =
-        Processes.java(
+        Processes.timedJava(
             Map.of(),
             System.getProperty("java.class.path"),
             "-Xmx" + heap,

@@ -116,7 +116,7 @@ final class Streams {
     return Timing.of(
         () -> {
           Processes.Result result =
-              Processes.java(Map.of(), System.getProperty("java.class.path"), words);
+              Processes.timedJava(Map.of(), System.getProperty("java.class.path"), words);
           return Double.valueOf(
               Pattern.compile("Cost: +([\\d.]+)")
                   .matcher(result.out())

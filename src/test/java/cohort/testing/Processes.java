@@ -107,4 +107,12 @@ public final class Processes {
         hostJars("weka") + File.pathSeparator + folder,
         Stream.concat(Stream.of(probe.getName()), Arrays.stream(words)).toArray(String[]::new));
   }
+
+  /** The same as {@link #java} with the optimising compiler, for a run whose time is measured. */
+  public static Result timedJava(Map<String, String> environment, String classPath, String... words)
+      throws Exception {
+    // The later of two settings counts.
+    Stream<String> all = Stream.concat(Stream.of("-XX:TieredStopAtLevel=4"), Stream.of(words));
+    return java(environment, classPath, all.toArray(String[]::new));
+  }
 }
