@@ -61,12 +61,14 @@ final class Scaling {
             + " LUKMedian -N 12 -min-size 7.92% -max-size 8.74% -A weka.core.GreatCircleDistance";
     String launcher = Path.of(System.getProperty("cohort.root", ".")).resolve("cohort") + " ";
     Timing.Timed<Processes.Result> rows =
-        Timing.of(() -> Processes.run(Map.of(), List.of("bash", "-c", launcher + command)));
+        Timing.of(
+            () ->
+                Processes.run(Map.of("JAVA_OPTS", ""), List.of("bash", "-c", launcher + command)));
     Timing.Timed<Processes.Result> loads =
         Timing.of(
             () ->
                 Processes.run(
-                    Map.of(),
+                    Map.of("JAVA_OPTS", ""),
                     List.of("bash", "-c", launcher + command + " -load-attribute population")));
     Timing.print(
         "%.1f s against %.1f s, %.1f times as long; exit status %d and %d",

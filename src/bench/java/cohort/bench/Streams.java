@@ -26,8 +26,7 @@ final class Streams {
           "-objective median -N 10 -min-size 9% -max-size 11%",
           "-objective squared -N 10 -equal-sizes -outliers 1%",
           "-objective radius -N 10 -max-size 15%",
-          "-N 10 -min-size 9% -load kg::11% -share sex=f:45%:55%",
-          "-N 30 -max-size 5% -max-radius 0.4");
+          "-N 10 -min-size 9% -load kg::11% -share sex=f:45%:55%");
 
   private static final int BLOBS = 25;
 
