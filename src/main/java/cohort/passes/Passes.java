@@ -55,6 +55,9 @@ public final class Passes {
     if (sample.clientCount() == 0) {
       throw new BadData("There are no rows to cluster; supply a table with at least one client.");
     }
+    if (sample.siteCount() == 0) {
+      throw new BadData("No row is a site; mark at least one row as site or both.");
+    }
     this.problem = problem;
     this.source = source;
     this.sample = sample;

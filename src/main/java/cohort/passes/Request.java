@@ -48,12 +48,13 @@ record Request(
     int asked = problem.count().number();
     boolean exact = !problem.count().atMost();
     long available = Math.min(limits.rows(), sites);
-    if (available < (exact ? asked : 1)) {
+    if (exact && available < asked) {
       throw Infeasible.because(
           List.of(),
-          "%s clusters need as many %s, but there are %s; lower -N, or add some.",
+          "exactly %s clusters need as many %s, but there are %s; lower -N to %s.",
           asked,
           sites < limits.rows() ? "sites" : "training rows",
+          available,
           available);
     }
     ClusterCount count = new ClusterCount(exact ? asked : 1, (int) Math.min(asked, available));
