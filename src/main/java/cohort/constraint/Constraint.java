@@ -56,4 +56,9 @@ public interface Constraint {
   default Map<Integer, String> clusterNames(Rows rows, Clusters clusters) {
     return Map.of();
   }
+
+  /** How many of that many rows these constraints let stay out. */
+  static long mostOutliers(List<Constraint> constraints, long rows) {
+    return constraints.stream().mapToLong(each -> each.outliers(rows)).max().orElse(0);
+  }
 }

@@ -52,8 +52,7 @@ public record TotalLimits(
 
   /** The limits of these constraints on a table. Others than {@link ByTotals} add nothing. */
   public static TotalLimits of(List<Constraint> constraints, Totals table, int clusters) {
-    long outliers =
-        constraints.stream().mapToLong(each -> each.outliers(table.rows())).max().orElse(0);
+    long outliers = Constraint.mostOutliers(constraints, table.rows());
     Builder builder = new Builder(table, clusters, outliers);
     constraints.forEach(each -> each.byTotals().ifPresent(form -> form.compile(builder)));
     return new TotalLimits(

@@ -1,5 +1,6 @@
 package cohort.passes;
 
+import cohort.constraint.Constraint;
 import cohort.core.model.BadData;
 import cohort.core.model.Memberships;
 import cohort.core.model.Refusal;
@@ -158,11 +159,7 @@ public final class Passes {
   private <T> T onSamples(Function<Summary, T> work) {
     try (Workers workers = new Workers(problem.threads(), progress)) {
       Run run = new Run(workers, problem.seed());
-      long outliers =
-          problem.constraints().stream()
-              .mapToLong(constraint -> constraint.outliers(sample.clientCount()))
-              .max()
-              .orElse(0);
+      long outliers = Constraint.mostOutliers(problem.constraints(), sample.clientCount());
       List<Client> clients = Client.group(sample.clients(), roles);
       Reach reach = reach(clients, outliers, run);
       int cells =

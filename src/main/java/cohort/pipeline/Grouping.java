@@ -82,7 +82,7 @@ public final class Grouping {
     Clusters clusters = Clusters.withoutCentres(groups);
     Verifier.require(
         Arrays.stream(groups.labels()).filter(label -> label == Memberships.NONE).count()
-            <= Pipeline.mostOutliers(constraints, table.rows()),
+            <= (int) Constraint.mostOutliers(constraints, table.rows()),
         "too many rows are suppressed");
     Pipeline.recount(constraints, rows, clusters, run.workers());
     return groups.labels();

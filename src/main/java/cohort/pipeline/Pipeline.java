@@ -77,7 +77,7 @@ public final class Pipeline {
   }
 
   private static Outcome attempt(Problem problem, Rows read, Space space, Workers workers) {
-    int outliers = mostOutliers(problem.constraints(), read.count());
+    int outliers = (int) Constraint.mostOutliers(problem.constraints(), read.count());
     Rows rows = read.asked(problem.count().number(), outliers);
     problem.groups().forEach(rows::groups);
     Model model = Compiler.compile(problem, rows, space);
@@ -90,11 +90,6 @@ public final class Pipeline {
     Map<Integer, String> names = new TreeMap<>();
     problem.constraints().forEach(each -> names.putAll(each.clusterNames(rows, clusters)));
     return new Outcome(problem, rows, model, solution, tallies, names);
-  }
-
-  /** How many of the rows the constraints allow to stay out. */
-  static int mostOutliers(List<Constraint> constraints, int rows) {
-    return constraints.stream().mapToInt(each -> (int) each.outliers(rows)).max().orElse(0);
   }
 
   /** Has each constraint count itself in the result. A broken limit is a fault of the solver. */
