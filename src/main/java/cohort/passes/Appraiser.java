@@ -1,6 +1,5 @@
 package cohort.passes;
 
-import cohort.core.model.Objective;
 import cohort.core.work.Selection;
 import java.io.Serializable;
 
@@ -60,7 +59,7 @@ final class Appraiser implements Serializable {
   /** Measures a row, and returns its finest kind. */
   Kind appraise(Row row) {
     CostRule rule = tariff.rule();
-    weight = rule.objective() == Objective.RADIUS ? 1 : roles.weight(row);
+    weight = rule.weight(row, roles);
     centres.lengthsTo(row, lengths);
     forms.amounts(row, amounts);
     charges[charges.length - 1] = 0;

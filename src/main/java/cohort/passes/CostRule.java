@@ -36,6 +36,11 @@ record CostRule(Geometry geometry, Objective objective, double reach, double lea
         : distance * distance;
   }
 
+  /** What multiplies a row's cost. A radius has no weights. */
+  double weight(Row row, RoleColumns roles) {
+    return objective == Objective.RADIUS ? 1 : roles.weight(row);
+  }
+
   double fine(double length) {
     if (reach == Double.POSITIVE_INFINITY) {
       return 0;

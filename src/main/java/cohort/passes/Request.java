@@ -95,9 +95,8 @@ record Request(
     return rule.objective();
   }
 
-  /** A radius has no weights. */
   double weight(Row row) {
-    return objective() == Objective.RADIUS ? 1 : roles.weight(row);
+    return rule.weight(row, roles);
   }
 
   /** Whether a single far row can decide the result, because of a radius of either kind. */
