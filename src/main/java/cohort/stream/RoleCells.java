@@ -30,6 +30,7 @@ final class RoleCells {
   private final RoleColumns roles;
   private final int[] numberColumns;
   private final int[] labelColumns;
+  private final boolean marksSites;
 
   /** The first column that each option names. */
   private final Map<String, Integer> byOption = new HashMap<>();
@@ -40,6 +41,7 @@ final class RoleCells {
   RoleCells(TableFile file, Problem problem) {
     this.file = file;
     roles = RoleColumns.of(problem);
+    marksSites = problem.siteMarks().isPresent();
     numberColumns = roles.numbers().stream().mapToInt(this::column).toArray();
     labelColumns = roles.labels().stream().mapToInt(this::column).toArray();
     problem.roles().forEach(role -> byOption.putIfAbsent(role.option(), column(role)));
@@ -122,7 +124,7 @@ final class RoleCells {
   }
 
   private String checkedMark(Line line) {
-    if (byOption.isEmpty() || !has(Options.SITE_COLUMN)) {
+    if (!marksSites) {
       return "both";
     }
     String mark = text(line, Options.SITE_COLUMN).toLowerCase(Locale.ROOT);
