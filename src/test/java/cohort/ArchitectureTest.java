@@ -9,9 +9,15 @@ import cohort.constraint.Constraint;
 import cohort.core.assign.Assigner;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ArchitectureTest {
   private static final JavaClasses MAIN = new ClassFileImporter().importPath("target/classes");
@@ -147,6 +153,25 @@ class ArchitectureTest {
           .dependOnClassesThat()
           .resideInAPackage(layers.get(layer))
           .check(MAIN);
+    }
+  }
+
+  /**
+   * The last bit of these functions differs between processors, and may decide a tie. Those of
+   * StrictMath do not. The sources are read, as the classes for Spark are not built here.
+   */
+  @ParameterizedTest
+  @ValueSource(strings = {"src/main/java", "src/spark/java"})
+  void noResultDependsOnTheProcessorsRounding(String sources) throws IOException {
+    Pattern loose =
+        Pattern.compile(
+            "\\bMath\\s*(\\.|::)\\s*(exp|expm1|log|log10|log1p|pow|cbrt|hypot|atan2|a?(sin|cos|tan)h?)\\b"
+                + "|\\bnext(Gaussian|Exponential)\\b");
+    try (Stream<Path> tree = Files.walk(Path.of(sources))) {
+      assertThat(tree.filter(Files::isRegularFile))
+          .isNotEmpty()
+          .allSatisfy(
+              file -> assertThat(loose.matcher(Files.readString(file)).results()).isEmpty());
     }
   }
 

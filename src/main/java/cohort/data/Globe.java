@@ -85,7 +85,9 @@ public final class Globe {
     double north = Math.toRadians(latitude);
     double east = Math.toRadians(longitude);
     return new double[] {
-      Math.cos(north) * Math.cos(east), Math.cos(north) * Math.sin(east), Math.sin(north)
+      StrictMath.cos(north) * StrictMath.cos(east),
+      StrictMath.cos(north) * StrictMath.sin(east),
+      StrictMath.sin(north)
     };
   }
 
@@ -96,6 +98,6 @@ public final class Globe {
 
   /** The way over the Earth between two such points that lie so far apart through it. */
   public static double kilometres(double chord) {
-    return 2 * RADIUS_KM * Math.asin(Math.min(1, chord / 2));
+    return 2 * RADIUS_KM * StrictMath.asin(Math.min(1, chord / 2));
   }
 }

@@ -40,10 +40,11 @@ public final class Delaunay {
       double[] point = Globe.point(place.y, place.x);
       Arrays.setAll(middle, axis -> middle[axis] + point[axis]);
     }
-    // Rounding the middle makes it the same on any machine.
-    double east = Math.rint(Math.toDegrees(Math.atan2(middle[1], middle[0])));
+    // Rounding keeps the middle the same in any order of the places.
+    double east = Math.rint(Math.toDegrees(StrictMath.atan2(middle[1], middle[0])));
     double north =
-        Math.rint(Math.toDegrees(Math.atan2(middle[2], Math.hypot(middle[0], middle[1]))));
+        Math.rint(
+            Math.toDegrees(StrictMath.atan2(middle[2], StrictMath.hypot(middle[0], middle[1]))));
     return inPlane(places.stream().map(place -> projected(place, east, north)).toList());
   }
 

@@ -110,7 +110,7 @@ final class Boxes implements Serializable {
       double rest = allRows - rows;
       double squaredGap =
           numbers
-              ? Math.pow(sum / rows - (allSum - sum) / rest, 2)
+              ? StrictMath.pow(sum / rows - (allSum - sum) / rest, 2)
               : scales.weight(axis) * (sum / rows / rows + (allSum - sum) / rest / rest);
       double middle = Math.min((at.getKey() + next) / 2, Math.nextDown(next));
       cuts.add(

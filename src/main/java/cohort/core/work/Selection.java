@@ -56,7 +56,7 @@ public final class Selection {
 
   private static double valueAt(double[] values, int count, int rank) {
     if (count >= WORTH_BRACKETING) {
-      int stride = (int) Math.cbrt(count);
+      int stride = (int) StrictMath.cbrt(count);
       double[] sample = new double[count / stride];
       for (int i = 0; i < sample.length; i++) {
         sample[i] = values[i * stride + i * 7 % stride];

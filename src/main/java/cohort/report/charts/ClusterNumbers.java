@@ -90,7 +90,8 @@ final class ClusterNumbers extends AbstractXYAnnotation {
       double x, double y, int width, Rectangle2D area, List<Rectangle2D> taken) {
     for (int step = 0; step < TRIES; step++) {
       double away = 8 * Math.sqrt(step);
-      Rectangle2D box = box(x + away * Math.cos(step), y + away * Math.sin(step), width);
+      Rectangle2D box =
+          box(x + away * StrictMath.cos(step), y + away * StrictMath.sin(step), width);
       if (area.contains(box) && taken.stream().noneMatch(box::intersects)) {
         return box;
       }

@@ -91,7 +91,7 @@ final class MapPlane {
         acrossDateLine(longitudes),
         "Latitude",
         latitudes,
-        Math.cos(Math.toRadians(middle)));
+        StrictMath.cos(Math.toRadians(middle)));
   }
 
   /** Places on both sides of the date line are drawn side by side, with the fewer ones moved. */

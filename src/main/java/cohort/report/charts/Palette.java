@@ -83,9 +83,9 @@ final class Palette {
     for (int corner = 0; corner < corners; corner++) {
       double angle = Math.toRadians(firstDegrees + 360.0 * corner / corners);
       if (corner == 0) {
-        path.moveTo(radius * Math.cos(angle), radius * Math.sin(angle));
+        path.moveTo(radius * StrictMath.cos(angle), radius * StrictMath.sin(angle));
       } else {
-        path.lineTo(radius * Math.cos(angle), radius * Math.sin(angle));
+        path.lineTo(radius * StrictMath.cos(angle), radius * StrictMath.sin(angle));
       }
     }
     path.closePath();
@@ -123,7 +123,7 @@ final class Palette {
       for (int step : new int[] {1, 2, 5}) {
         units.add(
             new NumberTickUnit(
-                step * Math.pow(10, power), power < -6 || power > 9 ? scientific : plain));
+                step * StrictMath.pow(10, power), power < -6 || power > 9 ? scientific : plain));
       }
     }
     return units;

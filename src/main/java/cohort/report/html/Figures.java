@@ -29,7 +29,7 @@ final class Figures {
 
   /** With the decimals that a column's deviation calls for, so that its figures line up. */
   static String beside(double value, double deviation) {
-    int decimals = Math.max(0, 2 - (int) Math.floor(Math.log10(deviation)));
+    int decimals = Math.max(0, 2 - (int) Math.floor(StrictMath.log10(deviation)));
     return deviation > 1e-4 && Math.abs(value) < 1e12
         ? String.format(Locale.ROOT, "%,." + decimals + "f", value)
         : of(value, 6);

@@ -125,7 +125,7 @@ public final class MeansKicks {
   }
 
   private int oneOfTheLowest(double[] keys) {
-    int rank = (int) (keys.length * Math.pow(random.nextDouble(), 4));
+    int rank = (int) (keys.length * StrictMath.pow(random.nextDouble(), 4));
     return Indices.sortedBy(keys.length, cluster -> keys[cluster])[rank];
   }
 }
