@@ -5,7 +5,7 @@
 
   <groupId>cohort</groupId>
   <artifactId>cohortClustering</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <name>Cohort</name>
   <description>Clustering under constraints that must hold, for Weka and ELKI.</description>
   <licenses>

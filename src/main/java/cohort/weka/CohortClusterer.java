@@ -12,7 +12,6 @@ import java.util.Enumeration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import weka.clusterers.AbstractClusterer;
@@ -67,8 +66,6 @@ public abstract class CohortClusterer extends AbstractClusterer
   private @Nullable SavedModel model;
   private transient @Nullable Labeller labeller;
 
-  private transient @Nullable Consumer<String> progress;
-
   protected CohortClusterer() {}
 
   /** Which class this is. */
@@ -77,7 +74,7 @@ public abstract class CohortClusterer extends AbstractClusterer
   @Override
   public void buildClusterer(Instances data) throws Exception {
     adopt(null);
-    Settings settings = settings();
+    Settings settings = new Settings(scheme(), EditorFields.checked(scheme(), options));
     settings.checkCombination();
     Pipeline.checkRows(data.size());
     // Only the columns are tested here, since the pipeline has clearer messages about the rows.
@@ -87,20 +84,7 @@ public abstract class CohortClusterer extends AbstractClusterer
     adopt(Training.run(data, settings, distanceFunction, this::showStage));
   }
 
-  /** The options as Cohort's own commands read them. Internal, like the type it returns. */
-  public final Settings settings() {
-    return new Settings(scheme(), EditorFields.checked(scheme(), options));
-  }
-
-  /** Tells the listener of each stage of later builds, on the building thread. */
-  public void reportProgressTo(Consumer<String> listener) {
-    progress = listener;
-  }
-
   private void showStage(String stage) {
-    if (progress != null) {
-      progress.accept(stage);
-    }
     if (getDebug()) {
       System.err.println(scheme().className() + ": " + stage);
     }

@@ -81,7 +81,7 @@ public class GreatCircleDistance implements DistanceFunction, Serializable {
   }
 
   /** The row's place as a point on the unit sphere. Refuses a place that does not exist. */
-  public double[] pointOf(Instance row) {
+  private double[] pointOf(Instance row) {
     checkPlace(row);
     return Globe.point(row.value(latitudeColumn), row.value(longitudeColumn));
   }
