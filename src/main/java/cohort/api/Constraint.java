@@ -177,7 +177,7 @@ public final class Constraint {
 
   /** As {@link #links(Path)}, where a and b are values of a column that identifies the rows. */
   public static Constraint links(Path file, String column) throws IOException {
-    return of(new Pairs(pairs(file).pairs(), Optional.of(role(column, "links"))));
+    return of(pairs(file).identifiedBy(Optional.of(role(column, "links"))));
   }
 
   private static Pairs pairs(Path file) throws IOException {

@@ -1,6 +1,7 @@
 package cohort.constraint;
 
 import cohort.core.model.Adjacency;
+import cohort.core.model.BadData;
 import cohort.core.model.Label;
 import cohort.core.model.Numbers;
 import cohort.core.model.Primitives;
@@ -24,16 +25,37 @@ public record Contiguity(
     implements Constraint {
   private static final Label LABEL = new Label("contiguity", "-contiguous");
 
-  /** If no identifiers are named, a file's own key is taken where the table has that column. */
+  /** If no identifiers are named, they are the key that a file names, which the table must have. */
   public static Contiguity of(
       List<Neighbours> sources, Optional<Role> named, List<String> columns, List<String> measured) {
-    Optional<Role> keyed =
+    return new Contiguity(List.copyOf(sources), named.or(() -> key(sources, columns)), measured);
+  }
+
+  private static Optional<Role> key(List<Neighbours> sources, List<String> columns) {
+    List<String> keys =
         sources.stream()
-            .flatMap(source -> source.key().stream())
-            .flatMap(key -> columns.stream().filter(key::equalsIgnoreCase))
-            .map(column -> new Role(column, "-contiguous"))
-            .findFirst();
-    return new Contiguity(List.copyOf(sources), named.or(() -> keyed), measured);
+            .flatMap(source -> source.key().map(key -> column(key, source, columns)).stream())
+            .distinct()
+            .toList();
+    if (keys.size() > 1) {
+      throw new BadData(
+          "The files of neighbours name the rows by different columns, %s; write them all with one"
+              + " key.",
+          Numbers.list(keys));
+    }
+    return keys.stream().findFirst().map(column -> new Role(column, "-contiguous"));
+  }
+
+  private static String column(String key, Neighbours source, List<String> columns) {
+    return columns.stream()
+        .filter(key::equalsIgnoreCase)
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new BadData(
+                    "The column '%s', by which %s name the rows, is absent or ignored; name the"
+                        + " column that holds those identifiers with -id-attribute.",
+                    key, source.describe()));
   }
 
   @Override

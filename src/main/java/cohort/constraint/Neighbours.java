@@ -1,7 +1,6 @@
 package cohort.constraint;
 
 import cohort.core.model.BadData;
-import cohort.core.model.Numbers;
 import cohort.core.model.Refusal;
 import cohort.data.Column;
 import cohort.data.Globe;
@@ -9,10 +8,12 @@ import cohort.data.Table;
 import cohort.maps.Delaunay;
 import cohort.maps.Geometries;
 import cohort.maps.Touching;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 
@@ -38,6 +39,8 @@ public interface Neighbours {
     USUAL,
     /** The same with numbers from 0, as PySAL writes them. */
     FROM_ZERO,
+    /** Only by their identifiers. */
+    BY_IDENTIFIER,
     /** By their numbers from 1 in any case. */
     BY_ORDER
   }
@@ -58,24 +61,35 @@ public interface Neighbours {
     @Override
     public List<int[]> pairs(Rows rows, Contiguity asked) {
       Optional<Role> identifiers = asked.identifiers().filter(role -> naming != Naming.BY_ORDER);
-      if (units > 0 && identifiers.isEmpty() && units != rows.table().rows()) {
+      if (identifiers.isEmpty() && naming == Naming.BY_IDENTIFIER) {
         throw new BadData(
-            "%s is for %s, but the table has %s; give the file that belongs to it.",
-            source, Numbers.count(units, "unit"), Numbers.count(rows.table().rows(), "row"));
+            "%s does not list its units as 1, 2, 3 and so on, so they are no row numbers; name"
+                + " the column that holds them with -id-attribute.",
+            source);
+      }
+      if (identifiers.isEmpty() && units > 0) {
+        RowNames.checkCount(rows, source, units);
       }
       RowNames names = new RowNames(rows, identifiers);
       boolean shifts = naming == Naming.FROM_ZERO && identifiers.isEmpty();
       UnaryOperator<String> counted =
           name -> shifts ? String.valueOf(Integer.parseInt(name) + 1) : name;
-      return listed.stream()
-          .map(
-              pair ->
-                  new int[] {
-                    names.client(counted.apply(pair.first), pair.place),
-                    names.client(counted.apply(pair.second), pair.place)
-                  })
-          .filter(ends -> ends[0] >= 0 && ends[1] >= 0)
-          .toList();
+      List<int[]> pairs = new ArrayList<>();
+      for (Pair pair : listed) {
+        rows.checkStop().run();
+        int first = names.client(counted.apply(pair.first), pair.place);
+        int second = names.client(counted.apply(pair.second), pair.place);
+        if (first >= 0 && second >= 0) {
+          pairs.add(new int[] {first, second});
+        }
+      }
+      if (naming != Naming.BY_ORDER) {
+        names.checkUnambiguous(
+            source,
+            listed.stream().flatMap(pair -> Stream.of(pair.first, pair.second)).toList(),
+            shifts ? 0 : 1);
+      }
+      return pairs;
     }
 
     @Override
@@ -88,7 +102,8 @@ public interface Neighbours {
   record Borders() implements Neighbours {
     @Override
     public List<int[]> pairs(Rows rows, Contiguity asked) {
-      return Touching.pairs(Geometries.polygons(rows.table(), rows.clients()));
+      return Touching.pairs(
+          Geometries.polygons(rows.table(), rows.clients(), rows.checkStop()), rows.checkStop());
     }
 
     @Override
@@ -107,11 +122,12 @@ public interface Neighbours {
       Table table = rows.table();
       Optional<Column> shapes = Geometries.column(table);
       if (shapes.isPresent()) {
-        List<Geometry> all = Geometries.of(table, shapes.get(), rows.clients());
+        List<Geometry> all = Geometries.of(table, shapes.get(), rows.clients(), rows.checkStop());
         return all.stream().allMatch(Geometries::isInDegrees)
-            ? Delaunay.onGlobe(all.stream().map(Geometries::location).toList())
+            ? Delaunay.onGlobe(all.stream().map(Geometries::location).toList(), rows.checkStop())
             : Delaunay.inPlane(
-                all.stream().map(shape -> shape.getCentroid().getCoordinate()).toList());
+                all.stream().map(shape -> shape.getCentroid().getCoordinate()).toList(),
+                rows.checkStop());
       }
       List<String> names = table.names();
       List<Integer> norths = Globe.Axis.LATITUDE.among(names);
@@ -122,7 +138,7 @@ public interface Neighbours {
         for (int client = 0; client < places.size(); client++) {
           Globe.check(rows.clients()[client], places.get(client).y, places.get(client).x);
         }
-        return Delaunay.onGlobe(places);
+        return Delaunay.onGlobe(places, rows.checkStop());
       }
       List<String> measured =
           table.columns().stream()
@@ -136,7 +152,7 @@ public interface Neighbours {
             "-contiguous nearby needs to know where the rows lie; call two columns latitude and"
                 + " longitude, or x and y, or name just those two in -columns.");
       }
-      return Delaunay.inPlane(points(rows, axes.size() == 2 ? axes : measured));
+      return Delaunay.inPlane(points(rows, axes.size() == 2 ? axes : measured), rows.checkStop());
     }
 
     private static List<Coordinate> points(Rows rows, List<String> columns) {

@@ -14,12 +14,23 @@ import java.util.stream.Stream;
 /**
  * Pairs of rows that must share a cluster, or must not. Rows are known by their values in a column
  * of identifiers, or else by their numbers from 1.
+ *
+ * @param file the name of the file that lists them, whose numbers might also be identifiers
  */
-public record Pairs(List<Pair> pairs, Optional<Role> identifiers) implements Constraint {
+public record Pairs(List<Pair> pairs, Optional<Role> identifiers, Optional<String> file)
+    implements Constraint {
   private static final Label LABEL = new Label("the links", "-links");
 
   /** {@code place} says where the pair was given, such as "line 3 of links.csv". */
   public record Pair(String first, String second, boolean together, String place) {}
+
+  public Pairs(List<Pair> pairs, Optional<Role> identifiers) {
+    this(pairs, identifiers, Optional.empty());
+  }
+
+  public Pairs identifiedBy(Optional<Role> column) {
+    return new Pairs(pairs, column, file);
+  }
 
   @Override
   public List<Role> roles() {
@@ -55,6 +66,8 @@ public record Pairs(List<Pair> pairs, Optional<Role> identifiers) implements Con
   public void compile(Rows rows, Primitives.Builder primitives) {
     links(rows, true).forEach(primitives::merge);
     links(rows, false).forEach(primitives::separate);
+    List<String> ends = pairs.stream().flatMap(pair -> Stream.of(pair.first, pair.second)).toList();
+    file.ifPresent(name -> new RowNames(rows, identifiers).checkUnambiguous(name, ends, 1));
   }
 
   @Override

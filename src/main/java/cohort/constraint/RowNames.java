@@ -3,18 +3,25 @@ package cohort.constraint;
 import cohort.core.model.Adjacency;
 import cohort.core.model.BadData;
 import cohort.core.model.Numbers;
+import cohort.core.work.Indices;
 import cohort.data.Column;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Finds the rows that a file of pairs names: by a column of identifiers, or by numbers from 1. */
 final class RowNames implements Adjacency.Names {
+  /** Such as id, POLY_ID, GEOID10, wardId and ward code. */
+  private static final Pattern OF_IDENTIFIERS =
+      Pattern.compile("(?i:(.*[^a-z])?((f|g|geo|object)?id|key|code)\\d*)|.*[a-z]I[Dd]");
+
   private final Rows rows;
   private final Optional<Role> identifiers;
   private final Function<String, List<Integer>> finder;
@@ -22,7 +29,10 @@ final class RowNames implements Adjacency.Names {
   RowNames(Rows rows, Optional<Role> identifiers) {
     this.rows = rows;
     this.identifiers = identifiers;
-    finder = identifiers.map(role -> byIdentifier(role, rows)).orElse(name -> byNumber(name, rows));
+    finder =
+        identifiers
+            .map(role -> byIdentifier(rows.column(role), rows))
+            .orElse(name -> byNumber(name, rows));
   }
 
   private static List<Integer> byNumber(String name, Rows rows) {
@@ -33,8 +43,8 @@ final class RowNames implements Adjacency.Names {
         .toList();
   }
 
-  private static Function<String, List<Integer>> byIdentifier(Role role, Rows rows) {
-    Column column = rows.column(role);
+  /** Finds the rows that have a value in a column. */
+  static Function<String, List<Integer>> byIdentifier(Column column, Rows rows) {
     Map<String, List<Integer>> known =
         IntStream.range(0, rows.table().rows())
             .boxed()
@@ -76,6 +86,52 @@ final class RowNames implements Adjacency.Names {
           found.get(0) + 1, found.get(1) + 1, name, place);
     }
     return Arrays.binarySearch(rows.clients(), found.get(0));
+  }
+
+  /** Refuses a file that knows the rows by their places, if it has another number of them. */
+  static void checkCount(Rows rows, String file, int units) {
+    if (units != rows.table().rows()) {
+      throw new BadData(
+          "%s is for %s, but the table has %s; give the file that belongs to it.",
+          file, Numbers.count(units, "unit"), Numbers.count(rows.table().rows(), "row"));
+    }
+  }
+
+  /**
+   * Refuses to read a file's names as row numbers if the table has identifiers by which all of them
+   * exist too, and some are other rows.
+   *
+   * @param first the number that the file would give to the first row
+   */
+  void checkUnambiguous(String file, List<String> names, int first) {
+    if (identifiers.isPresent()) {
+      return;
+    }
+    for (Column column : rows.table().columns()) {
+      if (OF_IDENTIFIERS.matcher(column.name()).matches() || numbersTheRows(column, first)) {
+        Function<String, List<Integer>> byValue = byIdentifier(column, rows);
+        Predicate<String> agrees =
+            name -> Numbers.whole(name).equals(Optional.of(byValue.apply(name).get(0) + first));
+        if (names.stream().allMatch(name -> byValue.apply(name).size() == 1)
+            && !names.stream().allMatch(agrees)) {
+          throw new BadData(
+              "The numbers in %s may be row numbers or values of the column '%s', which are other"
+                  + " rows; name that column with -id-attribute, or leave it out of the table if"
+                  + " row numbers are meant.",
+              file, column.name());
+        }
+      }
+    }
+  }
+
+  /** Whether it is the first column, and has each of the rows' numbers once. */
+  private boolean numbersTheRows(Column column, int first) {
+    if (column.index() > 0) {
+      return false;
+    }
+    double[] values = rows.table().numbers(column, Indices.upTo(rows.table().rows()));
+    Arrays.sort(values);
+    return IntStream.range(0, values.length).allMatch(row -> values[row] == row + first);
   }
 
   /** A row's identifier, or else its value in a column called name. */

@@ -25,6 +25,7 @@ import java.util.stream.IntStream;
  * @param outliers how many clients may stay out
  * @param known the groups of the columns read so far, so that constraints on one column share them
  * @param neighbours the pairs of neighbours found so far, which on a large map takes seconds
+ * @param checkStop throws once the run is stopped
  */
 public record Rows(
     Table table,
@@ -34,7 +35,8 @@ public record Rows(
     int clusters,
     int outliers,
     Map<String, Groups> known,
-    Map<Contiguity, List<int[]>> neighbours) {
+    Map<Contiguity, List<int[]>> neighbours,
+    Runnable checkStop) {
 
   /** Codes such as 0 and 1 may stand for groups, but measurements may not. */
   private static final int MOST_CODES = 50;
@@ -45,7 +47,8 @@ public record Rows(
   public static Rows read(Table table, Optional<Role> marks) {
     int[] all = Indices.upTo(table.rows());
     if (marks.isEmpty()) {
-      return new Rows(table, all, all, new int[0], 0, 0, new HashMap<>(), new HashMap<>());
+      return new Rows(
+          table, all, all, new int[0], 0, 0, new HashMap<>(), new HashMap<>(), () -> {});
     }
     Column column = table.column(marks.get().column(), marks.get().option());
     List<String> cells =
@@ -73,11 +76,18 @@ public record Rows(
         IntStream.range(0, sites.length)
             .filter(site -> cells.get(sites[site]).equals("required"))
             .toArray();
-    return new Rows(table, clients, sites, required, 0, 0, new HashMap<>(), new HashMap<>());
+    return new Rows(
+        table, clients, sites, required, 0, 0, new HashMap<>(), new HashMap<>(), () -> {});
   }
 
   public Rows asked(int clusterCount, int outlierCount) {
-    return new Rows(table, clients, sites, required, clusterCount, outlierCount, known, neighbours);
+    return new Rows(
+        table, clients, sites, required, clusterCount, outlierCount, known, neighbours, checkStop);
+  }
+
+  /** The same rows for a run that can be stopped. */
+  public Rows polling(Runnable stop) {
+    return new Rows(table, clients, sites, required, clusters, outliers, known, neighbours, stop);
   }
 
   /** The number of clients. */

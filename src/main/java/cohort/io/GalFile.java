@@ -8,7 +8,7 @@ import java.io.IOException;
 import java.io.Reader;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -23,7 +23,7 @@ final class GalFile {
   private final String name;
   private final List<String> lines;
   private final List<Neighbours.Pair> pairs = new ArrayList<>();
-  private final Set<String> units = new HashSet<>();
+  private final Set<String> units = new LinkedHashSet<>();
 
   /** How many lines have been read. */
   private int read;
@@ -89,14 +89,27 @@ final class GalFile {
             pair.second(), pair.place());
       }
     }
-    boolean fromZero =
-        IntStream.range(0, count).allMatch(unit -> units.contains(String.valueOf(unit)));
     return new Neighbours.Listed(
         name,
         List.copyOf(pairs),
         header.size() > 3 ? Optional.of(header.get(header.size() - 1)) : Optional.empty(),
         count,
-        fromZero ? Neighbours.Naming.FROM_ZERO : Neighbours.Naming.USUAL);
+        naming());
+  }
+
+  /** Units stand in the order of the rows, so row numbers would count up. */
+  private Neighbours.Naming naming() {
+    if (countsFrom(0)) {
+      return Neighbours.Naming.FROM_ZERO;
+    }
+    return countsFrom(1) ? Neighbours.Naming.USUAL : Neighbours.Naming.BY_IDENTIFIER;
+  }
+
+  private boolean countsFrom(int first) {
+    return IntStream.range(first, first + units.size())
+        .mapToObj(String::valueOf)
+        .toList()
+        .equals(List.copyOf(units));
   }
 
   private void readUnit(List<String> words) {

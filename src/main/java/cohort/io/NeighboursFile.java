@@ -1,5 +1,6 @@
 package cohort.io;
 
+import cohort.constraint.MapBorders;
 import cohort.constraint.Neighbours;
 import cohort.core.model.BadData;
 import cohort.core.model.Numbers;
@@ -7,7 +8,6 @@ import cohort.core.model.Refusal;
 import cohort.core.work.Indices;
 import cohort.data.Table;
 import cohort.maps.Geometries;
-import cohort.maps.Touching;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,7 +17,7 @@ import java.util.Optional;
 
 /**
  * Reads a file that says which rows are neighbours. It is a table of pairs, a GAL file as GeoDa and
- * PySAL write it, or a map whose polygons are the rows in their order.
+ * PySAL write it, or a map whose polygons are the rows.
  */
 public final class NeighboursFile {
   /** The usual names for the two columns of a list of edges. */
@@ -111,15 +111,8 @@ public final class NeighboursFile {
   }
 
   private static Neighbours ofMap(TableFile file) throws IOException {
-    Table table = Tables.read(file);
-    List<Neighbours.Pair> pairs =
-        Touching.pairs(Geometries.polygons(table, Indices.upTo(table.rows()))).stream()
-            .map(
-                ends ->
-                    new Neighbours.Pair(
-                        String.valueOf(ends[0] + 1), String.valueOf(ends[1] + 1), file.shortName()))
-            .toList();
-    return new Neighbours.Listed(
-        file.shortName(), pairs, Optional.empty(), table.rows(), Neighbours.Naming.BY_ORDER);
+    Table table = Tables.readAsWritten(file);
+    return new MapBorders(
+        file.shortName(), table, Geometries.polygons(table, Indices.upTo(table.rows()), () -> {}));
   }
 }

@@ -35,7 +35,8 @@ public final class PairsFile {
    */
   public static Pairs read(Path path) throws IOException {
     try {
-      return new Pairs(pairs(path), Optional.empty());
+      return new Pairs(
+          pairs(path), Optional.empty(), Optional.of(String.valueOf(path.getFileName())));
     } catch (Refusal refusal) {
       throw within(path, refusal);
     }

@@ -6,12 +6,15 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.math.Vector2D;
 import org.locationtech.jts.triangulate.DelaunayTriangulationBuilder;
+import org.locationtech.jts.triangulate.IncrementalDelaunayTriangulator;
 import org.locationtech.jts.triangulate.quadedge.QuadEdge;
+import org.locationtech.jts.triangulate.quadedge.QuadEdgeSubdivision;
 import org.locationtech.jts.triangulate.quadedge.Vertex;
 
 /**
@@ -34,7 +37,7 @@ public final class Delaunay {
    * For longitudes and latitudes. The stereographic projection keeps circles, and so keeps the
    * triangulation, also across the date line and near a pole.
    */
-  public static List<int[]> onGlobe(List<Coordinate> places) {
+  public static List<int[]> onGlobe(List<Coordinate> places, Runnable checkStop) {
     double[] middle = new double[3];
     for (Coordinate place : places) {
       double[] point = Globe.point(place.y, place.x);
@@ -45,7 +48,7 @@ public final class Delaunay {
     double north =
         Math.rint(
             Math.toDegrees(StrictMath.atan2(middle[2], StrictMath.hypot(middle[0], middle[1]))));
-    return inPlane(places.stream().map(place -> projected(place, east, north)).toList());
+    return inPlane(places.stream().map(place -> projected(place, east, north)).toList(), checkStop);
   }
 
   private static Coordinate projected(Coordinate place, double east, double north) {
@@ -65,11 +68,12 @@ public final class Delaunay {
   }
 
   /** The places in the list of the points that are neighbours. A pair may occur twice. */
-  public static List<int[]> inPlane(List<Coordinate> points) {
+  public static List<int[]> inPlane(List<Coordinate> points, Runnable checkStop) {
     Envelope extent = DelaunayTriangulationBuilder.envelope(points);
     double step = Math.max(Double.MIN_NORMAL, extent.maxExtent() / GRID);
     Map<Coordinate, List<Integer>> rowsAt = new TreeMap<>();
     for (int row = 0; row < points.size(); row++) {
+      checkStop.run();
       Coordinate place =
           new Coordinate(
               Math.rint((points.get(row).x - extent.getMinX()) / step),
@@ -81,9 +85,8 @@ public final class Delaunay {
         .filter(rows -> rows.size() > 1)
         .forEach(rows -> join(rows, rows, pairs));
     if (rowsAt.size() > 1) {
-      DelaunayTriangulationBuilder builder = new DelaunayTriangulationBuilder();
-      builder.setSites(rowsAt.keySet());
-      for (Object found : builder.getSubdivision().getPrimaryEdges(false)) {
+      for (Object found : triangulate(rowsAt.keySet(), checkStop).getPrimaryEdges(false)) {
+        checkStop.run();
         QuadEdge edge = (QuadEdge) found;
         if (passes(edge, edge.oNext().dest()) || passes(edge, edge.oPrev().dest())) {
           continue;
@@ -95,6 +98,18 @@ public final class Delaunay {
       }
     }
     return pairs;
+  }
+
+  /** JTS's own builder inserts all places in one call, which cannot be stopped. */
+  private static QuadEdgeSubdivision triangulate(Set<Coordinate> places, Runnable checkStop) {
+    QuadEdgeSubdivision edges =
+        new QuadEdgeSubdivision(DelaunayTriangulationBuilder.envelope(places), 0);
+    IncrementalDelaunayTriangulator triangulator = new IncrementalDelaunayTriangulator(edges);
+    for (Coordinate place : places) {
+      checkStop.run();
+      triangulator.insertSite(new Vertex(place));
+    }
+    return edges;
   }
 
   /**

@@ -5,6 +5,7 @@ import cohort.core.model.Numbers;
 import cohort.core.model.Refusal;
 import cohort.data.Column;
 import cohort.data.Table;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -29,6 +30,9 @@ public final class Geometries {
   private static final String REPAIR =
       "repair it, for example with Fix Geometries in QGIS or with ogr2ogr -makevalid";
 
+  /** JTS reads brackets by recursion. Several polygons need three levels. */
+  private static final int DEEPEST = 50;
+
   private Geometries() {}
 
   /** The last column of texts that is named as geometries usually are. */
@@ -43,14 +47,17 @@ public final class Geometries {
   }
 
   /** The checked geometries of some rows. */
-  public static List<Geometry> of(Table table, Column column, int[] rows) {
-    return Arrays.stream(rows)
-        .mapToObj(row -> parse(table.text(row, column), "Row " + (row + 1)))
-        .toList();
+  public static List<Geometry> of(Table table, Column column, int[] rows, Runnable checkStop) {
+    List<Geometry> geometries = new ArrayList<>();
+    for (int row : rows) {
+      checkStop.run();
+      geometries.add(parse(table.text(row, column), "Row " + (row + 1)));
+    }
+    return geometries;
   }
 
   /** The same from the usual column, where all must be polygons. */
-  public static List<Geometry> polygons(Table table, int[] rows) {
+  public static List<Geometry> polygons(Table table, int[] rows, Runnable checkStop) {
     Column column =
         column(table)
             .orElseThrow(
@@ -59,7 +66,7 @@ public final class Geometries {
                         "-contiguous touching needs polygons: a GeoJSON file, or a column called"
                             + " geometry or WKT that holds them as well-known text. For points use"
                             + " -contiguous nearby, or give a file of pairs."));
-    List<Geometry> polygons = of(table, column, rows);
+    List<Geometry> polygons = of(table, column, rows, checkStop);
     for (int i = 0; i < polygons.size(); i++) {
       if (!(polygons.get(i) instanceof Polygonal)) {
         throw new Refusal(
@@ -76,6 +83,7 @@ public final class Geometries {
    * @param owner starts a refusal, as "Feature 3" does
    */
   public static Geometry parse(String text, String owner) {
+    checkDepth(text, owner);
     Geometry geometry;
     try {
       geometry = new WKTReader().read(text.isBlank() ? "POINT EMPTY" : text);
@@ -102,6 +110,20 @@ public final class Geometries {
           REPAIR);
     }
     return geometry;
+  }
+
+  private static void checkDepth(String text, String owner) {
+    int depth = 0;
+    for (int place = 0; place < text.length(); place++) {
+      if (text.charAt(place) == ')') {
+        depth = Math.max(0, depth - 1);
+      } else if (text.charAt(place) == '(' && ++depth > DEEPEST) {
+        throw new BadData(
+            "%s has a geometry that is nested more than %s levels deep; give it as a point or a"
+                + " polygon, or remove it.",
+            owner, DEEPEST);
+      }
+    }
   }
 
   static BadData otherType(String owner, String type) {

@@ -62,8 +62,8 @@ public final class Touching {
   }
 
   /** The places of the polygons that touch, each pair once. All must be valid. */
-  public static List<int[]> pairs(List<Geometry> polygons) {
-    return new Touching(polygons).find();
+  public static List<int[]> pairs(List<Geometry> polygons, Runnable checkStop) {
+    return new Touching(polygons).find(checkStop);
   }
 
   /**
@@ -85,20 +85,23 @@ public final class Touching {
     return Math.abs(value - Math.rint(value)) < 1e-5;
   }
 
-  private List<int[]> find() {
+  private List<int[]> find(Runnable checkStop) {
     HPRtree index = new HPRtree();
     for (int polygon = 0; polygon < polygons.size(); polygon++) {
+      checkStop.run();
       edges(polygon).forEach(edge -> index.insert(new Envelope(edge.line.p0, edge.line.p1), edge));
     }
     List<int[]> pairs = new ArrayList<>();
     for (int polygon = 0; polygon < polygons.size(); polygon++) {
       Map<Integer, Contact> contacts = new TreeMap<>();
       for (Edge edge : edges(polygon)) {
+        checkStop.run();
         Envelope around = new Envelope(edge.line.p0, edge.line.p1);
         around.expandBy(tolerances[polygon]);
         index.query(around, other -> compare(edge, (Edge) other, contacts));
       }
       for (Map.Entry<Integer, Contact> contact : contacts.entrySet()) {
+        checkStop.run();
         if (touch(polygon, contact.getKey(), contact.getValue())) {
           pairs.add(new int[] {polygon, contact.getKey()});
         }

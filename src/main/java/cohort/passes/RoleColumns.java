@@ -23,6 +23,7 @@ public record RoleColumns(List<Role> numbers, List<Role> labels) implements Seri
   private static final List<String> OF_NUMBERS =
       Stream.of(
               ConstraintOptions.LOAD,
+              Options.LOAD_COLUMN,
               GeneralOptions.WEIGHT_COLUMN,
               Options.PROBABILITY_COLUMN,
               Options.FAULT_TOLERANCE_COLUMN)

@@ -79,7 +79,7 @@ final class Presets {
 
   private Pairs links(Path file) {
     try {
-      return new Pairs(PairsFile.read(file).pairs(), role(GeneralOptions.ID_COLUMN));
+      return PairsFile.read(file).identifiedBy(role(GeneralOptions.ID_COLUMN));
     } catch (IOException e) {
       throw new Refusal(
           "The pairs file '%s' cannot be read (%s); check that it is whole.", file, e);

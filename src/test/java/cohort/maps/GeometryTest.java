@@ -58,8 +58,10 @@ class GeometryTest {
       })
   void aSquareTouchesWhatSharesABorder(String how, String ring, boolean touches) {
     List<Geometry> both = List.of(polygon("0 0, 1 0, 1 1, 0 1, 0 0"), polygon(ring));
-    assertThat(Touching.pairs(both)).as(how).hasSize(touches ? 1 : 0);
-    assertThat(Touching.pairs(List.of(both.get(1), both.get(0)))).as(how).hasSize(touches ? 1 : 0);
+    assertThat(Touching.pairs(both, () -> {})).as(how).hasSize(touches ? 1 : 0);
+    assertThat(Touching.pairs(List.of(both.get(1), both.get(0)), () -> {}))
+        .as(how)
+        .hasSize(touches ? 1 : 0);
   }
 
   /** Each square is turned with the grid, and has its own errors at its corners. */
@@ -86,7 +88,7 @@ class GeometryTest {
       expected.add(new int[] {cell, cell % 4 > 0 ? cell - 1 : cell});
       expected.add(new int[] {cell, cell >= 4 ? cell - 4 : cell});
     }
-    assertThat(named(Touching.pairs(squares))).isEqualTo(named(expected));
+    assertThat(named(Touching.pairs(squares, () -> {}))).isEqualTo(named(expected));
     Geometry outline = Outlines.of(squares);
     assertThat(outline.getBoundary().getNumGeometries()).isOne();
     assertThat(outline.getArea() / (size * size)).isCloseTo(16, within(0.01));
@@ -108,7 +110,10 @@ class GeometryTest {
                         .mapToInt(row -> Integer.parseInt(row) - 1)
                         .toArray())
             .toList();
-    assertThat(named(Touching.pairs(Geometries.polygons(table, Indices.upTo(table.rows())))))
+    assertThat(
+            named(
+                Touching.pairs(
+                    Geometries.polygons(table, Indices.upTo(table.rows()), () -> {}), () -> {})))
         .hasSize(222)
         .isEqualTo(named(listed));
   }
@@ -129,7 +134,7 @@ class GeometryTest {
             .toList();
     double[][] points =
         places.stream().map(place -> Globe.point(place.y, place.x)).toArray(double[][]::new);
-    Set<String> found = named(Delaunay.onGlobe(places));
+    Set<String> found = named(Delaunay.onGlobe(places, () -> {}));
     assertThat(found).hasSizeBetween(19, 3 * 20 - 6);
     for (int a = 0; a < points.length; a++) {
       for (int b = a + 1; b < points.length; b++) {
@@ -152,8 +157,10 @@ class GeometryTest {
   void pointsOnALineOrAtOnePlaceAreStillJoined() {
     List<Coordinate> line =
         DoubleStream.of(0, 2, 1, 2).mapToObj(x -> new Coordinate(x, 3 * x)).toList();
-    assertThat(named(Delaunay.inPlane(line))).containsExactlyInAnyOrder("0-2", "1-2", "2-3", "1-3");
-    assertThat(named(Delaunay.inPlane(List.of(line.get(1), line.get(3))))).containsExactly("0-1");
+    assertThat(named(Delaunay.inPlane(line, () -> {})))
+        .containsExactlyInAnyOrder("0-2", "1-2", "2-3", "1-3");
+    assertThat(named(Delaunay.inPlane(List.of(line.get(1), line.get(3)), () -> {})))
+        .containsExactly("0-1");
   }
 
   @Test

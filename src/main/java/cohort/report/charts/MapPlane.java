@@ -64,7 +64,7 @@ final class MapPlane {
   /** Empty if there are none, or if one is faulty, which is no reason to withhold a result. */
   static Optional<List<Geometry>> geometries(Table table, int[] rows) {
     try {
-      return Geometries.column(table).map(column -> Geometries.of(table, column, rows));
+      return Geometries.column(table).map(column -> Geometries.of(table, column, rows, () -> {}));
     } catch (BadData faulty) {
       return Optional.empty();
     }
