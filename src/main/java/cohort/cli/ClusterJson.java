@@ -2,6 +2,7 @@ package cohort.cli;
 
 import cohort.constraint.Tally;
 import cohort.core.model.Solution;
+import cohort.report.CostPart;
 import cohort.report.Result;
 import cohort.settings.Parsers;
 import java.util.ArrayList;
@@ -22,6 +23,7 @@ record ClusterJson(
     List<String> options,
     long rows,
     double cost,
+    List<CostPart> costParts,
     @Nullable Double lowerBound,
     List<String> lowerBoundLeavesOut,
     @Nullable Double gap,
@@ -67,6 +69,7 @@ record ClusterJson(
         options,
         result.rows(),
         result.cost(),
+        result.costParts(),
         finite(bound.value()),
         bound.leftOut(),
         finite(bound.gap(result.cost())),

@@ -10,6 +10,7 @@ import cohort.passes.Recount;
 import cohort.pipeline.Problem;
 import cohort.report.AskedFacts;
 import cohort.report.CentreTable;
+import cohort.report.CostPart;
 import cohort.report.LimitTable;
 import cohort.report.ProofText;
 import cohort.report.Result;
@@ -49,7 +50,7 @@ final class StreamReport {
             + (request.file().isArff() ? ", and instance weights are not used" : ""));
     return new Result(
         request.settings().scheme().className(),
-        asked(request),
+        asked(request, streaming),
         request.file().rows(),
         request.file().rows() - Arrays.stream(counted.sizes()).sum(),
         clusters(streaming, counted),
@@ -59,12 +60,13 @@ final class StreamReport {
                 + " only for the objects in the sample"
             : Result.ALL_HOLD,
         counted.cost(),
+        CostPart.of(streaming.blend(), request.settings().objective()),
         Solution.LowerBound.NONE,
         ProofText.NONE,
         background);
   }
 
-  private static List<Fact> asked(ClusterRequest request) {
+  private static List<Fact> asked(ClusterRequest request, Streaming streaming) {
     Settings settings = request.settings();
     Problem problem = settings.problem(request.keptNames());
     List<Fact> asked = new ArrayList<>();
@@ -79,7 +81,8 @@ final class StreamReport {
             .forEach(text -> asked.add(new Fact(option.toString(), text)));
       }
     }
-    asked.add(new Fact("Cost", AskedFacts.cost(problem.cost(), problem.objective())));
+    asked.add(
+        new Fact("Cost", AskedFacts.cost(problem.cost(), problem.objective(), streaming.blend())));
     return asked;
   }
 
@@ -120,7 +123,7 @@ final class StreamReport {
     sections.facts(result.asked());
     Sections found = new Sections();
     found.heading("Result");
-    found.fact("Cost", Numbers.format(result.cost()));
+    CostPart.write(found, Numbers.format(result.cost()), result.costParts());
     found.fact("Outliers", String.valueOf(streaming.recounted().outliers()));
     found.fact("Constraints", result.check());
     LimitTable.write(found, result.tallies(), Optional.empty(), result.clusters().size());

@@ -96,6 +96,12 @@ public record SeveralCentres(int tolerance, Optional<Role> column, List<Double> 
                 weights.stream().limit(most).mapToDouble(weight -> weight).toArray(), needs));
   }
 
+  /** Paying in full for one centre is the plain request, which limits nothing. */
+  @Override
+  public Optional<ByTotals> byTotals() {
+    return tolerance == 1 ? Optional.of(limits -> {}) : Optional.empty();
+  }
+
   @Override
   public List<Tally> recount(Rows rows, Clusters clusters) {
     int[] needs = needs(rows);

@@ -17,6 +17,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Limits on each cluster's total of a load, or without a load column on its number of rows. */
@@ -105,8 +106,8 @@ public record Total(Optional<Role> load, Limit least, Limit most, Label label)
     Basis basis =
         new Basis(
             amounts.total(), amounts.countsRows(), rows.count(), rows.outliers(), rows.clusters());
-    Limits lower = lower(bySite(least, rows), basis);
-    Limits upper = upper(bySite(most, rows), basis);
+    Limits lower = lower(bySite(least, rows), basis).map(end -> end.min(asRead(end, amounts)));
+    Limits upper = upper(bySite(most, rows), basis).map(end -> end.max(asRead(end, amounts)));
     if (least.equals(Limit.DEFAULT)) {
       lower = new DefaultLimits(amounts, rows).least(upper);
     }
@@ -114,6 +115,20 @@ public record Total(Optional<Role> load, Limit least, Limit most, Label label)
       upper = new DefaultLimits(amounts, rows).most(lower);
     }
     return new Resolved(amounts, lower, upper);
+  }
+
+  /**
+   * A cell is read as a double and a limit as written, so the same 17 digits can give two numbers.
+   * This is a row's load that the limit would be read as, or else the limit.
+   */
+  private static BigDecimal asRead(BigDecimal limit, Amounts amounts) {
+    double read = limit.doubleValue();
+    boolean differs = Double.isFinite(read) && BigDecimal.valueOf(read).compareTo(limit) != 0;
+    return differs
+            && !amounts.countsRows()
+            && IntStream.range(0, amounts.rows()).anyMatch(row -> amounts.of(row) == read)
+        ? BigDecimal.valueOf(read)
+        : limit;
   }
 
   private Limits lower(Optional<Limits> bySite, Basis basis) {

@@ -99,7 +99,7 @@ public final class Passes {
 
   /** Every constraint must have a form {@link Constraint#byTotals by totals}. */
   public Plan plan() {
-    if (problem.constraints().stream().anyMatch(constraint -> constraint.byTotals().isEmpty())) {
+    if (!problem.isByTotals()) {
       throw new Refusal(
           "Passes keep only sizes, loads, shares, group minimums, outliers and a radius; leave out"
               + " the other constraints.");

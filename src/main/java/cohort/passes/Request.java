@@ -47,13 +47,15 @@ record Request(
   private static ClusterCount possible(Problem problem, TotalLimits limits, long sites) {
     int asked = problem.count().number();
     boolean exact = !problem.count().atMost();
-    long available = Math.min(limits.rows(), sites);
+    // The solver judges constraints beyond totals, under which a row may use several centres.
+    boolean byTotals = problem.isByTotals();
+    long available = byTotals ? Math.min(limits.rows(), sites) : sites;
     if (exact && available < asked) {
       throw Infeasible.because(
           List.of(),
           "exactly %s clusters need as many %s, but there are %s; lower -N to %s.",
           asked,
-          sites < limits.rows() ? "sites" : "training rows",
+          !byTotals || sites < limits.rows() ? "sites" : "training rows",
           available,
           available);
     }

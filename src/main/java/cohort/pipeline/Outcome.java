@@ -2,9 +2,11 @@ package cohort.pipeline;
 
 import cohort.constraint.Rows;
 import cohort.constraint.Tally;
+import cohort.core.model.Blend;
 import cohort.core.model.Memberships;
 import cohort.core.model.Model;
 import cohort.core.model.Solution;
+import cohort.core.verify.Verifier;
 import cohort.core.work.Indices;
 import java.util.Arrays;
 import java.util.List;
@@ -60,10 +62,12 @@ public record Outcome(
 
   /** The part of the cost that the centres add. */
   public double openingCost() {
-    double[] costs = model.points().openingCosts();
-    return means().isEmpty()
-        ? Arrays.stream(Indices.pick(costs, solution.sites())).sum()
-        : costs[0] * solution.clusters();
+    return Verifier.openingCosts(model, solution);
+  }
+
+  /** The parts of the cost, if there are targets. */
+  public Optional<Blend> blend() {
+    return Verifier.blend(model, solution);
   }
 
   /** Whether a row may count in several clusters. */

@@ -55,6 +55,11 @@ public record Problem(
     return count.number == 0 && !count.atMost && !cost.chargesOpening();
   }
 
+  /** Whether every constraint has a form {@link Constraint#byTotals by totals}. */
+  public boolean isByTotals() {
+    return constraints.stream().allMatch(constraint -> constraint.byTotals().isPresent());
+  }
+
   /** The objective in force. Whatever is said about sites ties the centres to them. */
   public Objective objective() {
     boolean tied = siteMarks.isPresent() || cost.openingCosts.isPresent();

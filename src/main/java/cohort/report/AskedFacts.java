@@ -1,6 +1,7 @@
 package cohort.report;
 
 import cohort.constraint.Role;
+import cohort.core.model.Blend;
 import cohort.core.model.Groups;
 import cohort.core.model.Numbers;
 import cohort.core.model.Objective;
@@ -10,6 +11,7 @@ import cohort.pipeline.Outcome;
 import cohort.pipeline.Problem;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.StringJoiner;
 
 /** The report's lines on what was asked. */
@@ -48,7 +50,7 @@ public final class AskedFacts {
     facts.add(
         new Fact(
             "Cost",
-            cost(problem.cost(), objective)
+            cost(problem.cost(), objective, outcome.blend())
                 + (unusedWeights
                     ? ". Weights are not used, as they multiply the terms of a sum"
                     : "")));
@@ -65,7 +67,7 @@ public final class AskedFacts {
   }
 
   /** The cost in words, under the objective that was in force. */
-  public static String cost(Problem.Cost cost, Objective objective) {
+  public static String cost(Problem.Cost cost, Objective objective, Optional<Blend> blend) {
     if (objective == Objective.RADIUS) {
       return "the radius: the largest distance from a row to its centre";
     }
@@ -81,6 +83,13 @@ public final class AskedFacts {
     }
     cost.openingCosts()
         .ifPresent(role -> text.add("plus the opening costs in column '" + role.column() + "'"));
-    return text.toString();
+    return blend
+        .map(
+            parts ->
+                String.format(
+                    "a blend of %s times (%s) and %s times the number of rows that leave their"
+                        + " target",
+                    Numbers.format(parts.alpha()), text, Numbers.format(1 - parts.alpha())))
+        .orElse(text.toString());
   }
 }

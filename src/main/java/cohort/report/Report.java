@@ -75,10 +75,14 @@ public final class Report {
   private void result() {
     sections.heading("Result");
     double opening = outcome.openingCost();
-    sections.fact(
-        "Cost",
+    List<CostPart> parts = CostPart.of(outcome.blend(), outcome.model().objective());
+    CostPart.write(
+        sections,
         Numbers.format(solution.cost())
-            + (opening > 0 ? ", of which " + Numbers.format(opening) + " for opening" : ""));
+            + (opening > 0 && parts.isEmpty()
+                ? ", of which " + Numbers.format(opening) + " for opening"
+                : ""),
+        parts);
     if (!Double.isNaN(solution.lowerBound())) {
       sections.fact(
           "Lower bound",

@@ -21,6 +21,7 @@ import java.util.Optional;
  * @param scheme the name of the class that ran
  * @param unclustered how many of the rows are outliers, or only sites
  * @param check whether the constraints hold, in words that follow "Constraints:"
+ * @param costParts the terms of a cost that targets blend, and otherwise none
  * @param proof what the bound proves, as sentences
  * @param background the sections on the data and the method
  */
@@ -33,6 +34,7 @@ public record Result(
     List<Tally> tallies,
     String check,
     double cost,
+    List<CostPart> costParts,
     Solution.LowerBound bound,
     String proof,
     Sections background) {
@@ -71,6 +73,7 @@ public record Result(
         outcome.tallies(),
         Report.whetherBoundsHold(outcome),
         solution.cost(),
+        CostPart.of(outcome.blend(), outcome.model().objective()),
         solution.bound(),
         ProofText.of(solution),
         Report.background(outcome, measured));

@@ -11,7 +11,6 @@ import cohort.settings.Scheme;
 import cohort.settings.Settings;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Refuses, before anything is read, the requests that cannot be met in passes. */
@@ -72,7 +71,10 @@ public final class Streamable {
       throw new Refusal(
           "-certify on needs all rows in memory; leave it out, or leave out -stream.");
     }
-    payment(settings).ifPresent(payment -> checkAlone(payment, settings));
+    PAYMENTS.stream()
+        .filter(settings::has)
+        .findFirst()
+        .ifPresent(payment -> checkAlone(payment, settings));
   }
 
   public static Refusal needsAllRows(Option<?> option) {
@@ -84,10 +86,6 @@ public final class Streamable {
         "%s cannot be streamed, because %s; leave out -stream, and raise the heap with JAVA_OPTS if"
             + " need be.",
         option, reason);
-  }
-
-  static Optional<Option<?>> payment(Settings settings) {
-    return PAYMENTS.stream().filter(settings::has).findFirst();
   }
 
   private static void checkAlone(Option<?> payment, Settings settings) {

@@ -1,5 +1,6 @@
 package cohort.stream;
 
+import cohort.core.model.Blend;
 import cohort.core.model.Memberships;
 import cohort.core.work.Run;
 import cohort.core.work.Selection;
@@ -26,6 +27,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.ObjIntConsumer;
@@ -50,6 +52,7 @@ public final class Streaming {
   private final List<Row> centres;
   private final Recount recount;
   private final Placer placer;
+  private Optional<TargetTally> targets = Optional.empty();
 
   /** The names of the uncertain objects in the sample. */
   private final List<String> sampledObjects = new ArrayList<>();
@@ -76,7 +79,7 @@ public final class Streaming {
             file, encoder, ofThePaper ? PASSES_OF_THE_PAPER : Integer.MAX_VALUE, progress);
     Passes passes = new Passes(problem, encoder.geometry(), source, sample, progress);
     try {
-      if (Streamable.payment(settings).isPresent()) {
+      if (!problem.isByTotals()) {
         Passes.Chosen chosen = passes.chooseCentres();
         centres = chosen.centres();
         recount = chosen.recount();
@@ -129,6 +132,7 @@ public final class Streaming {
     Placer.Till till = (line, cluster, paid) -> recount.add(encoder.row(line), cluster, paid);
     if (roles.has(Options.TARGET_COLUMN)) {
       TargetTally tally = new TargetTally(roles, costs, settings.alpha());
+      targets = Optional.of(tally);
       source.pass("pairing targets with centres", tally::add);
       try (Workers workers = new Workers(1, source.progress())) {
         return tally.placer(till, new Run(workers, settings.get(Options.SEED)));
@@ -202,6 +206,11 @@ public final class Streaming {
           }
         });
     placer.flush(receiver);
+  }
+
+  /** The parts of the last pass's cost, if there are targets. */
+  public Optional<Blend> blend() {
+    return targets.map(TargetTally::blend);
   }
 
   /** What the last pass gave out, recounted. */

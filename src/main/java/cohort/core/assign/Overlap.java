@@ -24,7 +24,7 @@ public record Overlap(double most) implements Assigner {
 
   @Override
   public long mostPlaced(int rows) {
-    return most > 2 ? (long) rows * rows : supply(2) * rows / UNIT;
+    return most > 2 ? (long) rows * Integer.MAX_VALUE : supply(2) * rows / UNIT;
   }
 
   @Override

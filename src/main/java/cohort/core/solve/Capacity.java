@@ -35,11 +35,7 @@ public final class Capacity {
 
   /** A row may count up to {@code uses} times. */
   public Capacity(Resource resource, int outliers, double uses) {
-    this(
-        resource,
-        resource.amounts().total(),
-        heaviest(resource.amounts(), outliers),
-        Math.min(uses, resource.amounts().rows()));
+    this(resource, resource.amounts().total(), heaviest(resource.amounts(), outliers), uses);
   }
 
   /**

@@ -53,13 +53,21 @@ final class ClusterCountSearch {
     int reached = 0;
     int stride = model.primitives().adjacency().isPresent() ? RegionBudgets.regionStride(first) : 1;
     Optional<Solution> found = tryWith(first);
+    if (found.isEmpty() && !most && possible.least() < first) {
+      // Only the default starts above the least number, and no other is nearer to it.
+      found = tryWith(possible.least());
+    }
     while (found.isEmpty() && reached < room) {
       failed = reached;
       reached = Math.min(room, reached + Math.max(stride, reached / 2));
       found = tryWith(first + direction * reached);
     }
     Solution best =
-        found.orElseThrow(() -> room == 0 ? Objects.requireNonNull(firstFailure) : nothingFound());
+        found.orElseThrow(
+            () ->
+                possible.least() == possible.most()
+                    ? Objects.requireNonNull(firstFailure)
+                    : nothingFound());
     while (reached - failed > 1) {
       int middle = (failed + reached) / 2;
       Optional<Solution> nearer = tryWith(first + direction * middle);

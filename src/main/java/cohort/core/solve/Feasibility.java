@@ -84,7 +84,9 @@ final class Feasibility {
     Primitives primitives = model.primitives();
     ClusterCount clusters = withinRowsAndSites(model);
     double uses =
-        primitives.payment() instanceof Payment.Borrowing weak ? weak.overlapRule().mostUses() : 1;
+        primitives.payment() instanceof Payment.Borrowing weak
+            ? Math.min(weak.overlapRule().mostUses(), clusters.most())
+            : 1;
     List<Capacity> capacities =
         primitives.resources().stream()
             .map(resource -> new Capacity(resource, primitives.outliers(), uses))
@@ -113,9 +115,7 @@ final class Feasibility {
   private static ClusterCount withinRowsAndSites(Model model) {
     ClusterCount clusters = model.clusters();
     int sites = model.points().sites().length;
-    boolean fewRows =
-        clusters.least() > model.rows()
-            && !(model.primitives().payment() instanceof Payment.Ranked);
+    boolean fewRows = clusters.least() > model.rows() && !model.primitives().payment().sharesRows();
     if (fewRows || clusters.least() > sites) {
       int available = fewRows ? model.rows() : sites;
       throw Infeasible.because(
@@ -125,6 +125,15 @@ final class Feasibility {
           fewRows ? "training rows" : "sites that can open",
           available,
           Math.min(available, sites));
+    }
+    if (model.primitives().payment() instanceof Payment.Ranked ranked
+        && clusters.least() > Indices.sum(ranked.needs())) {
+      throw Infeasible.because(
+          List.of(),
+          "each of exactly %s centres must serve a row, but the rows pay for only %s between them;"
+              + " lower -N to that, or give -at-most.",
+          clusters.least(),
+          Indices.sum(ranked.needs()));
     }
     return new ClusterCount(clusters.least(), Math.min(clusters.most(), sites));
   }

@@ -12,6 +12,8 @@ import cohort.core.model.Model;
 import cohort.core.model.Numbers;
 import cohort.core.model.Payment;
 import cohort.core.model.Solution;
+import cohort.core.model.Units;
+import cohort.core.work.GeneralBudgets;
 import cohort.core.work.Indices;
 import cohort.core.work.Run;
 import java.util.List;
@@ -85,12 +87,29 @@ final class Planner {
     }
     return problem.assigner().countsRows()
         ? Optional.of(MeansSolver.solve(problem, search.effort(), run))
-        : LoadSolver.solve(problem, search.effort(), run);
+        : LoadSolver.solve(problem, search.effort(), run).map(this::filledToTheLimits);
+  }
+
+  /**
+   * The flows keep a margin from the limits of a load with many digits, so they miss a cluster that
+   * such loads fill exactly, as thirds do. The general method has no margin.
+   */
+  private Solution filledToTheLimits(Solution packed) {
+    if (search.effort() == Effort.NONE
+        || model.rows() > GeneralBudgets.ROWS_TO_FILL_EXACTLY
+        || Units.of(fast.totals().get(0).amounts(), Units.FOR_FLOWS).margin() == 0) {
+      return packed;
+    }
+    return new GeneralSolver(model, possible, search.effort(), run)
+        .descend(guides.centres(packed))
+        .filter(found -> found.cost() < packed.cost() * (1 - Solution.ROUNDING))
+        .map(found -> found.withOrigin(packed.origin()))
+        .orElse(packed);
   }
 
   private Optional<Solution> sum(SiteProblem problem) {
     if (!problem.assigner().countsRows()) {
-      return LoadSolver.solve(problem, search.effort(), run);
+      return LoadSolver.solve(problem, search.effort(), run).map(this::filledToTheLimits);
     }
     SiteProblem implied = SiteChecks.checked(model, problem, run);
     if (problem.assigner().isPlain()
@@ -105,6 +124,9 @@ final class Planner {
     Payment payment = model.primitives().payment();
     boolean inBulk = payment instanceof Payment.Expected || payment instanceof Payment.Targets;
     return ServiceSolver.solve(implied, inBulk ? search.withoutEffort() : search, run)
+        .map(
+            found ->
+                payment instanceof Payment.Ranked ? TiedSites.opened(implied, found, run) : found)
         .map(found -> inListOrder(found).scaled(payment.costScale()))
         .map(found -> inBulk ? searchedGenerally(found) : found);
   }

@@ -4,10 +4,13 @@ import cohort.core.model.Bounds;
 import cohort.core.model.ClusterCount;
 import cohort.core.model.Model;
 import cohort.core.model.Objective;
+import cohort.core.model.Payment;
+import cohort.core.model.Primitives;
 import cohort.core.model.Solution;
 import cohort.core.verify.Verifier;
 import cohort.core.work.Indices;
 import cohort.core.work.Run;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
@@ -25,7 +28,7 @@ public final class Solver {
     Support.check(asked, search);
     Certifier certifier = new Certifier(search, asked.points().pairs(), run);
     int[] usable = usableSites(asked);
-    Model model = asked.atSites(usable);
+    Model model = withoutSingleRank(asked).atSites(usable);
     ClusterCount possible = Feasibility.check(model, run);
     Solution solution =
         model.clusters().derived()
@@ -42,6 +45,14 @@ public final class Solver {
     }
     Verifier.verify(asked, solution);
     return solution;
+  }
+
+  /** Paying in full for one centre is the plain request, and ranks go with no other primitive. */
+  private static Model withoutSingleRank(Model model) {
+    return model.primitives().payment() instanceof Payment.Ranked ranked
+            && Arrays.equals(ranked.weights(), new double[] {1})
+        ? model.with(new Primitives.Builder().build())
+        : model;
   }
 
   /** The sites whose own limits some cluster could keep. The others can never open. */

@@ -55,6 +55,11 @@ final class Support {
               + " is not supported, because a borrowed row is in several clusters; leave the rest"
               + " out, or give -overlap none.",
           others(primitives));
+    } else if (primitives.payment().sharesRows()
+        && model.objective() == Objective.MEANS
+        && model.clusters().least() > model.rows()) {
+      throw new Refusal(
+          "More means than training rows are not supported; lower -N to %s.", model.rows());
     }
   }
 

@@ -1,5 +1,6 @@
 package cohort.core.verify;
 
+import cohort.core.model.Blend;
 import cohort.core.model.Model;
 import cohort.core.model.Objective;
 import cohort.core.model.Payment;
@@ -9,6 +10,7 @@ import cohort.core.space.Space;
 import cohort.core.space.Vectors;
 import java.util.Arrays;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -78,6 +80,32 @@ public final class Verifier {
   }
 
   private static double cost(Model model, Solution solution) {
+    return blend(model, solution)
+        .map(Blend::cost)
+        .orElseGet(() -> distances(model, solution) + openingCosts(model, solution));
+  }
+
+  /** The parts of the cost, recounted, if there are targets. */
+  public static Optional<Blend> blend(Model model, Solution solution) {
+    return model.primitives().payment() instanceof Payment.Targets targets
+        ? Optional.of(
+            new Blend(
+                targets.alpha(),
+                distances(model, solution),
+                openingCosts(model, solution),
+                strays(targets, solution)))
+        : Optional.empty();
+  }
+
+  /** The part of the cost that the centres add. */
+  public static double openingCosts(Model model, Solution solution) {
+    double[] costs = model.points().openingCosts();
+    return solution.sites().length > 0
+        ? Arrays.stream(solution.sites()).mapToDouble(site -> costs[site]).sum()
+        : costs[0] * solution.clusters();
+  }
+
+  private static double distances(Model model, Solution solution) {
     Points points = model.points();
     Space space = model.unweightedCosts();
     double[] cost = {0};
@@ -91,12 +119,7 @@ public final class Verifier {
                       ? Math.max(cost[0], paid)
                       : cost[0] + amount * points.weight(row) * paid;
             });
-    for (int cluster = 0; cluster < solution.clusters(); cluster++) {
-      cost[0] += points.openingCosts()[solution.sites().length > 0 ? solution.sites()[cluster] : 0];
-    }
-    return model.primitives().payment() instanceof Payment.Targets targets
-        ? targets.alpha() * cost[0] + (1 - targets.alpha()) * strays(targets, solution)
-        : cost[0];
+    return cost[0];
   }
 
   /** The clustered rows outside their target's cluster, when targets are paired in the best way. */

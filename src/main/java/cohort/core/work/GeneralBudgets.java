@@ -57,6 +57,9 @@ public final class GeneralBudgets {
   /** From this many items the typical margin between two clusters is estimated. */
   public static final int ITEMS_FOR_MARGIN = 500;
 
+  /** Above so many rows, the few that a margin on loads displaces are not worth another descent. */
+  public static final int ROWS_TO_FILL_EXACTLY = 2_000;
+
   private GeneralBudgets() {}
 
   /**

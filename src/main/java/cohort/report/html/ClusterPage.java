@@ -8,6 +8,7 @@ import cohort.data.Measurement;
 import cohort.data.Table;
 import cohort.pipeline.ConstraintPrices;
 import cohort.pipeline.Outcome;
+import cohort.report.CostPart;
 import cohort.report.LimitTable;
 import cohort.report.PriceTable;
 import cohort.report.Result;
@@ -147,6 +148,9 @@ public final class ClusterPage {
                 : "")
             + ". "
             + result.proof());
+    if (!result.costParts().isEmpty()) {
+      paragraphs.add("The cost is made of " + CostPart.formula(result.costParts()) + ".");
+    }
     prices
         .filter(found -> !found.each().isEmpty())
         .ifPresent(found -> found.withoutAny().ifPresent(free -> paragraphs.add(price(free))));

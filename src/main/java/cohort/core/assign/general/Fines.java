@@ -36,23 +36,16 @@ final class Fines {
 
   /** What a cluster would be fined if it gained one item and lost another. Either may be none. */
   double after(int cluster, int gained, int lost) {
-    double[] totals = placement.totals[cluster];
-    double[] least = placement.least[cluster];
-    double[] most = placement.most[cluster];
     double fine = 0;
-    for (int limit = 0; limit < totals.length; limit++) {
-      double total = totals[limit] + amount(gained, limit) - amount(lost, limit);
-      if (total > most[limit]) {
-        fine += over[cluster][limit] * miss(total - most[limit], limit);
-      } else if (total < least[limit]) {
-        fine += under[cluster][limit] * miss(least[limit] - total, limit);
+    for (int limit = 0; limit < limits.count; limit++) {
+      double excess = placement.excess(cluster, limit, gained, lost);
+      if (excess > 0) {
+        fine += over[cluster][limit] * miss(excess, limit);
+      } else if (excess < 0) {
+        fine += under[cluster][limit] * miss(-excess, limit);
       }
     }
     return fine;
-  }
-
-  private double amount(int item, int limit) {
-    return item == NONE ? 0 : limits.amounts[item * limits.count + limit];
   }
 
   private double miss(double excess, int limit) {

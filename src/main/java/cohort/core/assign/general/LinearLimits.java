@@ -12,11 +12,14 @@ import cohort.core.model.Share;
 import cohort.core.model.Units;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The resources and shares in one form: each item has an amount, and each cluster's total must lie
@@ -43,6 +46,9 @@ public final class LinearLimits {
   private final List<Limit> limits = new ArrayList<>();
   private final List<double[]> columns = new ArrayList<>();
   private final int outliers;
+
+  /** By limit, for the loads that whole units do not hold exactly. */
+  private final Map<Integer, RoundedLoad> rounded = new HashMap<>();
 
   /** No smaller cluster can keep all shares in whole rows. */
   private final int smallest;
@@ -149,6 +155,9 @@ public final class LinearLimits {
 
   private void add(Resource resource) {
     Units units = Units.of(resource.amounts(), Units.FOR_DOUBLES);
+    if (units.margin() > 0) {
+      rounded.put(limits.size(), new RoundedLoad(resource, units, items));
+    }
     long floor = resource.isSize() ? smallest : 0;
     End least = end(resource.least(), limit -> Math.max(floor, units.least(limit)));
     add(
@@ -221,6 +230,10 @@ public final class LinearLimits {
   /** How many rows may stay out. */
   public int outliers() {
     return outliers;
+  }
+
+  @Nullable RoundedLoad rounded(int limit) {
+    return rounded.get(limit);
   }
 
   Limit limit(int limit) {

@@ -1,6 +1,8 @@
 package cohort.core.assign.general;
 
+import java.math.BigDecimal;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The items' clusters, with the totals that show which limits hold. If rows may stay out, they are
@@ -29,6 +31,17 @@ public final class Placement {
 
   private int clashes;
 
+  /** By limit; null where the totals are exact. */
+  private final @Nullable RoundedLoad[] rounded;
+
+  /** What the totals of rounded loads lack, by cluster and then by limit. */
+  private final BigDecimal[][] remainders;
+
+  /** Each cluster's entry of the lists, and its site. */
+  private final int[] entries;
+
+  private final int[] sites;
+
   /** Takes over the labels. Every cluster still has to be {@link #moveTo given its centre}. */
   public Placement(LinearLimits limits, int clusters, int[] labels) {
     this.limits = limits;
@@ -42,6 +55,12 @@ public final class Placement {
     Arrays.fill(least[width - 1], Double.NEGATIVE_INFINITY);
     Arrays.fill(most[width - 1], Double.POSITIVE_INFINITY);
     most[width - 1][LinearLimits.SIZE] = limits.outliers();
+    rounded = new RoundedLoad[limits.count];
+    Arrays.setAll(rounded, limits::rounded);
+    remainders = new BigDecimal[width][limits.count];
+    Arrays.stream(remainders).forEach(each -> Arrays.fill(each, BigDecimal.ZERO));
+    entries = new int[width];
+    sites = new int[width];
     occupants = new int[Math.multiplyExact(items.conflicts().size(), clusters)];
     for (int item = 0; item < labels.length; item++) {
       book(item, labels[item], 1);
@@ -50,6 +69,8 @@ public final class Placement {
 
   /** Gives a cluster the limits of an entry of the lists and of a site. */
   public void moveTo(int cluster, int entry, int site) {
+    entries[cluster] = entry;
+    sites[cluster] = site;
     for (int limit = 0; limit < limits.count; limit++) {
       least[cluster][limit] = limits.least(limit, entry, site);
       most[cluster][limit] = limits.most(limit, entry, site);
@@ -60,13 +81,15 @@ public final class Placement {
   public double violationAt(int cluster, int entry, int site) {
     double sum = 0;
     for (int limit = 0; limit < limits.count; limit++) {
-      sum +=
-          Math.abs(
-                  outside(
-                      totals[cluster][limit],
-                      limits.least(limit, entry, site),
-                      limits.most(limit, entry, site)))
-              * limits.perItem[limit];
+      double total = totals[cluster][limit];
+      double excess =
+          outside(total, limits.least(limit, entry, site), limits.most(limit, entry, site));
+      RoundedLoad load = rounded[limit];
+      if (load == null
+          || !load.isInDoubt(excess)
+          || !load.fits(total, remainders[cluster][limit], entry, site)) {
+        sum += Math.abs(excess) * limits.perItem[limit];
+      }
     }
     return sum;
   }
@@ -94,6 +117,12 @@ public final class Placement {
   private void book(int item, int cluster, int sign) {
     for (int limit = 0; limit < limits.count; limit++) {
       totals[cluster][limit] += sign * limits.amounts[item * limits.count + limit];
+      RoundedLoad load = rounded[limit];
+      if (load != null) {
+        BigDecimal before = remainders[cluster][limit];
+        remainders[cluster][limit] =
+            sign > 0 ? before.add(load.remainder(item)) : before.subtract(load.remainder(item));
+      }
     }
     if (cluster < clusters) {
       for (int conflict : items.conflictsOf(item)) {
@@ -120,12 +149,15 @@ public final class Placement {
     return rivals;
   }
 
-  /** By how many typical items a cluster would miss its limits with an item added so many times. */
+  /**
+   * By how many typical items a cluster would miss its limits with an item added -1, 0 or 1 times.
+   */
   public double violationWith(int cluster, int item, int times) {
+    int gained = times > 0 ? item : Fines.NONE;
+    int lost = times < 0 ? item : Fines.NONE;
     double sum = 0;
     for (int limit = 0; limit < limits.count; limit++) {
-      double total = totals[cluster][limit] + times * limits.amounts[item * limits.count + limit];
-      sum += miss(cluster, limit, total);
+      sum += Math.abs(excess(cluster, limit, gained, lost)) * limits.perItem[limit];
     }
     return sum;
   }
@@ -152,7 +184,24 @@ public final class Placement {
 
   /** How far a total lies above its maximum, or as a negative number below its minimum. */
   double excess(int cluster, int limit) {
-    return outside(totals[cluster][limit], least[cluster][limit], most[cluster][limit]);
+    return excess(cluster, limit, Fines.NONE, Fines.NONE);
+  }
+
+  /** The same if the cluster gained one item and lost another. Either may be none. */
+  double excess(int cluster, int limit, int gained, int lost) {
+    double total = totals[cluster][limit] + amount(gained, limit) - amount(lost, limit);
+    double excess = outside(total, least[cluster][limit], most[cluster][limit]);
+    RoundedLoad load = rounded[limit];
+    if (excess == 0 || load == null || !load.isInDoubt(excess)) {
+      return excess;
+    }
+    BigDecimal remainder =
+        remainders[cluster][limit].add(load.remainder(gained)).subtract(load.remainder(lost));
+    return load.fits(total, remainder, entries[cluster], sites[cluster]) ? 0 : excess;
+  }
+
+  private double amount(int item, int limit) {
+    return item == Fines.NONE ? 0 : limits.amount(item, limit);
   }
 
   static double outside(double total, double least, double most) {

@@ -5,11 +5,11 @@ import cohort.core.assign.Assignment;
 import cohort.core.assign.Costs;
 import cohort.core.assign.Hint;
 import cohort.core.assign.SizeAssigner;
-import cohort.core.assign.SpareCosts;
 import cohort.core.model.Bounds;
 import cohort.core.model.Payment;
 import cohort.core.work.Indices;
 import cohort.core.work.Run;
+import cohort.core.work.Selection;
 import java.util.Optional;
 
 /**
@@ -45,23 +45,19 @@ public record SemiSupervised(int[] targetOfRow, int targets, double alpha) imple
     int[] labels = nearest.labels();
     double[] rowCosts = nearest.rowCosts();
     double[] distances = new double[clusters];
-    // What pairing a target with a centre saves against paying the penalty for all its rows.
-    double[][] change = new double[Math.max(1, targets)][clusters];
+    double[][] extra = new double[Math.max(1, targets)][clusters + 1];
     for (int row = 0; row < labels.length; row++) {
       if (targetOfRow[row] >= 0) {
         costs.ofRow(row, distances);
-        for (int cluster = 0; cluster < clusters; cluster++) {
-          change[targetOfRow[row]][cluster] +=
-              Math.min(0, distances[cluster] - rowCosts[row] - penalty());
-        }
+        addRow(extra[targetOfRow[row]], distances, penalty());
       }
     }
-    int[] paired = pair(change, run);
+    int[] paired = pair(extra, run);
     for (int row = 0; row < labels.length; row++) {
       int home = targetOfRow[row] < 0 ? labels[row] : paired[targetOfRow[row]];
       if (home != labels[row]) {
         costs.ofRow(row, distances);
-        boolean goesHome = home < clusters && distances[home] <= rowCosts[row] + penalty();
+        boolean goesHome = home < clusters && distances[home] - rowCosts[row] <= penalty();
         rowCosts[row] = goesHome ? distances[home] : rowCosts[row] + penalty();
         labels[row] = goesHome ? home : labels[row];
       }
@@ -71,21 +67,33 @@ public record SemiSupervised(int[] targetOfRow, int targets, double alpha) imple
   }
 
   /**
-   * A centre for each target, none twice, at the least total change; past the last for no centre.
+   * Adds what a row pays beyond its nearest centre if its target is paired with each centre, and in
+   * the last place with none. Savings against the penalty would round small distances away.
    */
-  public static int[] pair(double[][] change, Run run) {
-    int clusters = change[0].length;
+  public static void addRow(double[] extra, double[] distances, double penalty) {
+    double nearest = distances[Selection.least(distances)];
+    for (int cluster = 0; cluster < distances.length; cluster++) {
+      extra[cluster] += Math.min(penalty, distances[cluster] - nearest);
+    }
+    extra[distances.length] += penalty;
+  }
+
+  /**
+   * A centre for each target, none twice, at the least total cost. The last column stands for no
+   * centre, and takes any number of targets.
+   */
+  public static int[] pair(double[][] costs, Run run) {
+    int clusters = costs[0].length - 1;
     Bounds oneEach =
         new Bounds(
-            new int[clusters + 1], Indices.concat(Indices.filled(clusters, 1), change.length));
-    return SizeAssigner.assign(
-            new SpareCosts(Costs.ofTable(change, Indices.upTo(change.length))), oneEach, run)
+            new int[clusters + 1], Indices.concat(Indices.filled(clusters, 1), costs.length));
+    return SizeAssigner.assign(Costs.ofTable(costs, Indices.upTo(costs.length)), oneEach, run)
         .labels();
   }
 
   /** Each target's cluster, paired so that most rows are at home. Rows may be without either. */
   public static int[] homes(Payment.Targets targets, int[] labels, int clusters, Run run) {
-    double[][] kept = new double[targets.count()][clusters];
+    double[][] kept = new double[targets.count()][clusters + 1];
     for (int row = 0; row < labels.length; row++) {
       if (targets.ofRow()[row] >= 0 && labels[row] >= 0) {
         kept[targets.ofRow()[row]][labels[row]]--;

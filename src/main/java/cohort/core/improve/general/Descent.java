@@ -163,7 +163,7 @@ final class Descent {
       if (!(gained || mayShift || mayPull) || (!repaired && step > 0)) {
         break;
       }
-      shifted = !gained;
+      shifted = !gained && general.spreads.isPresent();
       if (shifted) {
         table.allowForShifts(general.spreads.get(), placement.labels());
       }
