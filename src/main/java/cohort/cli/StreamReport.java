@@ -81,6 +81,7 @@ final class StreamReport {
             .forEach(text -> asked.add(new Fact(option.toString(), text)));
       }
     }
+    asked.addAll(streaming.uncounted());
     asked.add(
         new Fact("Cost", AskedFacts.cost(problem.cost(), problem.objective(), streaming.blend())));
     return asked;

@@ -3,6 +3,7 @@ package cohort.constraint;
 import cohort.core.model.Label;
 import cohort.core.model.Primitives;
 import cohort.data.Fact;
+import java.util.Collection;
 import java.util.List;
 
 /**
@@ -18,17 +19,19 @@ public record Apart(Role role, boolean emptyIsAValue) implements Constraint {
   @Override
   public void compile(Rows rows, Primitives.Builder primitives) {
     Label label = new Label("keeping '" + role.column() + "' apart", role.option());
-    ValueSets.of(role, rows, emptyIsAValue).links(label).forEach(primitives::separate);
+    LinkedRows.byValue(role, rows, emptyIsAValue)
+        .values()
+        .forEach(set -> set.separate(label, primitives));
   }
 
   @Override
   public List<Tally> recount(Rows rows, Clusters clusters) {
-    List<int[]> sets = ValueSets.of(role, rows, emptyIsAValue).rows();
+    Collection<LinkedRows> sets = LinkedRows.byValue(role, rows, emptyIsAValue).values();
     return List.of(
         Tally.ofFaults(
             "values of '" + role.column() + "' that meet in a cluster",
-            ValueSets.joined(sets, clusters),
-            ValueSets.holdsApart(sets, clusters)));
+            sets.stream().filter(set -> set.isJoined(clusters)).count(),
+            sets.stream().anyMatch(set -> set.isHeldApart(clusters))));
   }
 
   @Override

@@ -37,6 +37,11 @@ public interface Constraint {
     return true;
   }
 
+  /** Whether it sets a minimum or a maximum for the number of rows in a cluster. */
+  default boolean limitsSize() {
+    return false;
+  }
+
   /** The same without the limits that a class added by itself. */
   default Constraint withoutDefaults() {
     return this;

@@ -73,7 +73,8 @@ public record GroupMinimums(List<Role> columns, int forAll, Map<String, Integer>
               new Label("the group " + role.column() + "=" + value, "-group-min-size"),
               group,
               Limits.of(BigDecimal.valueOf(least)),
-              Limits.of(limits.table.of(group)));
+              Limits.of(limits.table.of(group)),
+              false);
         }
       }
     }

@@ -2,11 +2,9 @@ package cohort.constraint;
 
 import cohort.core.model.BadData;
 import cohort.core.model.Label;
-import cohort.core.model.Link;
 import cohort.core.model.Numbers;
 import cohort.core.model.Primitives;
 import cohort.data.Fact;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -37,48 +35,43 @@ public record Pairs(List<Pair> pairs, Optional<Role> identifiers, Optional<Strin
     return identifiers.stream().toList();
   }
 
-  private List<Link> links(Rows rows, boolean together) {
+  private List<LinkedRows> links(Rows rows, boolean together) {
     RowNames names = new RowNames(rows, identifiers);
-    List<Link> links = new ArrayList<>();
-    for (Pair pair : pairs) {
-      if (pair.together == together) {
-        int[] ends =
-            Stream.of(pair.first, pair.second)
-                .mapToInt(name -> client(name, pair, names))
-                .toArray();
-        links.add(new Link(LABEL, pair.place, ends));
-      }
-    }
-    return links;
+    return pairs.stream()
+        .filter(pair -> pair.together == together)
+        .map(pair -> link(pair, rows, names))
+        .toList();
   }
 
-  private static int client(String name, Pair pair, RowNames names) {
-    int client = names.client(name, pair.place);
-    if (client < 0) {
+  private static LinkedRows link(Pair pair, Rows rows, RowNames names) {
+    int first = names.row(pair.first, pair.place);
+    int second = names.row(pair.second, pair.place);
+    if (first == second && rows.clientOf(first) < 0) {
       throw new BadData(
-          "The row '%s', which %s names, is only a site and joins no cluster; link clients only.",
-          name, pair.place);
+          "The site '%s' is paired with itself in %s; remove that link.", pair.first, pair.place);
     }
-    return client;
+    return LinkedRows.of(pair.place, rows, first, second);
   }
 
   @Override
   public void compile(Rows rows, Primitives.Builder primitives) {
-    links(rows, true).forEach(primitives::merge);
-    links(rows, false).forEach(primitives::separate);
+    links(rows, true).forEach(link -> link.merge(LABEL, rows, primitives));
+    links(rows, false).forEach(link -> link.separate(LABEL, primitives));
     List<String> ends = pairs.stream().flatMap(pair -> Stream.of(pair.first, pair.second)).toList();
     file.ifPresent(name -> new RowNames(rows, identifiers).checkUnambiguous(name, ends, 1));
   }
 
   @Override
   public List<Tally> recount(Rows rows, Clusters clusters) {
-    List<int[]> together = links(rows, true).stream().map(Link::rows).toList();
-    List<int[]> apart = links(rows, false).stream().map(Link::rows).toList();
+    List<LinkedRows> together = links(rows, true);
+    List<LinkedRows> apart = links(rows, false);
     return List.of(
         Tally.ofFaults(
             "links that are broken",
-            ValueSets.torn(together, clusters) + ValueSets.joined(apart, clusters),
-            ValueSets.holdsTogether(together, clusters) || ValueSets.holdsApart(apart, clusters)));
+            together.stream().filter(link -> link.isTorn(clusters)).count()
+                + apart.stream().filter(link -> link.isJoined(clusters)).count(),
+            together.stream().anyMatch(link -> link.isHeldTogether(clusters))
+                || apart.stream().anyMatch(link -> link.isHeldApart(clusters))));
   }
 
   @Override

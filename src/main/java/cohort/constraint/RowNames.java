@@ -61,12 +61,17 @@ final class RowNames implements Adjacency.Names {
         name.isEmpty() ? List.of() : known.getOrDefault(asInTable.apply(name), List.of());
   }
 
+  /** The client of that name, or a negative number for a row that is only a site. */
+  int client(String name, String place) {
+    return rows.clientOf(row(name, place));
+  }
+
   /**
-   * The client of that name, or a negative number for a row that is only a site.
+   * The table's row of that name.
    *
    * @param place where the name stands, such as "line 3 of links.csv"
    */
-  int client(String name, String place) {
+  int row(String name, String place) {
     List<Integer> found = finder.apply(name);
     if (found.isEmpty()) {
       throw new BadData(
@@ -85,7 +90,7 @@ final class RowNames implements Adjacency.Names {
           "Rows %s and %s are both called '%s', so %s is ambiguous; make the identifiers unique.",
           found.get(0) + 1, found.get(1) + 1, name, place);
     }
-    return Arrays.binarySearch(rows.clients(), found.get(0));
+    return found.get(0);
   }
 
   /** Refuses a file that knows the rows by their places, if it has another number of them. */

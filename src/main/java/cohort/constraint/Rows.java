@@ -7,7 +7,9 @@ import cohort.core.model.Values;
 import cohort.core.work.Indices;
 import cohort.data.Column;
 import cohort.data.Table;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -25,6 +27,7 @@ import java.util.stream.IntStream;
  * @param outliers how many clients may stay out
  * @param known the groups of the columns read so far, so that constraints on one column share them
  * @param neighbours the pairs of neighbours found so far, which on a large map takes seconds
+ * @param read the table's rows whose cells have been read for each role
  * @param checkStop throws once the run is stopped
  */
 public record Rows(
@@ -36,6 +39,7 @@ public record Rows(
     int outliers,
     Map<String, Groups> known,
     Map<Contiguity, List<int[]>> neighbours,
+    Map<Role, BitSet> read,
     Runnable checkStop) {
 
   /** Codes such as 0 and 1 may stand for groups, but measurements may not. */
@@ -43,12 +47,25 @@ public record Rows(
 
   private static final List<String> MARKS = List.of("client", "site", "both", "required");
 
+  private Rows(Table table, int[] clients, int[] sites, int[] required) {
+    this(
+        table,
+        clients,
+        sites,
+        required,
+        0,
+        0,
+        new HashMap<>(),
+        new HashMap<>(),
+        new HashMap<>(),
+        () -> {});
+  }
+
   /** Without a column of marks, every row is both a client and a site. */
   public static Rows read(Table table, Optional<Role> marks) {
     int[] all = Indices.upTo(table.rows());
     if (marks.isEmpty()) {
-      return new Rows(
-          table, all, all, new int[0], 0, 0, new HashMap<>(), new HashMap<>(), () -> {});
+      return new Rows(table, all, all, new int[0]);
     }
     Column column = table.column(marks.get().column(), marks.get().option());
     List<String> cells =
@@ -76,18 +93,27 @@ public record Rows(
         IntStream.range(0, sites.length)
             .filter(site -> cells.get(sites[site]).equals("required"))
             .toArray();
-    return new Rows(
-        table, clients, sites, required, 0, 0, new HashMap<>(), new HashMap<>(), () -> {});
+    return new Rows(table, clients, sites, required);
   }
 
   public Rows asked(int clusterCount, int outlierCount) {
     return new Rows(
-        table, clients, sites, required, clusterCount, outlierCount, known, neighbours, checkStop);
+        table,
+        clients,
+        sites,
+        required,
+        clusterCount,
+        outlierCount,
+        known,
+        neighbours,
+        read,
+        checkStop);
   }
 
   /** The same rows for a run that can be stopped. */
   public Rows polling(Runnable stop) {
-    return new Rows(table, clients, sites, required, clusters, outliers, known, neighbours, stop);
+    return new Rows(
+        table, clients, sites, required, clusters, outliers, known, neighbours, read, stop);
   }
 
   /** The number of clients. */
@@ -99,9 +125,17 @@ public record Rows(
   public int[] points() {
     return clients.length == table.rows()
         ? clients
-        : Indices.concat(
-            clients,
-            Arrays.stream(sites).filter(row -> Arrays.binarySearch(clients, row) < 0).toArray());
+        : Indices.concat(clients, Arrays.stream(sites).filter(row -> clientOf(row) < 0).toArray());
+  }
+
+  /** Which client a row of the table is; negative if it is only a site. */
+  int clientOf(int row) {
+    return clients.length == table.rows() ? row : Arrays.binarySearch(clients, row);
+  }
+
+  /** Which site a row of the table is; negative if it is only a client. */
+  int siteOf(int row) {
+    return Arrays.binarySearch(sites, row);
   }
 
   Column column(Role role) {
@@ -110,7 +144,42 @@ public record Rows(
 
   /** The clients by their values in a column of any kind. */
   Groups values(Role role) {
+    noteRead(role, clients);
     return known.computeIfAbsent(role.column(), name -> table.groups(column(role), clients));
+  }
+
+  /** The same for all of the table's rows. */
+  Groups valuesOfAll(Role role) {
+    if (clients.length == table.rows()) {
+      return values(role);
+    }
+    int[] all = Indices.upTo(table.rows());
+    noteRead(role, all);
+    return table.groups(column(role), all);
+  }
+
+  private void noteRead(Role role, int[] rows) {
+    Arrays.stream(rows).forEach(read.computeIfAbsent(role, key -> new BitSet())::set);
+  }
+
+  /** The cells that say something in a role's column, in rows that no option reads it for. */
+  public List<UncountedCells> uncounted(List<Role> roles) {
+    List<UncountedCells> found = new ArrayList<>();
+    for (Role role : roles.stream().distinct().filter(read::containsKey).toList()) {
+      BitSet unread = new BitSet();
+      unread.set(0, table.rows());
+      roles.stream()
+          .filter(other -> other.column().equals(role.column()))
+          .forEach(other -> unread.andNot(read.getOrDefault(other, new BitSet())));
+      Column column = column(role);
+      int[] rows =
+          unread.stream().filter(row -> UncountedCells.says(table.text(row, column))).toArray();
+      if (rows.length > 0) {
+        found.add(
+            new UncountedCells(role, clientOf(rows[0]) < 0, rows.length, "row " + (rows[0] + 1)));
+      }
+    }
+    return found;
   }
 
   /** The clients' values by rank, which needs no text for each of a million values. */
@@ -149,6 +218,7 @@ public record Rows(
 
   /** The numbers that some of the table's rows have. {@code kind} says which are allowed. */
   public double[] numbers(Role role, int[] rows, String kind, DoublePredicate allowed) {
+    noteRead(role, rows);
     double[] values = table.numbers(column(role), rows);
     for (int i = 0; i < rows.length; i++) {
       if (!allowed.test(values[i])) {

@@ -1,16 +1,18 @@
 package cohort.constraint;
 
-import cohort.core.model.Groups;
+import cohort.core.model.BadData;
 import cohort.core.model.Numbers;
 import cohort.core.model.Payment;
 import cohort.core.model.Primitives;
+import cohort.core.work.Indices;
 import cohort.data.Fact;
 import java.util.Arrays;
 import java.util.List;
 
 /**
  * A clustering to stay close to. The cost is alpha times the distances, plus 1 - alpha for each row
- * that leaves its target. A row without a value is free.
+ * that leaves its target. A row without a value is free. A required site with a target is the
+ * centre of that target's cluster.
  */
 public record TargetClustering(Role targets, double alpha) implements Constraint {
   @Override
@@ -25,13 +27,34 @@ public record TargetClustering(Role targets, double alpha) implements Constraint
 
   @Override
   public void compile(Rows rows, Primitives.Builder primitives) {
-    Groups groups = rows.values(targets);
-    int unknown = groups.names().indexOf(Groups.MISSING);
-    primitives.pay(
-        new Payment.Targets(
-            Arrays.stream(groups.ofRow()).map(target -> target == unknown ? -1 : target).toArray(),
-            groups.count(),
-            alpha));
+    List<LinkedRows> sets = List.copyOf(LinkedRows.byValue(targets, rows, false).values());
+    int[] ofClient = Indices.filled(rows.count(), -1);
+    int[] sites = Indices.filled(Math.max(1, sets.size()), -1);
+    for (int target = 0; target < sets.size(); target++) {
+      for (int client : sets.get(target).clients()) {
+        ofClient[client] = target;
+      }
+      sites[target] = site(sets.get(target), rows);
+    }
+    primitives.pay(new Payment.Targets(ofClient, sites, alpha));
+  }
+
+  /** A target forbids nothing, so it cannot make a site open. */
+  private int site(LinkedRows target, Rows rows) {
+    int[] sites = target.sites();
+    if (sites.length > 1) {
+      throw new BadData(
+          "The sites in rows %s and %s have the same target in %s, but a cluster has only one"
+              + " centre; keep it for one of them.",
+          rows.sites()[sites[0]] + 1, rows.sites()[sites[1]] + 1, targets);
+    }
+    if (sites.length > 0 && Arrays.binarySearch(rows.required(), sites[0]) < 0) {
+      throw new BadData(
+          "Row %s is a site that may stay closed, but has a target in %s; mark it as required,"
+              + " which centres the target's cluster there, or empty that cell.",
+          rows.sites()[sites[0]] + 1, targets);
+    }
+    return sites.length == 0 ? -1 : sites[0];
   }
 
   /** Targets forbid nothing. They only add to the cost, which the verifier recounts. */

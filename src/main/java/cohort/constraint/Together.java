@@ -3,6 +3,7 @@ package cohort.constraint;
 import cohort.core.model.Label;
 import cohort.core.model.Primitives;
 import cohort.data.Fact;
+import java.util.Collection;
 import java.util.List;
 
 /** Rows with the same value in a column share a cluster, or all stay out. An empty cell is free. */
@@ -15,17 +16,19 @@ public record Together(Role role) implements Constraint {
   @Override
   public void compile(Rows rows, Primitives.Builder primitives) {
     Label label = new Label("keeping '" + role.column() + "' together", role.option());
-    ValueSets.of(role, rows, false).links(label).forEach(primitives::merge);
+    LinkedRows.byValue(role, rows, false)
+        .values()
+        .forEach(set -> set.merge(label, rows, primitives));
   }
 
   @Override
   public List<Tally> recount(Rows rows, Clusters clusters) {
-    List<int[]> sets = ValueSets.of(role, rows, false).rows();
+    Collection<LinkedRows> sets = LinkedRows.byValue(role, rows, false).values();
     return List.of(
         Tally.ofFaults(
             "values of '" + role.column() + "' that are torn apart",
-            ValueSets.torn(sets, clusters),
-            ValueSets.holdsTogether(sets, clusters)));
+            sets.stream().filter(set -> set.isTorn(clusters)).count(),
+            sets.stream().anyMatch(set -> set.isHeldTogether(clusters))));
   }
 
   @Override

@@ -84,12 +84,24 @@ public record Total(Optional<Role> load, Limit least, Limit most, Label label)
   }
 
   @Override
+  public boolean limitsSize() {
+    return load.isEmpty()
+        && Stream.of(least, most)
+            .anyMatch(limit -> limit instanceof Limit.Given || limit instanceof Limit.BySite);
+  }
+
+  @Override
   public int listedClusters() {
     return Math.max(listed(least), listed(most));
   }
 
   private static int listed(Limit limit) {
     return limit instanceof Limit.Given given && given.isList() ? given.amounts().size() : 0;
+  }
+
+  /** A maximum that was asked for is reported even if the whole table keeps it. */
+  private boolean asksForMaximum() {
+    return !most.equals(Limit.NONE) && !most.equals(Limit.DEFAULT);
   }
 
   /** The amounts and the limits as numbers for one table. */
@@ -232,7 +244,12 @@ public record Total(Optional<Role> load, Limit least, Limit most, Label label)
         new Basis(
             table.of(quantity), load.isEmpty(), table.rows(), limits.outliers, limits.clusters);
     if (load.isPresent() || !least.equals(Limit.NONE) || !most.equals(Limit.NONE)) {
-      limits.limit(label, quantity, lower(Optional.empty(), basis), upper(Optional.empty(), basis));
+      limits.limit(
+          label,
+          quantity,
+          lower(Optional.empty(), basis),
+          upper(Optional.empty(), basis),
+          asksForMaximum());
     }
   }
 
@@ -263,7 +280,7 @@ public record Total(Optional<Role> load, Limit least, Limit most, Label label)
           lower.compareTo(totals[cluster]) <= 0
               && totals[cluster].compareTo(upper.multiply(BigDecimal.valueOf(clusters.overfill())))
                   <= 0;
-      boolean unlimited = upper.compareTo(limits.amounts.total()) >= 0;
+      boolean unlimited = !asksForMaximum() && upper.compareTo(limits.amounts.total()) >= 0;
       values.add(
           new Tally.Value(
               totals[cluster].doubleValue(),
@@ -314,7 +331,7 @@ public record Total(Optional<Role> load, Limit least, Limit most, Label label)
     if (!least.equals(Limit.NONE)) {
       facts.add(new Fact("Minimum" + of, describe(least, resolved.least, label.leastOption())));
     }
-    if (resolved.most.smallest().compareTo(resolved.amounts.total()) < 0) {
+    if (asksForMaximum() || resolved.most.smallest().compareTo(resolved.amounts.total()) < 0) {
       facts.add(new Fact("Maximum" + of, describe(most, resolved.most, label.mostOption())));
     }
     return facts;
@@ -322,7 +339,10 @@ public record Total(Optional<Role> load, Limit least, Limit most, Label label)
 
   private String describe(Limit limit, Limits limits, String option) {
     if (limit instanceof Limit.BySite bySite) {
-      return "each site's own, from column '" + bySite.role().column() + "'";
+      return String.format(
+          "each site's own, from column '%s', counted in %s",
+          bySite.role().column(),
+          load.map(role -> "column '" + role.column() + "'").orElse("rows"));
     }
     String text =
         limits.values().stream()

@@ -21,8 +21,12 @@ public record TotalLimits(
   /** A load seldom meets its limit exactly, so it binds within this share of it. */
   private static final double NEAR_A_LOAD_LIMIT = 1e-3;
 
-  /** Limits on each cluster's total. An upper limit that was not asked for is {@code all}. */
-  public record OnTotal(Label label, Quantity quantity, BigDecimal all, Limits least, Limits most)
+  /**
+   * Limits on each cluster's total. An upper limit that was not asked for is {@code all}, and does
+   * not cap.
+   */
+  public record OnTotal(
+      Label label, Quantity quantity, BigDecimal all, Limits least, Limits most, boolean caps)
       implements Serializable {
     public BigDecimal leastOf(int cluster) {
       return least.at(cluster, 0);
@@ -78,8 +82,8 @@ public record TotalLimits(
       this.outliers = outliers;
     }
 
-    void limit(Label label, Quantity quantity, Limits least, Limits most) {
-      totals.add(new OnTotal(label, quantity, table.of(quantity), least, most));
+    void limit(Label label, Quantity quantity, Limits least, Limits most, boolean caps) {
+      totals.add(new OnTotal(label, quantity, table.of(quantity), least, most, caps));
     }
 
     void limit(OnShare share) {
@@ -102,7 +106,8 @@ public record TotalLimits(
     if (totals.isEmpty() || !totals.get(0).quantity.equals(Quantity.ROWS)) {
       Limits none = Limits.of(BigDecimal.ZERO);
       tallies.add(
-          tally(new OnTotal(Total.SIZE, Quantity.ROWS, all, none, Limits.of(all)), clusters));
+          tally(
+              new OnTotal(Total.SIZE, Quantity.ROWS, all, none, Limits.of(all), false), clusters));
     }
     totals.forEach(limit -> tallies.add(tally(limit, clusters)));
     shares.forEach(limit -> tallies.add(tally(limit, clusters)));
@@ -133,7 +138,7 @@ public record TotalLimits(
           new Tally.Value(
               total.doubleValue(),
               least.doubleValue(),
-              most.compareTo(limit.all) >= 0 ? Double.POSITIVE_INFINITY : most.doubleValue());
+              limit.caps ? most.doubleValue() : Double.POSITIVE_INFINITY);
       binds |= value.value() >= (1 - near) * value.most();
       binds |= value.least() > trivial && value.value() <= (1 + near) * value.least();
       values.add(value);

@@ -66,6 +66,14 @@ public record UncertainObjects(Role objects, Optional<Role> probabilities) imple
           "Row %s has no value in %s; say which object each row belongs to.",
           rows.clients()[unnamed] + 1, objects);
     }
+    for (LinkedRows object : LinkedRows.byValue(objects, rows, false).values()) {
+      if (object.sites().length > 0) {
+        throw new BadData(
+            "Row %s is only a site, so it is no position of an object; empty its cell in %s, or"
+                + " mark it as both.",
+            rows.sites()[object.sites()[0]] + 1, objects);
+      }
+    }
     double[] chances = chances(rows);
     double[] totals = new double[groups.count()];
     IntStream.range(0, chances.length).forEach(row -> totals[groups.ofRow()[row]] += chances[row]);

@@ -1,5 +1,6 @@
 package cohort.report;
 
+import cohort.constraint.Constraint;
 import cohort.constraint.Role;
 import cohort.core.model.Blend;
 import cohort.core.model.Groups;
@@ -44,6 +45,8 @@ public final class AskedFacts {
           new Fact("Groups", groups.count() + " in column '" + role.column() + "'" + missing));
     }
     problem.constraints().forEach(constraint -> facts.addAll(constraint.describe(outcome.rows())));
+    sizesBesideWeights(problem).ifPresent(facts::add);
+    outcome.rows().uncounted(problem.roles()).forEach(cells -> facts.add(cells.describe()));
     Objective objective = outcome.model().objective();
     boolean unusedWeights =
         objective == Objective.RADIUS && outcome.model().points().weights().isPresent();
@@ -55,6 +58,22 @@ public final class AskedFacts {
                     ? ". Weights are not used, as they multiply the terms of a sum"
                     : "")));
     return facts;
+  }
+
+  /** Beside a column of demands, a capacity is easily taken to limit those. */
+  private static Optional<Fact> sizesBesideWeights(Problem problem) {
+    return problem
+        .cost()
+        .weights()
+        .filter(role -> problem.constraints().stream().anyMatch(Constraint::limitsSize))
+        .map(
+            role ->
+                new Fact(
+                    "Note",
+                    String.format(
+                        "sizes count rows, and weights only multiply the cost. To limit the total"
+                            + " of '%1$s' instead, add -load-attribute %1$s",
+                        role.column())));
   }
 
   public static Fact clusters(Problem problem) {

@@ -1,10 +1,12 @@
 package cohort.stream;
 
 import cohort.constraint.Role;
+import cohort.constraint.UncountedCells;
 import cohort.core.model.BadData;
 import cohort.core.model.Numbers;
 import cohort.data.Column;
 import cohort.data.ColumnNames;
+import cohort.data.Fact;
 import cohort.io.ColumnProfile;
 import cohort.io.Line;
 import cohort.io.TableFile;
@@ -14,10 +16,12 @@ import cohort.settings.Option;
 import cohort.settings.Options;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 
 /** Reads the role columns of single lines. */
 final class RoleCells {
@@ -37,6 +41,8 @@ final class RoleCells {
 
   /** How the table writes the numbers that stand for groups. */
   private final Map<String, String> codes = new HashMap<>();
+
+  private final Map<Role, UncountedCells> uncounted = new LinkedHashMap<>();
 
   RoleCells(TableFile file, Problem problem) {
     this.file = file;
@@ -98,7 +104,9 @@ final class RoleCells {
 
   /** The cells for {@link Row#labels}, as they are written. Their columns' kinds may be unknown. */
   String[] writtenLabels(Line line) {
-    checkedMark(line);
+    if (!isClient(line)) {
+      checkUntied(line);
+    }
     String[] labels = new String[labelColumns.length];
     Arrays.setAll(labels, place -> text(line, labelColumns[place]));
     return labels;
@@ -117,6 +125,34 @@ final class RoleCells {
       }
     }
     return labels;
+  }
+
+  /** Notes what a line that is only a site says in the columns for clients. */
+  void passOver(Line site) {
+    for (Role role : Stream.concat(roles.numbers().stream(), roles.labels().stream()).toList()) {
+      if (!role.option().equals(Options.SITE_COLUMN.toString())
+          && UncountedCells.says(text(site, column(role)))) {
+        uncounted.merge(
+            role, new UncountedCells(role, true, 1, "line " + site.number()), UncountedCells::plus);
+      }
+    }
+  }
+
+  /** What the lines that were passed over have said. */
+  List<Fact> uncounted() {
+    return uncounted.values().stream().map(UncountedCells::describe).toList();
+  }
+
+  /** A site's target or object would tie rows to it, which passes cannot do. */
+  private void checkUntied(Line site) {
+    for (Option<String> option : List.of(Options.TARGET_COLUMN, Options.OBJECT_COLUMN)) {
+      if (has(option) && !text(site, option).isEmpty()) {
+        throw new BadData(
+            "Line %s is only a site, but has '%s' in the column of %s; with -stream, empty that"
+                + " cell, or mark the row as both.",
+            site.number(), text(site, option), option);
+      }
+    }
   }
 
   boolean isClient(Line line) {

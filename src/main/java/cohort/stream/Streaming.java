@@ -187,6 +187,11 @@ public final class Streaming {
     return encoder.facts();
   }
 
+  /** The report's lines on the cells of sites that count for nothing, after the last pass. */
+  public List<Fact> uncounted() {
+    return roles.uncounted();
+  }
+
   /** How many rows the sample has. */
   public int sampled() {
     return sample.clients().size();
@@ -201,6 +206,7 @@ public final class Streaming {
           if (roles.isClient(line)) {
             placer.place(line, receiver);
           } else {
+            roles.passOver(line);
             placer.flush(receiver);
             receiver.accept(line, Memberships.NONE);
           }

@@ -50,10 +50,10 @@ class BadInputTest {
     assertRefused(() -> TWO.require(Constraint.apart(0, 4)).fit(DATA), "names row 4", "0 to 3");
     assertRefused(
         () -> TWO.require(Constraint.pin("A", 1), Constraint.pin("B", 1)).fit(DATA), "Row 1 is");
-    Dataset marked = DATA.withCategories("role", "both", "site", "both", "both");
+    Dataset marked = DATA.withCategories("role", "site", "site", "both", "both");
     assertRefused(
         () -> TWO.sites("role").require(Constraint.together(0, 1)).fit(marked),
-        "row '1', which Constraint.together(0, 1) names");
+        "Constraint.together(0, 1) puts the sites in rows 0 and 1");
   }
 
   @Test

@@ -217,7 +217,7 @@ public record RandomRules(
   private static RandomRules semiSupervised(int[] targets, double alpha, Bounds free) {
     return new RandomRules(
         new SemiSupervised(targets, 3, alpha),
-        model -> model.pay(new Payment.Targets(targets, 3, alpha)),
+        model -> model.pay(new Payment.Targets(targets, new int[] {-1, -1, -1}, alpha)),
         free,
         (costs, labels) -> {
           long strays =

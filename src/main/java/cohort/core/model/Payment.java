@@ -45,8 +45,14 @@ public sealed interface Payment {
    * A row pays alpha times its distance, and 1 - alpha if it is outside its target's cluster.
    * Targets and clusters are paired one to one in the best way. A target of -1 is unknown, and
    * costs nothing.
+   *
+   * @param sites for each target the required site whose cluster it is paired with, or -1
    */
-  record Targets(int[] ofRow, int count, double alpha) implements Payment {
+  record Targets(int[] ofRow, int[] sites, double alpha) implements Payment {
+    public int count() {
+      return sites.length;
+    }
+
     @Override
     public double costScale() {
       return alpha;

@@ -2,8 +2,10 @@ package cohort.core.model;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.Stream;
 
 /**
@@ -15,6 +17,7 @@ import java.util.stream.Stream;
  * @param valueLimits limits on the values of a column in each group, for microaggregation
  * @param together sets of rows that share a cluster, or all stay out
  * @param apart sets of rows of which no two share a cluster
+ * @param siteLinks rows that only one site may serve, or that it may not
  * @param adjacency the graph in which each cluster is connected
  * @param reach how far a row may lie from its centre
  * @param requiredSites sites that must be centres
@@ -27,6 +30,7 @@ public record Primitives(
     List<ValueLimit> valueLimits,
     List<Link> together,
     List<Link> apart,
+    List<SiteLink> siteLinks,
     Optional<Adjacency> adjacency,
     Optional<AllowedPairs> reach,
     int[] requiredSites,
@@ -39,6 +43,7 @@ public record Primitives(
   public boolean tiesRows() {
     return !together.isEmpty()
         || !apart.isEmpty()
+        || !siteLinks.isEmpty()
         || adjacency.isPresent()
         || reach.isPresent()
         || requiredSites.length > 0;
@@ -61,6 +66,7 @@ public record Primitives(
             shares.stream().map(Share::label),
             together.stream().map(Link::label),
             apart.stream().map(Link::label),
+            siteLinks.stream().map(SiteLink::label),
             adjacency.stream().map(Adjacency::label),
             reach.stream().map(AllowedPairs::label),
             requiredSites.length > 0 ? Stream.of(REQUIRED_SITES) : Stream.<Label>empty())
@@ -78,6 +84,7 @@ public record Primitives(
         valueLimits,
         together,
         apart,
+        siteLinks,
         Optional.empty(),
         reach,
         requiredSites,
@@ -93,6 +100,7 @@ public record Primitives(
         valueLimits,
         List.of(),
         apart,
+        siteLinks,
         adjacency,
         reach,
         requiredSites,
@@ -102,19 +110,32 @@ public record Primitives(
 
   /** The primitives when only these sites are left, in rising order. */
   Primitives atSites(int[] sites) {
+    IntUnaryOperator place = site -> Math.max(-1, Arrays.binarySearch(sites, site));
+    Payment paid = payment;
+    if (payment instanceof Payment.Borrowing weak) {
+      paid = new Payment.Borrowing(weak.overlapRule(), weak.fullMinimum().atSites(sites));
+    } else if (payment instanceof Payment.Targets targets) {
+      paid =
+          new Payment.Targets(
+              targets.ofRow(),
+              Arrays.stream(targets.sites()).map(place).toArray(),
+              targets.alpha());
+    }
     return new Primitives(
         resources.stream().map(resource -> resource.atSites(sites)).toList(),
         shares,
         valueLimits,
         together,
         apart,
+        siteLinks.stream()
+            .map(link -> link.at(place.applyAsInt(link.site())))
+            .filter(link -> link.site() >= 0)
+            .toList(),
         adjacency,
         reach,
-        Arrays.stream(requiredSites).map(site -> Arrays.binarySearch(sites, site)).toArray(),
+        Arrays.stream(requiredSites).map(place).toArray(),
         outliers,
-        payment instanceof Payment.Borrowing weak
-            ? new Payment.Borrowing(weak.overlapRule(), weak.fullMinimum().atSites(sites))
-            : payment);
+        paid);
   }
 
   /** Collects the primitives of one problem. */
@@ -124,9 +145,10 @@ public record Primitives(
     private final List<ValueLimit> valueLimits = new ArrayList<>();
     private final List<Link> together = new ArrayList<>();
     private final List<Link> apart = new ArrayList<>();
+    private final List<SiteLink> siteLinks = new ArrayList<>();
     private Optional<AllowedPairs> reach = Optional.empty();
     private Optional<Adjacency> adjacency = Optional.empty();
-    private int[] requiredSites = new int[0];
+    private final BitSet requiredSites = new BitSet();
     private int outliers;
     private Payment payment = new Payment.Plain();
 
@@ -172,6 +194,17 @@ public record Primitives(
       return this;
     }
 
+    /** A site that rows are tied to must open. */
+    public Builder link(SiteLink link) {
+      if (link.rows().length > 0) {
+        siteLinks.add(link);
+        if (link.together()) {
+          requiredSites.set(link.site());
+        }
+      }
+      return this;
+    }
+
     public Builder connect(Adjacency graph) {
       if (adjacency.isPresent()) {
         throw new Refusal(
@@ -183,7 +216,7 @@ public record Primitives(
     }
 
     public Builder open(int[] sites) {
-      requiredSites = sites;
+      Arrays.stream(sites).forEach(requiredSites::set);
       return this;
     }
 
@@ -209,9 +242,10 @@ public record Primitives(
           List.copyOf(valueLimits),
           List.copyOf(together),
           List.copyOf(apart),
+          List.copyOf(siteLinks),
           adjacency,
           reach,
-          requiredSites,
+          requiredSites.stream().toArray(),
           outliers,
           payment);
     }

@@ -2,10 +2,14 @@ package cohort.core.solve;
 
 import cohort.core.assign.general.Items;
 import cohort.core.model.Infeasible;
+import cohort.core.model.Label;
 import cohort.core.model.Link;
 import cohort.core.model.Model;
 import cohort.core.model.Numbers;
+import cohort.core.model.Points;
 import cohort.core.model.Refusal;
+import cohort.core.model.SiteLink;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,7 +20,8 @@ import org.jgrapht.graph.DefaultEdge;
 import org.jgrapht.graph.SimpleGraph;
 
 /**
- * Refuses rows that must be both together and apart, and names the chain of links that joins them.
+ * Refuses rows that must be both together and apart, or at two sites, and names the links that say
+ * so.
  */
 final class Contradictions {
   private Contradictions() {}
@@ -28,6 +33,35 @@ final class Contradictions {
         Integer other = rowOfItem.put(items.of(row), row);
         if (other != null) {
           throw refusal(model, link, other, row);
+        }
+      }
+    }
+    checkSites(model, items);
+  }
+
+  private static void checkSites(Model model, Items items) {
+    Map<Integer, SiteLink> homes = new HashMap<>();
+    List<SiteLink> links = model.primitives().siteLinks();
+    links.stream()
+        .filter(SiteLink::together)
+        .forEach(link -> Arrays.stream(link.rows()).forEach(row -> homes.put(items.of(row), link)));
+    for (SiteLink link : links) {
+      for (int row : link.rows()) {
+        SiteLink home = homes.get(items.of(row));
+        if (home != null && link.together() != (home.site() == link.site())) {
+          Points points = model.points();
+          throw contradiction(
+              model,
+              List.of(home.label(), link.label()),
+              String.format(
+                  "%s ties %s to the site in %s, but %s %s the site in %s; remove one of these"
+                      + " links.",
+                  home.cause(),
+                  points.name(items.rows(items.of(row))),
+                  points.name(points.sites()[home.site()]),
+                  link.cause(),
+                  link.together() ? "asks for" : "rules out",
+                  points.name(points.sites()[link.site()])));
         }
       }
     }
@@ -48,13 +82,15 @@ final class Contradictions {
             apart.cause(),
             model.points().name(first, second),
             Numbers.list(chain.stream().map(Link::cause).toList()));
-    // Leaving the rows out would satisfy both links, but would only hide a mistake in them.
+    return contradiction(
+        model, Stream.concat(Stream.of(apart), chain.stream()).map(Link::label).toList(), reason);
+  }
+
+  /** Leaving the rows out would satisfy both links, but would only hide a mistake in them. */
+  private static Refusal contradiction(Model model, List<Label> labels, String reason) {
     return model.primitives().outliers() > 0
-        ? new Refusal("Links that contradict each other are not supported: " + reason)
-        : Infeasible.because(
-            Stream.concat(Stream.of(apart), chain.stream()).map(Link::label).toList(),
-            "%s",
-            reason);
+        ? new Refusal("Links that contradict each other are not supported: %s", reason)
+        : Infeasible.because(labels, "%s", reason);
   }
 
   /** The shortest chain, in a graph whose negative vertices are the links and the others rows. */

@@ -225,6 +225,7 @@ final class FastPath {
         || primitives.outliers() > 0
         || primitives.adjacency().isPresent()
         || primitives.reach().isPresent()
+        || !primitives.siteLinks().isEmpty()
         || primitives.requiredSites().length > 0) {
       return Optional.empty();
     }

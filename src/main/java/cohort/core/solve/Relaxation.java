@@ -114,6 +114,7 @@ record Relaxation(Model model, double scale, List<String> leftOut) {
             List.of(),
             full.together(),
             full.apart(),
+            full.siteLinks(),
             full.adjacency(),
             keepsReach ? Optional.empty() : full.reach(),
             full.requiredSites(),

@@ -128,11 +128,22 @@ public final class Verifier {
     Graph<Integer, DefaultWeightedEdge> graph =
         new SimpleWeightedGraph<>(DefaultWeightedEdge.class);
     IntStream.range(-targets.count(), solution.clusters()).forEach(graph::addVertex);
+    // A target that has a site is paired with no other, and no other target with that site.
+    Set<Integer> taken =
+        Arrays.stream(targets.sites())
+            .filter(site -> site >= 0)
+            .boxed()
+            .collect(Collectors.toSet());
     long known = 0;
     for (int row = 0; row < solution.labels().length; row++) {
       int cluster = solution.labels()[row];
       if (targets.ofRow()[row] >= 0 && cluster >= 0) {
         known++;
+        int own = targets.sites()[targets.ofRow()[row]];
+        int site = solution.sites().length == 0 ? -1 : solution.sites()[cluster];
+        if (own != site && (own >= 0 || taken.contains(site))) {
+          continue;
+        }
         DefaultWeightedEdge edge = graph.getEdge(-1 - targets.ofRow()[row], cluster);
         if (edge == null) {
           graph.addEdge(-1 - targets.ofRow()[row], cluster);

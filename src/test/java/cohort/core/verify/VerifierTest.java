@@ -88,7 +88,9 @@ class VerifierTest {
     Model model =
         model(
             Objective.MEDIAN,
-            primitives -> primitives.pay(new Payment.Targets(new int[] {0, 0, 0, 1}, 2, 0.5)));
+            primitives ->
+                primitives.pay(
+                    new Payment.Targets(new int[] {0, 0, 0, 1}, new int[] {-1, -1}, 0.5)));
     Verifier.verify(model, solution(PAIRS, SITES, 2));
     assertThatThrownBy(() -> Verifier.verify(model, solution(PAIRS, SITES, 1.5)))
         .hasMessageContaining("the cost is 2");

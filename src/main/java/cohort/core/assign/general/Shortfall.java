@@ -1,9 +1,10 @@
 package cohort.core.assign.general;
 
-import cohort.core.model.AllowedPairs;
 import cohort.core.model.Label;
 import cohort.core.model.Link;
 import cohort.core.model.Numbers;
+import cohort.core.model.Primitives;
+import cohort.core.model.SiteLink;
 import cohort.core.work.Selection;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -14,17 +15,28 @@ import java.util.stream.IntStream;
 
 /** A primitive that a placement breaks, and in words by how much. */
 public record Shortfall(Label label, boolean isLoad, String text) {
-  /** For so many rows that lie too far from their centres. */
-  public static Shortfall beyond(AllowedPairs reach, long rows) {
-    return new Shortfall(
-        reach.label(),
-        false,
-        Numbers.count(rows, "row") + " stayed beyond " + reach.label().name());
+  /**
+   * For so many rows whose centres may not serve them. It names every primitive that could be why.
+   */
+  public static List<Shortfall> unreached(Primitives primitives, long rows) {
+    Map<Label, String> places = new LinkedHashMap<>();
+    primitives
+        .reach()
+        .ifPresent(reach -> places.put(reach.label(), "beyond " + reach.label().name()));
+    primitives.siteLinks().stream()
+        .map(SiteLink::label)
+        .forEach(label -> places.put(label, "at a site that is ruled out by " + label.name()));
+    String text = Numbers.count(rows, "row") + " stayed " + String.join(", or ", places.values());
+    return places.keySet().stream().map(label -> new Shortfall(label, false, text)).toList();
   }
 
   /** The first few in words. */
   public static String describe(List<Shortfall> shortfalls) {
-    return shortfalls.stream().limit(5).map(Shortfall::text).collect(Collectors.joining(", and "));
+    return shortfalls.stream()
+        .map(Shortfall::text)
+        .distinct()
+        .limit(5)
+        .collect(Collectors.joining(", and "));
   }
 
   /** The worst miss of each limit, and the conflicts that clash. */

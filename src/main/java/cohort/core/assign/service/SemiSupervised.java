@@ -91,9 +91,19 @@ public record SemiSupervised(int[] targetOfRow, int targets, double alpha) imple
         .labels();
   }
 
-  /** Each target's cluster, paired so that most rows are at home. Rows may be without either. */
-  public static int[] homes(Payment.Targets targets, int[] labels, int clusters, Run run) {
-    double[][] kept = new double[targets.count()][clusters + 1];
+  /**
+   * Each target's cluster: that of its own site, or else paired so that most rows are at home. Rows
+   * may be without either.
+   */
+  public static int[] homes(Payment.Targets targets, int[] labels, int[] sites, Run run) {
+    double[][] kept = new double[targets.count()][sites.length + 1];
+    for (int target = 0; target < kept.length; target++) {
+      int own = Indices.find(sites, targets.sites()[target]);
+      if (own >= 0) {
+        // No other pairing can keep that many rows.
+        kept[target][own] = -1.0 - labels.length;
+      }
+    }
     for (int row = 0; row < labels.length; row++) {
       if (targets.ofRow()[row] >= 0 && labels[row] >= 0) {
         kept[targets.ofRow()[row]][labels[row]]--;

@@ -1,5 +1,7 @@
 package cohort.core.improve.general;
 
+import java.util.List;
+
 /**
  * A cluster's centre, with its entry of the lists of limits. A site has no position, and a mean has
  * the site 0, whose limits and opening cost are those of all.
@@ -9,6 +11,10 @@ public record Centre(int site, double[] position, int entry) {
 
   public static Centre atSite(int site, int entry) {
     return new Centre(site, NO_POSITION, entry);
+  }
+
+  public static int[] sites(List<Centre> centres) {
+    return centres.stream().mapToInt(Centre::site).toArray();
   }
 
   public Centre withEntry(int other) {

@@ -1,6 +1,7 @@
 package cohort.core.improve.general;
 
 import cohort.core.assign.Costs;
+import cohort.core.assign.general.AllowedSites;
 import cohort.core.assign.general.Placement;
 import cohort.core.work.Run;
 import java.util.List;
@@ -28,19 +29,22 @@ public interface Centring {
   Centre best(Centre present, int[] rows, int[] candidates, Reach reach, Run run);
 
   /**
-   * The largest cost at which a row is within reach, and what each row is fined for each unit of
-   * {@link #beyond}.
+   * The largest cost at which a row is within reach, the sites that may serve it, and what each row
+   * is fined for each unit of {@link #beyond}.
    */
-  record Reach(double limit, IntToDoubleFunction fines) {
+  record Reach(double limit, AllowedSites sites, IntToDoubleFunction fines) {
     /** Far rows count for no more than this, or one of them would outweigh all others. */
     private static final double MOST_BEYOND = 4;
 
     public boolean isLimited() {
-      return limit < Double.POSITIVE_INFINITY;
+      return limit < Double.POSITIVE_INFINITY || !sites.allowsAll();
     }
 
-    /** Zero within reach, and from 1 upwards beyond it. */
-    public double beyond(double cost) {
+    /** Zero if a row that pays this cost at a site is within reach, and else from 1 upwards. */
+    public double beyond(int row, int site, double cost) {
+      if (!sites.allows(row, site)) {
+        return MOST_BEYOND;
+      }
       return cost <= limit ? 0 : Math.min(MOST_BEYOND, cost / limit);
     }
   }

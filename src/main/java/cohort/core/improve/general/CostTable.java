@@ -28,7 +28,7 @@ final class CostTable {
   CostTable(GeneralModel general, int clusters, double reach, Run run) {
     this.general = general;
     this.clusters = clusters;
-    this.reach = new Centring.Reach(reach, row -> 0);
+    this.reach = general.within(reach, row -> 0);
     this.run = run;
     costs =
         new ItemCosts(
@@ -56,13 +56,13 @@ final class CostTable {
       run.spend(100 + Blocks.length(block, rows) * (4 + 4L * stale.length));
       for (int place = 0; place < stale.length; place++) {
         batch.inCluster(place, column);
-        enter(block, stale[place], column);
+        enter(block, stale[place], centres.get(stale[place]).site(), column);
       }
     }
     Arrays.stream(stale).forEach(cluster -> measured[cluster] = centres.get(cluster));
   }
 
-  private void enter(int block, int cluster, double[] column) {
+  private void enter(int block, int cluster, int site, double[] column) {
     for (int i = 0; i < Blocks.length(block, general.model.rows()); i++) {
       int row = block * Blocks.SIZE + i;
       int item = general.items.of(row);
@@ -73,7 +73,9 @@ final class CostTable {
         costs.setBeyond(
             item,
             cluster,
-            Math.max(first ? 0 : costs.beyond(item, cluster), (float) reach.beyond(column[i])));
+            Math.max(
+                first ? 0 : costs.beyond(item, cluster),
+                (float) reach.beyond(row, site, column[i])));
       }
     }
   }
@@ -90,8 +92,8 @@ final class CostTable {
   }
 
   /** Adds what rows pay for leaving their targets, when those are paired with these clusters. */
-  void chargeTargets(Payment.Targets targets, int[] rowLabels) {
-    int[] homes = SemiSupervised.homes(targets, rowLabels, clusters, run);
+  void chargeTargets(Payment.Targets targets, int[] rowLabels, List<Centre> centres) {
+    int[] homes = SemiSupervised.homes(targets, rowLabels, Centre.sites(centres), run);
     double charge = targets.strayCharge();
     for (int row = 0; row < rowLabels.length; row++) {
       for (int cluster = 0; cluster < clusters && targets.ofRow()[row] >= 0; cluster++) {

@@ -199,7 +199,7 @@ final class Descent {
     int[] labels = rowLabels();
     Arrays.setAll(labels, row -> labels[row] < 0 ? clusters : labels[row]);
     Centring.Reach reach =
-        new Centring.Reach(start.reach, row -> penalties.reachFine(general.items.of(row)));
+        general.within(start.reach, row -> penalties.reachFine(general.items.of(row)));
     centres =
         general.centring.recentre(
             centres, Indices.groups(labels, clusters + 1), placement, reach, run);
@@ -212,7 +212,7 @@ final class Descent {
       placement.moveTo(cluster, centres.get(cluster).entry(), centres.get(cluster).site());
     }
     table.measure(centres);
-    general.targets().ifPresent(targets -> table.chargeTargets(targets, rowLabels()));
+    general.targets().ifPresent(targets -> table.chargeTargets(targets, rowLabels(), centres));
   }
 
   private double sum() {
@@ -253,12 +253,7 @@ final class Descent {
         paid[item] += beyond * total / unreached;
         rows += beyond > 0 ? general.items.rows(item).length : 0;
       }
-      long far = rows;
-      general
-          .model
-          .primitives()
-          .reach()
-          .ifPresent(pairs -> shortfalls.add(Shortfall.beyond(pairs, far)));
+      shortfalls.addAll(Shortfall.unreached(general.model.primitives(), rows));
     }
     double[][] prices =
         IntStream.range(0, clusters).mapToObj(penalties::prices).toArray(double[][]::new);

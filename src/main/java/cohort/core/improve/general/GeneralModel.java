@@ -1,5 +1,6 @@
 package cohort.core.improve.general;
 
+import cohort.core.assign.general.AllowedSites;
 import cohort.core.assign.general.Items;
 import cohort.core.assign.general.LinearLimits;
 import cohort.core.model.ClusterCount;
@@ -16,6 +17,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** A model as the general search works on it. It is shared by all attempts, and never changes. */
@@ -36,6 +38,8 @@ public final class GeneralModel {
   /** The largest unweighted cost at which a row is within reach. */
   public final double reach;
 
+  private final AllowedSites allowedSites;
+
   /** Each item's total weight. */
   final double[] weights;
 
@@ -54,6 +58,7 @@ public final class GeneralModel {
     model = new Model(points, asked.objective(), asked.clusters(), primitives);
     this.clusters = clusters;
     items = new Items(model.rows(), primitives.together(), primitives.apart());
+    allowedSites = new AllowedSites(model.rows(), primitives.siteLinks());
     limits = new LinearLimits(model, items);
     weights = new double[items.count()];
     IntStream.range(0, model.rows()).forEach(row -> weights[items.of(row)] += weight(row));
@@ -90,6 +95,11 @@ public final class GeneralModel {
       }
     }
     return own;
+  }
+
+  /** Which centres may serve a row, if it may pay at most that unweighted cost. */
+  public Centring.Reach within(double limit, IntToDoubleFunction fines) {
+    return new Centring.Reach(limit, allowedSites, fines);
   }
 
   public double weight(int row) {

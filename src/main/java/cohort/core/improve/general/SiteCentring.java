@@ -66,18 +66,14 @@ final class SiteCentring implements Centring {
     return unweighted.space();
   }
 
-  private static int[] sites(List<Centre> centres) {
-    return centres.stream().mapToInt(Centre::site).toArray();
-  }
-
   @Override
   public Costs costs(List<Centre> centres) {
-    return unweighted.costsAt(sites(centres));
+    return unweighted.costsAt(Centre.sites(centres));
   }
 
   @Override
   public Centre near(int row, int entry, List<Centre> others) {
-    return Centre.atSite(unweighted.closedSiteNear(row, sites(others)), entry);
+    return Centre.atSite(unweighted.closedSiteNear(row, Centre.sites(others)), entry);
   }
 
   @Override
@@ -132,7 +128,8 @@ final class SiteCentring implements Centring {
       }
     }
     Costs everyPoint =
-        Costs.toPoints(unweighted.space(), owners.length, Indices.pick(sites, sites(centres)));
+        Costs.toPoints(
+            unweighted.space(), owners.length, Indices.pick(sites, Centre.sites(centres)));
     int[] nearest = Indices.pick(Assignment.nearest(everyPoint, run).labels(), sites);
     int[][] near = Indices.groups(nearest, centres.size());
     int[][] own = Indices.groups(Indices.pick(owners, sites), centres.size() + 1);
@@ -165,13 +162,14 @@ final class SiteCentring implements Centring {
     double[] totals = new double[finalists.length];
     for (int place = 0; place < finalists.length; place++) {
       gathered.distancesTo(points.sites()[finalists[place]], distances);
-      totals[place] = points.openingCosts()[finalists[place]] + cost(rows, distances, reach);
+      totals[place] =
+          points.openingCosts()[finalists[place]] + cost(rows, finalists[place], distances, reach);
     }
     run.spend(finalists.length * (20 + 3L * rows.length));
     return finalists[Selection.least(totals)];
   }
 
-  private double cost(int[] rows, double[] distances, Reach reach) {
+  private double cost(int[] rows, int site, double[] distances, Reach reach) {
     double cost = 0;
     double fines = 0;
     for (int i = 0; i < rows.length; i++) {
@@ -179,8 +177,9 @@ final class SiteCentring implements Centring {
           model.objective() == Objective.RADIUS
               ? Math.max(cost, distances[i])
               : cost + points.weight(rows[i]) * distances[i];
-      if (distances[i] > reach.limit()) {
-        fines += reach.fines().applyAsDouble(rows[i]) * reach.beyond(distances[i]);
+      double beyond = reach.beyond(rows[i], site, distances[i]);
+      if (beyond > 0) {
+        fines += reach.fines().applyAsDouble(rows[i]) * beyond;
       }
     }
     return cost + fines;

@@ -46,7 +46,7 @@ final class Appraisal {
                         link.label(), false, "the rows of " + link.cause() + " stayed apart")));
     long far = IntStream.range(0, plan.labels.length).filter(plan::isBeyondReach).count();
     if (far > 0) {
-      shortfalls.add(Shortfall.beyond(primitives.reach().orElseThrow(), far));
+      shortfalls.addAll(Shortfall.unreached(primitives, far));
     }
     return shortfalls;
   }

@@ -54,11 +54,11 @@ final class Charges {
     }
   }
 
-  void pairTargets(int[] labels, Run run) {
+  void pairTargets(int[] labels, List<Centre> centres, Run run) {
     if (targets != null) {
       homes =
           SemiSupervised.homes(
-              targets, general.items.labelRows(labels, points.length), points.length, run);
+              targets, general.items.labelRows(labels, points.length), Centre.sites(centres), run);
     }
   }
 

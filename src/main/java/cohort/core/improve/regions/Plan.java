@@ -81,7 +81,7 @@ final class Plan {
     rowBeyond = new double[labels.length];
     beyond = new double[fines.length];
     misses = new double[fines.length];
-    reach = new Centring.Reach(map.general.reach, row -> fines[labels[row]]);
+    reach = map.general.within(map.general.reach, row -> fines[labels[row]]);
     for (int row = 0; row < labels.length; row++) {
       for (int mate : map.mates[row]) {
         torn += mate < row && labels[mate] != labels[row] ? 1 : 0;
@@ -92,14 +92,14 @@ final class Plan {
 
   /** Shortens the reach from the next {@link #refresh} on. */
   void reachAtMost(double limit) {
-    reach = new Centring.Reach(Math.min(limit, reach.limit()), reach.fines());
+    reach = map.general.within(Math.min(limit, reach.limit()), reach.fines());
   }
 
   /**
    * Gives every region its best centre, and counts all anew, which also ends any rounding drift.
    */
   void refresh() {
-    charges.pairTargets(labels, run);
+    charges.pairTargets(labels, centres(), run);
     cost = 0;
     for (int region = 0; region < regions; region++) {
       int[] rows = regionRows.rows(region);
@@ -140,7 +140,7 @@ final class Plan {
     for (int row : rows) {
       double distance = charges.distance(row, region);
       total += charges.paid(row, distance) + charges.stray(row, region);
-      rowBeyond[row] = beyond(distance);
+      rowBeyond[row] = beyond(row, region, distance);
       beyond[region] += rowBeyond[row];
     }
     recount(region);
@@ -177,8 +177,9 @@ final class Plan {
     return miss > 0 ? miss + LEAST_MISS : 0;
   }
 
-  private double beyond(double distance) {
-    return distance <= reach.limit() ? 0 : STEP * Math.ceil(reach.beyond(distance) / STEP);
+  private double beyond(int row, int region, double distance) {
+    double amount = region == regions ? 0 : reach.beyond(row, centres[region].site(), distance);
+    return amount == 0 ? 0 : STEP * Math.ceil(amount / STEP);
   }
 
   /** What {@link #move} would add to the cost and the fines. */
@@ -186,7 +187,8 @@ final class Plan {
     int from = labels[row];
     double distance = charges.distance(row, to);
     double left = felt(placement.violationWith(from, row, -1) + beyond[from] - rowBeyond[row]);
-    double joined = felt(placement.violationWith(to, row, 1) + beyond[to] + beyond(distance));
+    double joined =
+        felt(placement.violationWith(to, row, 1) + beyond[to] + beyond(row, to, distance));
     return costOfMove(row, to, distance)
         + fines[from] * (left - misses[from])
         + fines[to] * (joined - misses[to])
@@ -228,7 +230,7 @@ final class Plan {
     charges.follow(row, from, -1);
     charges.follow(row, to, 1);
     beyond[from] -= rowBeyond[row];
-    rowBeyond[row] = beyond(distance);
+    rowBeyond[row] = beyond(row, to, distance);
     beyond[to] += rowBeyond[row];
     recount(from);
     recount(to);
