@@ -50,7 +50,8 @@ class ManualIT {
   static List<Path> pages() throws IOException {
     try (Stream<Path> docs = Files.list(Path.of("docs"))) {
       return Stream.concat(
-              Stream.of("README.md", "CONTRIBUTING.md", "datasets/README.md").map(Path::of),
+              Stream.of("README.md", "CHANGELOG.md", "CONTRIBUTING.md", "datasets/README.md")
+                  .map(Path::of),
               docs.sorted())
           .filter(page -> page.toString().endsWith(".md"))
           .toList();

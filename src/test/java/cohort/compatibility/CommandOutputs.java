@@ -3,6 +3,9 @@ package cohort.compatibility;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
@@ -10,45 +13,55 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
 /**
- * What a script can rely on in the commands: flags, JSON fields, columns and defaults. No cost or
- * label is stated, because a later release may find better clusters.
+ * What a script can rely on in the commands: flags, exit statuses, JSON fields, columns and
+ * defaults. No cost or label is stated, because a later release may find better clusters.
  */
 final class CommandOutputs {
   private static final Pattern FLAG = Pattern.compile("(?m)(?<=^\\s{0,8})-[a-zA-Z][\\w-]*");
 
   private CommandOutputs() {}
 
-  static Facts flags() throws InterruptedException {
-    Facts facts = new Facts();
-    for (String command : List.of("cluster", "anonymize")) {
-      String help = Commands.printedBy(List.of(command, "-h"));
-      facts.addAll(command, FLAG.matcher(help).results().map(MatchResult::group).toList());
-    }
-    return facts;
-  }
-
   /** Takes lines of {@code commands.txt}, which become the subjects. */
   static Facts outputs(Collection<String> cases, Path scratch) throws Exception {
     Facts facts = new Facts();
     for (String line : cases) {
-      List<String> fields = Inputs.fields(line);
-      Commands.Output output = Commands.run(fields.get(0), fields.get(1), scratch);
-      addFields(facts, line, "", output.json());
-      facts.add(line, "rows = " + output.json().get("rows"));
-      facts.add(line, "writes " + output.table().size() + " lines");
-      List<String> columns = List.of(output.table().get(0).replace("\uFEFF", "").split("[,;]"));
-      columns.forEach(column -> facts.add(line, "column " + column));
-      facts.add(line, "last column " + columns.get(columns.size() - 1));
-      if (output.json().has("clusters")) {
-        addRequest(facts, line, output.json());
+      Commands.Run run = Commands.run(line, scratch);
+      facts.add(line, "exit status " + run.result().status());
+      if (line.endsWith(" -h")) {
+        facts.addAll(
+            line, FLAG.matcher(run.result().out()).results().map(MatchResult::group).toList());
       }
+      for (Path file : run.outputs()) {
+        if (Files.exists(file)) {
+          addFile(facts, line, file);
+        }
+      }
+      run.json().ifPresent(json -> facts.add(line, "rows = " + json.get("rows")));
+      run.json()
+          .filter(json -> json.has("unclustered"))
+          .ifPresent(json -> addRequest(facts, line, json, scratch));
     }
     return facts;
   }
 
+  private static void addFile(Facts facts, String subject, Path file) throws IOException {
+    String name = file.getFileName().toString();
+    facts.add(subject, "writes " + name);
+    if (name.endsWith("json")) {
+      addFields(facts, subject, "", Commands.json(file));
+    } else if (name.endsWith(".csv")) {
+      List<String> table = Files.readAllLines(file);
+      facts.add(subject, "writes " + table.size() + " lines");
+      List<String> columns = List.of(table.get(0).replace("\uFEFF", "").split("[,;]"));
+      columns.forEach(column -> facts.add(subject, "column " + column));
+      facts.add(subject, "last column " + columns.get(columns.size() - 1));
+    }
+  }
+
   /** A field that is null states only its presence, so a later release may fill it in. */
-  static void addFields(Facts facts, String subject, String path, JsonElement value) {
-    if (value instanceof JsonObject object) {
+  private static void addFields(Facts facts, String subject, String path, JsonElement value) {
+    // Whether an outline has one part or several depends on the clusters.
+    if (value instanceof JsonObject object && !path.endsWith(".geometry")) {
       object.asMap().forEach((name, field) -> addFields(facts, subject, path + "." + name, field));
     } else if (value.isJsonArray()) {
       value.getAsJsonArray().forEach(item -> addFields(facts, subject, path + "[]", item));
@@ -63,12 +76,14 @@ final class CommandOutputs {
   }
 
   /** The values that follow from the request alone, among them the default size bounds. */
-  private static void addRequest(Facts facts, String subject, JsonObject json) {
+  private static void addRequest(Facts facts, String subject, JsonObject json, Path scratch) {
     facts.add(subject, "scheme = " + json.get("scheme").getAsString());
     facts.add(
         subject, json.get("unclustered").getAsInt() > 0 ? "leaves rows out" : "clusters all rows");
     List<String> options =
-        json.getAsJsonArray("options").asList().stream().map(JsonElement::getAsString).toList();
+        json.getAsJsonArray("options").asList().stream()
+            .map(each -> each.getAsString().replace(scratch + File.separator, ""))
+            .toList();
     facts.addAll(subject, WekaState.pairs(options));
     List<JsonObject> clusters =
         json.getAsJsonArray("clusters").asList().stream()
@@ -96,14 +111,11 @@ final class CommandOutputs {
     Facts facts = new Facts();
     for (String line : cases) {
       List<String> fields = Inputs.fields(line);
-      double implicit = result(fields.get(0), fields.get(1), scratch);
-      double explicit = result(fields.get(0), fields.get(1) + " " + fields.get(2), scratch);
-      double other = result(fields.get(0), fields.get(1) + " " + fields.get(3), scratch);
-      if (isSame(explicit, other)) {
-        throw new AssertionError("Both values give the same result in: " + line);
-      }
-      facts.add(
-          line, fields.get(2) + (isSame(explicit, implicit) ? " is" : " is not") + " the default");
+      double implicit = result(fields.get(0), scratch);
+      double explicit = result(fields.get(0) + " " + fields.get(1), scratch);
+      double other = result(fields.get(0) + " " + fields.get(2), scratch);
+      facts.add(line, isSame(explicit, implicit) ? "is the default" : "is not the default");
+      facts.add(line, isSame(explicit, other) ? "makes no difference" : "makes a difference");
     }
     return facts;
   }
@@ -112,8 +124,11 @@ final class CommandOutputs {
     return Math.abs(first - second) <= 1e-9 * first;
   }
 
-  private static double result(String input, String command, Path scratch) throws Exception {
-    JsonObject json = Commands.run(input, command, scratch).json();
-    return json.get(command.startsWith("cluster") ? "cost" : "loss").getAsDouble();
+  /** NaN if the command fails, which is the same as nothing. */
+  private static double result(String command, Path scratch) throws Exception {
+    return Commands.run(command, scratch)
+        .json()
+        .map(json -> json.get(command.startsWith("cluster") ? "cost" : "loss").getAsDouble())
+        .orElse(Double.NaN);
   }
 }

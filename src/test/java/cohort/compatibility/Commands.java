@@ -1,65 +1,48 @@
 package cohort.compatibility;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
+import cohort.testing.Processes;
+import cohort.testing.Typed;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
-import java.io.ByteArrayOutputStream;
-import java.io.PrintStream;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import weka.commands.AnonymizeFile;
-import weka.commands.ClusterFile;
-import weka.core.Utils;
+import java.util.Optional;
 
-/**
- * Runs {@code cohort cluster} and {@code cohort anonymize} in this JVM, by their public classes.
- */
+/** Runs the lines of the lists of cases as {@code cohort} does, in this JVM. */
 final class Commands {
   private Commands() {}
 
-  /** The JSON report and the lines of the written table. */
-  record Output(JsonObject json, List<String> table) {}
-
-  /** Takes an input and a command as the lists of cases give them. */
-  static Output run(String input, String command, Path scratch) throws Exception {
-    Path json = scratch.resolve("out.json");
-    Path table = scratch.resolve("out.csv");
-    Files.deleteIfExists(json);
-    List<String> words = new ArrayList<>(List.of(Utils.splitOptions(command)));
-    words.add(1, Inputs.file(input, scratch).toString());
-    words.addAll(List.of("-o", table.toString(), "-json", json.toString()));
-    String printed = printedBy(words);
-    if (!Files.exists(json)) {
-      throw new AssertionError("'" + command + "' failed: " + printed);
+  /** The exit status and the text, and the files that the command was to write. */
+  record Run(Processes.Result result, List<Path> outputs, Optional<JsonObject> json) {
+    JsonObject report() {
+      return json.orElseThrow(() -> new AssertionError(result.err()));
     }
-    return new Output(
-        JsonParser.parseString(Files.readString(json)).getAsJsonObject(),
-        Files.readAllLines(table));
   }
 
-  static String printedBy(List<String> words) throws InterruptedException {
-    String[] options = words.subList(1, words.size()).toArray(String[]::new);
-    // A command that fails on the main thread ends the JVM, and the tests with it.
-    Thread thread =
-        new Thread(
-            words.get(0).equals("cluster")
-                ? () -> ClusterFile.main(options)
-                : () -> AnonymizeFile.main(options));
-    PrintStream out = System.out;
-    PrintStream err = System.err;
-    ByteArrayOutputStream printed = new ByteArrayOutputStream();
-    try (PrintStream both = new PrintStream(printed, true, UTF_8)) {
-      System.setOut(both);
-      System.setErr(both);
-      thread.start();
-      thread.join();
-    } finally {
-      System.setOut(out);
-      System.setErr(err);
+  /** {@code cluster} and {@code anonymize} write their JSON, whether the line asks or not. */
+  static Run run(String line, Path scratch) throws Exception {
+    List<String> words = new ArrayList<>(Inputs.words(line, scratch));
+    List<Path> outputs = new ArrayList<>();
+    for (int word = 1; word < words.size(); word++) {
+      if (words.get(word - 1).matches("-(o|d|json|save|report|outlines)")) {
+        outputs.add(Path.of(words.get(word)));
+        Files.deleteIfExists(Path.of(words.get(word)));
+      }
     }
-    return printed.toString(UTF_8);
+    Path json = scratch.resolve("out.json");
+    Files.deleteIfExists(json);
+    if (line.matches("(cluster|anonymize) .*") && !words.contains("-json")) {
+      words.addAll(List.of("-json", json.toString()));
+    }
+    Processes.Result result = Typed.cohort(words.toArray(String[]::new));
+    return new Run(
+        result, outputs, Files.exists(json) ? Optional.of(json(json)) : Optional.empty());
+  }
+
+  static JsonObject json(Path file) throws IOException {
+    return JsonParser.parseString(Files.readString(file)).getAsJsonObject();
   }
 }

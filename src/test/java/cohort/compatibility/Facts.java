@@ -6,14 +6,15 @@ import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
-import java.util.TreeMap;
 
 /**
  * What is true of a build: some subjects, and some statements about each. A later build keeps a
@@ -22,7 +23,8 @@ import java.util.TreeMap;
 final class Facts {
   private static final Gson JSON = new GsonBuilder().disableHtmlEscaping().create();
 
-  private final Map<String, Set<String>> statements = new TreeMap<>();
+  /** In order, because a command may read what an earlier one wrote. */
+  private final Map<String, Set<String>> statements = new LinkedHashMap<>();
 
   static Facts read(Path file) throws IOException {
     Facts facts = new Facts();
@@ -35,11 +37,11 @@ final class Facts {
     return facts;
   }
 
-  /** Writes one subject on each line, so that two releases are easy to compare. */
+  /** Writes one subject on each line. Fails if the file exists: a record is never written twice. */
   void write(Path file) throws IOException {
     StringJoiner text = new StringJoiner(",\n", "{\n", "\n}\n");
     statements.forEach((subject, all) -> text.add(JSON.toJson(subject) + ": " + JSON.toJson(all)));
-    Files.writeString(file, text.toString());
+    Files.writeString(file, text.toString(), StandardOpenOption.CREATE_NEW);
   }
 
   void add(String subject, String statement) {
@@ -54,25 +56,32 @@ final class Facts {
     return statements.keySet();
   }
 
-  /** Describes each of these statements that is no longer true. */
-  List<String> brokenBy(Facts current) {
+  Set<String> about(String subject) {
+    return statements.getOrDefault(subject, Set.of());
+  }
+
+  /** A recorded statement that is no longer true, and what is new about its subject. */
+  record Broken(String subject, String statement, List<String> gained) {
+    String line() {
+      return subject + " => " + statement;
+    }
+
+    @Override
+    public String toString() {
+      return line() + "\n  while it gained " + gained;
+    }
+  }
+
+  List<Broken> brokenBy(Facts current) {
     if (statements.isEmpty()) {
       throw new IllegalStateException("The record is empty, so it would guard nothing.");
     }
-    List<String> broken = new ArrayList<>();
+    List<Broken> broken = new ArrayList<>();
     statements.forEach(
         (subject, recorded) -> {
-          Set<String> now = current.statements.getOrDefault(subject, Set.of());
-          if (now.isEmpty()) {
-            broken.add(subject + " is gone");
-          } else if (!now.containsAll(recorded)) {
-            broken.add(
-                subject
-                    + " lost "
-                    + except(recorded, now)
-                    + " and gained "
-                    + except(now, recorded));
-          }
+          Set<String> now = current.about(subject);
+          except(recorded, now)
+              .forEach(lost -> broken.add(new Broken(subject, lost, except(now, recorded))));
         });
     return broken;
   }

@@ -13,7 +13,9 @@ import elki.utilities.optionhandling.parameterization.TrackedParameter;
 import elki.utilities.optionhandling.parameters.Flag;
 import elki.utilities.optionhandling.parameters.Parameter;
 import java.lang.reflect.Field;
+import java.util.Collection;
 import java.util.Collections;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import weka.clusterers.Clusterer;
@@ -29,36 +31,45 @@ final class HostOptions {
 
   private HostOptions() {}
 
-  static Facts observe() throws Exception {
+  static Facts observe(Collection<String> classes) throws Exception {
     Facts facts = new Facts();
-    for (Class<?> type : Signatures.classes()) {
+    for (Class<?> type :
+        classes.stream().map(Signatures::load).flatMap(Optional::stream).toList()) {
       if (OptionHandler.class.isAssignableFrom(type)) {
         addWeka(facts, type);
       } else if (ClusteringAlgorithm.class.isAssignableFrom(type)) {
         addElki(facts, type);
+        addElkiRun(facts, type);
       }
     }
     return facts;
   }
 
   private static void addWeka(Facts facts, Class<?> type) throws Exception {
-    String prefix = type.getName() + " ";
+    String subject = type.getName();
     OptionHandler fresh = (OptionHandler) type.getConstructor().newInstance();
     for (Option option : Collections.list(fresh.listOptions())) {
-      facts.add(
-          prefix + "-" + option.name(), option.numArguments() == 0 ? "flag" : "takes a value");
+      facts.add(subject, "-" + option.name() + kind(option.numArguments() == 0));
     }
-    WekaState.addTo(facts, prefix, fresh);
+    WekaState.of(fresh, getter -> Signatures.isOfAnOption(type, getter))
+        .forEach(
+            (getter, answers) ->
+                answers.forEach(each -> facts.add(subject, getter + " gives '" + each + "'")));
     for (Field field : type.getFields()) {
       if (field.getType() == Tag[].class) {
         // A program may choose a tag by its number or by either of its names.
         for (Tag tag : (Tag[]) field.get(null)) {
           facts.add(
-              prefix + field.getName(),
-              tag.getID() + " " + tag.getIDStr() + " " + tag.getReadable());
+              subject,
+              String.join(
+                  " ", field.getName(), "has " + tag.getID(), tag.getIDStr(), tag.getReadable()));
         }
       }
     }
+  }
+
+  private static String kind(boolean flag) {
+    return flag ? " is a flag" : " takes a value";
   }
 
   private static void addElki(Facts facts, Class<?> type) {
@@ -66,9 +77,8 @@ final class HostOptions {
     tracked.tryInstantiate(type);
     for (TrackedParameter each : tracked.getAllParameters()) {
       Parameter<?> parameter = each.getParameter();
-      String subject = type.getName() + " -" + parameter.getOptionID().getName();
-      facts.add(subject, parameter instanceof Flag ? "flag" : "takes a value");
-      facts.add(subject, "default " + defaultOf(parameter));
+      String option = "-" + parameter.getOptionID().getName() + kind(parameter instanceof Flag);
+      facts.add(type.getName(), option + ", by default " + defaultOf(parameter));
     }
   }
 
@@ -83,30 +93,24 @@ final class HostOptions {
   }
 
   /**
-   * Runs each ELKI class without options. It costs what the Weka class of its name costs, which
-   * shows that the defaults in ELKI's help are the ones in use.
+   * Runs an ELKI class without options. It costs what the Weka class of its name costs, which shows
+   * that the defaults in ELKI's help are the ones in use.
    */
-  static Facts observeElkiRuns() throws Exception {
+  private static void addElkiRun(Facts facts, Class<?> type) throws Exception {
     Instances table = Inputs.table("training.arff", "x,y");
     double[][] rows = table.stream().map(Instance::toDoubleArray).toArray(double[][]::new);
     Database database = new StaticArrayDatabase(new ArrayAdapterDatabaseConnection(rows), null);
     database.initialize();
-    Facts facts = new Facts();
-    for (Class<?> type : Signatures.classes()) {
-      if (ClusteringAlgorithm.class.isAssignableFrom(type)) {
-        Clustering<?> result =
-            ((ClusteringAlgorithm<?>) new ELKIBuilder<>(type).build()).autorun(database);
-        result
-            .getAllClusters()
-            .forEach(
-                each -> facts.add(type.getName(), "gives " + each.getModel().getClass().getName()));
-        double ratio = CohortResult.of(result).cost() / costInWeka(type.getSimpleName(), table);
-        facts.add(
-            type.getName(),
-            Math.abs(ratio - 1) < 1e-9 ? "costs what Weka's does" : "differs from Weka's");
-      }
-    }
-    return facts;
+    Clustering<?> result =
+        ((ClusteringAlgorithm<?>) new ELKIBuilder<>(type).build()).autorun(database);
+    result
+        .getAllClusters()
+        .forEach(
+            each -> facts.add(type.getName(), "gives " + each.getModel().getClass().getName()));
+    double ratio = CohortResult.of(result).cost() / costInWeka(type.getSimpleName(), table);
+    facts.add(
+        type.getName(),
+        Math.abs(ratio - 1) < 1e-9 ? "costs what Weka's does" : "differs from Weka's");
   }
 
   private static double costInWeka(String name, Instances table) throws Exception {

@@ -7,9 +7,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import weka.core.Instance;
 import weka.core.Instances;
+import weka.core.Utils;
 import weka.filters.Filter;
 import weka.filters.unsupervised.attribute.Reorder;
 
@@ -19,11 +22,14 @@ final class Inputs {
 
   private static final Path FOLDER = RELEASES.resolveSibling("inputs");
 
+  private static final Pattern FILE =
+      Pattern.compile("(\\w+=|)([\\w.-]+\\.(csv|txt|arff|xlsx|json|geojson|gz|html|model))");
+
   private Inputs() {}
 
-  /** The folder of each recorded release. */
-  static List<Path> releases() throws IOException {
-    return filesIn(RELEASES, "");
+  /** The folders of the releases that have this file. */
+  static List<Path> releasesWith(String name) throws IOException {
+    return filesIn(RELEASES, "").stream().filter(each -> Files.exists(each.resolve(name))).toList();
   }
 
   static List<Path> filesIn(Path folder, String ending) throws IOException {
@@ -32,10 +38,14 @@ final class Inputs {
     }
   }
 
-  /** The lines of a list of cases, without its comments. */
   static List<String> cases(String name) throws IOException {
-    return Files.readAllLines(FOLDER.resolve(name)).stream()
-        .filter(line -> !line.startsWith("#"))
+    return lines(FOLDER.resolve(name));
+  }
+
+  /** The lines of a list, without its comments. */
+  static List<String> lines(Path list) throws IOException {
+    return Files.readAllLines(list).stream()
+        .filter(line -> !line.isBlank() && !line.startsWith("#"))
         .toList();
   }
 
@@ -67,11 +77,30 @@ final class Inputs {
     return picked;
   }
 
-  /** The file that a command reads: a stored one, or else those training columns as CSV. */
-  static Path file(String input, Path scratch) throws Exception {
-    if (input.contains(".")) {
-      return FOLDER.resolve(input);
+  /**
+   * A case's words. Each file without a folder lies in the scratch folder, as a copy if it is an
+   * input. So a saved model that needed a file of its training would not find it in a test.
+   */
+  static List<String> words(String line, Path scratch) throws Exception {
+    List<String> words = new ArrayList<>();
+    for (String word : Utils.splitOptions(line)) {
+      Matcher file = FILE.matcher(word);
+      if (word.startsWith("{")) {
+        words.add(csv(word.substring(1, word.length() - 1), scratch).toString());
+      } else if (file.matches()) {
+        Path path = scratch.resolve(file.group(2));
+        if (Files.exists(FOLDER.resolve(file.group(2))) && !Files.exists(path)) {
+          Files.copy(FOLDER.resolve(file.group(2)), path);
+        }
+        words.add(file.group(1) + path);
+      } else {
+        words.add(word);
+      }
     }
+    return words;
+  }
+
+  private static Path csv(String input, Path scratch) throws Exception {
     List<String> lines = new ArrayList<>(List.of(input));
     for (Instance row : table("training.arff", input)) {
       StringJoiner cells = new StringJoiner(",");

@@ -11,33 +11,28 @@ import weka.core.Instance;
 import weka.core.Instances;
 import weka.core.OptionHandler;
 import weka.core.SparseInstance;
-import weka.core.Utils;
 import weka.filters.Filter;
 
 /**
  * One line of {@code models.txt}: how to make a model, and all that it can be asked once opened.
  */
-record ModelCase(String name, String columns, String command) {
+record ModelCase(Path release, String name, String columns, String command) {
   /** The oldest models, one of each class. They were trained on the iris data. */
   static final Path FORMAT_1 = Path.of("src/test/resources/models/format-1");
 
-  static List<ModelCase> all() throws IOException {
-    return Inputs.cases("models.txt").stream()
+  static List<ModelCase> all(Path release) throws IOException {
+    return Inputs.lines(release.resolve("models.txt")).stream()
         .map(Inputs::fields)
-        .map(fields -> new ModelCase(fields.get(0), fields.get(1), fields.get(2)))
+        .map(fields -> new ModelCase(release, fields.get(0), fields.get(1), fields.get(2)))
         .toList();
   }
 
-  static ModelCase named(String name) throws IOException {
-    return all().stream().filter(each -> each.name.equals(name)).findFirst().orElseThrow();
+  Path file(String ending) {
+    return release.resolve("models").resolve(name + ending);
   }
 
-  static String nameOf(Path file) {
-    return file.getFileName().toString().replaceFirst("\\.\\w+$", "");
-  }
-
-  Object make() throws Exception {
-    String[] words = Utils.splitOptions(command);
+  Object make(Path scratch) throws Exception {
+    String[] words = Inputs.words(command, scratch).toArray(String[]::new);
     String home =
         words[0].equals("Microaggregate")
             ? "weka.filters.unsupervised.attribute."
@@ -120,7 +115,7 @@ record ModelCase(String name, String columns, String command) {
   private static Facts state(Object model) throws Exception {
     Facts facts = new Facts();
     facts.add("class", model.getClass().getName());
-    WekaState.addTo(facts, "", (OptionHandler) model);
+    WekaState.of((OptionHandler) model, getter -> true).forEach(facts::addAll);
     return facts;
   }
 

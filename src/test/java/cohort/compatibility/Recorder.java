@@ -2,42 +2,40 @@ package cohort.compatibility;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import weka.core.SerializationHelper;
 
 /**
- * Records the release on the class path, given its version and its checkout. The Releasing section
- * of {@code CONTRIBUTING.md} has the command.
+ * Records the release on the class path, given the name of its folder and its built checkout. The
+ * Releasing section of {@code CONTRIBUTING.md} has the command.
  */
 public final class Recorder {
   private Recorder() {}
 
   public static void main(String[] args) throws Exception {
-    // This fails if the folder exists, because a record is never written twice.
-    Path release = Files.createDirectory(Inputs.RELEASES.resolve(args[0]));
-    Path scratch = Files.createDirectories(Path.of("target", "recorder"));
-    Signatures.promised().write(release.resolve("signatures.json"));
-    HostOptions.observe().write(release.resolve("options.json"));
-    HostOptions.observeElkiRuns().write(release.resolve("elki-runs.json"));
-    CommandOutputs.flags().write(release.resolve("flags.json"));
-    CommandOutputs.outputs(Inputs.cases("commands.txt"), scratch)
-        .write(release.resolve("outputs.json"));
-    CommandOutputs.defaults(Inputs.cases("defaults.txt"), scratch)
-        .write(release.resolve("defaults.json"));
-    Launcher.observe(Path.of(args[1], "cohort"), Launcher.CASES, scratch)
-        .write(release.resolve("launcher.json"));
-
-    Path models = Files.createDirectory(release.resolve("models"));
-    for (ModelCase each : ModelCase.all()) {
-      Object model = each.make();
-      SerializationHelper.write(models.resolve(each.name() + ".model").toString(), model);
-      // The object that was saved is described, so a field that never reached the file shows.
-      each.describe(model).write(models.resolve(each.name() + ".json"));
+    Path release = Inputs.RELEASES.resolve(args[0]);
+    Path scratch = Files.createDirectory(Path.of("target", "recorder"));
+    Facts names = Signatures.shown(Path.of(args[1]));
+    names.write(Promise.NAMES.file(release));
+    for (Promise promise : List.of(Promise.OPTIONS, Promise.COMMANDS, Promise.DEFAULTS)) {
+      promise
+          .observe(
+              promise == Promise.OPTIONS ? names.subjects() : Inputs.cases(promise.word() + ".txt"),
+              scratch)
+          .write(promise.file(release));
     }
-    for (Path file : Inputs.filesIn(ModelCase.FORMAT_1, ".model")) {
-      Path record = file.resolveSibling(ModelCase.nameOf(file) + ".json");
-      if (!Files.exists(record)) {
-        ModelCase.describeFormat1(SerializationHelper.read(file.toString())).write(record);
-      }
+
+    Files.createDirectory(release.resolve("models"));
+    for (ModelCase each : ModelCase.all(release)) {
+      Object model = each.make(scratch);
+      SerializationHelper.write(each.file(".model").toString(), model);
+      // The object that was saved is described, so a field that never reached the file shows.
+      each.describe(model).write(each.file(".json"));
+    }
+    Files.createDirectory(release.resolve("centres"));
+    for (CentresCase each : CentresCase.all(release)) {
+      each.save(scratch);
+      each.describe(scratch).write(each.answers());
     }
   }
 }

@@ -6,7 +6,10 @@ import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Predicate;
 import weka.core.DistanceFunction;
 import weka.core.Instances;
 import weka.core.OptionHandler;
@@ -23,34 +26,41 @@ final class WekaState {
 
   private WekaState() {}
 
-  static void addTo(Facts facts, String prefix, OptionHandler object) throws Exception {
-    facts.addAll(prefix + "getOptions", pairs(List.of(object.getOptions())));
+  /** The answers of {@code getOptions} and of the chosen getters, by name. */
+  static Map<String, List<String>> of(OptionHandler object, Predicate<Method> chosen)
+      throws Exception {
+    Map<String, List<String>> answers = new TreeMap<>();
+    answers.put("getOptions", pairs(List.of(object.getOptions())));
     for (Method method : object.getClass().getMethods()) {
       String name = method.getName();
       if (name.startsWith("get")
           && method.getParameterCount() == 0
-          && !OTHER_GETTERS.contains(name)) {
+          && !OTHER_GETTERS.contains(name)
+          && chosen.test(method)) {
         try {
-          add(facts, prefix + name, method.invoke(object));
+          answers.put(name, statements(method.invoke(object)));
         } catch (InvocationTargetException noResultYet) {
           // A getter that fails states nothing, which breaks the record if it once had an answer.
           continue;
         }
       }
     }
+    return answers;
   }
 
-  private static void add(Facts facts, String subject, Object value) throws Exception {
+  private static List<String> statements(Object value) {
+    List<String> statements = new ArrayList<>();
     if (value instanceof DistanceFunction distance) {
-      facts.add(subject, distance.getClass().getName());
-      facts.addAll(subject, pairs(List.of(distance.getOptions())));
+      statements.add(distance.getClass().getName());
+      statements.addAll(pairs(List.of(distance.getOptions())));
     } else if (value instanceof SelectedTag choice) {
-      facts.add(subject, choice.getSelectedTag().getReadable());
+      statements.add(choice.getSelectedTag().getReadable());
     } else if (value instanceof Instances table) {
-      facts.add(subject, text(table));
+      statements.add(text(table));
     } else if (value == null || isPlain(value.getClass())) {
-      facts.add(subject, value instanceof String text ? text : json(value));
+      statements.add(value instanceof String text ? text : json(value));
     }
+    return statements;
   }
 
   private static boolean isPlain(Class<?> type) {

@@ -10,8 +10,8 @@ import weka.core.Instances;
 import weka.core.SerializationHelper;
 
 /**
- * A model in the newest format; cohort.compatibility opens the released ones. Never write these
- * files again: add a folder for a new format.
+ * What format 2 knows of rounded rows, which the records of cohort.compatibility do not show. Never
+ * write these files again.
  */
 class SavedFixturesTest {
 
