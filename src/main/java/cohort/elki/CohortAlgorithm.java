@@ -1,6 +1,7 @@
 package cohort.elki;
 
 import cohort.core.model.Group;
+import cohort.core.model.Memberships;
 import cohort.core.model.Refusal;
 import cohort.core.space.Norm;
 import cohort.core.space.Vectors;
@@ -19,9 +20,13 @@ import elki.data.model.Model;
 import elki.data.type.TypeInformation;
 import elki.data.type.TypeUtil;
 import elki.database.Database;
+import elki.database.datastore.DataStoreFactory;
+import elki.database.datastore.DataStoreUtil;
+import elki.database.datastore.WritableDataStore;
 import elki.database.ids.DBIDUtil;
 import elki.database.ids.DBIDs;
 import elki.database.ids.ModifiableDBIDs;
+import elki.database.relation.MaterializedRelation;
 import elki.database.relation.Relation;
 import elki.distance.Distance;
 import elki.logging.Logging;
@@ -118,6 +123,8 @@ public abstract class CohortAlgorithm<O, M extends Model>
     int count = outcome.solution().clusters();
     Group[] members = outcome.memberships().groups();
     int[] labels = outcome.labels();
+    // ELKI's writer of labels and its evaluators take each row to be in one cluster.
+    Group[] own = Memberships.of(count, labels).groups();
     int[] noise = IntStream.range(0, labels.length).filter(row -> labels[row] < 0).toArray();
     // ELKI sorts clusters by name.
     String name = "Cluster %0" + String.valueOf(count - 1).length() + "d";
@@ -125,7 +132,7 @@ public abstract class CohortAlgorithm<O, M extends Model>
       clustering.addToplevelCluster(
           new Cluster<>(
               String.format(Locale.ROOT, name, cluster),
-              ids(members[cluster].rows(), table),
+              ids(own[cluster].rows(), table),
               modelType.cast(
                   outcome.means().isEmpty()
                       ? new MedoidModel(table.id(outcome.centreRows()[cluster]))
@@ -134,7 +141,22 @@ public abstract class CohortAlgorithm<O, M extends Model>
     if (noise.length > 0) {
       clustering.addToplevelCluster(new Cluster<>("Noise", ids(noise, table), true));
     }
+    if (!outcome.memberships().shares().isEmpty()) {
+      Metadata.hierarchyOf(clustering).addChild(shares(outcome.memberships(), table));
+    }
     return clustering;
+  }
+
+  /** How much of each row each cluster has, which ELKI's result writer prints beside the row. */
+  private static Relation<String> shares(Memberships memberships, ElkiTable<?> table) {
+    WritableDataStore<String> texts =
+        DataStoreUtil.makeStorage(table.ids(), DataStoreFactory.HINT_DB, String.class);
+    memberships.forEach(
+        (row, cluster, amount) -> {
+          String earlier = texts.get(table.id(row));
+          texts.put(table.id(row), (earlier == null ? "" : earlier + ",") + cluster + ":" + amount);
+        });
+    return new MaterializedRelation<>("memberships", TypeUtil.STRING, table.ids(), texts);
   }
 
   private static DBIDs ids(int[] rows, ElkiTable<?> table) {

@@ -12,15 +12,20 @@ import elki.utilities.optionhandling.OptionID;
 import elki.utilities.optionhandling.ParameterException;
 import elki.utilities.optionhandling.Parameterizer;
 import elki.utilities.optionhandling.parameterization.Parameterization;
+import elki.utilities.optionhandling.parameterization.TrackParameters;
+import elki.utilities.optionhandling.parameterization.TrackedParameter;
 import elki.utilities.optionhandling.parameters.Flag;
 import elki.utilities.optionhandling.parameters.ObjectParameter;
+import elki.utilities.optionhandling.parameters.Parameter;
 import elki.utilities.optionhandling.parameters.StringParameter;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,28 +47,76 @@ public abstract class CohortParameterizer<O> implements Parameterizer {
 
   @Override
   public void configure(Parameterization config) {
-    new ObjectParameter<Distance<? super O>>(
-            Algorithm.Utils.DISTANCE_FUNCTION_ID, Distance.class, EuclideanDistance.class)
-        .grab(config, chosen -> distance = chosen);
+    Set<String> takenEarlier = givenNames(config);
+    ObjectParameter<Distance<? super O>> function =
+        new ObjectParameter<>(
+            Algorithm.Utils.DISTANCE_FUNCTION_ID, Distance.class, EuclideanDistance.class);
+    function.grab(config, chosen -> distance = chosen);
+    List<String> missed = new ArrayList<>();
+    if (!isGiven(function) && takenEarlier.contains(function.getOptionID().getName())) {
+      missed.add("-" + function.getOptionID().getName());
+    }
     for (Option<?> option : scheme.options()) {
-      if (option.isFlag()) {
-        new Flag(id(option)).grab(config, on -> texts.put(option.name(), String.valueOf(on)));
-      } else {
-        List<String> values = new ArrayList<>();
-        boolean more = true;
-        while (more) {
-          more = new TextParameter(option).grab(config, values::add) && option.repeatable();
-        }
-        texts.put(option.name(), String.join(Option.BETWEEN_VALUES, values));
+      if (!grab(option, config) && takenEarlier.contains(option.elkiName())) {
+        missed.add(option.toString());
       }
     }
     try {
+      refuseMissed(missed);
       settings().checkCombination();
-      if (distance != null) {
+      if (distance != null && isGiven(function)) {
         ElkiDistances.check(settings(), distance);
       }
     } catch (Refusal refusal) {
       config.reportError(new ParameterException(OptionNames.message(refusal)));
+    }
+  }
+
+  /** Notes an option's text, and returns whether it was given. */
+  private boolean grab(Option<?> option, Parameterization config) {
+    if (option.isFlag()) {
+      Flag flag = new Flag(id(option));
+      flag.grab(config, on -> texts.put(option.name(), String.valueOf(on)));
+      return isGiven(flag);
+    }
+    List<String> values = new ArrayList<>();
+    boolean more = true;
+    while (more) {
+      more = new TextParameter(option).grab(config, values::add) && option.repeatable();
+    }
+    texts.put(option.name(), String.join(Option.BETWEEN_VALUES, values));
+    return !values.isEmpty();
+  }
+
+  /** The options that have been used up so far. ELKI tracks them in every task that it builds. */
+  private static Set<String> givenNames(Parameterization config) {
+    return config instanceof TrackParameters task
+        ? task.getAllParameters().stream()
+            .map(TrackedParameter::getParameter)
+            .filter(CohortParameterizer::isGiven)
+            .map(parameter -> parameter.getOptionID().getName())
+            .collect(Collectors.toSet())
+        : Set.of();
+  }
+
+  private static boolean isGiven(Parameter<?> parameter) {
+    return parameter.isDefined() && !parameter.tookDefaultValue();
+  }
+
+  /** ELKI hands each value to one algorithm, and would leave the next with the default. */
+  private void refuseMissed(List<String> missed) {
+    for (Option<?> option : scheme.options()) {
+      if (option.repeatable() && missed.contains(option.toString())) {
+        throw new Refusal(
+            "An earlier algorithm took every %s, which leaves none for %s; run them one at a time.",
+            option, scheme.className());
+      }
+    }
+    if (!missed.isEmpty()) {
+      throw new Refusal(
+          "An earlier algorithm took %s, which leaves no value for %s; give each option once for"
+              + " each algorithm that has it, in their order.",
+          String.join(" and ", missed), scheme.className());
     }
   }
 

@@ -33,13 +33,19 @@ final class ElkiDistances {
     return Optional.ofNullable(FAST.get(distance.getClass()));
   }
 
-  /** Refuses Cohort's options on distances beside one of ELKI's that is not the default. */
+  /** Refuses Cohort's options on distances if they would replace the one that ELKI was given. */
   static void check(Settings settings, Distance<?> distance) {
-    if (!settings.metricOptions().isEmpty() && distance.getClass() != EuclideanDistance.class) {
+    boolean agree =
+        distance.getClass() == EuclideanDistance.class
+            && settings.metric().kind() == Metric.Kind.EUCLIDEAN;
+    if (!settings.metricOptions().isEmpty() && !agree) {
       throw new Refusal(
           "%s and -algorithm.distancefunction %s both say how to measure distances; give only one"
               + " of them.",
-          settings.metricOptions().get(0), distance.getClass().getSimpleName());
+          settings.has(GeneralOptions.DISTANCE)
+              ? GeneralOptions.DISTANCE
+              : settings.metricOptions().get(0),
+          distance.getClass().getSimpleName());
     }
   }
 

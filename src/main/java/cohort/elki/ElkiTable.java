@@ -26,16 +26,21 @@ import elki.database.ids.ArrayDBIDs;
 import elki.database.ids.DBID;
 import elki.database.ids.DBIDArrayIter;
 import elki.database.ids.DBIDUtil;
+import elki.database.ids.DBIDs;
 import elki.database.query.distance.DistanceQuery;
 import elki.database.relation.Relation;
 import elki.distance.Distance;
 import elki.distance.geo.LatLngDistance;
 import elki.distance.geo.LngLatDistance;
+import elki.index.Index;
+import elki.result.Metadata;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -48,6 +53,7 @@ final class ElkiTable<O> {
   private final Problem problem;
   private final Distance<? super O> distance;
   private final List<Relation<?>> others;
+  private final List<String> indexes;
   private final ArrayDBIDs ids;
   private final List<NumberVector> vectors;
   private final Measurement measurement;
@@ -63,6 +69,8 @@ final class ElkiTable<O> {
     this.problem = problem;
     this.distance = distance;
     this.others = others;
+    indexes =
+        Stream.concat(Stream.of(relation), others.stream()).flatMap(ElkiTable::indexes).toList();
     ids = DBIDUtil.ensureArray(relation.getDBIDs());
     vectors =
         holdsVectors(relation)
@@ -96,6 +104,15 @@ final class ElkiTable<O> {
             measured.facts().stream().filter(fact -> fact.label().equals("Columns")).toList());
   }
 
+  private static Stream<String> indexes(Relation<?> relation) {
+    Stream.Builder<String> names = Stream.builder();
+    Metadata.hierarchyOf(relation)
+        .iterChildren()
+        .filter(Index.class)
+        .forEach(index -> names.add(index.getClass().getSimpleName()));
+    return names.build();
+  }
+
   private static boolean holdsVectors(Relation<?> relation) {
     return NumberVector.class.isAssignableFrom(
         relation.getDataTypeInformation().getRestrictionClass());
@@ -106,17 +123,28 @@ final class ElkiTable<O> {
     return IntStream.range(0, ids.size()).mapToObj(row -> relation.get(cursor.seek(row)));
   }
 
+  /**
+   * Columns are chosen by name, so a name that the file gives twice is replaced by the position.
+   */
   private static List<Column> columns(Relation<?> relation, int count) {
+    List<String> names =
+        IntStream.range(0, count).mapToObj(index -> name(relation, index)).toList();
+    Map<String, Long> uses =
+        names.stream().collect(Collectors.groupingBy(name -> name, Collectors.counting()));
     return IntStream.range(0, count)
         .mapToObj(
             index -> {
-              String name =
-                  relation.getDataTypeInformation() instanceof VectorFieldTypeInformation<?> field
-                      ? field.getLabel(index)
-                      : null;
-              return Column.numeric(index, name == null ? "dimension " + index : name);
+              String name = names.get(index);
+              boolean usable = !name.isEmpty() && uses.getOrDefault(name, 0L) == 1;
+              return Column.numeric(index, usable ? name : "dimension " + index);
             })
         .toList();
+  }
+
+  private static String name(Relation<?> relation, int index) {
+    return relation.getDataTypeInformation() instanceof VectorFieldTypeInformation<?> field
+        ? Objects.requireNonNullElse(field.getLabel(index), "")
+        : "";
   }
 
   private Space hostSpace(Relation<O> relation) {
@@ -137,6 +165,10 @@ final class ElkiTable<O> {
         ids.size(),
         distance.isMetric() && !distance.isSquared(),
         (from, to) -> query.distance(first.seek(from), second.seek(to)));
+  }
+
+  DBIDs ids() {
+    return ids;
   }
 
   DBID id(int row) {
@@ -161,6 +193,13 @@ final class ElkiTable<O> {
               + measurement.distanceName()
               + ") does not declare itself a metric. The constraints hold all the same, but no"
               + " worst-case factor is claimed.");
+    }
+    for (String index : indexes) {
+      warnings.add(
+          "The index ("
+              + index
+              + ") is not used, because Cohort computes its own distances; leave out -db.index,"
+              + " unless another step needs it.");
     }
     return warnings;
   }

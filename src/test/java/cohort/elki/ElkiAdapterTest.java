@@ -11,17 +11,14 @@ import cohort.testing.RandomMetrics;
 import cohort.testing.Tables;
 import cohort.weka.CohortClusterer;
 import elki.clustering.constrained.BoundedKMeans;
-import elki.data.Cluster;
 import elki.data.Clustering;
 import elki.data.NumberVector;
 import elki.data.model.KMeansModel;
 import elki.data.type.TypeUtil;
 import elki.database.Database;
-import elki.database.ids.DBIDArrayIter;
 import elki.database.relation.Relation;
 import elki.utilities.ELKIBuilder;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -38,16 +35,8 @@ class ElkiAdapterTest {
     String command = scheme.className() + " -N 12 -min-size 7% -S 4";
     Database database = ElkiRuns.database(ROWS);
     CohortClusterer weka = Tables.build(command + Tables.UNSCALED, Tables.numeric(ROWS));
-    List<? extends Cluster<?>> clusters =
-        ElkiRuns.run(ElkiRuns.spelt(command), database).getAllClusters();
-    DBIDArrayIter id = ElkiRuns.ids(database).iter();
-    for (int row = 0; row < ROWS.length; row++, id.advance()) {
-      assertThat(
-              clusters.stream()
-                  .mapToDouble(cluster -> cluster.getIDs().contains(id) ? 1 : 0)
-                  .toArray())
-          .isEqualTo(weka.getMembership(row));
-    }
+    assertThat(ElkiRuns.labels(ElkiRuns.run(ElkiRuns.spelt(command), database), database))
+        .isEqualTo(weka.getAssignments());
   }
 
   @Test

@@ -3,7 +3,6 @@ package cohort.weka;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import cohort.testing.ElkiRuns;
 import cohort.testing.Tables;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -57,13 +56,6 @@ class WeakBoundsTest {
     assertThat(evaluation.getClusterAssignments()).containsExactly(0, 0, 0, 0, 1, 1, 1, 1);
     assertThat(Tables.report(built))
         .contains("Own rows Borrowed Total Minimum 0 4 1 5 5", "can show fewer than the minimum");
-  }
-
-  @Test
-  void elkiReturnsOverlappingClusters() throws Exception {
-    assertThat(ElkiRuns.run(ElkiRuns.spelt(WEAK), ElkiRuns.database(FIGURE)).getAllClusters())
-        .extracting(cluster -> cluster.size())
-        .containsExactly(5, 5);
   }
 
   @ParameterizedTest

@@ -7,10 +7,12 @@ import elki.application.AbstractApplication;
 import elki.application.KDDCLIApplication;
 import elki.logging.LoggingConfiguration;
 import elki.utilities.ClassGenericsUtil;
+import elki.utilities.exceptions.AbortException;
 import elki.utilities.optionhandling.ParameterException;
 import elki.utilities.optionhandling.parameterization.SerializedParameterization;
 import elki.utilities.optionhandling.parameterization.TrackParameters;
 import elki.workflow.OutputStep;
+import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -29,7 +31,7 @@ public final class ElkiMain {
     }
   }
 
-  private static void run(String[] words) throws Exception {
+  static void run(String[] words) throws Exception {
     OutputStep.setDefaultHandlerWriter();
     SerializedParameterization options = new SerializedParameterization(words);
     LoggingConfiguration.setVerbose(AbstractApplication.Par.parseVerbose(options));
@@ -41,6 +43,7 @@ public final class ElkiMain {
       System.out.println(AbstractApplication.usage(offered.getAllParameters()));
       return;
     }
+    options.getErrors().forEach(ElkiMain::rethrowFault);
     if (options.hasErrors()) {
       throw new Refusal(
           options.getErrors().stream()
@@ -56,5 +59,15 @@ public final class ElkiMain {
     }
     SafeHandlers.install(offered);
     application.run();
+  }
+
+  /** ELKI reports whatever is thrown while it builds a class as a wrong value of the option. */
+  private static void rethrowFault(ParameterException error) {
+    if (error.getCause() instanceof RuntimeException cause
+        && !(cause instanceof AbortException
+            || cause instanceof IllegalArgumentException
+            || cause instanceof UncheckedIOException)) {
+      throw cause;
+    }
   }
 }
