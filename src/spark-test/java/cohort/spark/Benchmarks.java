@@ -265,7 +265,6 @@ public final class Benchmarks {
             .map("avg(pow(%1$s - raw_%1$s, 2)) / var_pop(raw_%1$s)"::formatted)
             .collect(Collectors.joining(" + "));
     double ours = 100 * release.selectExpr(losses).first().getDouble(0) / COLUMNS;
-    release.unpersist(true);
     start = System.nanoTime();
     double inMemory =
         Anonymity.ofSize(GROUP).apply(cohort.api.Dataset.of(points(rows, false), names)).loss();

@@ -4,6 +4,8 @@ import static org.junit.platform.engine.discovery.DiscoverySelectors.selectClass
 
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.util.Set;
+import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.sql.SparkSession;
 import org.junit.platform.engine.TestExecutionResult;
 import org.junit.platform.launcher.TestExecutionListener;
@@ -19,6 +21,11 @@ public final class Cluster {
 
   static SparkSession spark() {
     return SparkSession.builder().appName("Cohort's tests").getOrCreate();
+  }
+
+  /** The ids of the RDDs that are cached, which include those behind cached DataFrames. */
+  static Set<Integer> cached() {
+    return JavaSparkContext.fromSparkContext(spark().sparkContext()).getPersistentRDDs().keySet();
   }
 
   public static void main(String[] names) throws IOException {

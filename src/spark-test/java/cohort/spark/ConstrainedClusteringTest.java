@@ -1,5 +1,6 @@
 package cohort.spark;
 
+import static cohort.spark.Cluster.cached;
 import static cohort.spark.Cluster.spark;
 import static org.apache.spark.sql.functions.expr;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -11,12 +12,10 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import org.apache.spark.SparkEnv;
 import org.apache.spark.TaskContext;
-import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.ml.linalg.Vector;
 import org.apache.spark.ml.linalg.Vectors;
 import org.apache.spark.scheduler.SparkListener;
@@ -52,16 +51,11 @@ class ConstrainedClusteringTest {
         .collect(Collectors.toMap(row -> row.getInt(0), row -> row.getInt(1)));
   }
 
-  private static Set<Integer> cached() {
-    return JavaSparkContext.fromSparkContext(spark().sparkContext()).getPersistentRDDs().keySet();
-  }
-
   @Test
   void sizesAreExactAndLabelsSurviveFailedTasksAndLostPartitions() {
-    Set<Integer> cachedBefore = Set.copyOf(cached());
     Dataset<Row> calm = EQUAL.assign(Customers.table());
     assertThat(sizes(calm)).isEqualTo(EQUAL_SIZES);
-    assertThat(cached()).isSubsetOf(cachedBefore);
+    assertThat(cached()).isEmpty();
 
     LongAccumulator computed = spark().sparkContext().longAccumulator();
     Dataset<Row> troubled =
@@ -74,7 +68,7 @@ class ConstrainedClusteringTest {
               Collections.shuffle(rows);
               return rows.iterator();
             });
-    Saboteur saboteur = new Saboteur(cachedBefore);
+    Saboteur saboteur = new Saboteur();
     spark().sparkContext().addSparkListener(saboteur);
     Dataset<Row> labelled = EQUAL.assign(troubled);
     spark().sparkContext().removeSparkListener(saboteur);
@@ -90,12 +84,7 @@ class ConstrainedClusteringTest {
   /** Empties the cache after the second job, as the loss of all executors would. */
   private static final class Saboteur extends SparkListener {
     final AtomicInteger failures = new AtomicInteger();
-    private final Set<Integer> spared;
     private int jobs;
-
-    Saboteur(Set<Integer> spared) {
-      this.spared = spared;
-    }
 
     @Override
     public void onTaskEnd(SparkListenerTaskEnd end) {
@@ -105,9 +94,7 @@ class ConstrainedClusteringTest {
     @Override
     public void onJobEnd(SparkListenerJobEnd end) {
       if (++jobs == 2) {
-        cached().stream()
-            .filter(rdd -> !spared.contains(rdd))
-            .forEach(rdd -> SparkEnv.get().blockManager().master().removeRdd(rdd, true));
+        cached().forEach(rdd -> SparkEnv.get().blockManager().master().removeRdd(rdd, true));
       }
     }
   }
@@ -166,6 +153,7 @@ class ConstrainedClusteringTest {
       assertThat(squares[row.getInt(2)])
           .isLessThanOrEqualTo(Arrays.stream(squares).min().orElseThrow() + 1e-9);
     }
+    assertThat(cached()).isEmpty();
     assertThat(model.clusterSizes()).isEqualTo(sizes);
     assertThat(model.trainingCost()).isCloseTo(cost, withinPercentage(1e-6));
     assertThatIllegalArgumentException()
@@ -240,6 +228,13 @@ class ConstrainedClusteringTest {
         new ConstrainedClustering().setWeightCol("w"), table, "weightCol names the column 'w'");
     assertRefused(
         new ConstrainedClustering().setGroupMinSize("2"), table, "groupMinSize", "groupCols");
+    assertRefused(
+        new ConstrainedClustering().setGroupCols("sex"), table, "not used without groupMinSize");
+    assertRefused(
+        new ConstrainedClustering().setGroupCols("sex", "id,kg").setGroupMinSize("1"),
+        table,
+        "groupCols cannot name 'id,kg'");
+    assertRefused(new ConstrainedClustering().setWeightCol(" "), table, "weightCol cannot name");
     assertRefused(new ConstrainedClustering().setDistanceMeasure("manhattan"), table, "objective");
     assertRefused(
         new ConstrainedClustering().setPredictionCol("KG"), table, "predictionCol cannot be");
@@ -252,5 +247,6 @@ class ConstrainedClusteringTest {
         .withMessageContainingAll(words)
         .withMessageNotContainingAny(
             " -min", " -max", " -N", " -load", " -group", " -objective", " -distance");
+    assertThat(cached()).isEmpty();
   }
 }

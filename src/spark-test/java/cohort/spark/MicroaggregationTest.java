@@ -1,6 +1,7 @@
 package cohort.spark;
 
 import static cohort.spark.Cluster.spark;
+import static org.apache.spark.sql.functions.expr;
 import static org.apache.spark.sql.functions.lit;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
@@ -17,10 +18,12 @@ import java.util.Random;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.apache.spark.api.java.function.FilterFunction;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
 import org.apache.spark.sql.types.StructType;
+import org.apache.spark.util.LongAccumulator;
 import org.junit.jupiter.api.Test;
 
 class MicroaggregationTest {
@@ -61,7 +64,7 @@ class MicroaggregationTest {
   private static List<Row> byNumber(Dataset<Row> release) {
     List<Row> rows = new ArrayList<>(release.collectAsList());
     rows.sort(Comparator.comparing(row -> row.getInt(0)));
-    release.unpersist();
+    assertThat(Cluster.cached()).isEmpty();
     return rows;
   }
 
@@ -169,6 +172,25 @@ class MicroaggregationTest {
       assertThat(counted).isEqualTo(tasks.rows());
       assertThat(Arrays.stream(counted).min().orElseThrow()).isGreaterThanOrEqualTo(5);
     }
+  }
+
+  @Test
+  void rowsReachTheirPartitionsAndAreComputedOnce() {
+    LongAccumulator computed = spark().sparkContext().longAccumulator();
+    Dataset<Row> rows =
+        Shuffle.to(spark().range(0, 35, 1, 1).toDF(), 7, expr("int(id % 7)"))
+            .filter(
+                (FilterFunction<Row>)
+                    row -> {
+                      computed.add(1);
+                      return true;
+                    });
+    Dataset<Row> kept = Shuffle.computedOnce(rows, 7);
+    assertThat(kept.count()).isEqualTo(35);
+    assertThat(kept.selectExpr("id % 7 = spark_partition_id()").collectAsList())
+        .hasSize(35)
+        .allMatch(row -> row.getBoolean(0));
+    assertThat(computed.value()).isEqualTo(35);
   }
 
   @Test

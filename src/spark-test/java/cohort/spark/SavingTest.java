@@ -11,7 +11,6 @@ import org.apache.spark.ml.Pipeline;
 import org.apache.spark.ml.PipelineModel;
 import org.apache.spark.ml.PipelineStage;
 import org.apache.spark.ml.feature.VectorAssembler;
-import org.apache.spark.ml.linalg.Vectors;
 import org.apache.spark.ml.param.ParamMap;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
@@ -19,16 +18,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class SavingTest {
-  /** A model as format 1 saves it. If it no longer opens, mend the code and never this text. */
-  private static final String FORMAT_1 =
-      """
-      {"class":"cohort.spark.ConstrainedClusteringModel","timestamp":0,"sparkVersion":"4.1.4",\
-      "uid":"constrainedClustering_1","paramMap":{"predictionCol":"shard"},\
-      "defaultParamMap":{"featuresCol":"features","predictionCol":"prediction"},"cohortFormat":1,\
-      "fitted":{"distance":"euclidean","centres":[[0.5],[9.0]],"positions":[[0.5],[9.0]],\
-      "sizes":[2,5000000000],"cost":0.5}}\
-      """;
-
   @TempDir Path folder;
 
   @Test
@@ -75,29 +64,33 @@ class SavingTest {
   }
 
   @Test
-  void theFirstFormatOpensAndOthersAreRefused() throws IOException {
-    String path = saved("first", FORMAT_1);
-    ConstrainedClusteringModel model = ConstrainedClusteringModel.load(path);
-    assertThat(model.predict(Vectors.dense(new double[] {6}))).isEqualTo(1);
-    assertThat(model.clusterSizes()).containsExactly(2, 5_000_000_000L);
-    assertThat(model.getPredictionCol()).isEqualTo("shard");
-
-    String later = saved("later", FORMAT_1.replace("Format\":1", "Format\":2"));
-    String cut = saved("cut", FORMAT_1.substring(0, 200));
+  void whatCannotBeOpenedWholeIsRefused() throws IOException {
+    Path model = Path.of("src/spark-test/releases/0.1.0/euclidean").toAbsolutePath();
+    String json = spark().read().textFile(model + "/metadata").first();
+    assertRefused(json.replace("Format\":1", "Format\":2"), "use a newer Cohort");
+    assertRefused(json.replace("featuresCol", "colour"), "the Param 'colour'");
+    assertRefused(json.substring(0, 200), "is damaged");
+    assertRefused(json.replace("\"point\"", "7"), "is damaged");
+    assertRefused(json.replace("\"cost\":", "\"cost\":\"low\",\"was\":"), "is damaged");
+    assertRefused("", "is damaged");
     assertThatIllegalArgumentException()
-        .isThrownBy(() -> ConstrainedClusteringModel.load(later))
-        .withMessageContaining("use a newer Cohort");
-    assertThatIllegalArgumentException()
-        .isThrownBy(() -> ConstrainedClusteringModel.load(cut))
-        .withMessageContaining("is damaged");
-    assertThatIllegalArgumentException()
-        .isThrownBy(() -> ConstrainedClustering.load(path))
+        .isThrownBy(() -> ConstrainedClustering.load(model.toString()))
         .withMessageContaining("load it with its own class");
+
+    String otherDefault = saved(json.replace(":\"prediction\"", ":\"label\""));
+    assertThat(ConstrainedClusteringModel.load(otherDefault).getPredictionCol()).isEqualTo("label");
   }
 
-  private String saved(String name, String json) throws IOException {
-    Files.writeString(
-        Files.createDirectories(folder.resolve(name + "/metadata")).resolve("part-0"), json);
-    return folder.resolve(name).toString();
+  private void assertRefused(String json, String cause) throws IOException {
+    String path = saved(json);
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> ConstrainedClusteringModel.load(path))
+        .withMessageContaining(cause);
+  }
+
+  private String saved(String json) throws IOException {
+    Path stage = Files.createTempDirectory(folder, "stage");
+    Files.writeString(Files.createDirectory(stage.resolve("metadata")).resolve("part-0"), json);
+    return stage.toString();
   }
 }

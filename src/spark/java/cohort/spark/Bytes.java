@@ -30,7 +30,7 @@ final class Bytes {
       return type.cast(in.readObject());
     } catch (IOException | ClassNotFoundException failure) {
       throw new IllegalStateException(
-          "The driver and the executors seem to have different jars of Cohort.", failure);
+          "Cohort cannot read the " + type.getName() + " that it sent.", failure);
     }
   }
 }

@@ -60,14 +60,13 @@ record Centres(
   }
 
   static Centres of(JsonObject json) {
-    Gson gson = new Gson();
     Centres read =
         new Centres(
-            GeneralOptions.DISTANCE.parse(Saved.field(json, "distance").getAsString()),
-            gson.fromJson(Saved.field(json, "centres"), double[][].class),
-            gson.fromJson(Saved.field(json, "positions"), double[][].class),
-            gson.fromJson(Saved.field(json, "sizes"), long[].class),
-            Saved.field(json, "cost").getAsDouble());
+            GeneralOptions.DISTANCE.parse(Saved.field(json, "distance", String.class)),
+            Saved.field(json, "centres", double[][].class),
+            Saved.field(json, "positions", double[][].class),
+            Saved.field(json, "sizes", long[].class),
+            Saved.field(json, "cost", Double.class));
     int count = read.sizes.length;
     if (count == 0 || read.values.length != count || read.positions.length != count) {
       throw new JsonParseException("The centres and the sizes differ in number.");

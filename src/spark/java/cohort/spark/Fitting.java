@@ -57,8 +57,9 @@ final class Fitting {
     progress = params.log()::info;
     labelledSchema = Features.labelled(schema, params.getFeaturesCol(), params.getPredictionCol());
     features = Features.find(schema, params.getFeaturesCol());
+    checkNames(params);
     Settings settings = new Settings(Scheme.CONSTRAINED_CLUSTERER, options(params));
-    problem = settings.problem(List.of(schema.fieldNames()));
+    problem = settings.problem(List.of(params.getGroupCols()));
     distance = settings.metric().kind();
     RoleColumns roles = RoleColumns.of(problem);
     numbers = roles.numbers().stream().map(role -> numbers(schema, role)).toList();
@@ -66,6 +67,28 @@ final class Fitting {
         roles.labels().stream()
             .map(role -> Columns.at(find(schema, role)).cast(DataTypes.StringType))
             .toList();
+  }
+
+  /** Refuses columns that nothing would read, and names that an option's text would change. */
+  private static void checkNames(ConstrainedClustering params) {
+    String[] groupCols = params.getGroupCols();
+    if (groupCols.length > 0 && params.getGroupMinSize().isBlank()) {
+      throw new Refusal("groupCols is not used without groupMinSize; leave it out, or give both.");
+    }
+    for (String name : groupCols) {
+      if (name.isEmpty()
+          || !name.equals(name.strip())
+          || (groupCols.length > 1 && name.contains(","))) {
+        throw new Refusal(
+            "groupCols cannot name '%s'; give the column a name without commas or outer spaces.",
+            name);
+      }
+    }
+    if (!params.getWeightCol().equals(params.getWeightCol().strip())) {
+      throw new Refusal(
+          "weightCol cannot name '%s'; give the column a name without outer spaces.",
+          params.getWeightCol());
+    }
   }
 
   /** The Params as the command's options, so that both mean and check the same. */
@@ -112,7 +135,9 @@ final class Fitting {
   }
 
   Centres fit(Dataset<?> rows) {
-    return solve(ordered(rows, List.of(Columns.at(features)), List.of()), layout(0, 1)).centres;
+    Found found = solve(ordered(rows, List.of(Columns.at(features)), List.of()), layout(0, 1));
+    found.checksums.destroy();
+    return found.centres;
   }
 
   Dataset<Row> assign(Dataset<?> rows) {

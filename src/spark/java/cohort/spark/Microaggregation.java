@@ -144,8 +144,8 @@ public final class Microaggregation extends Transformer implements MLWritable {
 
   /**
    * Releases the rows, in no particular order. Unlike most transformers this one does its work at
-   * once, because it recounts every combination before it returns. The result is cached, and {@code
-   * unpersist} frees it.
+   * once, because it recounts every combination before it returns. Nothing is cached, and an action
+   * on the result does not repeat the search.
    *
    * @throws IllegalArgumentException if the Params do not fit the table
    */

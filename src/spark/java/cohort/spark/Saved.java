@@ -1,13 +1,14 @@
 package cohort.spark;
 
 import cohort.core.model.Refusal;
+import com.google.gson.Gson;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
 import java.util.List;
 import java.util.Map;
-import java.util.NoSuchElementException;
+import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import org.apache.hadoop.fs.Path;
 import org.apache.spark.ml.param.Param;
@@ -68,18 +69,16 @@ final class Saved {
       public T load(String path) {
         List<String> lines = sparkSession().read().textFile(metadata(path)).takeAsList(1);
         try {
-          JsonObject json = JsonParser.parseString(String.join("", lines)).getAsJsonObject();
+          JsonObject json = as(JsonParser.parseString(String.join("", lines)), JsonObject.class);
           check(json, type, path);
           T stage =
               maker.apply(
-                  field(json, "uid").getAsString(), field(json, "fitted").getAsJsonObject());
-          for (Map.Entry<String, JsonElement> value :
-              field(json, "paramMap").getAsJsonObject().entrySet()) {
-            Param<Object> param = stage.getParam(value.getKey());
-            stage.set(param, param.jsonDecode(value.getValue().toString()));
-          }
+                  field(json, "uid", String.class), field(json, "fitted", JsonObject.class));
+          // The saved defaults count too, so that a stage means the same if a default changes.
+          restore(stage, field(json, "defaultParamMap", JsonObject.class), stage::setDefault);
+          restore(stage, field(json, "paramMap", JsonObject.class), stage::set);
           return stage;
-        } catch (JsonParseException | IllegalStateException | NoSuchElementException damage) {
+        } catch (JsonParseException damage) {
           throw new IllegalArgumentException(
               "The stage in '" + path + "' is damaged; save it again.", damage);
         }
@@ -88,12 +87,12 @@ final class Saved {
   }
 
   private static void check(JsonObject json, Class<?> type, String path) {
-    String saved = field(json, "class").getAsString();
+    String saved = field(json, "class", String.class);
     if (!saved.equals(type.getName())) {
       throw new Refusal(
           "'%s' holds a %s, not a %s; load it with its own class.", path, saved, type.getName());
     }
-    int format = field(json, "cohortFormat").getAsInt();
+    int format = field(json, "cohortFormat", Integer.class);
     if (format > FORMAT) {
       throw new Refusal(
           "'%s' was saved in format %s, and this Cohort reads up to %s; use a newer Cohort.",
@@ -101,11 +100,37 @@ final class Saved {
     }
   }
 
-  static JsonElement field(JsonObject json, String name) {
-    if (!json.has(name)) {
+  private static void restore(
+      Params stage, JsonObject values, BiConsumer<Param<Object>, Object> setter) {
+    for (Map.Entry<String, JsonElement> value : values.entrySet()) {
+      if (!stage.hasParam(value.getKey())) {
+        throw new Refusal(
+            "The saved stage has the Param '%s', which this Cohort lacks; use a newer Cohort.",
+            value.getKey());
+      }
+      Param<Object> param = stage.getParam(value.getKey());
+      try {
+        setter.accept(param, param.jsonDecode(value.getValue().toString()));
+      } catch (Exception unfit) {
+        // Only Spark's code runs here, and what it throws for a wrong value differs by version.
+        throw new JsonParseException("The value of " + param.name() + " is wrong.", unfit);
+      }
+    }
+  }
+
+  static <T> T field(JsonObject json, String name, Class<T> type) {
+    if (!json.has(name) || json.get(name).isJsonNull()) {
       throw new JsonParseException("The field " + name + " is missing.");
     }
-    return json.get(name);
+    return as(json.get(name), type);
+  }
+
+  private static <T> T as(JsonElement json, Class<T> type) {
+    try {
+      return new Gson().fromJson(json, type);
+    } catch (NumberFormatException text) {
+      throw new JsonParseException(text);
+    }
   }
 
   private static String metadata(String path) {

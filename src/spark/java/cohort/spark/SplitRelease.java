@@ -79,14 +79,8 @@ final class SplitRelease {
     }
     Scales scales = Scales.of(terms, rows, count);
     Dataset<Row> placed = placed(scales, boxes(scales, count));
-    Dataset<Row> release =
-        rows.sparkSession().createDataFrame(released(placed, scales), asked.released()).persist();
-    try {
-      recount(release, count);
-    } catch (Exception failure) {
-      release.unpersist();
-      throw failure;
-    }
+    Dataset<Row> release = released(placed, scales);
+    recount(release, count);
     return release;
   }
 
@@ -173,7 +167,7 @@ final class SplitRelease {
         "place", udf(place, type).apply(chosenCells(), Columns.hash(Columns.keys(asked.schema()))));
   }
 
-  private JavaRDD<Row> released(Dataset<Row> placed, Scales scales) {
+  private Dataset<Row> released(Dataset<Row> placed, Scales scales) {
     Column box = col("place.box");
     SortedMap<Integer, Long> sizes = new TreeMap<>();
     placed
@@ -181,17 +175,22 @@ final class SplitRelease {
         .count()
         .collectAsList()
         .forEach(row -> sizes.put(row.getInt(0), row.getLong(1)));
+    if (sizes.values().stream().mapToLong(size -> size).sum() != scales.rows()) {
+      throw Refusals.unsteadyInput();
+    }
     Tasks tasks = Tasks.of(sizes, asked.minSize(), asked.maxPartSize());
     UDF1<Integer, Integer> taskOf = tasks::of;
     List<Column> order = new ArrayList<>(List.of(box, col("place.along")));
     order.addAll(Columns.keys(asked.schema()));
     StructType released = asked.released();
-    return placed
-        .repartitionById(tasks.rows().length, udf(taskOf, DataTypes.IntegerType).apply(box))
-        .sortWithinPartitions(order.toArray(Column[]::new))
-        .javaRDD()
-        .mapPartitionsWithIndex(
-            (task, sorted) -> new Parts(sorted, tasks.rows()[task], scales, released), false);
+    JavaRDD<Row> parts =
+        Shuffle.to(placed, tasks.rows().length, udf(taskOf, DataTypes.IntegerType).apply(box))
+            .sortWithinPartitions(order.toArray(Column[]::new))
+            .javaRDD()
+            .mapPartitionsWithIndex(
+                (task, sorted) -> new Parts(sorted, tasks.rows()[task], scales, released), false);
+    return Shuffle.computedOnce(
+        rows.sparkSession().createDataFrame(parts, released), tasks.rows().length);
   }
 
   /** Counts the released combinations, knowing nothing of the groups. */
@@ -202,9 +201,8 @@ final class SplitRelease {
             .count()
             .agg(min("count"), sum("count"))
             .first();
-    if (classes.isNullAt(0) || classes.getLong(1) != count) {
-      throw Refusals.unsteadyInput();
-    }
+    Verifier.require(
+        !classes.isNullAt(0) && classes.getLong(1) == count, "the release lost or gained rows");
     Verifier.require(classes.getLong(0) >= asked.minSize(), "a released combination is too rare");
   }
 }
