@@ -89,6 +89,13 @@ class CommandZipIT {
   }
 
   @Test
+  void namesKeepTheirLettersInAnAsciiLocale() throws Exception {
+    Processes.Result result = Processes.withForeignNames(link, folder);
+    assertThat(result.err()).isEmpty();
+    assertThat(result.out()).contains("größe");
+  }
+
+  @Test
   void aTablePassesItsAuditOnlyOnceItIsAnonymous() throws Exception {
     String terms = " -columns 1,2,3,4 -min-size 5";
     assertThat(Processes.run(Map.of(), typed("audit 'my iris.arff'" + terms)).status())

@@ -99,6 +99,13 @@ class LauncherIT {
   }
 
   @Test
+  void namesKeepTheirLettersInAnAsciiLocale(@TempDir Path folder) throws Exception {
+    Processes.Result result = Processes.withForeignNames(Path.of("cohort"), folder);
+    assertThat(result.err()).isEmpty();
+    assertThat(result.out()).contains("größe");
+  }
+
+  @Test
   void javaOptionsCountAndTheUsersWekaFolderIsLeftAlone(@TempDir Path home) throws Exception {
     Processes.Result result =
         Processes.run(

@@ -107,6 +107,9 @@ public record Terms(
     if (!hierarchies.isEmpty() && aggregate != Aggregate.RANGE) {
       throw new Refusal("-hierarchy works only with ranges; add -aggregate range.");
     }
+    if (round && aggregate == Aggregate.RANGE) {
+      throw new Refusal("-round works only with means and medians; leave it out for ranges.");
+    }
   }
 
   /** Every column that the terms name, as it was typed. */

@@ -1,6 +1,7 @@
 package cohort.api;
 
 import cohort.core.model.Infeasible;
+import cohort.core.model.InternalFault;
 import cohort.core.model.Refusal;
 import java.util.List;
 import java.util.Locale;
@@ -117,7 +118,7 @@ final class Wording {
 
   private static <T> T translating(Supplier<T> work, Map<String, String> options) {
     try {
-      return work.get();
+      return InternalFault.guard(work::get);
     } catch (Infeasible failure) {
       throw new InfeasibleException(
           message(failure, options), failure.isProved(), failure.constraints());
@@ -129,7 +130,7 @@ final class Wording {
   /** The same for work on one row, whose index the core does not know. */
   static <T> T translating(Supplier<T> work, int row) {
     try {
-      return work.get();
+      return InternalFault.guard(work::get);
     } catch (Refusal refusal) {
       throw new IllegalArgumentException(
           message(refusal, OPTIONS).replaceFirst("^A row", "Row " + row));

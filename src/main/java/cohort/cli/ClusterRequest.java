@@ -4,11 +4,13 @@ import cohort.cli.syntax.ParsedWords;
 import cohort.core.model.Refusal;
 import cohort.data.PlacedCentres;
 import cohort.io.TableFile;
+import cohort.pipeline.Problem;
 import cohort.report.Sections;
 import cohort.saved.CentreModel;
 import cohort.saved.ModelFile;
 import cohort.settings.Arguments;
 import cohort.settings.CommandOptions;
+import cohort.settings.GeneralOptions;
 import cohort.settings.HostDistance;
 import cohort.settings.Option;
 import cohort.settings.Options;
@@ -58,6 +60,7 @@ record ClusterRequest(
     List<Integer> ignored =
         files.file().find(CommandOptions.IGNORE.toString(), given.text(CommandOptions.IGNORE));
     Settings settings = new FileColumns(files.file(), ignored).resolve(scheme, texts);
+    files.file().mustMeasure(files.file().find("-columns", settings.text(GeneralOptions.COLUMNS)));
     String function = given.text(CommandOptions.FUNCTION);
     if (files.file().isMap() && given.has(CommandOptions.STREAM)) {
       throw new Refusal("A map is read whole, so -stream saves nothing; leave it out.");
@@ -95,6 +98,17 @@ record ClusterRequest(
     return given.has(CommandOptions.STREAM);
   }
 
+  /** Whether -stream could be added to the request as it is. */
+  boolean couldStream() {
+    try {
+      checkStreaming(given, settings);
+      distance.streamedMetric(settings);
+      return range.isEmpty() && !file().isMap() && settings.get(Options.CLUSTERS) > 0;
+    } catch (Refusal needsAllRows) {
+      return false;
+    }
+  }
+
   TableFile file() {
     return files.file();
   }
@@ -109,6 +123,12 @@ record ClusterRequest(
 
   List<String> keptNames() {
     return kept().stream().map(file().names()::get).toList();
+  }
+
+  /** Refuses a role for an ignored column. */
+  void checkRoles(Problem problem) {
+    FileColumns columns = new FileColumns(file(), ignored);
+    problem.roles().forEach(role -> columns.checkKept(role.option(), role.column()));
   }
 
   boolean logsStages() {

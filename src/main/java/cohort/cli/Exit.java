@@ -1,10 +1,17 @@
 package cohort.cli;
 
+import cohort.core.model.Heap;
+import cohort.core.model.InternalFault;
+import cohort.core.model.Refusal;
 import java.util.Objects;
 import java.util.concurrent.Callable;
+import java.util.function.Predicate;
 
 /** Runs a command and turns its failure into a short message and an exit status. */
 public final class Exit {
+  private static final String DETAILS =
+      "the details that the same command prints under JAVA_OPTS=-Dcohort.debug=true";
+
   private Exit() {}
 
   /** A program's work. */
@@ -15,19 +22,30 @@ public final class Exit {
 
   /** Runs a command, and returns its status or that of its failure. */
   public static Status statusOf(Callable<Status> command) {
+    return statusOf(command, InternalFault::isUnforeseen);
+  }
+
+  private static Status statusOf(Callable<Status> command, Predicate<Throwable> isBug) {
     try {
       Status status = command.call();
       StandardOutput.check();
       return status;
     } catch (OutOfMemoryError e) {
-      return fail(
-          "Java ran out of memory with a heap of "
-              + (Runtime.getRuntime().maxMemory() >> 20)
-              + " MB; give it more, for example with JAVA_OPTS=-Xmx8g, or use cohort cluster with"
-              + " -stream.",
+      print(
+          "Java ran out of memory with a heap of %s MB; %s."
+              .formatted(Runtime.getRuntime().maxMemory() >> 20, Heap.advice()),
           e);
-    } catch (Exception e) {
-      return fail(describe(e), e);
+      return Status.NOT_DONE;
+    } catch (Exception | Error e) {
+      // A host may have wrapped the bug in an exception of its own.
+      for (Throwable part = e; part != null && !(part instanceof Refusal); part = part.getCause()) {
+        if (isBug.test(part)) {
+          print(InternalFault.describe(part, DETAILS), e);
+          return Status.INTERNAL_ERROR;
+        }
+      }
+      print(describe(e), e);
+      return Status.of(e);
     }
   }
 
@@ -40,23 +58,25 @@ public final class Exit {
         });
   }
 
-  /** The same for a host's command line, whose failures cannot be told apart and all give 1. */
+  /** The same for a host's command line, whose failures all give 1 but for a bug of Cohort's. */
   public static Status statusOfHost(Command command) {
     Status status =
         statusOf(
             () -> {
               command.run();
               return Status.DONE;
-            });
-    return status == Status.DONE ? status : Status.NOT_DONE;
+            },
+            InternalFault::isOurs);
+    return status == Status.DONE || status == Status.INTERNAL_ERROR ? status : Status.NOT_DONE;
   }
 
-  /** Ends the JVM with status 1 if the command fails. */
+  /** Ends the JVM if a host's command fails. */
   public static void onFailure(Command command) {
     // ELKI renames the thread, so this must be known before the command runs.
     boolean alone = isAlone();
-    if (statusOfHost(command) != Status.DONE && alone) {
-      System.exit(Status.NOT_DONE.code());
+    Status status = statusOfHost(command);
+    if (status != Status.DONE && alone) {
+      System.exit(status.code());
     }
   }
 
@@ -86,11 +106,10 @@ public final class Exit {
   }
 
   /** The property cohort.debug adds a trace. */
-  private static Status fail(String message, Throwable cause) {
+  private static void print(String message, Throwable cause) {
     System.err.println("cohort: " + message.replaceAll("[\\p{Cc}&&[^\\n]]", " "));
     if (Boolean.getBoolean("cohort.debug")) {
       cause.printStackTrace(System.err);
     }
-    return Status.of(cause);
   }
 }

@@ -43,11 +43,7 @@ final class FileColumns {
 
   private String names(Option<?> option, List<Integer> columns) {
     for (int column : columns) {
-      if (ignored.contains(column)) {
-        throw new Refusal(
-            "%s names the column '%s', which -ignore leaves out; take it out of one of them.",
-            option, name(column));
-      }
+      checkKept(option.toString(), name(column));
       if (columns.size() > 1 && name(column).contains(",")) {
         throw new Refusal(
             "%s cannot list the column '%s', whose name has a comma; rename it.",
@@ -55,6 +51,15 @@ final class FileColumns {
       }
     }
     return columns.stream().map(this::name).collect(Collectors.joining(","));
+  }
+
+  /** Refuses a column that another option names beside -ignore. */
+  void checkKept(String option, String column) {
+    if (ignored.contains(file.names().indexOf(column))) {
+      throw new Refusal(
+          "%s names the column '%s', which -ignore leaves out; take it out of one of them.",
+          option, column);
+    }
   }
 
   /** The columns whose cells are compared as written. One that is measured keeps its kind. */

@@ -1,5 +1,6 @@
 package cohort.cli;
 
+import cohort.core.model.Heap;
 import cohort.data.Measurement;
 import cohort.data.PlacedCentres;
 import cohort.data.Table;
@@ -28,9 +29,6 @@ import java.util.function.Consumer;
 
 /** {@code cohort cluster} on a table that is loaded whole. */
 final class InMemoryCommand {
-  private static final String IF_TOO_LARGE =
-      "use -stream, or give Java more, for example with JAVA_OPTS=-Xmx8g";
-
   private InMemoryCommand() {}
 
   /** The problem of the request's own settings, with the table under its distance. */
@@ -40,9 +38,11 @@ final class InMemoryCommand {
     TableFile file = request.file();
     // The problem comes first, so that a fault in a file of pairs shows before any long work.
     Problem problem = request.settings().problem(request.keptNames());
+    request.checkRoles(problem);
     file.keepAsWritten(new FileColumns(file, request.ignored()).labels(request.settings()));
+    String ifTooLarge = (request.couldStream() ? "use -stream, or " : "") + Heap.advice();
     return new Loaded(
-        problem, measure(request, problem, Tables.read(file, request.ignored(), IF_TOO_LARGE)));
+        problem, measure(request, problem, Tables.read(file, request.ignored(), ifTooLarge)));
   }
 
   static ClusterCommand.Reports run(ClusterRequest request, Consumer<String> progress)

@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -51,6 +52,10 @@ public final class Program {
       System.err.print(help());
       return Status.BAD_USAGE;
     }
+    Optional<String> garbled = Arrays.stream(words).filter(Program::isGarbled).findFirst();
+    if (garbled.isPresent()) {
+      return Exit.statusOf(() -> refuseLocale(garbled.get()));
+    }
     String[] rest = Arrays.copyOfRange(words, 1, words.length);
     return switch (words[0]) {
       case "cluster" -> Exit.printing(() -> ClusterCommand.run(rest, functions));
@@ -64,6 +69,18 @@ public final class Program {
       case "help", "-h", "-help", "--help" -> helpOn(rest);
       default -> Exit.statusOf(() -> refuse(words[0]));
     };
+  }
+
+  /** Java reads its words in the locale's encoding, and replaces the bytes that this lacks. */
+  private static boolean isGarbled(String word) {
+    return word.contains("\uFFFD");
+  }
+
+  private static Status refuseLocale(String word) {
+    throw new Refusal(
+        "'%s' has letters that the locale's encoding, %s, cannot read; set LC_ALL to the locale of"
+            + " your terminal, such as one of those in 'locale -a' that end in UTF-8 or utf8.",
+        word, System.getProperty("native.encoding"));
   }
 
   /** The version in the jar's manifest. */

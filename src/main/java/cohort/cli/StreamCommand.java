@@ -14,6 +14,7 @@ final class StreamCommand {
 
   static ClusterCommand.Reports run(ClusterRequest request, Consumer<String> progress)
       throws IOException {
+    request.checkRoles(request.settings().problem(request.keptNames()));
     Streaming.Distance distance =
         new Streaming.Distance(
             request.distance().streamedMetric(request.settings()),

@@ -1,6 +1,7 @@
 package cohort.explorer;
 
 import cohort.core.model.Infeasible;
+import cohort.core.model.InternalFault;
 import cohort.core.model.Refusal;
 import cohort.core.work.Stopped;
 import cohort.explorer.form.Captions;
@@ -8,7 +9,6 @@ import cohort.explorer.form.Widgets;
 import java.awt.BorderLayout;
 import java.awt.Color;
 import java.awt.Font;
-import java.io.IOException;
 import java.util.Objects;
 import javax.swing.BorderFactory;
 import javax.swing.JComponent;
@@ -53,6 +53,9 @@ final class Notice {
           ? "No clustering can keep these constraints"
           : "No clustering was found";
     }
+    if (InternalFault.isUnforeseen(failure)) {
+      return "Internal error";
+    }
     return failure instanceof Refusal ? "This cannot be run as it is" : "The run failed";
   }
 
@@ -61,12 +64,12 @@ final class Notice {
     if (failure instanceof OutOfMemoryError) {
       return "Java ran out of memory; start Weka with a larger heap, for example -Xmx8g.";
     }
-    if (failure instanceof Refusal || failure instanceof IOException) {
+    if (!InternalFault.isUnforeseen(failure)) {
       return Captions.inForm(Objects.requireNonNullElse(failure.getMessage(), failure.toString()));
     }
     // Weka copies standard error to its log.
     failure.printStackTrace(System.err);
-    return "This is a fault in Cohort, whose details are in Weka's log: " + failure;
+    return InternalFault.describe(failure, "the details in Weka's log, under the button Log");
   }
 
   private void show(String heading, String words, Color edge) {

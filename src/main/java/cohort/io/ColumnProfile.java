@@ -25,7 +25,7 @@ public final class ColumnProfile {
     EMPTY
   }
 
-  private static final int MOST_CATEGORIES = 10_000;
+  static final int MOST_CATEGORIES = 10_000;
   private static final int MOST_NUMBERS_AMONG_WORDS = 64;
   private static final String MONTH = "(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*\\.?";
   private static final Pattern DATE =
@@ -222,12 +222,25 @@ public final class ColumnProfile {
     if (kind() == Kind.NUMBER && words > fillers) {
       return Optional.of(wordAmongNumbers(missingOption));
     }
-    return kind() == Kind.CATEGORY && overflowed
-        ? Optional.of(
-            new Fault(
-                "Column '%s' has more than the limit of %s categories; leave it out with -ignore.",
-                Fault.plain(name), MOST_CATEGORIES))
-        : Optional.empty();
+    return kind() == Kind.CATEGORY && overflowed ? Optional.of(tooMany()) : Optional.empty();
+  }
+
+  /** Whether it has more different texts than there may be categories. */
+  boolean hasTooManyTexts() {
+    return kind() == Kind.IDENTIFIER && overflowed && words > MOST_CATEGORIES;
+  }
+
+  void checkMeasurable() {
+    if (hasTooManyTexts()) {
+      throw tooMany();
+    }
+  }
+
+  private Fault tooMany() {
+    return new Fault(
+        "Column '%s' has more than the limit of %s categories; merge the rare ones, or leave the"
+            + " column out.",
+        Fault.plain(name), MOST_CATEGORIES);
   }
 
   private Fault wordAmongNumbers(Optional<String> missingOption) {

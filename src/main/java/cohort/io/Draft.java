@@ -66,11 +66,11 @@ public final class Draft implements AutoCloseable {
     }
   }
 
-  private static Path followLinks(Path target) throws IOException {
+  static Path followLinks(Path target) throws IOException {
     Path real = target;
     for (int links = 0; Files.isSymbolicLink(real); links++) {
       if (links == MOST_LINKS) {
-        throw new IOException("Too many levels of symbolic links");
+        throw new FileSystemException(target.toString(), null, "Too many levels of symbolic links");
       }
       real = real.resolveSibling(Files.readSymbolicLink(real));
     }

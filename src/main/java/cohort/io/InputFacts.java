@@ -70,7 +70,10 @@ public final class InputFacts {
     return switch (column.kind()) {
       case NUMBER, CATEGORY, LABEL -> "";
       case DATE -> "dates or times";
-      case IDENTIFIER -> "identifiers or free text; -nominal makes them count";
+      case IDENTIFIER ->
+          column.hasTooManyTexts()
+              ? "more values than the limit of " + ColumnProfile.MOST_CATEGORIES + " categories"
+              : "identifiers or free text; -nominal makes them count";
       case EMPTY -> "no values";
     };
   }

@@ -71,6 +71,7 @@ final class MapFile implements Storage, Format {
       if (cause instanceof CharacterCodingException) {
         return read(text.asLegacy());
       }
+      JsonNesting.check(e, text.input().name());
       Matcher position = POSITION.matcher(String.valueOf(cause.getMessage()));
       throw new BadData(
           "'%s' is cut short or is not valid JSON%s, after %s; export the map again.",

@@ -104,7 +104,13 @@ public record ReadOptions(
                 Optional.ofNullable(
                     Map.of("double", '"', "single", '\'', "none", BLANK).get(text))),
         values.apply("-nominal"),
-        MissingWords.parse(values.apply("-missing")),
+        read(
+                values,
+                "-missing",
+                "words with commas between them",
+                text ->
+                    Optional.of(MissingWords.parse(text)).filter(given -> !given.words().isEmpty()))
+            .orElse(new MissingWords(List.of())),
         values.apply("-sheet"));
   }
 

@@ -42,13 +42,17 @@ public final class SafeFile {
     if (isStandard(target)) {
       return;
     }
+    Path real = location(target);
     for (Path other : others) {
-      if (target.toAbsolutePath().normalize().equals(other.toAbsolutePath().normalize())
-          || (Files.exists(target) && Files.exists(other) && Files.isSameFile(target, other))) {
+      // The shell may have taken standard input from the very file.
+      Path named = isStandard(other) ? Path.of("/dev/stdin") : other;
+      if (Files.exists(real) && Files.exists(named)
+          ? Files.isSameFile(real, named)
+          : real.equals(location(named))) {
         throw new Refusal("Writing '%s' would overwrite '%s'; choose another name.", target, other);
       }
     }
-    Path folder = target.toAbsolutePath().getParent();
+    Path folder = real.getParent();
     if (folder == null
         || !Files.isDirectory(folder)
         || !Files.isWritable(folder)
@@ -58,6 +62,15 @@ public final class SafeFile {
               + " to.",
           target);
     }
+  }
+
+  /** Where a file lies once all links are followed, even if it does not exist yet. */
+  private static Path location(Path name) throws IOException {
+    Path file = Draft.followLinks(name).toAbsolutePath();
+    Path folder = file.getParent();
+    return folder != null && Files.isDirectory(folder)
+        ? folder.toRealPath().resolve(file.getFileName())
+        : file;
   }
 
   /** Whether the name ends in .gz, in small or capital letters. */

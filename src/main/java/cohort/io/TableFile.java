@@ -39,6 +39,7 @@ public final class TableFile {
   private boolean onlyCopied;
 
   private Set<Integer> asWritten = Set.of();
+  private List<Integer> measured = List.of();
 
   /** What a pass saw: the number of rows, and a checksum of their cells. */
   private static final class Contents {
@@ -137,6 +138,11 @@ public final class TableFile {
     asWritten = Set.copyOf(labels);
   }
 
+  /** Has the first pass refuse any of these columns that has too many values to be measured. */
+  public void mustMeasure(List<Integer> chosen) {
+    measured = List.copyOf(chosen);
+  }
+
   /**
    * The first pass, which learns the kinds of the columns. A new receiver is taken if it must start
    * again.
@@ -146,6 +152,7 @@ public final class TableFile {
     firstPass(() -> startSurvey(ignored, nominal).andThen(receivers.get()));
     try {
       Objects.requireNonNull(survey).check(onlyCopied);
+      measured.forEach(column -> columns.get(column).checkMeasurable());
     } catch (Fault fault) {
       throw fault.refusal(personal);
     }

@@ -1,5 +1,6 @@
 package cohort.io;
 
+import cohort.core.model.Heap;
 import cohort.core.model.TooLarge;
 import cohort.data.Table;
 import java.io.IOException;
@@ -7,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 
 /** Loads a file as a table. One pass learns the kinds of the columns, and one reads the cells. */
@@ -16,6 +18,9 @@ public final class Tables {
 
   /** A cell stands in the table, in the row's vector and in a block by columns. */
   private static final int BYTES_PER_CELL = 3 * Double.BYTES;
+
+  /** The least that a row takes while its anonymous copy is made, besides its cells. */
+  private static final int BYTES_PER_WRITTEN_ROW = 80;
 
   private Tables() {}
 
@@ -34,7 +39,7 @@ public final class Tables {
         IntStream.range(0, file.names().size())
             .filter(column -> !ignored.contains(column))
             .toArray();
-    file.survey(ignored, () -> heapWatch(kept, advice));
+    file.survey(ignored, () -> heapWatch(line -> bytes(line, kept), advice));
     List<ColumnLoader> loaders =
         Arrays.stream(kept).mapToObj(column -> new ColumnLoader(file, column)).toList();
     RowCells cells = new RowCells((int) file.rows(), kept.length);
@@ -63,20 +68,25 @@ public final class Tables {
    */
   public static Table readAsWritten(TableFile file) throws IOException {
     WrittenCells[] cells = new WrittenCells[1];
+    long perRow = BYTES_PER_WRITTEN_ROW + (long) Integer.BYTES * file.names().size();
     file.surveyAsWritten(
         () -> {
           cells[0] = new WrittenCells(file.names().size());
-          return cells[0]::add;
+          return heapWatch(line -> perRow, Heap.advice()).andThen(cells[0]::add);
         });
     return cells[0].table(file.names());
   }
 
-  private static Consumer<Line> heapWatch(int[] kept, String advice) {
+  private static long bytes(Line line, int[] kept) {
+    long stored = Arrays.stream(kept).filter(column -> !line.cells()[column].equals("0")).count();
+    return BYTES_PER_ROW + BYTES_PER_CELL * stored;
+  }
+
+  private static Consumer<Line> heapWatch(ToLongFunction<Line> need, String advice) {
     long heap = Runtime.getRuntime().maxMemory();
     long[] bytes = {0};
     return line -> {
-      long stored = Arrays.stream(kept).filter(column -> !line.cells()[column].equals("0")).count();
-      bytes[0] += BYTES_PER_ROW + BYTES_PER_CELL * stored;
+      bytes[0] += need.applyAsLong(line);
       if (bytes[0] > heap) {
         throw new TooLarge(
             "By line %s the table is too large for Java's heap of %s MB; %s.",

@@ -2,6 +2,7 @@ package cohort.saved;
 
 import cohort.core.model.BadData;
 import cohort.core.model.Numbers;
+import cohort.io.JsonNesting;
 import cohort.io.SafeFile;
 import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
@@ -101,6 +102,7 @@ public final class ModelFile {
       }
       return JsonParser.parseReader(text).getAsJsonObject();
     } catch (JsonParseException | EOFException | ZipException e) {
+      JsonNesting.check(e, path.toString());
       throw damaged(path, "it is cut short, or is no longer JSON");
     }
   }

@@ -2,6 +2,7 @@ package cohort.saved;
 
 import cohort.core.model.BadData;
 import cohort.core.model.Numbers;
+import cohort.core.model.Refusal;
 import cohort.data.Column;
 import cohort.data.Fact;
 import cohort.io.Line;
@@ -70,6 +71,14 @@ public final class NewRows {
           Numbers.list(absent),
           file.name(),
           Numbers.list(file.names()));
+    }
+    for (Column column : model.columns()) {
+      if (!column.nominal() && file.nominal().contains(sources[column.index()])) {
+        throw new Refusal(
+            "-nominal names the column '%s', which the model measures as numbers; leave it out, or"
+                + " save a model with that option.",
+            column.name());
+      }
     }
     // A column that the model does not use is only copied, and the others are checked by cell.
     file.surveyLeniently();

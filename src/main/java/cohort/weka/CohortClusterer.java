@@ -1,5 +1,6 @@
 package cohort.weka;
 
+import cohort.core.model.InternalFault;
 import cohort.pipeline.Pipeline;
 import cohort.settings.Arguments;
 import cohort.settings.Option;
@@ -81,7 +82,8 @@ public abstract class CohortClusterer extends AbstractClusterer
     Capabilities capabilities = getCapabilities();
     capabilities.setMinimumNumberInstances(0);
     capabilities.testWithFail(new Instances(data, 0));
-    adopt(Training.run(data, settings, distanceFunction, this::showStage));
+    adopt(
+        InternalFault.guard(() -> Training.run(data, settings, distanceFunction, this::showStage)));
   }
 
   private void showStage(String stage) {
@@ -113,17 +115,20 @@ public abstract class CohortClusterer extends AbstractClusterer
   /** Throws for a training row that is in no cluster, which Weka counts as unclustered. */
   @Override
   public synchronized int clusterInstance(Instance instance) throws Exception {
-    return labeller().label(instance);
+    Labeller ready = labeller();
+    return ready.guard(() -> ready.label(instance));
   }
 
   @Override
   public synchronized double[] distributionForInstance(Instance instance) {
-    return labeller().distribution(instance);
+    Labeller ready = labeller();
+    return ready.guard(() -> ready.distribution(instance));
   }
 
   @Override
   public synchronized double[][] distributionsForInstances(Instances instances) {
-    return labeller().distributions(instances);
+    Labeller ready = labeller();
+    return ready.guard(() -> ready.distributions(instances));
   }
 
   @Override

@@ -1,5 +1,6 @@
 package cohort.weka;
 
+import cohort.core.model.InternalFault;
 import cohort.core.model.Refusal;
 import cohort.core.work.Indices;
 import cohort.core.work.Selection;
@@ -9,6 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.logging.Level;
 import java.util.logging.Logger;
 import weka.core.GreatCircleDistance;
 import weka.core.Instance;
@@ -148,6 +150,19 @@ final class Labeller {
             "A row has an infinite value in column '%s'; correct it, or mark it as missing.",
             model.centres.attribute(row.index(i)).name());
       }
+    }
+  }
+
+  /** Logs the first bug too, as Weka would drop it and count the row as unclustered. */
+  <T, E extends Exception> T guard(InternalFault.Work<T, E> work) throws E {
+    try {
+      return InternalFault.guard(work);
+    } catch (InternalFault bug) {
+      if (!warned) {
+        LOG.log(Level.SEVERE, bug.getMessage(), bug);
+        warned = true;
+      }
+      throw bug;
     }
   }
 

@@ -64,6 +64,14 @@ class ProgramTest {
         "2|cluster @t.csv -ignore z|does not have",
         "2|cluster @t.csv -save @t.csv|would overwrite",
         "2|cluster @t.csv -save @m.json -json @m.json|would overwrite",
+        "2|cluster @t.csv -together \" \"|-together needs a value",
+        "2|anonymize @t.csv -identifiers \" \" -o @out.csv|-identifiers needs a value",
+        "2|anonymize @t.csv -aggregate range -round -o @out.csv|-round works only",
+        "2|inspect @t.csv -missing ,|-missing cannot be",
+        "2|cluster @t.csv -sheet 1|only for a workbook",
+        "2|cluster @t.csv -N 2 -ignore y -load y:1:|which -ignore leaves out",
+        "2|cluster @t.csv -N 2 -ignore y -weight-attribute y -stream|which -ignore leaves out",
+        "2|cluster @t.csv -columns gr\uFFFD\uFFFDe|set LC_ALL",
         "2|inspect @t.csv @word.csv|one table at a time",
         "2|assign @t.csv|a model and then a file",
         "2|audit @t.csv -o @out.csv|writes no table",
@@ -81,6 +89,24 @@ class ProgramTest {
     assertThat(result.err()).startsWith("cohort: ").contains(message).hasLineCount(1);
     assertThat(result.status()).isEqualTo(status);
     assertThat(result.out()).isEmpty();
+  }
+
+  @Test
+  void aModelsNumbersCannotBecomeCategories() throws Exception {
+    Typed.cohort(folder, "cluster @t.csv -N 2 -columns x -save @m.json");
+    assertThat(Typed.cohort(folder, "assign @m.json @t.csv -nominal y").status()).isZero();
+    assertThat(Typed.cohort(folder, "assign @m.json @t.csv -nominal x").err())
+        .contains("measures as numbers");
+  }
+
+  /** Only one split keeps the loads 2, 3, 9 and 7 within 11: 2 with 9, and 3 with 7. */
+  @Test
+  void aStreamKeepsSizesThatCountALoad() throws Exception {
+    Processes.Result result =
+        Typed.cohort(folder, "cluster @t.csv -N 2 -load-attribute y -max-size 11 -stream -o -");
+    List<String> labels = result.out().lines().skip(1).map(line -> line.split(",", -1)[2]).toList();
+    assertThat(labels.get(0)).isEqualTo(labels.get(2)).isNotEqualTo(labels.get(1));
+    assertThat(labels.get(1)).isEqualTo(labels.get(3));
   }
 
   @Test

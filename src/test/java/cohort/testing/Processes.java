@@ -48,6 +48,24 @@ public final class Processes {
     return run(Map.of(), List.of("bash", "-c", "./cohort " + command));
   }
 
+  /**
+   * Has a launcher cluster größe.csv by its column größe under LC_ALL=C. The names stand in a
+   * script, since this JVM may be in such a locale too.
+   */
+  public static Result withForeignNames(Path launcher, Path folder) throws Exception {
+    Path script =
+        Files.writeString(
+            folder.resolve("script"),
+            """
+            cd "$2" && printf 'größe,y\\n1,2\\n3,4\\n9,9\\n' >größe.csv
+            "$1" cluster größe.csv -N 2 -columns größe
+            rm größe.csv
+            """);
+    return run(
+        Map.of("LC_ALL", "C"),
+        List.of("sh", script.toString(), launcher.toAbsolutePath().toString(), folder.toString()));
+  }
+
   /** A launcher that it starts uses the Java that runs the tests. */
   public static ProcessBuilder builder(Map<String, String> environment, List<String> command) {
     ProcessBuilder builder = new ProcessBuilder(command);

@@ -6,6 +6,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.function.IntSupplier;
 import weka.commands.Main;
 import weka.core.Utils;
 
@@ -22,6 +23,11 @@ public final class Typed {
   }
 
   public static Processes.Result cohort(String... words) {
+    return capturing(() -> Main.run(words));
+  }
+
+  /** What a command prints, with the status that it returns. */
+  public static Processes.Result capturing(IntSupplier command) {
     PrintStream oldOut = System.out;
     PrintStream oldErr = System.err;
     ByteArrayOutputStream out = new ByteArrayOutputStream();
@@ -29,7 +35,7 @@ public final class Typed {
     try {
       System.setOut(new PrintStream(out, true, UTF_8));
       System.setErr(new PrintStream(err, true, UTF_8));
-      int status = Main.run(words);
+      int status = command.getAsInt();
       return new Processes.Result(status, out.toString(UTF_8), err.toString(UTF_8));
     } finally {
       System.setOut(oldOut);

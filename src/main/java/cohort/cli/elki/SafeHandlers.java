@@ -1,5 +1,6 @@
 package cohort.cli.elki;
 
+import cohort.io.SafeFile;
 import elki.result.ClusteringVectorDumper;
 import elki.result.ResultHandler;
 import elki.result.ResultWriter;
@@ -9,8 +10,13 @@ import elki.utilities.optionhandling.parameterization.TrackedParameter;
 import elki.utilities.optionhandling.parameters.ObjectListParameter;
 import elki.utilities.optionhandling.parameters.Parameter;
 import elki.workflow.OutputStep;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.net.URI;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -45,12 +51,35 @@ final class SafeHandlers {
     }
     if (handler.getClass() == ClusteringVectorDumper.class
         && value(ClusteringVectorDumper.Par.OUT_ID) instanceof URI out) {
+      checkIsNoInput(Path.of(out));
       return new SafeVectorDumper(
           Path.of(out),
           isSet(ClusteringVectorDumper.Par.APPEND_ID),
           (String) value(ClusteringVectorDumper.Par.FORCE_LABEL_ID));
     }
     return handler;
+  }
+
+  private void checkIsNoInput(Path out) {
+    List<Path> inputs = new ArrayList<>();
+    for (TrackedParameter tracked : options.getAllParameters()) {
+      OptionID id = tracked.getParameter().getOptionID();
+      if (id.getName().matches("dbc\\.in|cohort\\.(links|contiguous)")) {
+        Object given = value(id);
+        if (given instanceof URI file && "file".equals(file.getScheme())) {
+          inputs.add(Path.of(file));
+        } else if (given instanceof String names) {
+          Arrays.stream(names.split(";")).map(Path::of).forEach(inputs::add);
+        }
+      }
+    }
+    try {
+      if (Files.isRegularFile(out)) {
+        SafeFile.check(out, inputs);
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e.getMessage(), e);
+    }
   }
 
   private boolean isSet(OptionID flag) {

@@ -66,6 +66,10 @@ final class WordParser {
       throw Arguments.lacksValue(option.toString());
     }
     String value = rest.pop();
+    // Only a delimiter can be a blank. Any other option would take it for no value.
+    if (value.isBlank() && !option.name().equals("delimiter")) {
+      throw Arguments.lacksValue(option.toString());
+    }
     if (value.length() > 1
         && value.endsWith(",")
         && option.placeholder().contains(",")

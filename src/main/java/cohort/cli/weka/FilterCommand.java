@@ -50,11 +50,13 @@ final class FilterCommand {
         isPersonal(filter) ? Optional.of(PersonalInput.take(words)) : Optional.empty();
     FilterCommand command =
         new FilterCommand(filter, decimals(Utils.getOption("decimal", words)), debug, refused);
+    List<String> read = new ArrayList<>(List.of(firstIn, secondIn));
+    read.addAll(WekaFiles.inputs(words));
     configure(filter, words);
     if (batch && (firstIn.isEmpty() || secondIn.isEmpty())) {
       throw new Refusal("-b filters two files; give the first with -i and the second with -r.");
     }
-    WekaFiles.checkWritable(List.of(firstOut, secondOut), List.of(firstIn, secondIn));
+    WekaFiles.checkWritable(List.of(firstOut, secondOut), read);
 
     List<Input> inputs = new ArrayList<>();
     for (DataSource rows :

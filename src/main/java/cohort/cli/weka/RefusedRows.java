@@ -1,5 +1,6 @@
 package cohort.cli.weka;
 
+import cohort.core.model.InternalFault;
 import cohort.core.model.Refusal;
 import java.util.logging.Handler;
 import java.util.logging.LogRecord;
@@ -12,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class RefusedRows extends Handler implements AutoCloseable {
   private final Logger log = Logger.getLogger("cohort.weka");
-  private volatile @Nullable String first;
+  private volatile @Nullable LogRecord first;
 
   private RefusedRows() {}
 
@@ -25,9 +26,11 @@ final class RefusedRows extends Handler implements AutoCloseable {
 
   /** Throws the first refusal so far, if there was one. */
   void check() {
-    String message = first;
-    if (message != null) {
-      throw new Refusal(message);
+    LogRecord warning = first;
+    if (warning != null) {
+      throw warning.getThrown() instanceof InternalFault bug
+          ? bug
+          : new Refusal(warning.getMessage());
     }
   }
 
@@ -40,7 +43,7 @@ final class RefusedRows extends Handler implements AutoCloseable {
   @Override
   public void publish(LogRecord warning) {
     if (first == null) {
-      first = warning.getMessage();
+      first = warning;
     }
   }
 

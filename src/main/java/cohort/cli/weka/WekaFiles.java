@@ -72,6 +72,30 @@ final class WekaFiles {
     }
   }
 
+  /** The values of some options, also those within the quoted options of a nested class. */
+  private static List<String> values(String[] options, String... names) throws Exception {
+    List<String> values = new ArrayList<>();
+    places(options, names).forEach(place -> values.add(options[place]));
+    for (String word : options) {
+      if (word.matches("(?s)\\s*[\\w.]+\\s+-.*")) {
+        values.addAll(values(Utils.splitOptions(word), names));
+      }
+    }
+    return values;
+  }
+
+  /** The files that Weka's and Cohort's options name for reading. */
+  static List<String> inputs(String[] options) throws Exception {
+    List<String> files = values(options, "-t", "-T", "-l", "-m", "-links", "-contiguous");
+    values(options, "-hierarchy").forEach(value -> files.add(value.replaceFirst("[^=]*=", "")));
+    return files;
+  }
+
+  /** The files that some of the command's own options name for writing. */
+  static List<String> outputs(String[] options, String... names) {
+    return places(options, names).mapToObj(place -> options[place]).toList();
+  }
+
   /** Refuses an output that is an input or another output. An empty name stands for no file. */
   static void checkWritable(List<String> outputs, List<String> inputs) throws IOException {
     List<Path> taken = new ArrayList<>();

@@ -2,6 +2,7 @@ package cohort.cli.weka;
 
 import cohort.cli.Exit;
 import cohort.cli.Status;
+import cohort.core.model.InternalFault;
 import cohort.core.model.Refusal;
 import cohort.settings.Arguments;
 import cohort.settings.Scheme;
@@ -47,7 +48,7 @@ public final class WekaMain {
       }
     } catch (Exception e) {
       // Weka delivers its help as an exception.
-      if (!help) {
+      if (!help || InternalFault.isOurs(e)) {
         throw e;
       }
       System.out.println(String.valueOf(e.getMessage()).replace("Help requested.", "").strip());
@@ -58,12 +59,15 @@ public final class WekaMain {
       throws Exception {
     WekaFiles.checkReadable(options);
     if (scheme instanceof Clusterer clusterer) {
+      WekaFiles.checkWritable(WekaFiles.outputs(options, "-d", "-g"), WekaFiles.inputs(options));
       WekaFiles.checkCsvIsReadWhole(options);
       WekaFiles.Command evaluation =
           words -> refused.unlessAny(ClusterEvaluation.evaluateClusterer(clusterer, words));
       System.out.println(
           WekaFiles.keepingOldFile("g", WekaFiles.keepingOldFile("d", evaluation)).run(options));
     } else if (scheme instanceof Classifier classifier) {
+      WekaFiles.checkWritable(
+          WekaFiles.outputs(options, "-d", "-threshold-file"), WekaFiles.inputs(options));
       WekaFiles.Command evaluation =
           words -> refused.unlessAny(Evaluation.evaluateModel(classifier, words));
       System.out.println(WekaFiles.keepingOldFile("d", evaluation).run(options));

@@ -19,6 +19,12 @@ public final class Heap {
     check(16.0 * rows * limits, limits, "limits on groups and loads");
   }
 
+  /** Ends a message on a heap that is too small. */
+  public static String advice() {
+    long gigabytes = Math.max(8, 2 * ((Runtime.getRuntime().maxMemory() >> 30) + 1));
+    return "give Java more, for example with JAVA_OPTS=-Xmx" + gigabytes + "g";
+  }
+
   private static void check(double bytes, long count, String things) {
     long heap = Runtime.getRuntime().maxMemory();
     if (2 * bytes > heap) {

@@ -4,6 +4,7 @@ import cohort.anonymity.Publication;
 import cohort.anonymity.Release;
 import cohort.anonymity.Source;
 import cohort.anonymity.Terms;
+import cohort.core.model.InternalFault;
 import cohort.data.Column;
 import cohort.data.Table;
 import cohort.io.Declaration;
@@ -25,7 +26,7 @@ public final class ReleaseInstances {
   private ReleaseInstances() {}
 
   public static Publication publish(Instances data, Terms terms) {
-    return Publication.inMemory(source(data), terms);
+    return InternalFault.guard(() -> Publication.inMemory(source(data), terms));
   }
 
   private static Source source(Instances data) {
@@ -93,7 +94,11 @@ public final class ReleaseInstances {
 
   /** The rows of a later batch, each with the values of its nearest released group. */
   public static Instances laterRows(Instances input, SavedRelease saved, Instances header) {
-    return rows(input, input.size(), header, row -> saved.apply(input.get(row), header));
+    return rows(
+        input,
+        input.size(),
+        header,
+        row -> InternalFault.guard(() -> saved.apply(input.get(row), header)));
   }
 
   /** That many rows under the header, each of weight 1, and sparse where the input's is. */
