@@ -48,7 +48,8 @@ public record Pairs(List<Pair> pairs, Optional<Role> identifiers, Optional<Strin
     int second = names.row(pair.second, pair.place);
     if (first == second && rows.clientOf(first) < 0) {
       throw new BadData(
-          "The site '%s' is paired with itself in %s; remove that link.", pair.first, pair.place);
+          "The site in row %s is paired with itself in %s; remove that link.",
+          first + 1, pair.place);
     }
     return LinkedRows.of(pair.place, rows, first, second);
   }

@@ -50,10 +50,10 @@ class BadInputTest {
     assertRefused(() -> TWO.require(Constraint.apart(0, 4)).fit(DATA), "names row 4", "0 to 3");
     assertRefused(
         () -> TWO.require(Constraint.pin("A", 1), Constraint.pin("B", 1)).fit(DATA), "Row 1 is");
-    Dataset marked = DATA.withCategories("role", "site", "site", "both", "both");
+    Dataset marked = DATA.withCategories("role", "both", "site", "both", "both");
     assertRefused(
-        () -> TWO.sites("role").require(Constraint.together(0, 1)).fit(marked),
-        "Constraint.together(0, 1) puts the sites in rows 0 and 1");
+        () -> TWO.sites("role").require(Constraint.together(1, 1)).fit(marked),
+        "The site in row 1 is paired with itself");
   }
 
   @Test
