@@ -131,6 +131,18 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>nz.ac.waikato.cms.weka</groupId>
+      <artifactId>classificationViaClustering</artifactId>
+      <version>1.0.6</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>
       <scope>test</scope>

@@ -3,11 +3,15 @@ package cohort;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
+import cohort.settings.Scheme;
+import cohort.testing.EditorProbe;
 import cohort.testing.ExplorerProbe;
 import cohort.testing.Processes;
 import java.awt.GraphicsEnvironment;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.BeforeAll;
@@ -25,7 +29,11 @@ class ExplorerIT {
   }
 
   private static String drive(String... steps) throws Exception {
-    Processes.Result result = Processes.probe(home, ExplorerProbe.class, steps);
+    return drive(ExplorerProbe.class, steps);
+  }
+
+  private static String drive(Class<?> probe, String... steps) throws Exception {
+    Processes.Result result = Processes.probe(home, probe, steps);
     assertThat(result.err()).doesNotContain("Exception");
     assertThat(result.status()).isZero();
     return result.out();
@@ -80,6 +88,71 @@ class ExplorerIT {
         .contains("<svg", "Cost without", "&lt;html&gt;&lt;b&gt;long")
         .doesNotContain("<b>long", "<i>tall");
     assertThat(ImageIO.read(folder.resolve("chart.png").toFile()).getWidth()).isGreaterThan(500);
+  }
+
+  /** Leaves a picture of each editor in target/editors. */
+  @Test
+  void everyEditorFitsASmallScreenAndAsksOnceAboutWrongText() throws Exception {
+    List<String> classes = new ArrayList<>(List.of("Microaggregate", "TableLoader"));
+    Arrays.stream(Scheme.values()).map(Scheme::className).forEach(classes::add);
+    Path pictures = Files.createDirectories(Path.of("target/editors"));
+    List<String> steps = new ArrayList<>();
+    for (String name : classes) {
+      steps.addAll(List.of("edit " + name, "measure " + pictures.resolve(name + ".png"), "Cancel"));
+    }
+    steps.addAll(
+        List.of(
+            "edit ConstrainedClusterer",
+            "type load=kg:1:9\nvolume::30%",
+            "type minSize=12x",
+            "type maxSize=40%",
+            "OK",
+            "measure " + pictures.resolve("message.png"),
+            "type minSize=13",
+            "Use these values",
+            "options",
+            "edit FilteredClusterer",
+            "nest clusterer=LUKMedian",
+            "measure " + pictures.resolve("nested.png"),
+            "type numClusters=7",
+            "type minSize=5x",
+            "OK",
+            "Keep the old values",
+            "OK",
+            "options",
+            "edit TableLoader",
+            "type skip=2x",
+            "OK",
+            "type skip=2",
+            "Use these values",
+            "edit Microaggregate",
+            "type minSize=9",
+            "Cancel",
+            "options"));
+    List<String> lines = drive(EditorProbe.class, steps.toArray(String[]::new)).lines().toList();
+
+    List<String> sizes = lines.stream().filter(line -> line.startsWith("Size")).toList();
+    assertThat(sizes).hasSize(classes.size() + 2);
+    for (String size : sizes) {
+      String[] words = size.split(" ");
+      assertThat(Integer.parseInt(words[1])).isLessThanOrEqualTo(1366);
+      // A title bar and a task bar need the rest.
+      assertThat(Integer.parseInt(words[2])).isLessThanOrEqualTo(768 - 70);
+      assertThat(size).endsWith("buttons in reach: true, scrolls: false");
+    }
+    assertThat(lines.stream().filter(line -> line.startsWith("Message")))
+        .satisfiesExactly(
+            first -> assertThat(first).contains("-min-size cannot be '12x'"),
+            second -> assertThat(second).contains("-min-size cannot be '5x'"),
+            third -> assertThat(third).contains("-skip", "2x"));
+    assertThat(lines.stream().filter(line -> line.startsWith("Options")))
+        .satisfiesExactly(
+            general ->
+                assertThat(general)
+                    .contains("-min-size 13 -max-size ", "40", "-load kg:1:9 -load ", "volume::30"),
+            nested -> assertThat(nested).contains("LUKMedian -- -N 7").doesNotContain("-min-size"),
+            loader -> assertThat(loader).endsWith("-skip 2"),
+            cancelled -> assertThat(cancelled).contains("-min-size 3"));
   }
 
   private static List<String> labels(List<String> rows) {

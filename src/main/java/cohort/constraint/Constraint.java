@@ -2,6 +2,7 @@ package cohort.constraint;
 
 import cohort.core.model.Primitives;
 import cohort.data.Fact;
+import cohort.data.Table;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -44,6 +45,11 @@ public interface Constraint {
 
   /** The same without the limits that a class added by itself. */
   default Constraint withoutDefaults() {
+    return this;
+  }
+
+  /** The same for a part of its table, such as a fold: without pairs that name another row. */
+  default Constraint among(Table part) {
     return this;
   }
 

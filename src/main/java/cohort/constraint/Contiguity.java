@@ -6,6 +6,7 @@ import cohort.core.model.Label;
 import cohort.core.model.Numbers;
 import cohort.core.model.Primitives;
 import cohort.data.Fact;
+import cohort.data.Table;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -61,6 +62,15 @@ public record Contiguity(
   @Override
   public List<Role> roles() {
     return identifiers.stream().toList();
+  }
+
+  @Override
+  public Constraint among(Table part) {
+    return identifiers
+        .map(role -> RowNames.bothIn(part, role))
+        .map(present -> sources.stream().map(source -> source.among(present)).toList())
+        .map(kept -> new Contiguity(kept, identifiers, measured))
+        .orElse(this);
   }
 
   private List<int[]> pairs(Rows rows) {

@@ -82,7 +82,7 @@ public record MapBorders(String source, Table features, List<Geometry> polygons)
     List<Key> keys = new ArrayList<>();
     for (Column column : rows.table().columns()) {
       rows.checkStop().run();
-      Function<String, List<Integer>> byValue = RowNames.byIdentifier(column, rows);
+      Function<String, List<Integer>> byValue = RowNames.byIdentifier(column, rows.table());
       for (Column property : features.columns()) {
         int[] found =
             Arrays.stream(all)

@@ -11,6 +11,7 @@ import cohort.maps.Touching;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiPredicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -28,6 +29,11 @@ public interface Neighbours {
   /** The column whose values its file says that it uses. */
   default Optional<String> key() {
     return Optional.empty();
+  }
+
+  /** The same with only those pairs of identifiers that pass a test. */
+  default Neighbours among(BiPredicate<String, String> present) {
+    return this;
   }
 
   /** {@code place} says where the pair was given, such as "line 3 of borders.csv". */
@@ -90,6 +96,13 @@ public interface Neighbours {
             shifts ? 0 : 1);
       }
       return pairs;
+    }
+
+    @Override
+    public Neighbours among(BiPredicate<String, String> present) {
+      List<Pair> kept =
+          listed.stream().filter(pair -> present.test(pair.first, pair.second)).toList();
+      return new Listed(source, kept, key, units, naming);
     }
 
     @Override

@@ -5,8 +5,10 @@ import cohort.core.model.Label;
 import cohort.core.model.Numbers;
 import cohort.core.model.Primitives;
 import cohort.data.Fact;
+import cohort.data.Table;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiPredicate;
 import java.util.stream.Stream;
 
 /**
@@ -73,6 +75,15 @@ public record Pairs(List<Pair> pairs, Optional<Role> identifiers, Optional<Strin
                 + apart.stream().filter(link -> link.isJoined(clusters)).count(),
             together.stream().anyMatch(link -> link.isHeldTogether(clusters))
                 || apart.stream().anyMatch(link -> link.isHeldApart(clusters))));
+  }
+
+  @Override
+  public Constraint among(Table part) {
+    BiPredicate<String, String> present = RowNames.bothIn(part, identifiers.orElseThrow());
+    return new Pairs(
+        pairs.stream().filter(pair -> present.test(pair.first, pair.second)).toList(),
+        identifiers,
+        file);
   }
 
   @Override

@@ -5,10 +5,12 @@ import cohort.core.model.BadData;
 import cohort.core.model.Numbers;
 import cohort.core.work.Indices;
 import cohort.data.Column;
+import cohort.data.Table;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
@@ -31,7 +33,7 @@ final class RowNames implements Adjacency.Names {
     this.identifiers = identifiers;
     finder =
         identifiers
-            .map(role -> byIdentifier(rows.column(role), rows))
+            .map(role -> byIdentifier(rows.column(role), rows.table()))
             .orElse(name -> byNumber(name, rows));
   }
 
@@ -43,12 +45,19 @@ final class RowNames implements Adjacency.Names {
         .toList();
   }
 
+  /** Tells whether a table has rows with both of two identifiers. */
+  static BiPredicate<String, String> bothIn(Table table, Role identifiers) {
+    Function<String, List<Integer>> found =
+        byIdentifier(table.column(identifiers.column(), identifiers.option()), table);
+    return (first, second) -> !found.apply(first).isEmpty() && !found.apply(second).isEmpty();
+  }
+
   /** Finds the rows that have a value in a column. */
-  static Function<String, List<Integer>> byIdentifier(Column column, Rows rows) {
+  static Function<String, List<Integer>> byIdentifier(Column column, Table table) {
     Map<String, List<Integer>> known =
-        IntStream.range(0, rows.table().rows())
+        IntStream.range(0, table.rows())
             .boxed()
-            .collect(Collectors.groupingBy(row -> Column.composed(rows.table().text(row, column))));
+            .collect(Collectors.groupingBy(row -> Column.composed(table.text(row, column))));
     // A number may be written in another way than in the table, such as 007 for 7.
     UnaryOperator<String> asInTable =
         name ->
@@ -114,7 +123,7 @@ final class RowNames implements Adjacency.Names {
     }
     for (Column column : rows.table().columns()) {
       if (OF_IDENTIFIERS.matcher(column.name()).matches() || numbersTheRows(column, first)) {
-        Function<String, List<Integer>> byValue = byIdentifier(column, rows);
+        Function<String, List<Integer>> byValue = byIdentifier(column, rows.table());
         Predicate<String> agrees =
             name -> Numbers.whole(name).equals(Optional.of(byValue.apply(name).get(0) + first));
         if (names.stream().allMatch(name -> byValue.apply(name).size() == 1)

@@ -18,6 +18,7 @@ import cohort.settings.HostDistance;
 import cohort.settings.Settings;
 import cohort.settings.ShellLine;
 import cohort.weka.InstanceCells;
+import cohort.weka.RowOrder;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -41,6 +42,7 @@ record Analysis(
   static Analysis of(Instances loaded, Settings settings, Consumer<String> progress) {
     Instances data = new Instances(loaded);
     Pipeline.checkRows(data.size());
+    RowOrder.checked(data, settings);
     Table table = new InstanceCells(data).table(true);
     Problem problem = settings.problem(table.names());
     Measurement measured = HostDistance.USUAL.measure(table, settings, problem);

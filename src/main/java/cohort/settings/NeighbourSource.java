@@ -26,7 +26,7 @@ public record NeighbourSource(String text) {
     return WORDS.containsKey(text) ? Optional.empty() : Parsers.FILE.read().apply(text);
   }
 
-  Neighbours read() {
+  public Neighbours read() {
     try {
       return file().isPresent()
           ? NeighboursFile.read(file().get())

@@ -21,7 +21,7 @@ import java.util.regex.Pattern;
 
 /** The kinds of value that options take. */
 public final class Parsers {
-  static final Parser<Boolean> FLAG =
+  public static final Parser<Boolean> FLAG =
       new Parser<>(
           "true or false",
           text ->

@@ -23,7 +23,6 @@ import weka.core.DistanceFunction;
 import weka.core.EuclideanDistance;
 import weka.core.Instance;
 import weka.core.Instances;
-import weka.core.OptionMetadata;
 import weka.core.Randomizable;
 import weka.core.SelectedTag;
 import weka.core.Tag;
@@ -42,6 +41,7 @@ import weka.gui.ProgrammaticProperty;
  */
 public abstract class CohortClusterer extends AbstractClusterer
     implements BatchPredictor,
+        Editable,
         NumberOfClustersRequestable,
         Randomizable,
         TechnicalInformationHandler,
@@ -74,6 +74,7 @@ public abstract class CohortClusterer extends AbstractClusterer
 
   @Override
   public void buildClusterer(Instances data) throws Exception {
+    SavedModel earlier = model;
     adopt(null);
     Settings settings = new Settings(scheme(), EditorFields.checked(scheme(), options));
     settings.checkCombination();
@@ -83,7 +84,14 @@ public abstract class CohortClusterer extends AbstractClusterer
     capabilities.setMinimumNumberInstances(0);
     capabilities.testWithFail(new Instances(data, 0));
     adopt(
-        InternalFault.guard(() -> Training.run(data, settings, distanceFunction, this::showStage)));
+        InternalFault.guard(
+            () ->
+                Training.run(
+                    data,
+                    RowOrder.checked(data, settings, earlier),
+                    settings,
+                    distanceFunction,
+                    this::showStage)));
   }
 
   private void showStage(String stage) {
@@ -224,8 +232,13 @@ public abstract class CohortClusterer extends AbstractClusterer
   }
 
   @Override
+  public List<Option<?>> editedOptions() {
+    return WekaOptions.withWekas(scheme(), WekaOptions.FUNCTION);
+  }
+
+  @Override
   public void setOptions(String[] words) throws Exception {
-    DistanceFunction distance = WekaOptions.takeDistance(words);
+    DistanceFunction distance = WekaOptions.distance(Arguments.value("-A", words));
     Map<String, String> texts = Arguments.take(scheme(), words);
     boolean debug = Utils.getFlag("output-debug-info", words);
     boolean unchecked = Utils.getFlag("do-not-check-capabilities", words);
@@ -271,10 +284,7 @@ public abstract class CohortClusterer extends AbstractClusterer
   }
 
   @Override
-  @OptionMetadata(
-      displayName = "numClusters",
-      description = Options.CLUSTERS_HELP,
-      displayOrder = 1)
+  @ProgrammaticProperty
   public void setNumClusters(int value) {
     set(Options.CLUSTERS, value);
   }
@@ -283,7 +293,7 @@ public abstract class CohortClusterer extends AbstractClusterer
     return text(Options.MIN_SIZE);
   }
 
-  @OptionMetadata(displayName = "minSize", description = Options.MIN_SIZE_HELP, displayOrder = 2)
+  @ProgrammaticProperty
   public void setMinSize(String value) {
     set(Options.MIN_SIZE, value);
   }
@@ -292,10 +302,7 @@ public abstract class CohortClusterer extends AbstractClusterer
     return distanceFunction;
   }
 
-  @OptionMetadata(
-      displayName = "distanceFunction",
-      description = WekaOptions.DISTANCE_HELP,
-      displayOrder = 30)
+  @ProgrammaticProperty
   public void setDistanceFunction(DistanceFunction value) {
     distanceFunction = value;
   }
@@ -304,7 +311,7 @@ public abstract class CohortClusterer extends AbstractClusterer
     return choice(Options.SEARCH, TAGS_SEARCH);
   }
 
-  @OptionMetadata(displayName = "search", description = Options.SEARCH_HELP, displayOrder = 31)
+  @ProgrammaticProperty
   public void setSearch(SelectedTag value) {
     set(Options.SEARCH, value);
   }
@@ -315,7 +322,7 @@ public abstract class CohortClusterer extends AbstractClusterer
   }
 
   @Override
-  @OptionMetadata(displayName = "seed", description = Options.SEED_HELP, displayOrder = 60)
+  @ProgrammaticProperty
   public void setSeed(int value) {
     set(Options.SEED, value);
   }
@@ -324,10 +331,7 @@ public abstract class CohortClusterer extends AbstractClusterer
     return value(Options.THREADS);
   }
 
-  @OptionMetadata(
-      displayName = "numExecutionSlots",
-      description = Options.THREADS_HELP,
-      displayOrder = 61)
+  @ProgrammaticProperty
   public void setNumExecutionSlots(int value) {
     set(Options.THREADS, value);
   }
@@ -347,7 +351,7 @@ public abstract class CohortClusterer extends AbstractClusterer
     return choice(Options.CERTIFY, TAGS_CERTIFY);
   }
 
-  @OptionMetadata(displayName = "certify", description = Options.CERTIFY_HELP, displayOrder = 32)
+  @ProgrammaticProperty
   public void setCertify(SelectedTag value) {
     set(Options.CERTIFY, value);
   }

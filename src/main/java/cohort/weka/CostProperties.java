@@ -2,11 +2,11 @@ package cohort.weka;
 
 import cohort.settings.GeneralOptions;
 import cohort.settings.Options;
-import weka.core.OptionMetadata;
 import weka.core.SelectedTag;
 import weka.core.Tag;
+import weka.gui.ProgrammaticProperty;
 
-/** The general class's properties on sites, and on what a row pays, for Weka's editor. */
+/** The general class's properties on sites, and on what a row pays. */
 public abstract class CostProperties extends CohortClusterer {
   /** The choices of {@link #setOverlap}. */
   @SuppressWarnings("MutablePublicArray") // Weka's convention for drop-downs.
@@ -20,10 +20,7 @@ public abstract class CostProperties extends CohortClusterer {
     return text(Options.SITE_COLUMN);
   }
 
-  @OptionMetadata(
-      displayName = "siteAttribute",
-      description = Options.SITE_COLUMN_HELP,
-      displayOrder = 40)
+  @ProgrammaticProperty
   public void setSiteAttribute(String value) {
     set(Options.SITE_COLUMN, value);
   }
@@ -32,10 +29,7 @@ public abstract class CostProperties extends CohortClusterer {
     return text(Options.MIN_SIZE_COLUMN);
   }
 
-  @OptionMetadata(
-      displayName = "minSizeAttribute",
-      description = Options.MIN_SIZE_COLUMN_HELP,
-      displayOrder = 41)
+  @ProgrammaticProperty
   public void setMinSizeAttribute(String value) {
     set(Options.MIN_SIZE_COLUMN, value);
   }
@@ -44,10 +38,7 @@ public abstract class CostProperties extends CohortClusterer {
     return text(Options.MAX_SIZE_COLUMN);
   }
 
-  @OptionMetadata(
-      displayName = "maxSizeAttribute",
-      description = Options.MAX_SIZE_COLUMN_HELP,
-      displayOrder = 42)
+  @ProgrammaticProperty
   public void setMaxSizeAttribute(String value) {
     set(Options.MAX_SIZE_COLUMN, value);
   }
@@ -56,10 +47,7 @@ public abstract class CostProperties extends CohortClusterer {
     return text(Options.OPENING_COST);
   }
 
-  @OptionMetadata(
-      displayName = "openingCost",
-      description = Options.OPENING_COST_HELP,
-      displayOrder = 43)
+  @ProgrammaticProperty
   public void setOpeningCost(String value) {
     set(Options.OPENING_COST, value);
   }
@@ -68,10 +56,7 @@ public abstract class CostProperties extends CohortClusterer {
     return text(Options.OPENING_COST_COLUMN);
   }
 
-  @OptionMetadata(
-      displayName = "openingCostAttribute",
-      description = Options.OPENING_COST_COLUMN_HELP,
-      displayOrder = 44)
+  @ProgrammaticProperty
   public void setOpeningCostAttribute(String value) {
     set(Options.OPENING_COST_COLUMN, value);
   }
@@ -80,10 +65,7 @@ public abstract class CostProperties extends CohortClusterer {
     return text(Options.LOAD_COLUMN);
   }
 
-  @OptionMetadata(
-      displayName = "loadAttribute",
-      description = Options.LOAD_COLUMN_HELP,
-      displayOrder = 45)
+  @ProgrammaticProperty
   public void setLoadAttribute(String value) {
     set(Options.LOAD_COLUMN, value);
   }
@@ -92,10 +74,7 @@ public abstract class CostProperties extends CohortClusterer {
     return choice(GeneralOptions.OVERLAP, TAGS_OVERLAP);
   }
 
-  @OptionMetadata(
-      displayName = "overlap",
-      description = GeneralOptions.OVERLAP_HELP,
-      displayOrder = 47)
+  @ProgrammaticProperty
   public void setOverlap(SelectedTag value) {
     set(GeneralOptions.OVERLAP, value);
   }
@@ -104,7 +83,7 @@ public abstract class CostProperties extends CohortClusterer {
     return text(Options.EPSILON);
   }
 
-  @OptionMetadata(displayName = "epsilon", description = Options.EPSILON_HELP, displayOrder = 48)
+  @ProgrammaticProperty
   public void setEpsilon(String value) {
     set(Options.EPSILON, value);
   }
@@ -113,7 +92,7 @@ public abstract class CostProperties extends CohortClusterer {
     return text(Options.BETA);
   }
 
-  @OptionMetadata(displayName = "beta", description = Options.BETA_HELP, displayOrder = 49)
+  @ProgrammaticProperty
   public void setBeta(String value) {
     set(Options.BETA, value);
   }
@@ -122,10 +101,7 @@ public abstract class CostProperties extends CohortClusterer {
     return text(Options.FAULT_TOLERANCE);
   }
 
-  @OptionMetadata(
-      displayName = "faultTolerance",
-      description = Options.FAULT_TOLERANCE_HELP,
-      displayOrder = 50)
+  @ProgrammaticProperty
   public void setFaultTolerance(String value) {
     set(Options.FAULT_TOLERANCE, value);
   }
@@ -134,10 +110,7 @@ public abstract class CostProperties extends CohortClusterer {
     return text(Options.FAULT_TOLERANCE_COLUMN);
   }
 
-  @OptionMetadata(
-      displayName = "faultToleranceAttribute",
-      description = Options.FAULT_TOLERANCE_COLUMN_HELP,
-      displayOrder = 51)
+  @ProgrammaticProperty
   public void setFaultToleranceAttribute(String value) {
     set(Options.FAULT_TOLERANCE_COLUMN, value);
   }
@@ -146,10 +119,7 @@ public abstract class CostProperties extends CohortClusterer {
     return text(Options.OWA_WEIGHTS);
   }
 
-  @OptionMetadata(
-      displayName = "owaWeights",
-      description = Options.OWA_WEIGHTS_HELP,
-      displayOrder = 52)
+  @ProgrammaticProperty
   public void setOwaWeights(String value) {
     set(Options.OWA_WEIGHTS, value);
   }
@@ -158,10 +128,7 @@ public abstract class CostProperties extends CohortClusterer {
     return text(Options.TARGET_COLUMN);
   }
 
-  @OptionMetadata(
-      displayName = "targetAttribute",
-      description = Options.TARGET_COLUMN_HELP,
-      displayOrder = 53)
+  @ProgrammaticProperty
   public void setTargetAttribute(String value) {
     set(Options.TARGET_COLUMN, value);
   }
@@ -170,7 +137,7 @@ public abstract class CostProperties extends CohortClusterer {
     return text(Options.ALPHA);
   }
 
-  @OptionMetadata(displayName = "alpha", description = Options.ALPHA_HELP, displayOrder = 54)
+  @ProgrammaticProperty
   public void setAlpha(String value) {
     set(Options.ALPHA, value);
   }
@@ -179,10 +146,7 @@ public abstract class CostProperties extends CohortClusterer {
     return text(Options.OBJECT_COLUMN);
   }
 
-  @OptionMetadata(
-      displayName = "objectAttribute",
-      description = Options.OBJECT_COLUMN_HELP,
-      displayOrder = 55)
+  @ProgrammaticProperty
   public void setObjectAttribute(String value) {
     set(Options.OBJECT_COLUMN, value);
   }
@@ -191,10 +155,7 @@ public abstract class CostProperties extends CohortClusterer {
     return text(Options.PROBABILITY_COLUMN);
   }
 
-  @OptionMetadata(
-      displayName = "probabilityAttribute",
-      description = Options.PROBABILITY_COLUMN_HELP,
-      displayOrder = 56)
+  @ProgrammaticProperty
   public void setProbabilityAttribute(String value) {
     set(Options.PROBABILITY_COLUMN, value);
   }

@@ -8,22 +8,27 @@ import java.util.Map;
 import java.util.regex.Pattern;
 
 /**
- * Checks what was typed into Weka's editor, and names the field that is wrong.
- *
- * <p>The editor sets a property after every key. Text is often wrong on its way to being right, so
- * it is checked at the build. A whole number is checked at once, and the editor shows the message.
+ * The options as properties, which programs set and after which the editor names its fields. A
+ * whole number is checked by its setter, and a text at the build.
  */
 public final class EditorFields {
   private static final String SEMICOLONS = "\\s*;[\\s;]*";
-
-  /** Weka's editor hides a property that is an array of texts, so one field holds them all. */
-  public static final String SEVERAL_HELP = " In this field, put semicolons between them.";
 
   /** Limits end in a digit, a percent sign or a colon. Any other semicolon is part of a name. */
   private static final Pattern AFTER_LIMITS = Pattern.compile("(?<=[\\d%:])" + SEMICOLONS);
 
   private static final Map<String, String> WEKAS_NAMES =
-      Map.of("N", "numClusters", "S", "seed", "num-slots", "numExecutionSlots");
+      Map.of(
+          "N",
+          "numClusters",
+          "S",
+          "seed",
+          "num-slots",
+          "numExecutionSlots",
+          "A",
+          "distanceFunction",
+          "output-debug-info",
+          "debug");
   private static final Pattern DASH = Pattern.compile("-(\\w)");
 
   private EditorFields() {}
@@ -37,12 +42,12 @@ public final class EditorFields {
     return text;
   }
 
-  /** The text of a repeatable option, as its field shows it. */
+  /** The text of a repeatable option, as its getter gives it. */
   public static String oneLine(String text) {
     return text.replace(Option.BETWEEN_VALUES, "; ");
   }
 
-  /** The text of a repeatable option, from its field. */
+  /** The text of a repeatable option, from what its setter was given. */
   public static String several(String field) {
     return AFTER_LIMITS.matcher(field).replaceAll(Option.BETWEEN_VALUES);
   }

@@ -27,7 +27,7 @@ public final class FunctionDistance implements HostDistance {
 
   /** Takes the value of {@code -A}. */
   public FunctionDistance(String given) {
-    function = WekaOptions.takeDistance(new String[] {"-A", given});
+    function = WekaOptions.distance(given);
     text = WekaOptions.describe(function);
   }
 

@@ -127,7 +127,13 @@ final class Labeller {
       }
       throw refusal;
     }
-    return recogniser.find(row, question);
+    OptionalInt trained = recogniser.find(row, question);
+    // This classifier fails on a row without a cluster, so for it such a row counts as a new one.
+    return trained.isPresent()
+            && model.labels[trained.getAsInt()] < 0
+            && Callers.include(".ClassificationViaClustering.")
+        ? OptionalInt.empty()
+        : trained;
   }
 
   private void check(Instance row) {

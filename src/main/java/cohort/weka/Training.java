@@ -1,12 +1,15 @@
 package cohort.weka;
 
 import cohort.core.work.Stopped;
+import cohort.data.Fact;
 import cohort.data.Table;
 import cohort.pipeline.Outcome;
 import cohort.pipeline.Pipeline;
 import cohort.pipeline.Problem;
 import cohort.report.Report;
 import cohort.settings.Settings;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Consumer;
 import weka.core.DistanceFunction;
 import weka.core.Instances;
@@ -18,15 +21,28 @@ final class Training {
 
   /** Works on a copy of the distance function, which the model keeps. */
   static SavedModel run(
-      Instances data, Settings settings, DistanceFunction given, Consumer<String> progress)
+      Instances data,
+      RowOrder order,
+      Settings settings,
+      DistanceFunction given,
+      Consumer<String> progress)
       throws Exception {
     DistanceFunction distance = (DistanceFunction) new SerializedObject(given).getObject();
     try {
       Table table = new InstanceCells(data).table(settings.scheme().takesLoads());
-      Problem problem = settings.problem(table.names());
+      Problem asked = settings.problem(table.names());
+      Problem problem =
+          order == RowOrder.PART
+              ? asked.with(asked.constraints().stream().map(each -> each.among(table)).toList())
+              : asked;
       WekaTable rows = new WekaTable(data, table, settings, problem, distance);
       Outcome outcome = Pipeline.run(problem, table, rows.measurement().space(), progress);
-      String report = Report.of(settings.scheme().className(), outcome, rows.measurement());
+      List<Fact> facts = new ArrayList<>(rows.measurement().facts());
+      if (!problem.equals(asked)) {
+        facts.add(new Fact("Left out", "the pairs that name a row outside this training part"));
+      }
+      String report =
+          Report.of(settings.scheme().className(), outcome, rows.measurement().withFacts(facts));
       return new SavedModel(data, rows, distance, outcome, report);
     } catch (Stopped e) {
       throw e.asInterruption();

@@ -8,6 +8,7 @@ import cohort.settings.Parsers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import weka.core.DistanceFunction;
@@ -19,14 +20,36 @@ import weka.core.WekaPackageClassLoaderManager;
 
 /** Cohort's options on Weka's command line and in its editors. */
 public final class WekaOptions {
-  static final String DISTANCE_HELP =
+  private static final String DISTANCE_HELP =
       "The distance between rows. EuclideanDistance scales each column to its range unless its -D"
           + " (dontNormalize) is set, and its -R chooses the columns.";
+
+  static final Option<String> FUNCTION =
+      new Option<>(
+          "A",
+          "classname and options",
+          describe(new EuclideanDistance()),
+          DISTANCE_HELP,
+          new Option.Parser<>("a distance function", Optional::of));
+
+  private static final List<Option<?>> FLAGS =
+      List.of(
+          flag("output-debug-info", "Print details of the run to the console."),
+          flag("do-not-check-capabilities", "Skip Weka's own check of the kinds of columns."));
 
   /** The drop-down entry that leaves an option unset. */
   private static final String UNSET = "default";
 
   private WekaOptions() {}
+
+  private static Option<Boolean> flag(String name, String help) {
+    return new Option<>(name, "", "false", help, Parsers.FLAG);
+  }
+
+  /** A class's own options, then the others, then the flags that Weka's base classes add. */
+  public static List<Option<?>> withWekas(OptionSet own, Option<?>... others) {
+    return Stream.of(own.options(), List.of(others), FLAGS).flatMap(List::stream).toList();
+  }
 
   public static List<weka.core.Option> list(OptionSet scheme) {
     List<weka.core.Option> listed = new ArrayList<>();
@@ -52,8 +75,13 @@ public final class WekaOptions {
   /** What a property's value is as an option's text. */
   public static String text(Object value) {
     return value instanceof SelectedTag choice
-        ? choice.getSelectedTag().getIDStr().replace(UNSET, "")
+        ? chosen(choice.getSelectedTag().getIDStr())
         : String.valueOf(value);
+  }
+
+  /** An option's text for a drop-down entry. */
+  static String chosen(String entry) {
+    return entry.equals(UNSET) ? "" : entry;
   }
 
   /** The drop-down entry for an option's text. */
@@ -61,8 +89,7 @@ public final class WekaOptions {
     return new SelectedTag(text.isBlank() ? UNSET : Parsers.word(option.parse(text)), tags);
   }
 
-  static DistanceFunction takeDistance(String[] words) {
-    String text = Arguments.value("-A", words);
+  static DistanceFunction distance(String text) {
     try {
       String[] parts = Utils.splitOptions(text);
       if (parts.length == 0) {
@@ -100,11 +127,14 @@ public final class WekaOptions {
    * option.
    */
   public static Tag[] tags(Option<? extends Enum<?>> option) {
-    String[] choices =
-        ((option.defaultText().isEmpty() ? UNSET + "|" : "") + option.placeholder())
-            .split("\\|", -1);
-    return IntStream.range(0, choices.length)
-        .mapToObj(id -> new Tag(id, choices[id], choices[id], false))
+    List<String> choices = choices(option);
+    return IntStream.range(0, choices.size())
+        .mapToObj(id -> new Tag(id, choices.get(id), choices.get(id), false))
         .toArray(Tag[]::new);
+  }
+
+  static List<String> choices(Option<?> option) {
+    String unset = option.defaultText().isEmpty() ? UNSET + "|" : "";
+    return List.of((unset + option.placeholder()).split("\\|", -1));
   }
 }

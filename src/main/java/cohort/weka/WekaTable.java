@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import weka.core.DenseInstance;
 import weka.core.DistanceFunction;
 import weka.core.Instances;
@@ -96,7 +97,10 @@ final class WekaTable {
       facts.removeIf(fact -> fact.label().equals("Not used") || fact.label().equals("Scaling"));
       facts.add(new Fact("Scaling", "whatever " + functionName() + " does"));
     }
-
+    if (IntStream.range(0, data.numAttributes())
+        .anyMatch(column -> data.attribute(column).weight() != 1)) {
+      facts.add(new Fact("Weights", "the attribute weights are not used, as in Weka's distances"));
+    }
     return facts;
   }
 

@@ -4,7 +4,7 @@ import cohort.settings.Options;
 import cohort.settings.Scheme;
 import cohort.weka.CohortClusterer;
 import org.jspecify.annotations.NullMarked;
-import weka.core.OptionMetadata;
+import weka.gui.ProgrammaticProperty;
 
 /** K-means with minimum and maximum cluster sizes, or equal sizes. */
 @NullMarked
@@ -22,7 +22,7 @@ public class BoundedKMeans extends CohortClusterer {
     return text(Options.MAX_SIZE);
   }
 
-  @OptionMetadata(displayName = "maxSize", description = Options.MAX_SIZE_HELP, displayOrder = 3)
+  @ProgrammaticProperty
   public void setMaxSize(String value) {
     set(Options.MAX_SIZE, value);
   }
@@ -31,10 +31,7 @@ public class BoundedKMeans extends CohortClusterer {
     return value(Options.EQUAL_SIZES);
   }
 
-  @OptionMetadata(
-      displayName = "equalSizes",
-      description = Options.EQUAL_SIZES_HELP,
-      displayOrder = 4)
+  @ProgrammaticProperty
   public void setEqualSizes(boolean value) {
     set(Options.EQUAL_SIZES, value);
   }
@@ -43,10 +40,7 @@ public class BoundedKMeans extends CohortClusterer {
     return text(Options.LOAD_COLUMN);
   }
 
-  @OptionMetadata(
-      displayName = "loadAttribute",
-      description = Options.LOAD_COLUMN_HELP,
-      displayOrder = 20)
+  @ProgrammaticProperty
   public void setLoadAttribute(String value) {
     set(Options.LOAD_COLUMN, value);
   }

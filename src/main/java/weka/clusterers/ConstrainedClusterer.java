@@ -8,9 +8,9 @@ import cohort.weka.CostProperties;
 import cohort.weka.EditorFields;
 import cohort.weka.WekaOptions;
 import org.jspecify.annotations.NullMarked;
-import weka.core.OptionMetadata;
 import weka.core.SelectedTag;
 import weka.core.Tag;
+import weka.gui.ProgrammaticProperty;
 
 /** Clustering under any objective and any constraints together. */
 @NullMarked
@@ -41,19 +41,13 @@ public class ConstrainedClusterer extends CostProperties {
   }
 
   @Override
-  @OptionMetadata(
-      displayName = "numClusters",
-      description = GeneralOptions.CLUSTERS_HELP,
-      displayOrder = 1)
+  @ProgrammaticProperty
   public void setNumClusters(int value) {
     set(GeneralOptions.CLUSTERS, value);
   }
 
   @Override
-  @OptionMetadata(
-      displayName = "minSize",
-      description = GeneralOptions.MIN_SIZE_HELP,
-      displayOrder = 4)
+  @ProgrammaticProperty
   public void setMinSize(String value) {
     set(GeneralOptions.MIN_SIZE, value);
   }
@@ -62,10 +56,7 @@ public class ConstrainedClusterer extends CostProperties {
     return value(GeneralOptions.AT_MOST);
   }
 
-  @OptionMetadata(
-      displayName = "atMost",
-      description = GeneralOptions.AT_MOST_HELP,
-      displayOrder = 2)
+  @ProgrammaticProperty
   public void setAtMost(boolean value) {
     set(GeneralOptions.AT_MOST, value);
   }
@@ -74,10 +65,7 @@ public class ConstrainedClusterer extends CostProperties {
     return choice(GeneralOptions.OBJECTIVE, TAGS_OBJECTIVE);
   }
 
-  @OptionMetadata(
-      displayName = "objective",
-      description = GeneralOptions.OBJECTIVE_HELP,
-      displayOrder = 3)
+  @ProgrammaticProperty
   public void setObjective(SelectedTag value) {
     set(GeneralOptions.OBJECTIVE, value);
   }
@@ -86,10 +74,7 @@ public class ConstrainedClusterer extends CostProperties {
     return text(GeneralOptions.MAX_SIZE);
   }
 
-  @OptionMetadata(
-      displayName = "maxSize",
-      description = GeneralOptions.MAX_SIZE_HELP,
-      displayOrder = 5)
+  @ProgrammaticProperty
   public void setMaxSize(String value) {
     set(GeneralOptions.MAX_SIZE, value);
   }
@@ -98,10 +83,7 @@ public class ConstrainedClusterer extends CostProperties {
     return value(Options.EQUAL_SIZES);
   }
 
-  @OptionMetadata(
-      displayName = "equalSizes",
-      description = Options.EQUAL_SIZES_HELP,
-      displayOrder = 6)
+  @ProgrammaticProperty
   public void setEqualSizes(boolean value) {
     set(Options.EQUAL_SIZES, value);
   }
@@ -110,10 +92,7 @@ public class ConstrainedClusterer extends CostProperties {
     return EditorFields.oneLine(text(ConstraintOptions.LOAD));
   }
 
-  @OptionMetadata(
-      displayName = "load",
-      description = ConstraintOptions.LOAD_HELP + EditorFields.SEVERAL_HELP,
-      displayOrder = 7)
+  @ProgrammaticProperty
   public void setLoad(String value) {
     set(ConstraintOptions.LOAD, EditorFields.several(value));
   }
@@ -122,10 +101,7 @@ public class ConstrainedClusterer extends CostProperties {
     return EditorFields.oneLine(text(ConstraintOptions.SHARE));
   }
 
-  @OptionMetadata(
-      displayName = "share",
-      description = ConstraintOptions.SHARE_HELP + EditorFields.SEVERAL_HELP,
-      displayOrder = 8)
+  @ProgrammaticProperty
   public void setShare(String value) {
     set(ConstraintOptions.SHARE, EditorFields.several(value));
   }
@@ -134,10 +110,7 @@ public class ConstrainedClusterer extends CostProperties {
     return text(ConstraintOptions.TOGETHER);
   }
 
-  @OptionMetadata(
-      displayName = "together",
-      description = ConstraintOptions.TOGETHER_HELP,
-      displayOrder = 9)
+  @ProgrammaticProperty
   public void setTogether(String value) {
     set(ConstraintOptions.TOGETHER, value);
   }
@@ -146,10 +119,7 @@ public class ConstrainedClusterer extends CostProperties {
     return text(ConstraintOptions.APART);
   }
 
-  @OptionMetadata(
-      displayName = "apart",
-      description = ConstraintOptions.APART_HELP,
-      displayOrder = 10)
+  @ProgrammaticProperty
   public void setApart(String value) {
     set(ConstraintOptions.APART, value);
   }
@@ -158,7 +128,7 @@ public class ConstrainedClusterer extends CostProperties {
     return text(ConstraintOptions.PIN);
   }
 
-  @OptionMetadata(displayName = "pin", description = ConstraintOptions.PIN_HELP, displayOrder = 11)
+  @ProgrammaticProperty
   public void setPin(String value) {
     set(ConstraintOptions.PIN, value);
   }
@@ -167,7 +137,7 @@ public class ConstrainedClusterer extends CostProperties {
     return text(GeneralOptions.LINKS);
   }
 
-  @OptionMetadata(displayName = "links", description = GeneralOptions.LINKS_HELP, displayOrder = 12)
+  @ProgrammaticProperty
   public void setLinks(String value) {
     set(GeneralOptions.LINKS, value);
   }
@@ -176,10 +146,7 @@ public class ConstrainedClusterer extends CostProperties {
     return EditorFields.oneLine(text(GeneralOptions.CONTIGUOUS));
   }
 
-  @OptionMetadata(
-      displayName = "contiguous",
-      description = GeneralOptions.CONTIGUOUS_HELP + EditorFields.SEVERAL_HELP,
-      displayOrder = 12)
+  @ProgrammaticProperty
   public void setContiguous(String value) {
     set(GeneralOptions.CONTIGUOUS, EditorFields.cutAtSemicolons(value));
   }
@@ -188,10 +155,7 @@ public class ConstrainedClusterer extends CostProperties {
     return text(GeneralOptions.ID_COLUMN);
   }
 
-  @OptionMetadata(
-      displayName = "idAttribute",
-      description = GeneralOptions.ID_COLUMN_HELP,
-      displayOrder = 13)
+  @ProgrammaticProperty
   public void setIdAttribute(String value) {
     set(GeneralOptions.ID_COLUMN, value);
   }
@@ -200,10 +164,7 @@ public class ConstrainedClusterer extends CostProperties {
     return text(GeneralOptions.OUTLIERS);
   }
 
-  @OptionMetadata(
-      displayName = "outliers",
-      description = GeneralOptions.OUTLIERS_HELP,
-      displayOrder = 15)
+  @ProgrammaticProperty
   public void setOutliers(String value) {
     set(GeneralOptions.OUTLIERS, value);
   }
@@ -212,10 +173,7 @@ public class ConstrainedClusterer extends CostProperties {
     return text(GeneralOptions.GROUP_COLUMNS);
   }
 
-  @OptionMetadata(
-      displayName = "groupAttribute",
-      description = GeneralOptions.GROUP_COLUMNS_HELP,
-      displayOrder = 16)
+  @ProgrammaticProperty
   public void setGroupAttribute(String value) {
     set(GeneralOptions.GROUP_COLUMNS, value);
   }
@@ -224,10 +182,7 @@ public class ConstrainedClusterer extends CostProperties {
     return choice(GeneralOptions.FAIRNESS, TAGS_FAIRNESS);
   }
 
-  @OptionMetadata(
-      displayName = "fairness",
-      description = GeneralOptions.FAIRNESS_HELP,
-      displayOrder = 17)
+  @ProgrammaticProperty
   public void setFairness(SelectedTag value) {
     set(GeneralOptions.FAIRNESS, value);
   }
@@ -236,10 +191,7 @@ public class ConstrainedClusterer extends CostProperties {
     return text(Options.TOLERANCE);
   }
 
-  @OptionMetadata(
-      displayName = "tolerance",
-      description = Options.TOLERANCE_HELP,
-      displayOrder = 18)
+  @ProgrammaticProperty
   public void setTolerance(String value) {
     set(Options.TOLERANCE, value);
   }
@@ -248,10 +200,7 @@ public class ConstrainedClusterer extends CostProperties {
     return text(Options.GROUP_MIN_SIZE);
   }
 
-  @OptionMetadata(
-      displayName = "groupMinSize",
-      description = Options.GROUP_MIN_SIZE_HELP,
-      displayOrder = 19)
+  @ProgrammaticProperty
   public void setGroupMinSize(String value) {
     set(Options.GROUP_MIN_SIZE, value);
   }
@@ -260,10 +209,7 @@ public class ConstrainedClusterer extends CostProperties {
     return text(Options.DIVERSITY);
   }
 
-  @OptionMetadata(
-      displayName = "diversity",
-      description = Options.DIVERSITY_HELP,
-      displayOrder = 20)
+  @ProgrammaticProperty
   public void setDiversity(String value) {
     set(Options.DIVERSITY, value);
   }
@@ -272,10 +218,7 @@ public class ConstrainedClusterer extends CostProperties {
     return value(Options.CHROMATIC);
   }
 
-  @OptionMetadata(
-      displayName = "chromatic",
-      description = Options.CHROMATIC_HELP,
-      displayOrder = 21)
+  @ProgrammaticProperty
   public void setChromatic(boolean value) {
     set(Options.CHROMATIC, value);
   }
@@ -284,10 +227,7 @@ public class ConstrainedClusterer extends CostProperties {
     return text(GeneralOptions.WEIGHT_COLUMN);
   }
 
-  @OptionMetadata(
-      displayName = "weightAttribute",
-      description = GeneralOptions.WEIGHT_COLUMN_HELP,
-      displayOrder = 22)
+  @ProgrammaticProperty
   public void setWeightAttribute(String value) {
     set(GeneralOptions.WEIGHT_COLUMN, value);
   }
@@ -296,10 +236,7 @@ public class ConstrainedClusterer extends CostProperties {
     return text(GeneralOptions.COLUMNS);
   }
 
-  @OptionMetadata(
-      displayName = "columns",
-      description = GeneralOptions.COLUMNS_HELP,
-      displayOrder = 27)
+  @ProgrammaticProperty
   public void setColumns(String value) {
     set(GeneralOptions.COLUMNS, value);
   }
@@ -308,7 +245,7 @@ public class ConstrainedClusterer extends CostProperties {
     return choice(GeneralOptions.SCALE, TAGS_SCALE);
   }
 
-  @OptionMetadata(displayName = "scale", description = GeneralOptions.SCALE_HELP, displayOrder = 28)
+  @ProgrammaticProperty
   public void setScale(SelectedTag value) {
     set(GeneralOptions.SCALE, value);
   }
@@ -317,10 +254,7 @@ public class ConstrainedClusterer extends CostProperties {
     return choice(GeneralOptions.DISTANCE, TAGS_DISTANCE);
   }
 
-  @OptionMetadata(
-      displayName = "distance",
-      description = GeneralOptions.DISTANCE_HELP,
-      displayOrder = 29)
+  @ProgrammaticProperty
   public void setDistance(SelectedTag value) {
     set(GeneralOptions.DISTANCE, value);
   }
@@ -329,10 +263,7 @@ public class ConstrainedClusterer extends CostProperties {
     return text(ConstraintOptions.MAX_RADIUS);
   }
 
-  @OptionMetadata(
-      displayName = "maxRadius",
-      description = ConstraintOptions.MAX_RADIUS_HELP,
-      displayOrder = 14)
+  @ProgrammaticProperty
   public void setMaxRadius(String value) {
     set(ConstraintOptions.MAX_RADIUS, value);
   }

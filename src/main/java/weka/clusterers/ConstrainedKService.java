@@ -5,9 +5,9 @@ import cohort.settings.Scheme;
 import cohort.weka.CohortClusterer;
 import cohort.weka.WekaOptions;
 import org.jspecify.annotations.NullMarked;
-import weka.core.OptionMetadata;
 import weka.core.SelectedTag;
 import weka.core.Tag;
+import weka.gui.ProgrammaticProperty;
 
 /** K-median and k-means at sites, under any constraint that has an assigner. */
 @NullMarked
@@ -33,7 +33,7 @@ public class ConstrainedKService extends CohortClusterer {
     return text(Options.MAX_SIZE);
   }
 
-  @OptionMetadata(displayName = "maxSize", description = Options.MAX_SIZE_HELP, displayOrder = 3)
+  @ProgrammaticProperty
   public void setMaxSize(String value) {
     set(Options.MAX_SIZE, value);
   }
@@ -42,10 +42,7 @@ public class ConstrainedKService extends CohortClusterer {
     return value(Options.EQUAL_SIZES);
   }
 
-  @OptionMetadata(
-      displayName = "equalSizes",
-      description = Options.EQUAL_SIZES_HELP,
-      displayOrder = 4)
+  @ProgrammaticProperty
   public void setEqualSizes(boolean value) {
     set(Options.EQUAL_SIZES, value);
   }
@@ -54,7 +51,7 @@ public class ConstrainedKService extends CohortClusterer {
     return choice(Options.OBJECTIVE, TAGS_OBJECTIVE);
   }
 
-  @OptionMetadata(displayName = "objective", description = Options.OBJECTIVE_HELP, displayOrder = 5)
+  @ProgrammaticProperty
   public void setObjective(SelectedTag value) {
     set(Options.OBJECTIVE, value);
   }
@@ -63,10 +60,7 @@ public class ConstrainedKService extends CohortClusterer {
     return text(Options.GROUP_COLUMN);
   }
 
-  @OptionMetadata(
-      displayName = "groupAttribute",
-      description = Options.GROUP_COLUMN_HELP,
-      displayOrder = 10)
+  @ProgrammaticProperty
   public void setGroupAttribute(String value) {
     set(Options.GROUP_COLUMN, value);
   }
@@ -75,7 +69,7 @@ public class ConstrainedKService extends CohortClusterer {
     return choice(Options.FAIRNESS, TAGS_FAIRNESS);
   }
 
-  @OptionMetadata(displayName = "fairness", description = Options.FAIRNESS_HELP, displayOrder = 11)
+  @ProgrammaticProperty
   public void setFairness(SelectedTag value) {
     set(Options.FAIRNESS, value);
   }
@@ -84,10 +78,7 @@ public class ConstrainedKService extends CohortClusterer {
     return text(Options.TOLERANCE);
   }
 
-  @OptionMetadata(
-      displayName = "tolerance",
-      description = Options.TOLERANCE_HELP,
-      displayOrder = 12)
+  @ProgrammaticProperty
   public void setTolerance(String value) {
     set(Options.TOLERANCE, value);
   }
@@ -96,10 +87,7 @@ public class ConstrainedKService extends CohortClusterer {
     return text(Options.GROUP_MIN_SIZE);
   }
 
-  @OptionMetadata(
-      displayName = "groupMinSize",
-      description = Options.GROUP_MIN_SIZE_HELP,
-      displayOrder = 13)
+  @ProgrammaticProperty
   public void setGroupMinSize(String value) {
     set(Options.GROUP_MIN_SIZE, value);
   }
@@ -108,7 +96,7 @@ public class ConstrainedKService extends CohortClusterer {
     return value(Options.OUTLIERS);
   }
 
-  @OptionMetadata(displayName = "outliers", description = Options.OUTLIERS_HELP, displayOrder = 20)
+  @ProgrammaticProperty
   public void setOutliers(int value) {
     set(Options.OUTLIERS, value);
   }
@@ -117,10 +105,7 @@ public class ConstrainedKService extends CohortClusterer {
     return text(Options.DIVERSITY);
   }
 
-  @OptionMetadata(
-      displayName = "diversity",
-      description = Options.DIVERSITY_HELP,
-      displayOrder = 14)
+  @ProgrammaticProperty
   public void setDiversity(String value) {
     set(Options.DIVERSITY, value);
   }
@@ -129,10 +114,7 @@ public class ConstrainedKService extends CohortClusterer {
     return value(Options.CHROMATIC);
   }
 
-  @OptionMetadata(
-      displayName = "chromatic",
-      description = Options.CHROMATIC_HELP,
-      displayOrder = 15)
+  @ProgrammaticProperty
   public void setChromatic(boolean value) {
     set(Options.CHROMATIC, value);
   }
@@ -141,10 +123,7 @@ public class ConstrainedKService extends CohortClusterer {
     return text(Options.SITE_COLUMN);
   }
 
-  @OptionMetadata(
-      displayName = "siteAttribute",
-      description = Options.SITE_COLUMN_HELP,
-      displayOrder = 40)
+  @ProgrammaticProperty
   public void setSiteAttribute(String value) {
     set(Options.SITE_COLUMN, value);
   }
@@ -153,10 +132,7 @@ public class ConstrainedKService extends CohortClusterer {
     return text(Options.FAULT_TOLERANCE);
   }
 
-  @OptionMetadata(
-      displayName = "faultTolerance",
-      description = Options.FAULT_TOLERANCE_HELP,
-      displayOrder = 44)
+  @ProgrammaticProperty
   public void setFaultTolerance(String value) {
     set(Options.FAULT_TOLERANCE, value);
   }
@@ -165,10 +141,7 @@ public class ConstrainedKService extends CohortClusterer {
     return text(Options.FAULT_TOLERANCE_COLUMN);
   }
 
-  @OptionMetadata(
-      displayName = "faultToleranceAttribute",
-      description = Options.FAULT_TOLERANCE_COLUMN_HELP,
-      displayOrder = 45)
+  @ProgrammaticProperty
   public void setFaultToleranceAttribute(String value) {
     set(Options.FAULT_TOLERANCE_COLUMN, value);
   }
@@ -177,10 +150,7 @@ public class ConstrainedKService extends CohortClusterer {
     return text(Options.OWA_WEIGHTS);
   }
 
-  @OptionMetadata(
-      displayName = "owaWeights",
-      description = Options.OWA_WEIGHTS_HELP,
-      displayOrder = 46)
+  @ProgrammaticProperty
   public void setOwaWeights(String value) {
     set(Options.OWA_WEIGHTS, value);
   }
@@ -189,10 +159,7 @@ public class ConstrainedKService extends CohortClusterer {
     return text(Options.TARGET_COLUMN);
   }
 
-  @OptionMetadata(
-      displayName = "targetAttribute",
-      description = Options.TARGET_COLUMN_HELP,
-      displayOrder = 47)
+  @ProgrammaticProperty
   public void setTargetAttribute(String value) {
     set(Options.TARGET_COLUMN, value);
   }
@@ -201,7 +168,7 @@ public class ConstrainedKService extends CohortClusterer {
     return text(Options.ALPHA);
   }
 
-  @OptionMetadata(displayName = "alpha", description = Options.ALPHA_HELP, displayOrder = 48)
+  @ProgrammaticProperty
   public void setAlpha(String value) {
     set(Options.ALPHA, value);
   }
@@ -210,10 +177,7 @@ public class ConstrainedKService extends CohortClusterer {
     return text(Options.OBJECT_COLUMN);
   }
 
-  @OptionMetadata(
-      displayName = "objectAttribute",
-      description = Options.OBJECT_COLUMN_HELP,
-      displayOrder = 49)
+  @ProgrammaticProperty
   public void setObjectAttribute(String value) {
     set(Options.OBJECT_COLUMN, value);
   }
@@ -222,10 +186,7 @@ public class ConstrainedKService extends CohortClusterer {
     return text(Options.PROBABILITY_COLUMN);
   }
 
-  @OptionMetadata(
-      displayName = "probabilityAttribute",
-      description = Options.PROBABILITY_COLUMN_HELP,
-      displayOrder = 50)
+  @ProgrammaticProperty
   public void setProbabilityAttribute(String value) {
     set(Options.PROBABILITY_COLUMN, value);
   }
@@ -234,7 +195,7 @@ public class ConstrainedKService extends CohortClusterer {
     return text(Options.LIST_SIZE);
   }
 
-  @OptionMetadata(displayName = "listSize", description = Options.LIST_SIZE_HELP, displayOrder = 51)
+  @ProgrammaticProperty
   public void setListSize(String value) {
     set(Options.LIST_SIZE, value);
   }

@@ -4,7 +4,7 @@ import cohort.settings.Options;
 import cohort.settings.Scheme;
 import cohort.weka.CohortClusterer;
 import org.jspecify.annotations.NullMarked;
-import weka.core.OptionMetadata;
+import weka.gui.ProgrammaticProperty;
 
 /** K-median and facility location with minimum and maximum cluster sizes. */
 @NullMarked
@@ -22,7 +22,7 @@ public class LUKMedian extends CohortClusterer {
     return text(Options.MAX_SIZE);
   }
 
-  @OptionMetadata(displayName = "maxSize", description = Options.MAX_SIZE_HELP, displayOrder = 3)
+  @ProgrammaticProperty
   public void setMaxSize(String value) {
     set(Options.MAX_SIZE, value);
   }
@@ -31,10 +31,7 @@ public class LUKMedian extends CohortClusterer {
     return value(Options.EQUAL_SIZES);
   }
 
-  @OptionMetadata(
-      displayName = "equalSizes",
-      description = Options.EQUAL_SIZES_HELP,
-      displayOrder = 4)
+  @ProgrammaticProperty
   public void setEqualSizes(boolean value) {
     set(Options.EQUAL_SIZES, value);
   }
@@ -43,10 +40,7 @@ public class LUKMedian extends CohortClusterer {
     return text(Options.OPENING_COST);
   }
 
-  @OptionMetadata(
-      displayName = "openingCost",
-      description = Options.OPENING_COST_HELP,
-      displayOrder = 39)
+  @ProgrammaticProperty
   public void setOpeningCost(String value) {
     set(Options.OPENING_COST, value);
   }
@@ -55,10 +49,7 @@ public class LUKMedian extends CohortClusterer {
     return text(Options.SITE_COLUMN);
   }
 
-  @OptionMetadata(
-      displayName = "siteAttribute",
-      description = Options.SITE_COLUMN_HELP,
-      displayOrder = 40)
+  @ProgrammaticProperty
   public void setSiteAttribute(String value) {
     set(Options.SITE_COLUMN, value);
   }
@@ -67,10 +58,7 @@ public class LUKMedian extends CohortClusterer {
     return text(Options.MIN_SIZE_COLUMN);
   }
 
-  @OptionMetadata(
-      displayName = "minSizeAttribute",
-      description = Options.MIN_SIZE_COLUMN_HELP,
-      displayOrder = 41)
+  @ProgrammaticProperty
   public void setMinSizeAttribute(String value) {
     set(Options.MIN_SIZE_COLUMN, value);
   }
@@ -79,10 +67,7 @@ public class LUKMedian extends CohortClusterer {
     return text(Options.MAX_SIZE_COLUMN);
   }
 
-  @OptionMetadata(
-      displayName = "maxSizeAttribute",
-      description = Options.MAX_SIZE_COLUMN_HELP,
-      displayOrder = 42)
+  @ProgrammaticProperty
   public void setMaxSizeAttribute(String value) {
     set(Options.MAX_SIZE_COLUMN, value);
   }
@@ -91,10 +76,7 @@ public class LUKMedian extends CohortClusterer {
     return text(Options.OPENING_COST_COLUMN);
   }
 
-  @OptionMetadata(
-      displayName = "openingCostAttribute",
-      description = Options.OPENING_COST_COLUMN_HELP,
-      displayOrder = 43)
+  @ProgrammaticProperty
   public void setOpeningCostAttribute(String value) {
     set(Options.OPENING_COST_COLUMN, value);
   }
@@ -103,10 +85,7 @@ public class LUKMedian extends CohortClusterer {
     return text(Options.LOAD_COLUMN);
   }
 
-  @OptionMetadata(
-      displayName = "loadAttribute",
-      description = Options.LOAD_COLUMN_HELP,
-      displayOrder = 20)
+  @ProgrammaticProperty
   public void setLoadAttribute(String value) {
     set(Options.LOAD_COLUMN, value);
   }

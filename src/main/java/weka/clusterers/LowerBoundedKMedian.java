@@ -4,7 +4,7 @@ import cohort.settings.Options;
 import cohort.settings.Scheme;
 import cohort.weka.CohortClusterer;
 import org.jspecify.annotations.NullMarked;
-import weka.core.OptionMetadata;
+import weka.gui.ProgrammaticProperty;
 
 /** K-median in which every cluster has a minimum size. */
 @NullMarked
@@ -22,10 +22,7 @@ public class LowerBoundedKMedian extends CohortClusterer {
     return text(Options.SITE_COLUMN);
   }
 
-  @OptionMetadata(
-      displayName = "siteAttribute",
-      description = Options.SITE_COLUMN_HELP,
-      displayOrder = 40)
+  @ProgrammaticProperty
   public void setSiteAttribute(String value) {
     set(Options.SITE_COLUMN, value);
   }
@@ -34,10 +31,7 @@ public class LowerBoundedKMedian extends CohortClusterer {
     return text(Options.MIN_SIZE_COLUMN);
   }
 
-  @OptionMetadata(
-      displayName = "minSizeAttribute",
-      description = Options.MIN_SIZE_COLUMN_HELP,
-      displayOrder = 41)
+  @ProgrammaticProperty
   public void setMinSizeAttribute(String value) {
     set(Options.MIN_SIZE_COLUMN, value);
   }
@@ -46,10 +40,7 @@ public class LowerBoundedKMedian extends CohortClusterer {
     return text(Options.LOAD_COLUMN);
   }
 
-  @OptionMetadata(
-      displayName = "loadAttribute",
-      description = Options.LOAD_COLUMN_HELP,
-      displayOrder = 20)
+  @ProgrammaticProperty
   public void setLoadAttribute(String value) {
     set(Options.LOAD_COLUMN, value);
   }

@@ -5,9 +5,9 @@ import cohort.settings.Scheme;
 import cohort.weka.CohortClusterer;
 import cohort.weka.WekaOptions;
 import org.jspecify.annotations.NullMarked;
-import weka.core.OptionMetadata;
 import weka.core.SelectedTag;
 import weka.core.Tag;
+import weka.gui.ProgrammaticProperty;
 
 /** K-center with a minimum size and fairness, group minimums, capacities or outliers. */
 @NullMarked
@@ -29,7 +29,7 @@ public class PrivateFairKCenter extends CohortClusterer {
     return text(Options.MAX_SIZE);
   }
 
-  @OptionMetadata(displayName = "maxSize", description = Options.MAX_SIZE_HELP, displayOrder = 3)
+  @ProgrammaticProperty
   public void setMaxSize(String value) {
     set(Options.MAX_SIZE, value);
   }
@@ -38,10 +38,7 @@ public class PrivateFairKCenter extends CohortClusterer {
     return text(Options.GROUP_COLUMN);
   }
 
-  @OptionMetadata(
-      displayName = "groupAttribute",
-      description = Options.GROUP_COLUMN_HELP,
-      displayOrder = 10)
+  @ProgrammaticProperty
   public void setGroupAttribute(String value) {
     set(Options.GROUP_COLUMN, value);
   }
@@ -50,7 +47,7 @@ public class PrivateFairKCenter extends CohortClusterer {
     return choice(Options.FAIRNESS, TAGS_FAIRNESS);
   }
 
-  @OptionMetadata(displayName = "fairness", description = Options.FAIRNESS_HELP, displayOrder = 11)
+  @ProgrammaticProperty
   public void setFairness(SelectedTag value) {
     set(Options.FAIRNESS, value);
   }
@@ -59,10 +56,7 @@ public class PrivateFairKCenter extends CohortClusterer {
     return text(Options.TOLERANCE);
   }
 
-  @OptionMetadata(
-      displayName = "tolerance",
-      description = Options.TOLERANCE_HELP,
-      displayOrder = 12)
+  @ProgrammaticProperty
   public void setTolerance(String value) {
     set(Options.TOLERANCE, value);
   }
@@ -71,10 +65,7 @@ public class PrivateFairKCenter extends CohortClusterer {
     return text(Options.GROUP_MIN_SIZE);
   }
 
-  @OptionMetadata(
-      displayName = "groupMinSize",
-      description = Options.GROUP_MIN_SIZE_HELP,
-      displayOrder = 13)
+  @ProgrammaticProperty
   public void setGroupMinSize(String value) {
     set(Options.GROUP_MIN_SIZE, value);
   }
@@ -83,7 +74,7 @@ public class PrivateFairKCenter extends CohortClusterer {
     return value(Options.OUTLIERS);
   }
 
-  @OptionMetadata(displayName = "outliers", description = Options.OUTLIERS_HELP, displayOrder = 20)
+  @ProgrammaticProperty
   public void setOutliers(int value) {
     set(Options.OUTLIERS, value);
   }
@@ -92,10 +83,7 @@ public class PrivateFairKCenter extends CohortClusterer {
     return text(Options.SITE_COLUMN);
   }
 
-  @OptionMetadata(
-      displayName = "siteAttribute",
-      description = Options.SITE_COLUMN_HELP,
-      displayOrder = 40)
+  @ProgrammaticProperty
   public void setSiteAttribute(String value) {
     set(Options.SITE_COLUMN, value);
   }
@@ -104,10 +92,7 @@ public class PrivateFairKCenter extends CohortClusterer {
     return text(Options.MAX_SIZE_COLUMN);
   }
 
-  @OptionMetadata(
-      displayName = "maxSizeAttribute",
-      description = Options.MAX_SIZE_COLUMN_HELP,
-      displayOrder = 42)
+  @ProgrammaticProperty
   public void setMaxSizeAttribute(String value) {
     set(Options.MAX_SIZE_COLUMN, value);
   }

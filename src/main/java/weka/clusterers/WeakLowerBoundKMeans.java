@@ -5,9 +5,9 @@ import cohort.settings.Scheme;
 import cohort.weka.CohortClusterer;
 import cohort.weka.WekaOptions;
 import org.jspecify.annotations.NullMarked;
-import weka.core.OptionMetadata;
 import weka.core.SelectedTag;
 import weka.core.Tag;
+import weka.gui.ProgrammaticProperty;
 
 /** K-means and k-median with minimum sizes that a cluster may meet by borrowing rows. */
 @NullMarked
@@ -33,7 +33,7 @@ public class WeakLowerBoundKMeans extends CohortClusterer {
     return choice(Options.OBJECTIVE, TAGS_OBJECTIVE);
   }
 
-  @OptionMetadata(displayName = "objective", description = Options.OBJECTIVE_HELP, displayOrder = 5)
+  @ProgrammaticProperty
   public void setObjective(SelectedTag value) {
     set(Options.OBJECTIVE, value);
   }
@@ -42,7 +42,7 @@ public class WeakLowerBoundKMeans extends CohortClusterer {
     return choice(Options.OVERLAP, TAGS_OVERLAP);
   }
 
-  @OptionMetadata(displayName = "overlap", description = Options.OVERLAP_HELP, displayOrder = 6)
+  @ProgrammaticProperty
   public void setOverlap(SelectedTag value) {
     set(Options.OVERLAP, value);
   }
@@ -51,7 +51,7 @@ public class WeakLowerBoundKMeans extends CohortClusterer {
     return text(Options.EPSILON);
   }
 
-  @OptionMetadata(displayName = "epsilon", description = Options.EPSILON_HELP, displayOrder = 7)
+  @ProgrammaticProperty
   public void setEpsilon(String value) {
     set(Options.EPSILON, value);
   }
@@ -60,7 +60,7 @@ public class WeakLowerBoundKMeans extends CohortClusterer {
     return text(Options.BETA);
   }
 
-  @OptionMetadata(displayName = "beta", description = Options.BETA_HELP, displayOrder = 8)
+  @ProgrammaticProperty
   public void setBeta(String value) {
     set(Options.BETA, value);
   }
@@ -69,10 +69,7 @@ public class WeakLowerBoundKMeans extends CohortClusterer {
     return text(Options.SITE_COLUMN);
   }
 
-  @OptionMetadata(
-      displayName = "siteAttribute",
-      description = Options.SITE_COLUMN_HELP,
-      displayOrder = 40)
+  @ProgrammaticProperty
   public void setSiteAttribute(String value) {
     set(Options.SITE_COLUMN, value);
   }
@@ -81,10 +78,7 @@ public class WeakLowerBoundKMeans extends CohortClusterer {
     return text(Options.MIN_SIZE_COLUMN);
   }
 
-  @OptionMetadata(
-      displayName = "minSizeAttribute",
-      description = Options.MIN_SIZE_COLUMN_HELP,
-      displayOrder = 41)
+  @ProgrammaticProperty
   public void setMinSizeAttribute(String value) {
     set(Options.MIN_SIZE_COLUMN, value);
   }

@@ -260,7 +260,7 @@ public final class ExplorerProbe {
         .flatMap(window -> all(window, JFileChooser.class));
   }
 
-  private static <T> Stream<T> all(Component root, Class<T> type) {
+  static <T> Stream<T> all(Component root, Class<T> type) {
     Stream<T> below =
         root instanceof Container parent
             ? Arrays.stream(parent.getComponents()).flatMap(child -> all(child, type))
@@ -269,7 +269,7 @@ public final class ExplorerProbe {
   }
 
   /** Also prints the longest time for which the window did not answer. */
-  private static void await(Callable<Boolean> condition) throws Exception {
+  static void await(Callable<Boolean> condition) throws Exception {
     long longest = 0;
     for (boolean met = false; !met; Thread.sleep(20)) {
       long asked = System.nanoTime();
@@ -279,7 +279,7 @@ public final class ExplorerProbe {
     System.out.println("Longest pause: " + longest / 1_000_000 + " ms");
   }
 
-  private static <T> T onWindowThread(Callable<T> work) throws Exception {
+  static <T> T onWindowThread(Callable<T> work) throws Exception {
     FutureTask<T> task = new FutureTask<>(work);
     SwingUtilities.invokeLater(task);
     return task.get();

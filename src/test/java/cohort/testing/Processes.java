@@ -2,6 +2,7 @@ package cohort.testing;
 
 import java.io.File;
 import java.io.IOException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -114,12 +115,17 @@ public final class Processes {
     }
   }
 
-  /** Runs one test class beside Weka, away from all the others. */
+  /** Runs a probe beside Weka, away from all test classes but the other probes. */
   public static Result probe(Path home, Class<?> probe, String... words) throws Exception {
     Path file = Path.of(probe.getName().replace('.', '/') + ".class");
     Path folder = Files.createTempDirectory(home, "probe");
     Files.createDirectories(folder.resolve(file).getParent());
-    Files.copy(Path.of("target/test-classes").resolve(file), folder.resolve(file));
+    Path compiled = Path.of("target/test-classes").resolve(file).getParent();
+    try (DirectoryStream<Path> probes = Files.newDirectoryStream(compiled, "*Probe.class")) {
+      for (Path each : probes) {
+        Files.copy(each, folder.resolve(file).resolveSibling(each.getFileName()));
+      }
+    }
     return java(
         Map.of("WEKA_HOME", home.toString()),
         hostJars("weka") + File.pathSeparator + folder,

@@ -3,6 +3,7 @@ package cohort.weka;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import cohort.settings.Option;
 import cohort.settings.Scheme;
 import cohort.testing.Tables;
 import java.beans.Introspector;
@@ -10,12 +11,14 @@ import java.beans.PropertyDescriptor;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import weka.core.OptionHandler;
 import weka.filters.Filter;
 import weka.filters.unsupervised.attribute.Microaggregate;
 
-/** Sets properties through their descriptors, as Weka's editor does. */
+/** Sets properties through their descriptors, and types into the editor's draft. */
 class EditorFieldsTest {
   static Stream<String> classes() {
     return Stream.concat(
@@ -56,6 +59,32 @@ class EditorFieldsTest {
           .hasMessageContainingAll("field " + field.getName() + ",", "'-1'", "0 or more");
       assertThat(field.getReadMethod().invoke(edited)).isEqualTo(3);
     }
+  }
+
+  @ParameterizedTest
+  @MethodSource("classes")
+  void whateverIsTypedWekaCanCopyTheObject(String name) throws Exception {
+    Editable edited = (Editable) create(name);
+    for (Option<?> option : edited.editedOptions()) {
+      if (option.equals(WekaOptions.FUNCTION)) {
+        // It is chosen, never typed.
+        continue;
+      }
+      OptionDraft draft = new OptionDraft(edited);
+      String before = draft.text(option);
+      for (String text : List.of("-S", "kg:", "5", "1,", before)) {
+        draft.type(option, text);
+        assertThat(OptionHandler.makeCopy(edited).getOptions()).isEqualTo(edited.getOptions());
+      }
+      assertThat(draft.refusals()).isEmpty();
+    }
+    assertThat(edited.getOptions()).isEqualTo(((Editable) create(name)).getOptions());
+  }
+
+  @Test
+  void theFilterRefusesAnOptionThatItDoesNotHave() {
+    assertThatThrownBy(() -> new Microaggregate().setOptions(new String[] {"-minsize", "5"}))
+        .hasMessageContaining("no option -minsize");
   }
 
   @ParameterizedTest

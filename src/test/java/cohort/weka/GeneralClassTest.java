@@ -6,12 +6,10 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import cohort.data.Metric;
 import cohort.settings.Parsers;
-import cohort.settings.Scheme;
 import cohort.testing.PlainDistances;
 import cohort.testing.Tables;
 import java.beans.Introspector;
 import java.beans.PropertyDescriptor;
-import java.beans.PropertyEditorManager;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -26,7 +24,6 @@ import weka.core.Instance;
 import weka.core.Instances;
 import weka.core.SelectedTag;
 import weka.core.SerializedObject;
-import weka.gui.GenericObjectEditor;
 
 /** The general class's distances and properties in Weka. */
 class GeneralClassTest {
@@ -117,9 +114,9 @@ class GeneralClassTest {
         .isEqualTo(7);
   }
 
-  /** Weka's editor copies an object through its properties, and a command through its options. */
+  /** Weka's XML files copy an object through its properties, and its editor through its options. */
   @Test
-  void everyOptionHasAPropertyAndSurvivesBothWaysOfCopying() throws Exception {
+  void theOptionsSurviveBothWaysOfCopying() throws Exception {
     ConstrainedClusterer first = new ConstrainedClusterer();
     first.setLoad("kg:1:9; net;worth::30%;");
     first.setShare("sex=f:40%:60%");
@@ -139,17 +136,9 @@ class GeneralClassTest {
         Stream.of(Introspector.getBeanInfo(ConstrainedClusterer.class).getPropertyDescriptors())
             .filter(field -> field.getWriteMethod() != null && !field.getName().equals("options"))
             .toList();
-    GenericObjectEditor.registerEditors();
     for (PropertyDescriptor field : properties) {
-      assertThat(PropertyEditorManager.findEditor(field.getPropertyType()))
-          .as("Weka hides %s without an editor for its type", field.getName())
-          .isNotNull();
       field.getWriteMethod().invoke(byProperties, field.getReadMethod().invoke(first));
     }
     assertThat(byProperties.getOptions()).isEqualTo(first.getOptions());
-    assertThat(properties)
-        .map(PropertyDescriptor::getName)
-        .containsAll(
-            Scheme.CONSTRAINED_CLUSTERER.options().stream().map(EditorFields::name).toList());
   }
 }

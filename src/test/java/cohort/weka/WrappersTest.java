@@ -11,9 +11,13 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import weka.classifiers.AbstractClassifier;
+import weka.classifiers.Classifier;
 import weka.clusterers.FilteredClusterer;
 import weka.clusterers.MakeDensityBasedClusterer;
+import weka.core.Instance;
 import weka.core.Instances;
+import weka.core.Utils;
 import weka.filters.Filter;
 import weka.filters.unsupervised.attribute.AddCluster;
 import weka.filters.unsupervised.attribute.Standardize;
@@ -51,6 +55,23 @@ class WrappersTest {
       // Weka adds one row to each cluster before it takes shares.
       assertThat(wrapper.clusterPriors()[cluster])
           .isEqualTo((sizes[cluster] + 1.0) / (60 + sizes.length));
+    }
+  }
+
+  @Test
+  void aClassifierGivesAnOutlierTheClassOfItsNearestCluster() throws Exception {
+    Instances data =
+        Tables.arff(
+            "@relation r\n@attribute x numeric\n@attribute kind {low,high}\n@data\n"
+                + "0,low\n1,low\n2,low\n10,high\n11,high\n12,high\n99,high\n-80,low\n");
+    data.setClassIndex(1);
+    Classifier classifier =
+        AbstractClassifier.forName(
+            "weka.classifiers.meta.ClassificationViaClustering",
+            Utils.splitOptions("-W weka.clusterers.ConstrainedClusterer -- -N 2 -outliers 2"));
+    classifier.buildClassifier(data);
+    for (Instance row : data) {
+      assertThat(classifier.classifyInstance(row)).isEqualTo(row.classValue());
     }
   }
 

@@ -60,6 +60,7 @@ public final class WekaMain {
     WekaFiles.checkReadable(options);
     if (scheme instanceof Clusterer clusterer) {
       WekaFiles.checkWritable(WekaFiles.outputs(options, "-d", "-g"), WekaFiles.inputs(options));
+      EvaluationOptions.check(clusterer, options);
       WekaFiles.checkCsvIsReadWhole(options);
       WekaFiles.Command evaluation =
           words -> refused.unlessAny(ClusterEvaluation.evaluateClusterer(clusterer, words));

@@ -1,6 +1,8 @@
 package weka.core.converters;
 
 import cohort.io.ReadOptions;
+import cohort.settings.CommandOptions;
+import cohort.weka.Editable;
 import cohort.weka.LoadedFile;
 import java.io.File;
 import java.io.IOException;
@@ -11,6 +13,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Enumeration;
+import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.NullMarked;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +21,6 @@ import weka.core.Environment;
 import weka.core.Instance;
 import weka.core.Instances;
 import weka.core.Option;
-import weka.core.OptionHandler;
 import weka.core.Utils;
 
 /**
@@ -28,7 +30,7 @@ import weka.core.Utils;
  * ending. This name comes after CSVLoader, so installing Cohort changes nobody's CSV files.
  */
 @NullMarked
-public class TableLoader extends AbstractFileLoader implements BatchConverter, OptionHandler {
+public class TableLoader extends AbstractFileLoader implements BatchConverter, Editable {
   private static final long serialVersionUID = 1L;
 
   private String reading = "";
@@ -39,7 +41,7 @@ public class TableLoader extends AbstractFileLoader implements BatchConverter, O
   }
 
   public String globalInfo() {
-    return "Reads Excel workbooks (.xlsx), GeoJSON maps and delimited text as people save them."
+    return "Reads Excel workbooks, GeoJSON maps and delimited text as people save them."
         + " It detects title"
         + " rows, the header, the delimiter, decimal commas, the encoding and the kinds of the"
         + " columns. Where a file can be read in two ways, it names the option that settles it.";
@@ -74,6 +76,11 @@ public class TableLoader extends AbstractFileLoader implements BatchConverter, O
                         1,
                         each.name() + " <" + each.value() + ">"))
             .toList());
+  }
+
+  @Override
+  public List<cohort.settings.Option<?>> editedOptions() {
+    return CommandOptions.READING;
   }
 
   @Override

@@ -9,6 +9,7 @@ import cohort.settings.Arguments;
 import cohort.settings.Option;
 import cohort.settings.OptionValues;
 import cohort.settings.Options;
+import cohort.weka.Editable;
 import cohort.weka.EditorFields;
 import cohort.weka.WekaCapabilities;
 import cohort.weka.WekaOptions;
@@ -19,12 +20,12 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Enumeration;
 import java.util.HashMap;
+import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.NullMarked;
 import org.jspecify.annotations.Nullable;
 import weka.core.Capabilities;
 import weka.core.Instances;
-import weka.core.OptionMetadata;
 import weka.core.Randomizable;
 import weka.core.SelectedTag;
 import weka.core.Tag;
@@ -32,6 +33,7 @@ import weka.core.WeightedAttributesHandler;
 import weka.core.WeightedInstancesHandler;
 import weka.filters.SimpleBatchFilter;
 import weka.filters.UnsupervisedFilter;
+import weka.gui.ProgrammaticProperty;
 
 /**
  * Makes the first batch k-anonymous. A row of a later batch takes the values of the nearest
@@ -40,7 +42,8 @@ import weka.filters.UnsupervisedFilter;
  */
 @NullMarked
 public class Microaggregate extends SimpleBatchFilter
-    implements UnsupervisedFilter,
+    implements Editable,
+        UnsupervisedFilter,
         Randomizable,
         WeightedInstancesHandler,
         WeightedAttributesHandler {
@@ -165,9 +168,15 @@ public class Microaggregate extends SimpleBatchFilter
   }
 
   @Override
+  public List<Option<?>> editedOptions() {
+    return WekaOptions.withWekas(AnonymityOptions.ALL);
+  }
+
+  @Override
   public void setOptions(String[] words) throws Exception {
     options.putAll(Arguments.take(AnonymityOptions.ALL, words));
     super.setOptions(words);
+    Arguments.refuseRest(AnonymityOptions.ALL, words);
   }
 
   @Override
@@ -194,10 +203,7 @@ public class Microaggregate extends SimpleBatchFilter
     return text(AnonymityOptions.MIN_SIZE);
   }
 
-  @OptionMetadata(
-      displayName = "minSize",
-      description = AnonymityOptions.MIN_SIZE_HELP,
-      displayOrder = 1)
+  @ProgrammaticProperty
   public void setMinSize(String value) {
     set(AnonymityOptions.MIN_SIZE, value);
   }
@@ -206,10 +212,7 @@ public class Microaggregate extends SimpleBatchFilter
     return text(AnonymityOptions.COLUMNS);
   }
 
-  @OptionMetadata(
-      displayName = "columns",
-      description = AnonymityOptions.COLUMNS_HELP,
-      displayOrder = 2)
+  @ProgrammaticProperty
   public void setColumns(String value) {
     set(AnonymityOptions.COLUMNS, value);
   }
@@ -218,10 +221,7 @@ public class Microaggregate extends SimpleBatchFilter
     return text(AnonymityOptions.IDENTIFIERS);
   }
 
-  @OptionMetadata(
-      displayName = "identifiers",
-      description = AnonymityOptions.IDENTIFIERS_HELP,
-      displayOrder = 3)
+  @ProgrammaticProperty
   public void setIdentifiers(String value) {
     set(AnonymityOptions.IDENTIFIERS, value);
   }
@@ -230,10 +230,7 @@ public class Microaggregate extends SimpleBatchFilter
     return text(AnonymityOptions.PERSON_COLUMN);
   }
 
-  @OptionMetadata(
-      displayName = "personAttribute",
-      description = AnonymityOptions.PERSON_COLUMN_HELP,
-      displayOrder = 4)
+  @ProgrammaticProperty
   public void setPersonAttribute(String value) {
     set(AnonymityOptions.PERSON_COLUMN, value);
   }
@@ -243,10 +240,7 @@ public class Microaggregate extends SimpleBatchFilter
         AnonymityOptions.AGGREGATE, text(AnonymityOptions.AGGREGATE), TAGS_AGGREGATE);
   }
 
-  @OptionMetadata(
-      displayName = "aggregate",
-      description = AnonymityOptions.AGGREGATE_HELP,
-      displayOrder = 5)
+  @ProgrammaticProperty
   public void setAggregate(SelectedTag value) {
     set(AnonymityOptions.AGGREGATE, value);
   }
@@ -255,10 +249,7 @@ public class Microaggregate extends SimpleBatchFilter
     return value(AnonymityOptions.ROUND);
   }
 
-  @OptionMetadata(
-      displayName = "round",
-      description = AnonymityOptions.ROUND_HELP,
-      displayOrder = 6)
+  @ProgrammaticProperty
   public void setRound(boolean value) {
     set(AnonymityOptions.ROUND, value);
   }
@@ -267,10 +258,7 @@ public class Microaggregate extends SimpleBatchFilter
     return EditorFields.oneLine(text(AnonymityOptions.HIERARCHY));
   }
 
-  @OptionMetadata(
-      displayName = "hierarchy",
-      description = AnonymityOptions.HIERARCHY_HELP + EditorFields.SEVERAL_HELP,
-      displayOrder = 7)
+  @ProgrammaticProperty
   public void setHierarchy(String value) {
     set(AnonymityOptions.HIERARCHY, EditorFields.cutAtSemicolons(value));
   }
@@ -279,10 +267,7 @@ public class Microaggregate extends SimpleBatchFilter
     return text(AnonymityOptions.SENSITIVE_COLUMNS);
   }
 
-  @OptionMetadata(
-      displayName = "groupAttribute",
-      description = AnonymityOptions.SENSITIVE_COLUMNS_HELP,
-      displayOrder = 8)
+  @ProgrammaticProperty
   public void setGroupAttribute(String value) {
     set(AnonymityOptions.SENSITIVE_COLUMNS, value);
   }
@@ -291,10 +276,7 @@ public class Microaggregate extends SimpleBatchFilter
     return text(AnonymityOptions.DISTINCT);
   }
 
-  @OptionMetadata(
-      displayName = "distinct",
-      description = AnonymityOptions.DISTINCT_HELP,
-      displayOrder = 9)
+  @ProgrammaticProperty
   public void setDistinct(String value) {
     set(AnonymityOptions.DISTINCT, value);
   }
@@ -303,10 +285,7 @@ public class Microaggregate extends SimpleBatchFilter
     return text(AnonymityOptions.DIVERSITY);
   }
 
-  @OptionMetadata(
-      displayName = "diversity",
-      description = AnonymityOptions.DIVERSITY_HELP,
-      displayOrder = 10)
+  @ProgrammaticProperty
   public void setDiversity(String value) {
     set(AnonymityOptions.DIVERSITY, value);
   }
@@ -315,10 +294,7 @@ public class Microaggregate extends SimpleBatchFilter
     return text(AnonymityOptions.CLOSENESS);
   }
 
-  @OptionMetadata(
-      displayName = "closeness",
-      description = AnonymityOptions.CLOSENESS_HELP,
-      displayOrder = 11)
+  @ProgrammaticProperty
   public void setCloseness(String value) {
     set(AnonymityOptions.CLOSENESS, value);
   }
@@ -327,10 +303,7 @@ public class Microaggregate extends SimpleBatchFilter
     return text(AnonymityOptions.STRATA_COLUMN);
   }
 
-  @OptionMetadata(
-      displayName = "strataAttribute",
-      description = AnonymityOptions.STRATA_COLUMN_HELP,
-      displayOrder = 12)
+  @ProgrammaticProperty
   public void setStrataAttribute(String value) {
     set(AnonymityOptions.STRATA_COLUMN, value);
   }
@@ -339,10 +312,7 @@ public class Microaggregate extends SimpleBatchFilter
     return text(AnonymityOptions.OUTLIERS);
   }
 
-  @OptionMetadata(
-      displayName = "outliers",
-      description = AnonymityOptions.OUTLIERS_HELP,
-      displayOrder = 13)
+  @ProgrammaticProperty
   public void setOutliers(String value) {
     set(AnonymityOptions.OUTLIERS, value);
   }
@@ -351,7 +321,7 @@ public class Microaggregate extends SimpleBatchFilter
     return WekaOptions.choice(Options.SEARCH, text(Options.SEARCH), TAGS_SEARCH);
   }
 
-  @OptionMetadata(displayName = "search", description = Options.SEARCH_HELP, displayOrder = 14)
+  @ProgrammaticProperty
   public void setSearch(SelectedTag value) {
     set(Options.SEARCH, value);
   }
@@ -362,7 +332,7 @@ public class Microaggregate extends SimpleBatchFilter
   }
 
   @Override
-  @OptionMetadata(displayName = "seed", description = Options.SEED_HELP, displayOrder = 15)
+  @ProgrammaticProperty
   public void setSeed(int value) {
     set(Options.SEED, value);
   }
@@ -371,10 +341,7 @@ public class Microaggregate extends SimpleBatchFilter
     return value(Options.THREADS);
   }
 
-  @OptionMetadata(
-      displayName = "numExecutionSlots",
-      description = Options.THREADS_HELP,
-      displayOrder = 16)
+  @ProgrammaticProperty
   public void setNumExecutionSlots(int value) {
     set(Options.THREADS, value);
   }
