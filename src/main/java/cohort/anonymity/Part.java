@@ -1,7 +1,7 @@
 package cohort.anonymity;
 
 import cohort.anonymity.identifiers.Identifiers;
-import cohort.constraint.Total;
+import cohort.core.model.GroupLimits;
 import cohort.core.work.AggregationBudgets;
 import cohort.core.work.Indices;
 import cohort.core.work.Run;
@@ -69,7 +69,7 @@ public final class Part {
                   read,
                   attributes,
                   aggregate == Aggregate.RANGE ? Grouping.Loss.RANGE : Grouping.Loss.SQUARED,
-                  List.of(Total.atLeast(minimum)),
+                  GroupLimits.ofSize(minimum),
                   AggregationBudgets.annealingOfPart(tableRows, table.rows()),
                   new Run(workers, seed)));
       return new Part(

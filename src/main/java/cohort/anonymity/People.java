@@ -2,6 +2,7 @@ package cohort.anonymity;
 
 import cohort.core.work.Indices;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 
 /**
@@ -10,6 +11,14 @@ import java.util.Optional;
  * @param ofRow each row's person, or {@link Texts#NONE} for nobody; if empty, every row is one
  */
 record People(Optional<int[]> ofRow, int minimum) {
+  /** A column that tells people apart, and each row's person by it. */
+  record Identity(String column, int[] ofRow) {}
+
+  /** Every way to tell people apart; none if every row is a person. */
+  List<Identity> identities() {
+    return ofRow.stream().map(persons -> new Identity("-person-attribute", persons)).toList();
+  }
+
   int count(int[] rows) {
     if (ofRow.isEmpty()) {
       return rows.length;

@@ -187,7 +187,9 @@ public final class Release {
     Audit audit =
         audit(
             column -> written(table, column, spelling),
-            people.ofRow().map(persons -> Indices.pick(persons, grouped.kept())),
+            people.identities().stream()
+                .map(by -> Indices.pick(by.ofRow(), grouped.kept()))
+                .toList(),
             numbers);
     List<String> failures = audit.failures(requirements());
     if (!failures.isEmpty()) {
@@ -203,12 +205,11 @@ public final class Release {
   public Audit auditOfSource() {
     return audit(
         column -> written(source.table(), column, (index, cell) -> cell),
-        people.ofRow(),
+        people.identities().stream().map(People.Identity::ofRow).toList(),
         source.numbers());
   }
 
-  private Audit audit(
-      IntFunction<List<String>> cells, Optional<int[]> persons, NumberStyle numbers) {
+  private Audit audit(IntFunction<List<String>> cells, List<int[]> persons, NumberStyle numbers) {
     Set<Integer> known = new TreeSet<>(roles.chosen());
     roles.strata().ifPresent(known::add);
     return Audit.of(

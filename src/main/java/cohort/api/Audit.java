@@ -66,8 +66,9 @@ public final class Audit {
       }
       return cohort.anonymity.audit.Audit.of(
           columns,
-          cohort.anonymity.audit.Audit.classesOf(columns.stream().map(this::cells).toList()),
-          person.map(name -> cohort.anonymity.audit.Audit.personsOf(cells(name))),
+          cohort.anonymity.audit.Audit.classesUnlessStarred(
+              columns.stream().map(this::cells).toList()),
+          person.stream().map(name -> cohort.anonymity.audit.Audit.personsOf(cells(name))).toList(),
           sensitive.stream()
               .map(name -> SensitiveValues.of(name, cells(name), NumberStyle.POINT))
               .toList());
@@ -110,7 +111,10 @@ public final class Audit {
     return with(new Roles(roles.data, roles.columns, names(roles.data, columns), roles.person));
   }
 
-  /** This audit with a class's size counted in different people, whom the column tells apart. */
+  /**
+   * This audit counted in people, whom the column tells apart. A class's size is its different
+   * people, and a person's rows in a class share one vote on each sensitive column.
+   */
   public Audit withPersons(String column) {
     Optional<String> person = Optional.of(roles.data.column(column).name());
     return with(new Roles(roles.data, roles.columns, roles.sensitive, person));
@@ -183,6 +187,11 @@ public final class Audit {
   /** The rows, from 0 and in order, of the classes that fail a requirement. */
   public int[] failingRows() {
     return figures.failingRows(required).toArray();
+  }
+
+  /** The number of rows that have only stars in the audited columns, and so are in no class. */
+  public int suppressedRows() {
+    return figures.suppressedRows();
   }
 
   /** The number of classes. */

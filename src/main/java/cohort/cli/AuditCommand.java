@@ -128,8 +128,8 @@ public final class AuditCommand {
     Audit audit =
         Audit.of(
             names(columns.known()),
-            Audit.classesOf(columns.known().stream().map(cells::column).toList()),
-            columns.person().map(column -> persons(cells, column)),
+            Audit.classesUnlessStarred(columns.known().stream().map(cells::column).toList()),
+            columns.person().stream().map(column -> persons(cells, column)).toList(),
             values);
     return new AuditReport(audit, requirements(audit.rows()));
   }
@@ -143,6 +143,7 @@ public final class AuditCommand {
         audit.columns(),
         columns.person().map(file.names()::get).orElse(null),
         audit.rows(),
+        audit.suppressedRows(),
         audit.classes(),
         audit.smallestClass(),
         audit.uniqueRows(),

@@ -15,6 +15,7 @@ record AuditJson(
     List<String> columns,
     @Nullable String personColumn,
     int rows,
+    int suppressedRows,
     int classes,
     int smallestClass,
     int uniqueRows,

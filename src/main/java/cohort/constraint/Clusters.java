@@ -28,12 +28,6 @@ public record Clusters(
     int[] nearest,
     double overfill) {
 
-  /** Groups without centres, so that no row is kept from a nearer one. */
-  public static Clusters withoutCentres(Memberships groups) {
-    return new Clusters(
-        groups, new int[groups.clusters()], new int[0], row -> 0, groups.labels(), 1);
-  }
-
   /** A row that would rather be in another cluster. */
   record Move(int row, int from, int to) {}
 

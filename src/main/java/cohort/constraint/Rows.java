@@ -3,7 +3,6 @@ package cohort.constraint;
 import cohort.core.model.BadData;
 import cohort.core.model.Groups;
 import cohort.core.model.Refusal;
-import cohort.core.model.Values;
 import cohort.core.work.Indices;
 import cohort.data.Column;
 import cohort.data.Table;
@@ -180,23 +179,6 @@ public record Rows(
       }
     }
     return found;
-  }
-
-  /** The clients' values by rank, which needs no text for each of a million values. */
-  Values ranks(Role role) {
-    int column = column(role).index();
-    return Values.ranked(
-        Arrays.stream(clients).mapToDouble(row -> table.cells().value(row, column)).toArray());
-  }
-
-  /** The texts of the values that {@link #ranks} counts, in its order. */
-  List<String> rankNames(Role role) {
-    Column column = column(role);
-    double[] cells =
-        Arrays.stream(clients)
-            .mapToDouble(row -> table.cells().value(row, column.index()))
-            .toArray();
-    return Arrays.stream(Values.different(cells)).mapToObj(column::text).toList();
   }
 
   /** The clients by their values in a column that must hold categories, or a few codes for them. */

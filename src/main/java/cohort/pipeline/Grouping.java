@@ -1,16 +1,14 @@
 package cohort.pipeline;
 
-import cohort.constraint.Clusters;
-import cohort.constraint.Constraint;
-import cohort.constraint.Rows;
 import cohort.core.aggregate.Aggregator;
 import cohort.core.aggregate.Feature;
 import cohort.core.aggregate.GroupLoss;
 import cohort.core.model.BadData;
+import cohort.core.model.GroupLimits;
 import cohort.core.model.Infeasible;
 import cohort.core.model.Memberships;
-import cohort.core.model.Primitives;
 import cohort.core.verify.Verifier;
+import cohort.core.work.Indices;
 import cohort.core.work.Run;
 import cohort.data.Column;
 import cohort.data.Table;
@@ -21,9 +19,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
-/**
- * Compiles constraints, puts the rows in many small groups, and has each constraint recount them.
- */
+/** Puts a table's rows in many small groups that keep limits and lose little. */
 public final class Grouping {
   /** What the groups minimise. */
   public enum Loss {
@@ -64,28 +60,23 @@ public final class Grouping {
    * Each row's group from 0, or {@link Memberships#NONE} for a suppressed row. {@code effort}
    * multiplies the search.
    *
-   * @throws Infeasible if the constraints cannot be kept
+   * @throws Infeasible if the limits cannot be kept
    */
   public static int[] run(
       Table table,
       List<Attribute> attributes,
       Loss loss,
-      List<Constraint> constraints,
+      GroupLimits limits,
       double effort,
       Run run) {
-    Pipeline.checkRows(table.rows());
-    Rows rows = Rows.read(table, Optional.empty());
-    Primitives.Builder primitives = new Primitives.Builder();
-    constraints.forEach(constraint -> constraint.compile(rows, primitives));
-    Memberships groups =
-        Aggregator.group(measure(table, attributes, loss), primitives.build(), effort, run);
-    Clusters clusters = Clusters.withoutCentres(groups);
+    int[] labels = Aggregator.group(measure(table, attributes, loss), limits, effort, run).labels();
+    int[] kept = Arrays.stream(labels).filter(label -> label != Memberships.NONE).toArray();
     Verifier.require(
-        Arrays.stream(groups.labels()).filter(label -> label == Memberships.NONE).count()
-            <= (int) Constraint.mostOutliers(constraints, table.rows()),
-        "too many rows are suppressed");
-    Pipeline.recount(constraints, rows, clusters, run.workers());
-    return groups.labels();
+        labels.length - kept.length <= limits.outliers(), "too many rows are suppressed");
+    int[] sizes = Indices.counts(kept, Arrays.stream(kept).max().orElseThrow() + 1);
+    Verifier.require(
+        Arrays.stream(sizes).allMatch(size -> size >= limits.minimum()), "a group is too small");
+    return labels;
   }
 
   private static GroupLoss measure(Table table, List<Attribute> attributes, Loss loss) {

@@ -96,16 +96,12 @@ class CellsTest {
         .contains("centuries inferred");
   }
 
-  @ParameterizedTest
-  @CsvSource({
-    "town, Bern, Chur, the stratum 'Chur' has 1 row",
-    "doctor, Anna Meyer, Ben Smith, a stratum of 'doctor' has 1 row"
-  })
-  void aSmallStratumIsNamedUnlessItIsAPerson(
-      String column, String common, String rare, String message) {
-    String table = "age," + column + "\n" + ("30," + common + "\n").repeat(3) + "40," + rare + "\n";
-    assertThatThrownBy(() -> new Releases(folder).run(table, "-strata-attribute " + column))
-        .hasMessageContainingAll(message, "merge the stratum", "-outliers")
-        .hasMessageNotContainingAny("Smith", "lower");
+  @Test
+  void aSmallStratumIsNamedByALineAndNeverByItsValue() {
+    String table = "age,town\n" + "30,Bern\n".repeat(3) + "40,Chur\n";
+    assertThatThrownBy(() -> new Releases(folder).run(table, "-strata-attribute town"))
+        .hasMessageContainingAll(
+            "the stratum of 'town' that holds line 5 has 1 row", "merge the stratum", "-outliers")
+        .hasMessageNotContainingAny("Chur", "lower");
   }
 }

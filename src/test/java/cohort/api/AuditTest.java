@@ -29,6 +29,17 @@ class AuditTest {
   }
 
   @Test
+  void rowsOfStarsAreSuppressed() {
+    Dataset table =
+        Dataset.ofRows(3)
+            .withCategories("age", "<40", "*", "<40")
+            .withCategories("sex", "f", "*", "f");
+    Audit starred = Audit.of(table, "age", "sex").requireMinSize(2);
+    assertThat(starred.suppressedRows()).isEqualTo(1);
+    assertThat(starred.passed()).isTrue();
+  }
+
+  @Test
   void requirementsAddUpInANewAudit() {
     Audit strict = audit.requireMinSize(3).requireCloseness(0.375).requireDistinct(2);
     assertThat(strict.failures())

@@ -158,7 +158,8 @@ class AuditCommandTest {
     Path file = file("age;zip\n" + row + "\n" + "47;501\n52;502\n".repeat(3) + row + "\n");
     JsonObject result = audit(file, "");
     assertThat(result.get("rows").getAsInt()).isEqualTo(8);
-    assertThat(result.get("smallestClass").getAsInt()).isEqualTo(2);
+    assertThat(result.get(row.equals("*;*") ? "suppressedRows" : "smallestClass").getAsInt())
+        .isEqualTo(2);
   }
 
   @Test
@@ -224,6 +225,20 @@ class AuditCommandTest {
     assertThatThrownBy(() -> AuditCommand.run(new String[] {table, "-json", table}))
         .isInstanceOf(Refusal.class);
     assertThat(Path.of(table)).hasContent(RELEASE);
+  }
+
+  @Test
+  void aRowOfStarsIsSuppressedThoughItsSensitiveCellStays() throws IOException {
+    JsonObject result =
+        audit(
+            file("age,sex,disease\n30,f,flu\n30,f,gout\n*,*,flu\n"),
+            "-group-attribute disease -min-size 2 -distinct 2");
+    assertThat(result.get("passed").getAsBoolean()).isTrue();
+    assertThat(result.get("rows").getAsInt()).isEqualTo(3);
+    assertThat(result.get("suppressedRows").getAsInt()).isEqualTo(1);
+    assertThat(result.get("meanRisk").getAsDouble()).isEqualTo(0.5);
+    assertThat(firstSensitive(result).get("closeness").getAsDouble()).isEqualTo(1.0 / 6);
+    assertThat(result.get("report").getAsString()).contains("1 row is suppressed");
   }
 
   @Test

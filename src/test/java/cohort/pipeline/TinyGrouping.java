@@ -1,20 +1,14 @@
 package cohort.pipeline;
 
-import cohort.constraint.Amount;
-import cohort.constraint.Closeness;
-import cohort.constraint.Constraint;
-import cohort.constraint.Distinct;
-import cohort.constraint.DiverseValues;
-import cohort.constraint.OutlierLimit;
-import cohort.constraint.Role;
-import cohort.constraint.Stratified;
-import cohort.constraint.Total;
+import cohort.core.model.GroupLimits;
+import cohort.core.model.Label;
+import cohort.core.model.ValueLimit;
+import cohort.core.model.Values;
 import cohort.core.work.Run;
 import cohort.data.Column;
 import cohort.data.DenseCells;
 import cohort.data.Table;
 import cohort.testing.BruteForce;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -37,8 +31,12 @@ final class TinyGrouping {
 
   private static final int[] LEAVES = {1, 1, 1, 1, 2, 3, 5};
 
+  /** A vote in so many parts is shared without a rest among up to 16 rows. */
+  private static final long VOTE = 720_720;
+
   private final double[][] cells;
   private final int[] all;
+  private final List<int[]> people = new ArrayList<>();
   private final Grouping.Loss loss;
   private final int minimum;
   private final int distinct;
@@ -48,7 +46,8 @@ final class TinyGrouping {
   private final boolean strata;
   final int outliers;
 
-  TinyGrouping(long seed, int rows) {
+  /** {@code identities} is the number of ways to tell people apart. */
+  TinyGrouping(long seed, int rows, int identities) {
     Random random = new Random(seed * 7919);
     random.nextLong();
     all = IntStream.range(0, rows).toArray();
@@ -69,9 +68,12 @@ final class TinyGrouping {
     tenths = random.nextInt(3) == 0 ? 2 + random.nextInt(4) : -1;
     strata = random.nextInt(4) == 0;
     outliers = random.nextInt(3) == 0 ? 1 + random.nextInt(2) : 0;
+    for (int way = 0; way < identities; way++) {
+      people.add(random.ints(rows, 0, rows * (way + 2) / 3).toArray());
+    }
   }
 
-  int[] solve(int effort, Run run) {
+  int[] solve(double effort, Run run) {
     List<String> four = List.of("a", "b", "c", "d");
     List<Column> columns =
         List.of(
@@ -80,31 +82,46 @@ final class TinyGrouping {
             new Column(ILLNESS, "2", Column.Kind.CATEGORY, four),
             Column.numeric(PAY, "3"),
             new Column(REGION, "4", Column.Kind.CATEGORY, four));
-    List<Constraint> constraints = new ArrayList<>(List.of(Total.atLeast(minimum)));
-    constraints.add(new OutlierLimit(new Amount(BigDecimal.valueOf(outliers), false)));
-    constraints.add(new Distinct(role(PAY), distinct));
+    List<ValueLimit> limits = new ArrayList<>();
+    limits.add(limit(PAY, ValueLimit.Kind.DIFFERENT, distinct));
     if (parts > 0) {
-      constraints.add(new DiverseValues(role(ILLNESS), parts));
+      limits.add(limit(ILLNESS, ValueLimit.Kind.COMMONEST, parts));
     }
     if (tenths >= 0) {
-      constraints.add(new Closeness(role(closeColumn), BigDecimal.valueOf(tenths, 1)));
+      ValueLimit.Kind kind =
+          closeColumn == PAY ? ValueLimit.Kind.ORDERED_DISTANCE : ValueLimit.Kind.EQUAL_DISTANCE;
+      limits.add(limit(closeColumn, kind, tenths / 10.0));
     }
-    if (strata) {
-      constraints.add(new Stratified(role(REGION)));
-    }
+    Optional<GroupLimits.Strata> regions =
+        Optional.of(new GroupLimits.Strata("4", values(REGION), row -> "Row " + row));
     return Grouping.run(
         new Table(columns, new DenseCells(cells, columns.size()), Optional.empty()),
         List.of(
             new Grouping.Attribute(columns.get(NUMBER), new int[0], new int[0]),
             new Grouping.Attribute(columns.get(CATEGORY), PARENTS, LEAVES)),
         loss,
-        constraints,
+        new GroupLimits(minimum, people, limits, regions.filter(by -> strata), outliers),
         effort,
         run);
   }
 
-  private static Role role(int column) {
-    return new Role(String.valueOf(column), "-group-attribute");
+  private ValueLimit limit(int column, ValueLimit.Kind kind, double bound) {
+    return new ValueLimit(new Label("'" + column + "'", "-limit"), values(column), kind, bound);
+  }
+
+  private Values values(int column) {
+    return Values.ranked(Arrays.stream(cells).mapToDouble(row -> row[column]).toArray());
+  }
+
+  /** Tries every union of the first six groups that lies in one stratum. */
+  boolean unionsKeepTheRules(int[] labels) {
+    int[] released = Arrays.stream(all).filter(row -> labels[row] >= 0).toArray();
+    return IntStream.range(1, 1 << 6)
+        .mapToObj(
+            mask -> Arrays.stream(released).filter(row -> (mask >> labels[row] & 1) == 1).toArray())
+        .filter(union -> union.length > 0)
+        .filter(union -> !strata || different(present(union, REGION)).length == 1)
+        .allMatch(union -> Double.isFinite(cost(union, released)));
   }
 
   /** Infinite if the labels break a rule. */
@@ -143,12 +160,9 @@ final class TinyGrouping {
   }
 
   private double cost(int[] group, int[] released) {
-    double[] illnesses = present(group, ILLNESS);
     boolean allowed =
-        group.length >= minimum
-            && different(present(group, PAY)).length >= distinct
-            && (parts == 0 || isDiverse(illnesses))
-            && (tenths < 0 || (isClose(group, all) && isClose(group, released)))
+        (people.isEmpty() ? List.of(all) : people)
+                .stream().allMatch(person -> keeps(group, released, person))
             && (!strata || different(present(group, REGION)).length == 1);
     if (!allowed) {
       return NEVER;
@@ -158,25 +172,54 @@ final class TinyGrouping {
         : squared(group);
   }
 
-  private boolean isDiverse(double[] values) {
-    return values.length > 0
-        && Arrays.stream(values).allMatch(value -> count(values, value) * parts <= values.length);
+  private boolean keeps(int[] group, int[] released, int[] person) {
+    return Arrays.stream(group).map(row -> person[row]).distinct().count() >= minimum
+        && (distinct == 0 || hasTwoVoices(group, person))
+        && (parts == 0 || isDiverse(votes(group, ILLNESS, person)))
+        && (tenths < 0 || (isClose(group, all, person) && isClose(group, released, person)));
   }
 
-  private boolean isClose(int[] group, int[] table) {
-    double[] own = present(group, closeColumn);
-    double[] whole = present(table, closeColumn);
+  private boolean hasTwoVoices(int[] group, int[] person) {
+    return Arrays.stream(group)
+        .anyMatch(
+            row ->
+                Arrays.stream(group)
+                    .anyMatch(
+                        other ->
+                            person[row] != person[other] && cells[row][PAY] < cells[other][PAY]));
+  }
+
+  /** For each value, exactly. */
+  private long[] votes(int[] rows, int column, int[] person) {
+    int[] filled = Arrays.stream(rows).filter(row -> !Double.isNaN(cells[row][column])).toArray();
+    int[] own = new int[all.length];
+    Arrays.stream(filled).forEach(row -> own[person[row]]++);
+    long[] votes = new long[6];
+    Arrays.stream(filled)
+        .forEach(row -> votes[(int) cells[row][column]] += VOTE / own[person[row]]);
+    return votes;
+  }
+
+  private boolean isDiverse(long[] votes) {
+    long sum = Arrays.stream(votes).sum();
+    return sum > 0 && Arrays.stream(votes).allMatch(each -> each * parts <= sum);
+  }
+
+  private boolean isClose(int[] group, int[] table, int[] person) {
+    long[] own = votes(group, closeColumn, person);
+    long[] whole = votes(table, closeColumn, person);
+    long size = Arrays.stream(own).sum();
+    long total = Arrays.stream(whole).sum();
+    double[] values = different(present(table, closeColumn));
     long ahead = 0;
     long moved = 0;
-    for (double value : different(whole)) {
-      long gap = count(own, value) * whole.length - count(whole, value) * own.length;
+    for (double value : values) {
+      long gap = own[(int) value] * total - whole[(int) value] * size;
       ahead += gap;
       moved += Math.abs(closeColumn == PAY ? ahead : gap);
     }
-    long steps = closeColumn == PAY ? different(whole).length - 1 : 2;
-    return own.length == 0
-        ? whole.length == 0
-        : 10 * moved <= tenths * steps * own.length * whole.length;
+    long steps = closeColumn == PAY ? values.length - 1 : 2;
+    return size == 0 ? total == 0 : 10 * moved <= tenths * steps * size * total;
   }
 
   private double range(int[] group) {
@@ -230,9 +273,5 @@ final class TinyGrouping {
 
   private static double[] different(double[] values) {
     return Arrays.stream(values).distinct().toArray();
-  }
-
-  private static long count(double[] values, double wanted) {
-    return Arrays.stream(values).filter(value -> value == wanted).count();
   }
 }

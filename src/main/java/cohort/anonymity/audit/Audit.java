@@ -7,8 +7,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.IntPredicate;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /**
@@ -17,10 +17,16 @@ import java.util.stream.IntStream;
  * <p>A class is the rows that agree in those columns. Its size is the number of its rows or, if the
  * rows name their person, of its different people. Whoever knows that a person is in a class of
  * size s picks the right one with chance 1/s, which is the risk of the class's rows. The time is
- * O(n log n) for n rows and each sensitive column. Nothing here quotes a cell.
+ * about O(n log n) for n rows and each sensitive column. Nothing here quotes a cell.
  */
 public final class Audit {
+  /** The class of a row that is in none. */
+  private static final int SUPPRESSED = -1;
+
+  private static final Pattern STARS = Pattern.compile("\\*+");
+
   private final List<String> columns;
+  private final int rows;
   private final Classes classes;
   private final boolean countsPeople;
   private final int[] sizes;
@@ -33,22 +39,24 @@ public final class Audit {
   private record Check(String fault, IntPredicate fails) {}
 
   private Audit(
-      List<String> columns,
-      Classes classes,
-      Optional<int[]> personOfRow,
-      List<SensitiveValues> values) {
+      List<String> columns, int[] classOfRow, List<int[]> people, List<SensitiveValues> values) {
     this.columns = List.copyOf(columns);
-    this.classes = classes;
-    countsPeople = personOfRow.isPresent();
+    rows = classOfRow.length;
+    classes = new Classes(classOfRow);
+    countsPeople = !people.isEmpty();
     sizes = new int[classes.count()];
-    for (int each = 0; each < sizes.length; each++) {
-      // Rows that name nobody may all be of a person who is counted already, or of one other.
-      sizes[each] =
-          personOfRow.isPresent()
-              ? Math.max(1, Classes.different(classes.sortedCodes(each, personOfRow.get())))
-              : classes.rowsIn(each);
+    Arrays.setAll(sizes, each -> size(classes.rowsOf(each), people));
+    sensitive = values.stream().map(column -> new Disclosure(column, classes, people)).toList();
+  }
+
+  private static int size(int[] rows, List<int[]> people) {
+    int size = rows.length;
+    for (int[] personOfRow : people) {
+      int[] persons = Arrays.stream(rows).map(row -> personOfRow[row]).toArray();
+      size = Math.min(size, Classes.different(persons).length);
     }
-    sensitive = values.stream().map(column -> new Disclosure(column, classes)).toList();
+    // Rows that name nobody may all be of a person who is counted already, or of one other.
+    return Math.max(1, size);
   }
 
   /**
@@ -56,19 +64,17 @@ public final class Audit {
    *
    * @param columns the names of the columns that make the classes, for the report
    * @param classOfRow equal for the rows of one class, as from {@link #classesOf}
-   * @param personOfRow each row's person from 0, or -1 for nobody, as from {@link #personsOf}
+   * @param people ways to tell each row's person, as from {@link #personsOf}, for each of which
+   *     every requirement must hold; if there is none, every row is a person
    */
   public static Audit of(
-      List<String> columns,
-      int[] classOfRow,
-      Optional<int[]> personOfRow,
-      List<SensitiveValues> sensitive) {
+      List<String> columns, int[] classOfRow, List<int[]> people, List<SensitiveValues> sensitive) {
     int rows = classOfRow.length;
-    if (personOfRow.orElse(classOfRow).length != rows
+    if (people.stream().anyMatch(personOfRow -> personOfRow.length != rows)
         || sensitive.stream().anyMatch(column -> column.ofRow().length != rows)) {
       throw new IllegalArgumentException("The columns of an audit differ in length.");
     }
-    return new Audit(columns, new Classes(classOfRow), personOfRow, sensitive);
+    return new Audit(columns, classOfRow, people, sensitive);
   }
 
   /**
@@ -93,6 +99,25 @@ public final class Audit {
   }
 
   /**
+   * As {@link #classesOf}, for a table from any tool. A row with only stars in these columns is
+   * suppressed, and in no class. A column that is empty throughout has no say in that. If all rows
+   * are such, they are one class, so that no table passes for having none.
+   */
+  public static int[] classesUnlessStarred(List<? extends List<String>> columns) {
+    int[] classOfRow = classesOf(columns);
+    List<? extends List<String>> filled =
+        columns.stream().filter(cells -> !cells.stream().allMatch(String::isBlank)).toList();
+    int[] marked = classOfRow.clone();
+    for (int row = 0; row < marked.length; row++) {
+      int at = row;
+      if (filled.stream().allMatch(cells -> STARS.matcher(cells.get(at).strip()).matches())) {
+        marked[row] = SUPPRESSED;
+      }
+    }
+    return Arrays.stream(marked).allMatch(each -> each == SUPPRESSED) ? classOfRow : marked;
+  }
+
+  /**
    * Each row's person from 0, or -1 for a blank. The spellings of one name are one person, so that
    * nobody is counted twice.
    */
@@ -108,8 +133,19 @@ public final class Audit {
     return columns;
   }
 
+  /** All rows, with the suppressed ones. */
   public int rows() {
-    return classes.rows();
+    return rows;
+  }
+
+  /** The rows that are in no class, and so in no figure but the whole table's sensitive values. */
+  public int suppressedRows() {
+    return rows - classes.rows();
+  }
+
+  /** The part that so many rows are of those in classes. */
+  double share(double some) {
+    return some / Math.max(1, classes.rows());
   }
 
   public int classes() {
@@ -145,7 +181,7 @@ public final class Audit {
     for (int each = 0; each < sizes.length; each++) {
       sum += (double) classes.rowsIn(each) / sizes[each];
     }
-    return sum / Math.max(1, rows());
+    return share(sum);
   }
 
   public List<Disclosure> sensitive() {
@@ -197,13 +233,17 @@ public final class Audit {
       int distinct = required.distinct();
       checks.add(
           new Check(
-              "fewer than %s of %s (-distinct)"
-                  .formatted(Numbers.count(distinct, "different value"), name),
+              "fewer than %s of %s%s (-distinct)"
+                  .formatted(
+                      Numbers.count(distinct, "different value"),
+                      name,
+                      countsPeople ? " from different people" : ""),
               column.fewerValuesThan(distinct)));
       checks.add(
           new Check(
-              "one value of %s with a share above 1/%s%s (-diversity)"
-                  .formatted(name, required.diversity(), orNone),
+              "one value of %s with a share above 1/%s%s%s (-diversity)"
+                  .formatted(
+                      name, required.diversity(), countsPeople ? " of the people" : "", orNone),
               column.lessDiverseThan(required.diversity())));
       if (required.closeness().isPresent()) {
         BigDecimal limit = required.closeness().get();
@@ -219,14 +259,14 @@ public final class Audit {
 
   private Count count(IntPredicate chosen) {
     int count = 0;
-    int rows = 0;
+    int members = 0;
     for (int each = 0; each < sizes.length; each++) {
       if (chosen.test(each)) {
         count++;
-        rows += classes.rowsIn(each);
+        members += classes.rowsIn(each);
       }
     }
-    return new Count(count, rows);
+    return new Count(count, members);
   }
 
   /** The figures as lines of a report. */
@@ -236,12 +276,18 @@ public final class Audit {
         new Fact(
             "Classes",
             "%s among %s; a class is the rows that agree in %s"
-                .formatted(classes(), Numbers.count(rows(), "row"), Numbers.list(columns))));
+                .formatted(
+                    classes(), Numbers.count(classes.rows(), "row"), Numbers.list(columns))));
+    if (suppressedRows() > 0) {
+      facts.add(
+          new Fact(
+              "Suppressed",
+              Numbers.count(suppressedRows(), "row")
+                  + " with only stars in those columns, in no class"
+                  + (sensitive.isEmpty() ? "" : "; sensitive cells beside them still show")));
+    }
     facts.add(new Fact("Smallest", describeSize(smallestClass())));
-    facts.add(
-        new Fact(
-            "Unique rows",
-            uniqueRows() + " (" + percent((double) uniqueRows() / Math.max(1, rows())) + ")"));
+    facts.add(new Fact("Unique rows", uniqueRows() + " (" + percent(share(uniqueRows())) + ")"));
     facts.add(
         new Fact(
             "Risk",

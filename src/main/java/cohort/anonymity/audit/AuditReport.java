@@ -67,7 +67,7 @@ public final class AuditReport {
       int most = last ? Integer.MAX_VALUE : BANDS[band + 1] - 1;
       percents.put(
           last ? BANDS[band] + " or more" : name(BANDS[band], most),
-          100.0 * audit.withSizes(BANDS[band], most).rows() / Math.max(1, audit.rows()));
+          audit.share(100.0 * audit.withSizes(BANDS[band], most).rows()));
     }
     return percents;
   }
@@ -140,6 +140,14 @@ public final class AuditReport {
                 .formatted(smallest, audit.describeSize(smallest))
             : "The table is not anonymous: the audited columns single out %s of its %s."
                 .formatted(audit.uniqueRows(), Numbers.count(audit.rows(), "row"));
+    int suppressed = audit.suppressedRows();
+    if (suppressed > 0) {
+      state +=
+          " "
+              + Numbers.count(suppressed, "row")
+              + (suppressed == 1 ? " is" : " are")
+              + " suppressed.";
+    }
     if (required.equals(Requirements.NONE)) {
       return state + " No requirement was given.";
     }
@@ -170,7 +178,7 @@ public final class AuditReport {
               name(band.smallest(), band.largest()),
               String.valueOf(band.classes()),
               String.valueOf(band.rows()),
-              Audit.percent((double) band.rows() / audit.rows())));
+              Audit.percent(audit.share(band.rows()))));
     }
     return rows;
   }

@@ -13,19 +13,24 @@ final class Classes {
 
   private final int[] members;
 
-  /** Rows with equal labels are a class. The labels need not be consecutive. */
+  /**
+   * Rows with equal labels are a class. The labels need not be consecutive, and a negative one is
+   * in no class.
+   */
   Classes(int[] labels) {
     Numbering<Integer> codes = new Numbering<>();
-    classOfRow = Arrays.stream(labels).map(codes::of).toArray();
+    classOfRow = Arrays.stream(labels).map(label -> label < 0 ? -1 : codes.of(label)).toArray();
     start = new int[codes.count() + 1];
     for (int each : classOfRow) {
-      start[each + 1]++;
+      start[each + 1] += each < 0 ? 0 : 1;
     }
     Arrays.parallelPrefix(start, Integer::sum);
     int[] next = start.clone();
-    members = new int[labels.length];
+    members = new int[start[codes.count()]];
     for (int row = 0; row < labels.length; row++) {
-      members[next[classOfRow[row]]++] = row;
+      if (classOfRow[row] >= 0) {
+        members[next[classOfRow[row]]++] = row;
+      }
     }
   }
 
@@ -33,6 +38,7 @@ final class Classes {
     return start.length - 1;
   }
 
+  /** The rows that are in a class. */
   int rows() {
     return members.length;
   }
@@ -41,38 +47,26 @@ final class Classes {
     return start[each + 1] - start[each];
   }
 
-  /** The codes of a class's rows in rising order, without the negative ones, which are blanks. */
-  int[] sortedCodes(int each, int[] codeOfRow) {
-    int[] codes = new int[rowsIn(each)];
-    int present = 0;
-    for (int at = start[each]; at < start[each + 1]; at++) {
-      if (codeOfRow[members[at]] >= 0) {
-        codes[present++] = codeOfRow[members[at]];
-      }
-    }
-    Arrays.sort(codes, 0, present);
-    return Arrays.copyOf(codes, present);
+  int[] rowsOf(int each) {
+    return Arrays.copyOfRange(members, start[each], start[each + 1]);
   }
 
   /** The rows of the chosen classes, in the table's order. */
   IntStream rowsWhere(IntPredicate chosen) {
-    return IntStream.range(0, rows()).filter(row -> chosen.test(classOfRow[row]));
+    return IntStream.range(0, classOfRow.length)
+        .filter(row -> classOfRow[row] >= 0 && chosen.test(classOfRow[row]));
   }
 
-  /** Where the run of equal codes that starts at {@code from} ends. */
-  static int endOfRun(int[] sorted, int from) {
-    int end = from + 1;
-    while (end < sorted.length && sorted[end] == sorted[from]) {
-      end++;
-    }
-    return end;
-  }
-
-  static int different(int[] sorted) {
+  /** The different codes in rising order, without the negative ones, which are blanks. */
+  static int[] different(int[] codes) {
+    int[] sorted = codes.clone();
+    Arrays.sort(sorted);
     int count = 0;
-    for (int at = 0; at < sorted.length; at = endOfRun(sorted, at)) {
-      count++;
+    for (int code : sorted) {
+      if (code >= 0 && (count == 0 || code != sorted[count - 1])) {
+        sorted[count++] = code;
+      }
     }
-    return count;
+    return Arrays.copyOf(sorted, count);
   }
 }

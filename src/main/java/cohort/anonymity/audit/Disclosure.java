@@ -4,59 +4,51 @@ import cohort.core.model.Numbers;
 import cohort.data.Fact;
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 
 /**
  * What knowing a person's class tells about one sensitive column.
  *
- * <p>Only cells with a value count. A class without any has no variety to show, so it takes the
- * worst figure of every measure.
+ * <p>Only cells with a value count, as {@link Votes}. A class without any has no variety to show,
+ * so it takes the worst figure of every measure. Where there are several ways to tell people apart,
+ * each class takes its worst figures among them.
  */
 public final class Disclosure {
-  private final SensitiveValues values;
-  private final Classes classes;
-  private final ClassDistances distances;
+  /** A share or a distance may pass its limit by so much, which is rounding. */
+  private static final double TOLERANCE = 1e-10;
 
-  /** For each class: its different values, and how often its commonest value fits into all. */
+  private final SensitiveValues values;
+
+  /** For each class: its different values from different people, and its figures of votes. */
   private final int[] distinct;
 
-  private final int[] diversity;
-  private final double largestShare;
-  private final double closeness;
+  private final double[] shares;
+  private final double[] distances;
 
-  Disclosure(SensitiveValues values, Classes classes) {
+  /** Whether a class has just one value. */
+  private final boolean[] uniform;
+
+  Disclosure(SensitiveValues values, Classes classes, List<int[]> people) {
     this.values = values;
-    this.classes = classes;
-    distances = new ClassDistances(values);
     distinct = new int[classes.count()];
-    diversity = new int[classes.count()];
-    double share = 0;
-    double farthest = 0;
-    for (int each = 0; each < classes.count(); each++) {
-      int[] sorted = classes.sortedCodes(each, values.ofRow());
-      if (sorted.length == 0) {
-        share = 1;
-        farthest = distances.tableRows() == 0 ? 0 : 1;
-        continue;
+    Arrays.fill(distinct, Integer.MAX_VALUE);
+    shares = new double[classes.count()];
+    distances = new double[classes.count()];
+    uniform = new boolean[classes.count()];
+    int[] all = IntStream.range(0, values.ofRow().length).toArray();
+    for (int[] personOfRow : people.isEmpty() ? List.of(all) : people) {
+      ClassDistances fromTable =
+          new ClassDistances(new Votes(all, values.ofRow(), personOfRow), values.ordered());
+      for (int each = 0; each < classes.count(); each++) {
+        Votes votes = new Votes(classes.rowsOf(each), values.ofRow(), personOfRow);
+        distinct[each] = Math.min(distinct[each], votes.distinct());
+        shares[each] = Math.max(shares[each], votes.largestShare());
+        distances[each] = Math.max(distances[each], fromTable.of(votes));
+        uniform[each] = votes.values.length == 1;
       }
-      int commonest = longestRun(sorted);
-      distinct[each] = Classes.different(sorted);
-      diversity[each] = sorted.length / commonest;
-      share = Math.max(share, (double) commonest / sorted.length);
-      farthest = Math.max(farthest, distances.of(sorted).value());
     }
-    largestShare = share;
-    closeness = farthest;
-  }
-
-  private static int longestRun(int[] sorted) {
-    int longest = 0;
-    for (int at = 0; at < sorted.length; ) {
-      int end = Classes.endOfRun(sorted, at);
-      longest = Math.max(longest, end - at);
-      at = end;
-    }
-    return longest;
   }
 
   public String column() {
@@ -73,24 +65,28 @@ public final class Disclosure {
     return values.count();
   }
 
-  /** The fewest different values in a class. */
+  /** The fewest different values that different people have in a class. */
   public int distinct() {
     return Arrays.stream(distinct).min().orElse(0);
   }
 
-  /** The largest share that one value has of a class's values. */
+  /** The largest share that one value has of a class's votes. */
   public double largestShare() {
-    return largestShare;
+    return Arrays.stream(shares).max().orElse(0);
   }
 
-  /** The greatest whole l for which no value has more than 1/l of a class's values. */
+  /** The greatest whole l for which no value has more than 1/l of a class's votes. */
   public int diversity() {
-    return Arrays.stream(diversity).min().orElse(0);
+    return IntStream.range(0, shares.length).map(this::diversity).min().orElse(0);
+  }
+
+  private int diversity(int each) {
+    return distinct[each] == 0 ? 0 : (int) ((1 + TOLERANCE) / shares[each]);
   }
 
   /** The greatest earth mover's distance of a class from the whole table. */
   public double closeness() {
-    return closeness;
+    return Math.min(1, Arrays.stream(distances).max().orElse(0));
   }
 
   /** The classes in which every cell of the column is blank. */
@@ -100,7 +96,7 @@ public final class Disclosure {
 
   /** The classes that have just one value. */
   int uniformClasses() {
-    return (int) Arrays.stream(distinct).filter(count -> count == 1).count();
+    return (int) IntStream.range(0, uniform.length).filter(each -> uniform[each]).count();
   }
 
   IntPredicate fewerValuesThan(int least) {
@@ -108,14 +104,12 @@ public final class Disclosure {
   }
 
   IntPredicate lessDiverseThan(int least) {
-    return each -> diversity[each] < least;
+    return each -> diversity(each) < least;
   }
 
   IntPredicate fartherThan(BigDecimal limit) {
-    return each ->
-        distinct[each] == 0
-            ? distances.tableRows() > 0
-            : distances.of(classes.sortedCodes(each, values.ofRow())).exceeds(limit);
+    double most = limit.doubleValue() + TOLERANCE;
+    return each -> distances[each] > most;
   }
 
   Fact fact() {
@@ -139,11 +133,11 @@ public final class Disclosure {
             + " of them (distinct "
             + distinct()
             + "); a single value has up to "
-            + Audit.percent(largestShare)
+            + Audit.percent(largestShare())
             + " of a class (diversity "
             + diversity()
             + "); a class lies up to "
-            + Numbers.format(closeness, 4)
+            + Numbers.format(closeness(), 4)
             + " from the whole table (closeness)");
   }
 }

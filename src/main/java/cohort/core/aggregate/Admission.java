@@ -1,7 +1,7 @@
 package cohort.core.aggregate;
 
+import cohort.core.model.GroupLimits;
 import cohort.core.model.Infeasible;
-import cohort.core.model.Primitives;
 import cohort.core.model.ValueLimit;
 import cohort.core.model.Values;
 import cohort.core.work.Indices;
@@ -11,19 +11,21 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
- * Decides which rows can be released. Unions of groups keep the rules, so rows can be grouped
+ * Decides which rows can be released. Unions of groups keep the rules, so the search can group rows
  * exactly if each stratum keeps the rules as one group. A stratum that does not gives up rows: as
- * few as possible for one limit on size or diversity, and greedily for closeness or several limits.
+ * few as possible for one limit on size or diversity, and greedily for closeness, for shared votes
+ * or for several limits.
  */
 final class Admission {
-  /** Each step towards closeness drops one row, and one more for so many that are gone already. */
+  /** Each greedy step drops one row, and one more for so many that are gone already. */
   private static final int PACE = 16;
 
   private final int rowCount;
-  private final Primitives primitives;
+  private final GroupLimits limits;
   private final Run run;
 
   /** The rows of each stratum, before any is suppressed. */
@@ -36,16 +38,16 @@ final class Admission {
     }
   }
 
-  Admission(int rows, Primitives primitives, Run run) {
+  Admission(int rows, GroupLimits limits, Run run) {
     rowCount = rows;
-    this.primitives = primitives;
+    this.limits = limits;
     this.run = run;
-    whole = split(rows, primitives);
+    whole = strata(Indices.upTo(rows), limits);
   }
 
   /** What can be released of the whole table; throws {@link Infeasible} if too little can. */
   Admitted admit() {
-    return admit(whole).orElseThrow(() -> new Obstacle(whole, primitives, rules(whole)).refusal());
+    return admit(whole).orElseThrow(() -> new Obstacle(whole, limits, rules(whole)).refusal());
   }
 
   /** What can be released of these rows of each stratum, unless too many would be suppressed. */
@@ -58,7 +60,7 @@ final class Admission {
       int before = spare(strata);
       int spare = before;
       for (int[] stratum : strata) {
-        int[] kept = trim(stratum, rules, spare, run);
+        int[] kept = trim(stratum, rules.alone(), spare, run);
         spare -= stratum.length - kept.length;
         trimmed.add(kept);
       }
@@ -74,27 +76,19 @@ final class Admission {
 
   /** How many more rows may be suppressed if just these sets of rows are released. */
   int spare(List<int[]> released) {
-    return Math.min(primitives.outliers(), rowCount - 1)
+    return Math.min(limits.outliers(), rowCount - 1)
         - rowCount
         + released.stream().mapToInt(rows -> rows.length).sum();
   }
 
   /** The rules that hold if just these sets of rows are released. */
   GroupRules rules(List<int[]> released) {
-    return GroupRules.of(primitives, released.stream().flatMapToInt(Arrays::stream).toArray());
+    int[] rows = released.stream().flatMapToInt(Arrays::stream).toArray();
+    return GroupRules.of(limits, strata(rows, limits));
   }
 
-  private static List<int[]> split(int rows, Primitives primitives) {
-    List<int[]> strata = List.of(Indices.upTo(rows));
-    for (ValueLimit limit : primitives.valueLimits()) {
-      if (limit.kind() == ValueLimit.Kind.UNMIXED) {
-        strata =
-            strata.stream()
-                .flatMap(stratum -> Order.runs(stratum, limit.values()).stream())
-                .toList();
-      }
-    }
-    return strata;
+  private static List<int[]> strata(int[] rows, GroupLimits limits) {
+    return limits.strata().map(by -> Order.runs(rows, by.values().ofRow())).orElse(List.of(rows));
   }
 
   /** Rows that keep the rules, or none. It gives up once more than {@code spare} are gone. */
@@ -108,10 +102,7 @@ final class Admission {
       }
       for (ValueRule rule : rules.onValues()) {
         if (rows.length > 0 && rule.excess(rows) > 0) {
-          rows =
-              rule.tables().isEmpty()
-                  ? largestPart(rows, rule)
-                  : closer(rows, rule, Math.min(spare - gone, 1 + gone / PACE));
+          rows = fewer(rows, rule, Math.min(spare - gone, 1 + gone / PACE));
           break;
         }
       }
@@ -119,11 +110,33 @@ final class Admission {
     return rows;
   }
 
+  /** A step towards a rule that the rows break, by so many rows if the step is greedy. */
+  private static int[] fewer(int[] rows, ValueRule rule, int count) {
+    if (!rule.tables().isEmpty()) {
+      return closer(rule.voters().heaviestFirst(rows), rule, count);
+    }
+    return rule.splitsVotes() ? thinner(rows, rule, count) : largestPart(rows, rule);
+  }
+
+  /** Drops up to so many rows of the value that has most votes. */
+  private static int[] thinner(int[] rows, ValueRule rule, int count) {
+    Ballot ballot = rule.ballot(rows);
+    if (rule.voices(rows) < rule.whole()) {
+      return new int[0];
+    }
+    int[] sorted = Order.byValue(rule.voters().heaviestFirst(rows), rule);
+    int start = mostInSurplus(ballot, value -> 0);
+    return without(
+        sorted,
+        sorted.length - ballot.sorted().length + start,
+        Math.min(count, Order.endOfRun(ballot.sorted(), start) - start));
+  }
+
   /** The most rows that keep a rule on diversity, which they break as they are. */
   static int[] largestPart(int[] rows, ValueRule rule) {
     int[] sorted = rule.values().present(rows);
     if (rule.limit().kind() == ValueLimit.Kind.DIFFERENT
-        || ValueRule.different(sorted) < rule.whole()) {
+        || Order.different(sorted) < rule.whole()) {
       return new int[0];
     }
     // Each further row allowed for a value keeps fewer rows than the last, so the first cap that
@@ -140,7 +153,7 @@ final class Admission {
       cap++;
     }
     int most = cap;
-    return Order.runs(rows, rule.values()).stream()
+    return Order.runs(rows, rule.values().ofRow()).stream()
         .flatMapToInt(run -> Arrays.stream(run).limit(isMissing(run, rule) ? run.length : most))
         .toArray();
   }
@@ -152,34 +165,41 @@ final class Admission {
   /** Drops up to so many rows: the lowest, the highest or some of the value most in surplus. */
   private static int[] closer(int[] rows, ValueRule rule, int count) {
     int[] sorted = Order.byValue(rows, rule);
-    int[] values = rule.values().present(rows);
+    Ballot ballot = rule.ballot(rows);
+    int[] values = ballot.sorted();
     if (values.length <= count) {
       return new int[0];
     }
     int missing = sorted.length - values.length;
     IntStream.Builder starts = IntStream.builder().add(0).add(values.length - count);
     for (Distribution table : rule.tables()) {
-      int start = 0;
-      double most = Double.NEGATIVE_INFINITY;
-      for (int first = 0, end; first < values.length; first = end) {
-        end = ValueRule.endOfRun(values, first);
-        double surplus = (double) (end - first) / values.length - table.share(values[first]);
-        if (surplus > most) {
-          most = surplus;
-          start = first;
-        }
-      }
-      starts.add(Math.min(start, values.length - count));
+      starts.add(Math.min(mostInSurplus(ballot, table::share), values.length - count));
     }
     return starts
         .build()
-        .map(start -> missing + start)
-        .mapToObj(
-            start ->
-                Indices.concat(
-                    Arrays.copyOf(sorted, start),
-                    Arrays.copyOfRange(sorted, start + count, sorted.length)))
+        .mapToObj(start -> without(sorted, missing + start, count))
         .min(Comparator.comparingDouble(rule::distance))
         .orElseThrow();
+  }
+
+  /** The first place in the ballot of the value whose share is farthest above what it should be. */
+  private static int mostInSurplus(Ballot ballot, IntToDoubleFunction due) {
+    int[] values = ballot.sorted();
+    int start = 0;
+    double most = Double.NEGATIVE_INFINITY;
+    for (int first = 0, end; first < values.length; first = end) {
+      end = Order.endOfRun(values, first);
+      double surplus = ballot.votes(first, end) / ballot.total() - due.applyAsDouble(values[first]);
+      if (surplus > most) {
+        most = surplus;
+        start = first;
+      }
+    }
+    return start;
+  }
+
+  private static int[] without(int[] rows, int start, int count) {
+    return Indices.concat(
+        Arrays.copyOf(rows, start), Arrays.copyOfRange(rows, start + count, rows.length));
   }
 }

@@ -12,7 +12,8 @@ import java.util.SplittableRandom;
 /**
  * Cuts rows in two across their longest direction, again and again, into groups that keep the
  * rules. Where a straight cut would break a limit on values, each value's rows are cut on their
- * own. Cuts are about even, so n rows take O(n log² n) time. It may miss a cut that exists.
+ * own. Where votes are shared, a person's rows stay together if they can. Cuts are about even, so n
+ * rows take O(n log² n) time. It may miss a cut that exists.
  */
 final class Bisection {
   /** A straight cut leaves at least one part in so many on each side. */
@@ -56,8 +57,7 @@ final class Bisection {
     run.workers().checkStop();
     Optional<Cut> cut = Optional.empty();
     if (rows.length > enough && rows.length / 2 >= rules.minimum()) {
-      int[] ordered = Order.along(loss, rows, random);
-      cut = straight(ordered).or(() -> byValue(ordered, TRIES_BY_VALUE));
+      cut = cut(rows, TRIES_BY_VALUE);
     }
     if (cut.isPresent()) {
       collect(cut.get().first, enough, parts);
@@ -69,26 +69,45 @@ final class Bisection {
 
   /** One quick try at cutting rows that are enough for two groups. */
   Optional<Cut> cut(int[] rows) {
+    return cut(rows, 1);
+  }
+
+  private Optional<Cut> cut(int[] rows, int tries) {
     int[] ordered = Order.along(loss, rows, random);
-    return straight(ordered).or(() -> byValue(ordered, 1));
+    Line single = Line.ofRows(ordered);
+    if (!rules.repeatsPeople()) {
+      return cut(single, tries);
+    }
+    Line people = Line.ofPeople(ordered, rules.person());
+    return rules.splitsVotes()
+        ? cut(people, tries).or(() -> cut(single, tries))
+        : cut(single, tries).or(() -> cut(people, tries));
+  }
+
+  private Optional<Cut> cut(Line line, int tries) {
+    return line.pieces() / 2 < rules.minimum()
+        ? Optional.empty()
+        : straight(line).or(() -> byValue(line, tries));
   }
 
   /** The cheapest cut that leaves room for as many groups as before, or sets equal rows apart. */
-  private Optional<Cut> straight(int[] ordered) {
-    int count = ordered.length;
+  private Optional<Cut> straight(Line line) {
+    int count = line.pieces();
     int minimum = rules.minimum();
-    double[] heads = loss.growing(ordered);
-    double[] tails = loss.growing(Order.reversed(ordered));
+    int[] starts = line.starts();
+    double[] heads = Indices.pick(loss.growing(line.rows()), starts);
+    double[] fromEnd = loss.growing(Order.reversed(line.rows()));
+    double[] tails = new double[count + 1];
+    Arrays.setAll(tails, place -> fromEnd[starts[count] - starts[place]]);
     int best = count / minimum / 2 * minimum;
     int margin = Math.max(minimum, count / EVENNESS);
     for (int place = margin; place <= count - margin; place++) {
-      boolean fits =
-          place % minimum <= count % minimum || heads[place] == 0 || tails[count - place] == 0;
-      if (fits && heads[place] + tails[count - place] < heads[best] + tails[count - best]) {
+      boolean fits = place % minimum <= count % minimum || heads[place] == 0 || tails[place] == 0;
+      if (fits && heads[place] + tails[place] < heads[best] + tails[best]) {
         best = place;
       }
     }
-    return Optional.of(Cut.at(ordered, best))
+    return Optional.of(Cut.at(line.rows(), starts[best]))
         .filter(cut -> isAllowed(cut) && leavesRoom(cut.first) && leavesRoom(cut.second));
   }
 
@@ -99,28 +118,28 @@ final class Bisection {
   private boolean leavesRoom(int[] rows) {
     return rows.length / MANY_GROUPS <= rules.minimum()
         || rules.onValues().stream()
-            .allMatch(rule -> rule.distance(rows) <= CAUTION * rule.bound());
+            .allMatch(rule -> rule.distance(rows) <= CAUTION * rule.limit().bound());
   }
 
-  private Optional<Cut> byValue(int[] ordered, int tries) {
-    List<ValueRule> limits = rules.onValues();
-    GroupRules own = rules.on(ordered);
-    int[] places = Indices.upTo(ordered.length);
-    for (int attempt = 0; attempt < tries && rules.limitsValues(); attempt++) {
-      int[] sorted = places;
-      int turn = random.nextInt(limits.size());
-      for (int i = 1; i <= limits.size(); i++) {
-        sorted = Order.byValue(sorted, own.onValues().get((turn + i) % limits.size()));
+  private Optional<Cut> byValue(Line line, int tries) {
+    int[] leaders = line.leaders();
+    boolean single = leaders.length == line.rows().length;
+    List<ValueRule> own =
+        rules.onValues().stream()
+            .filter(rule -> single || !rule.countsPeople())
+            .map(rule -> rule.on(leaders))
+            .toList();
+    for (int attempt = 0; attempt < tries && !own.isEmpty(); attempt++) {
+      int[] sorted = Indices.upTo(leaders.length);
+      int turn = random.nextInt(own.size());
+      for (int i = 1; i <= own.size(); i++) {
+        sorted = Order.byValue(sorted, own.get((turn + i) % own.size()));
       }
       boolean[] first =
           attempt == TRIES_BY_VALUE - 1
-              ? dealt(sorted, own.onValues().get(turn))
+              ? dealt(sorted, own.get(turn))
               : inBlocks(sorted, own, attempt);
-      Cut cut =
-          new Cut(
-              Indices.pick(ordered, Arrays.stream(places).filter(place -> first[place]).toArray()),
-              Indices.pick(
-                  ordered, Arrays.stream(places).filter(place -> !first[place]).toArray()));
+      Cut cut = new Cut(line.rowsOf(piece -> first[piece]), line.rowsOf(piece -> !first[piece]));
       if (isAllowed(cut)) {
         return Optional.of(cut);
       }
@@ -132,7 +151,7 @@ final class Bisection {
    * Takes the same part from the front of each block of rows with like values. Later attempts have
    * smaller blocks, which match the values better and the line worse.
    */
-  private boolean[] inBlocks(int[] sorted, GroupRules own, int attempt) {
+  private boolean[] inBlocks(int[] sorted, List<ValueRule> own, int attempt) {
     int count = sorted.length;
     int minimum = rules.minimum();
     int block = attempt < 2 ? (int) Math.sqrt(count) >> attempt : 2;
@@ -155,8 +174,8 @@ final class Bisection {
     return first;
   }
 
-  private static boolean isAlike(int row, int other, GroupRules own) {
-    for (ValueRule rule : own.onValues()) {
+  private static boolean isAlike(int row, int other, List<ValueRule> own) {
+    for (ValueRule rule : own) {
       if (rule.values().ofRow()[row] != rule.values().ofRow()[other]) {
         return false;
       }

@@ -1,119 +1,106 @@
 package cohort.core.aggregate;
 
-import cohort.core.model.Ratio;
-import cohort.core.model.Values;
-import java.math.BigInteger;
-
 /**
- * A column's values in a table, for the earth mover's distance of a group from them. A group's
- * sorted values take linear time, however many different values the table has.
+ * A table's votes on a column, for the earth mover's distance of a group from them. A group's
+ * sorted values take about linear time, however many different values the table has.
  */
 final class Distribution {
-  /** Nearer to its bound than this, rounding could decide, so a distance is compared exactly. */
-  private static final double DOUBT = 1e-9;
-
   private final boolean ordered;
-  private final int total;
-  private final int[] counts;
+  private final double total;
+  private final double[] votes;
 
-  /** For each value, how many different values of the table lie below it. */
+  /** For each value of the table, how many different ones lie below it. */
   private final int[] ranks;
 
-  /** The table's cells in rising order, as such ranks. */
+  /** For each rank, the votes up to and with it. */
+  private final double[] reached;
+
+  /** For each whole number of votes, the first rank that reaches beyond it. */
   private final int[] quantiles;
 
-  /** The sum, over the ranks below each, of the number of cells up to that rank. */
-  private final long[] areas;
+  /** The sum of {@link #reached} over the ranks below each. */
+  private final double[] areas;
 
   private final int different;
 
-  /** A distance as (byTotal * total + bySize * size) / (total * size * steps), free of overflow. */
-  private record Terms(long byTotal, long bySize, int steps) {}
-
-  Distribution(Values values, int[] rows, boolean ordered) {
+  /** {@code values} is the number of values that the column can have. */
+  Distribution(Ballot table, int values, boolean ordered) {
     this.ordered = ordered;
-    quantiles = values.present(rows);
-    total = quantiles.length;
-    counts = new int[values.count()];
-    for (int value : quantiles) {
-      counts[value]++;
-    }
-    ranks = new int[counts.length];
-    areas = new long[counts.length + 1];
-    int rank = 0;
-    for (int value = 0, cells = 0; value < counts.length; value++) {
-      ranks[value] = rank;
-      cells += counts[value];
-      if (counts[value] > 0) {
-        areas[rank + 1] = areas[rank] + cells;
-        rank++;
+    int[] sorted = table.sorted();
+    total = table.total();
+    different = Order.different(sorted);
+    votes = new double[values];
+    ranks = new int[values];
+    reached = new double[different];
+    areas = new double[different + 1];
+    quantiles = new int[(int) total + 1];
+    for (int rank = 0, first = 0, whole = 0; rank < different; rank++) {
+      int end = Order.endOfRun(sorted, first);
+      votes[sorted[first]] = table.votes(first, end);
+      reached[rank] = table.votes(0, end);
+      areas[rank + 1] = areas[rank] + reached[rank];
+      while (whole < reached[rank]) {
+        quantiles[whole++] = rank;
       }
+      first = end;
     }
-    different = rank;
-    for (int i = 0; i < total; i++) {
-      quantiles[i] = ranks[quantiles[i]];
+    for (int value = 1; value < values; value++) {
+      ranks[value] = ranks[value - 1] + (votes[value - 1] > 0 ? 1 : 0);
     }
   }
 
-  /** The part of the table's cells that have the value. */
+  /** The part of the table's votes that the value has. */
   double share(int value) {
-    return (double) counts[value] / total;
+    return votes[value] / total;
   }
 
   /** A group without values is further away than any other, unless the table has none. */
-  double distance(int[] sorted) {
-    if (sorted.length == 0) {
+  double distance(Ballot group) {
+    if (group.sorted().length == 0) {
       return total == 0 ? 0 : Double.POSITIVE_INFINITY;
     }
-    Terms terms = terms(sorted);
-    return ((double) terms.byTotal / sorted.length + (double) terms.bySize / total) / terms.steps;
+    return ordered ? betweenNumbers(group) : betweenCategories(group);
   }
 
-  /**
-   * By how much the distance passes the bound, given exactly and rounded. Exactly 0 if it does not.
-   */
-  double excess(int[] sorted, Ratio bound, double rounded) {
-    double excess = distance(sorted) - rounded;
-    if (sorted.length == 0 || Math.abs(excess) > DOUBT) {
-      return Math.max(0, excess);
-    }
-    Terms terms = terms(sorted);
-    BigInteger moved = times(terms.byTotal, total).add(times(terms.bySize, sorted.length));
-    BigInteger whole = times((long) total * sorted.length, terms.steps);
-    return moved.multiply(bound.denominator()).compareTo(whole.multiply(bound.numerator())) > 0
-        ? DOUBT
-        : 0;
-  }
-
-  private static BigInteger times(long number, int factor) {
-    return BigInteger.valueOf(number).multiply(BigInteger.valueOf(factor));
-  }
-
-  private Terms terms(int[] sorted) {
-    int size = sorted.length;
-    long byTotal = 0;
-    long bySize = 0;
-    if (!ordered) {
-      for (int first = 0, end; first < size; first = end) {
-        end = ValueRule.endOfRun(sorted, first);
-        if ((long) (end - first) * total > (long) counts[sorted[first]] * size) {
-          byTotal += end - first;
-          bySize -= counts[sorted[first]];
-        }
+  private double betweenCategories(Ballot group) {
+    int[] sorted = group.sorted();
+    double size = group.total();
+    double inGroup = 0;
+    double inTable = 0;
+    for (int first = 0, end; first < sorted.length; first = end) {
+      end = Order.endOfRun(sorted, first);
+      if (group.votes(first, end) * total > votes[sorted[first]] * size) {
+        inGroup += group.votes(first, end);
+        inTable -= votes[sorted[first]];
       }
-      return new Terms(byTotal, bySize, 1);
     }
-    for (int seen = 0, from = 0; seen <= size; seen++) {
-      int to = seen == size ? different : ranks[sorted[seen]];
+    return inGroup / size + inTable / total;
+  }
+
+  private double betweenNumbers(Ballot group) {
+    int[] sorted = group.sorted();
+    double size = group.total();
+    double inGroup = 0;
+    double inTable = 0;
+    for (int place = 0, from = 0; place <= sorted.length; place++) {
+      boolean last = place == sorted.length;
+      double seen = group.votes(0, place);
+      int to = last ? different : ranks[sorted[place]];
       // Below this rank the group's cumulative share is ahead of the table's.
-      int crossing =
-          seen == size
-              ? to
-              : Math.max(from, Math.min(to, quantiles[(int) ((long) seen * total / size)]));
-      byTotal += seen * (2L * crossing - from - to);
-      bySize += areas[to] + areas[from] - 2 * areas[crossing];
+      int crossing = last ? to : Math.max(from, Math.min(to, beyond(seen * total / size)));
+      inGroup += seen * (2L * crossing - from - to);
+      inTable += areas[to] + areas[from] - 2 * areas[crossing];
       from = to;
     }
-    return new Terms(byTotal, bySize, Math.max(1, different - 1));
+    return (inGroup / size + inTable / total) / Math.max(1, different - 1);
+  }
+
+  /** The first rank that reaches beyond so many votes. */
+  private int beyond(double some) {
+    int rank = quantiles[(int) some];
+    while (rank < different && reached[rank] <= some) {
+      rank++;
+    }
+    return rank;
   }
 }

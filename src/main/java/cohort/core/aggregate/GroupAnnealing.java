@@ -3,6 +3,7 @@ package cohort.core.aggregate;
 import cohort.core.work.Draws;
 import cohort.core.work.Indices;
 import cohort.core.work.Run;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
@@ -11,7 +12,8 @@ import java.util.SplittableRandom;
  * Simulated annealing among neighbouring groups: rows move and change places, groups split,
  * dissolve into their neighbours, and form from their neighbours' spare rows. Every state keeps the
  * rules. Densities differ by orders of magnitude in real tables, so each row's temperature is in
- * proportion to its own spacing.
+ * proportion to its own spacing. Where people have several rows, half of the proposals move a
+ * person's rows in a group as one.
  */
 final class GroupAnnealing {
   private static final int STAGES = 50;
@@ -39,6 +41,9 @@ final class GroupAnnealing {
   private final double[] spacing;
   private final double heat;
   private double temperature;
+
+  /** Whether the proposals at hand move people rather than rows. */
+  private boolean byPerson;
 
   /** The temperature falls from {@code hot} to {@code cold} in the course of so much work. */
   record Schedule(double hot, double cold, long work) {}
@@ -80,6 +85,7 @@ final class GroupAnnealing {
 
   private void propose() {
     run.workers().checkStop();
+    byPerson = rules.repeatsPeople() && random.nextBoolean();
     sweep(RARITY * Math.min(minimum, near.length / RARITY + 1));
     int row = random.nextInt(near.length);
     if (random.nextBoolean()) {
@@ -126,6 +132,10 @@ final class GroupAnnealing {
     if (here == there) {
       return;
     }
+    if (byPerson) {
+      moveOrExchangePeople(row, there, draw);
+      return;
+    }
     if (state.sizes[here] > minimum && draw < 0) {
       move(row, here, there, tolerance(draw >>> 44, spacing[row]));
       return;
@@ -144,6 +154,54 @@ final class GroupAnnealing {
     }
   }
 
+  private void moveOrExchangePeople(int row, int there, long draw) {
+    int here = state.groupOf[row];
+    int other = state.members[there][random.nextInt(state.sizes[there])];
+    boolean exchange = draw >= 0 || size(here) <= minimum;
+    int[] back = exchange ? companions(other) : new int[0];
+    int[] forth = companions(row);
+    double change = moveAll(forth, there) + moveAll(back, here);
+    if (change < tolerance(draw >>> 44, spacing[row] * forth.length) && state.keeps(rules)) {
+      if (!exchange) {
+        splitIfLarge(there);
+      }
+      state.keep();
+    } else {
+      state.undo();
+    }
+  }
+
+  /** The rows of this row's person in its group. */
+  private int[] companions(int row) {
+    int[] person = rules.person();
+    return Arrays.stream(state.rowsOf(state.groupOf[row]))
+        .filter(other -> person[other] == person[row])
+        .toArray();
+  }
+
+  private double moveAll(int[] rows, int group) {
+    double change = 0;
+    for (int row : rows) {
+      change += state.move(row, group);
+    }
+    return change;
+  }
+
+  /** Moves a row, or its person if the proposal is about people. */
+  private double send(int row, int group) {
+    return byPerson ? moveAll(companions(row), group) : state.move(row, group);
+  }
+
+  /** A group's rows, or its people if the proposal is about them. */
+  private int size(int group) {
+    if (!byPerson) {
+      return state.sizes[group];
+    }
+    int[] people = Indices.pick(rules.person(), state.rowsOf(group));
+    Arrays.sort(people);
+    return Order.different(people);
+  }
+
   private void move(int row, int here, int there, double tolerance) {
     double change = moveCosts.joining(row, there) - moveCosts.leaving(row, here);
     if (change < tolerance) {
@@ -159,7 +217,7 @@ final class GroupAnnealing {
 
   /** Splitting never adds to the loss. */
   private double splitIfLarge(int group) {
-    int size = state.sizes[group];
+    int size = size(group);
     // A group that has grown far beyond two has failed to split before, so it is tried less often.
     if (size < 2 * minimum
         || random.nextInt(size - 2 * minimum + 1) > 1
@@ -167,27 +225,25 @@ final class GroupAnnealing {
       return 0;
     }
     int empty = state.emptyGroup();
-    state.charge(4 * size);
+    state.charge(4 * state.sizes[group]);
     Optional<Bisection.Cut> cut = bisection.cut(state.rowsOf(group));
-    double change = 0;
-    if (cut.isPresent()) {
-      for (int row : cut.get().first()) {
-        change += state.move(row, empty);
-      }
-    }
-    return change;
+    return cut.isPresent() ? moveAll(cut.get().first(), empty) : 0;
   }
 
   private void dissolve(int leader) {
-    int[] rows = state.rowsOf(state.groupOf[leader]);
+    int group = state.groupOf[leader];
+    int[] rows = state.rowsOf(group);
     double change = 0;
     for (int row : rows) {
+      if (state.groupOf[row] != group) {
+        continue;
+      }
       int best = bestOther(row);
       if (best < 0) {
         state.undo();
         return;
       }
-      change += state.move(row, best);
+      change += send(row, best);
     }
     for (int row : rows) {
       change += splitIfLarge(state.groupOf[row]);
@@ -231,7 +287,7 @@ final class GroupAnnealing {
         change += take(near[leader][i], group);
       }
     }
-    for (int i = 0; i < near[leader].length && state.sizes[group] < minimum; i++) {
+    for (int i = 0; i < near[leader].length && size(group) < minimum; i++) {
       if (!rules.limitsValues() || excessWith(near[leader][i], group) == 0) {
         change += take(near[leader][i], group);
       }
@@ -240,7 +296,11 @@ final class GroupAnnealing {
   }
 
   private double excessWith(int row, int group) {
-    return rules.excess(Indices.concat(state.rowsOf(group), row));
+    int[] rows = state.rowsOf(group);
+    return rules.excess(
+        byPerson && state.groupOf[row] != group
+            ? Indices.concat(rows, companions(row))
+            : Indices.concat(rows, row));
   }
 
   /** Moves the row if its group can spare it, or can refill from another that can spare one. */
@@ -249,14 +309,14 @@ final class GroupAnnealing {
     if (from == forming) {
       return 0;
     }
-    if (state.sizes[from] > minimum) {
-      return state.move(row, forming);
+    if (size(from) > minimum) {
+      return send(row, forming);
     }
     int[] around = near[state.members[from][random.nextInt(state.sizes[from])]];
     for (int i = 0; i < around.length / 2; i++) {
       int group = state.groupOf[around[i]];
-      if (group != forming && state.sizes[group] > minimum) {
-        return state.move(row, forming) + state.move(around[i], from);
+      if (group != forming && size(group) > minimum) {
+        return send(row, forming) + send(around[i], from);
       }
     }
     return 0;

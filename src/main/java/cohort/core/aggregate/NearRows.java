@@ -120,7 +120,7 @@ final class NearRows {
       int[] rows = Indices.pick(all, Draws.distinct(all.length, MOST_CANDIDATES, random));
       byValue =
           rules.onValues().stream()
-              .map(rule -> Order.runs(rows, rule.values()).toArray(int[][]::new))
+              .map(rule -> Order.runs(rows, rule.values().ofRow()).toArray(int[][]::new))
               .toArray(int[][][]::new);
     }
 

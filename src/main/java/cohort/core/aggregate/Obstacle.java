@@ -1,22 +1,23 @@
 package cohort.core.aggregate;
 
+import cohort.core.model.GroupLimits;
 import cohort.core.model.Infeasible;
 import cohort.core.model.Label;
 import cohort.core.model.Numbers;
-import cohort.core.model.Primitives;
-import cohort.core.model.ValueLimit;
 import cohort.core.work.Selection;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.ToDoubleFunction;
 
 /**
- * Says why strata cannot be grouped, and what would help. A stratum that is too small is named, if
- * its limit has names. One that breaks a limit on values is not, as that would tell what its rows
+ * Says why strata cannot be grouped, and what would help. A stratum that is too small is named by
+ * the place of a row. One that breaks a limit on values is not, as that would tell what its rows
  * share.
  */
-record Obstacle(List<int[]> strata, Primitives primitives, GroupRules rules) {
+record Obstacle(List<int[]> strata, GroupLimits limits, GroupRules rules) {
   /** A distance is advised with so many decimals. */
   private static final int DECIMALS = 3;
 
@@ -24,7 +25,7 @@ record Obstacle(List<int[]> strata, Primitives primitives, GroupRules rules) {
 
   Infeasible refusal() {
     Cause cause = cause();
-    int allowed = primitives.outliers();
+    int allowed = limits.outliers();
     long needed = strata.stream().mapToLong(this::mustGo).sum();
     if (needed == strata.stream().mapToLong(rows -> rows.length).sum()) {
       return Infeasible.because(List.of(cause.label), "%s; %s.", cause.fact, cause.fix);
@@ -39,18 +40,20 @@ record Obstacle(List<int[]> strata, Primitives primitives, GroupRules rules) {
     }
     return Infeasible.notFound(
         List.of(cause.label.name()),
-        "No way was found to keep the limits by suppressing at most %s, as %s; %s, or raise"
-            + " -outliers.",
-        Numbers.count(allowed, "row"),
+        "No way was found to keep the limits%s, as %s; %s, or raise -outliers.",
+        allowed == 0 ? "" : " by suppressing at most " + Numbers.count(allowed, "row"),
         cause.fact,
         cause.fix);
   }
 
-  /** A lower bound on the rows that a stratum must give up. */
+  /**
+   * A lower bound on the rows that a stratum must give up. Shared votes prove nothing: a person
+   * with rows in several groups has a vote in each, so groups can keep what their stratum breaks.
+   */
   private int mustGo(int[] rows) {
     int kept = rows.length;
     for (ValueRule rule : rules.onValues()) {
-      if (rule.excess(rows) > 0) {
+      if (!rule.splitsVotes() && rule.excess(rows) > 0) {
         kept =
             Math.min(
                 kept,
@@ -63,23 +66,22 @@ record Obstacle(List<int[]> strata, Primitives primitives, GroupRules rules) {
   }
 
   private Cause cause() {
-    int[] smallest = worst(rows -> -rows.length);
-    int size = GroupRules.leastSize(primitives);
-    if (smallest.length < size) {
-      Label label = primitives.resources().get(0).label();
+    int[] smallest = worst(rows -> -size(rows));
+    int size = size(smallest);
+    if (size < limits.minimum()) {
       return new Cause(
-          label,
-          named(smallest)
-              + " has "
-              + Numbers.count(smallest.length, "row")
-              + ", fewer than the minimum of "
-              + size,
-          lower(label, smallest.length));
+          ValueRule.PEOPLE,
+          "%s has %s, fewer than the minimum of %s"
+              .formatted(
+                  named(smallest),
+                  rules.repeatsPeople() ? people(size) : Numbers.count(size, "row"),
+                  limits.minimum()),
+          lower(ValueRule.PEOPLE, size));
     }
     ValueRule broken =
         rules.onValues().stream()
             .filter(rule -> strata.stream().anyMatch(rows -> rule.excess(rows) > 0))
-            .findFirst()
+            .min(Comparator.comparing(ValueRule::splitsVotes))
             .orElseThrow();
     Label label = broken.limit().label();
     if (strata.stream().anyMatch(rows -> broken.values().present(rows).length == 0)) {
@@ -92,48 +94,56 @@ record Obstacle(List<int[]> strata, Primitives primitives, GroupRules rules) {
     };
   }
 
+  /** The people in the rows, by the count that finds fewest; exact below the minimum. */
+  private int size(int[] rows) {
+    return rules.onValues().stream()
+        .filter(ValueRule::countsPeople)
+        .mapToInt(rule -> rule.voices(rows))
+        .reduce(rows.length, Math::min);
+  }
+
+  private static String people(long count) {
+    return count + (count == 1 ? " person" : " people");
+  }
+
   private Cause tooFew(ValueRule rule, Label label) {
-    int fewest =
-        strata.stream()
-            .mapToInt(rows -> ValueRule.different(rule.values().present(rows)))
-            .min()
-            .orElseThrow();
+    int fewest = strata.stream().mapToInt(rule::voices).min().orElseThrow();
     return new Cause(
         label,
-        where()
-            + " has "
-            + Numbers.count(fewest, "different value")
-            + " of "
-            + label.name()
-            + ", fewer than "
-            + rule.whole(),
+        "%s has %s of %s%s, fewer than %s"
+            .formatted(
+                where(),
+                Numbers.count(fewest, "different value"),
+                label.name(),
+                rule.voters().share() ? " from different people" : "",
+                rule.whole()),
         lower(label, fewest));
   }
 
   private Cause tooCommon(ValueRule rule, Label label) {
-    ToDoubleFunction<int[]> share = sorted -> (double) ValueRule.commonest(sorted) / sorted.length;
-    int[] values =
-        rule.values().present(worst(rows -> share.applyAsDouble(rule.values().present(rows))));
-    int commonest = ValueRule.commonest(values);
+    ToDoubleFunction<Ballot> share = votes -> votes.commonest() / votes.total();
+    Ballot ballot = rule.ballot(worst(rows -> share.applyAsDouble(rule.ballot(rows))));
+    long total = Math.round(ballot.total());
     return new Cause(
         label,
-        "one value of "
-            + label.name()
-            + " fills "
-            + commonest
-            + " of "
-            + values.length
-            + " rows with a value in "
-            + where()
-            + ", more than 1/"
-            + rule.whole(),
-        lower(label, values.length / commonest));
+        "one value of %s %s with a value in %s, more than 1/%s"
+            .formatted(
+                label.name(),
+                rule.splitsVotes()
+                    ? "has the votes of "
+                        + Numbers.format(ballot.commonest())
+                        + " of "
+                        + people(total)
+                    : "fills " + Math.round(ballot.commonest()) + " of " + total + " rows",
+                where(),
+                rule.whole()),
+        lower(label, (int) ((1 + ValueRule.TOLERANCE) / share.applyAsDouble(ballot))));
   }
 
   private Cause tooFar(ValueRule rule, Label label) {
     int[] rows = worst(rule::distance);
     String distance =
-        BigDecimal.valueOf(rule.distance(rows))
+        BigDecimal.valueOf(rule.distance(rows) - ValueRule.TOLERANCE / 2)
             .setScale(DECIMALS, RoundingMode.CEILING)
             .stripTrailingZeros()
             .toPlainString();
@@ -161,26 +171,22 @@ record Obstacle(List<int[]> strata, Primitives primitives, GroupRules rules) {
     if (reachable > 1) {
       return "lower " + label.leastOption() + " to " + reachable;
     }
-    return unmixed().isEmpty()
+    return limits.strata().isEmpty()
         ? "add rows that differ"
         : "merge the stratum with another or add rows";
   }
 
-  private List<ValueLimit> unmixed() {
-    return primitives.valueLimits().stream()
-        .filter(limit -> limit.kind() == ValueLimit.Kind.UNMIXED)
-        .toList();
-  }
-
   private String named(int[] stratum) {
-    List<String> names = unmixed().stream().map(limit -> limit.nameAt(stratum[0])).toList();
-    return names.isEmpty() || names.contains("")
-        ? where()
-        : "the stratum '" + String.join("' and '", names) + "'";
+    return limits
+        .strata()
+        .map(
+            by ->
+                "the stratum of '%s' that holds %s"
+                    .formatted(by.column(), by.place().apply(stratum[0]).toLowerCase(Locale.ROOT)))
+        .orElse(where());
   }
 
   private String where() {
-    List<String> columns = unmixed().stream().map(limit -> limit.label().name()).toList();
-    return columns.isEmpty() ? "the table" : "a stratum of " + String.join(" and ", columns);
+    return limits.strata().map(by -> "a stratum of '" + by.column() + "'").orElse("the table");
   }
 }

@@ -1,6 +1,5 @@
 package cohort.core.aggregate;
 
-import cohort.core.model.Values;
 import cohort.core.work.Indices;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -41,15 +40,32 @@ final class Order {
   }
 
   /** The rows of each value, in the order of the values; those without one come first. */
-  static List<int[]> runs(int[] rows, Values values) {
-    int[] sorted = by(rows, Indices.pick(values.ofRow(), rows));
-    int[] keys = Indices.pick(values.ofRow(), sorted);
+  static List<int[]> runs(int[] rows, int[] valueOfRow) {
+    int[] sorted = by(rows, Indices.pick(valueOfRow, rows));
+    int[] keys = Indices.pick(valueOfRow, sorted);
     List<int[]> runs = new ArrayList<>();
     for (int first = 0, end; first < keys.length; first = end) {
-      end = ValueRule.endOfRun(keys, first);
+      end = endOfRun(keys, first);
       runs.add(Arrays.copyOfRange(sorted, first, end));
     }
     return runs;
+  }
+
+  /** The next place with another value. */
+  static int endOfRun(int[] sorted, int first) {
+    int end = first + 1;
+    while (end < sorted.length && sorted[end] == sorted[first]) {
+      end++;
+    }
+    return end;
+  }
+
+  static int different(int[] sorted) {
+    int count = 0;
+    for (int first = 0; first < sorted.length; first = endOfRun(sorted, first)) {
+      count++;
+    }
+    return count;
   }
 
   /** The rows along a line between two that are far apart. */

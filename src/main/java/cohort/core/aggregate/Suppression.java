@@ -79,7 +79,7 @@ final class Suppression {
   private Optional<List<int[]>> without(List<int[]> groups, int[] costly) {
     BitSet released = rowsOf(groups);
     BitSet wanted = rowsOf(List.of(costly));
-    GroupRules rules = admission.rules(groups);
+    GroupRules rules = admission.rules(groups).alone();
     List<int[]> offered = new ArrayList<>();
     for (int[] stratum : admission.whole) {
       int[] rows = only(stratum, released);

@@ -14,7 +14,6 @@ import java.util.stream.Stream;
  *
  * @param resources limits on totals; one that can never bind is left out
  * @param shares limits on the groups' parts of each cluster
- * @param valueLimits limits on the values of a column in each group, for microaggregation
  * @param together sets of rows that share a cluster, or all stay out
  * @param apart sets of rows of which no two share a cluster
  * @param siteLinks rows that only one site may serve, or that it may not
@@ -27,7 +26,6 @@ import java.util.stream.Stream;
 public record Primitives(
     List<Resource> resources,
     List<Share> shares,
-    List<ValueLimit> valueLimits,
     List<Link> together,
     List<Link> apart,
     List<SiteLink> siteLinks,
@@ -81,7 +79,6 @@ public record Primitives(
     return new Primitives(
         resources,
         shares,
-        valueLimits,
         together,
         apart,
         siteLinks,
@@ -97,7 +94,6 @@ public record Primitives(
     return new Primitives(
         resources,
         shares,
-        valueLimits,
         List.of(),
         apart,
         siteLinks,
@@ -124,7 +120,6 @@ public record Primitives(
     return new Primitives(
         resources.stream().map(resource -> resource.atSites(sites)).toList(),
         shares,
-        valueLimits,
         together,
         apart,
         siteLinks.stream()
@@ -142,7 +137,6 @@ public record Primitives(
   public static final class Builder {
     private final List<Resource> resources = new ArrayList<>();
     private final List<Share> shares = new ArrayList<>();
-    private final List<ValueLimit> valueLimits = new ArrayList<>();
     private final List<Link> together = new ArrayList<>();
     private final List<Link> apart = new ArrayList<>();
     private final List<SiteLink> siteLinks = new ArrayList<>();
@@ -164,11 +158,6 @@ public record Primitives(
       if (share.least().compareTo(Ratio.ZERO) > 0 || share.most().compareTo(Ratio.ONE) < 0) {
         shares.add(share);
       }
-      return this;
-    }
-
-    public Builder limit(ValueLimit limit) {
-      valueLimits.add(limit);
       return this;
     }
 
@@ -239,7 +228,6 @@ public record Primitives(
       return new Primitives(
           List.copyOf(resources),
           List.copyOf(shares),
-          List.copyOf(valueLimits),
           List.copyOf(together),
           List.copyOf(apart),
           List.copyOf(siteLinks),

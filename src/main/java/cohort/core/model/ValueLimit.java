@@ -1,36 +1,21 @@
 package cohort.core.model;
 
-import java.util.List;
-
 /**
- * The primitive behind anonymity: a limit on the values that one column has in each group. The
- * label's name is the column's, in quotes.
+ * A limit on the values that one column has in each anonymous group. The label's name is the
+ * column's, in quotes.
  *
- * @param names what a message may call each value, by its rank; empty where it may call it nothing
+ * @param bound the l or the t of the kind
  */
-public record ValueLimit(Label label, Values values, Kind kind, Ratio bound, List<String> names) {
-  /** A limit whose values no message names. */
-  public ValueLimit(Label label, Values values, Kind kind, Ratio bound) {
-    this(label, values, kind, bound, List.of());
-  }
-
-  /** What a message may call the row's value; empty if nothing. */
-  public String nameAt(int row) {
-    int rank = values.ofRow()[row];
-    return rank == Values.MISSING || names.isEmpty() ? "" : names.get(rank);
-  }
-
-  /** What is limited. Missing cells count only for {@link #UNMIXED}. */
+public record ValueLimit(Label label, Values values, Kind kind, double bound) {
+  /** What is limited. Missing cells do not count, and a person's other cells share one vote. */
   public enum Kind {
-    /** There are at least {@code bound} different values. */
+    /** There are l different people who can be matched to l different values. */
     DIFFERENT,
-    /** There is a value, and none fills more than the share {@code bound} of them. */
+    /** There is a value, and none has more than 1/l of the votes. */
     COMMONEST,
-    /** The earth mover's distance from the table is at most {@code bound}, for categories. */
+    /** The earth mover's distance from the table's votes is at most t, for categories. */
     EQUAL_DISTANCE,
     /** The same where values lie as far apart as their ranks. */
-    ORDERED_DISTANCE,
-    /** All rows have one value, or all have none. The bound is not used. */
-    UNMIXED
+    ORDERED_DISTANCE
   }
 }

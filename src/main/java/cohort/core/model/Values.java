@@ -38,16 +38,25 @@ public record Values(int[] ofRow, int count) {
     return new Values(Indices.pick(ofRow, rows), count);
   }
 
-  /** The values that some rows have, rising and with repeats. */
-  public int[] present(int[] rows) {
+  /** Those of the rows that have a value. */
+  public int[] filled(int[] rows) {
     int[] found = new int[rows.length];
     int length = 0;
     for (int row : rows) {
       if (ofRow[row] != MISSING) {
-        found[length++] = ofRow[row];
+        found[length++] = row;
       }
     }
-    Arrays.sort(found, 0, length);
     return length == found.length ? found : Arrays.copyOf(found, length);
+  }
+
+  /** The values that some rows have, rising and with repeats. */
+  public int[] present(int[] rows) {
+    int[] found = filled(rows);
+    for (int i = 0; i < found.length; i++) {
+      found[i] = ofRow[found[i]];
+    }
+    Arrays.sort(found);
+    return found;
   }
 }

@@ -111,7 +111,6 @@ record Relaxation(Model model, double scale, List<String> leftOut) {
                             && !kept.resources().contains(resource.loosest()))
                 .toList(),
             kept.shares().isEmpty() ? full.shares() : List.of(),
-            List.of(),
             full.together(),
             full.apart(),
             full.siteLinks(),

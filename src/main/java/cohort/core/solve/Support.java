@@ -24,12 +24,6 @@ final class Support {
               + " -certify auto.");
     }
     Primitives primitives = model.primitives();
-    if (!primitives.valueLimits().isEmpty()) {
-      throw new Refusal(
-          "%s limits the groups of an anonymous table, and is not supported in a clustering; leave"
-              + " it out, or use anonymize.",
-          primitives.valueLimits().get(0).label().leastOption());
-    }
     if (model.objective() == Objective.RADIUS
         && (model.points().hasOpeningCosts() || !(primitives.payment() instanceof Payment.Plain))) {
       throw new Refusal(

@@ -26,9 +26,10 @@ public final class AuditPage {
     List<String> paragraphs = new ArrayList<>(List.of(report.verdict()));
     paragraphs.addAll(report.failures());
     paragraphs.add(
-        "Someone who knows a person's values in %s picks the right row with a chance of %s on average, and of %s at worst."
+        "Someone who knows a person's values in %s picks the right %s with a chance of %s on average, and of %s at worst."
             .formatted(
                 Numbers.list(audit.columns()),
+                audit.countsPeople() ? "person" : "row",
                 Figures.percent(audit.meanRisk()),
                 Figures.percent(audit.highestRisk())));
     html.answer(report.failures().isEmpty() && audit.smallestClass() > 1, paragraphs);

@@ -46,6 +46,9 @@ final class Risks {
     rows.add(new ArrayList<>(List.of("Measure", "Required")));
     rows.get(0).addAll(audits.keySet());
     add("Rows", "", audit -> Figures.of(audit.rows(), 1));
+    if (audits.values().stream().anyMatch(audit -> audit.suppressedRows() > 0)) {
+      add("Suppressed rows", "", audit -> Figures.of(audit.suppressedRows(), 1));
+    }
     add("Classes", "", audit -> Figures.of(audit.classes(), 1));
     add(
         first.countsPeople() ? "People in the smallest class" : "Rows in the smallest class",

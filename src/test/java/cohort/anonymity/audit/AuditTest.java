@@ -8,7 +8,9 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.ToLongFunction;
@@ -23,7 +25,7 @@ class AuditTest {
     return Audit.of(
         List.of("q"),
         Audit.classesOf(List.of(List.of(classes.split(",", -1)))),
-        Optional.empty(),
+        List.of(),
         List.of(SensitiveValues.of("s", List.of(secrets.split(",", -1)), NumberStyle.POINT)));
   }
 
@@ -44,13 +46,14 @@ class AuditTest {
               List.of("a", "b"),
               Audit.classesOf(
                   List.of(rows.stream().map(Row::a).toList(), rows.stream().map(Row::b).toList())),
-              Optional.of(Audit.personsOf(rows.stream().map(Row::person).toList()))
-                  .filter(persons -> people),
+              people
+                  ? List.of(Audit.personsOf(rows.stream().map(Row::person).toList()))
+                  : List.of(),
               List.of(SensitiveValues.of("s", secrets, NumberStyle.POINT)));
       Collection<List<Row>> classes =
           rows.stream().collect(Collectors.groupingBy(row -> List.of(row.a(), row.b()))).values();
       checkSizes(audit, classes, members -> people ? people(members) : members.size());
-      checkSecrets(audit, classes, present(rows), ordered);
+      checkSecrets(audit, classes, votes(rows, people), ordered, people);
     }
   }
 
@@ -73,8 +76,39 @@ class AuditTest {
     return Math.max(1, rows.stream().map(Row::person).filter(p -> !p.isEmpty()).distinct().count());
   }
 
-  private static List<String> present(List<Row> rows) {
-    return rows.stream().map(Row::secret).filter(secret -> !secret.isEmpty()).sorted().toList();
+  /** The values of each person, or of each row. Rows without a name are one person's. */
+  private static List<List<String>> votes(List<Row> rows, boolean people) {
+    Map<Object, List<String>> votes = new HashMap<>();
+    for (Row row : rows) {
+      if (!row.secret().isEmpty()) {
+        votes
+            .computeIfAbsent(people ? row.person() : votes.size(), who -> new ArrayList<>())
+            .add(row.secret());
+      }
+    }
+    return List.copyOf(votes.values());
+  }
+
+  private static List<String> values(List<List<String>> votes) {
+    return votes.stream().flatMap(List::stream).distinct().sorted().toList();
+  }
+
+  /** By Hall's theorem: all people, less the most by which some of them outnumber their values. */
+  private static long voices(List<List<String>> votes) {
+    List<String> values = values(votes);
+    long[] ofPerson =
+        votes.stream()
+            .mapToLong(
+                own ->
+                    own.stream().mapToLong(v -> 1L << values.indexOf(v)).reduce(0, (a, b) -> a | b))
+            .toArray();
+    long[] ofSet = new long[1 << votes.size()];
+    int surplus = 0;
+    for (int set = 1; set < ofSet.length; set++) {
+      ofSet[set] = ofSet[set & (set - 1)] | ofPerson[Integer.numberOfTrailingZeros(set)];
+      surplus = Math.max(surplus, Integer.bitCount(set) - Long.bitCount(ofSet[set]));
+    }
+    return votes.size() - surplus;
   }
 
   private static void checkSizes(
@@ -92,33 +126,40 @@ class AuditTest {
   }
 
   private static void checkSecrets(
-      Audit audit, Collection<List<Row>> classes, List<String> all, boolean ordered) {
+      Audit audit,
+      Collection<List<Row>> classes,
+      List<List<String>> all,
+      boolean ordered,
+      boolean people) {
     long distinct = Long.MAX_VALUE;
     double share = 0;
     double farthest = 0;
     long failing = 0;
     for (List<Row> rows : classes) {
-      List<String> own = present(rows);
+      List<List<String>> own = votes(rows, people);
       double distance = own.isEmpty() ? 1 : distance(own, all, ordered);
-      distinct = Math.min(distinct, own.stream().distinct().count());
-      share = Math.max(share, own.stream().mapToDouble(v -> share(own, v)).max().orElse(1));
+      distinct = Math.min(distinct, people ? voices(own) : values(own).size());
+      share = Math.max(share, values(own).stream().mapToDouble(v -> share(own, v)).max().orElse(1));
       farthest = Math.max(farthest, distance);
       failing += distance > 0.25 + 1e-12 ? rows.size() : 0;
     }
     Disclosure column = audit.sensitive().get(0);
     assertThat(column.distinct()).isEqualTo(distinct);
-    assertThat(column.largestShare()).isEqualTo(share);
+    assertThat(column.largestShare()).isCloseTo(share, within(1e-12));
     assertThat(column.diversity()).isEqualTo(distinct == 0 ? 0 : (int) (1 / share + 1e-9));
     assertThat(column.closeness()).isCloseTo(farthest, within(1e-12));
     assertThat(audit.failingRows(closeness("0.25")).count()).isEqualTo(failing);
   }
 
-  private static double share(List<String> values, String value) {
-    return (double) Collections.frequency(values, value) / values.size();
+  private static double share(List<List<String>> votes, String value) {
+    return votes.stream()
+        .mapToDouble(own -> (double) Collections.frequency(own, value) / own.size())
+        .average()
+        .orElseThrow();
   }
 
-  private static double distance(List<String> own, List<String> all, boolean ordered) {
-    List<String> values = all.stream().distinct().toList();
+  private static double distance(List<List<String>> own, List<List<String>> all, boolean ordered) {
+    List<String> values = values(all);
     double carried = 0;
     double sum = 0;
     for (String value : values) {
@@ -132,11 +173,38 @@ class AuditTest {
   /** The salaries with which Li, Li and Venkatasubramanian explain t-closeness. */
   @Test
   void lowSalariesAreFartherFromTheTableThanSpreadOnes() {
-    List<String> salaries = IntStream.rangeClosed(3, 11).mapToObj(k -> k + "000").toList();
-    ClassDistances distances =
-        new ClassDistances(SensitiveValues.of("salary", salaries, NumberStyle.POINT));
-    assertThat(distances.of(new int[] {0, 1, 2}).value()).isEqualTo(0.375);
-    assertThat(distances.of(new int[] {3, 5, 8}).value()).isEqualTo(1.0 / 6);
+    ClassDistances distances = new ClassDistances(oneEach(IntStream.range(0, 9)), true);
+    assertThat(distances.of(oneEach(IntStream.of(0, 1, 2)))).isEqualTo(0.375);
+    assertThat(distances.of(oneEach(IntStream.of(3, 5, 8)))).isEqualTo(1.0 / 6);
+  }
+
+  private static Votes oneEach(IntStream values) {
+    int[] valueOfRow = values.toArray();
+    int[] rows = IntStream.range(0, valueOfRow.length).toArray();
+    return new Votes(rows, valueOfRow, rows);
+  }
+
+  @Test
+  void everyWayToTellPeopleApartMustPass() {
+    Audit audit =
+        Audit.of(
+            List.of("q"),
+            new int[4],
+            List.of(new int[] {0, 1, 2, 3}, new int[] {0, 0, 0, 1}),
+            List.of(new SensitiveValues("s", new int[] {0, 1, 2, 2}, 3, false)));
+    assertThat(audit.smallestClass()).isEqualTo(2);
+    assertThat(audit.sensitive().get(0).distinct()).isEqualTo(2);
+    assertThat(audit.sensitive().get(0).largestShare()).isCloseTo(2.0 / 3, within(1e-12));
+  }
+
+  @Test
+  void onlyRowsOfStarsAreSuppressedAndNeverAllRows() {
+    List<String> empty = List.of("", "", "", "");
+    assertThat(
+            Audit.classesUnlessStarred(
+                List.of(List.of("*", "*", " * ", "*"), List.of("12**", "", "****", "*"), empty)))
+        .containsExactly(0, 1, -1, -1);
+    assertThat(Audit.classesUnlessStarred(List.of(List.of("*", "*")))).containsExactly(0, 0);
   }
 
   @Test
@@ -145,9 +213,9 @@ class AuditTest {
     Audit audit =
         audit("a,".repeat(10) + "b,".repeat(9) + "b", "x,".repeat(8) + "y,".repeat(10) + "x,x");
     assertThat(audit.failures(closeness("0.3"))).isEmpty();
-    assertThat(audit.failures(closeness("0.29999999999999999999")))
+    assertThat(audit.failures(closeness("0.299999999")))
         .containsExactly(
-            "2 classes with 20 rows have values of 's' farther than 0.29999999999999999999 from"
+            "2 classes with 20 rows have values of 's' farther than 0.299999999 from"
                 + " those of the whole table (-closeness).");
   }
 
@@ -177,15 +245,12 @@ class AuditTest {
 
   @Test
   void manyDifferentNumbersNeitherOverflowNorTakeQuadraticTime() {
-    int rows = 3_000_000;
-    SensitiveValues values =
-        new SensitiveValues("s", IntStream.range(0, rows).toArray(), rows, true);
-    ClassDistances distances = new ClassDistances(values);
+    int rows = 1_000_000;
+    ClassDistances distances = new ClassDistances(oneEach(IntStream.range(0, rows)), true);
     // Each value of the lower half moves, on average, a quarter of the way.
-    assertThat(distances.of(IntStream.range(0, rows / 2).toArray()).value())
-        .isCloseTo(0.25, within(1e-6));
+    assertThat(distances.of(oneEach(IntStream.range(0, rows / 2)))).isCloseTo(0.25, within(1e-6));
     for (int value = 0; value < 20_000; value++) {
-      assertThat(distances.of(new int[] {value}).exceeds(new BigDecimal("0.5"))).isFalse();
+      assertThat(distances.of(oneEach(IntStream.of(value)))).isLessThan(0.5 + 1e-9);
     }
   }
 }

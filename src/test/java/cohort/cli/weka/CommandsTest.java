@@ -296,7 +296,7 @@ class CommandsTest {
         "-min-size 5|has 4 rows, fewer than the minimum of 5",
         "-min-size 2 -group-attribute g -diversity 2|fills 3 of",
         "-min-size 2 -strata-attribute g,x|takes one column",
-        "-min-size 2 -strata-attribute g|the stratum 'b' has 1 row"
+        "-min-size 2 -strata-attribute g|the stratum of 'g' that holds"
       })
   void anImpossibleRequestLeavesNoFile(String options, String message) {
     assertThatThrownBy(() -> anonymize("x,g\n1,a\n2,a\n3,a\n4,b\n", "-header yes " + options))
