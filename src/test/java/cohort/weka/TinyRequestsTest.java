@@ -10,12 +10,23 @@ import java.nio.file.Path;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** A slice of the benchmark of tiny requests, and properties that need no oracle. */
 class TinyRequestsTest {
   @Property(tries = 1_000, seed = "1")
   void noRequestBreaksAPromise(@ForAll long seed) throws InterruptedException {
     assertSound(TinyRequest.draw(seed));
+  }
+
+  @Test
+  void noRequestInPassesBreaksAPromise(@TempDir Path folder) throws Exception {
+    for (long seed = 0; seed < 120; seed++) {
+      TinyRequest request = TinyRequest.drawForPasses(seed);
+      TinyTrial trial = TinyTrial.streamed(request, folder);
+      assertThat(trial.verdict().isFault()).as("%s%n%s", trial, request).isFalse();
+    }
   }
 
   @Property(tries = 300, seed = "2")
@@ -75,6 +86,10 @@ class TinyRequestsTest {
   /** What one run has found, the other may neither call impossible nor rule out by its bound. */
   private static void assertAlike(TinyRequest first, TinyRequest second, double times)
       throws InterruptedException {
+    if (first.derivesCount()) {
+      // The two may end with different numbers of clusters, and a bound is for one number.
+      return;
+    }
     TinyTrial one = TinyTrial.withoutOracle(first);
     TinyTrial other = TinyTrial.withoutOracle(second);
     String both = one + "\n" + other + "\n" + first + second;

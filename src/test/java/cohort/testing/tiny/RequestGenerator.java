@@ -24,13 +24,22 @@ final class RequestGenerator {
           "LUKCenter",
           "ConstrainedKService",
           "ConstrainedClusterer",
+          "ConstrainedClusterer",
+          "ConstrainedClusterer",
           "ConstrainedClusterer");
+
+  /** Brute force is too slow for every number of clusters of that many rows. */
+  private static final int MOST_FOR_BRUTE_FORCE = 7;
 
   private final Map<String, String> options = new LinkedHashMap<>();
   private final Random random;
   private final String className;
   private final int rows;
   private final int clusters;
+
+  /** Whether the general class lets rows count in several clusters, which takes no other limit. */
+  private final boolean sharesRows;
+
   private final boolean loads;
   private final TinyTable table;
 
@@ -38,9 +47,14 @@ final class RequestGenerator {
     // Neighbouring seeds would give Random nearly the same first numbers.
     random = new Random(new SplittableRandom(seed).nextLong());
     className = CLASSES.get(random.nextInt(CLASSES.size()));
-    rows = 1 + random.nextInt(className.startsWith("Weak") ? mostRows - 3 : mostRows);
+    boolean general = className.equals("ConstrainedClusterer");
+    sharesRows = general && random.nextInt(4) == 0;
+    rows = 1 + random.nextInt(sharesRows || className.startsWith("Weak") ? mostRows - 3 : mostRows);
     clusters = 1 + random.nextInt(mostRows / 2);
-    loads = CLASSES.indexOf(className) < 3 && random.nextBoolean();
+    loads =
+        general
+            ? !sharesRows && random.nextInt(5) == 0
+            : CLASSES.indexOf(className) < 3 && random.nextBoolean();
     table = TinyTable.draw(rows, loads, random);
   }
 
@@ -52,7 +66,7 @@ final class RequestGenerator {
       options.put("-load-attribute", "load");
     }
     if (!className.equals("BoundedKMeans")) {
-      sometimes(3, "-site-attribute", "role");
+      sometimes(sharesRows ? 2 : 3, "-site-attribute", "role");
     }
     switch (className) {
       case "LowerBoundedKMedian" -> minimum(true);
@@ -69,7 +83,19 @@ final class RequestGenerator {
       case "PrivateFairKCenter" -> privateFair();
       case "LUKCenter" -> sizes(true, false);
       case "ConstrainedKService" -> service();
-      default -> general();
+      default -> {
+        if (sharesRows) {
+          sharedRows();
+        } else {
+          general();
+        }
+      }
+    }
+    if (options.containsKey("-target-attribute")) {
+      sometimes(2, "-alpha", oneOf(random, "0.1", "0.999", "1"));
+    }
+    if (options.containsKey("-site-attribute")) {
+      table.unlinkSites();
     }
     return new TinyRequest(className, options, table);
   }
@@ -189,6 +215,25 @@ final class RequestGenerator {
     }
   }
 
+  private void sharedRows() {
+    sometimes(3, "-at-most", "");
+    sometimes(4, "-weight-attribute", "w");
+    options.put("-N", String.valueOf(random.nextInt(1, rows + 2)));
+    if (random.nextBoolean()) {
+      options.put("-objective", oneOf(random, "means", "median", "squared"));
+      options.put("-overlap", oneOf(random, "any", "two", "fractional"));
+      if (!sometimes(4, "-min-size-attribute", "least")) {
+        options.put("-min-size", String.valueOf(random.nextInt(1, 4)));
+      }
+      return;
+    }
+    options.put("-objective", oneOf(random, "median", "squared"));
+    sometimes(6, "-opening-cost-attribute", "rent");
+    if (!sometimes(3, "-owa-weights", oneOf(random, "2,1", "1,0", "2", "3,3,0.5"))) {
+      options.put("-fault-tolerance", oneOf(random, "1", "2", "need"));
+    }
+  }
+
   private void general() {
     options.put("-objective", oneOf(random, "means", "median", "squared", "radius"));
     sometimes(2, "-at-most", "");
@@ -204,7 +249,7 @@ final class RequestGenerator {
     if (!options.get("-objective").equals("radius")) {
       sometimes(5, "-weight-attribute", "w");
       sometimes(8, "-opening-cost", table.text(0, "rent"));
-      if (!sometimes(12, "-target-attribute", "family")) {
+      if (!sometimes(5, "-target-attribute", "family")) {
         sometimes(12, "-object-attribute", "h");
       }
     }
@@ -239,5 +284,12 @@ final class RequestGenerator {
             table.number(0, "x") - table.number(other, "x"),
             table.number(0, "y") - table.number(other, "y"));
     sometimes(5, "-max-radius", String.valueOf(apart * (random.nextBoolean() ? 1 : 0.7)));
+    boolean needsNumber =
+        options.containsKey("-equal-sizes")
+            || options.containsKey("-at-most")
+            || String.join("", options.values()).contains(",");
+    if (!needsNumber && rows != MOST_FOR_BRUTE_FORCE) {
+      sometimes(2, "-N", "0");
+    }
   }
 }

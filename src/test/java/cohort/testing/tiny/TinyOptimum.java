@@ -4,6 +4,9 @@ import cohort.testing.BruteForce;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** The optimum of a tiny request, by trying every set of clusters at every set of centres. */
 final class TinyOptimum {
@@ -33,7 +36,7 @@ final class TinyOptimum {
    */
   static double of(TinyRequest request) {
     TinyRules rules = new TinyRules(request);
-    if (rules.rankWeights(rules.clients[0]).length > 0) {
+    if (rules.isRanked()) {
       return withRankedCentres(rules);
     }
     TinyOptimum search = new TinyOptimum(rules, request.table().rows().size());
@@ -117,29 +120,53 @@ final class TinyOptimum {
   private static double withRankedCentres(TinyRules rules) {
     double best = NONE;
     for (int set = 1; set < 1 << rules.sites.length; set++) {
-      if (Integer.bitCount(set) <= rules.mostClusters) {
-        best =
-            Math.min(
-                best, rankedCost(rules, BruteForce.rowsOf(set).map(i -> rules.sites[i]).toArray()));
+      int[] centres = BruteForce.rowsOf(set).map(i -> rules.sites[i]).toArray();
+      if (rules.leastClusters <= centres.length && centres.length <= rules.mostClusters) {
+        best = Math.min(best, rankedCost(rules, centres));
       }
     }
     return best;
   }
 
-  /** What the rows pay when each pays for several of its nearest centres. */
+  /**
+   * What the rows pay when each pays for several of its nearest centres. Infinite unless ties can
+   * be settled so that every centre serves a row.
+   */
   static double rankedCost(TinyRules rules, int[] centres) {
-    double cost = 0;
+    double cost = Arrays.stream(centres).mapToDouble(rules::rent).sum();
+    Set<Integer> serving = Set.of(0);
     for (int row : rules.clients) {
       double[] weights = rules.rankWeights(row);
-      double[] distances =
-          Arrays.stream(centres)
-              .mapToDouble(site -> rules.distance(row, rules.point(site)))
-              .sorted()
-              .toArray();
-      for (int rank = 0; rank < weights.length && weights[rank] > 0; rank++) {
-        cost += rank < distances.length ? weights[rank] * distances[rank] : NONE;
+      if (weights.length > centres.length) {
+        return NONE;
       }
+      double[] paid =
+          Arrays.stream(centres).mapToDouble(site -> rules.paid(row, rules.point(site))).toArray();
+      double[] sorted = Arrays.stream(paid).sorted().toArray();
+      for (int rank = 0; rank < weights.length; rank++) {
+        cost += weights[rank] * sorted[rank];
+      }
+      Set<Integer> before = serving;
+      serving =
+          nearestSets(paid, weights.length)
+              .flatMap(own -> before.stream().mapToInt(others -> own | others))
+              .boxed()
+              .collect(Collectors.toSet());
     }
-    return cost;
+    return serving.contains((1 << centres.length) - 1) ? cost : NONE;
+  }
+
+  /** Each set of that many centres, as bits, of which none is further than one outside it. */
+  private static IntStream nearestSets(double[] paid, int count) {
+    int all = (1 << paid.length) - 1;
+    return IntStream.rangeClosed(1, all)
+        .filter(set -> Integer.bitCount(set) == count)
+        .filter(
+            set ->
+                BruteForce.rowsOf(set)
+                    .allMatch(
+                        in ->
+                            BruteForce.rowsOf(all & ~set)
+                                .allMatch(out -> paid[in] <= paid[out] * (1 + 1e-12))));
   }
 }

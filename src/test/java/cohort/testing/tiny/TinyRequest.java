@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 
@@ -27,7 +28,9 @@ public record TinyRequest(String className, Map<String, String> options, TinyTab
   public static TinyRequest drawConnected(long seed, int mostRows, Path file) throws IOException {
     SplittableRandom random = new SplittableRandom(seed);
     TinyRequest request = draw(random.nextLong(), mostRows);
-    while (!request.className.equals("ConstrainedClusterer") || request.table.rows().size() < 3) {
+    while (!request.className.equals("ConstrainedClusterer")
+        || request.sharesRows()
+        || request.table.rows().size() < 3) {
       request = draw(random.nextLong(), mostRows);
     }
     Files.writeString(file, request.table.drawGraph(random));
@@ -35,14 +38,56 @@ public record TinyRequest(String className, Map<String, String> options, TinyTab
     return request;
   }
 
+  /** A request to a class that reads in passes, without most of what those cannot keep. */
+  public static TinyRequest drawForPasses(long seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    TinyRequest request = draw(random.nextLong());
+    while (!request.className.startsWith("Constrained") || request.has("-overlap")) {
+      request = draw(random.nextLong());
+    }
+    request.options.keySet().removeAll(Set.of("-together", "-apart", "-pin", "-opening-cost"));
+    if (request.has("-target-attribute")) {
+      request
+          .options
+          .keySet()
+          .retainAll(
+              Set.of(
+                  "-N",
+                  "-at-most",
+                  "-objective",
+                  "-site-attribute",
+                  "-target-attribute",
+                  "-alpha"));
+    }
+    return request.get("-N", "").equals("0") ? request.withClusters(2) : request;
+  }
+
   /** Whether the whole cost is in the unit of the distances, or of their squares. */
   public boolean costGrowsEvenly() {
-    return !has("-target-attribute");
+    return !has("-target-attribute") && !table.hasKinds();
   }
 
   /** What the cost is multiplied by when the distances are. */
   public double costTimes(double factor) {
     return new TinyRules(this).squared ? factor * factor : factor;
+  }
+
+  private boolean sharesRows() {
+    return has("-overlap") || has("-fault-tolerance") || has("-owa-weights");
+  }
+
+  /** Whether the constraints decide the number of clusters, because no opening cost does. */
+  public boolean derivesCount() {
+    return get("-N", "0").equals("0")
+        && !has("-opening-cost-attribute")
+        && Double.parseDouble(get("-opening-cost", "0")) == 0;
+  }
+
+  /** The same request for that number of clusters. */
+  TinyRequest withClusters(int count) {
+    Map<String, String> others = new LinkedHashMap<>(options);
+    others.put("-N", String.valueOf(count));
+    return new TinyRequest(className, others, table);
   }
 
   boolean has(String option) {
@@ -103,7 +148,9 @@ public record TinyRequest(String className, Map<String, String> options, TinyTab
         + options.entrySet().stream()
             .map(option -> (" " + option.getKey() + " " + option.getValue()).stripTrailing())
             .collect(Collectors.joining())
-        + " -num-slots 1 -A \"weka.core.EuclideanDistance -D -R 1,2\"";
+        + " -num-slots 1 -A \"weka.core.EuclideanDistance -D -R "
+        + table.measured()
+        + "\"";
   }
 
   @Override

@@ -3,7 +3,10 @@ package cohort.testing.tiny;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -26,8 +29,11 @@ final class TinyRules {
   final boolean radius;
   final boolean squared;
 
+  private static final List<String> KINDS = List.of("a", "b", "c");
+
   private final TinyRequest request;
   private final TinyTable table;
+  private final double alpha;
 
   TinyRules(TinyRequest request) {
     this.request = request;
@@ -51,8 +57,11 @@ final class TinyRules {
             .contains(",");
     int asked = Integer.parseInt(request.get("-N", "0"));
     mostClusters = asked == 0 ? clients.length : asked;
+    alpha = request.has("-target-attribute") ? Double.parseDouble(request.get("-alpha", "0.5")) : 1;
     leastClusters =
-        (general ? !request.has("-at-most") : hasLists || request.has("-equal-sizes")) ? asked : 1;
+        (general ? !request.has("-at-most") : hasLists || request.has("-equal-sizes"))
+            ? Math.max(1, asked)
+            : 1;
   }
 
   private static boolean tiesCentresToRows(TinyRequest request) {
@@ -114,13 +123,14 @@ final class TinyRules {
     String[] load = request.get("-load", "stops::").split(":", -1);
     BigDecimal own = total(amounts, load[0]);
     BigDecimal all = total(everyClient(), load[0]);
-    double[] centre = site == MEAN ? mean(amounts) : point(site);
     double reach = Double.parseDouble(request.get("-max-radius", "Infinity")) * (1 + 1e-11);
     return (load[1].isEmpty() || own.compareTo(amount(load[1], entry, all)) >= 0)
         && (load[2].isEmpty() || own.compareTo(amount(load[2], entry, all)) <= 0)
-        && Arrays.stream(members(amounts))
-            .allMatch(
-                row -> Math.hypot(point(row)[0] - centre[0], point(row)[1] - centre[1]) <= reach);
+        && centres(amounts, site).stream()
+            .anyMatch(
+                centre ->
+                    Arrays.stream(members(amounts))
+                        .allMatch(row -> length(point(row), centre) <= reach));
   }
 
   private double[] everyClient() {
@@ -131,7 +141,7 @@ final class TinyRules {
 
   private BigDecimal limit(String option, int entry, int site, BigDecimal absent) {
     if (request.has(option + "-attribute")) {
-      return new BigDecimal(table.text(site, request.get(option + "-attribute", "")));
+      return BigDecimal.valueOf(table.number(site, request.get(option + "-attribute", "")));
     }
     return request.has(option)
         ? amount(request.get(option, ""), entry, size(everyClient()))
@@ -157,7 +167,7 @@ final class TinyRules {
           total.add(
               column.isEmpty()
                   ? BigDecimal.valueOf(amounts[row])
-                  : new BigDecimal(table.text(row, column)));
+                  : BigDecimal.valueOf(table.number(row, column)));
     }
     return total;
   }
@@ -177,22 +187,18 @@ final class TinyRules {
 
   /** What a cluster costs at a centre, with the opening cost. */
   double cost(double[] amounts, int site) {
-    double[] centre = site == MEAN ? mean(amounts) : point(site);
+    double[] centre = centres(amounts, site).get(0);
     double cost = 0;
     for (int row : members(amounts)) {
-      cost =
-          join(
-              cost,
-              amounts[row]
-                  * (request.has("-target-attribute") ? 0.5 : 1)
-                  * weight(row)
-                  * distance(row, centre));
+      cost = join(cost, amounts[row] * paid(row, centre));
     }
-    return cost
-        + (request.has("-opening-cost-attribute")
-            ? table.number(site, "rent")
-            : Double.parseDouble(request.get("-opening-cost", "0"))
-                * (request.has("-target-attribute") ? 0.5 : 1));
+    return alpha * (cost + rent(site));
+  }
+
+  double rent(int site) {
+    return request.has("-opening-cost-attribute")
+        ? table.number(site, "rent")
+        : Double.parseDouble(request.get("-opening-cost", "0"));
   }
 
   double join(double first, double second) {
@@ -209,27 +215,48 @@ final class TinyRules {
         : weight;
   }
 
+  /** The coordinates, and then the number of the row's kind. */
   double[] point(int row) {
-    return new double[] {table.number(row, "x"), table.number(row, "y")};
+    return new double[] {
+      table.number(row, "x"), table.number(row, "y"), KINDS.indexOf(table.text(row, "kind"))
+    };
   }
 
-  double distance(int row, double[] centre) {
-    double distance = Math.hypot(point(row)[0] - centre[0], point(row)[1] - centre[1]);
-    return squared ? distance * distance : distance;
+  private static double length(double[] point, double[] centre) {
+    return Math.hypot(
+        Math.hypot(point[0] - centre[0], point[1] - centre[1]), point[2] == centre[2] ? 0 : 1);
   }
 
-  /** The weighted mean, or the plain one if the rows weigh nothing. */
-  private double[] mean(double[] amounts) {
+  /** What the whole row pays at a centre. */
+  double paid(int row, double[] centre) {
+    double length = length(point(row), centre);
+    return weight(row) * (squared ? length * length : length);
+  }
+
+  /**
+   * The site, or else the weighted mean with each of the commonest kinds. Rows that weigh nothing
+   * have their plain mean.
+   */
+  private List<double[]> centres(double[] amounts, int site) {
+    if (site != MEAN) {
+      return List.of(point(site));
+    }
     int[] rows = members(amounts);
     boolean weighted = Arrays.stream(rows).anyMatch(row -> weight(row) > 0);
     double[] sums = new double[3];
+    Map<Double, Double> kinds = new TreeMap<>();
     for (int row : rows) {
       double weight = amounts[row] * (weighted ? weight(row) : 1);
       sums[0] += weight * point(row)[0];
       sums[1] += weight * point(row)[1];
       sums[2] += weight;
+      kinds.merge(point(row)[2], weight, Double::sum);
     }
-    return new double[] {sums[0] / sums[2], sums[1] / sums[2]};
+    double commonest = Collections.max(kinds.values());
+    return kinds.entrySet().stream()
+        .filter(kind -> kind.getValue() >= commonest * (1 - 1e-12))
+        .map(kind -> new double[] {sums[0] / sums[2], sums[1] / sums[2], kind.getKey()})
+        .toList();
   }
 
   /** What the rows pay that lie outside their targets' clusters, under the best pairing. */
@@ -251,10 +278,17 @@ final class TinyRules {
         kept = Math.max(kept, first == second ? 0 : ofA + ofB);
       }
     }
-    return 0.5 * (known - kept);
+    return (1 - alpha) * (known - kept);
   }
 
-  /** What the row pays for its nearest centres in order; empty if it pays for one cluster. */
+  /** Whether rows pay for their nearest centres. Paying in full for one is the plain request. */
+  boolean isRanked() {
+    return (request.has("-fault-tolerance") || request.has("-owa-weights"))
+        && !Arrays.stream(clients)
+            .allMatch(row -> Arrays.equals(rankWeights(row), new double[] {1}));
+  }
+
+  /** What the row pays for its nearest centres in order. */
   double[] rankWeights(int row) {
     if (request.has("-fault-tolerance")) {
       String need = request.get("-fault-tolerance", "");
@@ -263,11 +297,10 @@ final class TinyRules {
       Arrays.fill(ones, 1);
       return ones;
     }
-    return request.has("-owa-weights")
-        ? Arrays.stream(request.get("-owa-weights", "").split(","))
-            .mapToDouble(Double::parseDouble)
-            .toArray()
-        : new double[0];
+    return Arrays.stream(request.get("-owa-weights", "").split(","))
+        .mapToDouble(Double::parseDouble)
+        .filter(weight -> weight > 0)
+        .toArray();
   }
 
   /** How far a cost may be off because a mean cannot be stored exactly. */

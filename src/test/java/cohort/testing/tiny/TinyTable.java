@@ -24,12 +24,13 @@ public record TinyTable(List<Map<String, String>> rows) {
   private static final List<String> NUMBERS =
       List.of("x", "y", "load", "stops", "least", "most", "rent", "w", "need", "chance");
   private static final List<String> CATEGORIES =
-      List.of("role", "g", "h", "family", "rival", "pin");
+      List.of("role", "g", "h", "family", "rival", "pin", "kind");
 
   /** The bounds of the sites are in loads or in rows, as the request will read them. */
   static TinyTable draw(int count, boolean boundsAreLoads, Random random) {
     Supplier<Double> coordinate = coordinates(random);
     Supplier<BigDecimal> load = loads(random);
+    boolean kinds = random.nextInt(4) == 0;
     List<Map<String, String>> rows = new ArrayList<>();
     for (int row = 0; row < count; row++) {
       Map<String, String> cells = new HashMap<>();
@@ -47,6 +48,7 @@ public record TinyTable(List<Map<String, String>> rows) {
       cells.put("need", oneOf(random, "1", "2"));
       cells.put("chance", oneOf(random, "0", "0.1", "0.125"));
       cells.put("role", oneOf(random, "client", "client", "both", "both", "site"));
+      cells.put("kind", kinds ? oneOf(random, "a", "b", "c") : "?");
       cells.put("g", oneOf(random, "a", "b"));
       cells.put("h", oneOf(random, "a", "b", "c"));
       for (String link : List.of("family", "rival", "pin")) {
@@ -82,14 +84,33 @@ public record TinyTable(List<Map<String, String>> rows) {
 
   private static Supplier<BigDecimal> loads(Random random) {
     int decimals = random.nextInt(-9, 10);
-    return switch (random.nextInt(6)) {
+    int parts = random.nextBoolean() ? 3 : 7;
+    return switch (random.nextInt(7)) {
       case 0 -> () -> BigDecimal.valueOf(5L * random.nextInt(2));
       case 1 -> () -> BigDecimal.valueOf(random.nextInt(30), 1);
       case 2 -> () -> BigDecimal.valueOf(random.nextInt(1, 6), decimals);
       case 3 -> () -> BigDecimal.valueOf(random.nextDouble());
       case 4 -> () -> BigDecimal.valueOf(2);
+      case 5 -> () -> BigDecimal.valueOf((double) random.nextInt(1, 6) / parts);
       default -> () -> BigDecimal.valueOf(random.nextInt(7));
     };
+  }
+
+  /** Empties the cells that would tie a row which is only a site to a cluster. */
+  void unlinkSites() {
+    rows.stream()
+        .filter(cells -> List.of("site", "required").contains(cells.get("role")))
+        .forEach(cells -> cells.putAll(Map.of("family", "?", "rival", "?", "pin", "?")));
+  }
+
+  /** Whether the category "kind" is measured beside x and y. */
+  boolean hasKinds() {
+    return !text(0, "kind").equals("?");
+  }
+
+  /** The measured columns by their places, from 1. */
+  String measured() {
+    return hasKinds() ? "1,2," + (NUMBERS.size() + CATEGORIES.size()) : "1,2";
   }
 
   /** Gives the rows neighbours, mostly by a tree with some more edges. Returns them as a file. */

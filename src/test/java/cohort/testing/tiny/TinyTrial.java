@@ -1,8 +1,13 @@
 package cohort.testing.tiny;
 
 import cohort.core.model.Refusal;
+import cohort.testing.Processes;
 import cohort.testing.Tables;
+import cohort.testing.Typed;
 import cohort.weka.CohortClusterer;
+import com.google.gson.JsonParser;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -14,6 +19,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import weka.core.Instances;
 
 /** One tiny request run through its Weka class, and judged against brute force. */
@@ -56,6 +62,34 @@ public record TinyTrial(Verdict verdict, double cost, double bound, double optim
     return run(request, TinyOptimum.of(request));
   }
 
+  /**
+   * The request through the command in passes, with its file in that folder. Only a refusal and the
+   * cost are judged, as the labels are never at hand.
+   */
+  public static TinyTrial streamed(TinyRequest request, Path folder) throws Exception {
+    Files.writeString(folder.resolve("tiny.arff"), request.table().toString());
+    Processes.Result result =
+        Typed.cohort(
+            folder, "cluster @tiny.arff " + request.command() + " -stream -json @tiny.json");
+    String message = result.err().replace("cohort: ", "");
+    boolean infeasible = message.matches("(?s)(Impossible|No \\w+ w(as|ere) found).*");
+    if (!infeasible && message.matches("(?s).*(-stream|Passes|leaves none of).*")) {
+      return without(Verdict.UNSUPPORTED, Double.NaN, message);
+    }
+    double optimum = TinyOptimum.of(request);
+    if (result.status() != 0) {
+      return without(infeasible ? ofRefusal(message, optimum) : Verdict.CRASH, optimum, message);
+    }
+    double cost =
+        JsonParser.parseString(Files.readString(folder.resolve("tiny.json")))
+            .getAsJsonObject()
+            .get("cost")
+            .getAsDouble();
+    boolean tooCheap = cost < optimum * (1 - ROUNDING) - new TinyRules(request).roundingOfMeans();
+    return new TinyTrial(
+        tooCheap ? Verdict.WRONG_COST : Verdict.SOLVED, cost, Double.NaN, optimum, result.out());
+  }
+
   /** Recounts the result, but takes every refusal and every bound on trust. */
   public static TinyTrial withoutOracle(TinyRequest request) throws InterruptedException {
     return run(request, Double.POSITIVE_INFINITY);
@@ -74,7 +108,10 @@ public record TinyTrial(Verdict verdict, double cost, double bound, double optim
     Future<CohortClusterer> build =
         THREADS.submit(() -> Tables.build(request.command(), request.table().instances()));
     try {
-      return judge(request, build.get(HANG_SECONDS, TimeUnit.SECONDS), optimum);
+      CohortClusterer built = build.get(HANG_SECONDS, TimeUnit.SECONDS);
+      return request.derivesCount() && Double.isFinite(optimum)
+          ? judgeDerived(request, built)
+          : judge(request, built, optimum);
     } catch (TimeoutException e) {
       build.cancel(true);
       return without(Verdict.HANG, optimum, "");
@@ -84,6 +121,22 @@ public record TinyTrial(Verdict verdict, double cost, double bound, double optim
           : without(
               Verdict.CRASH, optimum, e.getCause() + Arrays.toString(e.getCause().getStackTrace()));
     }
+  }
+
+  /** The bound is for the derived number, and a claim that no better number exists must be true. */
+  private static TinyTrial judgeDerived(TinyRequest request, CohortClusterer built) {
+    int found = built.numberOfClusters();
+    String report = Tables.report(built);
+    IntStream ruledOut =
+        report.contains("the fewest that the limits allow")
+            ? IntStream.range(1, found)
+            : report.contains("the most that the limits allow")
+                ? IntStream.rangeClosed(found + 1, request.table().rows().size())
+                : IntStream.empty();
+    double optimum = TinyOptimum.of(request.withClusters(found));
+    return ruledOut.anyMatch(other -> Double.isFinite(TinyOptimum.of(request.withClusters(other))))
+        ? without(Verdict.FALSE_IMPOSSIBLE, optimum, report)
+        : judge(request, built, optimum);
   }
 
   private static TinyTrial without(Verdict verdict, double optimum, String detail) {
@@ -98,7 +151,9 @@ public record TinyTrial(Verdict verdict, double cost, double bound, double optim
     if (message.matches("(?s).*(not supported|leaves none of).*")) {
       return Verdict.UNSUPPORTED;
     }
-    return message.matches("(?s)No \\w+ was found.*") ? Verdict.MISSED : Verdict.FALSE_IMPOSSIBLE;
+    return message.matches("(?s)No \\w+ w(as|ere) found.*")
+        ? Verdict.MISSED
+        : Verdict.FALSE_IMPOSSIBLE;
   }
 
   private static TinyTrial judge(TinyRequest request, CohortClusterer built, double optimum) {
@@ -112,7 +167,7 @@ public record TinyTrial(Verdict verdict, double cost, double bound, double optim
                         ? TinyRules.MEAN
                         : (int) centre.value(centres.attribute("row")))
             .toArray();
-    boolean ranked = rules.rankWeights(rules.clients[0]).length > 0;
+    boolean ranked = rules.isRanked();
     List<double[]> clusters = clusters(request, built);
     double cost = ranked ? TinyOptimum.rankedCost(rules, sites) : rules.strays(clusters);
     for (int cluster = 0; cluster < sites.length && !ranked; cluster++) {
