@@ -1,6 +1,7 @@
 package cohort.stream;
 
 import cohort.core.model.Blend;
+import cohort.core.model.Infeasible;
 import cohort.core.model.Memberships;
 import cohort.core.work.Run;
 import cohort.core.work.Selection;
@@ -52,6 +53,7 @@ public final class Streaming {
   private final List<Row> centres;
   private final Recount recount;
   private final Placer placer;
+  private final boolean isExact;
   private Optional<TargetTally> targets = Optional.empty();
 
   /** The names of the uncertain objects in the sample. */
@@ -68,6 +70,7 @@ public final class Streaming {
     this.settings = settings;
     Problem problem = settings.problem(file.names());
     Passes.checkCount(problem);
+    isExact = !problem.count().atMost();
     roles = new RoleCells(file, problem);
     progress.accept("pass 1: sampling");
     EvenSample<Line> lines = survey(file, ignored, problem, roles);
@@ -221,6 +224,18 @@ public final class Streaming {
 
   /** What the last pass gave out, recounted. */
   public Recount.Result recounted() {
-    return recount.result();
+    Recount.Result result = recount.result();
+    long empty = Arrays.stream(result.sizes()).filter(size -> size == 0).count();
+    // Targets and objects are placed one by one, so nothing sees to it that each centre gets a row.
+    if (empty > 0
+        && isExact
+        && (roles.has(Options.TARGET_COLUMN) || roles.has(Options.OBJECT_COLUMN))) {
+      throw Infeasible.notFound(
+          List.of(),
+          "No clustering was found in passes in which each of %s centres serves a row; allow fewer"
+              + " with -at-most, or leave out -stream.",
+          centres.size());
+    }
+    return result;
   }
 }

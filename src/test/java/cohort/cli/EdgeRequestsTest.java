@@ -142,6 +142,18 @@ class EdgeRequestsTest {
   }
 
   @Test
+  void targetsInPassesLeaveNoClusterEmpty() throws Exception {
+    Files.writeString(folder.resolve("in.csv"), "x,t\n0,a\n1,a\n2,a\n");
+    Processes.Result result =
+        Typed.cohort(
+            folder,
+            "cluster @in.csv -N 2 -objective median -target-attribute t -alpha 0.1 -stream -o"
+                + " @out.csv");
+    assertThat(result.err()).contains("each of 2 centres serves a row");
+    assertThat(folder.resolve("out.csv")).doesNotExist();
+  }
+
+  @Test
   void openingCostsAreAPartOfTheirOwn() throws Exception {
     JsonObject json =
         run("x,t 0,a 2,a 100,b 102,b", "-N 2 -scale none -target-attribute t -opening-cost 5");

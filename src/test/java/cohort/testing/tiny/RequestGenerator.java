@@ -253,7 +253,7 @@ final class RequestGenerator {
         sometimes(12, "-object-attribute", "h");
       }
     }
-    if (random.nextInt(5) == 0) {
+    if (random.nextInt(4) == 0) {
       groups();
       sometimes(4, "-diversity", "2");
     }
@@ -283,7 +283,10 @@ final class RequestGenerator {
         Math.hypot(
             table.number(0, "x") - table.number(other, "x"),
             table.number(0, "y") - table.number(other, "y"));
-    sometimes(5, "-max-radius", String.valueOf(apart * (random.nextBoolean() ? 1 : 0.7)));
+    sometimes(
+        table.hasKinds() ? 2 : 5,
+        "-max-radius",
+        String.valueOf(apart * (random.nextBoolean() ? 1 : 0.7)));
     boolean needsNumber =
         options.containsKey("-equal-sizes")
             || options.containsKey("-at-most")

@@ -64,7 +64,10 @@ public record TinyRequest(String className, Map<String, String> options, TinyTab
 
   /** Whether the whole cost is in the unit of the distances, or of their squares. */
   public boolean costGrowsEvenly() {
-    return !has("-target-attribute") && !table.hasKinds();
+    boolean opening = has("-opening-cost") || has("-opening-cost-attribute");
+    return !has("-target-attribute")
+        && !table.hasKinds()
+        && !(opening && new TinyRules(this).squared);
   }
 
   /** What the cost is multiplied by when the distances are. */

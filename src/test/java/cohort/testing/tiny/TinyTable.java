@@ -100,7 +100,7 @@ public record TinyTable(List<Map<String, String>> rows) {
   void unlinkSites() {
     rows.stream()
         .filter(cells -> List.of("site", "required").contains(cells.get("role")))
-        .forEach(cells -> cells.putAll(Map.of("family", "?", "rival", "?", "pin", "?")));
+        .forEach(cells -> cells.putAll(Map.of("family", "?", "rival", "?", "pin", "?", "h", "?")));
   }
 
   /** Whether the category "kind" is measured beside x and y. */
