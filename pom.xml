@@ -108,6 +108,31 @@
       <version>0.20.2</version>
     </dependency>
     <dependency>
+      <groupId>org.apache.poi</groupId>
+      <artifactId>poi-ooxml</artifactId>
+      <version>5.5.1</version>
+      <exclusions>
+        <!-- Only drawing shapes and computing formulas need these. -->
+        <exclusion>
+          <groupId>com.github.virtuald</groupId>
+          <artifactId>curvesapi</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.apache.commons</groupId>
+          <artifactId>commons-math3</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <!-- POI logs through Log4j, which complains on the console if it has no back end. It is
+         optional, so that a program that uses Cohort keeps its own. -->
+    <dependency>
+      <groupId>org.apache.logging.log4j</groupId>
+      <artifactId>log4j-to-jul</artifactId>
+      <version>2.24.3</version>
+      <scope>runtime</scope>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
       <groupId>com.google.code.gson</groupId>
       <artifactId>gson</artifactId>
       <version>2.13.2</version>
@@ -623,6 +648,10 @@
                     <excludes>
                       <exclude>org.jfree:*</exclude>
                       <exclude>info.picocli:*</exclude>
+                      <!-- POI and what it brings: a job's rows come from Spark. -->
+                      <exclude>org.apache.*:*</exclude>
+                      <exclude>commons-codec:*</exclude>
+                      <exclude>com.zaxxer:*</exclude>
                       <exclude>com.google.errorprone:*</exclude>
                     </excludes>
                   </artifactSet>
