@@ -10,56 +10,43 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 
-/** A column of categories, with the hierarchy over them. */
+/** A column of categories, with the hierarchy over them. No group shows a rare category. */
 final class Categories implements QuasiIdentifier {
   private final int[] ofRow;
-  private final double[] cells;
   private final Hierarchy hierarchy;
+  private final IntToDoubleFunction sourceCellOfRow;
   private final People people;
-  private final boolean showsValues;
+  private final Aggregate aggregate;
+  private final int[][] holders;
+  private final boolean[] common;
 
-  /** For identifiers, the values in lower case. An ancestor may have one of them as its label. */
-  private final Set<String> secrets = new HashSet<>();
-
-  private final int[] counts;
-  private final boolean[] shared;
-
-  /** For each category, the cell that stands for it in the source. */
-  private final double[] sourceCells;
-
-  /**
-   * Takes each row's category, or {@link Texts#NONE}.
-   *
-   * @param showsValues false for identifiers, of which only ancestors may be shown
-   */
+  /** Takes each row's category, or {@link Texts#NONE}. */
   Categories(
       int[] ofRow,
       Hierarchy hierarchy,
       IntToDoubleFunction sourceCellOfRow,
       People people,
-      boolean showsValues) {
+      Aggregate aggregate) {
     this.ofRow = ofRow;
     this.hierarchy = hierarchy;
+    this.sourceCellOfRow = sourceCellOfRow;
     this.people = people;
-    this.showsValues = showsValues;
-    if (!showsValues) {
-      hierarchy.categories().forEach(value -> secrets.add(value.toLowerCase(Locale.ROOT)));
-    }
-    cells = new double[ofRow.length];
-    counts = new int[hierarchy.values()];
-    sourceCells = new double[hierarchy.values()];
-    for (int row = 0; row < ofRow.length; row++) {
-      cells[row] = ofRow[row] == Texts.NONE ? Double.NaN : ofRow[row];
-      if (ofRow[row] != Texts.NONE && counts[ofRow[row]]++ == 0) {
-        sourceCells[ofRow[row]] = sourceCellOfRow.applyAsDouble(row);
-      }
-    }
-    shared = people.shared(ofRow, hierarchy.values());
+    this.aggregate = aggregate;
+    holders = People.holders(ofRow, hierarchy.values());
+    common = people.common(holders);
   }
 
+  /** Without ancestors, a rare category is lost in any group, so the search need not tell them apart. */
   @Override
   public double[] cells() {
-    return cells;
+    return Arrays.stream(ofRow)
+        .mapToDouble(
+            value -> value == Texts.NONE || (isFlat() && !common[value]) ? Double.NaN : value)
+        .toArray();
+  }
+
+  private boolean isFlat() {
+    return hierarchy.labels().size() == hierarchy.values() + 1;
   }
 
   @Override
@@ -71,40 +58,25 @@ final class Categories implements QuasiIdentifier {
   }
 
   @Override
-  public Shown show(int[] rows, Aggregate aggregate) {
+  public int[] present(int[] rows) {
+    return Arrays.stream(rows).filter(row -> ofRow[row] != Texts.NONE).toArray();
+  }
+
+  @Override
+  public Shown show(int[] rows) {
     int[] present = present(rows);
     if (present.length == 0) {
       return Shown.BLANK;
     }
+    int[] showable = Arrays.stream(present).filter(row -> common[ofRow[row]]).toArray();
+    double mode = showable.length > 0 && people.areSeveral(present) ? mode(showable) : Double.NaN;
     if (aggregate == Aggregate.RANGE) {
-      return ancestor(present, present.length < rows.length);
+      // All of the group's people stand behind its ancestor, so that is never rare.
+      int node = Arrays.stream(Indices.pick(ofRow, present)).reduce(hierarchy::lowestCommonAncestor).orElseThrow();
+      node = present.length < rows.length ? hierarchy.root(node) : node;
+      return new Shown(hierarchy.labels().get(node), node < hierarchy.values() ? node : mode, hierarchy.spread(node));
     }
-    // A category that one person has would point to that person, even in a group's name.
-    int[] common = Arrays.stream(present).filter(row -> shared[ofRow[row]]).toArray();
-    if (common.length == 0 || !people.areSeveral(present)) {
-      return Shown.BLANK;
-    }
-    int mode = mode(common);
-    return new Shown(hierarchy.labels().get(mode), mode, 0);
-  }
-
-  private Shown ancestor(int[] present, boolean someMissing) {
-    int node = ofRow[present[0]];
-    for (int row : present) {
-      node = hierarchy.lowestCommonAncestor(node, ofRow[row]);
-    }
-    if (someMissing) {
-      node = hierarchy.root(node);
-    }
-    while (isSecret(node) && hierarchy.parents()[node] != Hierarchy.NONE) {
-      node = hierarchy.parents()[node];
-    }
-    String label = isSecret(node) ? Hierarchy.ANY : hierarchy.labels().get(node);
-    return new Shown(label, mode(present), hierarchy.spread(node));
-  }
-
-  private boolean isSecret(int node) {
-    return secrets.contains(hierarchy.labels().get(node).toLowerCase(Locale.ROOT));
+    return Double.isNaN(mode) ? Shown.BLANK : new Shown(hierarchy.labels().get((int) mode), mode, 0);
   }
 
   /** Among categories that tie, the one that is commoner in the table gives less away. */
@@ -118,7 +90,7 @@ final class Categories implements QuasiIdentifier {
         end++;
       }
       if (end - start > longest
-          || (end - start == longest && counts[sorted[start]] > counts[mode])) {
+          || (end - start == longest && holders[sorted[start]].length > holders[mode].length)) {
         longest = end - start;
         mode = sorted[start];
       }
@@ -128,12 +100,12 @@ final class Categories implements QuasiIdentifier {
 
   @Override
   public double inSource(double value) {
-    return Double.isNaN(value) ? value : sourceCells[(int) value];
+    return Double.isNaN(value) ? value : sourceCellOfRow.applyAsDouble(holders[(int) value][0]);
   }
 
   @Override
   public double error(int row, double value) {
-    return cells[row] == value ? 0 : 1;
+    return ofRow[row] == value ? 0 : 1;
   }
 
   @Override
@@ -142,14 +114,11 @@ final class Categories implements QuasiIdentifier {
   }
 
   @Override
-  public String treatment(Aggregate aggregate) {
+  public String treatment() {
     if (aggregate != Aggregate.RANGE) {
       return "categories: the group's most frequent";
     }
-    if (!showsValues) {
-      return "identifiers: the group's lowest common ancestor, never the value";
-    }
-    return hierarchy.labels().size() == hierarchy.values() + 1
+    return isFlat()
         ? "categories: the one that the group shares, or else the root"
         : "categories: the group's lowest common ancestor";
   }

@@ -1,12 +1,16 @@
 package cohort.anonymity;
 
+import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 
-/** Codes such as postcodes, which are released only as the column itself writes them. */
-record CodeNotation(Map<Double, String> texts) implements Notation {
+/**
+ * Codes such as postcodes, which are released as the column itself writes them.
+ *
+ * @param digits the length to which zeros pad a round number that is no code
+ */
+record CodeNotation(Map<Double, String> texts, int digits) implements Notation {
   static CodeNotation of(List<String> written, double[] values) {
     Map<Double, String> texts = new HashMap<>();
     for (int code = 0; code < values.length; code++) {
@@ -16,7 +20,9 @@ record CodeNotation(Map<Double, String> texts) implements Notation {
           written.get(code),
           (one, other) -> one.length() < other.length() ? other : one);
     }
-    return new CodeNotation(texts);
+    return new CodeNotation(
+        texts,
+        written.stream().filter(text -> text.startsWith("0")).mapToInt(String::length).max().orElse(0));
   }
 
   @Override
@@ -26,11 +32,7 @@ record CodeNotation(Map<Double, String> texts) implements Notation {
 
   @Override
   public String write(double value) {
-    return Objects.requireNonNull(texts.get(value));
-  }
-
-  @Override
-  public List<String> ends(double[] values) {
-    return List.of(write(values[0]), write(values[values.length - 1]));
+    String plain = BigDecimal.valueOf(value).toBigInteger().toString();
+    return texts.getOrDefault(value, "0".repeat(Math.max(0, digits - plain.length())) + plain);
   }
 }

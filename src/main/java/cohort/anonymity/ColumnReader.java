@@ -23,25 +23,14 @@ import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
-/**
- * Decides each column's fate from its role, its name and its cells. Where a chosen column might
- * identify someone by itself it is blanked, because a leak cannot be taken back.
- */
+/** Reads the chosen columns as numbers, dates, codes or categories. */
 final class ColumnReader {
-  /**
-   * A raw column is called a key if it has so many different values, and as many as this share of
-   * the rows.
-   */
-  private static final int LEAST_VALUES_OF_A_KEY = 20;
-
-  private static final double SHARE_OF_A_KEY = 0.8;
-
   /** Names under which whole numbers label places or things, and do not measure them. */
   private static final Pattern CODE_NAME =
       Pattern.compile(
           "(?iu)(^|[^a-z])(zip\\d?|zipcode|post(al)?code|postal|postnummer|plz|postleitzahl|cep|npa"
               + "|pincode|fips|tract|codes?|c[oó]digo|codice|ags|insee|istat|nuts|naics)($|[^a-z])"
-              + "|^cap($|[^a-z])|(schl(ü|ue|u)ssel|kennziffer|leitzahl|vorwahl)($|[^a-z])");
+              + "|^cap($|[^a-z])|(schl(ü|ue|u)ssel|kennziffer|leitzahl|vorwahl)($|[^a-z])" + "|[ _.](id|no|nr)\\.?$");
 
   private static final Pattern CAMEL_HUMP = Pattern.compile("(?<=[a-z])(?=[A-Z])");
   private static final Pattern LEADING_ZERO = Pattern.compile("0\\d{2,}");
@@ -59,12 +48,8 @@ final class ColumnReader {
   }
 
   Fate read(Column column) {
-    Optional<Integer> index = Optional.of(column.index());
-    if (roles.person().equals(index)) {
-      return new Fate.Blanked("names the person");
-    }
-    if (roles.identifiers().contains(column.index())) {
-      return new Fate.Blanked("named in -identifiers");
+    if (!roles.chosen().contains(column.index())) {
+      return roles.unchosen(column.index());
     }
     if (roles.hierarchies().containsKey(column.index())) {
       return underHierarchy(column, HierarchyReader.read(roles.hierarchies().get(column.index())));
@@ -81,31 +66,15 @@ final class ColumnReader {
                 asCategories
                     ? text.equals("?")
                     : NumberStyle.isMissing(text) || (withFillers && MissingWords.isFiller(text)));
-    if (roles.chosen().contains(column.index())) {
-      return chosen(column, texts);
+    if (texts.values().isEmpty()) {
+      return new Fate.Blanked("has no values");
     }
-    return unchosen(column, texts);
-  }
-
-  private Fate unchosen(Column column, Texts texts) {
-    Optional<Integer> index = Optional.of(column.index());
-    Optional<String> resembles = identifier(column, texts).map(Identifiers.Kind::description);
-    if (roles.sparedClass().equals(index) && resembles.isPresent()) {
-      return new Fate.Blanked("looks like " + resembles.get());
-    }
-    boolean meantToStay =
-        roles.sensitive().contains(column.index()) || roles.sparedClass().equals(index);
-    if (resembles.isEmpty() && !meantToStay && isNearlyUnique(texts)) {
-      resembles = Optional.of("a key, since nearly every row has a value of its own");
-    }
-    return new Fate.Raw(whyRaw(column.index()), resembles);
-  }
-
-  /** Whoever knows such a value, a date of birth for example, finds the row whatever its group. */
-  private static boolean isNearlyUnique(Texts texts) {
-    long different =
-        Arrays.stream(texts.ofRow()).filter(place -> place != Texts.NONE).distinct().count();
-    return different >= LEAST_VALUES_OF_A_KEY && different >= SHARE_OF_A_KEY * texts.ofRow().length;
+    Optional<QuasiIdentifier> ordered =
+        source.nominal().contains(column.index())
+            ? Optional.empty()
+            : quantities(column, texts).map(QuasiIdentifier.class::cast);
+    return new Fate.Replaced(
+        ordered.orElseGet(() -> categories(column, texts.ofRow(), Hierarchy.flat(texts.values()))));
   }
 
   /** Whether the column has fillers such as a dash, and otherwise only numbers or only dates. */
@@ -123,59 +92,15 @@ final class ColumnReader {
             || readsAll(DateNotation.detect(rest.values()), rest));
   }
 
-  private String whyRaw(int column) {
-    if (roles.sensitive().contains(column)) {
-      return "sensitive";
-    }
-    if (roles.strata().equals(Optional.of(column))) {
-      return "the strata";
-    }
-    return roles.sparedClass().equals(Optional.of(column)) ? "the class" : "not in -columns";
-  }
-
-  private Optional<Identifiers.Kind> identifier(Column column, Texts texts) {
-    if (source.isDeclared(column, Column.Kind.DATE)) {
-      return Optional.empty();
-    }
-    // Dates of eight digits have the form of identifying numbers.
-    return Identifiers.detect(column.name(), texts.cells())
-        .filter(kind -> !readsAll(DateNotation.detect(texts.values()), texts));
-  }
-
   private static boolean readsAll(Optional<DateNotation> dates, Texts texts) {
     return dates.isPresent()
         && texts.values().stream().noneMatch(text -> Double.isNaN(dates.get().parse(text)));
   }
 
-  private Fate chosen(Column column, Texts texts) {
-    if (texts.values().isEmpty()) {
-      return new Fate.Blanked("has no values");
-    }
-    boolean nominal = source.nominal().contains(column.index());
-    Optional<Identifiers.Kind> identifier =
-        identifier(column, texts).filter(kind -> !nominal || kind != Identifiers.Kind.UNIQUE);
-    if (identifier.isPresent()) {
-      return new Fate.Blanked("looks like " + identifier.get().description());
-    }
-    Optional<Quantities> quantities = nominal ? Optional.empty() : quantities(column, texts);
-    if (quantities.isPresent()) {
-      return replaced(quantities.get());
-    }
-    boolean stratum = roles.strata().equals(Optional.of(column.index()));
-    if (source.isDeclared(column, Column.Kind.TEXT) && !nominal && !stratum) {
-      return new Fate.Blanked("a column of strings");
-    }
-    return replaced(categories(column, texts.ofRow(), Hierarchy.flat(texts.values()), true));
-  }
-
-  private Fate replaced(QuasiIdentifier values) {
-    return new Fate.Replaced(values.treatment(terms.aggregate()), values);
-  }
-
-  private Categories categories(Column column, int[] ofRow, Hierarchy tree, boolean showsValues) {
+  private Categories categories(Column column, int[] ofRow, Hierarchy tree) {
     Cells cells = source.table().cells();
     return new Categories(
-        ofRow, tree, row -> cells.value(row, column.index()), people, showsValues);
+        ofRow, tree, row -> cells.value(row, column.index()), people, terms.aggregate());
   }
 
   private Fate underHierarchy(Column column, Hierarchy hierarchy) {
@@ -197,9 +122,7 @@ final class ColumnReader {
         Arrays.stream(texts.ofRow())
             .map(value -> value == Texts.NONE ? value : nodeOfValue[value])
             .toArray();
-    boolean showsValues =
-        identifier(column, texts).filter(kind -> kind != Identifiers.Kind.UNIQUE).isEmpty();
-    return replaced(categories(column, ofRow, hierarchy, showsValues));
+    return new Fate.Replaced(categories(column, ofRow, hierarchy));
   }
 
   /** The column as dates or numbers; empty if it holds neither. */
@@ -237,11 +160,12 @@ final class ColumnReader {
     }
     HostClock clock = HostClock.of(pattern);
     double[] moments = source.table().numbers(column, Indices.upTo(source.table().rows()));
-    return Quantities.measured(
+    return new Quantities(
         Arrays.stream(moments).map(clock::toShown).toArray(),
         DateNotation.ofTexts(pattern),
         clock::toMoment,
-        people);
+        people,
+        terms.aggregate());
   }
 
   private Quantities dates(Column column, Texts texts, DateNotation pattern) {
@@ -253,12 +177,13 @@ final class ColumnReader {
         value -> Double.isNaN(ofValue[value]),
         "that is no date of the form "
             + notation.format().toPattern()
-            + "; correct it, empty the cell, or blank the column with -identifiers");
-    return Quantities.measured(
+            + "; correct it, empty the cell, or leave the column out of -columns");
+    return new Quantities(
         texts.byRow(ofValue),
         notation,
         moment -> column.isCoded() ? Double.NaN : Double.parseDouble(notation.write(moment)),
-        people);
+        people,
+        terms.aggregate());
   }
 
   private Quantities numbers(Column column, Texts texts, double[] ofValue) {
@@ -283,16 +208,17 @@ final class ColumnReader {
         texts,
         value -> !currencies.contains(UnitSigns.currency(values.get(value))),
         "in another currency than the first ones; convert them all to one");
-    DoubleUnaryOperator toSource = value -> column.isCoded() ? Double.NaN : value;
-    return areCodes(column, values, ofValue)
-        ? Quantities.codes(texts, ofValue, toSource, people)
-        : Quantities.measured(texts.byRow(ofValue), notation, toSource, people);
+    return new Quantities(
+        texts.byRow(ofValue),
+        areCodes(column, values, ofValue) ? CodeNotation.of(values, ofValue) : notation,
+        value -> column.isCoded() ? Double.NaN : value,
+        people,
+        terms.aggregate());
   }
 
   private static boolean areCodes(Column column, List<String> texts, double[] values) {
     return Arrays.stream(values).allMatch(value -> value >= 0 && value == Math.rint(value))
         && (CODE_NAME.matcher(CAMEL_HUMP.matcher(column.name()).replaceAll(" ")).find()
-            || Identifiers.namesCodesOfThings(column.name())
             || texts.stream().anyMatch(LEADING_ZERO.asMatchPredicate()));
   }
 

@@ -1,63 +1,53 @@
 package cohort.anonymity;
 
+import cohort.core.model.Numbers;
 import cohort.core.model.Refusal;
 import cohort.data.ColumnNames;
+import cohort.settings.AnonymityOptions;
 import java.nio.file.Path;
-import java.util.HashSet;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
-import java.util.TreeSet;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
- * The part that each column plays in a release, by its index.
+ * The part that each column plays in a release, by its index. The options alone decide it, never a
+ * column's name or its cells, and a column that has no part is blanked.
  *
  * @param chosen the columns that could identify someone in combination, in the table's order
- * @param sparedClass the class, if it stays out only because no columns were chosen
+ * @param people the columns that each say whom a row is about; none if every row is another person
+ * @param kept the columns that stay raw without a rule
  */
 record ColumnRoles(
     List<Integer> chosen,
     List<Integer> identifiers,
-    Optional<Integer> person,
+    List<Integer> people,
+    List<Integer> kept,
     Optional<Integer> strata,
     List<Integer> sensitive,
-    Optional<Integer> sparedClass,
     Map<Integer, Path> hierarchies) {
 
   static ColumnRoles of(Terms terms, Source source) {
     List<String> names = source.table().names();
     List<Integer> identifiers = find(names, "-identifiers", terms.identifiers());
-    List<Integer> sensitive = find(names, "-group-attribute", terms.sensitive().columns());
-    Optional<Integer> person =
-        terms.person().map(name -> ColumnNames.one(names, "-person-attribute", name));
-    Optional<Integer> strata =
-        terms.strata().map(name -> ColumnNames.one(names, "-strata-attribute", name));
     Map<Integer, Path> hierarchies = new TreeMap<>();
     terms
         .hierarchies()
         .forEach((name, file) -> hierarchies.put(ColumnNames.one(names, "-hierarchy", name), file));
-
-    Set<Integer> blanked = new HashSet<>(identifiers);
-    person.ifPresent(blanked::add);
-    Set<Integer> chosen = new TreeSet<>(find(names, "-columns", terms.columns()));
-    Optional<Integer> sparedClass = Optional.empty();
-    if (terms.columns().isEmpty()) {
-      IntStream.range(0, names.size()).forEach(chosen::add);
-      chosen.removeAll(sensitive);
-      strata.ifPresent(chosen::remove);
-      chosen.removeAll(blanked);
-      sparedClass = source.classColumn().stream().boxed().filter(chosen::contains).findFirst();
-      sparedClass.ifPresent(chosen::remove);
-    }
-    chosen.removeAll(blanked);
-    ColumnRoles roles =
+    ColumnRoles named =
         new ColumnRoles(
-            List.copyOf(chosen), identifiers, person, strata, sensitive, sparedClass, hierarchies);
-    roles.check(names, blanked);
+            find(names, "-columns", terms.columns()),
+            identifiers,
+            people(terms, names, identifiers),
+            find(names, "-keep", terms.kept()),
+            terms.strata().map(name -> ColumnNames.one(names, "-strata-attribute", name)),
+            find(names, "-group-attribute", terms.sensitive().columns()),
+            hierarchies);
+    source.classColumn().ifPresent(column -> named.checkClass(column, names.get(column)));
+    ColumnRoles roles = named.choosing(names.size());
+    roles.check(names);
     return roles;
   }
 
@@ -68,27 +58,71 @@ record ColumnRoles(
         .toList();
   }
 
-  private void check(List<String> names, Set<Integer> blanked) {
+  private static List<Integer> people(Terms terms, List<String> names, List<Integer> identifiers) {
+    if (terms.person().isPresent()) {
+      String name = terms.person().get();
+      return name.equals(AnonymityOptions.NO_PERSON) && !names.contains(name)
+          ? List.of()
+          : List.of(ColumnNames.one(names, "-person-attribute", name));
+    }
+    if (identifiers.isEmpty()) {
+      throw new Refusal(
+          "Say whom the rows are about, or one person's rows could pass for a group. Give"
+              + " -person-attribute with the column that names the person, among %s; or"
+              + " -person-attribute none if every row is another person.",
+          Numbers.list(names.stream().map(name -> "'" + name + "'").toList()));
+    }
+    return identifiers;
+  }
+
+  /** A host may set a class unasked, and a classifier needs it raw, so neither is assumed. */
+  private void checkClass(int column, String name) {
+    if (!chosen.contains(column) && !isIdentifier(column) && !isNamedAsRaw(column)) {
+      throw new Refusal(
+          "No option names the class '%1$s'. Add -keep '%1$s' to release it raw, or name it in"
+              + " -columns to anonymise it, or set no class.",
+          name);
+    }
+  }
+
+  /** With the chosen columns in order, which by default are all that have no other part. */
+  private ColumnRoles choosing(int columns) {
+    List<Integer> all =
+        IntStream.range(0, columns)
+            .filter(column -> chosen.isEmpty() ? !isNamedAsRaw(column) : chosen.contains(column))
+            .filter(column -> !isIdentifier(column))
+            .boxed()
+            .toList();
+    return new ColumnRoles(all, identifiers, people, kept, strata, sensitive, hierarchies);
+  }
+
+  private boolean isIdentifier(int column) {
+    return identifiers.contains(column) || people.contains(column);
+  }
+
+  private boolean isStrata(int column) {
+    return strata.equals(Optional.of(column));
+  }
+
+  private boolean isNamedAsRaw(int column) {
+    return kept.contains(column) || sensitive.contains(column) || isStrata(column);
+  }
+
+  private void check(List<String> names) {
     if (chosen.isEmpty()) {
       throw new Refusal("No column is left to anonymise; name some in -columns.");
     }
-    for (int column : sensitive) {
-      if (chosen.contains(column) || strata.equals(Optional.of(column))) {
-        String option = chosen.contains(column) ? "-columns" : "-strata-attribute";
+    for (int column = 0; column < names.size(); column++) {
+      List<String> options = options(column);
+      // Strata may be chosen or kept: either way, each group shows its one value.
+      boolean asStrata = isStrata(column) && !isIdentifier(column) && !sensitive.contains(column);
+      if (options.size() > (asStrata ? 2 : 1)) {
         throw new Refusal(
-            "The sensitive column '%s' is also in %s, which would give each group one value of it;"
-                + " take it out of %s.",
-            names.get(column), option, option);
+            "The column '%s' is named by both %s and %s, which ask for different things; take it"
+                + " out of one of them.",
+            names.get(column), options.get(0), options.get(1));
       }
-      if (blanked.contains(column)) {
-        throw new Refusal(
-            "The sensitive column '%s' would be blanked as an identifier, so it needs no"
-                + " protection; take it out of -group-attribute.",
-            names.get(column));
-      }
-    }
-    for (int column : hierarchies.keySet()) {
-      if (!chosen.contains(column)) {
+      if (hierarchies.containsKey(column) && !chosen.contains(column)) {
         throw new Refusal(
             "-hierarchy names the column '%s', which is not among those to anonymise; add it to"
                 + " -columns, or leave its hierarchy out.",
@@ -97,10 +131,45 @@ record ColumnRoles(
     }
   }
 
-  /** The columns that do not stay raw, as far as the terms alone decide. */
-  List<Integer> changed() {
-    return Stream.of(chosen.stream(), identifiers.stream(), person.stream())
-        .flatMap(some -> some)
+  /** The options that give a column a part. */
+  private List<String> options(int column) {
+    List<String> options = new ArrayList<>();
+    if (isIdentifier(column)) {
+      options.add(identifiers.contains(column) ? "-identifiers" : "-person-attribute");
+    }
+    if (chosen.contains(column)) {
+      options.add("-columns");
+    }
+    if (sensitive.contains(column)) {
+      options.add("-group-attribute");
+    } else if (kept.contains(column)) {
+      options.add("-keep");
+    }
+    if (isStrata(column)) {
+      options.add("-strata-attribute");
+    }
+    return options;
+  }
+
+  /** What becomes of a column that is not chosen. */
+  Fate unchosen(int column) {
+    if (isIdentifier(column)) {
+      return new Fate.Blanked(people.contains(column) ? "names the person" : "named in -identifiers");
+    }
+    if (!isNamedAsRaw(column)) {
+      return new Fate.Blanked("named by no option; -keep releases a column raw");
+    }
+    if (sensitive.contains(column)) {
+      return new Fate.Raw("sensitive");
+    }
+    return new Fate.Raw(isStrata(column) ? "the strata" : "named in -keep");
+  }
+
+  /** Those of so many columns that do not stay raw. */
+  List<Integer> changed(int columns) {
+    return IntStream.range(0, columns)
+        .filter(column -> chosen.contains(column) || !isNamedAsRaw(column))
+        .boxed()
         .toList();
   }
 }

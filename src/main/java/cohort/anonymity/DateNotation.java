@@ -213,7 +213,7 @@ record DateNotation(SimpleDateFormat format, Locale language, boolean ambiguous)
   }
 
   @Override
-  public List<String> ends(double[] values) {
+  public Range range(double[] values) {
     double least = values[0];
     double most = values[values.length - 1];
     if (ambiguous) {
@@ -223,7 +223,19 @@ record DateNotation(SimpleDateFormat format, Locale language, boolean ambiguous)
       least = onDay(least, first.withDayOfMonth(daysIn(values, first).min().orElseThrow()));
       most = onDay(most, last.withDayOfMonth(daysIn(values, last).max().orElseThrow()));
     }
-    return List.of(write(least), write(most));
+    return new Range(least, most);
+  }
+
+  /**
+   * Only the first of January is the same day in both readings. An end that the pattern cannot
+   * write, such as one in another century or past midnight, is open.
+   */
+  @Override
+  public Range around(double value, double radius) {
+    Range round = Periods.around(value, ambiguous ? Math.max(radius, Periods.MONTHS_OF_A_YEAR) : radius);
+    return new Range(
+        parse(write(round.least())) <= round.least() ? round.least() : Double.NEGATIVE_INFINITY,
+        parse(write(round.most())) > value ? round.most() : Double.POSITIVE_INFINITY);
   }
 
   private static IntStream daysIn(double[] values, LocalDate year) {

@@ -106,11 +106,9 @@ record NumberNotation(
     return spell(asItIs ? exact : exact.round(MEAN_DIGITS));
   }
 
-  /** The ends keep all their digits, since a rounded end might leave its own row outside. */
   @Override
-  public List<String> ends(double[] values) {
-    return List.of(
-        spell(BigDecimal.valueOf(values[0])), spell(BigDecimal.valueOf(values[values.length - 1])));
+  public String writeExactly(double value) {
+    return spell(BigDecimal.valueOf(value));
   }
 
   private String spell(BigDecimal value) {

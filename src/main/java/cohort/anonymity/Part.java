@@ -46,9 +46,9 @@ public final class Part {
       int minimum,
       Aggregate aggregate,
       long seed) {
-    People people = new People(Optional.empty(), minimum);
+    People people = new People(List.of(), minimum);
     List<QuasiIdentifier> columns =
-        table.columns().stream().map(column -> read(table, column, people)).toList();
+        table.columns().stream().map(column -> read(table, column, people, aggregate)).toList();
     List<Grouping.Attribute> attributes = new ArrayList<>();
     for (QuasiIdentifier values : columns) {
       int index = attributes.size();
@@ -74,15 +74,11 @@ public final class Part {
                   new Run(workers, seed)));
       return new Part(
           grouped.labels(),
-          columns.stream().map(values -> show(values, grouped, aggregate)).toList());
+          columns.stream().map(values -> Arrays.stream(grouped.members()).map(values::show).toList()).toList());
     }
   }
 
-  private static List<Shown> show(QuasiIdentifier values, Grouped grouped, Aggregate aggregate) {
-    return Arrays.stream(grouped.members()).map(rows -> values.show(rows, aggregate)).toList();
-  }
-
-  private static QuasiIdentifier read(Table table, Column column, People people) {
+  private static QuasiIdentifier read(Table table, Column column, People people, Aggregate aggregate) {
     if (column.isCoded()) {
       Texts texts = Texts.of(table, column, text -> false);
       return new Categories(
@@ -90,13 +86,13 @@ public final class Part {
           Hierarchy.flat(texts.values()),
           row -> table.cells().value(row, column.index()),
           people,
-          true);
+          aggregate);
     }
-    return Quantities.measured(
+    return new Quantities(
         table.numbers(column, Indices.upTo(table.rows())),
         NumberNotation.of(List.of(), new double[0], NumberStyle.POINT, false),
         number -> number,
-        people);
+        people, aggregate);
   }
 
   /** What a column of a sample looks like, if it could identify someone by itself. */

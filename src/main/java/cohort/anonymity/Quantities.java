@@ -1,59 +1,50 @@
 package cohort.anonymity;
 
+import cohort.anonymity.Notation.Range;
 import cohort.core.work.Indices;
 import cohort.data.Column;
 import cohort.pipeline.Grouping;
 import cohort.settings.Aggregate;
 import cohort.settings.Parsers;
 import java.util.Arrays;
-import java.util.List;
-import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.IntPredicate;
 
-/** A column of values that have an order: numbers, dates, or codes such as postcodes. */
+/**
+ * A column of values that have an order: numbers, dates, or codes such as postcodes. No group shows
+ * a rare value: a code gives way to a common one, and a median or a range's end to a round one.
+ */
 final class Quantities implements QuasiIdentifier {
-  private final double[] cells;
+  private static final double OPEN = Double.POSITIVE_INFINITY;
+
+  /** Each row's value, or NaN. */
+  final double[] values;
+
   private final Notation notation;
   private final DoubleUnaryOperator toSource;
   private final People people;
-  private final double width;
+  private final Aggregate aggregate;
+  private final Crowds crowds;
 
-  /** For codes, which have no mean: whether other people have a row's code too. */
-  private final Optional<IntPredicate> hasSharedCode;
-
-  private Quantities(
-      double[] cells,
+  Quantities(
+      double[] values,
       Notation notation,
       DoubleUnaryOperator toSource,
       People people,
-      Optional<IntPredicate> hasSharedCode) {
-    this.cells = cells;
+      Aggregate aggregate) {
+    this.values = values;
     this.notation = notation;
     this.toSource = toSource;
     this.people = people;
-    this.hasSharedCode = hasSharedCode;
-    double[] sorted = Arrays.stream(cells).filter(cell -> !Double.isNaN(cell)).sorted().toArray();
-    width = sorted.length == 0 ? 0 : sorted[sorted.length - 1] - sorted[0];
+    this.aggregate = aggregate;
+    crowds = new Crowds(values, people);
   }
 
-  static Quantities measured(
-      double[] cells, Notation notation, DoubleUnaryOperator toSource, People people) {
-    return new Quantities(cells, notation, toSource, people, Optional.empty());
-  }
-
-  static Quantities codes(
-      Texts texts, double[] ofValue, DoubleUnaryOperator toSource, People people) {
-    Notation notation = CodeNotation.of(texts.values(), ofValue);
-    boolean[] shared = people.shared(texts.ofRow(), ofValue.length);
-    int[] ofRow = texts.ofRow();
-    return new Quantities(
-        texts.byRow(ofValue), notation, toSource, people, Optional.of(row -> shared[ofRow[row]]));
-  }
-
+  /** A range of codes loses the codes that it covers, however far apart their numbers are. */
   @Override
   public double[] cells() {
-    return cells;
+    return isMeasure() || aggregate != Aggregate.RANGE
+        ? values
+        : Arrays.stream(values).map(code -> Double.isNaN(code) ? code : crowds.rank(code)).toArray();
   }
 
   @Override
@@ -62,65 +53,91 @@ final class Quantities implements QuasiIdentifier {
   }
 
   @Override
-  public Shown show(int[] rows, Aggregate aggregate) {
+  public int[] present(int[] rows) {
+    return Arrays.stream(rows).filter(row -> !Double.isNaN(values[row])).toArray();
+  }
+
+  @Override
+  public Shown show(int[] rows) {
     int[] present = present(rows);
     if (present.length == 0) {
       return Shown.BLANK;
     }
-    if (aggregate == Aggregate.RANGE) {
-      return present.length < rows.length ? new Shown(Hierarchy.ANY, Double.NaN, 1) : range(rows);
+    if (aggregate == Aggregate.RANGE && present.length < rows.length) {
+      return Shown.ANY;
     }
     // The mean of one salary is that salary, so a number needs as many people as a group does.
     if (!people.areEnough(present)) {
       return Shown.BLANK;
     }
-    double[] values = sorted(present);
-    if (values[0] == values[values.length - 1]) {
-      return new Shown(notation.ends(values).get(0), values[0], 0);
+    double[] sorted = sorted(present);
+    if (sorted[0] == sorted[sorted.length - 1]) {
+      return new Shown(notation.writeExactly(sorted[0]), sorted[0], 0);
     }
-    double value;
-    if (hasSharedCode.isPresent()) {
-      value = middleCode(present, hasSharedCode.get());
-    } else {
-      value = notation.round(aggregate == Aggregate.MEAN ? mean(values) : median(values));
+    if (aggregate == Aggregate.RANGE) {
+      return range(sorted);
     }
-    return new Shown(notation.write(value), value, 0);
+    double value = isMeasure() ? notation.round(middle(sorted)) : middleCode(sorted);
+    return Double.isNaN(value) ? Shown.BLANK : new Shown(notation.write(value), value, 0);
   }
 
   private double[] sorted(int[] rows) {
-    double[] values = Indices.pick(cells, rows);
-    Arrays.sort(values);
-    return values;
+    double[] sorted = Indices.pick(values, rows);
+    Arrays.sort(sorted);
+    return sorted;
   }
 
-  private Shown range(int[] rows) {
-    double[] values = sorted(rows);
-    double least = values[0];
-    double most = values[values.length - 1];
-    List<String> ends = notation.ends(values);
-    return least == most
-        ? new Shown(ends.get(0), least, 0)
-        : new Shown(
-            "[" + ends.get(0) + ", " + ends.get(1) + "]",
-            least + (most - least) / 2,
-            (most - least) / width);
+  private Shown range(double[] sorted) {
+    double first = sorted[0];
+    double last = sorted[sorted.length - 1];
+    Range tight = notation.range(sorted);
+    double least = first < crowds.floor ? -OPEN : outward(tight.least(), first).least();
+    double most = last > crowds.ceiling ? OPEN : outward(tight.most(), last).most();
+    if (least == -OPEN && most == OPEN) {
+      return Shown.ANY;
+    }
+    // What stands for the range is saved with a filter, so it comes from the shown ends alone.
+    double middle = least == -OPEN ? most : most == OPEN ? least : least + (most - least) / 2;
+    return new Shown(
+        "[" + end(least) + ", " + end(most) + "]",
+        middle,
+        isMeasure() ? crowds.partOfWidth(least, most) : crowds.partOfValues(least, most));
   }
 
-  /** A code that exists, and if possible not one that a single person has. */
-  private double middleCode(int[] rows, IntPredicate isShared) {
-    int[] shared = Arrays.stream(rows).filter(isShared).toArray();
-    double[] codes = sorted(shared.length > 0 ? shared : rows);
-    return codes[(codes.length - 1) / 2];
+  /** The end itself if it is common, and else round values as far apart as the people near it. */
+  private Range outward(double end, double nearestValue) {
+    return crowds.isCommon(end)
+        ? new Range(end, end)
+        : notation.around(end, crowds.radius(nearestValue));
   }
 
-  /** The values are sorted. Rounding in their sum must not carry the mean outside them. */
-  private static double mean(double[] values) {
-    double mean = Arrays.stream(values).average().orElseThrow();
-    return Math.max(values[0], Math.min(values[values.length - 1], mean));
+  private String end(double value) {
+    return Double.isInfinite(value) ? Hierarchy.ANY : notation.writeExactly(value);
   }
 
-  private static double median(double[] values) {
-    return values[(values.length - 1) / 2] / 2 + values[values.length / 2] / 2;
+  private double middle(double[] sorted) {
+    if (aggregate == Aggregate.MEAN) {
+      return mean(sorted);
+    }
+    double median = sorted[(sorted.length - 1) / 2] / 2 + sorted[sorted.length / 2] / 2;
+    if (!crowds.isRare(median)) {
+      return median;
+    }
+    Range round = outward(median, median);
+    double nearer = median - round.least() <= round.most() - median ? round.least() : round.most();
+    return Double.isInfinite(nearer) ? mean(sorted) : nearer;
+  }
+
+  /** The middle one of the common codes; NaN if there is none. */
+  private double middleCode(double[] sorted) {
+    double[] common = Arrays.stream(sorted).filter(crowds::isCommon).toArray();
+    return common.length == 0 ? Double.NaN : common[(common.length - 1) / 2];
+  }
+
+  /** Rounding in the sum must not carry the mean outside the values. */
+  private static double mean(double[] sorted) {
+    double mean = Arrays.stream(sorted).average().orElseThrow();
+    return Math.max(sorted[0], Math.min(sorted[sorted.length - 1], mean));
   }
 
   @Override
@@ -128,20 +145,30 @@ final class Quantities implements QuasiIdentifier {
     return Double.isNaN(value) ? value : toSource.applyAsDouble(value);
   }
 
+  /** Another code is wrong, however near its number is. */
   @Override
   public double error(int row, double value) {
-    double gap = width == 0 ? 0 : (cells[row] - value) / width;
+    if (values[row] == value) {
+      return 0;
+    }
+    double gap = isMeasure() && crowds.width() > 0 ? (values[row] - value) / crowds.width() : 1;
     return gap * gap;
   }
 
   @Override
   public double centre(int[] rows) {
-    return mean(sorted(rows));
+    if (isMeasure()) {
+      return mean(sorted(rows));
+    }
+    int[] ranks = Arrays.stream(rows).map(row -> crowds.rank(values[row])).toArray();
+    int[] counts = Indices.counts(ranks, crowds.different());
+    int commonest = Arrays.stream(counts).max().orElseThrow();
+    return values[rows[Indices.find(ranks, Indices.find(counts, commonest))]];
   }
 
   /** Whether means, spreads and correlations of the column say anything. */
   boolean isMeasure() {
-    return hasSharedCode.isEmpty();
+    return !(notation instanceof CodeNotation);
   }
 
   Notation notation() {
@@ -149,7 +176,7 @@ final class Quantities implements QuasiIdentifier {
   }
 
   @Override
-  public String treatment(Aggregate aggregate) {
+  public String treatment() {
     String shown = "the group's " + Parsers.word(aggregate);
     if (!isMeasure()) {
       return "codes: " + (aggregate == Aggregate.RANGE ? shown : "one of the group's codes");

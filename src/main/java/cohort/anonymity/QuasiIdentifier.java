@@ -6,13 +6,13 @@ import java.util.Arrays;
 
 /** A chosen column, read so that groups can be formed on it and shown in it. */
 sealed interface QuasiIdentifier permits Quantities, Categories {
-  /** Each row's number or category, and NaN where it has none. */
+  /** Each row's number or category as the search sees it, and NaN where it sees none. */
   double[] cells();
 
   /** The column for the search, which puts it at that index of its table. */
   Grouping.Attribute attribute(int index, String name);
 
-  Shown show(int[] rows, Aggregate aggregate);
+  Shown show(int[] rows);
 
   /** The value of a {@link Shown} as a cell of the source's column; NaN if it cannot be one. */
   double inSource(double value);
@@ -24,11 +24,8 @@ sealed interface QuasiIdentifier permits Quantities, Categories {
   double centre(int[] rows);
 
   /** What the report says was done with the column. */
-  String treatment(Aggregate aggregate);
+  String treatment();
 
   /** Those of the rows that have a value. */
-  default int[] present(int[] rows) {
-    double[] cells = cells();
-    return Arrays.stream(rows).filter(row -> !Double.isNaN(cells[row])).toArray();
-  }
+  int[] present(int[] rows);
 }

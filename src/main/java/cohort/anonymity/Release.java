@@ -28,9 +28,9 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /**
- * A table made k-anonymous: in the chosen columns every row shows its group's values, identifiers
- * are blank, and suppressed rows are gone. The other cells and the order of the rows stay, and row
- * weights are dropped, since they could single a row out.
+ * A table made k-anonymous: in the chosen columns every row shows its group's values, and suppressed
+ * rows are gone. Only the columns that are named for it stay raw, and all others are blank. The rows
+ * are sorted, and row weights are dropped, since they could single a row out.
  *
  * <p>A release is audited before it exists. The audit sees only the cells as the door will write
  * them, and knows nothing of the groups.
@@ -52,13 +52,14 @@ public final class Release {
   private final Map<Integer, double[]> groupValues = new TreeMap<>();
   private final Utility utility;
   private final Table table;
+  private final int[] sourceRows;
 
   private Release(Source source, Terms terms, Run run) {
     this.source = source;
     this.terms = terms;
     terms.check();
     roles = ColumnRoles.of(terms, source);
-    people = people(source.table(), terms, roles);
+    people = People.of(source, roles, terms);
     ColumnReader reader = new ColumnReader(source, roles, terms, people);
     List<Column> given = source.table().columns();
     fates =
@@ -67,11 +68,9 @@ public final class Release {
     grouped = Grouped.of(ReleaseConstraints.labels(source, terms, roles, people, fates, run));
     utility = new Utility(grouped, terms.aggregate(), people);
     given.forEach(column -> columns.add(release(column)));
-    table =
-        new Table(
-            columns.stream().map(ReleasedColumn::column).toList(),
-            new ReleasedCells(columns, grouped.kept()),
-            Optional.empty());
+    ReleasedCells cells = ReleasedCells.sorted(columns, grouped.kept());
+    sourceRows = cells.kept();
+    table = new Table(columns.stream().map(ReleasedColumn::column).toList(), cells, Optional.empty());
   }
 
   /**
@@ -88,16 +87,7 @@ public final class Release {
 
   /** The columns that a release of a table with these would change, whatever its rows. */
   public static List<Integer> changedColumns(Source source, Terms terms) {
-    return ColumnRoles.of(terms, source).changed();
-  }
-
-  private static People people(Table table, Terms terms, ColumnRoles roles) {
-    return new People(
-        roles
-            .person()
-            .map(index -> Texts.of(table, table.columns().get(index), text -> false))
-            .map(texts -> Audit.personsOf(texts.cells())),
-        Math.max(1, terms.minimum().rows(table.rows(), RoundingMode.CEILING)));
+    return ColumnRoles.of(terms, source).changed(source.table().columns().size());
   }
 
   private ReleasedColumn release(Column column) {
@@ -111,7 +101,7 @@ public final class Release {
     }
     QuasiIdentifier values = replaced.values();
     List<Shown> shown =
-        Arrays.stream(grouped.members()).map(rows -> values.show(rows, terms.aggregate())).toList();
+        Arrays.stream(grouped.members()).map(values::show).toList();
     utility.add(column.name(), values, shown);
     groupValues.put(
         column.index(),
@@ -139,32 +129,18 @@ public final class Release {
     return roles.strata();
   }
 
-  /** The class, if it stays raw although nobody asked for that. */
-  public Optional<Integer> sparedClass() {
-    return roles.sparedClass().filter(column -> fates.get(column) instanceof Fate.Raw);
-  }
-
-  /** The names of the raw columns that look like identifiers, each with what it looks like. */
-  public Map<String, String> rawIdentifiers() {
-    Map<String, String> found = new LinkedHashMap<>();
-    for (Column column : table.columns()) {
-      if (fates.get(column.index()) instanceof Fate.Raw raw) {
-        raw.resembles().ifPresent(kind -> found.put(column.name(), kind));
-      }
-    }
-    return found;
-  }
-
-  /** The source's rows that are released, in their order. */
-  public int[] keptRows() {
-    return grouped.kept().clone();
+  /** For each released row, its row in the source. Only the table's owner may know it. */
+  public int[] sourceRows() {
+    return sourceRows.clone();
   }
 
   /** For each group, the place of one of its rows in {@link #table}. */
   public int[] examples() {
-    return Arrays.stream(grouped.members())
-        .mapToInt(rows -> Arrays.binarySearch(grouped.kept(), rows[0]))
-        .toArray();
+    int[] places = new int[grouped.members().length];
+    for (int place = 0; place < sourceRows.length; place++) {
+      places[grouped.labels()[sourceRows[place]]] = place;
+    }
+    return places;
   }
 
   /** Where a group lies in a changed column, as a cell of the source; NaN if nowhere. */

@@ -1,5 +1,6 @@
 package cohort.anonymity;
 
+import java.util.OptionalInt;
 import cohort.anonymity.audit.Audit;
 import cohort.core.model.Numbers;
 import cohort.data.Column;
@@ -55,16 +56,13 @@ public final class ReleaseFile {
 
   private Source read() throws IOException {
     Table table = Tables.readAsWritten(file);
-    List<String> names = file.names();
     return new Source(
         table,
         file.isArff() ? Shape.of(file).header().columns() : List.of(),
         Set.of(),
         file.numbers(),
         file.nominal(),
-        IntStream.range(0, names.size())
-            .filter(column -> names.get(column).equalsIgnoreCase("class"))
-            .findFirst(),
+        OptionalInt.empty(),
         row -> "Line " + lineOf(row));
   }
 

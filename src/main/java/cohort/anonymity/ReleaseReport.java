@@ -38,10 +38,8 @@ record ReleaseReport(List<String> names, Terms terms, ColumnRoles roles, int min
     sections.fact("Rows", String.valueOf(rows));
     sections.fact(
         "Minimum size",
-        roles
-            .person()
-            .map(column -> minimum + " different values of " + quoted(List.of(column)))
-            .orElse(Numbers.count(minimum, "row")));
+        Numbers.format(minimum) + (minimum == 1 ? " person" : " people")
+            + (roles.people().isEmpty() ? ", one for each row" : ", counted in values of " + quoted(roles.people())));
     String sensitive = quoted(roles.sensitive());
     Terms.Sensitive rules = terms.sensitive();
     rules
@@ -98,20 +96,13 @@ record ReleaseReport(List<String> names, Terms terms, ColumnRoles roles, int min
     alike.forEach(
         (words, columns) ->
             sections.fact(words.get(0), String.join(", ", columns) + " (" + words.get(1) + ")"));
-    for (int column = 0; column < names.size(); column++) {
-      if (fates.get(column) instanceof Fate.Raw raw && raw.resembles().isPresent()) {
-        sections.warning(
-            "the raw column '%s' looks like %s; blank it with -identifiers before you publish"
-                .formatted(names.get(column), raw.resembles().get()));
-      }
-    }
     utility
         .withheld()
         .forEach(
             (column, cells) ->
                 sections.fact(
                     "Withheld",
-                    "%s of '%s', since too few people would stand behind the group's value"
+                    "%s of '%s', since too few people would stand behind the group's value; -aggregate range shows more"
                         .formatted(Numbers.count(cells, "cell"), column)));
   }
 
@@ -128,7 +119,7 @@ record ReleaseReport(List<String> names, Terms terms, ColumnRoles roles, int min
     }
     sections.fact(
         "Loss",
-        Numbers.format(utility.loss(), 5)
+        Numbers.format(Utility.told(utility.loss()))
             + (terms.aggregate() == Aggregate.RANGE
                 ? "% (the part of its column that a cell covers, on average)"
                 : "% of the variation (100 x SSE/SST, columns standardised)"));
@@ -155,37 +146,37 @@ record ReleaseReport(List<String> names, Terms terms, ColumnRoles roles, int min
         sections,
         "Loss by column",
         List.of("Column", "Percent"),
-        utility.losses().entrySet().stream()
-            .map(entry -> List.of(entry.getKey(), Numbers.format(entry.getValue(), 4))));
+        utility.toldLosses().entrySet().stream()
+            .map(entry -> List.of(entry.getKey(), Numbers.format(entry.getValue()))));
     String middles = terms.aggregate() == Aggregate.RANGE ? ", with ranges at their middles" : "";
     table(
         sections,
-        "Means and standard deviations" + middles,
-        List.of("Column", "Mean before", "Mean after", "Deviation before", "Deviation after"),
+        "Change in means and standard deviations" + middles,
+        List.of("Column", "Mean", "Deviation"),
         utility.moments().stream()
             .map(
                 each ->
                     List.of(
                         each.column(),
-                        Numbers.format(each.meanBefore(), 5),
-                        Numbers.format(each.meanAfter(), 5),
-                        Numbers.format(each.deviationBefore(), 5),
-                        Numbers.format(each.deviationAfter(), 5))));
+signed(each.meanChange()), signed(each.deviationChange()))));
     List<Utility.Correlation> pairs = utility.correlations();
     table(
         sections,
         pairs.size() > PAIRS_SHOWN
-            ? "Correlations that moved most, of " + pairs.size()
-            : "Correlations",
-        List.of("Columns", "Before", "After"),
+            ? "Largest changes in correlations, of " + pairs.size()
+            : "Change in correlations",
+        List.of("Columns", "Change"),
         pairs.stream()
             .limit(PAIRS_SHOWN)
             .map(
                 pair ->
                     List.of(
                         pair.first() + ", " + pair.second(),
-                        String.format(Locale.ROOT, "%.3f", pair.before()),
-                        String.format(Locale.ROOT, "%.3f", pair.after()))));
+signed(pair.change()))));
+  }
+
+  private static String signed(double change) {
+    return (change > 0 ? "+" : "") + Numbers.format(change);
   }
 
   private static void table(

@@ -1,5 +1,8 @@
 package cohort.anonymity;
 
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.stream.Stream;
 import cohort.core.work.Indices;
 import cohort.data.Cells;
 import cohort.data.Column;
@@ -21,7 +24,7 @@ import java.util.function.IntToDoubleFunction;
 
 /**
  * One column of a release. Its list of values holds nothing that its cells do not show, since a
- * header that declared the source's categories would publish them all.
+ * header that declared the source's categories would publish them all. The list is sorted, since an order that came with the source may follow its rows.
  *
  * @param declaration how a header declares it; empty for a raw column of delimited text
  * @param cells its cell for each row of the source that is kept
@@ -32,24 +35,18 @@ record ReleasedColumn(Column column, Optional<Declaration> declaration, IntToDou
     IntToDoubleFunction original = row -> cells.value(row, column.index());
     // A classifier behind the filter needs every class in its place.
     boolean isClass = source.classColumn().equals(OptionalInt.of(column.index()));
-    // No header lists the values of a column of texts.
-    boolean nothingToDrop = column.kind() == Column.Kind.TEXT && grouped.suppressed() == 0;
-    if (!column.isCoded() || nothingToDrop || isClass) {
+    if (!column.isCoded() || isClass) {
       return new ReleasedColumn(column, source.declaration(column), original);
     }
-    int[] places = Indices.filled(column.values().size(), Texts.NONE);
-    List<String> values = new ArrayList<>();
+    BitSet used = new BitSet();
     Arrays.stream(grouped.kept())
         .mapToDouble(original)
         .filter(cell -> !Double.isNaN(cell))
-        .mapToInt(cell -> (int) cell)
-        .distinct()
-        .sorted()
-        .forEach(
-            code -> {
-              places[code] = values.size();
-              values.add(column.values().get(code));
-            });
+        .forEach(cell -> used.set((int) cell));
+    List<String> values = sorted(used.stream().mapToObj(column.values()::get), source);
+    Map<String, Double> placeOfText = places(values);
+    double[] places =
+        column.values().stream().mapToDouble(text -> placeOfText.getOrDefault(text, Double.NaN)).toArray();
     return new ReleasedColumn(
         new Column(column.index(), column.name(), column.kind(), values),
         source.declaration(column).map(declared -> declared.keeping(values)),
@@ -80,9 +77,8 @@ record ReleasedColumn(Column column, Optional<Declaration> declaration, IntToDou
       double[] cells = shown.stream().mapToDouble(each -> values.inSource(each.value())).toArray();
       return new ReleasedColumn(column, source.declaration(column), row -> cells[labels[row]]);
     }
-    List<String> texts = texts(source, column, shown);
-    Map<String, Double> places = new HashMap<>();
-    texts.forEach(text -> places.put(text, (double) places.size()));
+    List<String> texts = sorted(shown.stream().map(Shown::text).filter(text -> !text.isEmpty()), source);
+    Map<String, Double> places = places(texts);
     double[] cells =
         shown.stream().mapToDouble(each -> places.getOrDefault(each.text(), Double.NaN)).toArray();
     Declaration declaration = Declaration.category(column.name(), texts);
@@ -110,31 +106,20 @@ record ReleasedColumn(Column column, Optional<Declaration> declaration, IntToDou
     return values.isMeasure() ? Declaration.number(asCategories.name()) : asCategories;
   }
 
-  /**
-   * The different texts that the groups show. A declared order such as low, middle, high is kept.
-   * One that merely follows the rows is not, because it would tell the first rows' own values.
-   */
-  private static List<String> texts(Source source, Column column, List<Shown> shown) {
-    Set<String> texts = new TreeSet<>();
-    shown.stream().map(Shown::text).filter(text -> !text.isEmpty()).forEach(texts::add);
-    List<String> declared =
-        source.declaration(column).map(Declaration::categories).orElse(List.of());
-    if (declared.isEmpty() || followsTheRows(declared, source.table(), column)) {
-      return List.copyOf(texts);
-    }
-    Set<String> ordered = new LinkedHashSet<>(declared);
-    ordered.retainAll(texts);
-    ordered.addAll(texts);
-    return List.copyOf(ordered);
+  /** The different texts: numbers by their size, and then the others. */
+  private static List<String> sorted(Stream<String> texts, Source source) {
+    record Key(double number, String text) {}
+    return texts
+        .distinct()
+        .map(text -> new Key(source.numbers().parse(text), text))
+        .sorted(Comparator.comparingDouble(Key::number).thenComparing(Key::text))
+        .map(Key::text)
+        .toList();
   }
 
-  private static boolean followsTheRows(List<String> declared, Table table, Column column) {
-    List<String> seen = Texts.of(table, column, text -> false).values();
-    Set<String> used = Set.copyOf(seen);
-    return declared.stream()
-        .map(text -> Column.composed(text.strip()))
-        .filter(used::contains)
-        .toList()
-        .equals(seen);
+  private static Map<String, Double> places(List<String> texts) {
+    Map<String, Double> places = new HashMap<>();
+    texts.forEach(text -> places.put(text, (double) places.size()));
+    return places;
   }
 }

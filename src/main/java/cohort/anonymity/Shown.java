@@ -9,4 +9,5 @@ package cohort.anonymity;
  */
 record Shown(String text, double value, double spread) {
   static final Shown BLANK = new Shown("", Double.NaN, 0);
+  static final Shown ANY = new Shown(Hierarchy.ANY, Double.NaN, 1);
 }

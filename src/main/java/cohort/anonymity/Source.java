@@ -19,7 +19,7 @@ import java.util.function.IntFunction;
  * @param asWritten the columns that are declared as categories only to keep their cells' texts
  * @param numbers how the texts write numbers
  * @param nominal the columns that the user wants read as categories
- * @param classColumn the column to predict, which stays raw unless it is chosen
+ * @param classColumn the column to predict, which an option must name
  * @param place what messages call a row, such as "Line 7"
  */
 public record Source(

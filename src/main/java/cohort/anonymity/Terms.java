@@ -18,9 +18,11 @@ import java.util.Optional;
 /**
  * What a release must keep, and how it shows its groups. Columns go by name or by number from 1.
  *
- * @param minimum how many rows, or different people, share each released combination
+ * @param minimum how many people share each released combination
  * @param columns the quasi-identifiers; if empty, all columns without another role
- * @param identifiers columns to blank
+ * @param identifiers columns to blank, each of which counts as people unless a person is given
+ * @param kept columns to release raw
+ * @param person the column that says whom a row is about, or the word for none
  * @param hierarchies the file with each column's hierarchy
  * @param outliers how many rows may be suppressed
  */
@@ -28,6 +30,7 @@ public record Terms(
     Amount minimum,
     List<String> columns,
     List<String> identifiers,
+    List<String> kept,
     Optional<String> person,
     Optional<String> strata,
     Sensitive sensitive,
@@ -62,6 +65,7 @@ public record Terms(
         minimum.amounts().get(0),
         options.find(AnonymityOptions.COLUMNS).orElse(List.of()),
         options.find(AnonymityOptions.IDENTIFIERS).orElse(List.of()),
+        options.find(AnonymityOptions.KEEP).orElse(List.of()),
         options.find(AnonymityOptions.PERSON_COLUMN),
         options.find(AnonymityOptions.STRATA_COLUMN),
         new Sensitive(
@@ -80,11 +84,12 @@ public record Terms(
 
   /** These terms with other columns, for a door whose names need not fit on a command line. */
   public Terms naming(
-      List<String> chosen, List<String> blanked, List<String> guarded, Map<String, Path> files) {
+      List<String> chosen, List<String> blanked, List<String> raw, List<String> guarded, Map<String, Path> files) {
     return new Terms(
         minimum,
         chosen,
         blanked,
+        raw,
         person,
         strata,
         new Sensitive(guarded, sensitive.distinct(), sensitive.diversity(), sensitive.closeness()),
@@ -116,9 +121,10 @@ public record Terms(
   List<String> named() {
     List<String> names = new ArrayList<>(columns);
     names.addAll(identifiers);
+    names.addAll(kept);
     names.addAll(sensitive.columns());
     names.addAll(hierarchies.keySet());
-    person.ifPresent(names::add);
+    person.filter(name -> !name.equals(AnonymityOptions.NO_PERSON)).ifPresent(names::add);
     strata.ifPresent(names::add);
     return names.stream().map(String::strip).toList();
   }

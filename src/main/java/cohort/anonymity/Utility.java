@@ -1,5 +1,7 @@
 package cohort.anonymity;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import cohort.core.work.Indices;
 import cohort.core.work.VectorMath;
 import cohort.settings.Aggregate;
@@ -16,27 +18,27 @@ import java.util.function.IntToDoubleFunction;
 /**
  * What a release costs its readers: the loss in each column, and how the statistics moved.
  *
- * <p>All is counted over the released rows. Statistics also leave out the blanked cells, on both
- * sides, because the difference between two means would otherwise give those cells away.
+ * <p>All is counted over the released rows. An exact mean or deviation of the source would give its
+ * most extreme person away, so only changes are told, and those to two digits. They leave out the
+ * blanked cells on both sides, or the change would tell of those.
  */
 public final class Utility {
   /** Pairs grow with the square of the columns, so only the first ones are correlated. */
   private static final int MOST_CORRELATED = 60;
 
-  /** A column of numbers, before and after. A range counts as its middle. */
-  public record Moments(
-      String column,
-      double meanBefore,
-      double meanAfter,
-      double deviationBefore,
-      double deviationAfter) {}
+  /** A change below this part of the figure's scale is the noise of its sums. */
+  private static final double NOISE = 1e-9;
 
-  /** Pearson's coefficient of two columns, before and after. It is 0 if one does not vary. */
-  public record Correlation(String first, String second, double before, double after) {
-    double change() {
-      return Math.abs(after - before);
-    }
-  }
+  private static final MathContext TOLD = new MathContext(2);
+
+  /**
+   * How far a column's mean and deviation rose, in its own unit. A range counts as its middle, and
+   * an open one as its end.
+   */
+  public record Moments(String column, double meanChange, double deviationChange) {}
+
+  /** How far Pearson's coefficient of two columns rose. It is 0 if one does not vary. */
+  public record Correlation(String first, String second, double change) {}
 
   /** A column's number in each row, and in each group of the release. */
   private record Measure(String name, double[] before, double[] ofGroup) {}
@@ -71,7 +73,7 @@ public final class Utility {
     }
     if (values instanceof Quantities quantities && quantities.isMeasure()) {
       Measure measure =
-          new Measure(name, values.cells(), shown.stream().mapToDouble(Shown::value).toArray());
+          new Measure(name, quantities.values, shown.stream().mapToDouble(Shown::value).toArray());
       measures.add(measure);
       if (quantities.notation() instanceof NumberNotation) {
         addMoments(measure);
@@ -92,6 +94,8 @@ public final class Utility {
     }
     if (total > 0) {
       losses.put(name, 100 * within / total);
+    } else if (withheld.containsKey(name)) {
+      losses.put(name, 100.0 * withheld.get(name) / present.length);
     }
   }
 
@@ -100,10 +104,22 @@ public final class Utility {
     if (people.areEnough(rows)) {
       double[] before = Indices.pick(measure.before(), rows);
       double[] after = after(measure, rows);
+      double scale = Math.abs(mean(before)) + deviation(before);
       moments.add(
           new Moments(
-              measure.name(), mean(before), mean(after), deviation(before), deviation(after)));
+              measure.name(),
+              change(mean(before), mean(after), scale),
+              change(deviation(before), deviation(after), scale)));
     }
+  }
+
+  private static double change(double before, double after, double scale) {
+    return Math.abs(after - before) <= NOISE * scale ? 0 : told(after - before);
+  }
+
+  /** A figure that depends on the source, to as many digits as a report may give. */
+  public static double told(double figure) {
+    return BigDecimal.valueOf(figure).round(TOLD).doubleValue();
   }
 
   /** Those of the rows that have a number both before and after. */
@@ -152,6 +168,13 @@ public final class Utility {
     return Collections.unmodifiableMap(losses);
   }
 
+  /** The same as a report gives them. */
+  public Map<String, Double> toldLosses() {
+    Map<String, Double> rounded = new LinkedHashMap<>(losses);
+    rounded.replaceAll((column, loss) -> told(loss));
+    return rounded;
+  }
+
   /** The mean of the columns' losses. */
   public double loss() {
     return losses.values().stream().mapToDouble(loss -> loss).average().orElse(0);
@@ -180,13 +203,13 @@ public final class Utility {
               new Correlation(
                   first.name(),
                   second.name(),
-                  correlation(
+                  change(correlation(
                       Indices.pick(first.before(), rows), Indices.pick(second.before(), rows)),
-                  correlation(after(first, rows), after(second, rows))));
+                  correlation(after(first, rows), after(second, rows)), 1)));
         }
       }
     }
-    pairs.sort(Comparator.comparingDouble(Correlation::change).reversed());
+    pairs.sort(Comparator.comparingDouble(pair -> -Math.abs(pair.change())));
     return pairs;
   }
 }

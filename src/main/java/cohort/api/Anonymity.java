@@ -34,37 +34,32 @@ import java.util.stream.Stream;
  *
  * <pre>{@code
  * AnonymousTable release =
- *     Anonymity.ofSize(5).columns("age", "town").ranges().sensitive("diagnosis").distinct(2).apply(visits);
+ *     Anonymity.ofSize(5).person("patient").columns("age", "town").keep("cost").apply(visits);
  * }</pre>
  *
- * <p>Each method returns a new request and leaves this one as it is. A chosen column that looks
- * like names, addresses or other identifiers is blanked. No message or report quotes a record.
+ * <p>Each method returns a new request and leaves this one as it is. It must say whom the rows are about, by {@link #person}, {@link #identifiers} or {@link #onePersonPerRow}. No message or report quotes a record.
  */
 public final class Anonymity {
   /** The command's options by name, so that both doors check and mean the same. */
   private final Map<String, String> options;
 
-  private final List<String> columns;
-  private final List<String> identifiers;
-  private final List<String> sensitive;
+  /** The lists of columns by option, since a name may hold a comma. */
+  private final Map<String, List<String>> lists;
+
   private final Map<String, Path> hierarchies;
 
   private Anonymity(
       Map<String, String> options,
-      List<String> columns,
-      List<String> identifiers,
-      List<String> sensitive,
+      Map<String, List<String>> lists,
       Map<String, Path> hierarchies) {
     this.options = options;
-    this.columns = columns;
-    this.identifiers = identifiers;
-    this.sensitive = sensitive;
+    this.lists = lists;
     this.hierarchies = hierarchies;
   }
 
-  /** Every released combination of the chosen columns occurs at least k times. */
+  /** Every released combination of the chosen columns is shared by at least k people. */
   public static Anonymity ofSize(int k) {
-    return new Anonymity(Map.of(), List.of(), List.of(), List.of(), Map.of())
+    return new Anonymity(Map.of(), Map.of(), Map.of())
         .with(AnonymityOptions.MIN_SIZE, Arguments.atLeast(1, k, "The minimum size"));
   }
 
@@ -72,24 +67,40 @@ public final class Anonymity {
     Map<String, String> changed = new HashMap<>(options);
     changed.put(
         option.name(), value instanceof Enum<?> word ? Parsers.word(word) : value.toString());
-    return new Anonymity(changed, columns, identifiers, sensitive, hierarchies);
+    return new Anonymity(changed, lists, hierarchies);
   }
 
-  private static List<String> names(String... names) {
-    return Arrays.stream(names).map(Arguments::column).toList();
+  private Anonymity naming(Option<?> option, String... names) {
+    Map<String, List<String>> changed = new HashMap<>(lists);
+    changed.put(option.name(), Arrays.stream(names).map(Arguments::column).toList());
+    return new Anonymity(options, changed, hierarchies);
+  }
+
+  private List<String> named(Option<?> option) {
+    return lists.getOrDefault(option.name(), List.of());
   }
 
   /** The columns that could identify someone in combination. By default all without a role. */
   public Anonymity columns(String... names) {
-    return new Anonymity(options, names(names), identifiers, sensitive, hierarchies);
+    return naming(AnonymityOptions.COLUMNS, names);
   }
 
-  /** Columns to blank. */
+  /** Columns to release raw. A column that {@link #columns} leaves out is otherwise blanked. */
+  public Anonymity keep(String... names) {
+    return naming(AnonymityOptions.KEEP, names);
+  }
+
+  /** Columns to blank. Unless people are stated otherwise, each says whom a row is about. */
   public Anonymity identifiers(String... names) {
-    return new Anonymity(options, columns, names(names), sensitive, hierarchies);
+    return naming(AnonymityOptions.IDENTIFIERS, names);
   }
 
-  /** The minimum counts different values of this column, not rows. The column is blanked. */
+  /** Says that every row is about another person. */
+  public Anonymity onePersonPerRow() {
+    return with(AnonymityOptions.PERSON_COLUMN, AnonymityOptions.NO_PERSON);
+  }
+
+  /** The column that says whom each row is about. It is blanked. */
   public Anonymity person(String column) {
     return with(AnonymityOptions.PERSON_COLUMN, Arguments.column(column));
   }
@@ -104,7 +115,7 @@ public final class Anonymity {
    * protect.
    */
   public Anonymity sensitive(String... names) {
-    return new Anonymity(options, columns, identifiers, names(names), hierarchies);
+    return naming(AnonymityOptions.SENSITIVE_COLUMNS, names);
   }
 
   /** Every group has at least l different values of each sensitive column. */
@@ -144,7 +155,7 @@ public final class Anonymity {
   public Anonymity hierarchy(String column, Path file) {
     Map<String, Path> more = new LinkedHashMap<>(hierarchies);
     more.put(Arguments.column(column), Objects.requireNonNull(file, "The file is null."));
-    return new Anonymity(options, columns, identifiers, sensitive, more);
+    return new Anonymity(options, lists, more);
   }
 
   /** Up to so many rows may be left out, to meet the rest or to lower the loss. */
@@ -169,7 +180,7 @@ public final class Anonymity {
 
   private Terms terms() {
     return Terms.of(new OptionValues(AnonymityOptions.ALL, options))
-        .naming(columns, identifiers, sensitive, hierarchies);
+        .naming(named(AnonymityOptions.COLUMNS), named(AnonymityOptions.IDENTIFIERS), named(AnonymityOptions.KEEP), named(AnonymityOptions.SENSITIVE_COLUMNS), hierarchies);
   }
 
   /**

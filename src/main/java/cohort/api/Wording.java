@@ -31,7 +31,8 @@ final class Wording {
           Map.entry("-certify on", "certify(true)"),
           Map.entry("use -certify auto", "leave it out"),
           Map.entry("-search thorough", "effort(Effort.THOROUGH)"),
-          Map.entry("add -aggregate range", "add ranges()"),
+          Map.entry("-aggregate range", "ranges()"),
+          Map.entry("-person-attribute none", "onePersonPerRow()"),
           Map.entry(
               "such as -group-attribute diagnosis -distinct 2",
               "such as sensitive(\"diagnosis\").distinct(2)"),

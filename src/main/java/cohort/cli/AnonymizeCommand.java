@@ -35,8 +35,8 @@ public final class AnonymizeCommand {
               CommandOptions.JSON,
               CommandOptions.PAGE),
           List.of(
-              "cohort anonymize people.csv -columns age,postcode -min-size 5 -o release.csv",
-              "cohort anonymize people.csv -aggregate range -group-attribute diagnosis -distinct 3"
+              "cohort anonymize people.csv -identifiers name -columns age,postcode -keep income -min-size 5 -o release.csv",
+              "cohort anonymize visits.csv -person-attribute patient -aggregate range -group-attribute diagnosis -distinct 3"
                   + " -o release.csv"));
 
   private AnonymizeCommand() {}
@@ -97,8 +97,8 @@ public final class AnonymizeCommand {
         request.file().rows(),
         (int) request.file().rows() - release.table().rows(),
         published.audit().smallestClass(),
-        utility.loss(),
-        utility.losses(),
+        Utility.told(utility.loss()),
+        utility.toldLosses(),
         release.columnReports().stream()
             .map(each -> new ColumnJson(each.name(), Parsers.word(each.treatment()), each.reason()))
             .toList(),

@@ -1,5 +1,8 @@
 package cohort.io;
 
+import java.util.Map;
+import java.util.HashMap;
+import java.util.stream.Stream;
 import cohort.data.Column;
 import java.text.DateFormat;
 import java.text.SimpleDateFormat;
@@ -62,10 +65,13 @@ public record Declaration(
 
   /** Without the categories that are not among these. */
   public Declaration keeping(Collection<String> values) {
-    Set<String> kept =
-        values.stream().map(String::strip).map(Column::composed).collect(Collectors.toSet());
+    Map<String, String> declared = new HashMap<>();
+    categories.forEach(value -> declared.putIfAbsent(Column.composed(value.strip()), value));
     List<String> left =
-        categories.stream().filter(value -> kept.contains(Column.composed(value.strip()))).toList();
+        values.stream()
+            .flatMap(value -> Stream.ofNullable(declared.get(Column.composed(value.strip()))))
+            .distinct()
+            .toList();
     return new Declaration(name, kind, left, datePattern, weight);
   }
 

@@ -15,26 +15,30 @@ public enum AnonymityOptions implements OptionSet {
   ALL;
 
   public static final String MIN_SIZE_HELP =
-      "How many rows must share each released combination of values: a count, or a percentage of"
-          + " the rows.";
+      "How many people must share each released combination of values: a count, or a percentage of the rows.";
   public static final Option<Limit.Given> MIN_SIZE =
       new Option<>(Options.MIN_SIZE.name(), "rows", "3", MIN_SIZE_HELP, Parsers.SIZES);
 
   public static final String COLUMNS_HELP =
-      "The columns to anonymise, by name or number with commas between. By default all but the"
-          + " class and the columns named in other options. All others stay raw.";
+      "The columns to anonymise, by name or number with commas between. A column that no option names is then blanked. By default all that no other option names.";
   public static final Option<List<String>> COLUMNS =
       new Option<>("columns", "a,b", "", COLUMNS_HELP, Parsers.COLUMNS);
 
+  public static final String KEEP_HELP =
+      "Columns to release raw, so that every row keeps its own value. Name only what no outsider could know about a person.";
+  public static final Option<List<String>> KEEP =
+      new Option<>("keep", "a,b", "", KEEP_HELP, Parsers.COLUMNS);
+
   public static final String IDENTIFIERS_HELP =
-      "Columns to blank. A chosen column that looks like names, addresses or other identifiers is"
-          + " blanked in any case.";
+      "Columns to blank, such as names. Without -person-attribute, each of them says whom a row is about.";
   public static final Option<List<String>> IDENTIFIERS =
       new Option<>("identifiers", "a,b", "", IDENTIFIERS_HELP, Parsers.COLUMNS);
 
+  /** As the column of people, this says that every row is another person. */
+  public static final String NO_PERSON = "none";
+
   public static final String PERSON_COLUMN_HELP =
-      "The column that says whom each row is about. The minimum size then counts different people,"
-          + " and the column is blanked.";
+      "The column that says whom each row is about, which is blanked; or none if every row is another person. This or -identifiers is needed, since all rules count people.";
   public static final Option<String> PERSON_COLUMN =
       new Option<>("person-attribute", "column", "", PERSON_COLUMN_HELP, Parsers.COLUMN);
 
@@ -114,6 +118,7 @@ public enum AnonymityOptions implements OptionSet {
     return List.of(
         MIN_SIZE,
         COLUMNS,
+        KEEP,
         IDENTIFIERS,
         PERSON_COLUMN,
         AGGREGATE,

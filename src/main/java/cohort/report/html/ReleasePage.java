@@ -1,5 +1,6 @@
 package cohort.report.html;
 
+import cohort.anonymity.Utility;
 import cohort.anonymity.ColumnReport;
 import cohort.anonymity.Publication;
 import cohort.anonymity.Release;
@@ -28,15 +29,13 @@ public final class ReleasePage {
     Audit before = release.auditOfSource();
     Audit after = published.audit();
     Html html = new Html("An anonymous table of " + Figures.count(after.rows(), "row"));
-    html.answer(
-        after.smallestClass() > 1 && release.rawIdentifiers().isEmpty(),
-        answer(release, before, after));
+    html.answer(after.smallestClass() > 1, answer(release, before, after));
     html.heading("The risk, before and after");
     Map<String, Audit> audits = new LinkedHashMap<>();
     audits.put("Before", before);
     audits.put("After", after);
     Risks.write(html, audits, release.requirements());
-    losses(html, release.utility().losses());
+    losses(html, release.utility().toldLosses());
     published.sections().writeTo(html);
     html.command(command);
     input.writeTo(html);
@@ -63,8 +62,8 @@ public final class ReleasePage {
     int suppressed = before.rows() - after.rows();
     paragraphs.add(
         "For that, the replaced columns lose "
-            + Figures.percent(release.utility().loss() / 100)
-            + " of their detail"
+            + Numbers.format(Utility.told(release.utility().loss()))
+            + "% of their detail"
             + (suppressed == 0
                 ? "."
                 : ", and the table leaves out " + Figures.count(suppressed, "row") + "."));
@@ -76,13 +75,6 @@ public final class ReleasePage {
     if (!raw.isEmpty()) {
       paragraphs.add("Every row keeps its own value in " + Numbers.list(raw) + ".");
     }
-    release
-        .rawIdentifiers()
-        .forEach(
-            (column, kind) ->
-                paragraphs.add(
-                    "Warning: '%s' looks like %s. Blank it before you publish."
-                        .formatted(column, kind)));
     return paragraphs;
   }
 
