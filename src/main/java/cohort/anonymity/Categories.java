@@ -5,9 +5,6 @@ import cohort.data.Column;
 import cohort.pipeline.Grouping;
 import cohort.settings.Aggregate;
 import java.util.Arrays;
-import java.util.HashSet;
-import java.util.Locale;
-import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 
 /** A column of categories, with the hierarchy over them. No group shows a rare category. */
@@ -36,7 +33,10 @@ final class Categories implements QuasiIdentifier {
     common = people.common(holders);
   }
 
-  /** Without ancestors, a rare category is lost in any group, so the search need not tell them apart. */
+  /**
+   * Without ancestors, a rare category is lost in any group, so the search need not tell them
+   * apart.
+   */
   @Override
   public double[] cells() {
     return Arrays.stream(ofRow)
@@ -72,11 +72,19 @@ final class Categories implements QuasiIdentifier {
     double mode = showable.length > 0 && people.areSeveral(present) ? mode(showable) : Double.NaN;
     if (aggregate == Aggregate.RANGE) {
       // All of the group's people stand behind its ancestor, so that is never rare.
-      int node = Arrays.stream(Indices.pick(ofRow, present)).reduce(hierarchy::lowestCommonAncestor).orElseThrow();
+      int node =
+          Arrays.stream(Indices.pick(ofRow, present))
+              .reduce(hierarchy::lowestCommonAncestor)
+              .orElseThrow();
       node = present.length < rows.length ? hierarchy.root(node) : node;
-      return new Shown(hierarchy.labels().get(node), node < hierarchy.values() ? node : mode, hierarchy.spread(node));
+      return new Shown(
+          hierarchy.labels().get(node),
+          node < hierarchy.values() ? node : mode,
+          hierarchy.spread(node));
     }
-    return Double.isNaN(mode) ? Shown.BLANK : new Shown(hierarchy.labels().get((int) mode), mode, 0);
+    return Double.isNaN(mode)
+        ? Shown.BLANK
+        : new Shown(hierarchy.labels().get((int) mode), mode, 0);
   }
 
   /** Among categories that tie, the one that is commoner in the table gives less away. */

@@ -22,7 +22,11 @@ record CodeNotation(Map<Double, String> texts, int digits) implements Notation {
     }
     return new CodeNotation(
         texts,
-        written.stream().filter(text -> text.startsWith("0")).mapToInt(String::length).max().orElse(0));
+        written.stream()
+            .filter(text -> text.startsWith("0"))
+            .mapToInt(String::length)
+            .max()
+            .orElse(0));
   }
 
   @Override

@@ -1,6 +1,5 @@
 package cohort.anonymity;
 
-import cohort.anonymity.identifiers.Identifiers;
 import cohort.core.model.BadData;
 import cohort.core.model.Numbers;
 import cohort.core.work.Indices;
@@ -18,7 +17,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -30,7 +28,8 @@ final class ColumnReader {
       Pattern.compile(
           "(?iu)(^|[^a-z])(zip\\d?|zipcode|post(al)?code|postal|postnummer|plz|postleitzahl|cep|npa"
               + "|pincode|fips|tract|codes?|c[oó]digo|codice|ags|insee|istat|nuts|naics)($|[^a-z])"
-              + "|^cap($|[^a-z])|(schl(ü|ue|u)ssel|kennziffer|leitzahl|vorwahl)($|[^a-z])" + "|[ _.](id|no|nr)\\.?$");
+              + "|^cap($|[^a-z])|(schl(ü|ue|u)ssel|kennziffer|leitzahl|vorwahl)($|[^a-z])"
+              + "|[ _.](id|no|nr)\\.?$");
 
   private static final Pattern CAMEL_HUMP = Pattern.compile("(?<=[a-z])(?=[A-Z])");
   private static final Pattern LEADING_ZERO = Pattern.compile("0\\d{2,}");

@@ -154,7 +154,8 @@ record ColumnRoles(
   /** What becomes of a column that is not chosen. */
   Fate unchosen(int column) {
     if (isIdentifier(column)) {
-      return new Fate.Blanked(people.contains(column) ? "names the person" : "named in -identifiers");
+      return new Fate.Blanked(
+          people.contains(column) ? "names the person" : "named in -identifiers");
     }
     if (!isNamedAsRaw(column)) {
       return new Fate.Blanked("named by no option; -keep releases a column raw");

@@ -1,6 +1,5 @@
 package cohort.anonymity;
 
-import cohort.core.work.Indices;
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;

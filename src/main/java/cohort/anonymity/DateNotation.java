@@ -232,7 +232,8 @@ record DateNotation(SimpleDateFormat format, Locale language, boolean ambiguous)
    */
   @Override
   public Range around(double value, double radius) {
-    Range round = Periods.around(value, ambiguous ? Math.max(radius, Periods.MONTHS_OF_A_YEAR) : radius);
+    Range round =
+        Periods.around(value, ambiguous ? Math.max(radius, Periods.MONTHS_OF_A_YEAR) : radius);
     return new Range(
         parse(write(round.least())) <= round.least() ? round.least() : Double.NEGATIVE_INFINITY,
         parse(write(round.most())) > value ? round.most() : Double.POSITIVE_INFINITY);

@@ -41,7 +41,11 @@ sealed interface Notation permits NumberNotation, CodeNotation, DateNotation {
             .orElseThrow();
     BigDecimal exact = BigDecimal.valueOf(value);
     return new Range(
-        exact.divide(step, 0, RoundingMode.CEILING).subtract(BigDecimal.ONE).multiply(step).doubleValue(),
+        exact
+            .divide(step, 0, RoundingMode.CEILING)
+            .subtract(BigDecimal.ONE)
+            .multiply(step)
+            .doubleValue(),
         exact.divide(step, 0, RoundingMode.FLOOR).add(BigDecimal.ONE).multiply(step).doubleValue());
   }
 }

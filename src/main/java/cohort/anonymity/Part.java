@@ -74,11 +74,14 @@ public final class Part {
                   new Run(workers, seed)));
       return new Part(
           grouped.labels(),
-          columns.stream().map(values -> Arrays.stream(grouped.members()).map(values::show).toList()).toList());
+          columns.stream()
+              .map(values -> Arrays.stream(grouped.members()).map(values::show).toList())
+              .toList());
     }
   }
 
-  private static QuasiIdentifier read(Table table, Column column, People people, Aggregate aggregate) {
+  private static QuasiIdentifier read(
+      Table table, Column column, People people, Aggregate aggregate) {
     if (column.isCoded()) {
       Texts texts = Texts.of(table, column, text -> false);
       return new Categories(
@@ -92,7 +95,8 @@ public final class Part {
         table.numbers(column, Indices.upTo(table.rows())),
         NumberNotation.of(List.of(), new double[0], NumberStyle.POINT, false),
         number -> number,
-        people, aggregate);
+        people,
+        aggregate);
   }
 
   /** What a column of a sample looks like, if it could identify someone by itself. */

@@ -1,15 +1,15 @@
 package cohort.anonymity;
 
-import java.util.Set;
-import java.util.HashSet;
-import java.util.stream.Stream;
 import cohort.anonymity.audit.Audit;
 import cohort.core.model.BadData;
 import cohort.core.work.Indices;
 import cohort.data.Column;
 import java.math.RoundingMode;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * Who the rows are about, and how many people must stand behind a released value.

@@ -44,7 +44,9 @@ final class Quantities implements QuasiIdentifier {
   public double[] cells() {
     return isMeasure() || aggregate != Aggregate.RANGE
         ? values
-        : Arrays.stream(values).map(code -> Double.isNaN(code) ? code : crowds.rank(code)).toArray();
+        : Arrays.stream(values)
+            .map(code -> Double.isNaN(code) ? code : crowds.rank(code))
+            .toArray();
   }
 
   @Override

@@ -1,8 +1,6 @@
 package cohort.anonymity;
 
 import cohort.pipeline.Grouping;
-import cohort.settings.Aggregate;
-import java.util.Arrays;
 
 /** A chosen column, read so that groups can be formed on it and shown in it. */
 sealed interface QuasiIdentifier permits Quantities, Categories {

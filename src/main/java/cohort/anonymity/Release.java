@@ -12,11 +12,9 @@ import cohort.data.Table;
 import cohort.io.Declaration;
 import cohort.io.NumberStyle;
 import cohort.report.Sections;
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -28,9 +26,9 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /**
- * A table made k-anonymous: in the chosen columns every row shows its group's values, and suppressed
- * rows are gone. Only the columns that are named for it stay raw, and all others are blank. The rows
- * are sorted, and row weights are dropped, since they could single a row out.
+ * A table made k-anonymous: in the chosen columns every row shows its group's values, and
+ * suppressed rows are gone. Only the columns that are named for it stay raw, and all others are
+ * blank. The rows are sorted, and row weights are dropped, since they could single a row out.
  *
  * <p>A release is audited before it exists. The audit sees only the cells as the door will write
  * them, and knows nothing of the groups.
@@ -70,7 +68,8 @@ public final class Release {
     given.forEach(column -> columns.add(release(column)));
     ReleasedCells cells = ReleasedCells.sorted(columns, grouped.kept());
     sourceRows = cells.kept();
-    table = new Table(columns.stream().map(ReleasedColumn::column).toList(), cells, Optional.empty());
+    table =
+        new Table(columns.stream().map(ReleasedColumn::column).toList(), cells, Optional.empty());
   }
 
   /**
@@ -100,8 +99,7 @@ public final class Release {
       return ReleasedColumn.blank(source, column);
     }
     QuasiIdentifier values = replaced.values();
-    List<Shown> shown =
-        Arrays.stream(grouped.members()).map(values::show).toList();
+    List<Shown> shown = Arrays.stream(grouped.members()).map(values::show).toList();
     utility.add(column.name(), values, shown);
     groupValues.put(
         column.index(),
@@ -163,9 +161,7 @@ public final class Release {
     Audit audit =
         audit(
             column -> written(table, column, spelling),
-            people.identities().stream()
-                .map(by -> Indices.pick(by.ofRow(), grouped.kept()))
-                .toList(),
+            people.identities().stream().map(by -> Indices.pick(by.ofRow(), sourceRows)).toList(),
             numbers);
     List<String> failures = audit.failures(requirements());
     if (!failures.isEmpty()) {

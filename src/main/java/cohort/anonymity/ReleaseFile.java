@@ -1,6 +1,5 @@
 package cohort.anonymity;
 
-import java.util.OptionalInt;
 import cohort.anonymity.audit.Audit;
 import cohort.core.model.Numbers;
 import cohort.data.Column;
@@ -21,6 +20,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;

@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -38,8 +37,11 @@ record ReleaseReport(List<String> names, Terms terms, ColumnRoles roles, int min
     sections.fact("Rows", String.valueOf(rows));
     sections.fact(
         "Minimum size",
-        Numbers.format(minimum) + (minimum == 1 ? " person" : " people")
-            + (roles.people().isEmpty() ? ", one for each row" : ", counted in values of " + quoted(roles.people())));
+        Numbers.format(minimum)
+            + (minimum == 1 ? " person" : " people")
+            + (roles.people().isEmpty()
+                ? ", one for each row"
+                : ", counted in values of " + quoted(roles.people())));
     String sensitive = quoted(roles.sensitive());
     Terms.Sensitive rules = terms.sensitive();
     rules
@@ -157,8 +159,7 @@ record ReleaseReport(List<String> names, Terms terms, ColumnRoles roles, int min
             .map(
                 each ->
                     List.of(
-                        each.column(),
-signed(each.meanChange()), signed(each.deviationChange()))));
+                        each.column(), signed(each.meanChange()), signed(each.deviationChange()))));
     List<Utility.Correlation> pairs = utility.correlations();
     table(
         sections,
@@ -168,11 +169,7 @@ signed(each.meanChange()), signed(each.deviationChange()))));
         List.of("Columns", "Change"),
         pairs.stream()
             .limit(PAIRS_SHOWN)
-            .map(
-                pair ->
-                    List.of(
-                        pair.first() + ", " + pair.second(),
-signed(pair.change()))));
+            .map(pair -> List.of(pair.first() + ", " + pair.second(), signed(pair.change()))));
   }
 
   private static String signed(double change) {

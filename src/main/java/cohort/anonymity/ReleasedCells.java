@@ -1,8 +1,8 @@
 package cohort.anonymity;
 
-import java.util.Arrays;
 import cohort.core.space.Vectors;
 import cohort.data.Cells;
+import java.util.Arrays;
 import java.util.List;
 
 /**

@@ -1,30 +1,25 @@
 package cohort.anonymity;
 
-import java.util.BitSet;
-import java.util.Comparator;
-import java.util.stream.Stream;
-import cohort.core.work.Indices;
 import cohort.data.Cells;
 import cohort.data.Column;
-import cohort.data.Table;
 import cohort.io.Declaration;
 import cohort.settings.Aggregate;
-import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.Stream;
 
 /**
  * One column of a release. Its list of values holds nothing that its cells do not show, since a
- * header that declared the source's categories would publish them all. The list is sorted, since an order that came with the source may follow its rows.
+ * header that declared the source's categories would publish them all. The list is sorted, since an
+ * order that came with the source may follow its rows.
  *
  * @param declaration how a header declares it; empty for a raw column of delimited text
  * @param cells its cell for each row of the source that is kept
@@ -46,7 +41,9 @@ record ReleasedColumn(Column column, Optional<Declaration> declaration, IntToDou
     List<String> values = sorted(used.stream().mapToObj(column.values()::get), source);
     Map<String, Double> placeOfText = places(values);
     double[] places =
-        column.values().stream().mapToDouble(text -> placeOfText.getOrDefault(text, Double.NaN)).toArray();
+        column.values().stream()
+            .mapToDouble(text -> placeOfText.getOrDefault(text, Double.NaN))
+            .toArray();
     return new ReleasedColumn(
         new Column(column.index(), column.name(), column.kind(), values),
         source.declaration(column).map(declared -> declared.keeping(values)),
@@ -77,7 +74,8 @@ record ReleasedColumn(Column column, Optional<Declaration> declaration, IntToDou
       double[] cells = shown.stream().mapToDouble(each -> values.inSource(each.value())).toArray();
       return new ReleasedColumn(column, source.declaration(column), row -> cells[labels[row]]);
     }
-    List<String> texts = sorted(shown.stream().map(Shown::text).filter(text -> !text.isEmpty()), source);
+    List<String> texts =
+        sorted(shown.stream().map(Shown::text).filter(text -> !text.isEmpty()), source);
     Map<String, Double> places = places(texts);
     double[] cells =
         shown.stream().mapToDouble(each -> places.getOrDefault(each.text(), Double.NaN)).toArray();

@@ -84,7 +84,11 @@ public record Terms(
 
   /** These terms with other columns, for a door whose names need not fit on a command line. */
   public Terms naming(
-      List<String> chosen, List<String> blanked, List<String> raw, List<String> guarded, Map<String, Path> files) {
+      List<String> chosen,
+      List<String> blanked,
+      List<String> raw,
+      List<String> guarded,
+      Map<String, Path> files) {
     return new Terms(
         minimum,
         chosen,

@@ -1,10 +1,10 @@
 package cohort.anonymity;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import cohort.core.work.Indices;
 import cohort.core.work.VectorMath;
 import cohort.settings.Aggregate;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -203,9 +203,11 @@ public final class Utility {
               new Correlation(
                   first.name(),
                   second.name(),
-                  change(correlation(
-                      Indices.pick(first.before(), rows), Indices.pick(second.before(), rows)),
-                  correlation(after(first, rows), after(second, rows)), 1)));
+                  change(
+                      correlation(
+                          Indices.pick(first.before(), rows), Indices.pick(second.before(), rows)),
+                      correlation(after(first, rows), after(second, rows)),
+                      1)));
         }
       }
     }

@@ -37,7 +37,9 @@ import java.util.stream.Stream;
  *     Anonymity.ofSize(5).person("patient").columns("age", "town").keep("cost").apply(visits);
  * }</pre>
  *
- * <p>Each method returns a new request and leaves this one as it is. It must say whom the rows are about, by {@link #person}, {@link #identifiers} or {@link #onePersonPerRow}. No message or report quotes a record.
+ * <p>Each method returns a new request and leaves this one as it is. It must say whom the rows are
+ * about, by {@link #person}, {@link #identifiers} or {@link #onePersonPerRow}. No message or report
+ * quotes a record.
  */
 public final class Anonymity {
   /** The command's options by name, so that both doors check and mean the same. */
@@ -49,9 +51,7 @@ public final class Anonymity {
   private final Map<String, Path> hierarchies;
 
   private Anonymity(
-      Map<String, String> options,
-      Map<String, List<String>> lists,
-      Map<String, Path> hierarchies) {
+      Map<String, String> options, Map<String, List<String>> lists, Map<String, Path> hierarchies) {
     this.options = options;
     this.lists = lists;
     this.hierarchies = hierarchies;
@@ -180,7 +180,12 @@ public final class Anonymity {
 
   private Terms terms() {
     return Terms.of(new OptionValues(AnonymityOptions.ALL, options))
-        .naming(named(AnonymityOptions.COLUMNS), named(AnonymityOptions.IDENTIFIERS), named(AnonymityOptions.KEEP), named(AnonymityOptions.SENSITIVE_COLUMNS), hierarchies);
+        .naming(
+            named(AnonymityOptions.COLUMNS),
+            named(AnonymityOptions.IDENTIFIERS),
+            named(AnonymityOptions.KEEP),
+            named(AnonymityOptions.SENSITIVE_COLUMNS),
+            hierarchies);
   }
 
   /**

@@ -15,7 +15,9 @@ public final class AnonymousTable {
     this.published = published;
   }
 
-  /** The released rows, sorted by their cells, without the suppressed ones. Ranges are categories. */
+  /**
+   * The released rows, sorted by their cells, without the suppressed ones. Ranges are categories.
+   */
   public Dataset dataset() {
     return new Dataset(published.release().table());
   }
@@ -31,7 +33,9 @@ public final class AnonymousTable {
     return Numbers.decimal(text(row, column)).map(BigDecimal::doubleValue).orElse(Double.NaN);
   }
 
-  /** For each released row, its row in the source. It undoes the release, so keep it to yourself. */
+  /**
+   * For each released row, its row in the source. It undoes the release, so keep it to yourself.
+   */
   public int[] sourceRows() {
     return published.release().sourceRows();
   }
@@ -46,7 +50,10 @@ public final class AnonymousTable {
     return published.release().utility().loss();
   }
 
-  /** In percent: the part of its column that a range covers, or else 100 x SSE/SST. All its digits tell of the source, so publish only the two that {@link #report} gives. */
+  /**
+   * In percent: the part of its column that a range covers, or else 100 x SSE/SST. All its digits
+   * tell of the source, so publish only the two that {@link #report} gives.
+   */
   public Map<String, Double> lossByColumn() {
     return published.release().utility().losses();
   }

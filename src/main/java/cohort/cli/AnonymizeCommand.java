@@ -35,9 +35,10 @@ public final class AnonymizeCommand {
               CommandOptions.JSON,
               CommandOptions.PAGE),
           List.of(
-              "cohort anonymize people.csv -identifiers name -columns age,postcode -keep income -min-size 5 -o release.csv",
-              "cohort anonymize visits.csv -person-attribute patient -aggregate range -group-attribute diagnosis -distinct 3"
-                  + " -o release.csv"));
+              "cohort anonymize people.csv -identifiers name -columns age,postcode -keep income"
+                  + " -min-size 5 -o release.csv",
+              "cohort anonymize visits.csv -person-attribute patient -aggregate range"
+                  + " -group-attribute diagnosis -distinct 3 -o release.csv"));
 
   private AnonymizeCommand() {}
 

@@ -1,18 +1,17 @@
 package cohort.io;
 
-import java.util.Map;
-import java.util.HashMap;
-import java.util.stream.Stream;
 import cohort.data.Column;
 import java.text.DateFormat;
 import java.text.SimpleDateFormat;
 import java.time.ZoneOffset;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
+import java.util.Map;
 import java.util.TimeZone;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * A column as an ARFF header declares it.

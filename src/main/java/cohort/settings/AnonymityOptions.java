@@ -15,22 +15,26 @@ public enum AnonymityOptions implements OptionSet {
   ALL;
 
   public static final String MIN_SIZE_HELP =
-      "How many people must share each released combination of values: a count, or a percentage of the rows.";
+      "How many people must share each released combination of values: a count, or a percentage of"
+          + " the rows.";
   public static final Option<Limit.Given> MIN_SIZE =
       new Option<>(Options.MIN_SIZE.name(), "rows", "3", MIN_SIZE_HELP, Parsers.SIZES);
 
   public static final String COLUMNS_HELP =
-      "The columns to anonymise, by name or number with commas between. A column that no option names is then blanked. By default all that no other option names.";
+      "The columns to anonymise, by name or number with commas between. A column that no option"
+          + " names is then blanked. By default all that no other option names.";
   public static final Option<List<String>> COLUMNS =
       new Option<>("columns", "a,b", "", COLUMNS_HELP, Parsers.COLUMNS);
 
   public static final String KEEP_HELP =
-      "Columns to release raw, so that every row keeps its own value. Name only what no outsider could know about a person.";
+      "Columns to release raw, so that every row keeps its own value. Name only what no outsider"
+          + " could know about a person.";
   public static final Option<List<String>> KEEP =
       new Option<>("keep", "a,b", "", KEEP_HELP, Parsers.COLUMNS);
 
   public static final String IDENTIFIERS_HELP =
-      "Columns to blank, such as names. Without -person-attribute, each of them says whom a row is about.";
+      "Columns to blank, such as names. Without -person-attribute, each of them says whom a row is"
+          + " about.";
   public static final Option<List<String>> IDENTIFIERS =
       new Option<>("identifiers", "a,b", "", IDENTIFIERS_HELP, Parsers.COLUMNS);
 
@@ -38,7 +42,8 @@ public enum AnonymityOptions implements OptionSet {
   public static final String NO_PERSON = "none";
 
   public static final String PERSON_COLUMN_HELP =
-      "The column that says whom each row is about, which is blanked; or none if every row is another person. This or -identifiers is needed, since all rules count people.";
+      "The column that says whom each row is about, which is blanked; or none if every row is"
+          + " another person. This or -identifiers is needed, since all rules count people.";
   public static final Option<String> PERSON_COLUMN =
       new Option<>("person-attribute", "column", "", PERSON_COLUMN_HELP, Parsers.COLUMN);
 

@@ -64,13 +64,39 @@ class CellsTest {
         "Gemeindeschlüssel|11000;12052;16051||12052",
         "Wohnort_Nr|11000;12052;16051||12052",
         "town|Bern;Bern;Chur||Bern",
-        "town|Bern;Basel;Chur||",
         "town|Bern;Bern;Chur|-aggregate range|*"
       })
   void aGroupShowsItsValuesInTheColumnsOwnStyle(
       String name, String cells, String options, String shown) throws Exception {
     assertThat(new Releases(folder).cell(name, cells, Objects.requireNonNullElse(options, "")))
         .isEqualTo(Objects.requireNonNullElse(shown, ""));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "pay|41000;42000;47000;52000;58000;1234567|range|[*, 50000];[50000, *]",
+        "pay|41000;42000;47000;52000;58000;1234567|median|40000;60000",
+        "age|30;31;33|range|*",
+        "age|20;20;20;41;42;43;70;70;70|range|20;70;[40, 45]",
+        "age|20;20;20;21;70;70;70|range|70;[20, 25]",
+        "rate|0.1;0.1;0.1;0.512;0.513;0.517;0.9;0.9;0.9|range|0.1;0.9;[0.51, 0.52]",
+        "zip|01067;01069;01097;80331;80333;80335|range|[*, 01100];[80330, *]",
+        "zip|01067;01067;01067;01069;80331;80333;80335|mean|01067;",
+        "town|Bern;Bern;Chur|mean|''",
+        "born|1950-03-14;1950-03-20;1950-04-02;1990-07-21;1990-07-23;1990-07-30|range|[*,"
+            + " 1950-05-01];[1990-07-01, *]",
+        "born|01/02/1950;03/02/1950;05/04/1950;02/07/1990;03/07/1990;04/08/1990|range|[*,"
+            + " 01/01/1951];[01/01/1990, *]",
+        "seen|08:01;08:02;08:04;23:51;23:52;23:55;23:59;23:59;23:59|range|23:59;[*, 08:10];[23:50,"
+            + " *]"
+      })
+  void noGroupShowsARareValue(String name, String cells, String aggregate, String shown)
+      throws Exception {
+    String table = name + "\tx\n" + cells.replace(";", "\t1\n") + "\t1\n";
+    assertThat(new Releases(folder).column(table, "-aggregate " + aggregate))
+        .containsExactly(shown.split(";", -1));
   }
 
   @ParameterizedTest

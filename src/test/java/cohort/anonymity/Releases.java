@@ -23,17 +23,33 @@ record Releases(Path folder) {
   /** In the options, @ stands for the folder. */
   Output run(String table, String options, String target) throws Exception {
     Path input = Files.writeString(folder.resolve("in.txt"), table);
+    String people =
+        options.matches(".*-(person-attribute|identifiers) .*") ? " " : " -person-attribute none ";
     String words =
-        input + " " + options.replace("@", folder + "/") + " -o " + folder.resolve(target);
+        input + people + options.replace("@", folder + "/") + " -o " + folder.resolve(target);
     String report = AnonymizeCommand.run(words.split(" +"));
     return new Output(Files.readAllLines(folder.resolve(target)), report);
   }
 
-  /** The one cell that a column of three rows shows. */
+  /**
+   * The one cell that a group with these cells shows. Two more such groups make none of them rare.
+   */
   String cell(String name, String cells, String options) throws Exception {
-    String table = name + "\tx\n" + cells.replace(";", "\t1\n") + "\t1\n";
-    List<String> lines = run(table, "-header yes -delimiter tab " + options, "out.tsv").lines();
-    assertThat(lines.stream().skip(1).distinct()).hasSize(1);
-    return lines.get(1).replace("\t1", "");
+    StringBuilder table = new StringBuilder(name + "\tx\n");
+    for (String stratum : List.of("\t1\n", "\t2\n", "\t3\n")) {
+      table.append(cells.replace(";", stratum)).append(stratum);
+    }
+    List<String> shown = column(table.toString(), "-strata-attribute x " + options);
+    assertThat(shown).hasSize(1);
+    return shown.get(0);
+  }
+
+  /** The different cells that the first column of a table with tabs shows. */
+  List<String> column(String table, String options) throws Exception {
+    return run(table, "-header yes -delimiter tab " + options, "out.tsv").lines().stream()
+        .skip(1)
+        .map(line -> line.split("\t", -1)[0])
+        .distinct()
+        .toList();
   }
 }

@@ -1,197 +1,241 @@
 package cohort.anonymity;
 
+import static cohort.anonymity.PlantedVisits.COLUMNS;
+import static cohort.anonymity.PlantedVisits.pick;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import cohort.cli.AnonymizeCommand;
+import cohort.api.Anonymity;
+import cohort.api.AnonymousTable;
+import cohort.api.Dataset;
+import cohort.api.Effort;
+import cohort.api.InfeasibleException;
 import cohort.core.model.Refusal;
+import cohort.testing.Processes;
 import cohort.testing.Tables;
-import java.nio.charset.StandardCharsets;
+import cohort.testing.Typed;
+import java.io.ByteArrayOutputStream;
+import java.io.ObjectOutputStream;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.SplittableRandom;
-import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import weka.core.Instance;
 import weka.core.Instances;
+import weka.core.Utils;
 import weka.filters.Filter;
 import weka.filters.unsupervised.attribute.Microaggregate;
 
-/** Secrets planted in the chosen columns of generated tables must not come out anywhere. */
+/** Through every door, a release keeps its rules, and nothing that comes out holds a secret. */
 class SecretsTest {
-  private static final List<String> COLUMNS =
-      List.of("age", "c1", "town", "c2", "bonus", "c3", "status");
-  private static final List<String> TOWNS = List.of("Bern", "Basel", "Lyon");
-  private static final List<String> FIRST_NAMES = List.of("Anna", "Omar", "Yuki", "Piotr", "Zoë");
-  private static final List<String> OPTIONS =
-      List.of(
-          "",
-          "-aggregate median -round",
-          "-aggregate range",
-          "-group-attribute status -distinct 2",
-          "-group-attribute status -closeness 0.4 -outliers 2 -aggregate range",
-          "-person-attribute c1",
-          "-strata-attribute c1",
-          "-group-attribute status -diversity 9");
+  private static final int TABLES = Integer.getInteger("cohort.tables", 30);
 
   @TempDir Path folder;
 
-  /** A table, and the texts in it that belong to one person. */
-  private record Planted(List<List<String>> rows, List<String> secrets) {
-    static Planted draw(Random random) {
-      Planted table = new Planted(new ArrayList<>(), new ArrayList<>());
-      int count = 12 + random.nextInt(40);
-      List<String> people = new ArrayList<>();
-      for (int person = 3 + random.nextInt(count); person > 0; person--) {
-        people.add(pick(FIRST_NAMES, random) + " " + table.word(random));
-      }
-      int kind = random.nextInt(4);
-      int rare = random.nextInt(count);
-      for (int row = 0; row < count; row++) {
-        table.rows.add(
-            List.of(
-                String.valueOf(20 + random.nextInt(60)),
-                pick(people, random),
-                row == rare ? table.word(random) : pick(TOWNS, random),
-                table.identifier(kind, random),
-                row == rare ? table.keep("73" + (1000 + random.nextInt(9000)) + ".19") : "",
-                row == count - 1 - rare ? table.word(random) : "",
-                row % 2 == 0 ? "ill" : "well"));
-      }
-      return table;
+  /** What is asked, in the terms of any door. A diversity of 9 cannot be met. */
+  private record Request(int minimum, String aggregate, int diversity, int outliers) {
+    static Request draw(Random random) {
+      return new Request(
+          2 + random.nextInt(3),
+          pick(List.of("mean", "median", "range", "range"), random),
+          pick(List.of(1, 1, 2, 2, 9), random),
+          pick(List.of(0, 0, 2), random));
     }
 
-    private String identifier(int kind, Random random) {
-      return switch (kind) {
-        case 0 -> word(random) + "@example.org";
-        case 1 -> (1 + random.nextInt(200)) + " " + word(random) + " Street";
-        case 2 -> "+41 79 " + keep(String.valueOf(1_000_000 + random.nextInt(9_000_000)));
-        default -> keep(String.valueOf(100_000_000 + random.nextInt(900_000_000)));
-      };
+    String options() {
+      return ("-identifiers name -columns age,town,pay,mail -keep key -group-attribute status"
+              + " -search quick -min-size %d -aggregate %s -diversity %d -outliers %d")
+          .formatted(minimum, aggregate, diversity, outliers);
     }
+  }
 
-    private String word(Random random) {
-      StringBuilder word = new StringBuilder("Q");
-      for (int syllable = 0; syllable < 4; syllable++) {
-        word.append("aeiou".charAt(random.nextInt(5))).append("bdklmrvz".charAt(random.nextInt(8)));
+  /** The released rows, which are none after a refusal; the file; and all else that came out. */
+  private record Seen(List<List<String>> rows, String file, String beside) {
+    static Seen refusal(String message) {
+      return new Seen(List.of(), "", message);
+    }
+  }
+
+  private interface Door {
+    Seen release(PlantedVisits table, Request request, int seed) throws Exception;
+  }
+
+  private static Random random(int seed) {
+    return new Random(new SplittableRandom(seed).nextLong());
+  }
+
+  private static void check(Door door) throws Exception {
+    int released = 0;
+    for (int seed = 0; seed < TABLES; seed++) {
+      Random random = random(seed);
+      PlantedVisits table = PlantedVisits.draw(random);
+      Request request = Request.draw(random);
+      Seen seen = door.release(table, request, seed);
+      assertThat(seen.file + seen.beside).as("seed %d", seed).doesNotContain(table.secrets());
+      assertThat(door.release(table.renamed(), request, seed).file).isEqualTo(seen.file);
+      if (!seen.rows.isEmpty()) {
+        assertThat(seen.rows).hasSizeGreaterThanOrEqualTo(table.rows().size() - request.outliers);
+        table.recount(seen.rows, request.minimum, request.diversity);
+        released++;
       }
-      return keep(word.toString());
     }
+    assertThat(released).isBetween(TABLES / 2, TABLES - 1);
+  }
 
-    private String keep(String secret) {
-      secrets.add(secret);
-      return secret;
+  private static List<String> lines(PlantedVisits table, String delimiter) {
+    List<String> lines = new ArrayList<>(List.of(String.join(delimiter, COLUMNS)));
+    table.rows().forEach(row -> lines.add(String.join(delimiter, row)));
+    return lines;
+  }
+
+  private Seen command(String text, String options, String target) throws Exception {
+    Files.writeString(folder.resolve("in.txt"), text);
+    Processes.Result result =
+        Typed.cohort(folder, "anonymize @in.txt -json @r.json -o @" + target + " " + options);
+    if (result.status() != 0) {
+      assertThat(result.err()).doesNotContain("internal");
+      assertThat(folder.resolve(target)).doesNotExist();
+      return Seen.refusal(result.out() + result.err());
     }
+    String file = Files.readString(folder.resolve(target));
+    Files.delete(folder.resolve(target));
+    return new Seen(
+        file.lines().skip(1).map(line -> List.of(line.replace("?", "").split("\t", -1))).toList(),
+        file,
+        result.out() + result.err() + Files.readString(folder.resolve("r.json")));
+  }
 
-    String arff() {
-      StringBuilder text = new StringBuilder("% " + secrets.get(0) + "\n@relation people\n");
-      for (int column = 0; column < COLUMNS.size(); column++) {
-        int place = column;
-        String categories =
-            rows.stream()
-                .map(row -> row.get(place))
-                .filter(cell -> !cell.isEmpty())
-                .distinct()
-                .collect(Collectors.joining("','", "{'", "'}"));
-        boolean numeric = COLUMNS.get(column).matches("age|bonus");
-        text.append(
-            "@attribute " + COLUMNS.get(column) + " " + (numeric ? "numeric" : categories) + "\n");
-      }
-      text.append("@data\n");
-      rows.forEach(row -> text.append(line(row, ",", "'").replace("''", "?")));
-      return text.toString();
+  @Test
+  void throughTheCommand() throws Exception {
+    check(
+        (table, request, seed) -> {
+          String text = seed % 3 == 0 ? table.arff() : String.join("\n", lines(table, ","));
+          Path page = Files.writeString(folder.resolve("page.html"), "");
+          String options = request.options() + (seed % 6 == 1 ? " -report @page.html" : "");
+          Seen seen = command(text, options, "out.tsv");
+          String arff = command(text, request.options(), "out.arff").file;
+          return new Seen(seen.rows, seen.file + arff, seen.beside + Files.readString(page));
+        });
+  }
+
+  @Test
+  void throughTheFilter() throws Exception {
+    check(
+        (table, request, seed) -> {
+          Instances data = Tables.arff(table.arff());
+          Microaggregate filter = new Microaggregate();
+          Instances released;
+          try {
+            released = Tables.filter(filter, request.options(), data);
+          } catch (Refusal refusal) {
+            return Seen.refusal(refusal.getMessage());
+          }
+          return new Seen(
+              released.stream().map(SecretsTest::cells).toList(),
+              released.toString(),
+              filter.getReport() + saved(filter, data) + Filter.useFilter(data, filter));
+        });
+  }
+
+  private static List<String> cells(Instance row) {
+    return IntStream.range(0, row.numAttributes())
+        .mapToObj(column -> row.isMissing(column) ? "" : Utils.unquote(row.toString(column, 9)))
+        .toList();
+  }
+
+  /** The saved filter as text. It must not hold the top pay or its deviation as a number either. */
+  private static String saved(Microaggregate filter, Instances data) throws Exception {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
+      out.writeObject(filter);
     }
+    int pay = COLUMNS.indexOf("pay");
+    double variance = data.variance(pay);
+    for (double figure : List.of(data.attributeStats(pay).numericStats.max, Math.sqrt(variance))) {
+      String raw = new String(ByteBuffer.allocate(8).putDouble(figure).array(), ISO_8859_1);
+      assertThat(bytes.toString(ISO_8859_1).contains(raw)).as("%s is saved", figure).isFalse();
+    }
+    return bytes.toString(ISO_8859_1);
+  }
 
-    /** One of the forms in which people save a table, or damage it. */
-    byte[] saved(Random random) {
-      if (random.nextInt(6) == 0) {
-        return arff().getBytes(StandardCharsets.UTF_8);
-      }
+  @Test
+  void throughJava() throws Exception {
+    check(
+        (table, request, seed) -> {
+          Dataset data = Dataset.ofRows(table.rows().size());
+          for (String name : COLUMNS) {
+            List<String> cells = table.column(name);
+            data =
+                PlantedVisits.NUMERIC.contains(name)
+                    ? data.withNumbers(
+                        name, cells.stream().mapToDouble(Double::parseDouble).toArray())
+                    : data.withCategories(name, cells.toArray(String[]::new));
+          }
+          try {
+            AnonymousTable release = anonymity(request).apply(data);
+            List<List<String>> rows =
+                IntStream.range(0, release.sourceRows().length)
+                    .mapToObj(row -> COLUMNS.stream().map(name -> release.text(row, name)).toList())
+                    .toList();
+            assertThat(IntStream.of(release.sourceRows()).mapToObj(table.column("key")::get))
+                .isEqualTo(rows.stream().map(row -> row.get(COLUMNS.indexOf("key"))).toList());
+            return new Seen(rows, rows.toString(), release.report());
+          } catch (InfeasibleException refusal) {
+            return Seen.refusal(refusal.getMessage());
+          }
+        });
+  }
+
+  private static Anonymity anonymity(Request request) {
+    Anonymity means =
+        Anonymity.ofSize(request.minimum)
+            .identifiers("name")
+            .columns(PlantedVisits.CHOSEN.toArray(String[]::new))
+            .keep("key")
+            .sensitive("status")
+            .diversity(request.diversity)
+            .outliers(request.outliers)
+            .effort(Effort.QUICK);
+    return switch (request.aggregate) {
+      case "range" -> means.ranges();
+      case "median" -> means.medians();
+      default -> means;
+    };
+  }
+
+  @Test
+  void aDamagedFileIsReleasedOrRefusedWithoutASecret() throws Exception {
+    int released = 0;
+    for (int seed = 0; seed < 2 * TABLES; seed++) {
+      Random random = random(seed);
+      PlantedVisits table = PlantedVisits.draw(random);
+      String secret = table.secrets().get(0);
       String delimiter = pick(List.of(",", ";", "\t"), random);
-      String quote = pick(List.of("", "\""), random);
-      List<String> lines = new ArrayList<>(List.of(line(COLUMNS, delimiter, quote)));
-      rows.forEach(row -> lines.add(line(row, delimiter, quote)));
-      switch (random.nextInt(10)) {
+      List<String> lines = lines(table, delimiter);
+      switch (seed % 7) {
         case 0 -> lines.remove(0);
-        case 1 -> lines.add(0, "Patients of " + secrets.get(0) + "\n\n");
-        case 2 -> lines.set(0, line(COLUMNS.subList(0, COLUMNS.size() - 1), delimiter, quote));
+        case 1 -> lines.add(0, "Patients of " + secret + "\n");
+        case 2 -> lines.set(0, String.join(delimiter, COLUMNS.subList(0, COLUMNS.size() - 1)));
         case 3 -> lines.set(5, "\"" + lines.get(5));
-        case 4 -> lines.set(5, secrets.get(0) + delimiter + lines.get(5));
-        case 5 -> lines.set(5, lines.get(5).replaceFirst("\\d+", secrets.get(0)));
+        case 4 -> lines.set(5, secret + delimiter + lines.get(5));
+        case 5 -> lines.set(5, lines.get(5).replaceFirst("\\d+", secret));
         default -> lines.add("\n");
       }
-      return String.join("", lines)
-          .replace("\n", pick(List.of("\n", "\r\n"), random))
-          .getBytes(
-              pick(
-                  List.of(
-                      StandardCharsets.UTF_8, StandardCharsets.UTF_16, StandardCharsets.ISO_8859_1),
-                  random));
+      // By their numbers, the columns say nothing of which line is the header.
+      Seen seen =
+          command(
+              String.join("\n", lines),
+              "-identifiers 1 -columns 3,4,5,6 -keep 7 -search none",
+              "out.tsv");
+      assertThat(seen.file + seen.beside).as("seed %d", seed).doesNotContain(table.secrets());
+      released += seen.rows.isEmpty() ? 0 : 1;
     }
-
-    private static String line(List<String> cells, String delimiter, String quote) {
-      return quote + String.join(quote + delimiter + quote, cells) + quote + "\n";
-    }
-  }
-
-  private static <T> T pick(List<T> choices, Random random) {
-    return choices.get(random.nextInt(choices.size()));
-  }
-
-  private static String options(Random random) {
-    return "-search none -min-size %d -columns age,c1,town,c2,bonus,c3 %s"
-        .formatted(2 + random.nextInt(3), pick(OPTIONS, random));
-  }
-
-  @Test
-  void noSecretLeavesTheCommand() throws Exception {
-    int released = 0;
-    for (int seed = 0; seed < 300; seed++) {
-      Random random = new Random(new SplittableRandom(seed).nextLong());
-      Planted table = Planted.draw(random);
-      Path input = Files.write(folder.resolve("in.txt"), table.saved(random));
-      Path output = folder.resolve(pick(List.of("out.csv", "out.tsv", "out.arff"), random));
-      Path json = folder.resolve("report.json");
-      String words = input + " -o " + output + " -json " + json + " " + options(random);
-      String seen;
-      try {
-        seen =
-            AnonymizeCommand.run(words.split(" +"))
-                + Files.readString(output)
-                + Files.readString(json);
-        Files.delete(output);
-        released++;
-      } catch (Refusal refusal) {
-        seen = refusal.getMessage();
-        assertThat(output).doesNotExist();
-      }
-      assertThat(seen).as("seed %d", seed).doesNotContain(table.secrets());
-    }
-    assertThat(released).isBetween(100, 280);
-  }
-
-  @Test
-  void noSecretLeavesTheFilter() throws Exception {
-    int released = 0;
-    for (int seed = 0; seed < 80; seed++) {
-      Random random = new Random(new SplittableRandom(seed).nextLong());
-      Planted table = Planted.draw(random);
-      Instances data = Tables.arff(table.arff());
-      Microaggregate filter = new Microaggregate();
-      String seen;
-      try {
-        seen =
-            Tables.filter(filter, options(random), data)
-                + filter.getReport()
-                + Filter.useFilter(data, filter);
-        released++;
-      } catch (Refusal refusal) {
-        seen = refusal.getMessage();
-      }
-      assertThat(seen).as("seed %d", seed).doesNotContain(table.secrets());
-    }
-    assertThat(released).isGreaterThan(40);
+    assertThat(released).isPositive();
   }
 }

@@ -1,9 +1,9 @@
 package cohort.report.html;
 
-import cohort.anonymity.Utility;
 import cohort.anonymity.ColumnReport;
 import cohort.anonymity.Publication;
 import cohort.anonymity.Release;
+import cohort.anonymity.Utility;
 import cohort.anonymity.audit.Audit;
 import cohort.core.model.Numbers;
 import cohort.report.Sections;

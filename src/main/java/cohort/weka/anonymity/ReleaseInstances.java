@@ -46,14 +46,7 @@ public final class ReleaseInstances {
    * class.
    */
   public static Instances header(Instances input, Release release) {
-    Instances header = redeclared(input, column -> release.declaration(column).orElseThrow());
-    release
-        .sparedClass()
-        .ifPresent(
-            column ->
-                header.setRelationName(
-                    "(" + input.attribute(column).name() + " left raw) " + input.relationName()));
-    return header;
+    return redeclared(input, column -> release.declaration(column).orElseThrow());
   }
 
   /** The header of a release without rows, whose changed columns therefore show nothing. */

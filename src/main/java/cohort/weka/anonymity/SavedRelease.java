@@ -42,7 +42,7 @@ public final class SavedRelease implements Serializable {
     Release release = published.release();
     Table table = release.table();
     int[] examples = release.examples();
-    int[] kept = release.keptRows();
+    int[] kept = release.sourceRows();
     columns = release.changed().stream().mapToInt(column -> column).toArray();
     spreads = new double[columns.length];
     Arrays.setAll(

@@ -13,7 +13,6 @@ import cohort.weka.Editable;
 import cohort.weka.EditorFields;
 import cohort.weka.WekaCapabilities;
 import cohort.weka.WekaOptions;
-import cohort.weka.anonymity.RawColumnWarning;
 import cohort.weka.anonymity.ReleaseInstances;
 import cohort.weka.anonymity.SavedRelease;
 import java.util.Arrays;
@@ -118,7 +117,6 @@ public class Microaggregate extends SimpleBatchFilter
   private void keep(Instances input, Publication published, Instances header) {
     saved = new SavedRelease(input, published, header);
     pending = published.release().table();
-    RawColumnWarning.giveIfDue(published.release());
     if (getDebug()) {
       System.err.print(getReport());
     }
