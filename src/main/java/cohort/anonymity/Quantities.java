@@ -11,7 +11,7 @@ import java.util.function.DoubleUnaryOperator;
 
 /**
  * A column of values that have an order: numbers, dates, or codes such as postcodes. No group shows
- * a rare value: a code gives way to a common one, and a median or a range's end to a round one.
+ * a rare value: a code gives way to a common one, and a range's end to a round one.
  */
 final class Quantities implements QuasiIdentifier {
   private static final double OPEN = Double.POSITIVE_INFINITY;
@@ -125,9 +125,14 @@ final class Quantities implements QuasiIdentifier {
     if (!crowds.isRare(median)) {
       return median;
     }
-    Range round = outward(median, median);
-    double nearer = median - round.least() <= round.most() - median ? round.least() : round.most();
-    return Double.isInfinite(nearer) ? mean(sorted) : nearer;
+    // Half way to the nearest other value, it is as robust as the median of an even group.
+    double nearest =
+        Arrays.stream(sorted)
+            .filter(value -> value != median)
+            .reduce(
+                (one, other) -> Math.abs(one - median) <= Math.abs(other - median) ? one : other)
+            .orElseThrow();
+    return median / 2 + nearest / 2;
   }
 
   /** The middle one of the common codes; NaN if there is none. */

@@ -138,8 +138,7 @@ record ReleaseReport(List<String> names, Terms terms, ColumnRoles roles, int min
     if (grouped.suppressed() > 0) {
       sections.fact(
           "Suppressed",
-          Numbers.count(grouped.suppressed(), "row")
-              + ", left out of the table and of all figures");
+          Numbers.count(grouped.suppressed(), "row") + ", left out of the table and of the losses");
     }
   }
 

@@ -85,7 +85,7 @@ final class Wording {
           "group-attribute",
           "sensitive",
           "person-attribute",
-          "person",
+          "person(column)",
           "strata-attribute",
           "strata",
           "nominal",

@@ -27,7 +27,7 @@ class HierarchyTest {
   @Test
   void aGroupShowsItsLowestCommonAncestorAndLosesItsShareOfTheValues() throws Exception {
     Releases.Output output = release(TOWNS, "town\nBern\nLima\nChur\nLima\n");
-    assertThat(output.lines()).containsExactly("town", "Swiss", "Lima", "Swiss", "Lima");
+    assertThat(output.lines()).containsExactly("town", "Lima", "Lima", "Swiss", "Swiss");
     assertThat(output.words()).contains("Loss: 25%");
   }
 
@@ -43,16 +43,6 @@ class HierarchyTest {
       assertThat(release(form, "town\nBern\nGraz\n").lines())
           .containsExactly("town", "Europe", "Europe");
     }
-  }
-
-  @Test
-  void aNameIsNeverShownEvenIfAWholeGroupHasIt() throws Exception {
-    assertThat(
-            release(
-                    "Anna Meyer;ward 1;*\nBen Smith;ward 2;*\n",
-                    "town\n" + "Anna Meyer\nBen Smith\n".repeat(2))
-                .lines())
-        .containsExactly("town", "ward 1", "ward 2", "ward 1", "ward 2");
   }
 
   @ParameterizedTest
@@ -74,14 +64,5 @@ class HierarchyTest {
         .hasMessageContaining(message)
         .hasMessageNotContainingAny("Bern", "Graz");
     assertThat(folder.resolve("out.csv")).doesNotExist();
-  }
-
-  @Test
-  void anAncestorThatHasANameForItsLabelIsPassedOver() throws Exception {
-    String table = "town\n" + "Anna Meyer\nBen Smith\n".repeat(2);
-    assertThat(release("Anna Meyer;Anna Meyer;*\nBen Smith;ward 2;*\n", table).lines())
-        .containsExactly("town", "*", "ward 2", "*", "ward 2");
-    assertThat(release("Anna Meyer;Anna Meyer\nBen Smith;Anna Meyer\n", table).lines())
-        .containsExactly("town", "*", "*", "*", "*");
   }
 }

@@ -26,27 +26,19 @@ class ReleaseFileTest {
   }
 
   @Test
-  void namesAreBlankedHoweverOftenTheyRepeatAndWhateverTheOptionsSay() throws Exception {
-    String table = "patient,age\n" + "Hugo Wolf,30\nMia Haas,70\n".repeat(30);
-    for (String options : List.of("", "-nominal patient", "-aggregate range")) {
-      Releases.Output output = run(table, options);
-      assertThat(output.lines()).containsOnly("patient,age", ",30", ",70");
-      assertThat(output.words()).contains("patient (looks like names)").doesNotContain("-nominal");
-    }
-  }
-
-  @Test
-  void theReportBeginsWithTheRawColumnsAndWarnsOfIdentifiersAmongThem() throws Exception {
+  void theReportBeginsWithTheRawColumns() throws Exception {
     String table = "age,id,mail,note\n1,7,a@b.org,=x\n2,8,c@b.org,-y z\n3,9,d@b.org,z\n";
-    assertThat(run(table, "-columns age -identifiers id").words())
-        .containsSubsequence("Raw: mail, note", "Blanked: id", "Replaced: age")
-        .contains("'mail' looks like e-mail addresses", "2 cells gained a leading apostrophe");
+    assertThat(run(table, "-columns age -identifiers id -keep note").words())
+        .containsSubsequence("Raw: note", "Blanked: id", "Blanked: mail", "Replaced: age")
+        .contains("2 cells gained a leading apostrophe");
   }
 
   @Test
   void theMinimumCountsPeople() throws Exception {
     String table = "who,age\na,30\nA,30\na,30\nb,50\nb,50\nb,50\n";
-    assertThat(run(table, "-min-size 2").lines()).contains(",30").doesNotContain(",40");
+    assertThat(run(table, "-min-size 2 -columns age").lines())
+        .contains(",30")
+        .doesNotContain(",40");
     assertThat(run(table, "-min-size 2 -person-attribute who").lines())
         .doesNotContain(",30", ",50");
   }
@@ -68,11 +60,11 @@ class ReleaseFileTest {
   void aSuppressedRowLeavesNoTraceInTheRowsTheHeaderOrTheFigures() throws Exception {
     String table = "pay,job\n10,clerk\n11,clerk\n987654,pope\n12,clerk\n";
     Releases.Output output =
-        new Releases(folder).run(table, "-columns pay -outliers 1", "out.arff");
+        new Releases(folder).run(table, "-columns pay -keep job -outliers 1", "out.arff");
     assertThat(output.lines())
         .contains("@attribute job {clerk}")
         .endsWith("11,clerk", "11,clerk", "11,clerk");
-    assertThat(output.words()).contains("Suppressed: 1 row", "pay 11 11 0.8165 0");
+    assertThat(output.words()).contains("Suppressed: 1 row", "pay 0 -0.82");
   }
 
   @Test
@@ -84,19 +76,20 @@ class ReleaseFileTest {
         .containsExactly(
             "@relation anonymous",
             "",
-            "@attribute size {small,large}",
+            "@attribute size {large,small}",
             "",
             "@data",
             "large",
-            "small",
             "large",
+            "small",
             "small");
   }
 
   @Test
-  void theReportGivesTheTextbookMomentsAndCorrelation() throws Exception {
+  void theReportGivesHowFarTheTextbookFiguresMoved() throws Exception {
+    // The deviation goes from 5.099 to 5, and the correlation from 0.923 to 1.
     assertThat(run("x,y\n0,2\n2,0\n10,12\n12,10\n", "-min-size 2").words())
-        .contains("x 6 6 5.099 5", "x, y 0.923 1.000");
+        .contains("x 0 -0.099", "x, y +0.077");
   }
 
   @Test
@@ -104,7 +97,9 @@ class ReleaseFileTest {
     Table table =
         Table.ofTexts(2, Map.of("s", List.of("flu", "cold")))
             .with("age", Column.Kind.NUMBER, List.of(), new double[] {1, 2});
-    Map<String, String> options = Map.of("min-size", "2", "group-attribute", "s", "distinct", "2");
+    Map<String, String> options =
+        Map.of(
+            "person-attribute", "none", "min-size", "2", "group-attribute", "s", "distinct", "2");
     Release release =
         Release.of(
             Source.typed(

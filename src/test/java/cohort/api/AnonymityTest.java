@@ -20,9 +20,15 @@ class AnonymityTest {
   @Test
   void aReleaseInMemoryHasRangesAndNoNames() {
     AnonymousTable release =
-        Anonymity.ofSize(2).ranges().sensitive("status").distinct(2).outliers(1).apply(VISITS);
+        Anonymity.ofSize(2)
+            .identifiers("name")
+            .ranges()
+            .sensitive("status")
+            .distinct(2)
+            .outliers(1)
+            .apply(VISITS);
     assertThat(release.sourceRows()).containsExactly(0, 1, 2, 3);
-    assertThat(release.dataset().categories("age")).containsExactly("[30, 31]", "[60, 64]");
+    assertThat(release.dataset().categories("age")).containsExactly("[*, 35]", "[55, 65]");
     assertThat(release.dataset().categories("name")).isEmpty();
     assertThat(release.text(2, "status")).isEqualTo("ill");
     assertThat(release.smallestClass()).isEqualTo(2);
@@ -30,14 +36,20 @@ class AnonymityTest {
 
   @Test
   void mediansAreNumbers() {
-    assertThat(Anonymity.ofSize(5).columns("age").medians().apply(VISITS).number(0, "age"))
-        .isEqualTo(60);
+    assertThat(
+            Anonymity.ofSize(5)
+                .person("name")
+                .columns("age")
+                .medians()
+                .apply(VISITS)
+                .number(0, "age"))
+        .isEqualTo(62);
   }
 
   @Test
   void aFileIsCopiedInItsStyle(@TempDir Path folder) throws IOException {
     Path source = Files.writeString(folder.resolve("in.csv"), "age;pay\n1;$2\n3;$4\n");
-    Anonymity.ofSize(2).copy(source, folder.resolve("out.csv"));
+    Anonymity.ofSize(2).onePersonPerRow().copy(source, folder.resolve("out.csv"));
     assertThat(folder.resolve("out.csv")).hasContent("age;pay\n2;$3\n2;$3\n");
     assertThatThrownBy(() -> Anonymity.ofSize(2).copy(source, source))
         .hasMessageContaining("would overwrite");
@@ -45,7 +57,9 @@ class AnonymityTest {
 
   @Test
   void refusalsUseTheApisWords() {
-    assertThatThrownBy(() -> Anonymity.ofSize(6).apply(VISITS))
+    assertThatThrownBy(() -> Anonymity.ofSize(2).apply(VISITS))
+        .hasMessageContainingAll("person(column)", "onePersonPerRow()");
+    assertThatThrownBy(() -> Anonymity.ofSize(6).onePersonPerRow().apply(VISITS))
         .isInstanceOf(InfeasibleException.class)
         .hasMessageContaining("lower the minimum size");
     assertThatThrownBy(() -> Anonymity.ofSize(2).distinct(2).apply(VISITS))
