@@ -110,6 +110,16 @@ class EdgeRequestsTest {
   }
 
   @Test
+  void theBoundForOrderedWeightsCountsEachOpeningOnce() throws Exception {
+    JsonObject json =
+        run(
+            "x,rent 0,1 0,5 0,9",
+            "-N 3 -objective median -owa-weights 2 -opening-cost-attribute rent");
+    assertThat(cost(json)).isEqualTo(15);
+    assertThat(json.get("lowerBound").getAsDouble()).isBetween(14.9, 15.0);
+  }
+
+  @Test
   void tinyDistancesCountBesideThePriceOfLeavingATarget() throws Exception {
     JsonObject json =
         run(

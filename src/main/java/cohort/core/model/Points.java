@@ -54,8 +54,14 @@ public record Points(
     return new Points(space, rows, sites, openingCosts, Optional.of(product), tableRows);
   }
 
-  public Points withoutOpeningCosts() {
-    return new Points(space, rows, sites, new double[sites.length], weights, tableRows);
+  public Points withOpeningCostsTimes(double factor) {
+    return new Points(
+        space,
+        rows,
+        sites,
+        Arrays.stream(openingCosts).map(cost -> factor * cost).toArray(),
+        weights,
+        tableRows);
   }
 
   Points atSites(int[] kept) {

@@ -11,6 +11,7 @@ import cohort.core.improve.sites.SwapSearch;
 import cohort.core.model.Model;
 import cohort.core.model.Objective;
 import cohort.core.model.Payment;
+import cohort.core.model.Points;
 import cohort.core.model.Primitives;
 import cohort.core.model.Proof;
 import cohort.core.model.Solution;
@@ -141,6 +142,8 @@ final class Certifier {
             .filter(rank -> weights[rank - 1] > weights[rank])
             .toArray();
     long each = strand.remaining() / steps.length;
+    // The steps add up to the first weight, and each site's opening must count only once.
+    Points points = model.points().withOpeningCostsTimes(1 / weights[0]);
     double total = 0;
     for (int rank : steps) {
       int[] needs = Arrays.stream(ranked.needs()).map(need -> Math.min(need, rank)).toArray();
@@ -148,7 +151,10 @@ final class Certifier {
           new Primitives.Builder().pay(Payment.Ranked.faultTolerant(needs)).build();
       total +=
           (weights[rank - 1] - weights[rank])
-              * bound(model.with(tolerant), sites, strand.branch(each));
+              * bound(
+                  new Model(points, model.objective(), model.clusters(), tolerant),
+                  sites,
+                  strand.branch(each));
     }
     return total;
   }

@@ -91,7 +91,7 @@ final class Guides {
         .map(Resource::loosest)
         .forEach(sizes::limit);
     Points points =
-        objective == Objective.RADIUS ? model.points().withoutOpeningCosts() : model.points();
+        objective == Objective.RADIUS ? model.points().withOpeningCostsTimes(0) : model.points();
     ClusterCount count =
         new ClusterCount(
             points.hasOpeningCosts() ? possible.least() : possible.most(), possible.most());
