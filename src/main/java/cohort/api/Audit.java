@@ -4,6 +4,7 @@ import cohort.anonymity.audit.AuditReport;
 import cohort.anonymity.audit.Disclosure;
 import cohort.anonymity.audit.Requirements;
 import cohort.anonymity.audit.SensitiveValues;
+import cohort.core.model.InternalFault;
 import cohort.data.Column;
 import cohort.io.NumberStyle;
 import java.math.BigDecimal;
@@ -64,6 +65,10 @@ public final class Audit {
           throw Arguments.bad("Column '%s' is named twice in the audit; name it once.", name);
         }
       }
+      return InternalFault.guard(this::count);
+    }
+
+    private cohort.anonymity.audit.Audit count() {
       return cohort.anonymity.audit.Audit.of(
           columns,
           cohort.anonymity.audit.Audit.classesUnlessStarred(

@@ -1,5 +1,6 @@
 package cohort.api;
 
+import cohort.core.model.InternalFault;
 import cohort.core.model.Refusal;
 import cohort.data.Column;
 import cohort.data.DenseCells;
@@ -81,8 +82,8 @@ public final class Dataset {
    */
   public static Dataset read(Path file) throws IOException {
     try {
-      TableFile opened = TableFile.open(file, ReadOptions.DETECTED);
-      return new Dataset(Tables.read(opened), opened.location());
+      TableFile opened = InternalFault.guard(() -> TableFile.open(file, ReadOptions.DETECTED));
+      return new Dataset(InternalFault.guard(() -> Tables.read(opened)), opened.location());
     } catch (Refusal refusal) {
       throw new IllegalArgumentException(refusal.getMessage(), refusal);
     }

@@ -49,7 +49,7 @@ public final class SafeFile {
       if (Files.exists(real) && Files.exists(named)
           ? Files.isSameFile(real, named)
           : real.equals(location(named))) {
-        throw new Refusal("Writing '%s' would overwrite '%s'; choose another name.", target, other);
+        throw new Refusal("Writing '%s' would overwrite '%s'; choose another name.", target, named);
       }
     }
     Path folder = real.getParent();

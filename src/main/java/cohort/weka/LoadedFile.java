@@ -1,5 +1,6 @@
 package cohort.weka;
 
+import cohort.core.model.InternalFault;
 import cohort.core.model.Refusal;
 import cohort.data.Column;
 import cohort.data.Fact;
@@ -52,8 +53,10 @@ public final class LoadedFile {
   /** A loader has no report, so warnings go to standard error, which is in Weka's log. */
   public static Instances read(Path path, String options) throws IOException {
     try {
-      TableFile file = TableFile.open(path, options(options));
-      Table table = Tables.read(file, List.of(), "give Weka more memory");
+      ReadOptions reading = options(options);
+      TableFile file = InternalFault.guard(() -> TableFile.open(path, reading));
+      Table table =
+          InternalFault.guard(() -> Tables.read(file, List.of(), "give Weka more memory"));
       InputFacts.of(file, List.of()).stream()
           .filter(Fact::isWarning)
           .forEach(fact -> System.err.println(file.shortName() + ": " + fact.text()));
