@@ -97,7 +97,7 @@ class FullDiskIT {
   void aRunThatSavesNoModelKeepsTheOldOne() throws Exception {
     Path old = Files.writeString(folder.resolve("old.model"), "kept");
     assertThat(shell("./cohort weka BoundedKMeans -t datasets/iris.arff -p 0 -d " + old).status())
-        .isZero();
+        .isNotZero();
     assertThat(old).hasContent("kept");
   }
 
