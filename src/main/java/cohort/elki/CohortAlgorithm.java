@@ -1,10 +1,12 @@
 package cohort.elki;
 
+import cohort.constraint.UncountedCells;
 import cohort.core.model.Group;
 import cohort.core.model.Memberships;
 import cohort.core.model.Refusal;
 import cohort.core.space.Norm;
 import cohort.core.space.Vectors;
+import cohort.data.Fact;
 import cohort.data.Measurement;
 import cohort.pipeline.Outcome;
 import cohort.pipeline.Pipeline;
@@ -92,6 +94,10 @@ public abstract class CohortAlgorithm<O, M extends Model>
               table.labels(),
               measured.space(),
               stage -> log.verbose(settings.scheme().className() + ": " + stage));
+      for (UncountedCells cells : outcome.rows().uncounted(problem.roles())) {
+        Fact fact = cells.describe();
+        log.warning(OptionNames.forElki(fact.label() + ": " + fact.text() + "."));
+      }
       String report =
           OptionNames.forElki(Report.of(settings.scheme().className(), outcome, measured));
       log.verbose(report);

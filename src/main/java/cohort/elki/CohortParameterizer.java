@@ -1,6 +1,7 @@
 package cohort.elki;
 
 import cohort.core.model.Refusal;
+import cohort.settings.Combinations;
 import cohort.settings.GeneralOptions;
 import cohort.settings.Option;
 import cohort.settings.Scheme;
@@ -64,6 +65,7 @@ public abstract class CohortParameterizer<O> implements Parameterizer {
     try {
       refuseMissed(missed);
       settings().checkCombination();
+      Combinations.checkWeights(settings());
       if (distance != null && isGiven(function)) {
         ElkiDistances.check(settings(), distance);
       }

@@ -1,6 +1,7 @@
 package cohort.settings;
 
 import cohort.constraint.Limit;
+import cohort.core.model.Objective;
 import cohort.core.model.OverlapRule;
 import cohort.core.model.Refusal;
 import java.util.List;
@@ -68,6 +69,15 @@ public final class Combinations {
     // A metric refuses a scale that it cannot have.
     settings.metric();
     settings.sizeLists().forEach(option -> checkList(settings, option));
+  }
+
+  /** For the doors that show no report, which elsewhere says that the weights were not used. */
+  public static void checkWeights(Settings settings) {
+    if (settings.has(GeneralOptions.WEIGHT_COLUMN) && settings.objective() == Objective.RADIUS) {
+      throw new Refusal(
+          "-weight-attribute is not used with -objective radius, as weights multiply the terms of"
+              + " a sum; leave it out, or choose another objective.");
+    }
   }
 
   private static void exclusive(Settings settings, Option<?> first, Option<?> second) {

@@ -234,6 +234,10 @@ class ConstrainedClusteringTest {
         new ConstrainedClustering().setGroupCols("sex", "id,kg").setGroupMinSize("1"),
         table,
         "groupCols cannot name 'id,kg'");
+    assertRefused(
+        new ConstrainedClustering().setWeightCol("kg").setObjective("radius"),
+        table,
+        "weightCol is not used with objective radius");
     assertRefused(new ConstrainedClustering().setWeightCol(" "), table, "weightCol cannot name");
     assertRefused(new ConstrainedClustering().setDistanceMeasure("manhattan"), table, "objective");
     assertRefused(

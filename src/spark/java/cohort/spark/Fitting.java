@@ -10,6 +10,7 @@ import cohort.passes.Plan;
 import cohort.passes.Recount;
 import cohort.passes.RoleColumns;
 import cohort.pipeline.Problem;
+import cohort.settings.Combinations;
 import cohort.settings.ConstraintOptions;
 import cohort.settings.GeneralOptions;
 import cohort.settings.Option;
@@ -59,6 +60,7 @@ final class Fitting {
     features = Features.find(schema, params.getFeaturesCol());
     checkNames(params);
     Settings settings = new Settings(Scheme.CONSTRAINED_CLUSTERER, options(params));
+    Combinations.checkWeights(settings);
     problem = settings.problem(List.of(params.getGroupCols()));
     distance = settings.metric().kind();
     RoleColumns roles = RoleColumns.of(problem);

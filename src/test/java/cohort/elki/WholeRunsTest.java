@@ -3,10 +3,7 @@ package cohort.elki;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import cohort.testing.ElkiRuns;
 import elki.KDDTask;
-import elki.data.Clustering;
-import elki.database.Database;
 import elki.utilities.optionhandling.ParameterException;
 import elki.utilities.optionhandling.parameterization.SerializedParameterization;
 import java.io.IOException;
@@ -14,6 +11,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -108,6 +107,7 @@ class WholeRunsTest {
           LUKMedian,LUKCenter -algorithm.distancefunction CosineDistance | took -algorithm.distancefunction
           ConstrainedClusterer,ConstrainedClusterer -cohort.share 0=a:10%: -cohort.share 0=b:10%: | took every -cohort.share
           ConstrainedClusterer -algorithm.distancefunction euclidean -cohort.distance cosine | both say how
+          ConstrainedClusterer -cohort.objective radius -cohort.weight-attribute 0 | -cohort.weight-attribute is not used
           """)
   void anOptionThatWouldBeLostIsRefused(String algorithms, String message) {
     assertThatThrownBy(() -> labels(algorithms)).hasMessageContaining(message);
@@ -120,15 +120,40 @@ class WholeRunsTest {
         + " PrecomputedDistanceMatrix"
   })
   void anIndexIsSaidToBeUnused(String index, String name) throws Exception {
-    List<String> words = new ArrayList<>(List.of("-dbc.in", input.toString()));
-    assertThat(report(words)).doesNotContain("index");
-    words.addAll(List.of(("-db.index " + index).split(" ")));
-    assertThat(report(words)).contains("The index (" + name + ") is not used");
+    assertThat(warnings("LUKMedian")).isEmpty();
+    assertThat(warnings("LUKMedian -db.index " + index))
+        .singleElement()
+        .asString()
+        .contains("The index (" + name + ") is not used");
   }
 
-  private static String report(List<String> words) throws Exception {
-    Database database = ElkiRuns.database(words.toArray(String[]::new));
-    Clustering<?> clustering = ElkiRuns.run("LUKMedian", database);
-    return CohortResult.of(clustering).report().replaceAll("\\s+", " ");
+  @Test
+  void aCellThatDoesNotCountIsNamedWithoutVerbose() throws Exception {
+    Files.writeString(input, "0 site a\n1 client a\n2 both b\n3 client b\n");
+    assertThat(
+            warnings(
+                "PrivateFairKCenter -cohort.k 1 -cohort.site-attribute 0 -cohort.group-attribute"
+                    + " 1"))
+        .singleElement()
+        .asString()
+        .contains("Not counted", "-cohort.group-attribute", "row 1");
+  }
+
+  private List<String> warnings(String algorithms) throws Exception {
+    List<String> warnings = new ArrayList<>();
+    Logger log = Logger.getLogger("elki.clustering.constrained." + algorithms.split(" ", 2)[0]);
+    log.setFilter(
+        entry -> {
+          if (entry.getLevel().intValue() == Level.WARNING.intValue()) {
+            warnings.add(entry.getMessage());
+          }
+          return false;
+        });
+    try {
+      labels(algorithms);
+    } finally {
+      log.setFilter(null);
+    }
+    return warnings;
   }
 }
