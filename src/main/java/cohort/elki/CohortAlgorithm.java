@@ -2,6 +2,7 @@ package cohort.elki;
 
 import cohort.constraint.UncountedCells;
 import cohort.core.model.Group;
+import cohort.core.model.InternalFault;
 import cohort.core.model.Memberships;
 import cohort.core.model.Refusal;
 import cohort.core.space.Norm;
@@ -81,34 +82,38 @@ public abstract class CohortAlgorithm<O, M extends Model>
 
   /** Clusters the rows. An option that names a column counts through the labels given here. */
   public Clustering<M> run(Relation<O> relation, Relation<?>... labels) {
-    Logging log = Logging.getLogger(getClass());
     try {
-      Problem problem = settings.problem(List.of());
-      Pipeline.checkRows(relation.size());
-      ElkiTable<O> table = new ElkiTable<>(settings, problem, relation, distance, List.of(labels));
-      table.warnings().forEach(log::warning);
-      Measurement measured = table.measurement();
-      Outcome outcome =
-          Pipeline.run(
-              problem,
-              table.labels(),
-              measured.space(),
-              stage -> log.verbose(settings.scheme().className() + ": " + stage));
-      for (UncountedCells cells : outcome.rows().uncounted(problem.roles())) {
-        Fact fact = cells.describe();
-        log.warning(OptionNames.forElki(fact.label() + ": " + fact.text() + "."));
-      }
-      String report =
-          OptionNames.forElki(Report.of(settings.scheme().className(), outcome, measured));
-      log.verbose(report);
-      logStatistics(log, outcome);
-      Clustering<M> clustering = clustering(outcome, table, measured);
-      new CohortResult(outcome.solution().cost(), outcome.solution().lowerBound(), report)
-          .attachTo(clustering);
-      return clustering;
+      return InternalFault.guard(() -> cluster(relation, List.of(labels)));
     } catch (Refusal refusal) {
       throw new Refusal(OptionNames.message(refusal));
     }
+  }
+
+  private Clustering<M> cluster(Relation<O> relation, List<Relation<?>> labels) {
+    Logging log = Logging.getLogger(getClass());
+    Problem problem = settings.problem(List.of());
+    Pipeline.checkRows(relation.size());
+    ElkiTable<O> table = new ElkiTable<>(settings, problem, relation, distance, labels);
+    table.warnings().forEach(log::warning);
+    Measurement measured = table.measurement();
+    Outcome outcome =
+        Pipeline.run(
+            problem,
+            table.labels(),
+            measured.space(),
+            stage -> log.verbose(settings.scheme().className() + ": " + stage));
+    for (UncountedCells cells : outcome.rows().uncounted(problem.roles())) {
+      Fact fact = cells.describe();
+      log.warning(OptionNames.forElki(fact.label() + ": " + fact.text() + "."));
+    }
+    String report =
+        OptionNames.forElki(Report.of(settings.scheme().className(), outcome, measured));
+    log.verbose(report);
+    logStatistics(log, outcome);
+    Clustering<M> clustering = clustering(outcome, table, measured);
+    new CohortResult(outcome.solution().cost(), outcome.solution().lowerBound(), report)
+        .attachTo(clustering);
+    return clustering;
   }
 
   private void logStatistics(Logging log, Outcome outcome) {

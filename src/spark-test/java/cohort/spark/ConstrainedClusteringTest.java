@@ -5,14 +5,17 @@ import static cohort.spark.Cluster.spark;
 import static org.apache.spark.sql.functions.expr;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.apache.spark.SparkEnv;
 import org.apache.spark.TaskContext;
@@ -242,6 +245,20 @@ class ConstrainedClusteringTest {
     assertRefused(new ConstrainedClustering().setDistanceMeasure("manhattan"), table, "objective");
     assertRefused(
         new ConstrainedClustering().setPredictionCol("KG"), table, "predictionCol cannot be");
+  }
+
+  @Test
+  void aBugIsCalledOneOnTheDriverAndInATask() {
+    Supplier<Serializable> bug =
+        () -> {
+          throw new IllegalArgumentException("a slip");
+        };
+    assertThatIllegalStateException()
+        .isThrownBy(() -> Refusals.worded(bug))
+        .withMessageStartingWith("Internal error");
+    assertThatIllegalStateException()
+        .isThrownBy(() -> Results.of(bug))
+        .withMessageStartingWith("Internal error");
   }
 
   private static void assertRefused(

@@ -1,6 +1,7 @@
 package cohort.spark;
 
 import cohort.anonymity.Part;
+import cohort.core.model.InternalFault;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -45,7 +46,7 @@ final class Parts implements Iterator<Row> {
   @Override
   public boolean hasNext() {
     if (!current.hasNext() && rowsLeft > 0) {
-      current = release(nextPart()).iterator();
+      current = InternalFault.guard(() -> release(nextPart())).iterator();
     }
     return current.hasNext();
   }

@@ -1,6 +1,7 @@
 package cohort.spark;
 
 import cohort.core.model.BadData;
+import cohort.core.model.InternalFault;
 import cohort.core.model.Refusal;
 import java.util.Locale;
 import java.util.Map;
@@ -35,12 +36,14 @@ final class Refusals {
 
   private Refusals() {}
 
-  /** Runs the work, and throws the exception that Spark ML has for bad arguments. */
+  /**
+   * Runs the work. A refusal is the exception that Spark ML has for bad arguments; a bug is not.
+   */
   static <T> T worded(Supplier<T> work) {
     try {
-      return work.get();
+      return InternalFault.guard(work::get);
     } catch (Refusal refusal) {
-      throw new IllegalArgumentException(message(refusal));
+      throw new Refusal(message(refusal));
     }
   }
 

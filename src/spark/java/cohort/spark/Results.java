@@ -1,5 +1,6 @@
 package cohort.spark;
 
+import cohort.core.model.InternalFault;
 import cohort.core.model.Refusal;
 import java.io.Serializable;
 import java.util.Iterator;
@@ -17,7 +18,7 @@ final class Results {
   static Iterator<byte[]> of(Supplier<Serializable> work) {
     Serializable result;
     try {
-      result = work.get();
+      result = InternalFault.guard(work::get);
     } catch (Refusal refusal) {
       result = refusal;
     }

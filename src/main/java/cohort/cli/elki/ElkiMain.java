@@ -1,18 +1,17 @@
 package cohort.cli.elki;
 
 import cohort.cli.Exit;
+import cohort.core.model.InternalFault;
 import cohort.core.model.Refusal;
 import cohort.settings.Arguments;
 import elki.application.AbstractApplication;
 import elki.application.KDDCLIApplication;
 import elki.logging.LoggingConfiguration;
 import elki.utilities.ClassGenericsUtil;
-import elki.utilities.exceptions.AbortException;
 import elki.utilities.optionhandling.ParameterException;
 import elki.utilities.optionhandling.parameterization.SerializedParameterization;
 import elki.utilities.optionhandling.parameterization.TrackParameters;
 import elki.workflow.OutputStep;
-import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -63,10 +62,7 @@ public final class ElkiMain {
 
   /** ELKI reports whatever is thrown while it builds a class as a wrong value of the option. */
   private static void rethrowFault(ParameterException error) {
-    if (error.getCause() instanceof RuntimeException cause
-        && !(cause instanceof AbortException
-            || cause instanceof IllegalArgumentException
-            || cause instanceof UncheckedIOException)) {
+    if (error.getCause() instanceof RuntimeException cause && InternalFault.isOurs(cause)) {
       throw cause;
     }
   }
