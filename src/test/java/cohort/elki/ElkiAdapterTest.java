@@ -11,12 +11,14 @@ import cohort.testing.RandomMetrics;
 import cohort.testing.Tables;
 import cohort.weka.CohortClusterer;
 import elki.clustering.constrained.BoundedKMeans;
+import elki.clustering.constrained.LUKMedian;
 import elki.data.Clustering;
 import elki.data.NumberVector;
 import elki.data.model.KMeansModel;
 import elki.data.type.TypeUtil;
 import elki.database.Database;
 import elki.database.relation.Relation;
+import elki.distance.minkowski.LPNormDistance;
 import elki.utilities.ELKIBuilder;
 import java.nio.file.Path;
 import java.util.Random;
@@ -75,6 +77,24 @@ class ElkiAdapterTest {
     assertThat(clustering.getAllClusters())
         .extracting(cluster -> cluster.getModel().getVarianceContribution())
         .containsExactly(0.5, 32.0);
+  }
+
+  @Test
+  void aBugIsCalledOne() {
+    // Thrown from Cohort's own package, this stands for a slip in a solver.
+    LPNormDistance slipping =
+        new LPNormDistance(3) {
+          @Override
+          public double distance(NumberVector first, NumberVector second) {
+            throw new IllegalArgumentException("a slip");
+          }
+        };
+    LUKMedian<NumberVector> algorithm =
+        new ELKIBuilder<LUKMedian<NumberVector>>(LUKMedian.class)
+            .with("algorithm.distancefunction", slipping)
+            .build();
+    assertThatThrownBy(() -> algorithm.autorun(ElkiRuns.database(ROWS)))
+        .hasMessageStartingWith("Internal error");
   }
 
   @Test
