@@ -100,7 +100,7 @@ class CommandZipIT {
     String terms = " -columns 1,2,3,4 -min-size 5";
     assertThat(Processes.run(Map.of(), typed("audit 'my iris.arff'" + terms)).status())
         .isEqualTo(3);
-    succeed("anonymize 'my iris.arff' -o 'my release.csv'" + terms);
+    succeed("anonymize 'my iris.arff' -o 'my release.csv' -person-attribute none" + terms);
     assertThat(succeed("audit 'my release.csv'" + terms)).contains("Passed");
   }
 

@@ -41,7 +41,7 @@ class FullDiskIT {
         "cluster datasets/iris.arff BoundedKMeans -o $DIR/old.txt",
         "cluster datasets/iris.arff BoundedKMeans -json $DIR/old.txt",
         "cluster datasets/iris.arff ConstrainedKService -stream -o $DIR/old.txt",
-        "anonymize datasets/iris.arff -o $DIR/old.txt",
+        "anonymize datasets/iris.arff -person-attribute none -o $DIR/old.txt",
         FILTER + " -o $DIR/old.txt",
         FILTER + " -b -r datasets/iris.arff -o /dev/null -s $DIR/old.txt",
         "weka BoundedKMeans -t datasets/iris.arff -d $DIR/old.txt",

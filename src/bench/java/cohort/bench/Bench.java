@@ -81,17 +81,17 @@ public final class Bench {
               false,
               Constraints::service),
           new Entry(
-              "anonymity", "Microaggregate's loss on the CASC tables", true, Anonymity::losses),
+              "anonymity", "Microaggregate's loss on the CASC tables", true, Releases::losses),
           new Entry(
               "anonymity-adult",
               "ranges on Adult, and means against the release",
               true,
-              Anonymity::adult),
+              Releases::adult),
           new Entry(
               "anonymity-rows",
               "Microaggregate on 100,000 rows against 10,000",
               false,
-              Anonymity::scaling),
+              Releases::scaling),
           new Entry(
               "stream",
               "ten million rows against one million in a 96 MB heap, and the cost against memory",

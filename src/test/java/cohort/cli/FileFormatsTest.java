@@ -50,7 +50,10 @@ class FileFormatsTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"cluster %s" + CLUSTER, "anonymize %s -min-size 3 -columns age,joined,zip "})
+      strings = {
+        "cluster %s" + CLUSTER,
+        "anonymize %s -person-attribute none -columns age,joined,zip "
+      })
   void aWorkbookGivesTheResultOfTheCleanFile(String command) throws Exception {
     String clean = run(command.formatted(CLEAN) + "-o -").out();
     assertThat(clean).hasLineCount(25);
@@ -92,7 +95,10 @@ class FileFormatsTest {
     assertThat(unpacked(Path.of(WORKBOOK)))
         .contains("Secret title", "Secret sheet", "Secret note", "Secret author");
     Processes.Result result =
-        run("anonymize " + WORKBOOK + " -min-size 3 -columns age,joined,zip -o @out.xlsx");
+        run(
+            "anonymize "
+                + WORKBOOK
+                + " -person-attribute none -columns age,joined,zip -o @out.xlsx");
     assertThat(unpacked(folder.resolve("out.xlsx")) + result.out())
         .doesNotContain("Secret", "Notes", "Clusters");
     run("audit @out.xlsx -columns age,joined,zip -min-size 3");
@@ -157,7 +163,7 @@ class FileFormatsTest {
             + "40,EUR 500\n"
             + "-,EUR 600\n"
             + "50,EUR 700\n");
-    assertThat(run("anonymize @in.csv -min-size 7 -missing xx -o -").out())
+    assertThat(run("anonymize @in.csv -person-attribute none -min-size 7 -missing xx -o -").out())
         .contains("EUR 400")
         .doesNotContain("xx", "-", "EUR 100");
   }
@@ -191,7 +197,7 @@ class FileFormatsTest {
   private List<String> results() throws Exception {
     return List.of(
         run("cluster @in.arff -N 2 -objective median -search quick -certify off -json -").out(),
-        run("anonymize @in.arff -min-size 2 -o -").out(),
+        run("anonymize @in.arff -person-attribute none -min-size 2 -o -").out(),
         run("inspect " + WORKBOOK).out());
   }
 }

@@ -43,7 +43,7 @@ class ProgramTest {
       value = {
         "1|cluster @t.csv -N 2 -min-size 3|Impossible",
         "1|cluster @t.csv LUKMedian -N 2 -max-size 1|raise -max-size",
-        "1|anonymize @t.csv -min-size 5 -o @out.csv|fewer than the minimum",
+        "1|anonymize @t.csv -person-attribute none -min-size 5 -o @out.csv|fewer than the minimum",
         "2|clutser @t.csv|did you mean cluster?",
         "2|anonymise @t.csv|did you mean anonymize?",
         "2|frobnicate|'cohort --help' lists them",

@@ -48,7 +48,10 @@ class BrowserTest {
     write("map", "cluster datasets/wards.geojson -N 4 -load population:20%:" + QUICK);
     write("range", "cluster @t.csv -N 2..5 -min-size 15 -search quick");
     write("stream", "cluster @t.csv ConstrainedKService -N 3 -min-size 15 -stream -search quick");
-    write("release", "anonymize @t.csv -min-size 5 -group-attribute 4 -distinct 2 -o @release.csv");
+    write(
+        "release",
+        "anonymize @t.csv -person-attribute none -min-size 5 -group-attribute 4 -distinct 2 -o"
+            + " @release.csv");
     write("audit", "audit @t.csv -columns 1,2 -group-attribute 4");
     Files.writeString(folder.resolve("unescaped.html"), NUMBER);
     PAGES.add("unescaped.html");

@@ -115,7 +115,7 @@ class PageTest {
         page(
             table.toString(),
             "anonymize @t.csv -columns income,town -group-attribute illness -distinct 2 -min-size 5"
-                + " -aggregate range -o @o.csv");
+                + " -aggregate range -keep note -person-attribute none -o @o.csv");
     assertThat(words(page))
         .contains(
             "singled out 16 of 20 rows",
@@ -132,7 +132,12 @@ class PageTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"cluster @t.html -N 2", "anonymize @t.html -o @o.csv", "audit @t.html"})
+  @ValueSource(
+      strings = {
+        "cluster @t.html -N 2",
+        "anonymize @t.html -person-attribute none -o @o.csv",
+        "audit @t.html"
+      })
   void thePageReplacesNeitherTheInputNorAnotherOutputNorATable(String command) throws Exception {
     Files.writeString(folder.resolve("t.html"), TABLE);
     Files.writeString(folder.resolve("other.csv"), TABLE);

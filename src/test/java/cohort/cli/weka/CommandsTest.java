@@ -44,7 +44,7 @@ class CommandsTest {
   }
 
   private List<String> anonymize(String text, String options) throws Exception {
-    AnonymizeCommand.run(words(text, options + " -o @out.csv"));
+    AnonymizeCommand.run(words(text, options + " -person-attribute none -o @out.csv"));
     return Files.readAllLines(folder.resolve("out.csv"));
   }
 
@@ -140,7 +140,10 @@ class CommandsTest {
 
   @Test
   void aColumnThatIsNotAnonymisedMayHoldAnything() throws Exception {
-    assertThat(anonymize("invoice,x\n536365,1\n536366,2\nC536379,3\n", "-min-size 3 -columns x"))
+    assertThat(
+            anonymize(
+                "invoice,x\n536365,1\n536366,2\nC536379,3\n",
+                "-min-size 3 -columns x -keep invoice"))
         .containsExactly("invoice,x", "536365,2", "536366,2", "C536379,2");
   }
 
@@ -264,29 +267,31 @@ class CommandsTest {
   void anonymizingReplacesOnlyTheChosenColumns() throws Exception {
     assertThat(
             anonymize(
-                "x,y,note\n2,1,=a\n20,19,b\n3,2,007\n21,20,\n3,3,e\n", "-min-size 2 -columns x,y"))
+                "x,y,note\n2,1,=a\n20,19,b\n3,2,007\n21,20,\n3,3,e\n",
+                "-min-size 2 -columns x,y -keep note"))
         .containsExactly(
             "x,y,note",
-            "2.666666666667,2,'=a",
-            "20.5,19.5,b",
             "2.666666666667,2,007",
-            "20.5,19.5,",
-            "2.666666666667,2,e");
+            "2.666666666667,2,'=a",
+            "2.666666666667,2,e",
+            "20.5,19.5,b",
+            "20.5,19.5,");
   }
 
   @Test
   void anArffReleaseDeclaresNoCategoryThatWasReplaced() throws Exception {
-    AnonymizeCommand.run(words("x,town\n1,Rare\n2,Bern\n3,Bern\n", "-min-size 3 -o @out.arff"));
+    AnonymizeCommand.run(
+        words("x,town\n1,Rare\n2,Bern\n3,Bern\n4,Bern\n", "-person-attribute none -o @out.arff"));
     assertThat(folder.resolve("out.arff")).content().contains("town {Bern}").doesNotContain("Rare");
   }
 
   @Test
-  void anonymizingBlanksNamesAveragesDatesAndSparesTheClass() throws Exception {
+  void anonymizingWithholdsRareValuesAndAveragesDates() throws Exception {
     assertThat(
             anonymize(
                 "name,born,class\nAda,2000-01-01,u\nBo,2000-01-03,v\nCy,2000-01-05,u\n",
-                "-min-size 3"))
-        .containsExactly("name,born,class", ",2000-01-03,u", ",2000-01-03,v", ",2000-01-03,u");
+                "-keep class"))
+        .containsExactly("name,born,class", ",2000-01-03,u", ",2000-01-03,u", ",2000-01-03,v");
   }
 
   @ParameterizedTest
