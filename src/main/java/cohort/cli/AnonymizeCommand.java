@@ -35,9 +35,9 @@ public final class AnonymizeCommand {
               CommandOptions.JSON,
               CommandOptions.PAGE),
           List.of(
-              "cohort anonymize people.csv -identifiers name -columns age,postcode -keep income"
+              "cohort anonymize people.csv -identifiers id -columns age,postcode -keep sex"
                   + " -min-size 5 -o release.csv",
-              "cohort anonymize visits.csv -person-attribute patient -aggregate range"
+              "cohort anonymize people.csv -person-attribute none -aggregate range"
                   + " -group-attribute diagnosis -distinct 3 -o release.csv"));
 
   private AnonymizeCommand() {}

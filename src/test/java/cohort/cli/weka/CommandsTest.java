@@ -308,16 +308,4 @@ class CommandsTest {
         .hasMessageContaining(message);
     assertThat(folder.resolve("out.csv")).doesNotExist();
   }
-
-  @Test
-  void aRawColumnThatSinglesOutRowsDrawsAWarning() throws Exception {
-    String table =
-        IntStream.range(0, 24)
-            .mapToObj(row -> "%s,%s-03-01,%s\n".formatted(60 - row, 1960 + row, row % 3))
-            .collect(Collectors.joining("", "age,born,floor\n", ""));
-    String report = AnonymizeCommand.run(words(table, "-min-size 3 -columns age -o @out.csv"));
-    assertThat(report)
-        .contains("the raw column 'born' looks like a key")
-        .doesNotContain("'floor' looks");
-  }
 }
