@@ -103,11 +103,6 @@
       <version>2.5.2</version>
     </dependency>
     <dependency>
-      <groupId>org.dhatim</groupId>
-      <artifactId>fastexcel</artifactId>
-      <version>0.20.2</version>
-    </dependency>
-    <dependency>
       <groupId>org.apache.poi</groupId>
       <artifactId>poi-ooxml</artifactId>
       <version>5.5.1</version>
@@ -674,14 +669,6 @@
                     <relocation>
                       <pattern>com.univocity</pattern>
                       <shadedPattern>cohort.shaded.univocity</shadedPattern>
-                    </relocation>
-                    <relocation>
-                      <pattern>com.github.rzymek.opczip</pattern>
-                      <shadedPattern>cohort.shaded.opczip</shadedPattern>
-                    </relocation>
-                    <relocation>
-                      <pattern>org.dhatim</pattern>
-                      <shadedPattern>cohort.shaded.dhatim</shadedPattern>
                     </relocation>
                     <relocation>
                       <pattern>org.ejml</pattern>

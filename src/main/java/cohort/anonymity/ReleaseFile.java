@@ -38,7 +38,7 @@ public final class ReleaseFile {
 
   /** Opens the file so that no message quotes it, and no record is taken for its header. */
   public static TableFile open(Path path, ReadOptions reading, Terms terms) throws IOException {
-    return TableFile.openPersonal(path, reading, terms.named());
+    return TableFile.openPersonal(path, reading, terms.named()).refusingHidden();
   }
 
   /** Writes the target whole, and only if its cells pass the audit. */

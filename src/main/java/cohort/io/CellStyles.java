@@ -1,120 +1,133 @@
 package cohort.io;
 
-import cohort.core.model.Numbers;
-import java.time.LocalDate;
+import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
-import javax.xml.stream.XMLStreamException;
+import org.apache.poi.ss.format.CellFormat;
+import org.apache.poi.ss.usermodel.DateUtil;
+import org.jspecify.annotations.Nullable;
 
 /** A workbook stores dates and codes as numbers, and only a cell's style tells them apart. */
 final class CellStyles {
-  private static final long MILLISECONDS_A_DAY = 86_400_000;
-
   /** The first day that a spreadsheet cannot show, 1 January 10000. */
   private static final int END_OF_DAYS = 2_958_466;
 
-  /** Day 60 is 29 February 1900, which never was. The days before it are counted one too low. */
-  private static final int FALSE_LEAP_DAY = 60;
+  /** More than any spreadsheet allows. */
+  private static final int MOST_STYLES = 200_000;
 
-  static final LocalDate DAY_ZERO = LocalDate.of(1899, 12, 30);
-  private static final int DAYS_TO_1904 = 1462;
+  private static final int LONGEST_FORMAT = 255;
 
   /** Quoted text, an escaped or a padding character, and a colour, a condition or a language. */
   private static final Pattern LITERAL =
       Pattern.compile("(?i)\"[^\"]*\"|[\\\\_*].|\\[(?![hms]+])[^]]*]|general|e[-+]");
 
+  /** Decimals, thousands, percent and fractions are for amounts, and never for codes. */
+  private static final Pattern AMOUNT = Pattern.compile("[.,%?]");
+
+  /** Digits filled up with zeros, as in a postcode, or parted by a dash, as in a phone number. */
+  private static final Pattern CODE = Pattern.compile("0.*[0#]|#.*-.*[0#]");
+
+  private final Map<Integer, Style> formats = new HashMap<>();
   private final List<Style> styles = new ArrayList<>();
   private boolean from1904;
 
   private enum Kind {
     NUMBER,
     DATE,
-    TIME
+    TIME,
+    DURATION
   }
 
-  /** {@code digits} is the width to which a whole number is filled with zeros. */
-  private record Style(Kind kind, int digits) {
-    static final Style GENERAL = new Style(Kind.NUMBER, 0);
+  /** {@code code} shows a whole number that is a code and no amount. */
+  private record Style(Kind kind, @Nullable String code) {
+    static final Style GENERAL = new Style(Kind.NUMBER, null);
   }
 
-  void countFrom1904() {
-    from1904 = true;
+  void countFrom1904(boolean from1904) {
+    this.from1904 = from1904;
   }
 
-  void read(XmlPart part) throws XMLStreamException {
-    Map<String, Style> own = new HashMap<>();
-    while (part.nextWithin(0)) {
-      int depth = part.depth();
-      if (part.is("numFmts")) {
-        while (part.nextWithin(depth) && own.size() < Workbook.MOST_ITEMS) {
-          own.put(part.attribute("numFmtId"), ofCode(part.attribute("formatCode")));
-        }
-      } else if (part.is("cellXfs")) {
-        while (part.nextWithin(depth) && styles.size() < Workbook.MOST_ITEMS) {
-          if (part.is("xf")) {
-            String format = part.attribute("numFmtId");
-            styles.add(own.getOrDefault(format, builtIn(Numbers.whole(format).orElse(0))));
-          }
-        }
-      }
+  void addFormat(int id, String format) {
+    if (formats.size() < MOST_STYLES && format.length() <= LONGEST_FORMAT) {
+      Kind kind = kind(format);
+      formats.put(id, new Style(kind, kind == Kind.NUMBER ? code(format) : null));
     }
   }
 
-  /** The formats that have only a number. Those from 27 and from 50 are Asian, from 71 Thai. */
-  private static Style builtIn(int format) {
-    String number = String.valueOf(format);
-    if (number.matches("1[89]|2[01]|3[23]|4[567]|7[5689]|80")) {
-      return new Style(Kind.TIME, 0);
+  /** Adds the next style, which has the format of this number. */
+  void addStyle(int format) {
+    if (styles.size() < MOST_STYLES) {
+      styles.add(formats.computeIfAbsent(format, id -> new Style(builtIn(id.toString()), null)));
     }
-    return number.matches("1[4-7]|2[2789]|3[01456]|5[0-8]|7[12347]|81")
-        ? new Style(Kind.DATE, 0)
-        : Style.GENERAL;
   }
 
-  private static Style ofCode(String code) {
-    // A spreadsheet allows 255 characters, and the pattern would be slow on very many more.
-    String bare =
-        LITERAL
-            .matcher(code.substring(0, Math.min(code.length(), 255)))
-            .replaceAll("")
-            .toLowerCase(Locale.ROOT);
+  /** POI knows neither the Asian formats, from 27 and from 50, nor the Thai ones, from 71. */
+  private static Kind builtIn(String id) {
+    if (id.matches("1[89]|2[01]|3[23]|4[567]|7[5689]|80")) {
+      return id.matches("46|79") ? Kind.DURATION : Kind.TIME;
+    }
+    return id.matches("1[4-7]|2[2789]|3[01456]|5[0-8]|7[12347]|81") ? Kind.DATE : Kind.NUMBER;
+  }
+
+  private static Kind kind(String format) {
+    String bare = LITERAL.matcher(format).replaceAll("").toLowerCase(Locale.ROOT);
     if (bare.matches("(?s).*[yd].*")) {
-      return new Style(Kind.DATE, 0);
+      return Kind.DATE;
     }
-    if (bare.matches("(?s).*[hs].*|.*\\[m+].*")) {
-      return new Style(Kind.TIME, 0);
+    if (bare.matches("(?s).*\\[[hms]+].*")) {
+      return Kind.DURATION;
     }
-    return bare.contains("m")
-        ? new Style(Kind.DATE, 0)
-        : new Style(Kind.NUMBER, code.matches("0{2,30}") ? code.length() : 0);
+    if (bare.matches("(?s).*[hs].*")) {
+      return Kind.TIME;
+    }
+    return bare.contains("m") ? Kind.DATE : Kind.NUMBER;
   }
 
-  /**
-   * A finite number as its style means it: as a date, a time, a code with its zeros, or in full.
-   */
+  /** The format of a code, without the language that POI would print; null for an amount. */
+  private static @Nullable String code(String format) {
+    String digits =
+        LITERAL
+            .matcher(format)
+            .replaceAll(literal -> literal.group().matches("\\\\-|\".*-.*") ? "-" : "")
+            .replaceFirst(";.*", "");
+    boolean code = CODE.matcher(digits).find() && !format.matches("(?i).*[0#]e[-+].*");
+    return code && !AMOUNT.matcher(digits).find() ? format.replaceAll("\\[\\$-[^]]*]", "") : null;
+  }
+
+  private Style style(int index) {
+    return index >= 0 && index < styles.size() ? styles.get(index) : Style.GENERAL;
+  }
+
+  /** A number as the spreadsheet shows it, if its style makes it a code. */
+  @Nullable String asCode(int style, double value) {
+    String code = style(style).code;
+    return code != null && value >= 0 && isWhole(value)
+        ? CellFormat.getInstance(Locale.US, code).apply(value).text.strip()
+        : null;
+  }
+
+  /** A finite number as its style means it: as a date, a time, or in full. */
   String text(int style, double value) {
-    Style known = style >= 0 && style < styles.size() ? styles.get(style) : Style.GENERAL;
-    if (known.kind != Kind.NUMBER && value >= 0 && value < END_OF_DAYS) {
-      long milliseconds = Math.round(value * MILLISECONDS_A_DAY);
-      boolean dated = known.kind == Kind.DATE && (value >= 1 || from1904);
-      return dated ? date(milliseconds) : time(milliseconds);
+    Kind kind = style(style).kind;
+    if (kind == Kind.NUMBER || value < 0 || value >= END_OF_DAYS) {
+      return isWhole(value) ? String.valueOf((long) value) : NumberStyle.POINT.write(value);
     }
-    boolean whole = value == Math.rint(value) && Math.abs(value) < 1e15;
-    String text = whole ? String.valueOf((long) value) : NumberStyle.POINT.write(value);
-    return whole && value >= 0
-        ? "0".repeat(Math.max(0, known.digits - text.length())) + text
-        : text;
+    long milliseconds = Math.round(value * DateUtil.DAY_MILLISECONDS);
+    long ofDay = milliseconds % DateUtil.DAY_MILLISECONDS;
+    if (kind == Kind.DATE && (value >= 1 || from1904)) {
+      long days = milliseconds / DateUtil.DAY_MILLISECONDS;
+      LocalDateTime day = DateUtil.getLocalDateTime((double) days, from1904);
+      return day.toLocalDate() + (ofDay == 0 ? "" : " " + time(ofDay));
+    }
+    return time(kind == Kind.DURATION ? milliseconds : ofDay);
   }
 
-  private String date(long milliseconds) {
-    long days = milliseconds / MILLISECONDS_A_DAY;
-    long shift = from1904 ? DAYS_TO_1904 : days < FALSE_LEAP_DAY ? 1 : 0;
-    long rest = milliseconds % MILLISECONDS_A_DAY;
-    return DAY_ZERO.plusDays(days + shift) + (rest == 0 ? "" : " " + time(rest));
+  private static boolean isWhole(double value) {
+    return value == Math.rint(value) && Math.abs(value) < 1e15;
   }
 
   /** A duration may have more than 24 hours. */

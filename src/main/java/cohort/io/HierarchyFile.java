@@ -34,7 +34,7 @@ public final class HierarchyFile {
       throw new Fault("It cannot be read; check its name and permissions.");
     }
     Input input = new Input(path.toString(), path);
-    if (Workbook.isZip(input)) {
+    if (Workbook.mayBe(input)) {
       return firstSheet(input);
     }
     return TextFile.detect(input, Optional.empty()).read(HierarchyFile::split);

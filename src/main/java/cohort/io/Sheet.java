@@ -13,7 +13,8 @@ final class Sheet implements Storage {
   private final SheetLayout layout;
   private final boolean unasked;
   private final boolean personal;
-  private SheetRows.Extras extras = new SheetRows.Extras(0, "", 0, false);
+  private SheetRows.Extras extras = SheetRows.Extras.NONE;
+  private boolean refusesHidden;
 
   /**
    * @param unasked whether the user named no sheet
@@ -33,10 +34,24 @@ final class Sheet implements Storage {
     return layout;
   }
 
+  Workbook workbook() {
+    return workbook;
+  }
+
+  void refuseHidden() {
+    refusesHidden = true;
+  }
+
   @Override
   public long read(Consumer<Line> rows) throws IOException {
     Pass pass = new Pass(rows);
     extras = workbook.read(tab, pass.last, pass::take);
+    if (refusesHidden && !extras.hidden().isEmpty()) {
+      throw new Fault(
+          "The sheet hides %s, which a release would bring to light; delete what is hidden or"
+              + " filtered out, or show it if it belongs to the table.",
+          Fault.plain(String.join(" and ", extras.hidden())));
+    }
     if (pass.firstNote > 0) {
       throw new Fault(
           "Row %s seems to be a note below the table; remove it, or the empty rows above it if it"
@@ -128,9 +143,14 @@ final class Sheet implements Storage {
           "in %s of merged cells only the first has the value, and the others are missing"
               .formatted(Numbers.count(extras.merged(), "range")));
     }
-    if (extras.hides()) {
+    if (!extras.hidden().isEmpty()) {
       warnings.add(
           "the sheet has hidden rows or columns, which are read and written like the others");
+    }
+    if (extras.totals() > 0) {
+      warnings.add(
+          "row %s is left out, as the workbook declares it a table's totals"
+              .formatted(extras.totals()));
     }
     return warnings;
   }

@@ -1,12 +1,20 @@
 package cohort.io;
 
+import cohort.core.model.Numbers;
+import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Predicate;
-import javax.xml.stream.XMLStreamException;
+import org.apache.poi.ss.util.CellRangeAddress;
+import org.apache.poi.ss.util.CellReference;
 
 /**
- * One pass over the cells of a sheet. A row's cells start at column A and end at its last value.
+ * Makes rows of the cells that one pass over a sheet finds. Rows count from 1 and columns from 0. A
+ * row's cells start at column A and end at its last value.
  */
 final class SheetRows {
   static final int MOST_ROWS = 1_048_576;
@@ -15,16 +23,32 @@ final class SheetRows {
   /** A cell far to the right costs the file a few bytes, and the reader all the cells before it. */
   static final long MOST_CELLS = 50_000_000;
 
-  private static final int LETTERS = 26;
+  private static final long MOST_CHARACTERS = 1_000_000_000;
+
+  /** Nothing can be seen in a row of fewer points, or in a column of fewer characters. */
+  static final double LEAST_HEIGHT = 2;
+
+  static final double LEAST_WIDTH = 0.5;
 
   private final Input input;
-  private final List<String> strings;
   private final CellStyles styles;
   private final long skipped;
+  private final Predicate<Line> receiver;
   private final String[] cells = new String[MOST_COLUMNS];
   private final Line.Mark[] marks = new Line.Mark[MOST_COLUMNS];
+  private final BitSet hiddenRows = new BitSet();
+  private final BitSet hiddenColumns = new BitSet();
+  private final BitSet filledRows = new BitSet();
+  private final BitSet filledColumns = new BitSet();
+  private final Map<Integer, BitSet> totals = new TreeMap<>();
+
+  /** For each column, the first row whose formula has a 0 that may only stand in for its value. */
+  private final Map<Integer, Integer> doubtfulZeros = new TreeMap<>();
+
+  private final BitSet computedColumns = new BitSet();
+  private String uncomputed = "";
   private int row;
-  private int column;
+  private int column = -1;
   private int width;
   private long rowCharacters;
   private long allCells;
@@ -32,78 +56,79 @@ final class SheetRows {
   private long errors;
   private String firstError = "";
   private long merged;
-  private boolean hides;
+  private int firstTotals;
+  private boolean commented;
 
   /**
    * What a sheet has besides its values.
    *
    * @param firstError the place of the first error cell, such as B7
    * @param merged how many ranges of cells are merged
-   * @param hides whether any rows or columns are hidden
+   * @param hidden the hidden rows and the hidden columns that have values, in words
+   * @param totals the first row that was left out as a table's totals, or 0
    */
-  record Extras(long errors, String firstError, long merged, boolean hides) {}
+  record Extras(
+      long errors,
+      String firstError,
+      long merged,
+      List<String> hidden,
+      int totals,
+      boolean commented) {
+    static final Extras NONE = new Extras(0, "", 0, List.of(), 0, false);
+  }
+
+  /** Ends a pass whose receiver wants no more rows, since a parser cannot be asked to stop. */
+  private static final class Enough extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+  }
 
   /** The first {@code skipped} rows are not looked at. */
-  SheetRows(Input input, List<String> strings, CellStyles styles, long skipped) {
+  SheetRows(Input input, CellStyles styles, long skipped, Predicate<Line> receiver) {
     this.input = input;
-    this.strings = strings;
     this.styles = styles;
     this.skipped = skipped;
+    this.receiver = receiver;
   }
 
-  void read(XmlPart part, Predicate<Line> receiver) throws XMLStreamException {
-    while (part.nextWithin(0)) {
-      // Drawings have elements called "row" too, but further down.
-      if (part.is("row") && part.depth() == 3) {
-        readRow(part);
-        if (width > 0
-            && !receiver.test(
-                new Line(row, Arrays.copyOf(cells, width), 1, Arrays.copyOf(marks, width)))) {
-          return;
-        }
-      } else if (part.is("col")) {
-        hides |= part.isSet("hidden");
-      } else if (part.is("mergeCell")) {
-        merged += number(part.attribute("ref").replaceFirst("^.*\\D", "")) > skipped ? 1 : 0;
-      }
+  void readFrom(Workbook workbook, Workbook.Tab tab) throws IOException {
+    try {
+      workbook.fill(tab, this);
+      endRow();
+    } catch (Enough enough) {
+      // The rest of a column may yet show that its formulas were computed.
+      doubtfulZeros.clear();
     }
   }
 
-  Extras extras() {
-    return new Extras(errors, firstError, merged, hides);
-  }
-
-  private void readRow(XmlPart part) throws XMLStreamException {
-    String stated = part.attribute("r");
-    int next = stated.isEmpty() ? row + 1 : number(stated);
-    if (next <= row) {
+  /** Goes on to a cell, which must lie after the last one. */
+  void moveTo(int nextRow, int nextColumn) {
+    if (nextRow > MOST_ROWS || nextColumn >= MOST_COLUMNS) {
+      throw tooLarge(input, nextRow > MOST_ROWS ? MOST_ROWS + " rows" : MOST_COLUMNS + " columns");
+    }
+    if (nextRow < row || (nextRow == row && nextColumn <= column)) {
       throw Workbook.damaged(input);
     }
-    if (next > MOST_ROWS) {
-      throw beyond(MOST_ROWS + " rows");
+    if (nextRow > row) {
+      endRow();
     }
-    row = next;
-    column = -1;
-    width = 0;
-    rowCharacters = 0;
-    boolean hidden = part.isSet("hidden");
-    int depth = part.depth();
-    while (part.nextWithin(depth)) {
-      if (part.is("c") && row > skipped) {
-        readCell(part);
-      }
-    }
-    hides |= hidden && width > 0;
-    allCells += width;
-    allCharacters += rowCharacters;
-    if (allCells > MOST_CELLS || allCharacters > Workbook.MOST_BYTES) {
-      throw beyond(
-          allCells > MOST_CELLS ? MOST_CELLS + " cells" : Workbook.MOST_BYTES + " characters");
-    }
+    row = nextRow;
+    column = nextColumn;
   }
 
-  private Fault beyond(String limit) {
-    return tooLarge(input, limit);
+  private void endRow() {
+    allCells += width;
+    allCharacters += rowCharacters;
+    if (allCells > MOST_CELLS || allCharacters > MOST_CHARACTERS) {
+      throw tooLarge(
+          input, allCells > MOST_CELLS ? MOST_CELLS + " cells" : MOST_CHARACTERS + " characters");
+    }
+    if (width > 0
+        && !receiver.test(
+            new Line(row, Arrays.copyOf(cells, width), 1, Arrays.copyOf(marks, width)))) {
+      throw new Enough();
+    }
+    width = 0;
+    rowCharacters = 0;
   }
 
   static Fault tooLarge(Input input, String limit) {
@@ -113,97 +138,41 @@ final class SheetRows {
         input.shown(), Fault.plain(limit));
   }
 
-  private void readCell(XmlPart part) throws XMLStreamException {
-    moveTo(part.attribute("r"));
-    String type = part.attribute("t");
-    String style = part.attribute("s");
-    String value = null;
-    boolean formula = false;
-    int depth = part.depth();
-    while (part.nextWithin(depth)) {
-      if (part.is("v")) {
-        value = part.text();
-      } else if (part.is("is")) {
-        value = part.richText();
-        type = "inlineStr";
-      } else {
-        formula |= part.is("f");
-      }
-    }
-    if (value != null && !value.isBlank()) {
-      store(type, style, value);
-    } else if (formula && (value == null || !type.endsWith("tr"))) {
-      // Only a formula of type "str" or "inlineStr" can have the empty text as its result.
-      throw new Fault(
-          "Cell %s has a formula whose value was not saved; open the workbook in a spreadsheet and"
-              + " save it, which computes the values.",
-          Fault.plain(place(row, column)));
+  void number(int style, double value) {
+    String code = styles.asCode(style, value);
+    if (code != null) {
+      put(code, code.chars().allMatch(Character::isDigit) ? Line.Mark.VALUE : Line.Mark.TEXT);
+    } else if (Double.isFinite(value)) {
+      put(styles.text(style, value), Line.Mark.VALUE);
+    } else {
+      put(String.valueOf(value), Line.Mark.VALUE);
     }
   }
 
-  private void moveTo(String reference) {
-    int next = 0;
-    for (int i = 0;
-        i < reference.length() && reference.charAt(i) >= 'A' && next <= MOST_COLUMNS;
-        i++) {
-      next = LETTERS * next + Character.toUpperCase(reference.charAt(i)) - 'A' + 1;
-    }
-    next = reference.isEmpty() ? column + 1 : next - 1;
-    if (next <= column) {
-      throw Workbook.damaged(input);
-    }
-    if (next >= MOST_COLUMNS) {
-      throw beyond(MOST_COLUMNS + " columns");
-    }
-    column = next;
+  void truth(boolean value) {
+    put(value ? "TRUE" : "FALSE", Line.Mark.VALUE);
   }
 
-  private void store(String type, String style, String value) {
-    switch (type) {
-      case "s" -> put(shared(number(value.strip())), Line.Mark.TEXT);
-      case "inlineStr" -> put(value, Line.Mark.TEXT);
-      case "str" -> put(XmlPart.unescaped(value), Line.Mark.TEXT);
-      case "b" -> put(value.matches("0|false") ? "FALSE" : "TRUE", Line.Mark.VALUE);
-      case "d" ->
-          put(value.replaceFirst("(T00:00:00(\\.0+)?)?Z?$", "").replace('T', ' '), Line.Mark.VALUE);
-      case "e" -> {
-        firstError = errors++ == 0 ? place(row, column) : firstError;
-        put(value, Line.Mark.MISSING);
-      }
-      case "", "n" -> putNumber(style.isEmpty() ? 0 : number(style), value.strip());
-      default -> throw Workbook.damaged(input);
+  void error(String text) {
+    if (isRead() && errors++ == 0) {
+      firstError = place(row, column);
     }
+    put(text, Line.Mark.MISSING);
   }
 
-  private String shared(int index) {
-    if (index < 0 || index >= strings.size()) {
-      throw Workbook.damaged(input);
-    }
-    return strings.get(index);
-  }
-
-  private void putNumber(int style, String stored) {
-    if (stored.charAt(0) != '0' && CodeDetector.isCode(stored)) {
-      // Some programs store an identifier with more digits than a double holds.
-      put(stored, Line.Mark.VALUE);
+  void put(String text, Line.Mark mark) {
+    if (text.isBlank() || row <= skipped) {
       return;
     }
-    try {
-      double value = Double.parseDouble(stored);
-      put(Double.isFinite(value) ? styles.text(style, value) : stored, Line.Mark.VALUE);
-    } catch (NumberFormatException e) {
-      // Some programs write inf or nan here, which are read as in delimited text.
-      put(stored, Line.Mark.TEXT);
-    }
-  }
-
-  private void put(String text, Line.Mark mark) {
-    if (text.isBlank()) {
+    filledRows.set(row);
+    filledColumns.set(column);
+    if (!isRead()) {
+      firstTotals = firstTotals == 0 ? row : firstTotals;
       return;
     }
     rowCharacters += text.length();
     if (rowCharacters > CleanLines.LONGEST_LINE) {
-      throw beyond(CleanLines.LONGEST_LINE + " characters in a row");
+      throw tooLarge(input, CleanLines.LONGEST_LINE + " characters in a row");
     }
     Arrays.fill(cells, width, column, "");
     Arrays.fill(marks, width, column, Line.Mark.PLAIN);
@@ -212,20 +181,97 @@ final class SheetRows {
     width = column + 1;
   }
 
-  private int number(String digits) {
-    try {
-      return Integer.parseInt(digits);
-    } catch (NumberFormatException e) {
-      throw Workbook.damaged(input);
+  private boolean isRead() {
+    BitSet total = totals.get(row);
+    return row > skipped && (total == null || !total.get(column));
+  }
+
+  /** The cell has a formula and no value. */
+  void formulaWithoutValue() {
+    if (isRead() && uncomputed.isEmpty()) {
+      uncomputed = place(row, column);
     }
   }
 
-  /** A cell's name, such as B7, for a row from 1 and a column from 0. */
-  static String place(long row, int column) {
-    StringBuilder letters = new StringBuilder();
-    for (int rest = column + 1; rest > 0; rest = (rest - 1) / LETTERS) {
-      letters.append((char) ('A' + (rest - 1) % LETTERS));
+  /**
+   * The cell has a formula that the file asks to have computed. Libraries that cannot compute write
+   * 0 for each, so a column with any other result has real ones.
+   */
+  void formulaToCompute(boolean zero) {
+    if (isRead() && zero) {
+      doubtfulZeros.putIfAbsent(column, row);
+    } else if (isRead()) {
+      computedColumns.set(column);
     }
-    return letters.reverse().append(row).toString();
+  }
+
+  void checkComputed() {
+    doubtfulZeros.forEach(
+        (inColumn, inRow) -> {
+          if (uncomputed.isEmpty() && !computedColumns.get(inColumn)) {
+            uncomputed = place(inRow, inColumn);
+          }
+        });
+    if (!uncomputed.isEmpty()) {
+      throw new Fault(
+          "Cell %s has a formula whose value was never computed; open the workbook in a"
+              + " spreadsheet, recalculate it with Ctrl+Shift+Alt+F9 in Excel or Ctrl+Shift+F9 in"
+              + " LibreOffice, and save it as .xlsx.",
+          Fault.plain(uncomputed));
+    }
+  }
+
+  void hideRow(int number) {
+    hiddenRows.set(Math.max(0, Math.min(number, MOST_ROWS + 1)));
+  }
+
+  /** Hides or shows the columns from the first to the last. */
+  void hideColumns(int first, int last, boolean hidden) {
+    if (first >= 0 && first <= last && first < MOST_COLUMNS) {
+      hiddenColumns.set(first, Math.min(last, MOST_COLUMNS) + 1, hidden);
+    }
+  }
+
+  void merge(CellRangeAddress range) {
+    merged += range.getLastRow() >= skipped ? 1 : 0;
+  }
+
+  /** The last row of this table holds its totals. It must be told before that row is read. */
+  void endsInTotals(CellRangeAddress table) {
+    totals
+        .computeIfAbsent(table.getLastRow() + 1, unused -> new BitSet())
+        .set(Math.max(0, table.getFirstColumn()), table.getLastColumn() + 1);
+  }
+
+  void comment() {
+    commented = true;
+  }
+
+  Extras extras() {
+    hiddenRows.and(filledRows);
+    hiddenColumns.and(filledColumns);
+    List<String> hidden = new ArrayList<>();
+    if (!hiddenRows.isEmpty()) {
+      hidden.add(some(hiddenRows, "row", String.valueOf(hiddenRows.nextSetBit(0))));
+    }
+    if (!hiddenColumns.isEmpty()) {
+      hidden.add(some(hiddenColumns, "column", letters(hiddenColumns.nextSetBit(0))));
+    }
+    return new Extras(errors, firstError, merged, hidden, firstTotals, commented);
+  }
+
+  private static String some(BitSet all, String noun, String first) {
+    return all.cardinality() == 1
+        ? noun + " " + first
+        : Numbers.count(all.cardinality(), noun) + " from " + noun + " " + first + " on";
+  }
+
+  /** A cell's name, such as B7. */
+  static String place(long row, int column) {
+    return letters(column) + row;
+  }
+
+  private static String letters(int column) {
+    return CellReference.convertNumToColString(column);
   }
 }

@@ -1,9 +1,7 @@
 package cohort.io;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.util.List;
 import java.util.regex.Pattern;
 
@@ -32,7 +30,7 @@ final class Signatures {
           new Known("\\x00{12}\\xC2\\xEA\\x81\\x60", "a SAS file", EXPORT),
           new Known("(RD[XA][23]\\n)?X\\n\\x00\\x00\\x00", "a file of R objects", EXPORT),
           new Known("%PDF-", "a PDF document", EXPORT),
-          new Known("PK\\x03\\x04", "a workbook or a zip archive inside gzip", "unpack it first"),
+          new Known("PK\\x03\\x04|\\xD0\\xCF\\x11\\xE0", "a workbook or a zip archive inside gzip", "unpack it first"),
           new Known("BZh[1-9]1AY", "compressed with bzip2", UNPACK),
           new Known("\\xFD7zXZ", "compressed with xz", UNPACK),
           new Known("\\x28\\xB5\\x2F\\xFD", "compressed with Zstandard", UNPACK),
@@ -51,15 +49,6 @@ final class Signatures {
   private static final Pattern SHAPEFILE =
       Pattern.compile(
           "(?is)\\x00\\x00\\x27\\x0A\\x00{4}|PK\\x03\\x04.{26,300}\\.(shp|shx|dbf|prj|cpg)");
-
-  /** How the container of old Office files starts. An encrypted workbook lies in one too. */
-  private static final String COMPOUND_FILE = "\320\317\021\340";
-
-  private static final String ENCRYPTED =
-      new String("EncryptionInfo".getBytes(StandardCharsets.UTF_16LE), StandardCharsets.ISO_8859_1);
-
-  /** A container's list of its parts stands near its start or its end. */
-  private static final int EDGE = 1 << 20;
 
   private Signatures() {}
 
@@ -83,17 +72,6 @@ final class Signatures {
   /** {@code head} holds the first bytes, after gzip if the file has it. */
   static void refuseBinary(Input input, byte[] head) throws IOException {
     String start = new String(head, 0, Math.min(head.length, 512), StandardCharsets.ISO_8859_1);
-    if (start.startsWith(COMPOUND_FILE)) {
-      throw isEncrypted(input)
-          ? new Fault(
-              "'%s' is an encrypted workbook; open it with its password, and save a copy without"
-                  + " one.",
-              input.shown())
-          : new Fault(
-              "'%s' is an old .xls workbook, or another Office file of that age; save it as .xlsx"
-                  + " or CSV.",
-              input.shown());
-    }
     refuse(input, start, BINARY);
   }
 
@@ -108,14 +86,6 @@ final class Signatures {
             "'%s' is %s, which is not read; %s.",
             input.shown(), Fault.plain(format.name), Fault.plain(format.fix));
       }
-    }
-  }
-
-  private static boolean isEncrypted(Input input) throws IOException {
-    try (InputStream in = Files.newInputStream(input.path())) {
-      in.skipNBytes(Math.max(0, Files.size(input.path()) - EDGE));
-      String end = new String(in.readNBytes(EDGE), StandardCharsets.ISO_8859_1);
-      return end.contains(ENCRYPTED) || input.start(EDGE).contains(ENCRYPTED);
     }
   }
 }

@@ -112,7 +112,7 @@ public final class TableFile {
     Input input = Input.of(path);
     Signatures.refuseOtherMaps(input);
     Storage storage =
-        Workbook.isZip(input)
+        Workbook.mayBe(input)
             ? SheetLayout.detect(Workbook.open(input), options, layout, personal)
             : TextTable.detect(input, options, layout, personal);
     return new TableFile(input, storage, options, personal.isPresent());
@@ -254,6 +254,23 @@ public final class TableFile {
       throw fault.refusal(personal);
     }
     return seen;
+  }
+
+  /** Has every pass refuse a sheet that hides any of the table's rows or columns. */
+  public TableFile refusingHidden() {
+    if (storage instanceof Sheet sheet) {
+      sheet.refuseHidden();
+    }
+    return this;
+  }
+
+  /** A workbook's hidden sheets, rows and columns, and its comments. It quotes nothing of them. */
+  public List<String> hiddenContent() throws IOException {
+    try {
+      return storage instanceof Sheet sheet ? sheet.workbook().hiddenContent() : List.of();
+    } catch (Fault fault) {
+      throw fault.refusal(personal);
+    }
   }
 
   /** What messages call the file. */

@@ -76,13 +76,7 @@ public final class TableWriter {
           target);
     }
     if (isWorkbook(target)) {
-      SafeFile.write(
-          target,
-          out -> {
-            WorkbookWriter workbook = new WorkbookWriter(out, shape);
-            fill(workbook, rows);
-            workbook.finish();
-          });
+      SafeFile.write(target, out -> WorkbookWriter.write(out, shape, rows));
       return;
     }
     CellSpelling spelling = new CellSpelling(target, shape);

@@ -2,121 +2,56 @@ package cohort.io;
 
 import cohort.core.model.Numbers;
 import cohort.data.Column;
-import java.io.EOFException;
 import java.io.IOException;
-import java.nio.charset.CharacterCodingException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipException;
-import java.util.zip.ZipFile;
-import javax.xml.stream.XMLStreamException;
-import org.jspecify.annotations.Nullable;
 
 /**
- * An .xlsx workbook: a zip archive of XML parts, as ECMA-376 defines it. This class holds what the
- * sheets share, and {@link SheetRows} reads one of them.
- *
- * <p>It uses the JDK's zip and XML readers directly, because the limits must hold while a part is
- * unpacked, and because a formula's error must be told from its text.
+ * The sheets of a workbook, whatever its format. This class names nothing of Apache POI, so that
+ * asking whether a file is a workbook does not load it.
  */
-final class Workbook {
-  /** A million rows of twenty columns unpack to about 700 MB. */
-  static final long MOST_BYTES = 1_000_000_000;
+abstract class Workbook {
+  private static final String ZIP = "PK\3\4";
 
-  /** Real sheets shrink to between a fifth and a thirtieth. */
-  private static final int MOST_GROWTH = 200;
-
-  /** So little is read quickly, however much it has shrunk. */
-  private static final long HARMLESS_BYTES = 50_000_000;
-
-  /** More sheets, links or formats than any spreadsheet allows. */
-  static final int MOST_ITEMS = 200_000;
+  /** How the container of old Office files starts. An encrypted .xlsx lies in one too. */
+  private static final String COMPOUND_FILE = "\320\317\021\340";
 
   /** So many sheets are searched for a table, and one with so many rows is no cover. */
   private static final int MOST_TRIED = 20;
 
   private static final int LONGEST_COVER = 20;
 
-  /** What a string takes in the heap besides its characters. */
-  private static final int BYTES_PER_STRING = 48;
+  final Input input;
+  final List<Tab> tabs = new ArrayList<>();
+  final CellStyles styles = new CellStyles();
 
-  private final Input input;
-  private final List<Tab> tabs = new ArrayList<>();
-  private final List<String> strings = new ArrayList<>();
-  private final CellStyles styles = new CellStyles();
-
-  /** A sheet of cells. Its number counts from 1. */
+  /** A sheet of cells. Its number counts from 1, and {@code part} says where the file keeps it. */
   record Tab(int number, String name, String part, boolean hidden) {}
 
-  /** A link from one part to another. */
-  private record Link(String type, String part) {}
-
-  @FunctionalInterface
-  private interface PartReader {
-    void read(XmlPart part) throws XMLStreamException;
-  }
-
-  private Workbook(Input input) {
+  Workbook(Input input) {
     this.input = input;
   }
 
-  /** Whether the file is a zip archive. Opening it shows whether that holds a workbook. */
-  static boolean isZip(Input input) throws IOException {
-    return input.start(4).equals("PK\3\4");
+  /** Whether the file starts like a workbook. Opening it shows whether it is one. */
+  static boolean mayBe(Input input) throws IOException {
+    return List.of(ZIP, COMPOUND_FILE).contains(input.start(4));
   }
 
   static Workbook open(Input input) throws IOException {
-    Workbook workbook = new Workbook(input);
-    String main = workbook.mainPart();
-    Map<String, Link> links = workbook.links(main);
-    workbook.read(main, part -> workbook.readTabs(part, links));
-    for (String strings : parts(links, "/sharedStrings")) {
-      workbook.read(strings, workbook::readStrings);
-    }
-    for (String styles : parts(links, "/styles")) {
-      workbook.read(styles, workbook.styles::read);
-    }
-    return workbook;
+    PoiCalls.silenceLog();
+    return input.start(4).equals(ZIP) ? XlsxWorkbook.of(input) : XlsWorkbook.of(input);
   }
 
-  /** The first part of a type, if there is one. */
-  private static List<String> parts(Map<String, Link> links, String type) {
-    return links.values().stream()
-        .filter(link -> link.type.endsWith(type))
-        .limit(1)
-        .map(Link::part)
-        .toList();
-  }
+  /** Tells the rows everything that the sheet holds, from top to bottom. */
+  abstract void fill(Tab tab, SheetRows rows) throws IOException;
 
-  private String mainPart() throws IOException {
-    try (ZipFile archive = archive()) {
-      if (entry(archive, "content.xml") != null) {
-        throw notRead("an OpenDocument file", "save it as .xlsx or CSV");
-      }
-      if (entry(archive, "xl/workbook.bin") != null) {
-        throw notRead("a binary .xlsb workbook", "save it as .xlsx or CSV");
-      }
-      if (entry(archive, "_rels/.rels") == null) {
-        throw notRead("a zip archive and no workbook", "unpack it");
-      }
-    }
-    return parts(links(""), "/officeDocument").stream()
-        .findFirst()
-        .orElseThrow(() -> damaged(input));
-  }
-
-  private Fault notRead(String what, String fix) {
+  static Fault notRead(Input input, String what, String fix) {
     return new Fault("'%s' is %s; %s.", input.shown(), Fault.plain(what), Fault.plain(fix));
   }
 
@@ -125,59 +60,6 @@ final class Workbook {
         "The workbook '%s' is cut short or damaged; fetch it again, or open it in a spreadsheet and"
             + " save it anew.",
         input.shown());
-  }
-
-  /** The links of a part by their identifiers. */
-  private Map<String, Link> links(String from) throws IOException {
-    String folder = from.substring(0, from.lastIndexOf('/') + 1);
-    Map<String, Link> links = new LinkedHashMap<>();
-    read(
-        folder + "_rels/" + from.substring(folder.length()) + ".rels",
-        part -> {
-          while (part.nextWithin(0) && links.size() < MOST_ITEMS) {
-            String target = part.attribute("Target");
-            String name = target.startsWith("/") ? target.substring(1) : folder + target;
-            links.put(
-                part.attribute("Id"),
-                new Link(
-                    part.attribute("Type"),
-                    name.replaceFirst("^[^/]+/\\.\\./", "").replace("./", "")));
-          }
-        });
-    return links;
-  }
-
-  private void readTabs(XmlPart part, Map<String, Link> links) throws XMLStreamException {
-    if (!part.nextWithin(0) || !part.is("workbook")) {
-      throw notRead("an Office document and no workbook", "copy its table to a sheet");
-    }
-    while (part.nextWithin(0) && tabs.size() < MOST_ITEMS) {
-      Link link = part.is("sheet") ? links.get(part.attribute("id")) : null;
-      if (link != null && link.type.endsWith("/worksheet")) {
-        boolean hidden = part.attribute("state").matches("hidden|veryHidden");
-        tabs.add(new Tab(tabs.size() + 1, part.attribute("name"), link.part, hidden));
-      } else if (part.is("workbookPr") && part.isSet("date1904")) {
-        styles.countFrom1904();
-      }
-    }
-  }
-
-  private void readStrings(XmlPart part) throws XMLStreamException {
-    long heap = Runtime.getRuntime().maxMemory();
-    long bytes = 0;
-    while (part.nextWithin(0)) {
-      if (part.is("si")) {
-        String text = part.richText();
-        strings.add(text);
-        bytes += BYTES_PER_STRING + 2L * text.length();
-      }
-      if (bytes > heap / 2) {
-        throw new Fault(
-            "The texts of '%s' are too large for Java's heap of %s MB; save the sheet as CSV, or"
-                + " give Java more, for example with JAVA_OPTS=-Xmx8g.",
-            input.shown(), heap >> 20);
-      }
-    }
   }
 
   Input input() {
@@ -240,58 +122,27 @@ final class Workbook {
 
   /** Hands over the rows that are not empty, below so many, until the receiver returns false. */
   SheetRows.Extras read(Tab tab, long skipped, Predicate<Line> receiver) throws IOException {
-    SheetRows rows = new SheetRows(input, strings, styles, skipped);
-    read(tab.part, part -> rows.read(part, receiver));
+    SheetRows rows = new SheetRows(input, styles, skipped, receiver);
+    rows.readFrom(this, tab);
+    rows.checkComputed();
     return rows.extras();
   }
 
-  private void read(String name, PartReader reader) throws IOException {
-    try (ZipFile archive = archive()) {
-      ZipEntry entry = entry(archive, name);
-      if (entry == null) {
-        throw damaged(input);
+  /** What the file holds out of sight. Sheets go by their numbers, as a name may be personal. */
+  List<String> hiddenContent() throws IOException {
+    List<String> found = new ArrayList<>();
+    for (Tab tab : tabs) {
+      if (tab.hidden) {
+        found.add("sheet " + tab.number + " is hidden");
+        continue;
       }
-      checkSize(entry);
-      try (XmlPart part = new XmlPart(input, archive, entry)) {
-        reader.read(part);
-        part.verify(entry.getCrc());
+      SheetRows rows = new SheetRows(input, styles, 0, row -> true);
+      rows.readFrom(this, tab);
+      rows.extras().hidden().forEach(each -> found.add("sheet " + tab.number + " hides " + each));
+      if (rows.extras().commented()) {
+        found.add("sheet " + tab.number + " has comments");
       }
-    } catch (XMLStreamException | ZipException | EOFException | CharacterCodingException e) {
-      throw damaged(input);
     }
-  }
-
-  private ZipFile archive() throws IOException {
-    try {
-      // Names that are not marked as UTF-8 may be in any code page, and this one reads every byte.
-      return new ZipFile(input.path().toFile(), StandardCharsets.ISO_8859_1);
-    } catch (ZipException | EOFException e) {
-      throw String.valueOf(e.getMessage()).contains("encrypted")
-          ? notRead("an encrypted archive", "unpack it with its password")
-          : damaged(input);
-    }
-  }
-
-  private @Nullable ZipEntry entry(ZipFile archive, String name) {
-    try {
-      return archive.getEntry(name);
-    } catch (IllegalArgumentException undecodableComment) {
-      throw damaged(input);
-    }
-  }
-
-  private void checkSize(ZipEntry entry) throws IOException {
-    long size = entry.getSize();
-    long packed = Math.min(entry.getCompressedSize(), Files.size(input.path()));
-    if (size > MOST_BYTES || (size > HARMLESS_BYTES && size > MOST_GROWTH * packed)) {
-      throw new Fault(
-          "A part of '%s' unpacks to %s MB, past the limit of %s; save the sheet as CSV.",
-          input.shown(),
-          size / 1_000_000,
-          Fault.plain(
-              size > MOST_BYTES
-                  ? MOST_BYTES / 1_000_000 + " MB"
-                  : MOST_GROWTH + " times its packed size"));
-    }
+    return found;
   }
 }

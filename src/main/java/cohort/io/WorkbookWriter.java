@@ -5,15 +5,20 @@ import cohort.data.Column;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.format.DateTimeParseException;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
-import org.dhatim.fastexcel.Worksheet;
+import org.apache.poi.ss.usermodel.Cell;
+import org.apache.poi.ss.usermodel.CellStyle;
+import org.apache.poi.ss.usermodel.DateUtil;
+import org.apache.poi.ss.usermodel.Font;
+import org.apache.poi.ss.usermodel.Row;
+import org.apache.poi.xssf.streaming.SXSSFSheet;
 
 /**
  * Writes a new workbook, a few rows at a time. It takes nothing from the source but its cells, and
@@ -21,10 +26,9 @@ import org.dhatim.fastexcel.Worksheet;
  */
 final class WorkbookWriter implements TableWriter.Sink {
   private static final int LONGEST_CELL = 32_767;
-  private static final int ROWS_IN_MEMORY = 1_000;
 
   /** Wide enough for a date with its time. A spreadsheet shows #### for one that does not fit. */
-  private static final int DATE_WIDTH = 20;
+  private static final int DATE_WIDTH = 20 * 256;
 
   /** Spreadsheets disagree about the days before March 1900, so those years stay text. */
   private static final Pattern DATE =
@@ -36,16 +40,37 @@ final class WorkbookWriter implements TableWriter.Sink {
       Pattern.compile("[\\x00-\\x08\\x0B-\\x1F\\uFFFE\\uFFFF]|_(?=x\\p{XDigit}{4}_)");
 
   private final Shape shape;
-  private final org.dhatim.fastexcel.Workbook workbook;
-  private final OutputStream out;
-  private Worksheet sheet;
-  private int row;
+  private final StreamedWorkbook workbook;
+  private final CellStyle bold;
+  private final CellStyle days;
+  private final CellStyle moments;
+  private final CellStyle times;
+  private final BitSet widened = new BitSet();
+  private SXSSFSheet sheet;
+  private Row row;
+  private int rowNumber;
 
-  WorkbookWriter(OutputStream target, Shape shape) {
+  private WorkbookWriter(StreamedWorkbook workbook, Shape shape) {
     this.shape = shape;
-    out = new BufferedOutputStream(target, 1 << 16);
-    workbook = new org.dhatim.fastexcel.Workbook(out, "Cohort", null);
-    sheet = start("Rows", shape.names());
+    this.workbook = workbook;
+    Font font = workbook.createFont();
+    font.setBold(true);
+    bold = workbook.createCellStyle();
+    bold.setFont(font);
+    days = workbook.style("yyyy-mm-dd");
+    moments = workbook.style("yyyy-mm-dd hh:mm:ss");
+    times = workbook.style("[hh]:mm:ss");
+    start("Rows", shape.names());
+  }
+
+  static void write(OutputStream target, Shape shape, TableWriter.Rows rows) throws IOException {
+    PoiCalls.silenceLog();
+    try (StreamedWorkbook workbook = new StreamedWorkbook()) {
+      TableWriter.fill(new WorkbookWriter(workbook, shape), rows);
+      OutputStream out = new BufferedOutputStream(target, 1 << 16);
+      workbook.write(out);
+      out.flush();
+    }
   }
 
   /** Refuses so many rows below a header, or so many columns, if no sheet can hold them. */
@@ -57,21 +82,27 @@ final class WorkbookWriter implements TableWriter.Sink {
     }
   }
 
-  private Worksheet start(String name, List<?> header) {
+  private void start(String name, List<?> header) {
     checkRoom(0, header.size());
-    sheet = workbook.newWorksheet(name);
-    row = 0;
+    sheet = workbook.createSheet(name);
+    sheet.createFreezePane(0, 1);
+    widened.clear();
+    rowNumber = 0;
+    row = sheet.createRow(0);
     for (int column = 0; column < header.size(); column++) {
       text(column, header.get(column).toString());
-      sheet.style(0, column).bold().set();
+      row.getCell(column).setCellStyle(bold);
     }
-    sheet.freezePane(0, 1);
-    return sheet;
+  }
+
+  private void nextRow() {
+    checkRoom(++rowNumber, 0);
+    row = sheet.createRow(rowNumber);
   }
 
   @Override
-  public void row(Line line) throws IOException {
-    checkRoom(++row, 0);
+  public void row(Line line) {
+    nextRow();
     for (int column = 0; column < line.cells().length; column++) {
       String cell = line.cells()[column];
       Line.Mark mark = line.mark(column);
@@ -81,9 +112,6 @@ final class WorkbookWriter implements TableWriter.Sink {
       if (isText(column, mark) || !asValue(column, cell.strip(), mark)) {
         text(column, cell);
       }
-    }
-    if (row % ROWS_IN_MEMORY == 0) {
-      sheet.flush();
     }
   }
 
@@ -99,17 +127,16 @@ final class WorkbookWriter implements TableWriter.Sink {
   private boolean asValue(int column, String cell, Line.Mark mark) {
     double number = shape.numbers().parse(cell);
     if (Double.isFinite(number) && keepsItsMeaning(column, cell, number)) {
-      sheet.value(row, column, BigDecimal.valueOf(number).stripTrailingZeros());
+      row.createCell(column).setCellValue(number);
       return true;
     }
     if (mark == Line.Mark.VALUE && cell.matches("TRUE|FALSE")) {
-      sheet.value(row, column, cell.equals("TRUE"));
+      row.createCell(column).setCellValue(cell.equals("TRUE"));
       return true;
     }
     if (mark == Line.Mark.VALUE && TIME.matcher(cell).matches()) {
       Duration time = Duration.parse(cell.replaceFirst("(.*):(.*):(.*)", "PT$1H$2M$3S"));
-      sheet.value(row, column, (double) time.toSeconds() / Duration.ofDays(1).toSeconds());
-      sheet.style(row, column).format("[hh]:mm:ss").set();
+      styled(column, (double) time.toSeconds() / DateUtil.SECONDS_PER_DAY, times);
       return true;
     }
     return DATE.matcher(cell).matches() && asDate(column, cell);
@@ -137,39 +164,44 @@ final class WorkbookWriter implements TableWriter.Sink {
   }
 
   private void date(int column, LocalDateTime date, boolean timed) {
-    Duration since = Duration.between(CellStyles.DAY_ZERO.atStartOfDay(), date);
-    sheet.value(row, column, (double) since.toMillis() / Duration.ofDays(1).toMillis());
-    sheet.style(row, column).format(timed ? "yyyy-mm-dd hh:mm:ss" : "yyyy-mm-dd").set();
-    sheet.width(column, DATE_WIDTH);
+    styled(column, DateUtil.getExcelDate(date), timed ? moments : days);
+    if (!widened.get(column)) {
+      widened.set(column);
+      sheet.setColumnWidth(column, DATE_WIDTH);
+    }
+  }
+
+  private void styled(int column, double value, CellStyle style) {
+    Cell cell = row.createCell(column);
+    cell.setCellValue(value);
+    cell.setCellStyle(style);
   }
 
   private void text(int column, String text) {
-    if (text.length() > LONGEST_CELL) {
-      throw new Refusal(
-          "Cell %s would have more than the %s characters that a sheet's cell holds; write a .csv"
-              + " file instead.",
-          SheetRows.place(row + 1L, column), LONGEST_CELL);
-    }
-    // Unlike a shared string, this is not kept until the end.
-    sheet.inlineString(
-        row,
-        column,
+    // POI would write a question mark for each of these.
+    String escaped =
         UNFIT_FOR_XML
             .matcher(text)
             .replaceAll(
-                unfit -> String.format(Locale.ROOT, "_x%04X_", (int) unfit.group().charAt(0))));
+                unfit -> String.format(Locale.ROOT, "_x%04X_", (int) unfit.group().charAt(0)));
+    if (escaped.length() > LONGEST_CELL) {
+      throw new Refusal(
+          "Cell %s would have more than the %s characters that a sheet's cell holds; write a .csv"
+              + " file instead.",
+          SheetRows.place(rowNumber + 1L, column), LONGEST_CELL);
+    }
+    row.createCell(column).setCellValue(escaped);
   }
 
   @Override
-  public void furtherSheet(String name, List<List<Object>> rows) throws IOException {
-    sheet.finish();
+  public void furtherSheet(String name, List<List<Object>> rows) {
     start(name, rows.get(0));
     for (List<Object> cells : rows.subList(1, rows.size())) {
-      checkRoom(++row, 0);
+      nextRow();
       for (int column = 0; column < cells.size(); column++) {
         Object cell = cells.get(column);
         if (cell instanceof Number number) {
-          sheet.value(row, column, number);
+          row.createCell(column).setCellValue(number.doubleValue());
         } else if (cell instanceof LocalDateTime date && date.getYear() > 1900) {
           date(column, date, !date.toLocalTime().equals(LocalTime.MIDNIGHT));
         } else if (!cell.equals("")) {
@@ -177,10 +209,5 @@ final class WorkbookWriter implements TableWriter.Sink {
         }
       }
     }
-  }
-
-  void finish() throws IOException {
-    workbook.finish();
-    out.flush();
   }
 }

@@ -1,0 +1,72 @@
+package cohort.io;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.time.LocalDateTime;
+import java.util.Optional;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
+import org.apache.poi.ooxml.POIXMLProperties;
+import org.apache.poi.ss.usermodel.CellStyle;
+import org.apache.poi.util.DefaultTempFileCreationStrategy;
+import org.apache.poi.util.TempFile;
+import org.apache.poi.xssf.streaming.SXSSFSheet;
+import org.apache.poi.xssf.streaming.SXSSFWorkbook;
+
+/**
+ * POI's streaming workbook, set up so that the same cells give the same bytes, and so that no copy
+ * of them stays behind.
+ */
+final class StreamedWorkbook extends SXSSFWorkbook {
+  private static final LocalDateTime NO_TIME = LocalDateTime.of(2000, 1, 1, 0, 0);
+
+  /** The usual level is much slower, for a file that is little smaller. */
+  private static final int COMPRESSION = 3;
+
+  StreamedWorkbook() {
+    super(1);
+    POIXMLProperties.CoreProperties properties =
+        getXSSFWorkbook().getProperties().getCoreProperties();
+    properties.setCreator("Cohort");
+    properties.setCreated(Optional.empty());
+  }
+
+  CellStyle style(String format) {
+    CellStyle style = createCellStyle();
+    style.setDataFormat(createDataFormat().getFormat(format));
+    return style;
+  }
+
+  /** The rows wait in a file that only its owner can read, and that Ctrl-C deletes too. */
+  @Override
+  public SXSSFSheet createSheet(String name) {
+    return TempFile.withStrategy(
+        new DefaultTempFileCreationStrategy() {
+          @Override
+          public File createTempFile(String prefix, String suffix) throws IOException {
+            File rows = Files.createTempFile("cohort-", suffix).toFile();
+            rows.deleteOnExit();
+            return rows;
+          }
+        },
+        () -> super.createSheet(name));
+  }
+
+  /** Unlike POI's own archive, this has Zip64 only if it needs it, which more programs can open. */
+  @Override
+  protected ZipArchiveOutputStream createArchiveOutputStream(OutputStream out) {
+    ZipArchiveOutputStream archive =
+        new ZipArchiveOutputStream(out) {
+          @Override
+          public void putArchiveEntry(ZipArchiveEntry part) throws IOException {
+            ZipArchiveEntry undated = new ZipArchiveEntry(part.getName());
+            undated.setTimeLocal(NO_TIME);
+            super.putArchiveEntry(undated);
+          }
+        };
+    archive.setLevel(COMPRESSION);
+    return archive;
+  }
+}
