@@ -118,7 +118,7 @@ public final class AuditCommand {
     return new Verdict(request.printable(text + warning), report.failures().isEmpty());
   }
 
-  private AuditReport audit(AuditedCells cells, List<Integer> nominal) {
+  private AuditReport audit(AuditedCells cells, List<Integer> nominal) throws IOException {
     List<SensitiveValues> values = new ArrayList<>();
     for (int column : columns.sensitive()) {
       SensitiveValues read =
@@ -131,7 +131,7 @@ public final class AuditCommand {
             Audit.classesUnlessStarred(columns.known().stream().map(cells::column).toList()),
             columns.person().stream().map(column -> persons(cells, column)).toList(),
             values);
-    return new AuditReport(audit, requirements(audit.rows()));
+    return new AuditReport(audit, requirements(audit.rows()), file.hiddenContent());
   }
 
   private AuditJson json(AuditReport report, AuditedCells cells, String text) {

@@ -14,6 +14,8 @@ import org.apache.poi.util.DefaultTempFileCreationStrategy;
 import org.apache.poi.util.TempFile;
 import org.apache.poi.xssf.streaming.SXSSFSheet;
 import org.apache.poi.xssf.streaming.SXSSFWorkbook;
+import org.apache.poi.xssf.usermodel.XSSFRelation;
+import org.apache.xmlbeans.XmlCursor;
 
 /**
  * POI's streaming workbook, set up so that the same cells give the same bytes, and so that no copy
@@ -31,6 +33,19 @@ final class StreamedWorkbook extends SXSSFWorkbook {
         getXSSFWorkbook().getProperties().getCoreProperties();
     properties.setCreator("Cohort");
     properties.setCreated(Optional.empty());
+    addDefaultStyle();
+  }
+
+  /** Some readers warn if there is none. POI writes none, and has no class for one. */
+  private void addDefaultStyle() {
+    try (XmlCursor styles = getXSSFWorkbook().getStylesSource().getCTStylesheet().newCursor()) {
+      styles.toEndToken();
+      styles.beginElement("cellStyles", XSSFRelation.NS_SPREADSHEETML);
+      styles.beginElement("cellStyle", XSSFRelation.NS_SPREADSHEETML);
+      styles.insertAttributeWithValue("name", "Normal");
+      styles.insertAttributeWithValue("xfId", "0");
+      styles.insertAttributeWithValue("builtinId", "0");
+    }
   }
 
   CellStyle style(String format) {

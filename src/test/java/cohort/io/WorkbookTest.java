@@ -7,8 +7,9 @@ import cohort.core.model.BadData;
 import cohort.data.Table;
 import cohort.settings.Arguments;
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.charset.StandardCharsets;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import org.apache.poi.poifs.filesystem.POIFSFileSystem;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -74,6 +75,13 @@ class WorkbookTest {
   void aCellIsReadAsItsSheetShowsIt(String cell, String expected) throws IOException {
     TableFile file = open("<row><c><v>7</v></c>" + cell + "<c><v>7</v></c></row>", "-header", "no");
     assertThat(cells(file).get(1)).containsExactly("7", expected.translateEscapes(), "7");
+  }
+
+  @Test
+  void aPartIsFoundInAnyCase() throws IOException {
+    Map<String, String> parts = Workbooks.parts("<row><c t='s'><v>0</v></c></row>");
+    parts.put("xl/Strings.XML", parts.remove(Workbooks.STRINGS));
+    assertThat(text(open(Workbooks.zip(parts), "-header", "no"))).isEqualTo("column1/東京");
   }
 
   @Test
@@ -144,17 +152,22 @@ class WorkbookTest {
     String table = Workbooks.rows("x,y/1,2/3,4");
     byte[] sound = Workbooks.zip(Workbooks.parts(table));
     byte[] old = {(byte) 0xD0, (byte) 0xCF, 0x11, (byte) 0xE0, 0, 0};
-    byte[] name = "EncryptionInfo".getBytes(StandardCharsets.UTF_16LE);
+    ByteArrayOutputStream encrypted = new ByteArrayOutputStream();
+    try (POIFSFileSystem container = new POIFSFileSystem()) {
+      container.createDocument(new ByteArrayInputStream(sound), "EncryptedPackage");
+      container.writeFilesystem(encrypted);
+    }
+    byte[] bomb = Workbooks.zip(Workbooks.parts(table + " ".repeat(1_000_000)));
     Map<String, String> entity = Workbooks.parts(table);
     entity.put(Workbooks.STRINGS, "<!DOCTYPE sst [<!ENTITY a 'b'>]><sst>&a;</sst>");
     List<Object[]> cases = new ArrayList<>();
     Map.of(
-            "old .xls", old,
-            "encrypted workbook", ByteBuffer.allocate(99).put(old).put(name).array(),
+            "fetch it again", old,
+            "encrypted workbook", encrypted.toByteArray(),
             "cut short", Arrays.copyOf(sound, sound.length / 2),
             "limit of 1000 MB", Workbooks.stating(2_000_000_000, sound.clone()),
-            "limit of 200 times", Workbooks.stating(60_000_000, sound.clone()),
-            "or damaged", Workbooks.stating(20, sound.clone()),
+            "limit of 100 times", Workbooks.stating(60_000_000, bomb),
+            "or damaged", Workbooks.stating(20, bomb.clone()),
             "save it anew", Workbooks.zip(entity),
             "OpenDocument", Workbooks.zip(Map.of("content.xml", "")),
             "zip archive", Workbooks.zip(Map.of("table.csv", "x")))
@@ -168,7 +181,7 @@ class WorkbookTest {
                 "limit of 16384 columns",
                 "<row><c r='ZZZZZZZZ4'/></row>",
                 "limit of 1000000 characters",
-                "<!--" + "<".repeat(2_100_000) + "-->",
+                "<!--" + "<".repeat(4_100_000) + "-->",
                 "limit of 50000000 cells",
                 "<row><c r='XFD4'><v>1</v></c></row>" + Workbooks.rows("1/".repeat(3_100)),
                 "Row 5 seems to be a note",

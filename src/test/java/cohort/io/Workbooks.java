@@ -27,32 +27,41 @@ final class Workbooks {
       <xf numFmtId="165"/><xf numFmtId="31"/></cellXfs></styleSheet>\
       """;
 
+  private static final String PACKAGE = "http://schemas.openxmlformats.org/package/2006";
+  private static final String TYPES =
+      """
+      <Types xmlns='%s/content-types'><Default Extension='xml' ContentType='application/xml'/>
+      <Default Extension='rels' ContentType='application/vnd.openxmlformats-package.relationships+xml'/>
+      </Types>
+      """.formatted(PACKAGE);
+
   private Workbooks() {}
 
   /** The parts of a workbook with one sheet, which has these rows. */
   static Map<String, String> parts(String rows) {
     Map<String, String> parts = new LinkedHashMap<>();
-    parts.put(
-        "_rels/.rels",
-        "<Relationships>" + link("officeDocument", "xl/workbook.xml") + "</Relationships>");
+    parts.put("[Content_Types].xml", TYPES);
+    parts.put("_rels/.rels", links(link("officeDocument", "xl/workbook.xml")));
     parts.put(
         "xl/workbook.xml",
         "<workbook xmlns:r='r'><workbookPr/><sheets><sheet name='One'"
             + " r:id='worksheet'/></sheets></workbook>");
     parts.put(
         "xl/_rels/workbook.xml.rels",
-        "<Relationships>"
-            + link("worksheet", "/" + SHEET)
+        links(link("worksheet", "/" + SHEET)
             + link("sharedStrings", "strings.xml")
-            + link("styles", "styles.xml")
-            + "</Relationships>");
+            + link("styles", "styles.xml")));
     parts.put(STRINGS, "<sst><si><r><t>東</t></r><r><t>京</t></r><rPh><t>トウキョウ</t></rPh></si></sst>");
     parts.put("xl/styles.xml", STYLES);
     parts.put(SHEET, "<worksheet><sheetData>" + rows + "</sheetData></worksheet>");
     return parts;
   }
 
-  private static String link(String type, String target) {
+  static String links(String links) {
+    return "<Relationships xmlns='%s/relationships'>%s</Relationships>".formatted(PACKAGE, links);
+  }
+
+  static String link(String type, String target) {
     return "<Relationship Id='%s' Type='x/%s' Target='%s'/>".formatted(type, type, target);
   }
 

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntToLongFunction;
+import java.util.stream.Stream;
 
 /** An audit as text: the verdict, the figures, and the sizes of the classes. */
 public final class AuditReport {
@@ -28,10 +29,17 @@ public final class AuditReport {
   public record Band(int smallest, int largest, int classes, int rows) {}
 
   public AuditReport(Audit audit, Requirements required) {
+    this(audit, required, List.of());
+  }
+
+  /** {@code hidden} says what the file holds besides the table, each of which fails the audit. */
+  public AuditReport(Audit audit, Requirements required, List<String> hidden) {
     this.audit = audit;
     this.required = required;
-    failures = audit.failures(required);
-    atRisk = audit.failingRows(failures.isEmpty() ? NO_UNIQUE_ROW : required).toArray();
+    List<String> unmet = audit.failures(required);
+    failures =
+ Stream.concat(unmet.stream(), hidden.stream().map(each -> each + "; delete what must not be published, and show the rest")).toList();
+    atRisk = audit.failingRows(unmet.isEmpty() ? NO_UNIQUE_ROW : required).toArray();
   }
 
   public Audit audit() {
@@ -148,7 +156,7 @@ public final class AuditReport {
               + (suppressed == 1 ? " is" : " are")
               + " suppressed.";
     }
-    if (required.equals(Requirements.NONE)) {
+    if (required.equals(Requirements.NONE) && failures.isEmpty()) {
       return state + " No requirement was given.";
     }
     return (failures.isEmpty() ? "Passed. " : "Failed. ") + state;

@@ -102,7 +102,7 @@ public class TableLoader extends AbstractFileLoader implements BatchConverter, E
   @Override
   public String[] getFileExtensions() {
     return new String[] {
-      ".xlsx", ".xlsm", ".csv", ".tsv", ".txt", ".csv.gz", ".tsv.gz", ".txt.gz", ".geojson"
+      ".xlsx", ".xlsm", ".xls", ".csv", ".tsv", ".txt", ".csv.gz", ".tsv.gz", ".txt.gz", ".geojson"
     };
   }
 
