@@ -126,7 +126,7 @@ final class CellStyles {
     return time(kind == Kind.DURATION ? milliseconds : ofDay);
   }
 
-  private static boolean isWhole(double value) {
+  static boolean isWhole(double value) {
     return value == Math.rint(value) && Math.abs(value) < 1e15;
   }
 

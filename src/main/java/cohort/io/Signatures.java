@@ -30,7 +30,10 @@ final class Signatures {
           new Known("\\x00{12}\\xC2\\xEA\\x81\\x60", "a SAS file", EXPORT),
           new Known("(RD[XA][23]\\n)?X\\n\\x00\\x00\\x00", "a file of R objects", EXPORT),
           new Known("%PDF-", "a PDF document", EXPORT),
-          new Known("PK\\x03\\x04|\\xD0\\xCF\\x11\\xE0", "a workbook or a zip archive inside gzip", "unpack it first"),
+          new Known(
+              "PK\\x03\\x04|\\xD0\\xCF\\x11\\xE0",
+              "a workbook or a zip archive inside gzip",
+              "unpack it first"),
           new Known("BZh[1-9]1AY", "compressed with bzip2", UNPACK),
           new Known("\\xFD7zXZ", "compressed with xz", UNPACK),
           new Known("\\x28\\xB5\\x2F\\xFD", "compressed with Zstandard", UNPACK),

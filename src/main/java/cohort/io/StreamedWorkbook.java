@@ -9,13 +9,17 @@ import java.util.Optional;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
 import org.apache.poi.ooxml.POIXMLProperties;
+import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellStyle;
+import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.util.DefaultTempFileCreationStrategy;
 import org.apache.poi.util.TempFile;
 import org.apache.poi.xssf.streaming.SXSSFSheet;
 import org.apache.poi.xssf.streaming.SXSSFWorkbook;
+import org.apache.poi.xssf.streaming.SheetDataWriter;
 import org.apache.poi.xssf.usermodel.XSSFRelation;
 import org.apache.xmlbeans.XmlCursor;
+import org.jspecify.annotations.Nullable;
 
 /**
  * POI's streaming workbook, set up so that the same cells give the same bytes, and so that no copy
@@ -67,6 +71,25 @@ final class StreamedWorkbook extends SXSSFWorkbook {
           }
         },
         () -> super.createSheet(name));
+  }
+
+  /** POI writes 49 as 49.0, which Python would read as a float. */
+  @Override
+  protected SheetDataWriter createSheetDataWriter() throws IOException {
+    return new SheetDataWriter() {
+      @Override
+      public void writeCell(int column, @Nullable Cell cell) throws IOException {
+        if (cell != null
+            && cell.getCellType() == CellType.NUMERIC
+            && CellStyles.isWhole(cell.getNumericCellValue())) {
+          String place = SheetRows.place(cell.getRowIndex() + 1L, column);
+          _out.write("<c r=\"" + place + "\" s=\"" + cell.getCellStyle().getIndex() + "\"><v>");
+          _out.write((long) cell.getNumericCellValue() + "</v></c>");
+        } else {
+          super.writeCell(column, cell);
+        }
+      }
+    };
   }
 
   /** Unlike POI's own archive, this has Zip64 only if it needs it, which more programs can open. */

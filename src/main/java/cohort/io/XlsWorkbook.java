@@ -3,9 +3,8 @@ package cohort.io;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Predicate;
 import java.util.Objects;
-import org.apache.poi.ss.usermodel.CellType;
+import java.util.function.Predicate;
 import org.apache.poi.hssf.OldExcelFormatException;
 import org.apache.poi.hssf.record.BOFRecord;
 import org.apache.poi.hssf.record.BoolErrRecord;
@@ -30,6 +29,7 @@ import org.apache.poi.hssf.record.StringRecord;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.apache.poi.poifs.filesystem.POIFSFileSystem;
 import org.apache.poi.ss.formula.eval.ErrorEval;
+import org.apache.poi.ss.usermodel.CellType;
 
 /**
  * An .xls workbook, read as POI's stream of records. It has one section for what the sheets share,
@@ -100,7 +100,9 @@ final class XlsWorkbook extends Workbook {
     if (cell instanceof NumberRecord number) {
       rows.number(cell.getXFIndex(), number.getValue());
     } else if (cell instanceof LabelSSTRecord label) {
-      rows.put(PoiCalls.checked(input, () -> strings.getString(label.getSSTIndex()).getString()), Line.Mark.TEXT);
+      rows.put(
+          PoiCalls.checked(input, () -> strings.getString(label.getSSTIndex()).getString()),
+          Line.Mark.TEXT);
     } else if (cell instanceof LabelRecord label) {
       rows.put(label.getValue(), Line.Mark.TEXT);
     } else if (cell instanceof BoolErrRecord flag && flag.isError()) {
@@ -147,7 +149,8 @@ final class XlsWorkbook extends Workbook {
 
   /** Hands over a section's records, without those of its charts, while the receiver wants them. */
   private void readSection(int wanted, Predicate<Record> receiver) throws IOException {
-    try (POIFSFileSystem file = PoiCalls.checked(input, () -> new POIFSFileSystem(input.path().toFile(), true))) {
+    try (POIFSFileSystem file =
+        PoiCalls.checked(input, () -> new POIFSFileSystem(input.path().toFile(), true))) {
       RecordFactoryInputStream records = PoiCalls.checked(input, () -> records(file));
       int section = 0;
       int depth = 0;

@@ -3,8 +3,8 @@ package cohort.io;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
-import java.util.List;
 import java.util.Collections;
+import java.util.List;
 import java.util.Objects;
 import java.util.zip.CRC32;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
@@ -47,7 +47,8 @@ final class XlsxArchive extends ZipFileZipEntrySource {
   }
 
   static void read(Input input, Reading reading) throws IOException {
-    try (ZipSecureFile zip = PoiCalls.checked(input, () -> new ZipSecureFile(input.path().toFile()))) {
+    try (ZipSecureFile zip =
+        PoiCalls.checked(input, () -> new ZipSecureFile(input.path().toFile()))) {
       XlsxArchive archive = new XlsxArchive(input, zip);
       archive.refuseOthers();
       reading.read(archive, PoiCalls.checked(input, archive::mainPart));

@@ -130,7 +130,8 @@ class WorkbookContentTest {
     parts.put("xl/t.xml", "<table ref='A1:B4' totalsRowCount='1'/>");
     Path path = Files.write(folder.resolve("in.xlsx"), Workbooks.zip(parts));
     assertThat(column(path)).containsExactly("1", "2");
-    assertThat(Typed.cohort(folder, "inspect @in.xlsx").out()).containsIgnoringCase("row 4 is left out");
+    assertThat(Typed.cohort(folder, "inspect @in.xlsx").out())
+        .containsIgnoringCase("row 4 is left out");
   }
 
   private static void hide(Sheet sheet, String how) {

@@ -33,7 +33,8 @@ final class Workbooks {
       <Types xmlns='%s/content-types'><Default Extension='xml' ContentType='application/xml'/>
       <Default Extension='rels' ContentType='application/vnd.openxmlformats-package.relationships+xml'/>
       </Types>
-      """.formatted(PACKAGE);
+      """
+          .formatted(PACKAGE);
 
   private Workbooks() {}
 
@@ -48,9 +49,10 @@ final class Workbooks {
             + " r:id='worksheet'/></sheets></workbook>");
     parts.put(
         "xl/_rels/workbook.xml.rels",
-        links(link("worksheet", "/" + SHEET)
-            + link("sharedStrings", "strings.xml")
-            + link("styles", "styles.xml")));
+        links(
+            link("worksheet", "/" + SHEET)
+                + link("sharedStrings", "strings.xml")
+                + link("styles", "styles.xml")));
     parts.put(STRINGS, "<sst><si><r><t>東</t></r><r><t>京</t></r><rPh><t>トウキョウ</t></rPh></si></sst>");
     parts.put("xl/styles.xml", STYLES);
     parts.put(SHEET, "<worksheet><sheetData>" + rows + "</sheetData></worksheet>");

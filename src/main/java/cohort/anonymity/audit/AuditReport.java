@@ -38,7 +38,11 @@ public final class AuditReport {
     this.required = required;
     List<String> unmet = audit.failures(required);
     failures =
- Stream.concat(unmet.stream(), hidden.stream().map(each -> each + "; delete what must not be published, and show the rest")).toList();
+        Stream.concat(
+                unmet.stream(),
+                hidden.stream()
+                    .map(each -> each + "; delete what must not be published, and show the rest"))
+            .toList();
     atRisk = audit.failingRows(unmet.isEmpty() ? NO_UNIQUE_ROW : required).toArray();
   }
 
