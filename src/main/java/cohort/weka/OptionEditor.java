@@ -78,11 +78,10 @@ public final class OptionEditor extends JPanel implements GOECustomizer {
 
   private static Map<String, List<Option<?>>> pages(List<Option<?>> options) {
     Comparator<Need> order =
-        Comparator.comparing(
-            need ->
-                FIRST_PAGE.contains(need)
-                    ? FIRST_PAGE.indexOf(need)
-                    : FIRST_PAGE.size() + need.ordinal());
+        Comparator.comparingInt(
+                (Need need) ->
+                    FIRST_PAGE.contains(need) ? FIRST_PAGE.indexOf(need) : FIRST_PAGE.size())
+            .thenComparing(Comparator.naturalOrder());
     Map<String, List<Option<?>>> pages = new LinkedHashMap<>();
     for (Option<?> option :
         options.stream().sorted(Comparator.comparing(Need::of, order)).toList()) {
