@@ -1,6 +1,5 @@
 package cohort.anonymity;
 
-import cohort.anonymity.identifiers.Identifiers;
 import cohort.core.model.GroupLimits;
 import cohort.core.work.AggregationBudgets;
 import cohort.core.work.Indices;
@@ -97,12 +96,6 @@ public final class Part {
         number -> number,
         people,
         aggregate);
-  }
-
-  /** What a column of a sample looks like, if it could identify someone by itself. */
-  public static Optional<String> resembles(Table sample, Column column) {
-    return Identifiers.detect(column.name(), Texts.of(sample, column, text -> false).cells())
-        .map(Identifiers.Kind::description);
   }
 
   /** A released cell as text; empty if it is blank. */

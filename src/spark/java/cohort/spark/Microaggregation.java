@@ -152,8 +152,7 @@ public final class Microaggregation extends Transformer implements MLWritable {
   @Override
   public Dataset<Row> transform(Dataset<?> rows) {
     return Refusals.worded(
-        () ->
-            new SplitRelease(terms(rows.schema()), Columns.numbered(rows), log()::warn).release());
+        () -> new SplitRelease(terms(rows.schema()), Columns.numbered(rows)).release());
   }
 
   /** Means and medians are doubles, and ranges are strings. Other columns keep their types. */

@@ -14,7 +14,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.types.BooleanType;
 import org.apache.spark.sql.types.DataType;
@@ -87,18 +86,6 @@ record ReleaseTerms(
 
   private static boolean contains(int[] places, int place) {
     return Arrays.stream(places).anyMatch(other -> other == place);
-  }
-
-  /** These terms, with some of the chosen columns blanked. */
-  ReleaseTerms blanking(int[] places) {
-    return new ReleaseTerms(
-        schema,
-        without(chosen, places),
-        IntStream.concat(Arrays.stream(blanked), Arrays.stream(places)).toArray(),
-        minSize,
-        aggregate,
-        maxPartSize,
-        seed);
   }
 
   /** Whether one of the chosen columns, counted among these, holds numbers. */

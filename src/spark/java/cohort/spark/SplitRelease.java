@@ -9,18 +9,13 @@ import static org.apache.spark.sql.functions.sum;
 import static org.apache.spark.sql.functions.udf;
 import static org.apache.spark.sql.functions.xxhash64;
 
-import cohort.anonymity.Part;
 import cohort.core.model.Refusal;
 import cohort.core.verify.Verifier;
-import cohort.core.work.Indices;
-import cohort.data.Table;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
@@ -38,9 +33,6 @@ import org.apache.spark.sql.types.StructType;
  * partitions.
  */
 final class SplitRelease {
-  /** Enough rows to tell a column of identifiers. */
-  private static final int INSPECTED_ROWS = 10_000;
-
   /** With so many sampled rows in a box, its size is known to about 3%. */
   private static final double SAMPLED_PER_BOX = 1_000;
 
@@ -54,13 +46,11 @@ final class SplitRelease {
 
   private final ReleaseTerms asked;
   private final Dataset<Row> rows;
-  private final Consumer<String> warnings;
 
   /** The rows are {@link Columns#numbered}. */
-  SplitRelease(ReleaseTerms asked, Dataset<Row> rows, Consumer<String> warnings) {
+  SplitRelease(ReleaseTerms asked, Dataset<Row> rows) {
     this.asked = asked;
     this.rows = rows;
-    this.warnings = warnings;
   }
 
   Dataset<Row> release() {
@@ -71,13 +61,7 @@ final class SplitRelease {
               + " minSize.",
           count, asked.minSize());
     }
-    ReleaseTerms terms = asked.blanking(identifiers());
-    if (terms.chosen().length == 0) {
-      throw new Refusal(
-          "Every column in inputCols looks like identifiers, so nothing is left to anonymise; give"
-              + " a harmless column a name that says what it holds.");
-    }
-    Scales scales = Scales.of(terms, rows, count);
+    Scales scales = Scales.of(asked, rows, count);
     Dataset<Row> placed = placed(scales, boxes(scales, count));
     Dataset<Row> release = released(placed, scales);
     recount(release, count);
@@ -90,34 +74,6 @@ final class SplitRelease {
     Arrays.fill(cells, lit(0));
     Arrays.stream(asked.chosen()).forEach(place -> cells[place] = Columns.at(place));
     return struct(cells);
-  }
-
-  /** The chosen columns that look like identifiers in a sample, which stays on an executor. */
-  private int[] identifiers() {
-    ReleaseTerms terms = asked;
-    List<String> looks =
-        rows.orderBy(Columns.hash(List.of(chosenCells())))
-            .limit(INSPECTED_ROWS)
-            .select(chosenCells())
-            .javaRDD()
-            .coalesce(1)
-            .mapPartitions(
-                some -> {
-                  List<Row> sample = new ArrayList<>();
-                  some.forEachRemaining(row -> sample.add(row.getStruct(0)));
-                  Table table = terms.table(sample);
-                  return table.columns().stream()
-                      .map(column -> Part.resembles(table, column).orElse(""))
-                      .iterator();
-                })
-            .collect();
-    int[] found = IntStream.range(0, looks.size()).filter(i -> !looks.get(i).isEmpty()).toArray();
-    for (int column : found) {
-      warnings.accept(
-          "The column '%s' is blanked, because it looks like %s."
-              .formatted(terms.name(column), looks.get(column)));
-    }
-    return Indices.pick(terms.chosen(), found);
   }
 
   private Column points(Scales scales) {
