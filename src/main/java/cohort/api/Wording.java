@@ -97,7 +97,10 @@ final class Wording {
   private static final Pattern OPTION =
       Pattern.compile(QUOTED + "((?<![\\w-])-(?:[NS]|[a-z][a-z-]*)(?![\\w-]))");
   private static final Pattern ROWS =
-      Pattern.compile(QUOTED + "(\\b[Rr]ow \\d+|\\b[Rr]ows \\d+(?:(?:, | and )\\d+\\b(?! more))*" + "|\\brow '\\d+'(?=, which Constraint))");
+      Pattern.compile(
+          QUOTED
+              + "(\\b[Rr]ow \\d+|\\b[Rr]ows \\d+(?:(?:, | and )\\d+\\b(?! more))*"
+              + "|\\brow '\\d+'(?=, which Constraint))");
   private static final Pattern OUTLIER_ROWS = Pattern.compile("(,\\s+in\\s+rows(?:,?\\s+\\d+)+)");
   private static final Pattern NUMBER = Pattern.compile("(\\d+)");
   private static final Pattern DASH = Pattern.compile("(-\\w)");

@@ -82,8 +82,12 @@ public final class Combinations {
 
   private static void exclusive(Settings settings, Option<?> first, Option<?> second) {
     if (settings.has(first) && settings.has(second)) {
-      throw new Refusal("%s and %s do not go together; give only one of them.", first, second);
+      throw both(first, second);
     }
+  }
+
+  static Refusal both(Option<?> first, Option<?> second) {
+    return new Refusal("%s and %s do not go together; give only one of them.", first, second);
   }
 
   /** Without -N, only lists, minimums or opening costs can keep the clusters few. */

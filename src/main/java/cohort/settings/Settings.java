@@ -34,7 +34,9 @@ public final class Settings extends OptionValues {
     String tolerance = all.getOrDefault(Options.FAULT_TOLERANCE.name(), "1");
     if (Numbers.decimal(tolerance).isEmpty()) {
       all.remove(Options.FAULT_TOLERANCE.name());
-      all.put(Options.FAULT_TOLERANCE_COLUMN.name(), tolerance);
+      if (all.put(Options.FAULT_TOLERANCE_COLUMN.name(), tolerance) != null) {
+        throw Combinations.both(Options.FAULT_TOLERANCE, Options.FAULT_TOLERANCE_COLUMN);
+      }
     }
     Stream.of(Options.MIN_SIZE, Options.MAX_SIZE)
         .flatMap(option -> Limit.Given.parse(texts.getOrDefault(option.name(), "")).stream())

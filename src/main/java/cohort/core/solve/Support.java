@@ -30,6 +30,13 @@ final class Support {
           "Opening costs, overlap, fault tolerance, targets and uncertain objects change the terms"
               + " of a sum, so with the radius they are not supported; use -objective median.");
     }
+    if (primitives.payment().sharesRows()) {
+      checkSharedRows(model);
+    }
+  }
+
+  private static void checkSharedRows(Model model) {
+    Primitives primitives = model.primitives();
     if (primitives.payment() instanceof Payment.Ranked) {
       if (model.objective() == Objective.MEANS) {
         throw new Refusal(
@@ -42,16 +49,13 @@ final class Support {
                 + " in several clusters, those of its nearest centres; leave one out.",
             others(primitives));
       }
-    } else if (primitives.payment().sharesRows()
-        && (!new FastPath(model).hasOnlyMinimumSize() || model.points().hasOpeningCosts())) {
+    } else if (!new FastPath(model).hasOnlyMinimumSize() || model.points().hasOpeningCosts()) {
       throw new Refusal(
           "-overlap relaxes one minimum size. With opening costs or any other limit (here: %s) it"
               + " is not supported, because a borrowed row is in several clusters; leave the rest"
               + " out, or give -overlap none.",
           others(primitives));
-    } else if (primitives.payment().sharesRows()
-        && model.objective() == Objective.MEANS
-        && model.clusters().least() > model.rows()) {
+    } else if (model.objective() == Objective.MEANS && model.clusters().least() > model.rows()) {
       throw new Refusal(
           "More means than training rows are not supported; lower -N to %s.", model.rows());
     }
