@@ -18,6 +18,7 @@ public enum Need {
       GeneralOptions.SCALE,
       GeneralOptions.DISTANCE,
       CommandOptions.FUNCTION,
+      AnonymityOptions.KEEP,
       AnonymityOptions.IDENTIFIERS,
       AnonymityOptions.PERSON_COLUMN),
   SIZES(

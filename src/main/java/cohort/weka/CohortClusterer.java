@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import weka.clusterers.AbstractClusterer;
+import weka.clusterers.Clusterer;
 import weka.clusterers.NumberOfClustersRequestable;
 import weka.core.BatchPredictor;
 import weka.core.Capabilities;
@@ -140,8 +141,8 @@ public abstract class CohortClusterer extends AbstractClusterer
   }
 
   @Override
-  public boolean implementsMoreEfficientBatchPrediction() {
-    return model != null && Labeller.suitsBatches(model);
+  public synchronized boolean implementsMoreEfficientBatchPrediction() {
+    return model != null && labeller().wantsBatches();
   }
 
   @Override
@@ -159,9 +160,9 @@ public abstract class CohortClusterer extends AbstractClusterer
     return Labeller.membership(model(), row);
   }
 
-  /** The centres, in the units of the training data. */
+  /** The centres, in the data's units. A loaded model has only their measured columns. */
   public Instances getClusterCentroids() {
-    return new Instances(model().centres);
+    return new Instances(model().wholeCentres);
   }
 
   /** Each cluster's rows, borrowed ones included. */
@@ -199,6 +200,19 @@ public abstract class CohortClusterer extends AbstractClusterer
     return model == null
         ? scheme().className() + ": no clusters have been built yet."
         : "\n" + model.report + "\n";
+  }
+
+  /** Weka's command line, for each class's {@code main}. */
+  public static void runClusterer(Clusterer clusterer, String[] options) {
+    TestFile.during(options, () -> {
+      AbstractClusterer.runClusterer(clusterer, options);
+      return clusterer;
+    });
+  }
+
+  @Override
+  public void run(Object toRun, String[] options) {
+    runClusterer((Clusterer) toRun, options);
   }
 
   public String globalInfo() {

@@ -6,12 +6,15 @@ import cohort.core.work.Indices;
 import cohort.core.work.Selection;
 import cohort.data.Ruler;
 import cohort.weka.Recogniser.Question;
+import java.lang.ref.WeakReference;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Supplier;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import org.jspecify.annotations.Nullable;
 import weka.core.GreatCircleDistance;
 import weka.core.Instance;
 import weka.core.Instances;
@@ -19,40 +22,65 @@ import weka.core.Utils;
 
 /**
  * Labels rows from a model: a training row as it was clustered, a new row by its nearest centre.
+ *
+ * <p>A loaded model knows no row until it meets its whole training table: as a batch, as the data
+ * set of a row, or as the {@link TestFile}.
  */
 final class Labeller {
   private static final Logger LOG = Logger.getLogger(Labeller.class.getName());
 
   private final SavedModel model;
-  private final Replay withClass;
-  private final Replay withoutClass;
-  private final Recogniser shared;
   private final RowCleaner cleaner;
   private final List<Instance> centres;
   private final Optional<Ruler> ruler;
+  private Recogniser shared;
+  private boolean knowsRows;
+
+  /** Whether it has seen the file that is to come. */
+  private final boolean sawFile;
+
+  /** The data set that it met last, whose other rows need not meet it again. */
+  private WeakReference<@Nullable Instances> met = new WeakReference<>(null);
+
   private boolean warned;
 
   Labeller(SavedModel model) {
     this.model = model;
-    withClass = new Replay(model.classFingerprints, model.roundedClassFingerprints);
-    withoutClass = new Replay(model.fingerprints, model.roundedFingerprints);
-    shared = new Recogniser(model, withClass, withoutClass);
     cleaner = new RowCleaner(model.fills, model.roleColumns);
     centres = model.centres.stream().map(cleaner::clean).toList();
     ruler = model.ruler();
+    shared = new Recogniser(model.centres, model.known);
+    knowsRows = model.known.count() > 0;
+    Optional<Instances> file = knowsRows ? Optional.empty() : TestFile.read();
+    sawFile = file.filter(table -> table.numAttributes() == model.fills.length).isPresent();
+    file.ifPresent(this::meet);
+  }
+
+  @SuppressWarnings("ReferenceEquality")
+  private void meet(@Nullable Instances table) {
+    if (!knowsRows && table != null && table.size() == model.labels.length && table != met.get()) {
+      met = new WeakReference<>(table);
+      if (model.wasTrainedOn(table)) {
+        shared = new Recogniser(model.centres, model.rowsOf(table));
+        knowsRows = true;
+      }
+    }
   }
 
   /**
-   * Whether Weka may collect rows and pass them all at once. It would put a row that is in no
-   * cluster in cluster 0, and rows that it collects from a file all get the last row's strings.
+   * Whether Weka should collect rows and pass them all at once. It cannot then leave a row
+   * unclustered, and rows that it collects from a file all get the last row's strings. But nothing
+   * else shows a loaded model the whole table.
    */
-  static boolean suitsBatches(SavedModel model) {
-    return Indices.find(model.labels, -1) < 0 && !model.centres.checkForStringAttributes();
+  boolean wantsBatches() {
+    return !(knowsRows || sawFile)
+        || (Indices.find(model.labels, -1) < 0 && !model.centres.checkForStringAttributes());
   }
 
   /** The row's cluster. Throws for a row in none, which is how Weka expects to be told. */
   int label(Instance row) throws Exception {
-    OptionalInt trained = recognise(row, shared, Question.LABEL);
+    meet(row.dataset());
+    OptionalInt trained = recognise(row, () -> shared.find(row, Question.LABEL));
     int label = trained.isPresent() ? model.labels[trained.getAsInt()] : nearest(row);
     if (label < 0) {
       throw new Exception(
@@ -64,17 +92,45 @@ final class Labeller {
 
   /** The row's amounts as shares of 1; all 0 for a row in no cluster. */
   double[] distribution(Instance row) {
-    return distribution(row, shared);
+    meet(row.dataset());
+    return shares(row, recognise(row, () -> shared.find(row, Question.DISTRIBUTION)));
   }
 
   /** The same for a whole table, in a pass of its own. */
   double[][] distributions(Instances rows) {
-    Recogniser own = new Recogniser(model, withClass, withoutClass);
-    return rows.stream().map(row -> distribution(row, own)).toArray(double[][]::new);
+    // Its strings may be stale, so the rows go by their places and are not learnt.
+    boolean isTraining = !knowsRows && model.wasTrainedOn(rows);
+    // Weka's evaluation would put a row without shares in cluster 0.
+    boolean needsClusters = !knowsRows && Callers.include(".ClusterEvaluation.");
+    Recogniser own = shared.anew();
+    double[][] shares = new double[rows.size()][];
+    for (int place = 0; place < shares.length; place++) {
+      Instance row = rows.get(place);
+      OptionalInt itself =
+          needsClusters && isTraining && model.labels[place] < 0
+              ? OptionalInt.empty()
+              : OptionalInt.of(place);
+      shares[place] =
+          shares(
+              row,
+              recognise(row, () -> isTraining ? itself : own.find(row, Question.DISTRIBUTION)));
+    }
+    if (needsClusters && Callers.include(".printClusterings")) {
+      dropStaleStrings(rows);
+    }
+    return shares;
   }
 
-  private double[] distribution(Instance row, Recogniser recogniser) {
-    OptionalInt trained = recognise(row, recogniser, Question.DISTRIBUTION);
+  /** Weka would print the last row's name beside every label. */
+  private static void dropStaleStrings(Instances rows) {
+    for (int column : Fingerprint.textColumns(rows)) {
+      if (rows.attribute(column).numValues() == 1) {
+        rows.stream().limit(Math.max(0, rows.size() - 1)).forEach(row -> row.setMissing(column));
+      }
+    }
+  }
+
+  private double[] shares(Instance row, OptionalInt trained) {
     if (trained.isEmpty()) {
       return only(nearest(row), centres.size());
     }
@@ -116,7 +172,7 @@ final class Labeller {
     return amounts;
   }
 
-  private OptionalInt recognise(Instance row, Recogniser recogniser, Question question) {
+  private OptionalInt recognise(Instance row, Supplier<OptionalInt> search) {
     try {
       check(row);
     } catch (Refusal refusal) {
@@ -127,7 +183,7 @@ final class Labeller {
       }
       throw refusal;
     }
-    OptionalInt trained = recogniser.find(row, question);
+    OptionalInt trained = search.get();
     // This classifier fails on a row without a cluster, so for it such a row counts as a new one.
     return trained.isPresent()
             && model.labels[trained.getAsInt()] < 0

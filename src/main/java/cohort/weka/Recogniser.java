@@ -3,6 +3,7 @@ package cohort.weka;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import weka.core.Instance;
+import weka.core.Instances;
 
 /** Finds the training row that a presented row stands for, in one pass over rows. */
 final class Recogniser {
@@ -16,6 +17,8 @@ final class Recogniser {
   private record Step(
       Instance row, Fingerprint fingerprint, Question question, boolean inSeries, int answer) {}
 
+  private final Replay replayWithClass;
+  private final Replay replayWithoutClass;
   private final Replay.Cursor withClass;
   private final Replay.Cursor withoutClass;
   private final int[] textColumns;
@@ -23,12 +26,34 @@ final class Recogniser {
   private final boolean classHasRole;
   private @Nullable Step last;
 
-  Recogniser(SavedModel model, Replay withClass, Replay withoutClass) {
+  Recogniser(Instances header, KnownRows rows) {
+    this(
+        new Replay(rows.exactWithClass(), rows.roundedWithClass()),
+        new Replay(rows.exact(), rows.rounded()),
+        Fingerprint.textColumns(header),
+        header.classIndex(),
+        rows.exactWithClass().length > 0);
+  }
+
+  private Recogniser(
+      Replay withClass,
+      Replay withoutClass,
+      int[] textColumns,
+      int classColumn,
+      boolean classHasRole) {
+    replayWithClass = withClass;
+    replayWithoutClass = withoutClass;
     this.withClass = withClass.new Cursor();
     this.withoutClass = withoutClass.new Cursor();
-    textColumns = Fingerprint.textColumns(model.centres);
-    classColumn = model.centres.classIndex();
-    classHasRole = model.classFingerprints.length > 0;
+    this.textColumns = textColumns;
+    this.classColumn = classColumn;
+    this.classHasRole = classHasRole;
+  }
+
+  /** One for the same rows, in a pass of its own. */
+  Recogniser anew() {
+    return new Recogniser(
+        replayWithClass, replayWithoutClass, textColumns, classColumn, classHasRole);
   }
 
   /**

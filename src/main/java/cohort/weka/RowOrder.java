@@ -31,8 +31,9 @@ public enum RowOrder {
               + "|clusterers\\.(ClusterEvaluation|AbstractClusterer|ConstrainedClusterer)"
               + "|filters\\.(Filter|unsupervised\\.attribute\\.AddCluster))[.$]");
 
-  /** Every filter adds its class to the name of the table. */
-  private static final Pattern ROW_FILTER = Pattern.compile("weka\\.filters\\.\\w+\\.instance\\.");
+  /** Every filter adds its class to the name of the table. A release sorts its rows. */
+  private static final Pattern ROW_FILTER =
+      Pattern.compile("weka\\.filters\\.\\w+\\.(instance\\.|attribute\\.Microaggregate)");
 
   private static final String DOUBT =
       "a split, a cross-validation, a wrapper or a filter of rows may have moved or removed some";
@@ -64,8 +65,8 @@ public enum RowOrder {
   /** A percentage split builds the same clusterer on all rows, and then on a shuffled part. */
   private static boolean isDrawnFrom(SavedModel earlier, Instances data) {
     long[] rows = Fingerprint.ofRows(data, data.classIndex());
-    return !Arrays.equals(rows, earlier.fingerprints)
-        && distinct(earlier.fingerprints, earlier.labels.length)
+    return !Arrays.equals(rows, earlier.known.exact())
+        && distinct(earlier.known.exact(), earlier.known.count())
             .containsAll(distinct(rows, data.size()));
   }
 

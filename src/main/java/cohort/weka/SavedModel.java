@@ -13,7 +13,6 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import weka.core.DistanceFunction;
 import weka.core.Instances;
@@ -22,26 +21,38 @@ import weka.core.Instances;
  * All that a built clusterer keeps, and the only Cohort class inside a saved model besides the
  * clusterer itself. Later releases must read it: keep the name and the fields, use only JDK and
  * Weka types, and raise {@link #FORMAT} with a migration whenever a meaning changes.
+ *
+ * <p>What is saved holds no value of a column that is not measured, and no key for a single row.
  */
 final class SavedModel implements Serializable {
   private static final long serialVersionUID = 1L;
-  private static final int FORMAT = 2;
+  private static final int FORMAT = 3;
 
   private int format;
 
   /** Each training row's cluster, or -1. */
   final int[] labels;
 
-  /** Two words for each training row without its class; see {@link Fingerprint}. */
-  final long[] fingerprints;
+  /** The {@link KnownRows} of a model that was saved before format 3. Later ones have none. */
+  private long[] fingerprints = new long[0];
 
-  /** The same for the rows as a saved file holds them. Since format 2. */
-  long[] roundedFingerprints;
+  private long[] roundedFingerprints = new long[0];
+  private long[] classFingerprints = new long[0];
+  private long[] roundedClassFingerprints = new long[0];
 
-  /** The same two with the class, if an option names it, and otherwise empty. Since format 2. */
-  long[] classFingerprints;
+  /** The {@link TableDigest} of the training table, and its columns. Since format 3. */
+  private final byte[] digest;
 
-  long[] roundedClassFingerprints;
+  private final int[] digestColumns;
+
+  /** Whether an option names the class. Since format 3. */
+  private final boolean classHasRole;
+
+  /** None in a model of format 3 that was loaded. */
+  transient KnownRows known;
+
+  /** The centres in all columns; in a model that was loaded, no more than {@link #centres}. */
+  transient Instances wholeCentres;
 
   /** All amounts of the rows that are not simply in their label's cluster, by rising row. */
   final int[] sharedRows;
@@ -86,7 +97,8 @@ final class SavedModel implements Serializable {
       Instances data, WekaTable table, DistanceFunction distance, Outcome outcome, String report) {
     format = FORMAT;
     labels = outcome.labels();
-    centres = table.centres(outcome);
+    wholeCentres = table.centres(outcome);
+    centres = table.onlyMeasured(wholeCentres);
     sizes = outcome.solution().memberships().totals();
     List<Memberships.Share> shares = outcome.memberships().shares();
     sharedRows = shares.stream().mapToInt(Memberships.Share::row).toArray();
@@ -111,18 +123,27 @@ final class SavedModel implements Serializable {
     centrePositions = table.measurement().positions(outcome.centreRows(), outcome.means());
     this.distance = distance;
     if (distance.getInstances() != null) {
+      if (!table.isHosted()) {
+        distance.setInstances(centres);
+      }
       distance.clean();
     }
-    fingerprints = Fingerprint.ofRows(data, data.classIndex());
-    roundedFingerprints = Fingerprint.ofRoundedRows(data, data.classIndex());
-    if (IntStream.concat(Arrays.stream(roleColumns), Arrays.stream(axisColumns))
-        .anyMatch(column -> column == data.classIndex())) {
-      classFingerprints = Fingerprint.ofRows(data, Fingerprint.NO_COLUMN);
-      roundedClassFingerprints = Fingerprint.ofRoundedRows(data, Fingerprint.NO_COLUMN);
-    } else {
-      classFingerprints = new long[0];
-      roundedClassFingerprints = new long[0];
-    }
+    classHasRole = table.classHasRole();
+    known = KnownRows.of(data, data.classIndex(), classHasRole);
+    digestColumns = table.decisiveColumns();
+    digest = TableDigest.of(data, digestColumns);
+  }
+
+  /** Whether a model that does not know its rows was trained on this table. */
+  boolean wasTrainedOn(Instances table) {
+    return table.size() == labels.length
+        && table.numAttributes() == fills.length
+        && Arrays.equals(digest, TableDigest.of(table, digestColumns));
+  }
+
+  /** The rows of the table that it was trained on. */
+  KnownRows rowsOf(Instances table) {
+    return KnownRows.of(table, centres.classIndex(), classHasRole);
   }
 
   /** What measures new rows, unless the distance function does. */
@@ -154,5 +175,9 @@ final class SavedModel implements Serializable {
       roundedClassFingerprints = new long[0];
       format = 2;
     }
+    known =
+        new KnownRows(
+            fingerprints, roundedFingerprints, classFingerprints, roundedClassFingerprints);
+    wholeCentres = centres;
   }
 }

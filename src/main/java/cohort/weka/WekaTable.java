@@ -1,7 +1,9 @@
 package cohort.weka;
 
 import cohort.core.space.Space;
+import cohort.core.work.Indices;
 import cohort.data.Coordinates;
+import cohort.data.Ruler;
 import cohort.data.Fact;
 import cohort.data.HostSpace;
 import cohort.data.Measurement;
@@ -11,13 +13,17 @@ import cohort.pipeline.Outcome;
 import cohort.pipeline.Problem;
 import cohort.settings.Settings;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import weka.core.Attribute;
 import weka.core.DenseInstance;
+import weka.core.Instance;
 import weka.core.DistanceFunction;
 import weka.core.Instances;
 import weka.core.NormalizableDistance;
@@ -25,6 +31,9 @@ import weka.core.Range;
 
 /** Weka's instances under the metric that was asked for, or else under a distance function. */
 final class WekaTable {
+  /** The one value of a column whose own are withheld; a {@link RowCleaner} points to it. */
+  private static final String STAND_IN = "-";
+
   private final Instances data;
   private final DistanceFunction function;
   private final Set<Integer> roleColumns;
@@ -74,12 +83,12 @@ final class WekaTable {
   }
 
   private Space hostSpace(Coordinates coordinates) {
-    boolean readsStrings = !(function instanceof NormalizableDistance);
-    if (!readsStrings) {
+    if (!isOpaque()) {
       Measurement.requireColumns(coordinates);
     }
-    Instances rows = readsStrings ? new Instances(data, 0) : data.stringFreeStructure();
-    RowCleaner cleaner = RowCleaner.of(data.numAttributes(), coordinates.ruler(), roleColumns);
+    // The function keeps this header and each column's range, and is saved with the model.
+    Instances rows = header(data, unread(coordinates.ruler()));
+    RowCleaner cleaner = cleaner(coordinates.ruler());
     data.forEach(row -> rows.add(cleaner.clean(row)));
     // Weka's functions learn their ranges on first use.
     function.setInstances(rows);
@@ -90,10 +99,44 @@ final class WekaTable {
         (from, to) -> function.distance(rows.get(from), rows.get(to)));
   }
 
+  /** Whether nothing is known about what the function reads, or how it scales. */
+  private boolean isOpaque() {
+    return hosted && !(function instanceof NormalizableDistance);
+  }
+
+  /** The columns that no distance depends on. */
+  private Set<Integer> unread(Ruler ruler) {
+    if (isOpaque()) {
+      return roleColumns;
+    }
+    Set<Integer> columns = new HashSet<>();
+    IntStream.range(0, data.numAttributes()).forEach(columns::add);
+    Arrays.stream(ruler.columns()).forEach(columns::remove);
+    return columns;
+  }
+
+  /** The table's header, in which these columns keep only their names and types. */
+  private static Instances header(Instances table, Set<Integer> unread) {
+    ArrayList<Attribute> attributes = new ArrayList<>();
+    for (int column = 0; column < table.numAttributes(); column++) {
+      Attribute given = table.attribute(column);
+      if (given.isNumeric() || !unread.contains(column)) {
+        attributes.add((Attribute) given.copy());
+      } else if (given.isNominal()) {
+        attributes.add(new Attribute(given.name(), List.of(STAND_IN)));
+      } else {
+        attributes.add(new Attribute(given.name(), true));
+        attributes.get(column).addStringValue(STAND_IN);
+      }
+    }
+    Instances header = new Instances("centres", attributes, 0);
+    header.setClassIndex(table.classIndex());
+    return header;
+  }
+
   private List<Fact> facts(Measurement measured) {
     List<Fact> facts = new ArrayList<>(measured.facts());
-    if (hosted && !(function instanceof NormalizableDistance)) {
-      // Nothing is known about what such a function reads, or how it scales.
+    if (isOpaque()) {
       facts.removeIf(fact -> fact.label().equals("Not used") || fact.label().equals("Scaling"));
       facts.add(new Fact("Scaling", "whatever " + functionName() + " does"));
     }
@@ -114,7 +157,43 @@ final class WekaTable {
   }
 
   RowCleaner cleaner() {
-    return RowCleaner.of(data.numAttributes(), measurement.ruler(), roleColumns);
+    return cleaner(measurement.ruler());
+  }
+
+  private RowCleaner cleaner(Ruler ruler) {
+    return RowCleaner.of(data.numAttributes(), ruler, unread(ruler));
+  }
+
+  boolean classHasRole() {
+    return roleColumns.contains(data.classIndex())
+        || Indices.find(measurement.ruler().columns(), data.classIndex()) >= 0;
+  }
+
+  /**
+   * The columns that are measured or have a role. Left out are the class, which callers hide, and
+   * strings with a role, which Weka loses in a batch.
+   */
+  int[] decisiveColumns() {
+    Set<Integer> unread = unread(measurement.ruler());
+    return IntStream.range(0, data.numAttributes())
+        .filter(column -> column != data.classIndex())
+        .filter(
+            column ->
+                !unread.contains(column)
+                    || (roleColumns.contains(column) && !data.attribute(column).isString()))
+        .toArray();
+  }
+
+  /** These rows with missing values in the columns that are not measured. */
+  Instances onlyMeasured(Instances rows) {
+    Set<Integer> unread = unread(measurement.ruler());
+    Instances measured = header(rows, unread);
+    for (Instance row : rows) {
+      double[] values = row.toDoubleArray();
+      unread.forEach(column -> values[column] = Double.NaN);
+      measured.add(new DenseInstance(1, values));
+    }
+    return measured;
   }
 
   /** The centres in the table's own columns and units. */

@@ -94,7 +94,7 @@ class EditorFieldsTest {
         fields(
             create(name),
             String.class,
-            ".*Attribute|columns|identifiers|batchSize|together|apart|pin|links|contiguous");
+            ".*Attribute|columns|keep|identifiers|batchSize|together|apart|pin|links|contiguous");
     assertThat(texts).isNotEmpty();
     for (PropertyDescriptor field : texts) {
       Object edited = create(name);

@@ -64,7 +64,7 @@ class LoaderTest {
             new StringReader(
                 "@relation r\n@attribute d date yyyy-MM-dd\n@data\n2018-01-01\n2018-07-01\n"));
     Microaggregate filter = new Microaggregate();
-    filter.setOptions(new String[] {"-min-size", "2"});
+    filter.setOptions(new String[] {"-min-size", "2", "-person-attribute", "none"});
     filter.setInputFormat(data);
     assertThat(Filter.useFilter(data, filter).get(0)).hasToString("2018-04-02");
   }

@@ -128,8 +128,7 @@ class ReplayTest {
         bytes,
         Tables.build("LowerBoundedKMedian -N 1 -A " + distance, Tables.arff(text.toString())));
     String saved = bytes.toString(StandardCharsets.ISO_8859_1);
-    assertThat(Pattern.compile("secret\\d+").matcher(saved).results().map(match -> match.group()))
-        .containsOnly("secret10");
+    assertThat(saved).doesNotContain("secret");
     assertThat(
             Pattern.compile("cohort[./][\\w./]+")
                 .matcher(saved)

@@ -73,8 +73,7 @@ final class FileInstances {
       attributes.add(attribute);
       fill(rows, column, attribute, reader(attribute, declaration));
     }
-    String relation = file.isArff() ? Shape.of(file).header().relation() : file.stem();
-    Instances data = new Instances(relation, attributes, rows.length);
+    Instances data = new Instances("table", attributes, rows.length);
     for (double[] row : rows) {
       data.add(new DenseInstance(1, row));
     }

@@ -6,6 +6,7 @@ import cohort.core.model.InternalFault;
 import cohort.core.model.Refusal;
 import cohort.settings.Arguments;
 import cohort.settings.Scheme;
+import cohort.weka.TestFile;
 import java.util.Arrays;
 import java.util.List;
 import weka.Run;
@@ -63,7 +64,7 @@ public final class WekaMain {
       EvaluationOptions.check(clusterer, options);
       WekaFiles.checkCsvIsReadWhole(options);
       WekaFiles.Command evaluation =
-          words -> refused.unlessAny(ClusterEvaluation.evaluateClusterer(clusterer, words));
+          words -> refused.unlessAny(TestFile.during(words, () -> ClusterEvaluation.evaluateClusterer(clusterer, words)));
       System.out.println(
           WekaFiles.keepingOldFile("g", WekaFiles.keepingOldFile("d", evaluation)).run(options));
     } else if (scheme instanceof Classifier classifier) {

@@ -18,11 +18,16 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import weka.core.Attribute;
 import weka.core.DenseInstance;
+import weka.core.Instance;
 import weka.core.Instances;
 import weka.core.SparseInstance;
 
 /** Carries Weka's instances to a release, and the release back. */
 public final class ReleaseInstances {
+  /** It tells later schemes which filter moved the rows, and nothing of the source or the options. */
+  public static final String RELATION =
+      "anonymous-weka.filters.unsupervised.attribute.Microaggregate";
+
   private ReleaseInstances() {}
 
   public static Publication publish(Instances data, Terms terms) {
@@ -75,36 +80,48 @@ public final class ReleaseInstances {
       attribute.setWeight(given.weight());
       attributes.add(attribute);
     }
-    Instances header = new Instances(input.relationName(), attributes, 0);
+    Instances header = new Instances(RELATION, attributes, 0);
     header.setClassIndex(input.classIndex());
     return header;
   }
 
-  /** The rows of the release that was made of the input. */
+  /** The rows of a release. They all take one form, or a row's would tell where it stood. */
   public static Instances releasedRows(Instances input, Table released, Instances header) {
-    return rows(input, released.rows(), header, row -> values(released, row, header));
-  }
-
-  /** The rows of a later batch, each with the values of its nearest released group. */
-  public static Instances laterRows(Instances input, SavedRelease saved, Instances header) {
-    return rows(
-        input,
-        input.size(),
-        header,
-        row -> InternalFault.guard(() -> saved.apply(input.get(row), header)));
-  }
-
-  /** That many rows under the header, each of weight 1, and sparse where the input's is. */
-  private static Instances rows(
-      Instances input, int count, Instances header, IntFunction<double[]> values) {
-    Instances result = new Instances(header, count);
-    for (int row = 0; row < count; row++) {
-      result.add(
-          input.get(row) instanceof SparseInstance
-              ? new SparseInstance(1, values.apply(row))
-              : new DenseInstance(1, values.apply(row)));
+    boolean sparse = input.stream().allMatch(SparseInstance.class::isInstance);
+    Instances result = new Instances(header, released.rows());
+    for (int row = 0; row < released.rows(); row++) {
+      result.add(instance(values(released, row, header), sparse));
     }
     return result;
+  }
+
+  /** The rows of a later batch in their order, each with the values of its nearest group. */
+  public static Instances laterRows(Instances input, SavedRelease saved, Instances header) {
+    Instances result = new Instances(header, input.size());
+    for (Instance row : input) {
+      double[] values = InternalFault.guard(() -> saved.apply(row, header));
+      result.add(instance(values, row instanceof SparseInstance));
+    }
+    return result;
+  }
+
+  private static Instance instance(double[] values, boolean sparse) {
+    return sparse ? new SparseInstance(1, values) : new DenseInstance(1, values);
+  }
+
+  /**
+   * Takes the source's name, rows and categories out of the input format, which Weka saves with a
+   * filter. Nominal columns become strings, so Weka hands on a later row's categories as texts, and
+   * drops them after each batch.
+   */
+  public static void forgetSource(Instances format) {
+    format.delete();
+    format.setRelationName(RELATION);
+    for (int column = 0; column < format.numAttributes(); column++) {
+      if (format.attribute(column).isNominal()) {
+        format.replaceAttributeAt(new Attribute(format.attribute(column).name(), true), column);
+      }
+    }
   }
 
   /** A released row's values under the header, which gains the strings that the row uses. */

@@ -40,8 +40,8 @@ class FilterCommandTest {
 
   @ParameterizedTest
   @CsvSource({
-    "Microaggregate, datasets/iris.arff, -min-size 7 -c last",
-    "Microaggregate, datasets/depots.arff, -decimal 2",
+    "Microaggregate, datasets/iris.arff, -person-attribute none -keep class -min-size 7 -c last",
+    "Microaggregate, datasets/depots.arff, -identifiers 1 -decimal 2",
     "Remove, datasets/depots.arff, -R 3",
     "Standardize, datasets/iris.arff, -c 2",
     "AddCluster, datasets/depots.arff, -W weka.clusterers.BoundedKMeans"
@@ -72,7 +72,7 @@ class FilterCommandTest {
   })
   void aMistakeLeavesTheFilesAlone(String options, String cause) throws Exception {
     Path kept = Files.writeString(folder.resolve("kept"), "old");
-    assertThatThrownBy(() -> run("Microaggregate", "-i datasets/iris.arff " + options))
+    assertThatThrownBy(() -> run("Microaggregate", "-person-attribute none -i datasets/iris.arff " + options))
         .hasMessageContaining(cause);
     assertThat(kept).hasContent("old");
     assertThat(folder.toFile().list()).containsExactly("kept");
@@ -81,7 +81,7 @@ class FilterCommandTest {
   /** A slash ends a line of the table. */
   private String release(String name, String table, String options) throws Exception {
     Files.writeString(folder.resolve(name), table.replace('/', '\n') + "\n");
-    run("Microaggregate", options + " -i @" + name + " -o @out");
+    run("Microaggregate", options + " -person-attribute none -i @" + name + " -o @out");
     return Files.readString(folder.resolve("out"));
   }
 
@@ -89,13 +89,13 @@ class FilterCommandTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "in.csv|zip,age/01067,30/01069,31/01067,32/01067,31|-min-size 4|01067,31",
-        "in.csv|zip,age/01067,30/01069,31/01067,32|-aggregate range|[01067, 01069]",
-        "in.csv|dob/01021953/30071957/15121960|-header yes -aggregate range|[01021953, 15121960]",
+        "in.csv|zip,age/01067,30/01069,31/01067,32/01067,31|-min-size 3|01067,31",
+        "in.csv|zip/01067/01067/01067/01069/01069/01069/01067|-header yes -aggregate range|01069",
+        "in.csv|dob/01021953/01021953/01021953|-header yes -aggregate range|01021953",
         "in.csv|dob/2020-01-01/2020-01-01/2020-01-05/2020-01-05|-header yes|2020-01-03",
         "in.csv|age;pay/30;$1.000,50/31;$2.000,50/32;$3.000,50|-decimal comma|31,$2000.50",
-        "in.csv|Anna Meyer,34/Ben Smith,30/Ute Koch,32|-header no|?,32",
-        "in.arff|@relation r/@attribute zip numeric/@data/01067/01067/01069|-round|01067"
+        "in.csv|Anna Meyer,34/Ben Smith,30/Ute Koch,32|-header no -identifiers 1|?,32",
+        "in.arff|@relation r/@attribute zip numeric/@data/01067/01067/01067/01069|-round|01067"
       })
   void codesAndDatesKeepTheirText(String name, String table, String options, String row)
       throws Exception {

@@ -15,11 +15,15 @@ import cohort.weka.WekaCapabilities;
 import cohort.weka.WekaOptions;
 import cohort.weka.anonymity.ReleaseInstances;
 import cohort.weka.anonymity.SavedRelease;
+import java.io.IOException;
+import java.io.InvalidObjectException;
+import java.io.ObjectInputStream;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Enumeration;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.NullMarked;
 import org.jspecify.annotations.Nullable;
@@ -55,6 +59,10 @@ public class Microaggregate extends SimpleBatchFilter
   public static final Tag[] TAGS_AGGREGATE = WekaOptions.tags(AnonymityOptions.AGGREGATE);
 
   private static final long serialVersionUID = 1L;
+  private static final int FORMAT = 3;
+
+  /** The format in which the options were set. It is 0 in a filter of the formats 1 and 2. */
+  private int format = FORMAT;
 
   /** Options as typed, by name. {@link EditorFields} says when they are checked. */
   private final HashMap<String, String> options = new HashMap<>();
@@ -64,16 +72,20 @@ public class Microaggregate extends SimpleBatchFilter
   /** The first batch's release, from when its header is known until its rows are handed on. */
   private transient @Nullable Table pending;
 
+  /** With all its digits, which a saved filter does not hold. */
+  private transient @Nullable Double exactLoss;
+
   public Microaggregate() {}
 
   @Override
   public String globalInfo() {
-    return "Makes a table k-anonymous with little loss. Rows form groups of at least the minimum"
-        + " size, and the chosen columns take each group's mean, median or range. Strings"
-        + " and columns that look like identifiers are blanked. The class and other columns"
-        + " that are not chosen stay raw, and rows keep their order. A row of a later batch"
-        + " takes the values of the nearest group, so that batch is not anonymous on its"
-        + " own.";
+    return "Makes a table k-anonymous with little loss. Say whom the rows are about, in"
+        + " personAttribute or identifiers. Groups of at least the minimum of people then show"
+        + " their mean, median or range in the chosen columns. Only the columns in keep,"
+        + " groupAttribute and strataAttribute stay raw, and all others are blanked. A class must"
+        + " be named in some field, usually keep. The rows are sorted. A row of a later batch"
+        + " keeps its place and takes the values of the nearest group, so that batch is not"
+        + " anonymous on its own.";
   }
 
   @Override
@@ -99,24 +111,46 @@ public class Microaggregate extends SimpleBatchFilter
   @Override
   protected Instances determineOutputFormat(Instances input) {
     saved = null;
+    exactLoss = null;
     if (input.isEmpty()) {
       return ReleaseInstances.emptyHeader(input, terms());
     }
     Publication published = ReleaseInstances.publish(input, terms());
     Instances header = ReleaseInstances.header(input, published.release());
-    keep(input, published, header);
+    remember(input, published, header);
     return header;
   }
 
-  private Terms terms() {
-    return Terms.of(
-        new OptionValues(
-            AnonymityOptions.ALL, EditorFields.checked(AnonymityOptions.ALL, options)));
+  /** Weka adds the options to the relation's name, and they may hold the paths of files. */
+  @Override
+  protected void setOutputFormat(Instances header) {
+    super.setOutputFormat(header);
+    outputFormatPeek().setRelationName(ReleaseInstances.RELATION);
   }
 
-  private void keep(Instances input, Publication published, Instances header) {
+  private Terms terms() {
+    Map<String, String> texts = new HashMap<>(EditorFields.checked(AnonymityOptions.ALL, options));
+    if (format < FORMAT && getPersonAttribute().isBlank() && getIdentifiers().isBlank()) {
+      // In the earlier formats, that is how a filter said that every row is another person.
+      texts.put(AnonymityOptions.PERSON_COLUMN.name(), AnonymityOptions.NO_PERSON);
+    }
+    return Terms.of(new OptionValues(AnonymityOptions.ALL, texts));
+  }
+
+  private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
+    in.defaultReadObject();
+    if (format > FORMAT) {
+      throw new InvalidObjectException(
+          "This filter was saved by a later release of Cohort; upgrade the package to open it.");
+    }
+  }
+
+  private void remember(Instances input, Publication published, Instances header) {
     saved = new SavedRelease(input, published, header);
     pending = published.release().table();
+    exactLoss = published.release().utility().loss();
+    ReleaseInstances.forgetSource(inputFormatPeek());
+    initInputLocators(inputFormatPeek(), null);
     if (getDebug()) {
       System.err.print(getReport());
     }
@@ -127,7 +161,7 @@ public class Microaggregate extends SimpleBatchFilter
     Instances header = outputFormatPeek();
     if (saved == null) {
       // The first batch was empty, so its header stands and this batch makes the groups.
-      keep(instances, ReleaseInstances.publish(instances, terms()), header);
+      remember(instances, ReleaseInstances.publish(instances, terms()), header);
     }
     Table first = pending;
     pending = null;
@@ -150,10 +184,10 @@ public class Microaggregate extends SimpleBatchFilter
 
   /**
    * The first batch's loss in percent: the range loss, or else 100 x SSE/SST over standardised
-   * columns.
+   * columns. A filter that was saved has it to two digits.
    */
   public double getInformationLoss() {
-    return saved().loss();
+    return exactLoss == null ? saved().loss() : exactLoss;
   }
 
   @Override
@@ -173,6 +207,7 @@ public class Microaggregate extends SimpleBatchFilter
   @Override
   public void setOptions(String[] words) throws Exception {
     options.putAll(Arguments.take(AnonymityOptions.ALL, words));
+    format = FORMAT;
     super.setOptions(words);
     Arguments.refuseRest(AnonymityOptions.ALL, words);
   }
@@ -213,6 +248,15 @@ public class Microaggregate extends SimpleBatchFilter
   @ProgrammaticProperty
   public void setColumns(String value) {
     set(AnonymityOptions.COLUMNS, value);
+  }
+
+  public String getKeep() {
+    return text(AnonymityOptions.KEEP);
+  }
+
+  @ProgrammaticProperty
+  public void setKeep(String value) {
+    set(AnonymityOptions.KEEP, value);
   }
 
   public String getIdentifiers() {

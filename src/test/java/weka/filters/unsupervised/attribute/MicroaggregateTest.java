@@ -11,6 +11,16 @@ public class MicroaggregateTest extends AbstractFilterTest {
 
   @Override
   public Filter getFilter() {
-    return new Microaggregate();
+    Microaggregate filter = new Microaggregate();
+    filter.setPersonAttribute("none");
+    return filter;
+  }
+
+  /** The class must be named. */
+  @Override
+  protected void setUp() throws Exception {
+    super.setUp();
+    ((Microaggregate) m_FilteredClassifier.getFilter())
+        .setKeep(getFilteredClassifierData().classAttribute().name());
   }
 }
