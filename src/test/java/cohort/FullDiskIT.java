@@ -21,7 +21,8 @@ class FullDiskIT {
   private static final String ELKI =
       "elki -dbc.in datasets/diabetes.arff -dbc.parser ArffParser -algorithm BoundedKMeans"
           + " -cohort.search none -evaluator NoAutomaticEvaluation";
-  private static final String FILTER = "weka Microaggregate -person-attribute none -i datasets/iris.arff";
+  private static final String FILTER =
+      "weka Microaggregate -person-attribute none -i datasets/iris.arff";
 
   @TempDir Path folder;
 

@@ -72,7 +72,10 @@ class LauncherIT {
   @Test
   void onlyAFilterThatSucceedsReplacesItsOutput(@TempDir Path folder) throws Exception {
     Path file = Files.writeString(folder.resolve("out.arff"), "kept");
-    String command = "weka Microaggregate -person-attribute none -i datasets/iris.arff -o " + file + " -min-size ";
+    String command =
+        "weka Microaggregate -person-attribute none -i datasets/iris.arff -o "
+            + file
+            + " -min-size ";
     assertThat(Processes.cohort(command + 500).err()).contains("fewer than the minimum");
     assertThat(file).hasContent("kept");
     assertThat(Processes.cohort(command + 50).status()).isZero();

@@ -204,10 +204,12 @@ public abstract class CohortClusterer extends AbstractClusterer
 
   /** Weka's command line, for each class's {@code main}. */
   public static void runClusterer(Clusterer clusterer, String[] options) {
-    TestFile.during(options, () -> {
-      AbstractClusterer.runClusterer(clusterer, options);
-      return clusterer;
-    });
+    TestFile.during(
+        options,
+        () -> {
+          AbstractClusterer.runClusterer(clusterer, options);
+          return clusterer;
+        });
   }
 
   @Override

@@ -9,7 +9,8 @@ import weka.core.SparseInstance;
 
 /**
  * Readies a row for one of Weka's distance functions. {@code fills} replaces missing values, and is
- * NaN where they stay. The {@code blanked} columns are not measured; a constant there adds no distance.
+ * NaN where they stay. The {@code blanked} columns are not measured; a constant there adds no
+ * distance.
  */
 record RowCleaner(double[] fills, int[] blanked) {
   static RowCleaner of(int columns, Ruler ruler, Set<Integer> unread) {
@@ -18,8 +19,7 @@ record RowCleaner(double[] fills, int[] blanked) {
     for (int axis = 0; axis < ruler.columns().length; axis++) {
       fills[ruler.columns()[axis]] = ruler.fills()[axis];
     }
-    return new RowCleaner(
-        fills, unread.stream().mapToInt(column -> column).sorted().toArray());
+    return new RowCleaner(fills, unread.stream().mapToInt(column -> column).sorted().toArray());
   }
 
   private double[] filled(Instance row) {

@@ -29,7 +29,8 @@ final class TableDigest {
         if (Arrays.binarySearch(columns, column) >= 0 && !table.attribute(column).isString()) {
           double value = Rounding.of(row.valueSparse(i), table.attribute(column));
           if (value != 0) {
-            digest.update(cell.clear().putInt(column).putLong(Double.doubleToLongBits(value)).flip());
+            digest.update(
+                cell.clear().putInt(column).putLong(Double.doubleToLongBits(value)).flip());
           }
         }
       }

@@ -19,17 +19,18 @@ public final class TestFile {
   private TestFile() {}
 
   /** Runs a command with these options. Without -T, Weka presents the file of -t. */
-  public static <T, E extends Exception> T during(String[] options, InternalFault.Work<T, E> command) throws E {
+  public static <T, E extends Exception> T during(
+      String[] options, InternalFault.Work<T, E> command) throws E {
     int place = Arrays.asList(options).indexOf("-T");
     place = place < 0 ? Arrays.asList(options).indexOf("-t") : place;
     if (place >= 0 && place + 1 < options.length) {
       NAME.set(options[place + 1]);
     }
     try {
- return command.get();
- } finally {
- NAME.remove();
- }
+      return command.get();
+    } finally {
+      NAME.remove();
+    }
   }
 
   /** Empty if no command is running, or if it is a pipe, which can be read only once. */

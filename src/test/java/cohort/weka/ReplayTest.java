@@ -66,7 +66,9 @@ class ReplayTest {
     evaluation.setClusterer(built);
     evaluation.evaluateClusterer(ROWS);
     assertThat(evaluation.getClusterAssignments()).isEqualTo(asDoubles);
-    assertThat(oneByOne((CohortClusterer) new SerializedObject(built).getObject(), ROWS))
+    assertThat(
+            oneByOne(
+                (CohortClusterer) new SerializedObject(built).getObject(), new Instances(ROWS)))
         .isEqualTo(labels);
     built.buildClusterer(ROWS);
     assertThat(oneByOne(built, ROWS)).isEqualTo(labels);

@@ -50,13 +50,17 @@ class SavedModelTest {
         "LUKMedian -A \"weka.core.ChebyshevDistance -R 1,2\"",
         "LUKCenter -A weka.core.GreatCircleDistance",
         "ConstrainedClusterer -columns lat,lon -objective median -together family",
-        "ConstrainedClusterer -columns lat,lon -apart name -id-attribute name",
+        "ConstrainedClusterer -columns lat,lon -apart name",
+        "ConstrainedClusterer -columns lat,lon -objective median -target-attribute family",
+        "ConstrainedKService -object-attribute family -A \"weka.core.EuclideanDistance -R 1,2\"",
         "ConstrainedClusterer -columns lat,lon -objective radius -outliers 1 -contiguous nearby"
       })
   void itHoldsNoUnmeasuredValueAndNoKeyOfARow(String scheme) throws Exception {
     Instances data = people(1234.5);
     String saved = saved(Tables.build(scheme + " -N 2", data));
-    assertThat(saved).doesNotContain("Qorv").isEqualTo(saved(Tables.build(scheme + " -N 2", people(77))));
+    assertThat(saved)
+        .doesNotContain("Qorv")
+        .isEqualTo(saved(Tables.build(scheme + " -N 2", people(77))));
     for (long word : Fingerprint.ofRows(data, Fingerprint.NO_COLUMN)) {
       assertThat(saved)
           .doesNotContain(new String(ByteBuffer.allocate(8).putLong(word).array(), ISO_8859_1));
@@ -77,7 +81,8 @@ class SavedModelTest {
   @Test
   void theCommandLineGivesTheTrainingLabelsWithNamesAndUnclusteredRows() throws Exception {
     Instances depots = Tables.bundled("depots");
-    CohortClusterer built = Tables.build("LUKMedian -N 3 -equal-sizes -site-attribute role", depots);
+    CohortClusterer built =
+        Tables.build("LUKMedian -N 3 -equal-sizes -site-attribute role", depots);
     int[] labels = built.getAssignments();
     assertThat(labels).contains(-1);
     assertThat(printed(built, true))
@@ -95,7 +100,8 @@ class SavedModelTest {
 
   @Test
   void aBatchGivesTheTrainingLabelsAndNoWrongName() throws Exception {
-    CohortClusterer built = Tables.build("BoundedKMeans -N 7 -equal-sizes", Tables.bundled("depots"));
+    CohortClusterer built =
+        Tables.build("BoundedKMeans -N 7 -equal-sizes", Tables.bundled("depots"));
     int[] labels = built.getAssignments();
     assertThat(printed(built, false))
         .startsWith(
@@ -106,7 +112,8 @@ class SavedModelTest {
 
   @Test
   void anotherTableOfTheSameSizeIsNew() throws Exception {
-    CohortClusterer built = Tables.build("BoundedKMeans -N 2 -equal-sizes", Tables.line(0, 1, 2, 90));
+    CohortClusterer built =
+        Tables.build("BoundedKMeans -N 2 -equal-sizes", Tables.line(0, 1, 2, 90));
     CohortClusterer loaded = (CohortClusterer) new SerializedObject(built).getObject();
     Instances other = Tables.line(0, 1, 2, 91);
     int[] labels = built.getAssignments();

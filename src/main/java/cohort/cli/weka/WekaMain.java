@@ -64,7 +64,10 @@ public final class WekaMain {
       EvaluationOptions.check(clusterer, options);
       WekaFiles.checkCsvIsReadWhole(options);
       WekaFiles.Command evaluation =
-          words -> refused.unlessAny(TestFile.during(words, () -> ClusterEvaluation.evaluateClusterer(clusterer, words)));
+          words ->
+              refused.unlessAny(
+                  TestFile.during(
+                      words, () -> ClusterEvaluation.evaluateClusterer(clusterer, words)));
       System.out.println(
           WekaFiles.keepingOldFile("g", WekaFiles.keepingOldFile("d", evaluation)).run(options));
     } else if (scheme instanceof Classifier classifier) {

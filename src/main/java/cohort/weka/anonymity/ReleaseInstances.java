@@ -24,7 +24,9 @@ import weka.core.SparseInstance;
 
 /** Carries Weka's instances to a release, and the release back. */
 public final class ReleaseInstances {
-  /** It tells later schemes which filter moved the rows, and nothing of the source or the options. */
+  /**
+   * It tells later schemes which filter moved the rows, and nothing of the source or the options.
+   */
   public static final String RELATION =
       "anonymous-weka.filters.unsupervised.attribute.Microaggregate";
 

@@ -20,8 +20,8 @@ import weka.core.Instances;
 
 /**
  * What the filter keeps for later batches: where each group lies, what it shows, and each column's
- * spread. It is part of saved filters, so it keeps its name and fields and holds only JDK types.
- * It has the source's figures to two digits only, and its groups in the order of the release.
+ * spread. It is part of saved filters, so it keeps its name and fields and holds only JDK types. It
+ * has the source's figures to two digits only, and its groups in the order of the release.
  */
 public final class SavedRelease implements Serializable {
   private static final long serialVersionUID = 1L;
@@ -69,8 +69,7 @@ public final class SavedRelease implements Serializable {
     Instances scratch = header.stringFreeStructure();
     for (int group = 0; group < examples.length; group++) {
       int example = examples[groups[group]];
-      shown[group] =
-          Indices.pick(ReleaseInstances.values(table, example, scratch), columns);
+      shown[group] = Indices.pick(ReleaseInstances.values(table, example, scratch), columns);
       strata[group] = stratum(original.get(kept[example]));
       for (int place = 0; place < columns.length; place++) {
         released[group][place] = release.position(groups[group], columns[place]);

@@ -72,7 +72,8 @@ class FilterCommandTest {
   })
   void aMistakeLeavesTheFilesAlone(String options, String cause) throws Exception {
     Path kept = Files.writeString(folder.resolve("kept"), "old");
-    assertThatThrownBy(() -> run("Microaggregate", "-person-attribute none -i datasets/iris.arff " + options))
+    assertThatThrownBy(
+            () -> run("Microaggregate", "-person-attribute none -i datasets/iris.arff " + options))
         .hasMessageContaining(cause);
     assertThat(kept).hasContent("old");
     assertThat(folder.toFile().list()).containsExactly("kept");

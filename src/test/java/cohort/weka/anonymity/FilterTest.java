@@ -80,7 +80,8 @@ class FilterTest {
                 .mapToObj(row -> new double[] {row / 2, row % 2, row})
                 .toArray(double[][]::new));
     Instances released = release("-min-size 3 -columns x0 -strata-attribute x1 -keep x2", table);
-    assertThat(released.attributeToDoubleArray(2)).containsExactlyInAnyOrder(table.attributeToDoubleArray(2));
+    assertThat(released.attributeToDoubleArray(2))
+        .containsExactlyInAnyOrder(table.attributeToDoubleArray(2));
     released.deleteAttributeAt(2);
     assertThat(counts(released)).hasSize(4).allMatch(count -> count >= 3);
   }
@@ -125,7 +126,9 @@ class FilterTest {
     Instances first = release(filter, "-min-size 3 -aggregate range", Tables.numeric(rows));
     Instances later =
         Filter.useFilter(Tables.numeric(new double[][] {{51}}), Filter.makeCopy(filter));
-    assertThat(later.get(0).stringValue(0)).isIn(first.stream().map(row -> row.stringValue(0)).toList()).matches("\\[\\d+, \\d+]");
+    assertThat(later.get(0).stringValue(0))
+        .isIn(first.stream().map(row -> row.stringValue(0)).toList())
+        .matches("\\[\\d+, \\d+]");
   }
 
   @Test
