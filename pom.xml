@@ -98,9 +98,9 @@
       <version>2.9.1</version>
     </dependency>
     <dependency>
-      <groupId>com.github.albfernandez</groupId>
-      <artifactId>juniversalchardet</artifactId>
-      <version>2.5.2</version>
+      <groupId>commons-io</groupId>
+      <artifactId>commons-io</artifactId>
+      <version>2.21.0</version>
     </dependency>
     <dependency>
       <groupId>org.apache.poi</groupId>
@@ -691,8 +691,8 @@
                       <shadedPattern>cohort.shaded.jts</shadedPattern>
                     </relocation>
                     <relocation>
-                      <pattern>org.mozilla.universalchardet</pattern>
-                      <shadedPattern>cohort.shaded.universalchardet</shadedPattern>
+                      <pattern>org.apache.commons.io</pattern>
+                      <shadedPattern>cohort.shaded.commons.io</shadedPattern>
                     </relocation>
                   </relocations>
                   <transformers>

@@ -4,6 +4,7 @@ import cohort.core.model.BadData;
 import cohort.core.model.Refusal;
 import cohort.io.HierarchyFile;
 import cohort.io.Line;
+import cohort.io.ReadOptions;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -11,19 +12,21 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 
 /**
- * Builds a hierarchy from its file, and refuses one that is no tree. An ancestor is known by its
- * label, since the label is all that a release shows of it. ARX repeats a label to make all lines
- * equally long, so a repeated one counts once.
+ * Builds a hierarchy from its file as ARX reads it, and refuses one that is no tree. An ancestor is
+ * known by its path to the root, so a label may stand at several levels. ARX repeats a label to
+ * make all lines equally long, so a repeated one counts once.
  */
 final class HierarchyReader {
-  /** A label's parent, which is empty for the root, and the line that first gave it. */
-  private record Edge(String parent, long line) {}
+  /** The labels above one, up to the root, and the line that first gave them. */
+  private record Above(List<String> path, long line) {}
 
-  private final Map<String, Edge> values = new LinkedHashMap<>();
-  private final Map<String, Edge> ancestors = new LinkedHashMap<>();
+  /** A label, so many cells into its line. */
+  private record Place(int level, String label) {}
+
+  private final Map<Place, Above> places = new LinkedHashMap<>();
 
   private HierarchyReader() {}
 
@@ -33,82 +36,70 @@ final class HierarchyReader {
       if (lines.isEmpty()) {
         throw new BadData("It is empty; give a line for each value, from it to the root.");
       }
+      boolean rooted =
+          lines.stream().map(line -> line.cell(line.cells().length - 1)).distinct().count() == 1;
       HierarchyReader reader = new HierarchyReader();
-      for (Line line : lines) {
-        checkPath(line, lines.get(0));
-        reader.add(line);
-      }
+      lines.forEach(line -> reader.add(line, rooted));
       return reader.tree();
     } catch (Refusal | IOException failure) {
-      throw new BadData("In the hierarchy '%s': %s", file, String.valueOf(failure.getMessage()));
+      throw new BadData("In the hierarchy '%s': %s", file, ReadOptions.outOfReach(failure));
     }
   }
 
-  private static void checkPath(Line line, Line first) {
-    List<String> path = List.of(line.cells());
-    if (path.size() < 2 || path.lastIndexOf("") > 0) {
+  private void add(Line line, boolean rooted) {
+    List<String> labels = new ArrayList<>(List.of(line.cells()));
+    if (labels.size() < 2 || labels.lastIndexOf("") > 0) {
       throw new BadData(
           "Line %s lacks an ancestor; list the value and then each ancestor up to the root, with"
               + " semicolons between them.",
           line.number());
     }
-    if (!path.get(path.size() - 1).equals(first.cell(first.cells().length - 1))) {
-      throw new BadData(
-          "Line %s ends in another root than line %s, so this is no tree; end every line with the"
-              + " same root, such as *, and give no header.",
-          line.number(), first.number());
+    if (!rooted) {
+      labels.add(Hierarchy.ANY);
     }
-  }
-
-  private void add(Line line) {
-    String[] path = line.cells();
-    link(values, path[0], new Edge(path[1], line.number()));
-    for (int level = 1; level < path.length; level++) {
-      String parent = level + 1 < path.length ? path[level + 1] : "";
-      if (!parent.equals(path[level])) {
-        link(ancestors, path[level], new Edge(parent, line.number()));
+    for (int level = 0; level < labels.size(); level++) {
+      // A value is no ancestor, even if the next label repeats it.
+      List<String> path = withoutRepeats(labels.subList(Math.max(1, level), labels.size()));
+      Above earlier =
+          places.putIfAbsent(new Place(level, labels.get(level)), new Above(path, line.number()));
+      if (earlier != null && !earlier.path().equals(path)) {
+        throw new BadData(
+            "Line %s gives a label another parent than it has in line %s, so this is no tree; give"
+                + " it one parent, or rename one of the two.",
+            line.number(), earlier.line());
       }
     }
   }
 
-  private static void link(Map<String, Edge> edges, String label, Edge edge) {
-    Edge earlier = edges.putIfAbsent(label, edge);
-    if (earlier != null && !earlier.parent().equals(edge.parent())) {
-      throw twoParents(edge, earlier);
-    }
-  }
-
-  private static Refusal twoParents(Edge one, Edge other) {
-    return new BadData(
-        "Line %s gives a label another parent than it has in line %s, so this is no tree; give it"
-            + " one parent, or rename one of the two.",
-        Math.max(one.line(), other.line()), Math.min(one.line(), other.line()));
+  private static List<String> withoutRepeats(List<String> labels) {
+    return IntStream.range(0, labels.size())
+        .filter(level -> level == 0 || !labels.get(level).equals(labels.get(level - 1)))
+        .mapToObj(labels::get)
+        .toList();
   }
 
   private Hierarchy tree() {
-    // An empty first cell is ARX's line for missing values, which lie under the root here.
-    values.remove("");
-    values.forEach(this::checkNamesake);
-    List<String> labels = new ArrayList<>(values.keySet());
-    Map<String, Integer> nodes = new HashMap<>();
-    for (String ancestor : ancestors.keySet()) {
-      nodes.put(ancestor, labels.size());
-      labels.add(ancestor);
+    List<String> labels = new ArrayList<>();
+    List<List<String>> parents = new ArrayList<>();
+    places.forEach(
+        (place, above) -> {
+          // An empty first cell is ARX's line for missing values, which lie under the root here.
+          if (place.level() == 0 && !place.label().isEmpty()) {
+            labels.add(place.label());
+            parents.add(above.path());
+          }
+        });
+    int values = labels.size();
+    Map<List<String>, Integer> nodes = new HashMap<>();
+    for (Above above : places.values()) {
+      if (nodes.putIfAbsent(above.path(), labels.size()) == null) {
+        labels.add(above.path().get(0));
+        parents.add(above.path().subList(1, above.path().size()));
+      }
     }
-    int[] parents =
-        Stream.concat(values.values().stream(), ancestors.values().stream())
-            .mapToInt(edge -> nodes.getOrDefault(edge.parent(), Hierarchy.NONE))
-            .toArray();
-    return Hierarchy.of(labels, values.size(), parents);
-  }
-
-  /** A value may share its label with its own parent or with a sibling, as in "Europe;*". */
-  private void checkNamesake(String value, Edge edge) {
-    Edge namesake = ancestors.get(value);
-    if (namesake != null
-        && !edge.parent().equals(value)
-        && !edge.parent().equals(namesake.parent())) {
-      throw twoParents(edge, namesake);
-    }
+    return Hierarchy.of(
+        labels,
+        values,
+        parents.stream().mapToInt(path -> nodes.getOrDefault(path, Hierarchy.NONE)).toArray());
   }
 }

@@ -3,6 +3,7 @@ package cohort.anonymity;
 import cohort.anonymity.audit.Audit;
 import cohort.core.model.Numbers;
 import cohort.data.Column;
+import cohort.data.ColumnNames;
 import cohort.data.Fact;
 import cohort.data.Table;
 import cohort.io.ArffHeader;
@@ -45,6 +46,15 @@ public final class ReleaseFile {
   public static Publication write(
       TableFile file, Terms terms, Path target, Consumer<String> progress) throws IOException {
     terms.check();
+    if (!terms.columns().isEmpty()) {
+      List<Integer> used = new ArrayList<>();
+      terms.columns().forEach(name -> used.add(ColumnNames.one(file.names(), "-columns", name)));
+      terms
+          .sensitive()
+          .columns()
+          .forEach(name -> used.add(ColumnNames.one(file.names(), "-group-attribute", name)));
+      file.onlyUses(used);
+    }
     ReleaseFile copy = new ReleaseFile(file);
     Source source = copy.read();
     TableWriter.checkRoom(target, file);

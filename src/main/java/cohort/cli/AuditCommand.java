@@ -100,6 +100,7 @@ public final class AuditCommand {
 
   private Verdict report(FileRequest request, List<Integer> nominal, String command)
       throws IOException {
+    file.onlyUses(columns.sensitive());
     AuditedCells cells = new AuditedCells(file, columns.all());
     AuditReport report = audit(cells, nominal);
     Sections input = request.describe(List.of());
@@ -196,7 +197,7 @@ public final class AuditCommand {
     if (!others.isEmpty()) {
       notes.add(new Fact("Not audited", Numbers.list(others) + "; they may identify someone too"));
     }
-    cells.warnings().forEach(text -> notes.add(Fact.warning(text)));
+
     return notes;
   }
 }

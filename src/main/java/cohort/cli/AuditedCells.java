@@ -1,7 +1,6 @@
 package cohort.cli;
 
 import cohort.io.ColumnProfile;
-import cohort.io.DoubtfulRows;
 import cohort.io.Line;
 import cohort.io.TableFile;
 import java.io.IOException;
@@ -10,37 +9,28 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.IntStream;
 
 /**
- * Some columns of a file as text, read in one pass. No column is given a kind, so none is refused
- * for what it holds. Equal cells share one string, so a cell costs little more than a reference.
+ * Some columns of a file as text, read in one pass. No column is refused for its kind. Equal cells
+ * share one string, so a cell costs little more than a reference.
  */
 final class AuditedCells {
   private final Map<Integer, List<String>> columns = new HashMap<>();
   private final Map<String, String> shared = new HashMap<>();
   private final List<Long> lines = new ArrayList<>();
   private final boolean[] filled;
-  private DoubtfulRows doubtful;
 
   AuditedCells(TableFile file, List<Integer> wanted) throws IOException {
     filled = new boolean[file.names().size()];
-    doubtful = new DoubtfulRows(file);
-    file.survey(
-        IntStream.range(0, file.names().size()).boxed().toList(),
-        () -> {
-          // The pass starts again if the file turns out to have a legacy encoding.
-          wanted.forEach(column -> columns.put(column, new ArrayList<>()));
-          lines.clear();
-          doubtful = new DoubtfulRows(file);
-          return this::add;
-        });
+
+    wanted.forEach(column -> columns.put(column, new ArrayList<>()));
+    file.surveyOnlyUsed(this::add);
     shared.clear();
   }
 
   private void add(Line line) {
     lines.add(line.number());
-    doubtful.see(line);
+
     for (int column = 0; column < filled.length; column++) {
       filled[column] = filled[column] || !ColumnProfile.isBlank(line.cell(column));
     }
@@ -55,11 +45,6 @@ final class AuditedCells {
   /** Whether any row has something in this column, which need not be among the wanted ones. */
   boolean isFilled(int index) {
     return filled[index];
-  }
-
-  /** On lines that seem to be no records. */
-  List<String> warnings() {
-    return doubtful.warnings();
   }
 
   /** The line of the file on which a row, counted from 0, begins. */

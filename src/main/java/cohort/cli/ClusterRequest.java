@@ -125,10 +125,11 @@ record ClusterRequest(
     return kept().stream().map(file().names()::get).toList();
   }
 
-  /** Refuses a role for an ignored column. */
+  /** Refuses a role for an ignored column, and tells the file which columns are used. */
   void checkRoles(Problem problem) {
     FileColumns columns = new FileColumns(file(), ignored);
     problem.roles().forEach(role -> columns.checkKept(role.option(), role.column()));
+    columns.limitTo(settings, problem.roles().stream().map(role -> role.column()).toList());
   }
 
   boolean logsStages() {

@@ -1,6 +1,5 @@
 package cohort.cli;
 
-import cohort.anonymity.identifiers.Identifiers;
 import cohort.core.model.Numbers;
 import cohort.data.ColumnSummary;
 import cohort.io.ColumnProfile;
@@ -42,11 +41,6 @@ record ColumnSketch(
   /** Whether it counts in distances. */
   boolean isMeasured() {
     return minimum instanceof Double || categories != null;
-  }
-
-  /** Whether its categories are people, which say nothing of how alike two rows are. */
-  boolean namesPeople() {
-    return categories != null && Identifiers.arePeople(name, categories);
   }
 
   /** Whether it counts in distances although most of its values have to be filled in. */

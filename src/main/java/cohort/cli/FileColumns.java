@@ -62,6 +62,17 @@ final class FileColumns {
     }
   }
 
+  /** If the measured columns are chosen, has the file check only those and the ones with a role. */
+  void limitTo(Settings settings, List<String> withRole) {
+    List<Integer> used =
+        new ArrayList<>(
+            file.find(GeneralOptions.COLUMNS.toString(), settings.text(GeneralOptions.COLUMNS)));
+    if (!used.isEmpty()) {
+      withRole.forEach(name -> used.add(file.names().indexOf(name)));
+      file.onlyUses(used);
+    }
+  }
+
   /** The columns whose cells are compared as written. One that is measured keeps its kind. */
   List<Integer> labels(Settings settings) {
     List<Integer> labels = new ArrayList<>();

@@ -100,14 +100,6 @@ public final class InspectCommand {
     if (!sparse.isEmpty()) {
       warnings.add("missing in most rows, and so mostly filled in: " + Numbers.list(sparse));
     }
-    List<String> people =
-        measured.stream().filter(ColumnSketch::namesPeople).map(ColumnSketch::name).toList();
-    if (!people.isEmpty()) {
-      warnings.add(
-          "read as categories, but may name people: "
-              + Numbers.list(people)
-              + ". If so, leave them out with -ignore");
-    }
     return warnings;
   }
 

@@ -47,9 +47,7 @@ record SuggestedCommands(
   /** Whether the column would count in distances, but is unlikely to be meant to. */
   private boolean isDoubtful(int column) {
     ColumnSketch sketch = columns.get(column);
-    return file.columns().get(column).looksLikeCodes()
-        || sketch.namesPeople()
-        || sketch.isSparse(file.rows());
+    return file.columns().get(column).looksLikeCodes() || sketch.isSparse(file.rows());
   }
 
   private boolean has(Globe.Axis axis, double limit) {

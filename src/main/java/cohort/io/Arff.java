@@ -40,7 +40,7 @@ record Arff(ArffHeader header, int headerLines) implements TextFormat {
   }
 
   @Override
-  public long read(Reader text, Consumer<Line> rows) throws IOException {
+  public Body.LeftOut read(Reader text, Consumer<Line> rows) throws IOException {
     BufferedReader lines = new BufferedReader(text, 1 << 16);
     String[] zeros = header.columns().stream().map(Arff::zero).toArray(String[]::new);
     long number = 1;
@@ -51,7 +51,7 @@ record Arff(ArffHeader header, int headerLines) implements TextFormat {
         rows.accept(row(number, parts, zeros));
       }
     }
-    return 0;
+    return Body.LeftOut.NOTHING;
   }
 
   /** The cell that a sparse row leaves out. */

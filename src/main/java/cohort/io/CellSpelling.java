@@ -110,12 +110,24 @@ public final class CellSpelling {
 
   /** A leading apostrophe keeps a spreadsheet from running text as a formula. */
   public boolean gainsApostrophe(String cell) {
-    String bare = cell.strip();
-    return !arff
-        && !workbook
-        && bare.length() > 1
+    return !arff && !workbook && mayRun(cell);
+  }
+
+  /** A text that has such apostrophes of its own gains one more, so that it is read back whole. */
+  private static boolean mayRun(String cell) {
+    int start = 0;
+    while (cell.startsWith("'", start)) {
+      start++;
+    }
+    String bare = cell.substring(start).strip();
+    return bare.length() > 1
         && !MissingWords.isFiller(bare)
         && "=+-@".indexOf(bare.charAt(0)) >= 0
         && !NumberStyle.isNumberInAnyStyle(bare);
+  }
+
+  /** A cell of delimited text without the apostrophe that it gained when it was written. */
+  public static String unguarded(String cell) {
+    return cell.startsWith("'") && mayRun(cell) ? cell.substring(1) : cell;
   }
 }

@@ -42,8 +42,8 @@ final class CleanLines extends Reader {
       length = 0;
     } else if (character == 0) {
       throw new Fault(
-          "Line %s holds a zero byte, so this is not text; give a CSV or ARFF file, or name its"
-              + " -encoding.",
+          "Line %s holds a zero byte, so this is not text, or UTF-16 without its mark; give a CSV"
+              + " or ARFF file in UTF-8, or name its -encoding.",
           line);
     } else if (++length > LONGEST_LINE) {
       throw new Fault(

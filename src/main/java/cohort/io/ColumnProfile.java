@@ -51,6 +51,7 @@ public final class ColumnProfile {
   private final DateCheck dateCheck;
   private final ColumnSummary asNumbers;
   private boolean overflowed;
+  private boolean chosen;
   private long numbers;
   private long words;
   private long dates;
@@ -180,10 +181,11 @@ public final class ColumnProfile {
    * Refuses a column that is neither all numbers nor mostly words. One that is only copied becomes
    * text.
    *
+   * @param doubt about its decimal mark
    * @param missingOption the option that would make the words among the file's numbers missing
    */
-  void check(boolean onlyCopied, Optional<String> missingOption) {
-    Optional<Fault> fault = fault(missingOption);
+  void check(boolean onlyCopied, Optional<Fault> doubt, Optional<String> missingOption) {
+    Optional<Fault> fault = doubt.or(() -> fault(missingOption));
     if (fault.isPresent() && !onlyCopied) {
       throw fault.get();
     }
@@ -275,8 +277,15 @@ public final class ColumnProfile {
     return isMostlyDistinct(present) ? Kind.IDENTIFIER : Kind.CATEGORY;
   }
 
+  /** For a column that the user has chosen, and so does not take for people's names. */
+  void allowManyCategories() {
+    chosen = true;
+  }
+
+  /** Many values with few rows each name things or people, also if each has several rows. */
   private boolean isMostlyDistinct(long present) {
     return overflowed
+        || (!chosen && counts.size() > 30 && 10L * counts.size() > present)
         || (counts.size() == present && present > 2)
         || (counts.size() > 20 && 2L * counts.size() > present);
   }

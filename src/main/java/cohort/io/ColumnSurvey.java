@@ -35,8 +35,9 @@ final class ColumnSurvey implements Consumer<Line> {
         profiles, column -> ignored.contains(column) ? emptyProfile(column) : profile(column));
     watched =
         IntStream.range(0, profiles.length).filter(column -> !ignored.contains(column)).toArray();
-    nonRecords = new NonRecords(profiles.length);
-    decimalMarks = new DecimalMarks(file.format().delimiter());
+    nonRecords = new NonRecords(profiles.length, numbers, file.isPersonal(), nominal);
+    decimalMarks =
+        new DecimalMarks(file.storage() instanceof Sheet ? ';' : file.format().delimiter());
     markIsAssumed = options.decimal().isEmpty() && !file.isArff() && !file.isMap();
   }
 
@@ -63,7 +64,12 @@ final class ColumnSurvey implements Consumer<Line> {
     } else if (file.isMap() && column == profiles.length - 1) {
       kind = Optional.of(ColumnProfile.Kind.IDENTIFIER);
     }
-    return new ColumnProfile(column, file.names().get(column), numbers, kind, header);
+    ColumnProfile profile =
+        new ColumnProfile(column, file.names().get(column), numbers, kind, header);
+    if (file.isMeasuredByName(column)) {
+      profile.allowManyCategories();
+    }
+    return profile;
   }
 
   @Override
@@ -75,7 +81,7 @@ final class ColumnSurvey implements Consumer<Line> {
     }
     for (int column = 0; column < profiles.length; column++) {
       if (unsettled) {
-        decimalMarks.see(line, 0, column);
+        decimalMarks.see(line, column);
       }
       if (line.mark(column) != Line.Mark.VALUE && isTextNumeral(line, column)) {
         textNumerals.set(column);
@@ -95,23 +101,28 @@ final class ColumnSurvey implements Consumer<Line> {
    * Refuses what the pass has shown to be wrong. A column that is only copied may be of any kind.
    */
   void check(boolean onlyCopied) {
-    // If no column is read for its kind, as in an audit, a row of totals is a row like any other.
-    if (!file.isArff() && !file.isMap() && watched.length > 0) {
-      nonRecords.refuseAny(nominal);
+    if (file.isPersonal() || (!file.isArff() && !file.isMap())) {
+      nonRecords.refuseAny();
     }
     if (file.rows() == 0) {
       throw new Fault("The file has no rows below its header; give a table with at least one.");
     }
-    // The first lines may have had whole numbers only, so that the point was merely assumed.
-    decimalMarks.style();
     List<String> words =
-        Arrays.stream(profiles)
+        IntStream.range(0, profiles.length)
+            .filter(file::isUsed)
+            .mapToObj(column -> profiles[column])
             .flatMap(column -> column.wordsAmongNumbers().stream())
             .limit(MOST_OFFERED)
             .toList();
     Optional<String> missingOption = file.missingWords().optionWith(words);
-    for (ColumnProfile column : profiles) {
-      column.check(onlyCopied || file.isMap(), missingOption);
+    for (int column = 0; column < profiles.length; column++) {
+      ColumnProfile profile = profiles[column];
+      Optional<Fault> doubt =
+          decimalMarks.doubt(column).filter(fault -> profile.kind() == ColumnProfile.Kind.NUMBER);
+      if (doubt.isPresent() && file.isUsed(column)) {
+        throw doubt.get();
+      }
+      profile.check(onlyCopied || file.isMap() || !file.isUsed(column), doubt, missingOption);
     }
   }
 

@@ -16,7 +16,7 @@ final class DecimalMarks {
   /** The cells that only a decimal point explains, less those that only a comma does. */
   private long balance;
 
-  private Optional<Fault> doubt = Optional.empty();
+  private final Map<Integer, Fault> doubts = new HashMap<>();
   private final BitSet withWholeNumbers = new BitSet();
   private final Map<Integer, Fault> doubtsBesideWholeNumbers = new HashMap<>();
 
@@ -24,21 +24,21 @@ final class DecimalMarks {
     this.delimiter = delimiter;
   }
 
-  /** The evidence of some lines, whose numbers leave out so many lines above them. */
-  static DecimalMarks of(List<Line> lines, char delimiter, int above) {
-    DecimalMarks marks = new DecimalMarks(delimiter);
+  /** The style that some lines favour. Without any evidence it is the point. */
+  static NumberStyle favoured(List<Line> lines) {
+    DecimalMarks marks = new DecimalMarks(',');
     for (Line line : lines) {
       for (int column = 0; column < line.cells().length; column++) {
-        marks.see(line, above, column);
+        marks.see(line, column);
       }
     }
-    return marks;
+    return marks.balance < 0 ? NumberStyle.COMMA : NumberStyle.POINT;
   }
 
   /** A workbook's own numbers have no mark, so they say nothing about those in its texts. */
-  void see(Line line, int above, int column) {
+  void see(Line line, int column) {
     if (line.mark(column) != Line.Mark.VALUE) {
-      see(line.cell(column), above + line.number(), column);
+      see(line.cell(column), line.number(), column);
     }
   }
 
@@ -52,7 +52,7 @@ final class DecimalMarks {
     boolean point = NumberStyle.POINT.isNumber(cell);
     boolean comma = NumberStyle.COMMA.isNumber(cell);
     balance += (point ? 1 : 0) - (comma ? 1 : 0);
-    if (point && comma && doubt.isEmpty()) {
+    if (point && comma && !doubts.containsKey(column)) {
       weigh(cell, line, column);
     }
   }
@@ -64,7 +64,7 @@ final class DecimalMarks {
    */
   private void weigh(String cell, long line, int column) {
     if (cell.contains(",") || delimiter == ';') {
-      doubt = Optional.of(twoWays(cell, line, column));
+      doubts.put(column, twoWays(cell, line, column));
     } else if (delimiter != ',' || cell.endsWith("0")) {
       doubtsBesideWholeNumbers.computeIfAbsent(column, key -> twoWays(cell, line, column));
     }
@@ -81,18 +81,13 @@ final class DecimalMarks {
     return balance != 0;
   }
 
-  /** The style that the evidence favours. Without any it is the point, unless that matters. */
-  NumberStyle style() {
-    Optional<Fault> open =
-        doubt.or(
+  /** The fault of a column whose numbers have two readings, if nothing has settled the mark. */
+  Optional<Fault> doubt(int column) {
+    return Optional.ofNullable(doubts.get(column))
+        .or(
             () ->
-                withWholeNumbers.stream()
-                    .filter(doubtsBesideWholeNumbers::containsKey)
-                    .mapToObj(doubtsBesideWholeNumbers::get)
-                    .findFirst());
-    if (balance == 0 && open.isPresent()) {
-      throw open.get();
-    }
-    return balance < 0 ? NumberStyle.COMMA : NumberStyle.POINT;
+                Optional.ofNullable(doubtsBesideWholeNumbers.get(column))
+                    .filter(fault -> withWholeNumbers.get(column)))
+        .filter(fault -> !isSettled());
   }
 }

@@ -1,163 +1,224 @@
 package cohort.io;
 
-import cohort.anonymity.identifiers.Identifiers;
-import cohort.anonymity.identifiers.Words;
 import cohort.core.model.Numbers;
+import java.util.Collections;
 import java.util.List;
-import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /**
- * Weighs whether the first line of a table of personal data is its header. A record that is taken
- * for a header is released raw, so only a clear case is decided, and any other is left to the user.
+ * Weighs whether a table's first line is its header, by how its cells differ from those below them.
+ * It knows no words. In personal data a record that is taken for a header is released raw, so there
+ * only a clear case is decided.
  */
 final class FirstLine {
-  /** What people write in a column of numbers when they have none. */
-  private static final Set<String> PLACEHOLDERS =
-      Words.setOf(
-          """
-          unknown unk missing none nil not no na n a k refused declined withheld redacted private tbd
-          pending blank empty error xx xxx unbekannt keine fehlt inconnu desconocido sconosciuto
-          desconhecido onbekend brak нет неизвестно 不明 未知
-          """);
-
   private static final Pattern DATE = Pattern.compile("\\d{1,4}[-/.:]\\d\\d?[-/.:]\\d{1,4}.*");
 
+  /** A record may have an excuse or two for its numbers, but not so many different ones. */
+  private static final int CONVINCING_WORDS = 3;
+
+  /** Fewer rows do not show that a column has only a few values. */
+  private static final int FEWEST_OF_CATEGORIES = 6;
+
+  private final List<Line> table;
   private final List<String> cells;
   private final List<List<String>> columns;
 
   FirstLine(List<Line> table) {
+    this.table = table;
     cells = table.get(0).read();
-    List<Line> body = table.stream().skip(1).filter(line -> !isCopy(line)).toList();
-    columns =
-        IntStream.range(0, cells.size()).mapToObj(column -> Headers.column(body, column)).toList();
+    List<Line> body = table.subList(1, table.size());
+    columns = IntStream.range(0, cells.size()).mapToObj(column -> values(body, column)).toList();
   }
 
-  /** A header that comes again is a fault of its own, and no sign of a record. */
-  private boolean isCopy(Line line) {
-    return isMostlyTypical() && line.read().equals(cells);
+  /** The cells of a column that are not missing. */
+  static List<String> values(List<Line> lines, int column) {
+    return lines.stream()
+        .filter(line -> column < line.cells().length)
+        .map(line -> line.cell(column))
+        .filter(FirstLine::isValue)
+        .toList();
+  }
+
+  private static boolean isValue(String cell) {
+    return !NumberStyle.isMissing(cell) && !MissingWords.isFiller(cell);
   }
 
   static boolean isNumberOrDate(String cell) {
     return NumberStyle.isNumberInAnyStyle(cell) || DATE.matcher(cell).matches();
   }
 
-  /** Whether a cell stands for a number that is not known. */
-  static boolean isPlaceholder(String cell) {
-    List<String> words = Words.of(cell);
-    return NumberStyle.isMissing(cell)
-        || (words.isEmpty()
-            ? !isNumberOrDate(cell)
-            : PLACEHOLDERS.containsAll(words) || words.contains("not"));
+  static boolean isWord(String cell) {
+    return isValue(cell)
+        && cell.codePoints().anyMatch(Character::isLetter)
+        && !isNumberOrDate(cell);
   }
 
-  /** Whether the line has all these names. A number would choose a column by its place. */
-  boolean holds(List<String> names) {
-    List<String> words =
-        names.stream().filter(name -> !name.isEmpty() && Numbers.whole(name).isEmpty()).toList();
-    return !words.isEmpty()
-        && cells.containsAll(words)
-        && cells.stream().noneMatch(cell -> words.contains(cell) && recurs(cells.indexOf(cell)));
-  }
-
-  /** Whether numbers stand above numbers, as in no header. */
-  boolean isCertainlyRecord() {
-    List<String> above =
-        aboveNumbers().stream()
-            .map(cells::get)
-            .filter(cell -> !NumberStyle.isMissing(cell))
-            .toList();
-    return !above.isEmpty()
-        && above.stream().allMatch(FirstLine::isNumberOrDate)
-        && !Headers.countsUp(above)
-        && IntStream.range(0, cells.size())
-            .noneMatch(column -> isTypical(cells.get(column)) && !looksLikeValue(column));
-  }
-
-  boolean isCertainlyHeader() {
-    if (IntStream.range(0, cells.size()).anyMatch(this::looksLikeValue)) {
-      return false;
-    }
-    if (isMostlyTypical()) {
-      return true;
-    }
-    List<Integer> numeric = aboveNumbers();
-    // Some programs write no name above their row numbers.
-    List<String> above =
-        numeric.stream()
-            .filter(column -> column > 0 || !cells.get(0).isEmpty())
-            .map(cells::get)
-            .toList();
-    List<String> words =
-        above.stream()
-            .filter(
-                cell ->
-                    cell.length() == 1 ? Character.isLetter(cell.charAt(0)) : !isPlaceholder(cell))
-            .distinct()
-            .toList();
-    if (words.isEmpty() || 2 * words.size() <= above.size()) {
-      return false;
-    }
-    // One odd word above numbers may be a record's excuse for a number, so it needs support.
-    return words.size() > 1
-        || words.stream().anyMatch(FirstLine::isTypical)
-        || IntStream.range(0, cells.size())
-            .allMatch(column -> numeric.contains(column) || standsOut(column));
-  }
-
-  boolean isMostlyTypical() {
-    return 2 * cells.stream().filter(FirstLine::isTypical).count()
-        > cells.stream().filter(cell -> !cell.isEmpty()).count();
-  }
-
-  private static boolean isTypical(String cell) {
-    return Identifiers.isTypicalColumnName(cell) && !Identifiers.looksPersonal(cell);
-  }
-
-  private List<Integer> aboveNumbers() {
-    return IntStream.range(0, cells.size())
-        .filter(column -> mostly(column, FirstLine::isNumberOrDate))
-        .boxed()
-        .toList();
+  private IntStream where(IntPredicate test) {
+    return IntStream.range(0, cells.size()).filter(test);
   }
 
   private boolean mostly(int column, Predicate<String> test) {
     return 2 * columns.get(column).stream().filter(test).count() > columns.get(column).size();
   }
 
-  private boolean recurs(int column) {
-    return columns.get(column).stream().anyMatch(cells.get(column)::equalsIgnoreCase);
+  /** The line's values above columns that are mostly of one kind. */
+  private List<String> above(Predicate<String> kind) {
+    return where(column -> mostly(column, kind))
+        .mapToObj(cells::get)
+        .filter(FirstLine::isValue)
+        .toList();
   }
 
-  /** Whether a cell of the line could be one of the values below it. */
+  /** Whether it has the table's width, and no number above the columns of numbers. */
+  boolean isAllWordsOverNumbers(int width) {
+    List<String> over = above(NumberStyle::isNumberInAnyStyle);
+    return cells.size() == width
+        && over.size() >= Math.min(2, width)
+        && over.stream().noneMatch(NumberStyle::isNumberInAnyStyle);
+  }
+
+  /** The answer for an ordinary table. */
+  boolean isHeader() {
+    List<String> over = above(NumberStyle::isNumberInAnyStyle);
+    if (over.isEmpty()) {
+      // With only words to go by, a header is a line whose cells never come again.
+      return table.size() == 1
+          ? cells.stream().noneMatch(NumberStyle::isNumberInAnyStyle)
+          : where(column -> columns.get(column).contains(cells.get(column))).findAny().isEmpty();
+    }
+    long words = over.stream().filter(cell -> !NumberStyle.isNumberInAnyStyle(cell)).count();
+    if (2 * words <= over.size() && (words > 0 || countsUp(over))) {
+      throw new Fault(
+          "Line %s of the table, '%s', may be a header or a row; give -header yes or -header no.",
+          table.get(0).number(), Numbers.list(cells));
+    }
+    return words > 0;
+  }
+
+  /** Years, or the column numbers that some programs write for a header. */
+  private static boolean countsUp(List<String> cells) {
+    if (cells.size() < 2 || !cells.stream().allMatch(cell -> cell.matches("\\d{1,4}"))) {
+      return false;
+    }
+    List<Integer> numbers = cells.stream().map(Integer::valueOf).toList();
+    boolean years =
+        numbers.stream().allMatch(number -> number >= 1900 && number <= 2100)
+            && numbers.equals(numbers.stream().sorted().distinct().toList());
+    return years
+        || (numbers.size() >= 3
+            && numbers.equals(IntStream.range(0, numbers.size()).boxed().toList()));
+  }
+
+  /** Whether it has a name that the user typed, and that no record has as its value. */
+  boolean holdsAnyOf(List<String> typed) {
+    List<Line> others = table.stream().filter(line -> !line.read().equals(cells)).toList();
+    return !others.isEmpty()
+        && where(column -> isTyped(cells.get(column), typed))
+            .anyMatch(column -> !values(others, column).contains(cells.get(column)));
+  }
+
+  /** A number would choose a column by its place. */
+  private static boolean isTyped(String name, List<String> typed) {
+    return !name.isEmpty()
+        && Numbers.whole(name).isEmpty()
+        && typed.stream().anyMatch(name::equalsIgnoreCase);
+  }
+
+  /** Whether numbers stand above numbers, and no cell is unlike its column. */
+  boolean isCertainlyRecord() {
+    List<String> over = above(FirstLine::isNumberOrDate);
+    return !over.isEmpty()
+        && over.stream().allMatch(FirstLine::isNumberOrDate)
+        && !countsUp(over)
+        && where(this::standsOut).findAny().isEmpty();
+  }
+
+  /** Whether no cell could be a value, and either all or enough of them could not be one. */
+  boolean isCertainlyHeader() {
+    if (where(this::looksLikeValue).findAny().isPresent()) {
+      return false;
+    }
+    long words = wordsOverNumbers();
+    // Some programs write no name above their row numbers.
+    boolean allStandOut =
+        where(column -> column > 0 || !cells.get(0).isEmpty()).allMatch(this::standsOut);
+    boolean oneStyle =
+        cells.stream().filter(FirstLine::isWord).map(FirstLine::hasCapital).distinct().count() == 1;
+    return words >= CONVINCING_WORDS
+        || (allStandOut
+            && cells.stream().distinct().count() == cells.size()
+            && (words > 1 || (oneStyle && words + cells.size() > 1)));
+  }
+
+  /** How many different words stand above numbers, or without a digit above codes and ranges. */
+  long wordsOverNumbers() {
+    return where(
+            column ->
+                mostly(
+                    column,
+                    hasDigitOrAt(cells.get(column))
+                        ? FirstLine::isNumberOrDate
+                        : FirstLine::hasDigitOrAt))
+        .mapToObj(cells::get)
+        .filter(FirstLine::isWord)
+        .distinct()
+        .count();
+  }
+
   private boolean looksLikeValue(int column) {
     String cell = cells.get(column);
-    if (isNumberOrDate(cell) || recurs(column)) {
-      return true;
-    }
-    if (mostly(column, FirstLine::isNumberOrDate)) {
-      return cell.contains("@");
-    }
-    String shape = shape(cell);
-    boolean telling = shape.contains("9") || (shape.contains("a A") && !isTypical(cell));
-    return Identifiers.looksPersonal(cell)
-        || (telling && mostly(column, below -> shape(below).equals(shape)));
+    return isNumberOrDate(cell)
+        || columns.get(column).stream().anyMatch(cell::equalsIgnoreCase)
+        || (hasDigitOrAt(cell) && !standsOut(column) && !columns.get(column).isEmpty());
   }
 
-  /** Whether a cell is a usual column name, or written unlike every value below it. */
+  /** Whether it is a word above numbers, is written unlike all below, or is no known category. */
   private boolean standsOut(int column) {
-    String shape = shape(cells.get(column));
-    return isTypical(cells.get(column))
-        || (shape.startsWith("a")
-            && columns.get(column).stream().noneMatch(below -> shape(below).startsWith("a")));
+    String cell = cells.get(column);
+    List<String> below = columns.get(column);
+    if (!isWord(cell) || below.contains(cell) || table.size() == 1) {
+      return false;
+    }
+    return mostly(column, FirstLine::isNumberOrDate)
+        || below.stream().map(FirstLine::form).noneMatch(form(cell)::equals)
+        || (below.size() >= FEWEST_OF_CATEGORIES
+            && !hasDigitOrAt(cell)
+            && below.stream().distinct().allMatch(each -> Collections.frequency(below, each) > 1));
   }
 
-  /** A cell with each run of capitals as A, of other letters as a, and of digits as 9. */
-  private static String shape(String cell) {
-    return cell.replaceAll("[\\p{L}&&[^\\p{Lu}]]+", "a")
-        .replaceAll("\\p{Lu}+", "A")
-        .replaceAll("\\d+", "9");
+  private static List<Boolean> form(String cell) {
+    return List.of(hasCapital(cell), hasDigitOrAt(cell), cell.length() == 1);
+  }
+
+  private static boolean hasCapital(String cell) {
+    return cell.codePoints().anyMatch(Character::isUpperCase);
+  }
+
+  private static boolean hasDigitOrAt(String cell) {
+    return cell.codePoints().anyMatch(sign -> sign == '@' || Character.isDigit(sign));
+  }
+
+  /** A converter that took the first record for a header has made it the attributes' names. */
+  static void checkAttributes(ArffHeader header, List<String> typed) {
+    List<String> names = header.names();
+    if (names.stream().anyMatch(name -> isTyped(name, typed))) {
+      return;
+    }
+    boolean numbered = countsUp(names.stream().filter(FirstLine::isNumberOrDate).toList());
+    for (int column = 0; column < names.size(); column++) {
+      String name = names.get(column);
+      if ((isNumberOrDate(name) && !numbered)
+          || name.contains("@")
+          || header.columns().get(column).categories().contains(name)) {
+        throw new Fault(
+            "The name of attribute %s may be a value from a person's record, and a header is never"
+                + " made anonymous; rename the attributes, or give their names in -columns if they"
+                + " are right.",
+            column + 1);
+      }
+    }
   }
 }

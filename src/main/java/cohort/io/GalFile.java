@@ -35,8 +35,8 @@ final class GalFile {
 
   static Neighbours read(Path path) throws IOException {
     try {
-      TextFile file = TextFile.detect(Input.of(path), Optional.empty());
-      return new GalFile(path, file.read((decoded, text) -> lines(text))).parse();
+      TextFile file = TextFile.of(Input.of(path), Optional.empty());
+      return new GalFile(path, file.read(GalFile::lines)).parse();
     } catch (Fault fault) {
       throw fault.refusal(false);
     }

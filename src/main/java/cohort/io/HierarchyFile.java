@@ -37,7 +37,8 @@ public final class HierarchyFile {
     if (Workbook.mayBe(input)) {
       return firstSheet(input);
     }
-    return TextFile.detect(input, Optional.empty()).read(HierarchyFile::split);
+    TextFile file = TextFile.of(input, Optional.empty());
+    return file.read(text -> split(file, text));
   }
 
   private static List<Line> firstSheet(Input input) throws IOException {

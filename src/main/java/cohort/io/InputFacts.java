@@ -18,6 +18,12 @@ public final class InputFacts {
     facts.add(new Fact("File", file.name()));
     facts.add(new Fact("Read as", file.storage().describe()));
     facts.add(new Fact("Size", size(file)));
+    if (file.leftOut().note() > 0) {
+      facts.add(
+          Fact.warning(
+              "a note below the table, from line %s on, is left out. If it holds rows, remove the empty line above it"
+                  .formatted(file.leftOut().note())));
+    }
     file.storage().warnings().forEach(text -> facts.add(Fact.warning(text)));
     return facts;
   }
@@ -32,7 +38,10 @@ public final class InputFacts {
     Map<String, List<String>> unused = new LinkedHashMap<>();
     for (int column = 0; column < file.names().size(); column++) {
       ColumnProfile profile = file.columns().get(column);
-      String reason = ignored.contains(column) ? "named by -ignore" : whyUnused(profile);
+      String reason =
+          ignored.contains(column)
+              ? "named by -ignore"
+              : file.isUsed(column) ? whyUnused(profile) : "";
       if (!reason.isEmpty()) {
         unused.computeIfAbsent(reason, key -> new ArrayList<>()).add(profile.name());
       }
@@ -42,7 +51,7 @@ public final class InputFacts {
             facts.add(new Fact("No distance", Numbers.list(names) + " (" + reason + ")")));
     List<String> codes =
         IntStream.range(0, file.names().size())
-            .filter(column -> file.columns().get(column).looksLikeCodes())
+            .filter(column -> file.isUsed(column) && file.columns().get(column).looksLikeCodes())
             .mapToObj(file.names()::get)
             .toList();
     if (!codes.isEmpty()) {
@@ -52,14 +61,16 @@ public final class InputFacts {
                   + Numbers.list(codes)
                   + ". If so, name them in -nominal or leave them out with -ignore"));
     }
-    for (ColumnProfile column : file.columns()) {
-      column.warnings(file.missingWords()).forEach(text -> facts.add(Fact.warning(text)));
-    }
+    IntStream.range(0, file.names().size())
+        .filter(file::isUsed)
+        .mapToObj(file.columns()::get)
+        .flatMap(column -> column.warnings(file.missingWords()).stream())
+        .forEach(text -> facts.add(Fact.warning(text)));
     return facts;
   }
 
   private static String size(TableFile file) {
-    long empty = file.emptyRows();
+    long empty = file.leftOut().empty();
     return Numbers.count(file.rows(), "row")
         + " of "
         + Numbers.count(file.names().size(), "column")

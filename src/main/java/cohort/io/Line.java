@@ -45,6 +45,11 @@ public record Line(long number, String[] cells, double weight, Mark[] marks) {
     };
   }
 
+  /** The same line, counted from so many lines further up. */
+  Line below(long lines) {
+    return lines == 0 ? this : new Line(number + lines, cells, weight, marks);
+  }
+
   /** All cells as they are read. */
   List<String> read() {
     return IntStream.range(0, cells.length).mapToObj(this::cell).toList();

@@ -13,6 +13,7 @@ import com.google.gson.Strictness;
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonToken;
 import java.io.IOException;
+import java.io.Reader;
 import java.nio.charset.CharacterCodingException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -61,15 +62,19 @@ final class MapFile implements Storage, Format {
   }
 
   static MapFile read(TextFile text) throws IOException {
+    return text.readAsItIs(reader -> parse(text, reader));
+  }
+
+  private static MapFile parse(TextFile text, Reader reader) throws IOException {
     MapFile map = new MapFile(text);
-    try (JsonReader json = new JsonReader(text.openAsItIs())) {
+    try (JsonReader json = new JsonReader(reader)) {
       // Python writes a missing number as NaN, which strict JSON does not have.
       json.setStrictness(Strictness.LENIENT);
       map.readCollection(json);
     } catch (JsonParseException | IOException | IllegalStateException e) {
       Throwable cause = e.getCause() == null ? e : e.getCause();
-      if (cause instanceof CharacterCodingException) {
-        return read(text.asLegacy());
+      if (cause instanceof CharacterCodingException undecodable) {
+        throw undecodable;
       }
       JsonNesting.check(e, text.input().name());
       Matcher position = POSITION.matcher(String.valueOf(cause.getMessage()));
@@ -166,7 +171,7 @@ final class MapFile implements Storage, Format {
   }
 
   @Override
-  public long read(Consumer<Line> rows) {
+  public Body.LeftOut read(Consumer<Line> rows) {
     long number = 0;
     for (Feature feature : features) {
       String[] cells = new String[properties.size() + ADDED.size()];
@@ -192,7 +197,7 @@ final class MapFile implements Storage, Format {
       marks[column] = Line.Mark.VERBATIM;
       rows.accept(new Line(++number, cells, 1, marks));
     }
-    return 0;
+    return Body.LeftOut.NOTHING;
   }
 
   @Override
@@ -240,10 +245,5 @@ final class MapFile implements Storage, Format {
   @Override
   public Storage keepingBlanks() {
     return this;
-  }
-
-  @Override
-  public Storage inAnotherEncoding() throws IOException {
-    return read(text.asLegacy());
   }
 }

@@ -95,17 +95,14 @@ public final class NeighboursFile {
             : List.of(0, 1);
     List<Neighbours.Pair> pairs = new ArrayList<>();
     String source = " of " + file.shortName();
-    file.firstPass(
-        () -> {
-          pairs.clear();
-          return line -> {
-            PairsFile.checkWhole(line, columns.get(0), columns.get(1));
-            pairs.add(
-                new Neighbours.Pair(
-                    line.cell(columns.get(0)),
-                    line.cell(columns.get(1)),
-                    "line " + line.number() + source));
-          };
+    file.readWhole(
+        line -> {
+          PairsFile.checkWhole(line, columns.get(0), columns.get(1));
+          pairs.add(
+              new Neighbours.Pair(
+                  line.cell(columns.get(0)),
+                  line.cell(columns.get(1)),
+                  "line " + line.number() + source));
         });
     return new Neighbours.Listed(file.shortName(), List.copyOf(pairs));
   }

@@ -1,62 +1,91 @@
 package cohort.io;
 
+import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
-import java.util.OptionalLong;
-import java.util.Set;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Notices lines that are no records: a closing line of totals, which would distort every column's
- * range, and a line of dashes.
+ * Refuses lines that are no records: totals, which distort every range and would count as people,
+ * and a line of dashes. "Total" and "Suma" are also names, so a word alone seldom decides. In
+ * personal data the numbers are added up as well, which finds totals under any word or none.
  */
 final class NonRecords {
-  private static final Set<String> LABELS =
-      Set.of(
-          "total",
-          "totals",
-          "grand total",
-          "subtotal",
-          "sum",
-          "summe",
-          "gesamt",
-          "gesamtsumme",
-          "insgesamt",
-          "gesamtergebnis",
-          "totale",
-          "totaal",
-          "total général",
-          "total general",
-          "somme",
-          "suma",
-          "razem",
-          "celkem",
-          "итого",
-          "всего",
-          "合計",
-          "合计",
-          "总计",
-          "합계");
-  private static final int LONGEST_LABEL = 16;
+  private static final String SURE =
+      "sub-?totals?|sub totals?|grand total|zwischensumme|gesamtsumme|gesamtergebnis|sous-total"
+          + "|subtotale|subtotaal|total g[eé]n[eé]ral|小計|小计|소계";
+  private static final String PLAIN =
+      SURE + "|totals?|totale|totaal|summe|gesamt|insgesamt|razem|celkem|итого|всего|合計|合计|总计|합계";
+  private static final String ANY = PLAIN + "|sum|suma|somme";
+  private static final Pattern SURE_LABEL = label(SURE, true);
+  private static final Pattern PLAIN_LABEL = label(PLAIN, false);
+  private static final Pattern BARE_LABEL = label(ANY, false);
+  private static final Pattern ANY_LABEL = label(ANY + "|ergebnis|average|mean", true);
+  private static final int LONGEST_LABEL = 60;
 
-  /** For each column, how many of its cells are labels. */
-  private final long[] labelled;
+  /** Smaller numbers often add up by chance. */
+  private static final double TELLING_SUM = 100;
 
+  private final NumberStyle style;
+  private final boolean personal;
+  private final List<Integer> nominal;
+  private final Map<Integer, Labels> labels = new TreeMap<>();
+
+  /** Each column's sum over the rows since the last line that may be a total. */
+  private final double[] sums;
+
+  private long run;
   private @Nullable Line last;
-  private long firstLineOfDashes;
+  private @Nullable Fault fault;
 
-  NonRecords(int columns) {
-    labelled = new long[columns];
+  /** The lines that have a word for a total in one column. */
+  private static final class Labels {
+    private final Line first;
+    private Line latest;
+    private long count;
+
+    /** How many of them add up their neighbours, or have a gap where the row above has none. */
+    private long telling;
+
+    Labels(Line first) {
+      this.first = first;
+      latest = first;
+    }
+  }
+
+  /** A word in one of the {@code nominal} columns is just a category. */
+  NonRecords(int columns, NumberStyle style, boolean personal, List<Integer> nominal) {
+    this.style = style;
+    this.personal = personal;
+    this.nominal = nominal;
+    sums = new double[columns];
+  }
+
+  private static Pattern label(String words, boolean inPhrase) {
+    String word = "(" + words + ")";
+    return Pattern.compile(
+        "(?iu)" + (inPhrase ? word + "([ :(].*)?|.* " + word + ":?" : word + " ?:?"));
   }
 
   void see(Line line) {
-    for (int column = 0; column < labelled.length; column++) {
-      labelled[column] += isLabel(line.cell(column)) ? 1 : 0;
+    if (fault == null && isLineOfDashes(line)) {
+      fault =
+          new Fault(
+              "Line %s has nothing but dashes or the like, and seems to be no row; remove it, or"
+                  + " name them in -missing if it is one.",
+              line.number());
+    }
+    boolean labelled = false;
+    for (int column = 0; column < sums.length; column++) {
+      labelled |= seeLabel(line, column);
+    }
+    if (personal) {
+      add(line, labelled);
     }
     last = line;
-    firstLineOfDashes =
-        firstLineOfDashes == 0 && isLineOfDashes(line) ? line.number() : firstLineOfDashes;
   }
 
   private static boolean isLineOfDashes(Line line) {
@@ -71,48 +100,112 @@ final class NonRecords {
     return any && line.cells().length > 1;
   }
 
-  private static boolean isLabel(String cell) {
-    if (cell.isEmpty() || cell.length() > LONGEST_LABEL || !Character.isLetter(cell.charAt(0))) {
+  private boolean seeLabel(Line line, int column) {
+    String cell = line.cell(column);
+    if (!mayBeLabel(cell) || nominal.contains(column) || !ANY_LABEL.matcher(cell).matches()) {
       return false;
     }
-    String word = cell.endsWith(":") ? cell.substring(0, cell.length() - 1).strip() : cell;
-    return LABELS.contains(word.toLowerCase(Locale.ROOT));
-  }
-
-  /** The first line that has only dashes or the like. */
-  OptionalLong dashes() {
-    return firstLineOfDashes > 0 ? OptionalLong.of(firstLineOfDashes) : OptionalLong.empty();
-  }
-
-  /** The last line, if it seems to add up the others. */
-  OptionalLong totals() {
-    return last != null && IntStream.range(0, labelled.length).anyMatch(this::labelsTotals)
-        ? OptionalLong.of(last.number())
-        : OptionalLong.empty();
-  }
-
-  private boolean labelsTotals(int column) {
-    return last != null && labelled[column] == 1 && isLabel(last.cell(column));
-  }
-
-  /** A label that other rows have too is just a category, and so is one in a nominal column. */
-  void refuseAny(List<Integer> nominal) {
-    if (firstLineOfDashes > 0) {
-      throw new Fault(
-          "Line %s has nothing but dashes or the like, and seems to be no row; remove it, or name"
-              + " them in -missing if it is one.",
-          firstLineOfDashes);
+    if (fault == null && SURE_LABEL.matcher(cell).matches() && (personal || !cell.contains(" "))) {
+      fault = labelled(line, column);
     }
-    for (int column = 0; last != null && column < labelled.length; column++) {
-      if (labelsTotals(column) && !nominal.contains(column)) {
-        throw new Fault(
-            "Line %s %s %s and seems to add up the rows above; remove it, or %s if it is a row like"
-                + " the others.",
-            last.number(),
-            Fault.plain(column == 0 ? "starts with" : "has"),
-            new Fault.Wording("'" + last.cell(column) + "'", "a word for a total"),
-            new Fault.Wording("give -nominal " + (column + 1), "move it up"));
+    Labels seen = labels.computeIfAbsent(column, key -> new Labels(line));
+    // A total may also stand above its rows.
+    boolean adds = addsUp(line) || (seen.count > 0 && addsUp(seen.latest));
+    seen.telling += personal && (adds || hasGap(line)) ? 1 : 0;
+    seen.count++;
+    seen.latest = line;
+    return true;
+  }
+
+  /** Spares numbers and most words the patterns. */
+  private static boolean mayBeLabel(String cell) {
+    if (cell.length() < 2 || cell.length() > LONGEST_LABEL) {
+      return false;
+    }
+    char first = Character.toLowerCase(cell.charAt(0));
+    return first > 'z' || "acegimrstz".indexOf(first) >= 0 || cell.indexOf(' ') > 0;
+  }
+
+  private boolean hasGap(Line line) {
+    Line above = last;
+    return above != null
+        && IntStream.range(0, sums.length)
+            .anyMatch(column -> line.cell(column).isEmpty() && !above.cell(column).isEmpty());
+  }
+
+  private boolean addsUp(Line line) {
+    return run > 1 && IntStream.range(0, sums.length).anyMatch(column -> isSum(line, column));
+  }
+
+  private boolean isSum(Line line, int column) {
+    double sum = sums[column];
+    return sum != 0 && Math.abs(style.parse(line.cell(column)) - sum) <= 1e-6 * Math.abs(sum);
+  }
+
+  private void add(Line line, boolean labelled) {
+    if (fault == null && run > 1 && last != null && isBareTotal(line, last)) {
+      fault =
+          new Fault(
+              "Line %s adds up the rows above it, and a total is no person; remove every such line,"
+                  + " or move it to the top if it is a record.",
+              line.number());
+    }
+    if (labelled) {
+      Arrays.fill(sums, 0);
+      run = 0;
+      return;
+    }
+    run++;
+    for (int column = 0; column < sums.length; column++) {
+      double value = style.parse(line.cell(column));
+      sums[column] += Double.isFinite(value) ? value : 0;
+    }
+  }
+
+  /** Every number is a sum or repeats the row above, and some other cell sets the line apart. */
+  private boolean isBareTotal(Line line, Line above) {
+    boolean telling = false;
+    boolean apart = false;
+    for (int column = 0; column < sums.length; column++) {
+      String cell = line.cell(column);
+      boolean repeats = cell.equals(above.cell(column));
+      if (!style.isNumber(cell)) {
+        apart |= !repeats;
+      } else if (isSum(line, column)) {
+        telling |= !repeats && Math.abs(sums[column]) >= TELLING_SUM;
+      } else if (!repeats) {
+        return false;
       }
     }
+    return telling && apart;
+  }
+
+  /** Call it after the last line. */
+  void refuseAny() {
+    if (fault != null) {
+      throw fault;
+    }
+    labels.forEach(
+        (column, seen) -> {
+          String cell = seen.first.cell(column);
+          boolean closes = last != null && seen.first.number() == last.number();
+          boolean alone =
+              seen.count == 1
+                  && (closes ? BARE_LABEL : PLAIN_LABEL).matcher(cell).matches()
+                  && (closes || personal);
+          if (alone || 2 * (seen.telling + (addsUp(seen.latest) ? 1 : 0)) > seen.count) {
+            throw labelled(seen.first, column);
+          }
+        });
+  }
+
+  private static Fault labelled(Line line, int column) {
+    return new Fault(
+        "Line %s %s %s and seems to add up other rows; remove every such line, or give -nominal %s"
+            + " if it is a row like the others.",
+        line.number(),
+        Fault.plain(column == 0 ? "starts with" : "has"),
+        new Fault.Wording("'" + line.cell(column) + "'", "a word for a total"),
+        column + 1);
   }
 }

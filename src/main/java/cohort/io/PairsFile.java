@@ -44,11 +44,7 @@ public final class PairsFile {
 
   /** A refusal that says which file it is about. */
   static BadData within(Path path, Refusal refusal) {
-    String message = String.valueOf(refusal.getMessage());
-    boolean namesOption = message.matches("(?s).* -(delimiter|encoding|quote)\\b.*");
-    return new BadData(
-        "In the pairs file '%s': %s%s",
-        path, message, namesOption ? " That option is only for the table, though." : "");
+    return new BadData("In the pairs file '%s': %s", path, ReadOptions.outOfReach(refusal));
   }
 
   private static List<Pairs.Pair> pairs(Path path) throws IOException {
@@ -63,11 +59,7 @@ public final class PairsFile {
     }
     PairsFile reader = new PairsFile(path, columns);
     List<Pairs.Pair> pairs = new ArrayList<>();
-    file.firstPass(
-        () -> {
-          pairs.clear();
-          return line -> pairs.add(reader.pair(line));
-        });
+    file.readWhole(line -> pairs.add(reader.pair(line)));
     return List.copyOf(pairs);
   }
 

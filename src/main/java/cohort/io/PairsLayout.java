@@ -92,6 +92,7 @@ final class PairsLayout {
         Optional.empty(),
         "",
         new MissingWords(List.of()),
-        "");
+        "",
+        false);
   }
 }

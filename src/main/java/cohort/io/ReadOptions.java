@@ -14,6 +14,7 @@ import java.util.stream.Stream;
  * What the user says about a file. Whatever is empty is detected.
  *
  * @param rowNames whether the header has no name for the first column, as R writes it
+ * @param notes whether a note below the table may be left out, which a report must then say
  */
 public record ReadOptions(
     Optional<Character> delimiter,
@@ -25,7 +26,8 @@ public record ReadOptions(
     Optional<Character> quote,
     String nominal,
     MissingWords missing,
-    String sheet) {
+    String sheet,
+    boolean notes) {
   /** Stands for runs of spaces and tabs as the delimiter, and for no quote character. */
   static final char BLANK = ' ';
 
@@ -111,7 +113,20 @@ public record ReadOptions(
                 text ->
                     Optional.of(MissingWords.parse(text)).filter(given -> !given.words().isEmpty()))
             .orElse(new MissingWords(List.of())),
-        values.apply("-sheet"));
+        values.apply("-sheet"),
+        true);
+  }
+
+  /** The message about a file beside the table, which these options do not reach. */
+  public static String outOfReach(Exception failure) {
+    String message = String.valueOf(failure.getMessage());
+    return message.contains(" -encoding")
+        ? message.replaceFirst(
+            "; [^;]*$", "; save it as UTF-8, since -encoding is only for the table.")
+        : message
+            + (message.matches("(?s).* -(delimiter|quote)\\b.*")
+                ? " That option is only for the table, though."
+                : "");
   }
 
   void checkForText() {

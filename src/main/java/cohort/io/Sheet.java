@@ -43,22 +43,17 @@ final class Sheet implements Storage {
   }
 
   @Override
-  public long read(Consumer<Line> rows) throws IOException {
+  public Body.LeftOut read(Consumer<Line> rows) throws IOException {
     Pass pass = new Pass(rows);
     extras = workbook.read(tab, pass.last, pass::take);
+
     if (refusesHidden && !extras.hidden().isEmpty()) {
       throw new Fault(
           "The sheet hides %s, which a release would bring to light; delete what is hidden or"
               + " filtered out, or show it if it belongs to the table.",
           Fault.plain(String.join(" and ", extras.hidden())));
     }
-    if (pass.firstNote > 0) {
-      throw new Fault(
-          "Row %s seems to be a note below the table; remove it, or the empty rows above it if it"
-              + " is a row like the others.",
-          pass.firstNote);
-    }
-    return pass.empty;
+    return pass.body.end();
   }
 
   /** Refuses a table with too many cells, without making them. */
@@ -79,28 +74,22 @@ final class Sheet implements Storage {
     }
   }
 
-  /** Counts the empty rows, and watches for lone texts that follow one and end the sheet. */
+  /** Tells the empty rows from the gaps between the numbers of the others. */
   private final class Pass {
-    private final Consumer<Line> rows;
+    private final Body body;
     private long last = layout.above() + (layout.isNamed() ? 1 : 0);
-    private long empty;
+
     private long taken;
-    private long firstNote;
 
     Pass(Consumer<Line> rows) {
-      this.rows = rows;
+      body = new Body(layout::mayBeNote, row -> rows.accept(layout.fitted(row)));
     }
 
     boolean take(Line row) {
-      long gap = row.number() - last - 1;
-      empty += gap;
+      body.skip(row.number() - last - 1);
       last = row.number();
-      boolean lone = layout.names().size() > 1 && SheetLayout.isLoneText(row);
-      if (!lone || (firstNote == 0 && gap > 0)) {
-        firstNote = lone ? last : 0;
-      }
       checkCells(++taken);
-      rows.accept(layout.fitted(row));
+      body.take(row);
       return true;
     }
   }
@@ -110,10 +99,7 @@ final class Sheet implements Storage {
     return "a workbook; sheet "
         + name(tab)
         + (layout.numbers() == NumberStyle.COMMA ? ", decimal commas in its texts" : "")
-        + (layout.above() > 0
-            ? ", " + Numbers.count(layout.above(), "row") + " above the table passed over"
-            : "")
-        + (layout.isNamed() ? ", a header" : ", no header");
+        + layout.table().describe("row");
   }
 
   private String name(Workbook.Tab sheet) {
@@ -163,10 +149,5 @@ final class Sheet implements Storage {
   @Override
   public Storage keepingBlanks() {
     return this;
-  }
-
-  @Override
-  public Storage inAnotherEncoding() {
-    throw Workbook.damaged(workbook.input());
   }
 }

@@ -15,20 +15,10 @@ import java.util.stream.IntStream;
  * Where a table lies on a sheet, and how its values become text. Titles and headers are found by
  * the same rules as in delimited text.
  *
- * @param above how many rows stand above the table, which includes its header
  * @param left how many columns stand to its left
- * @param numbers how the sheet's texts write numbers. Its own numbers are written likewise
  * @param timed the columns in which midnight is shown, since other dates there have a time of day
  */
-record SheetLayout(
-    long above,
-    int left,
-    List<String> names,
-    boolean isNamed,
-    NumberStyle numbers,
-    Set<Integer> timed,
-    Optional<ShiftGuard> guard)
-    implements Format {
+record SheetLayout(Layout table, int left, Set<Integer> timed) implements Format {
 
   private static final Pattern TIMED = Pattern.compile("\\d{4}-\\d\\d-\\d\\d .*");
 
@@ -50,10 +40,7 @@ record SheetLayout(
   }
 
   static Sheet detect(
-      Workbook workbook,
-      ReadOptions given,
-      TableFile.Layout known,
-      Optional<PersonalLayout> personal)
+      Workbook workbook, ReadOptions given, TableFile.Known known, Optional<List<String>> personal)
       throws IOException {
     given.checkForWorkbook();
     Workbook.Tab tab = workbook.choose(given.sheet());
@@ -70,7 +57,7 @@ record SheetLayout(
             .flatMap(row -> Arrays.stream(row.cells()))
             .filter(cell -> !cell.isEmpty())
             .count();
-    if (4 * filled < (long) rows.size() * layout.names.size()) {
+    if (4 * filled < (long) rows.size() * layout.names().size()) {
       // Filling in the empty cells takes far longer than counting the rows first.
       sheet.countCells();
     }
@@ -110,28 +97,22 @@ record SheetLayout(
   }
 
   private static SheetLayout of(
-      List<Line> rows, ReadOptions options, Optional<PersonalLayout> personal) {
+      List<Line> rows, ReadOptions options, Optional<List<String>> personal) {
     int titles = options.skip().isPresent() ? 0 : titles(rows);
-    Span span = Span.of(rows.subList(titles, rows.size()));
-    List<Line> table = rows.stream().skip(titles).map(span::cut).toList();
-    boolean header =
-        personal.isPresent()
-            ? personal.get().hasHeader(table, options.header(), titles > 0, 0)
-            : options.header().orElseGet(() -> Headers.isHeader(table, span.width()));
-    List<Line> body = table.subList(header ? 1 : 0, table.size());
-    List<String> names = Headers.names(table, header, span.width(), 0, personal.isPresent());
+    List<Line> below = rows.subList(titles, rows.size());
+    // A note may stand in any column, like a title.
+    Span all = Span.of(below);
+    int count = Layout.withoutNote(below.stream().map(all::cut).toList(), all.width()).size();
+    Span span = Span.of(below.subList(0, count));
+    List<Line> body = below.stream().limit(count).map(span::cut).toList();
     return new SheetLayout(
-        table.get(0).number() - 1,
+        // No cell holds a zero, so none seems to have swallowed delimiters.
+        Layout.of(new Layout.Head(body, titles > 0, span.width(), '\0'), options, personal),
         span.left,
-        names,
-        header,
-        options.decimal().orElseGet(() -> DecimalMarks.of(body, ';', 0).style()),
         IntStream.range(0, span.width())
             .filter(column -> body.stream().anyMatch(row -> isTimed(row, column)))
             .boxed()
-            .collect(Collectors.toUnmodifiableSet()),
-        personal.map(
-            unused -> new ShiftGuard(header ? names : List.of(), body, span.width(), '\t', true)));
+            .collect(Collectors.toUnmodifiableSet()));
   }
 
   /** A title may stand in any column, so a row with one cell does not show where the table is. */
@@ -144,7 +125,7 @@ record SheetLayout(
       boolean mayBeHeader = span.width() == 2 && row.cells().length == span.right;
       lines.add(isLone(row) && !mayBeHeader ? cut(row, firstFilled(row), 1) : span.cut(row));
     }
-    return TitleLines.count(lines, several.isEmpty() ? 1 : span.width());
+    return Layout.titles(lines, several.isEmpty() ? 1 : span.width());
   }
 
   static int firstFilled(Line row) {
@@ -178,30 +159,56 @@ record SheetLayout(
     return new Line(row.number(), cells, 1, marks);
   }
 
+  /** Whether a row of the sheet could be part of a note, which may lie beside the table too. */
+  boolean mayBeNote(Line row) {
+    int from = Math.min(firstFilled(row), left);
+    return table.mayBeNote(cut(row, from, Math.max(row.cells().length - from, names().size())));
+  }
+
   /** A row of the sheet as a row of the table. */
   Line fitted(Line row) {
     int first = firstFilled(row);
-    if (first < left || row.cells().length > left + names.size()) {
+    if (first < left || row.cells().length > left + names().size()) {
       throw new Fault(
           "Cell %s lies beside the table; give its column a name in the header, or empty it.",
           Fault.plain(
               SheetRows.place(row.number(), first < left ? first : row.cells().length - 1)));
     }
-    Line line = cut(row, left, names.size());
+    Line line = cut(row, left, names().size());
     String[] cells = line.cells();
     for (int column = 0; column < cells.length; column++) {
       if (line.mark(column) == Line.Mark.VALUE && cells[column].indexOf(':') < 0) {
         boolean midnight = timed.contains(column) && cells[column].indexOf('-') == 4;
         cells[column] =
-            midnight ? cells[column] + " 00:00:00" : cells[column].replace('.', numbers.mark());
+            midnight ? cells[column] + " 00:00:00" : cells[column].replace('.', numbers().mark());
       }
     }
-    guard.ifPresent(watch -> watch.checkRow(line, line.number()));
+    table.guard().ifPresent(watch -> watch.checkRow(line));
     return line;
+  }
+
+  long above() {
+    return table.above();
+  }
+
+  @Override
+  public List<String> names() {
+    return table.names();
+  }
+
+  /** How the sheet's texts write numbers. Its own numbers are written likewise. */
+  @Override
+  public NumberStyle numbers() {
+    return table.numbers();
+  }
+
+  @Override
+  public boolean isNamed() {
+    return table.isNamed();
   }
 
   @Override
   public char delimiter() {
-    return numbers.usualDelimiter();
+    return numbers().usualDelimiter();
   }
 }

@@ -24,35 +24,28 @@ final class ShiftGuard {
   private final int[] ofWords;
 
   /** {@code header} is empty if there is none. Quotes are trusted if the user named them. */
-  ShiftGuard(
-      List<String> header, List<Line> body, int usualCells, char delimiter, boolean quotesTrusted) {
+  ShiftGuard(List<String> header, List<Line> body, char delimiter, boolean quotesTrusted) {
     this.delimiter = delimiter;
     this.quotesTrusted = quotesTrusted;
-    this.usualCells = usualCells;
+    usualCells = Sniffer.usualWidth(body);
     this.header =
         header.stream()
             .map(ShiftGuard::folded)
-            .filter(ShiftGuard::isWord)
+            .filter(FirstLine::isWord)
             .collect(Collectors.toSet());
     ofNumbers = columnsOf(body, usualCells, FirstLine::isNumberOrDate);
-    ofWords = columnsOf(body, usualCells, ShiftGuard::isWord);
+    ofWords = columnsOf(body, usualCells, FirstLine::isWord);
   }
 
   private static String folded(String cell) {
     return cell.strip().toLowerCase(Locale.ROOT);
   }
 
-  private static boolean isWord(String cell) {
-    return !cell.isEmpty()
-        && Character.isLetter(cell.charAt(0))
-        && !NumberStyle.isNumberInAnyStyle(cell);
-  }
-
   private static int[] columnsOf(List<Line> body, int width, Predicate<String> test) {
     return IntStream.range(0, width)
         .filter(
             column -> {
-              List<String> cells = Headers.column(body, column);
+              List<String> cells = FirstLine.values(body, column);
               return !cells.isEmpty()
                   && cells.stream().filter(test).count() >= NEARLY_ALL * cells.size();
             })
@@ -60,14 +53,14 @@ final class ShiftGuard {
   }
 
   /** A quote that opens by mistake and closes lines later takes whole records into one cell. */
-  void checkQuotes(Line line, long number) {
+  void checkQuotes(Line line) {
     for (int column = 0; !quotesTrusted && column < line.cells().length; column++) {
       String cell = line.cells()[column];
       if (cell.indexOf('\n') >= 0 && holdsRecords(cell)) {
         throw new Fault(
             "Line %s opens a quote in column %s that seems to swallow the next record; remove it,"
                 + " or give -quote double if the cell really has several lines.",
-            number, column + 1);
+            line.number(), column + 1);
       }
     }
   }
@@ -79,23 +72,23 @@ final class ShiftGuard {
   }
 
   /** Checks a row that has a cell for each column, and perhaps empty ones after them. */
-  void checkRow(Line line, long number) {
+  void checkRow(Line line) {
     if (line.cells().length != usualCells) {
       // With an empty last cell, one delimiter too many moves values and seems to lose none.
       throw new Fault(
           "Line %s has %s cells where most lines have %s, so its values may stand in the wrong"
               + " columns; put quotes around any cell that holds the delimiter, or remove the"
               + " delimiters at the end.",
-          number, line.cells().length, usualCells);
+          line.number(), line.cells().length, usualCells);
     }
-    checkQuotes(line, number);
+    checkQuotes(line);
     if (repeatsHeader(line)) {
       throw new Fault(
           "Line %s looks like another header, below which the columns may differ; put them in one"
               + " order, and remove that line.",
-          number);
+          line.number());
     }
-    checkPlaces(line, number);
+    checkPlaces(line);
   }
 
   private boolean repeatsHeader(Line line) {
@@ -108,16 +101,16 @@ final class ShiftGuard {
     return 2 * others < usualCells;
   }
 
-  private void checkPlaces(Line line, long number) {
+  private void checkPlaces(Line line) {
     for (int numeric : ofNumbers) {
-      if (isWord(line.cell(numeric)) && !FirstLine.isPlaceholder(line.cell(numeric))) {
+      if (FirstLine.isWord(line.cell(numeric))) {
         for (int wordy : ofWords) {
           if (FirstLine.isNumberOrDate(line.cell(wordy))) {
             throw new Fault(
                 "Line %s has a word among the numbers of column %s and a number among the words of"
                     + " column %s, so its values seem to have shifted; correct or remove that"
                     + " line.",
-                number, numeric + 1, wordy + 1);
+                line.number(), numeric + 1, wordy + 1);
           }
         }
       }

@@ -29,11 +29,15 @@ final class Signatures {
           new Known("<stata_dta>", "a Stata file", EXPORT),
           new Known("\\x00{12}\\xC2\\xEA\\x81\\x60", "a SAS file", EXPORT),
           new Known("(RD[XA][23]\\n)?X\\n\\x00\\x00\\x00", "a file of R objects", EXPORT),
-          new Known("%PDF-", "a PDF document", EXPORT),
           new Known(
               "PK\\x03\\x04|\\xD0\\xCF\\x11\\xE0",
               "a workbook or a zip archive inside gzip",
               "unpack it first"),
+          new Known(
+              "[\\x03\\x04\\x05\\x30\\x31\\x83\\x8B\\xF5].[\\x01-\\x0C][\\x01-\\x1F].{3}\\x00.{4}\\x00\\x00",
+              "a dBASE table (.dbf), as in a shapefile",
+              "open it in a spreadsheet and save it as CSV, or convert the whole map to GeoJSON"),
+          new Known("%PDF-", "a PDF document", EXPORT),
           new Known("BZh[1-9]1AY", "compressed with bzip2", UNPACK),
           new Known("\\xFD7zXZ", "compressed with xz", UNPACK),
           new Known("\\x28\\xB5\\x2F\\xFD", "compressed with Zstandard", UNPACK),
@@ -53,6 +57,10 @@ final class Signatures {
       Pattern.compile(
           "(?is)\\x00\\x00\\x27\\x0A\\x00{4}|PK\\x03\\x04.{26,300}\\.(shp|shx|dbf|prj|cpg)");
 
+  /** A line with 0, the number of units, the map and its key, and then a pair with its weight. */
+  private static final Pattern WEIGHTS =
+      Pattern.compile("0 \\d+ \\S+ \\p{Alpha}\\S*\\s*\\n\\S+ +\\S+ +[-+.\\deE]+\\s*\\n");
+
   private Signatures() {}
 
   /** Refuses the usual formats of maps besides GeoJSON, also a shapefile in a zip archive. */
@@ -60,6 +68,12 @@ final class Signatures {
     String start = input.start(512);
     if (SHAPEFILE.matcher(start).lookingAt() || input.name().matches("(?i).*\\.shp")) {
       throw otherMap(input, "a shapefile", input.name().matches("(?i).*\\.zip") ? "/vsizip/" : "");
+    }
+    if (input.name().matches("(?i).*\\.[gk]wt(\\.gz)?") || WEIGHTS.matcher(start).lookingAt()) {
+      throw new Fault(
+          "'%s' is a GWT file of spatial weights, which is not read; for -contiguous, save it as"
+              + " GAL, or keep its first two columns below the header a,b in a .csv file.",
+          input.shown());
     }
     if (start.startsWith("SQLite format 3") && start.startsWith("GP", 68)) {
       throw otherMap(input, "a GeoPackage", "");

@@ -14,10 +14,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/**
- * Works out a delimited file's layout from its first lines, and refuses to guess between two
- * readings.
- */
+/** Finds what stands between a text's cells and around them, from its first lines. */
 final class Sniffer {
   static final List<Character> DELIMITERS = List.of('\t', ';', '|', ',', ReadOptions.BLANK);
 
@@ -42,54 +39,34 @@ final class Sniffer {
     return (double) all.stream().filter(wanted).count() / Math.max(1, all.size());
   }
 
-  static Delimited detect(String head, ReadOptions options, Optional<PersonalLayout> personal)
+  static Delimited detect(String head, ReadOptions options, Optional<List<String>> typed)
       throws IOException {
     int given = options.skip().orElse(0);
-    String text = head.lines().skip(given).collect(Collectors.joining("\n"));
-    Reading reading = bestReading(text, options);
+    Reading reading =
+        bestReading(head.lines().skip(given).collect(Collectors.joining("\n")), options);
     List<Line> lines =
-        reading.lines.stream().map(options.missing().marker(NumberStyle.POINT)).toList();
+        reading.lines.stream()
+            .map(line -> line.below(given))
+            .map(options.missing().marker(NumberStyle.POINT))
+            .toList();
     if (lines.isEmpty()) {
       throw new Fault("The file has no rows; give a table with at least one.");
     }
-    int first = options.skip().isPresent() ? 0 : TitleLines.count(lines, reading.width);
-    List<Line> table = lines.subList(first, lines.size());
-    boolean header =
-        personal.isPresent()
-            ? personal.get().hasHeader(table, options.header(), first > 0, given)
-            : options.header().orElseGet(() -> Headers.isHeader(table, reading.width));
-    if (first > 0
-        && !header
-        && reading.width == 2
-        && reading.splitter.delimiter() == ','
+    int titles = options.skip().isPresent() ? 0 : Layout.titles(lines, reading.width);
+    List<Line> table = lines.subList(titles, lines.size());
+    char delimiter = reading.splitter.delimiter();
+    if (titles > 0
+        && delimiter == ','
         && options.delimiter().isEmpty()
         && table.stream().allMatch(line -> String.join(",", line.cells()).matches("-?\\d+,\\d+"))) {
       throw new Fault(
           "Line %s, '%s', may be one number with a decimal comma or two columns; give -decimal"
               + " comma or -delimiter comma.",
-          given + table.get(0).number(), String.join(",", table.get(0).cells()));
+          table.get(0).number(), String.join(",", table.get(0).cells()));
     }
-    List<Line> body = table.subList(header ? 1 : 0, table.size());
-    List<String> names =
-        options.rowNames()
-            ? Headers.namesBesideRowNames(table, reading.width, given)
-            : Headers.names(table, header, reading.width, given, personal.isPresent());
-    int usualCells = usualWidth(body);
-    Optional<ShiftGuard> guard =
-        personal.map(
-            unused ->
-                new ShiftGuard(
-                    header ? names : List.of(),
-                    body,
-                    usualCells,
-                    reading.splitter.delimiter(),
-                    options.quote().isPresent()));
-    NumberStyle numbers =
-        options
-            .decimal()
-            .orElseGet(() -> DecimalMarks.of(body, reading.splitter.delimiter(), given).style());
     return new Delimited(
-        reading.splitter, numbers, given + (int) table.get(0).number() - 1, header, names, guard);
+        reading.splitter,
+        Layout.of(new Layout.Head(table, titles > 0, reading.width, delimiter), options, typed));
   }
 
   /** The first lines that are not empty, cut at this delimiter. */
@@ -197,10 +174,15 @@ final class Sniffer {
         throw fault;
       }
     }
-    return new Reading(splitter, lines, usualWidth(lines));
+    // A long note must not outvote the rows of a short table.
+    int width = usualWidth(lines.stream().filter(line -> line.cells().length > 1).toList());
+    List<Line> table = Layout.withoutNote(lines, width);
+    boolean fits = table.stream().filter(line -> line.cells().length == width).count() > 2;
+    return new Reading(splitter, fits ? table : lines, usualWidth(fits ? table : lines));
   }
 
-  private static int usualWidth(List<Line> lines) {
+  /** The most common number of cells. */
+  static int usualWidth(List<Line> lines) {
     Map<Integer, Long> widths =
         lines.stream()
             .collect(

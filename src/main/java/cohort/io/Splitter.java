@@ -9,6 +9,7 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.StringReader;
+import java.util.Arrays;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -52,7 +53,7 @@ record Splitter(char delimiter, char quote, boolean padded) {
           // Without the end mark, the record before this one has swallowed it.
           throw badQuote(cells == null ? before : line);
         }
-        if (!receiver.test(new Line(line, cells, 1))) {
+        if (!receiver.test(line(line, cells))) {
           return;
         }
         before = line;
@@ -63,6 +64,11 @@ record Splitter(char delimiter, char quote, boolean padded) {
     } finally {
       parser.stopParsing();
     }
+  }
+
+  private static Line line(long number, String[] cells) {
+    Arrays.setAll(cells, column -> CellSpelling.unguarded(cells[column]));
+    return new Line(number, cells, 1);
   }
 
   private RuntimeException explain(RuntimeException failure, long line) throws IOException {
@@ -146,7 +152,7 @@ record Splitter(char delimiter, char quote, boolean padded) {
       if (cells.length > MOST_COLUMNS) {
         throw tooWide(number);
       }
-      if (!receiver.test(new Line(number, cells, 1))) {
+      if (!receiver.test(line(number, cells))) {
         return;
       }
     }

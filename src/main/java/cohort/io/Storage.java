@@ -8,11 +8,8 @@ import java.util.function.Consumer;
 interface Storage {
   Format format();
 
-  /**
-   * Hands over the rows below the header, each with one cell for each name. Returns the empty ones'
-   * count.
-   */
-  long read(Consumer<Line> rows) throws IOException;
+  /** Hands over the rows below the header, each with one cell for each name. */
+  Body.LeftOut read(Consumer<Line> rows) throws IOException;
 
   /** What was detected, for the report. */
   String describe();
@@ -27,7 +24,4 @@ interface Storage {
 
   /** The same rows with the blanks around their cells, where that is safe. */
   Storage keepingBlanks() throws IOException;
-
-  /** What to read after some bytes could not be decoded. If there is nothing to try, it fails. */
-  Storage inAnotherEncoding() throws IOException;
 }

@@ -4,9 +4,9 @@ import cohort.core.model.BadData;
 import cohort.core.model.Refusal;
 import cohort.data.ColumnNames;
 import java.io.IOException;
-import java.nio.charset.CharacterCodingException;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -17,8 +17,8 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.ObjIntConsumer;
-import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A table on disk, read in passes. Every pass must see the very rows that the first one saw. */
@@ -32,7 +32,7 @@ public final class TableFile {
   private List<ColumnProfile> columns = List.of();
   private Contents first = new Contents();
   private @Nullable ColumnSurvey survey;
-  private long emptyRows;
+  private Body.LeftOut leftOut = Body.LeftOut.NOTHING;
   private int passes;
 
   /** Whether the cells are taken as they are written, so that no column is refused for its kind. */
@@ -40,6 +40,8 @@ public final class TableFile {
 
   private Set<Integer> asWritten = Set.of();
   private List<Integer> measured = List.of();
+  private boolean measuresAll;
+  private Optional<Set<Integer>> used = Optional.empty();
 
   /** What a pass saw: the number of rows, and a checksum of their cells. */
   private static final class Contents {
@@ -80,13 +82,13 @@ public final class TableFile {
    * is a header only if that is certain or {@code -header} says so, and a line whose values may
    * have shifted is refused.
    *
-   * @param typedNames single column names from the user's options. A first line that has them all
-   *     is the header
+   * @param typedNames single column names from the user's options. A first line that has one is the
+   *     header
    */
   public static TableFile openPersonal(Path path, ReadOptions options, List<String> typedNames)
       throws IOException {
     try {
-      return detect(path, options, head -> options, Optional.of(new PersonalLayout(typedNames)));
+      return detect(path, options, head -> options, Optional.of(typedNames));
     } catch (Fault fault) {
       throw fault.refusal(true);
     }
@@ -94,11 +96,11 @@ public final class TableFile {
 
   /** Says what is known about the layout of a table, given its start as delimited text. */
   @FunctionalInterface
-  interface Layout {
+  interface Known {
     ReadOptions of(String head) throws IOException;
   }
 
-  static TableFile open(Path path, ReadOptions options, Layout layout) throws IOException {
+  static TableFile open(Path path, ReadOptions options, Known layout) throws IOException {
     try {
       return detect(path, options, layout, Optional.empty());
     } catch (Fault fault) {
@@ -107,7 +109,7 @@ public final class TableFile {
   }
 
   private static TableFile detect(
-      Path path, ReadOptions options, Layout layout, Optional<PersonalLayout> personal)
+      Path path, ReadOptions options, Known layout, Optional<List<String>> personal)
       throws IOException {
     Input input = Input.of(path);
     Signatures.refuseOtherMaps(input);
@@ -138,19 +140,36 @@ public final class TableFile {
     asWritten = Set.copyOf(labels);
   }
 
-  /** Has the first pass refuse any of these columns that has too many values to be measured. */
+  /** Names the columns to measure, or none for all. The first pass refuses what cannot be. */
   public void mustMeasure(List<Integer> chosen) {
     measured = List.copyOf(chosen);
+    measuresAll = chosen.isEmpty();
   }
 
-  /**
-   * The first pass, which learns the kinds of the columns. A new receiver is taken if it must start
-   * again.
-   */
-  public void survey(List<Integer> ignored, Supplier<Consumer<Line>> receivers) throws IOException {
-    List<Integer> nominal = nominal();
-    firstPass(() -> startSurvey(ignored, nominal).andThen(receivers.get()));
+  /** Has only these columns checked. Another one that fits no kind is copied as text. */
+  public void onlyUses(Collection<Integer> some) {
+    used = Optional.of(Set.copyOf(some));
+  }
+
+  boolean isUsed(int column) {
+    return used.map(some -> some.contains(column)).orElse(true);
+  }
+
+  boolean isMeasuredByName(int column) {
+    return measured.contains(column);
+  }
+
+  /** The first pass, which learns the kinds of the columns. */
+  public void survey(List<Integer> ignored, Consumer<Line> receiver) throws IOException {
+    survey = new ColumnSurvey(this, options, ignored, nominal());
+    columns = survey.columns();
+    SquareCheck square = new SquareCheck(names.size(), numbers());
+    first = readAll(survey.andThen(square::see).andThen(receiver));
     try {
+      if (measuresAll) {
+        square.refuseIfSquare();
+      }
+
       Objects.requireNonNull(survey).check(onlyCopied);
       measured.forEach(column -> columns.get(column).checkMeasurable());
     } catch (Fault fault) {
@@ -158,18 +177,19 @@ public final class TableFile {
     }
   }
 
-  /** Forgets what was seen of the columns. */
-  private ColumnSurvey startSurvey(List<Integer> ignored, List<Integer> nominal) {
-    survey = new ColumnSurvey(this, options, ignored, nominal);
-    columns = survey.columns();
-    return survey;
+  /** The first pass, which looks only at the used columns, and refuses none for its kind. */
+  public void surveyOnlyUsed(Consumer<Line> receiver) throws IOException {
+    onlyCopied = true;
+    survey(
+        IntStream.range(0, names.size()).filter(column -> !isUsed(column)).boxed().toList(),
+        receiver);
   }
 
   /** The first pass, for a receiver that takes every cell as written and minds no column's kind. */
-  void surveyAsWritten(Supplier<Consumer<Line>> receivers) throws IOException {
+  void surveyAsWritten(Consumer<Line> receiver) throws IOException {
     storage = storage.keepingBlanks();
     onlyCopied = true;
-    survey(List.of(), receivers);
+    survey(List.of(), receiver);
   }
 
   /**
@@ -178,7 +198,7 @@ public final class TableFile {
    */
   public Map<Integer, String> surveyLeniently() throws IOException {
     onlyCopied = true;
-    survey(List.of(), () -> line -> {});
+    survey(List.of(), line -> {});
     Map<Integer, String> reasons = new TreeMap<>();
     for (int column = 0; column < columns.size(); column++) {
       Optional<Fault> fault = columns.get(column).forgiven();
@@ -189,18 +209,9 @@ public final class TableFile {
     return reasons;
   }
 
-  /** Starts again with a new receiver if the file turns out to be in a legacy encoding. */
-  void firstPass(Supplier<Consumer<Line>> receivers) throws IOException {
-    try {
-      first = readAll(receivers.get());
-    } catch (CharacterCodingException e) {
-      try {
-        storage = storage.inAnotherEncoding();
-      } catch (Fault fault) {
-        throw fault.refusal(personal);
-      }
-      firstPass(receivers);
-    }
+  /** The one pass over a file whose columns need no kinds. */
+  void readWhole(Consumer<Line> receiver) throws IOException {
+    first = readAll(receiver);
   }
 
   /** A surveyed column as it is loaded. */
@@ -244,7 +255,7 @@ public final class TableFile {
     Contents seen = new Contents();
     UnaryOperator<Line> marker = options.missing().marker(numbers());
     try {
-      emptyRows =
+      leftOut =
           storage.read(
               line -> {
                 seen.add(line);
@@ -339,8 +350,8 @@ public final class TableFile {
     return survey == null ? Set.of() : survey.textNumerals();
   }
 
-  long emptyRows() {
-    return emptyRows;
+  Body.LeftOut leftOut() {
+    return leftOut;
   }
 
   Set<Integer> asWritten() {

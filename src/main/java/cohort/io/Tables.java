@@ -39,7 +39,7 @@ public final class Tables {
         IntStream.range(0, file.names().size())
             .filter(column -> !ignored.contains(column))
             .toArray();
-    file.survey(ignored, () -> heapWatch(line -> bytes(line, kept), advice));
+    file.survey(ignored, heapWatch(line -> bytes(line, kept), advice));
     List<ColumnLoader> loaders =
         Arrays.stream(kept).mapToObj(column -> new ColumnLoader(file, column)).toList();
     RowCells cells = new RowCells((int) file.rows(), kept.length);
@@ -67,14 +67,10 @@ public final class Tables {
    * its kind. Blanks around cells are kept, unless the file also sets them before quotes.
    */
   public static Table readAsWritten(TableFile file) throws IOException {
-    WrittenCells[] cells = new WrittenCells[1];
+    WrittenCells cells = new WrittenCells(file.names().size());
     long perRow = BYTES_PER_WRITTEN_ROW + (long) Integer.BYTES * file.names().size();
-    file.surveyAsWritten(
-        () -> {
-          cells[0] = new WrittenCells(file.names().size());
-          return heapWatch(line -> perRow, Heap.advice()).andThen(cells[0]::add);
-        });
-    return cells[0].table(file.names());
+    file.surveyAsWritten(heapWatch(line -> perRow, Heap.advice()).andThen(cells::add));
+    return cells.table(file.names());
   }
 
   private static long bytes(Line line, int[] kept) {

@@ -7,7 +7,7 @@ import java.util.function.Consumer;
 /** How a file of text is laid out. */
 interface TextFormat extends Format {
   /** Hands over the rows as {@link Storage#read} does. */
-  long read(Reader text, Consumer<Line> rows) throws IOException;
+  Body.LeftOut read(Reader text, Consumer<Line> rows) throws IOException;
 
   /** What was detected, for the report. */
   String describe();

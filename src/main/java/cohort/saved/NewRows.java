@@ -5,6 +5,7 @@ import cohort.core.model.Numbers;
 import cohort.core.model.Refusal;
 import cohort.data.Column;
 import cohort.data.Fact;
+import cohort.io.CellSpelling;
 import cohort.io.Line;
 import cohort.io.MissingWords;
 import cohort.io.TableFile;
@@ -43,6 +44,9 @@ public final class NewRows {
       for (int place = 0; place < column.values().size(); place++) {
         byName.putIfAbsent(Column.composed(column.values().get(place)), place);
       }
+      // A model may have learnt its categories with the apostrophes that guard them in a file.
+      Map.copyOf(byName)
+          .forEach((name, place) -> byName.putIfAbsent(CellSpelling.unguarded(name), place));
       places.add(byName);
     }
   }
@@ -81,6 +85,11 @@ public final class NewRows {
       }
     }
     // A column that the model does not use is only copied, and the others are checked by cell.
+    file.onlyUses(
+        model.columns().stream()
+            .filter(column -> !column.nominal())
+            .map(column -> sources[column.index()])
+            .toList());
     file.surveyLeniently();
     return new NewRows(model, file, sources);
   }

@@ -101,18 +101,14 @@ public final class Streaming {
   private static EvenSample<Line> survey(
       TableFile file, List<Integer> ignored, Problem problem, RoleCells roles) throws IOException {
     double[] unknown = {};
-    List<EvenSample<Line>> attempts = new ArrayList<>();
+    EvenSample<Line> sample = new EvenSample<>(problem, file.names().size());
     file.survey(
         ignored,
-        () -> {
-          EvenSample<Line> sample = new EvenSample<>(problem, file.names().size());
-          attempts.add(0, sample);
-          return line ->
-              sample.add(
-                  new Row(line.number(), unknown, unknown, unknown, roles.writtenLabels(line)),
-                  line);
-        });
-    return attempts.get(0);
+        line ->
+            sample.add(
+                new Row(line.number(), unknown, unknown, unknown, roles.writtenLabels(line)),
+                line));
+    return sample;
   }
 
   private Row sampledRow(Line line) {

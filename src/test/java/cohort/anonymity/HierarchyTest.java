@@ -31,6 +31,28 @@ class HierarchyTest {
     assertThat(output.words()).contains("Loss: 25%");
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "Bern;Swiss/Thun;Swiss/Graz;Austria, Bern/Thun, Swiss",
+    "Bern;Swiss/Thun;Swiss/Graz;Austria, Bern/Graz, *",
+    "Bern;Swiss;*/Graz;Austria, Bern/Graz, *",
+    "Bern;Bern;Swiss;*/Thun;Bern;Swiss;*, Bern/Thun, Bern",
+    "Graz;Other;Austria;*/Linz;Upper;Other;*, Graz/Linz, *",
+    "Graz;Other;Austria;*/Wels;Other;Austria;*/Linz;Upper;Other;*, Graz/Wels, Other"
+  })
+  void aRootMayBeLeftOutAndALabelMayStandAtTwoLevels(String lines, String towns, String shown)
+      throws Exception {
+    assertThat(release(lines.replace('/', '\n'), "town\n" + towns.replace('/', '\n')).lines())
+        .containsExactly("town", shown, shown);
+  }
+
+  @Test
+  void anotherEncodingIsRefusedWithAWayOutThatNeedsNoOption() throws Exception {
+    Path file = Files.write(folder.resolve("old.csv"), "Bern;*\nZürich;*".getBytes("windows-1252"));
+    assertThatThrownBy(() -> HierarchyReader.read(file))
+        .hasMessageContaining("Line 2 is not UTF-8 text; save it as UTF-8, since");
+  }
+
   @Test
   void everySavedFormOfAHierarchyGivesTheSameRelease() throws Exception {
     for (String form :
@@ -50,13 +72,11 @@ class HierarchyTest {
       delimiter = '|',
       value = {
         "Bern;Swiss;*/Chur;Swiss;*|Line 4 has a value in column 'town' that its hierarchy lacks",
-        "Bern;Swiss;*/Graz;Swiss;all|Line 2 ends in another root than line 1",
+        "Bern;Swiss;*/Graz;Swiss;all|Line 2 gives a label another parent",
         "Bern;Swiss;*/Graz;Austrian;*/Bern;Austrian;*|Line 3 gives a label another parent than it"
             + " has in line 1",
         "Bern;Swiss;Europe;*/Graz;Swiss;*|Line 2 gives a label another parent than it has in line"
             + " 1",
-        "Bern;Graz;*/Graz;Swiss;*|Line 2 gives a label another parent",
-        "Bern;A;B;A;*/Graz;*|Line 1 gives a label another parent",
         "Bern;*/Graz|Line 2 lacks an ancestor"
       })
   void aFaultIsRefusedByItsLine(String lines, String message) {

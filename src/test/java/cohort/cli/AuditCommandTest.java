@@ -1,6 +1,5 @@
 package cohort.cli;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -116,11 +115,11 @@ class AuditCommandTest {
   }
 
   @Test
-  void noColumnIsRefusedForItsKindAndALastRowOfTotalsIsARow() throws IOException {
-    JsonObject result = audit(file("town,n\na,1\na,1\nb,inf\nb,inf\nc,x\nc,x\nTotal,2\n"), "");
+  void noColumnIsRefusedForItsKind() throws IOException {
+    JsonObject result =
+        audit(file("town,n\na,1\na,1\nb,inf\nb,inf\nc,x\nc,x\nd,2\n"), "-header yes");
     assertThat(result.get("rows").getAsInt()).isEqualTo(7);
     assertThat(result.get("firstLinesAtRisk").toString()).isEqualTo("[8]");
-    assertThat(result.get("report").getAsString()).contains("line 8 seems to add up the rows");
   }
 
   @ParameterizedTest
@@ -128,21 +127,12 @@ class AuditCommandTest {
       delimiter = '|',
       textBlock =
           """
-          ,years, | line 2 has words where the other rows have numbers
-          ,,% | line 2 has words where the other rows have numbers
-          --,--,-- | line 2 has only dashes
-          a,*,* |
-          a,30-39,NA |
-          a,old,70 |
+          --,--,-- | Line 2 has nothing but dashes
+          Subtotal,30,70 | Line 2 starts with a word for a total
           """)
-  void aLineThatSeemsToBeNoRecordDrawsAWarning(String line, String warning) throws IOException {
+  void aLineThatIsNoRecordIsRefused(String line, String message) throws IOException {
     Path table = file("town,age,weight\n" + line + "\na,30,70\nb,40,80\nb,40,\nb,50,75\n");
-    String report = audit(table, "-columns town,age -header yes").get("report").getAsString();
-    if (warning == null) {
-      assertThat(report).doesNotContain("Warning");
-    } else {
-      assertThat(report).contains(warning);
-    }
+    assertThatThrownBy(() -> audit(table, "-columns town,age")).hasMessageContaining(message);
   }
 
   @Test
@@ -171,16 +161,6 @@ class AuditCommandTest {
               .getBytes(UTF_8));
     }
     assertThat(audit(file, "-min-size 2").get("firstLinesAtRisk").toString()).isEqualTo("[7]");
-  }
-
-  @Test
-  void rowsCountOnceWhenALateLegacyLetterRestartsTheReading() throws IOException {
-    Path file = folder.resolve("table.csv");
-    Files.writeString(
-        file, "town,n\n" + "Bonn-Beuel,1\n".repeat(100_000) + "K\u00F6ln,1\n", ISO_8859_1);
-    JsonObject result = audit(file, "");
-    assertThat(result.get("rows").getAsInt()).isEqualTo(100_001);
-    assertThat(result.get("uniqueRows").getAsInt()).isEqualTo(1);
   }
 
   @ParameterizedTest

@@ -70,7 +70,7 @@ class InspectCommandTest {
   }
 
   @Test
-  void theCommandToStartFromLeavesOutPeopleAndColumnsThatAreMostlyEmpty() throws Exception {
+  void theCommandToStartFromLeavesOutColumnsThatAreMostlyEmpty() throws Exception {
     String visits =
         """
         seen,customer,brand,amount,family
@@ -80,9 +80,7 @@ class InspectCommandTest {
         Ben Smith,Vanx,Ybrenk,9,
         """;
     JsonObject report = inspect("visits.csv", visits);
-    assertThat(texts(report, "commands").get(0)).contains(" -ignore seen,customer,family ");
-    assertThat(texts(report, "warnings"))
-        .anySatisfy(warning -> assertThat(warning).contains("may name people: seen, customer."));
+    assertThat(texts(report, "commands").get(0)).contains(" -ignore family ");
   }
 
   @Test

@@ -25,6 +25,7 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Files of text that could be misread in silence. */
 class MisreadingsTest {
@@ -93,9 +94,12 @@ class MisreadingsTest {
           <?xml version="1.0"?>/<a> | is XML
           PAR1\\25\\4 | is a Parquet file
           SQLite format 3\\0 | is an SQLite database
+          \\3a\\1\\2\\5\\0\\0\\0a\\0b\\0\\0\\0 | is a dBASE table
+          0 3 towns ID/1 2 0.5/2 1 0.5/ | is a GWT file
+          n,x/a,1/Subtotal,1/b,2 | Line 3 starts with
           """)
   void theFirstPassNamesTheCauseAndTheWayOut(String text, String message) {
-    assertThatThrownBy(() -> open(text).survey(List.of(), () -> line -> {}))
+    assertThatThrownBy(() -> open(text).survey(List.of(), line -> {}))
         .isInstanceOf(BadData.class)
         .hasMessageContaining(message);
   }
@@ -133,26 +137,47 @@ class MisreadingsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({
-    "windows-31j, 東京都の新しいお店です, ①髙",
-    "x-windows-949, 서울에 있는 새로운 가게입니다, 똠",
-    "x-windows-950, 這是在台北的一家新商店, €",
-    "x-mswin-936, 这是在北京的一家新商店, €",
-    "x-windows-874, ร้านค้าใหม่ในกรุงเทพมหานคร, €"
-  })
-  void aWindowsCodePageIsReadWithItsOwnCharacters(String encoding, String usual, String rare)
+  @CsvSource({"windows-1250, Łódź, 0", "windows-31j, 東京, 3000", "windows-1252, Zoë, 300000"})
+  void anotherEncodingIsRefusedByLineUntilItIsNamed(String encoding, String word, int above)
       throws IOException {
-    String text = "n,x\n1," + rare + "\n" + ("2," + usual + "\n").repeat(12);
-    assertThat(last(open(text.getBytes(encoding)))).startsWith(rare, usual);
+    byte[] bytes = ("n;x\r\n" + "1;a\r\n".repeat(above) + "2;" + word).getBytes(encoding);
+    assertThatThrownBy(() -> last(open(bytes)))
+        .isInstanceOf(BadData.class)
+        .hasMessageContainingAll("Line " + (above + 2) + " is not UTF-8", "-encoding");
+    assertThat(last(open(bytes, "-encoding", encoding))).endsWith(word);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE"})
+  void aByteOrderMarkSettlesTheEncoding(String encoding) throws IOException {
+    TableFile file = open("\uFEFFn;x\n1;Łódź".getBytes(encoding), "-encoding", "windows-1252");
+    assertThat(file.names()).containsExactly("n", "x");
+    assertThat(last(file)).containsExactly("Łódź");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "n,k,x/a,u,1/b,v,2//Provisional",
+        "n,k,x/a,u,1/b,v,2/,,/Provisional,,/All rights reserved,,",
+        "n,k,x/a,u,1/b,v,2//Source: survey, office of statistics, 2024",
+        "n,k,x/a,u,1/b,v,2//Rounded, so they may not add up",
+        "n;k;x/a;u;1,0/b;v;2,0//Source:;census//* estimated/One/Two/Three",
+        "n k x/a u 1/b v 2//These figures are not final",
+        "x/1/2//Not final"
+      })
+  void aNoteBelowTheTableIsLeftOutAndReported(String text) throws IOException {
+    TableFile file = open(text);
+    assertThat(last(file)).containsExactly("1", "2");
+    assertThat(InputFacts.ofLayout(file).toString()).contains("from line 5 on, is left out");
   }
 
   @Test
-  void aGuessedCodePageIsCalledAGuess() throws IOException {
-    byte[] polish = "n;x\n1;Łódź\n".getBytes("windows-1250");
-    assertThat(InputFacts.ofLayout(open(polish)).toString()).contains("is a guess");
-    TableFile told = open(polish, "-encoding", "windows-1250");
-    assertThat(last(told)).containsExactly("Łódź");
-    assertThat(InputFacts.ofLayout(told).toString()).doesNotContain("guess");
+  void aRowAfterAnEmptyLineIsNoNote() throws IOException {
+    assertThat(last(open("n,k,x/a,u,1/b,v,2//c,,/d,v,3"))).containsExactly("1", "2", "", "3");
+    assertThat(last(open("n,k,x/a,u,1/b,v,2//Ann Lee,New York,"))).containsExactly("1", "2", "");
+    assertThatThrownBy(() -> last(open("n,x,y/a,1,1/b,2,2//Ann B Lee,3")))
+        .hasMessageContaining("Line 5 has 2 cells");
   }
 
   @Test

@@ -53,8 +53,8 @@ class PairsFileTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"UTF-8,true", "UTF-16LE,true", "UTF-16BE,false", "windows-1252,false"})
-  void anyEncodingIsReadAlsoCompressed(String encoding, boolean marked) throws IOException {
+  @CsvSource({"UTF-8,true", "UTF-16LE,true", "UTF-16BE,true", "UTF-8,false"})
+  void unicodeIsReadAlsoCompressed(String encoding, boolean marked) throws IOException {
     Path file = folder.resolve("links.csv.gz");
     String text = (marked ? "\uFEFF" : "") + "a;b;link\r\nZoë;Müller;apart\r\n";
     try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(file))) {

@@ -52,14 +52,22 @@ class PersonalFileTest {
           name,age~Qorv,30,flu~Ben,31,flu | The header on line 1 has 2 names
           id,age~1,30,Qorv~2,31,Ben~3,32,Cy | The header on line 1 has 2 names
           name,age~Ann,30~Ben,31~Cy,32,Qorv | Line 4 has 3 cells instead of 2, with a value in column 3
-          name,job,age~Ann,cook,30~Ben,cook,31~Zelm, Qorv,cook, | Line 4 has 4 cells where most
-          name,job,age~Ann,"cook,30~Qorv,cook",31~Ben,cook,32 | Line 2 opens a quote in column 2
+          name,job,age~Ann,Cook,30~Ben,Cook,31~Zelm, Qorv,Cook, | Line 4 has 4 cells where most
+          name,job,age~Ann,"Cook,30~Qorv,cook",31~Ben,Cook,32 | Line 2 opens a quote in column 2
           name,age~Ann,30~Ben,31~Cy,32~Di,33~Ed,34~"Qorv"x,33 | Line 7 opens a quote
-          name,age~Ann,30~Ben,31~name,age~Qorv,33 | Line 4 looks like another header
-          name,job,city~Ann,cook,Bern~Ben,cook,Bern~City,Name,Job~Bern,Qorv,cook | Line 4 looks like another
-          name,job,city~Nom,Métier,Ville~Qorv,cook,Bern~Ben,cook,Bern | Lines 1 and 2 both look like
+          name,age~Ann,30~Ben,31~name,age~Qorv,33 | -header yes or -header no
+          name,age,pay~Ann,30,1~Ben,31,2~Cy,32,3~Pay,Name,Age~4,Qorv,33 | Line 5 looks like another
+          age,pay~Alter,Lohn~30,5~31,6 | Lines 1 and 2 both look like
           name,age~Ann,30~Ben,31~Cy,32~Di,33~34,Qorv | Line 6 has a word among the numbers
           name,age~Qorv,30~Ben,31~Total,61 | Line 4 starts with a word for a total
+          name,x~Ann,5~Subtotal,5~Qorv,6 | Line 3 starts with a word for a total
+          name,x~Total,11~Ann,5~Qorv,6 | Line 2 starts with a word for a total
+          k,x~A,5~A,6~A Total,11~B,1~B,2~B Total,3 | Line 4 starts with a word for a total
+          k,x~Total A,11~A,5~A,6~Total B,3~B,1~B,2 | Line 2 starts with a word for a total
+          k,x,y~A,5,1~A,6,3~Total,11,2~B,1,4~B,2,6~Total,3,5 | Line 4 starts with a word
+          name,pay~Ann,510~Qorv,520~Yhteensä,1030~Ben,400 | Line 4 adds up the rows above
+          name,year,pay~Ann,2024,510~Qorv,2024,520~,2024,1030 | Line 4 adds up the rows above
+          @relation r~@attribute Qorv {Qorv,Ben}~@data~Ben | The name of attribute 1
           @relation Qorv~@attribute x {Qorv,Qorv}~@data | line 2 lists a value twice
           @relation r~@attribute x {a}~@data~Qorv | Line 4 has a value in column 'x'
           @relation r~@attribute qorv@example.org real~@data~1 | The name of attribute 1
@@ -70,7 +78,7 @@ class PersonalFileTest {
         .hasNoCause()
         .hasMessageContaining(message)
         .message()
-        .doesNotContainIgnoringCase("qorv", "-nominal");
+        .doesNotContainIgnoringCase("qorv");
   }
 
   @ParameterizedTest
@@ -80,7 +88,9 @@ class PersonalFileTest {
         "name,wuchs~Ann,30~Ben,31",
         "name,Q1,Q2~Ann,1,2~Ben,3,4",
         "Staff list~~name,age,zip~Ann,30,8000~Ben,31,8001",
-        "name,age~Ann,30,~Ben,31,"
+        "name,age~Ann,30,~Ben,31,",
+        "name,knee,age~Ann,Total,30~Ben,Partial,31~Ann,Total,32~Ben,Total,33",
+        "name,age,with~Ann,30,Suma~Ben,31,Cy"
       })
   void anOrdinaryHeaderNeedsNoOption(String text) throws IOException {
     Table table = Tables.readAsWritten(open(text));
@@ -122,7 +132,8 @@ class PersonalFileTest {
 
   @Test
   void cellsStayAsWritten() throws IOException {
-    TableFile file = open("zip,note~007, pad ~NA,\"a, b\"~1e3,?~xx,~007,\"a, b\"");
+    TableFile file =
+        open("zip,note~007, pad ~NA,\"a, b\"~1e3,?~xx,~007,\"a, b\"", "-header", "yes");
     Table table = Tables.readAsWritten(file);
     assertThat(table.columns().stream().map(Column::values))
         .containsExactly(List.of("007", "NA", "1e3", "xx"), List.of(" pad ", "a, b", "?"));
@@ -190,7 +201,7 @@ class PersonalFileTest {
         refusals++;
         shown = refusal.getMessage();
       }
-      assertThat(shown).as(text.toString()).doesNotContain("Qorv", "Zelm", "77", "-nominal");
+      assertThat(shown).as(text.toString()).doesNotContain("Qorv", "Zelm", "77");
     }
     assertThat(refusals).isBetween(50, 250);
   }

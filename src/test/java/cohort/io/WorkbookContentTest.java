@@ -58,7 +58,7 @@ class WorkbookContentTest {
   private static List<String> column(Path path) throws IOException {
     TableFile file = TableFile.open(path, ReadOptions.DETECTED);
     List<String> cells = new ArrayList<>();
-    file.firstPass(() -> line -> cells.add(line.cell(1)));
+    file.readWhole(line -> cells.add(line.cell(1)));
     return cells;
   }
 

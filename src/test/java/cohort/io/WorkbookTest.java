@@ -184,8 +184,6 @@ class WorkbookTest {
                 "<!--" + "<".repeat(4_100_000) + "-->",
                 "limit of 50000000 cells",
                 "<row><c r='XFD4'><v>1</v></c></row>" + Workbooks.rows("1/".repeat(3_100)),
-                "Row 5 seems to be a note",
-                Workbooks.rows("/Source: us"),
                 "Cell C404 lies beside",
                 Workbooks.rows("1,2/".repeat(400) + "1,2,3"))
             .entrySet()) {
@@ -203,6 +201,15 @@ class WorkbookTest {
     assertThatThrownBy(() -> cells(open(file)))
         .isInstanceOf(BadData.class)
         .hasMessageContaining(message);
+  }
+
+  @Test
+  void aNoteBelowOrBesideTheTableIsLeftOutAndReported() throws IOException {
+    String rows = Workbooks.rows(",x,y/,1,2/,3,4//Provisional/,Source:,us/,,,,See the annex");
+    TableFile file = open(Workbooks.zip(Workbooks.parts(rows)));
+    assertThat(Tables.read(file).rows()).isEqualTo(2);
+    assertThat(file.names()).containsExactly("x", "y");
+    assertThat(InputFacts.ofLayout(file).toString()).contains("from line 5 on, is left out");
   }
 
   @Test

@@ -43,7 +43,7 @@ public class TableLoader extends AbstractFileLoader implements BatchConverter, E
   public String globalInfo() {
     return "Reads Excel workbooks, GeoJSON maps and delimited text as people save them."
         + " It detects title"
-        + " rows, the header, the delimiter, decimal commas, the encoding and the kinds of the"
+        + " rows, the header, the delimiter, decimal commas and the kinds of the"
         + " columns. Where a file can be read in two ways, it names the option that settles it.";
   }
 
