@@ -40,13 +40,28 @@ record ColumnRoles(
         new ColumnRoles(
             find(names, "-columns", terms.columns()),
             identifiers,
-            people(terms, names, identifiers),
+            people(terms.person(), names, identifiers),
             find(names, "-keep", terms.kept()),
             terms.strata().map(name -> ColumnNames.one(names, "-strata-attribute", name)),
             find(names, "-group-attribute", terms.sensitive().columns()),
             hierarchies);
     source.classColumn().ifPresent(column -> named.checkClass(column, names.get(column)));
     ColumnRoles roles = named.choosing(names.size());
+    roles.check(names);
+    return roles;
+  }
+
+  /** For a door that finds its columns itself, and has no strata and no sensitive columns. */
+  static ColumnRoles of(
+      List<String> names,
+      List<Integer> chosen,
+      List<Integer> identifiers,
+      Optional<String> person,
+      List<Integer> kept) {
+    List<Integer> people = people(person, names, identifiers);
+    ColumnRoles roles =
+        new ColumnRoles(chosen, identifiers, people, kept, Optional.empty(), List.of(), Map.of())
+            .choosing(names.size());
     roles.check(names);
     return roles;
   }
@@ -58,9 +73,10 @@ record ColumnRoles(
         .toList();
   }
 
-  private static List<Integer> people(Terms terms, List<String> names, List<Integer> identifiers) {
-    if (terms.person().isPresent()) {
-      String name = terms.person().get();
+  private static List<Integer> people(
+      Optional<String> person, List<String> names, List<Integer> identifiers) {
+    if (person.isPresent()) {
+      String name = person.get();
       return name.equals(AnonymityOptions.NO_PERSON) && !names.contains(name)
           ? List.of()
           : List.of(ColumnNames.one(names, "-person-attribute", name));

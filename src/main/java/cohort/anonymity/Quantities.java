@@ -7,6 +7,7 @@ import cohort.pipeline.Grouping;
 import cohort.settings.Aggregate;
 import cohort.settings.Parsers;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 
 /**
@@ -25,18 +26,33 @@ final class Quantities implements QuasiIdentifier {
   private final Aggregate aggregate;
   private final Crowds crowds;
 
+  /** Beyond these values a range's end is open. */
+  private final Range extremes;
+
   Quantities(
       double[] values,
       Notation notation,
       DoubleUnaryOperator toSource,
       People people,
       Aggregate aggregate) {
+    this(values, notation, toSource, people, aggregate, Optional.empty());
+  }
+
+  /** {@code ofTable} has the table's m-th most extreme people, if the values are only a part. */
+  Quantities(
+      double[] values,
+      Notation notation,
+      DoubleUnaryOperator toSource,
+      People people,
+      Aggregate aggregate,
+      Optional<Range> ofTable) {
     this.values = values;
     this.notation = notation;
     this.toSource = toSource;
     this.people = people;
     this.aggregate = aggregate;
     crowds = new Crowds(values, people);
+    extremes = ofTable.orElse(new Range(crowds.floor, crowds.ceiling));
   }
 
   /** A range of codes loses the codes that it covers, however far apart their numbers are. */
@@ -93,8 +109,8 @@ final class Quantities implements QuasiIdentifier {
     double first = sorted[0];
     double last = sorted[sorted.length - 1];
     Range tight = notation.range(sorted);
-    double least = first < crowds.floor ? -OPEN : outward(tight.least(), first).least();
-    double most = last > crowds.ceiling ? OPEN : outward(tight.most(), last).most();
+    double least = first < extremes.least() ? -OPEN : outward(tight.least(), first).least();
+    double most = last > extremes.most() ? OPEN : outward(tight.most(), last).most();
     if (least == -OPEN && most == OPEN) {
       return Shown.ANY;
     }

@@ -255,7 +255,9 @@ public final class Benchmarks {
     long start = System.nanoTime();
     Dataset<Row> release =
         new Microaggregation()
+            .setPersonCol("none")
             .setInputCols(names)
+            .setKeepCols(Arrays.stream(names).map("raw_"::concat).toArray(String[]::new))
             .setMinSize(GROUP)
             .setMaxPartSize(partRows)
             .transform(spark().createDataFrame(made, schema));
@@ -267,7 +269,10 @@ public final class Benchmarks {
     double ours = 100 * release.selectExpr(losses).first().getDouble(0) / COLUMNS;
     start = System.nanoTime();
     double inMemory =
-        Anonymity.ofSize(GROUP).apply(cohort.api.Dataset.of(points(rows, false), names)).loss();
+        Anonymity.ofSize(GROUP)
+            .onePersonPerRow()
+            .apply(cohort.api.Dataset.of(points(rows, false), names))
+            .loss();
     print(
         "anonymity: %,d rows in parts of up to %,d lose %.4f%% in %.1f s, and in memory %.4f%% in"
             + " %.1f s: %.3f times the loss",

@@ -12,16 +12,22 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.spark.api.java.function.FilterFunction;
+import org.apache.spark.ml.linalg.SQLDataTypes;
+import org.apache.spark.ml.linalg.Vectors;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
+import org.apache.spark.sql.types.DataTypes;
+import org.apache.spark.sql.types.Metadata;
 import org.apache.spark.sql.types.StructType;
 import org.apache.spark.util.LongAccumulator;
 import org.junit.jupiter.api.Test;
@@ -32,7 +38,7 @@ class MicroaggregationTest {
           "n int, age int, `net.income` double, region string, insured boolean, contact string,"
               + " notes map<string,int>");
 
-  /** Of these rows a third are the same person, and some cells are missing. */
+  /** Of these rows a third look the same, and some cells are missing. */
   private static List<Row> visits(int count) {
     Random random = new Random(count);
     List<Row> rows = new ArrayList<>();
@@ -56,7 +62,8 @@ class MicroaggregationTest {
   private static Microaggregation request() {
     return new Microaggregation()
         .setInputCols("age", "net.income", "region", "insured")
-        .setIdentifierCols("contact", "notes")
+        .setPersonCol("none")
+        .setKeepCols("n")
         .setMinSize(4)
         .setMaxPartSize(40);
   }
@@ -96,11 +103,62 @@ class MicroaggregationTest {
       assertThat(row.getString(3)).isIn(raw.getString(3), "*");
       if (!Double.isNaN(raw.getDouble(2)) && !row.getString(2).equals("*")) {
         String[] ends = row.getString(2).replaceAll("[\\[\\]]", "").split(", ");
-        assertThat(raw.getDouble(2))
-            .isBetween(Double.valueOf(ends[0]), Double.valueOf(ends[ends.length - 1]));
+        assertThat(raw.getDouble(2)).isBetween(end(ends[0], -1), end(ends[ends.length - 1], 1));
       }
     }
     assertThat(byNumber(ranges.transform(table.repartition(3)))).isEqualTo(released);
+  }
+
+  private static double end(String text, int side) {
+    return text.equals("*") ? side * Double.POSITIVE_INFINITY : Double.parseDouble(text);
+  }
+
+  @Test
+  void columnsOfAnyTypeAreBlankedOrKeptAndLoseTheirMetadata() {
+    Metadata listed = Metadata.fromJson("{\"ml_attr\": {\"vals\": [\"Quentin\"]}}");
+    StructType inner = new StructType().add("word", DataTypes.StringType, true, listed);
+    StructType schema =
+        new StructType()
+            .add("age", DataTypes.IntegerType, false, listed)
+            .add("digest", DataTypes.BinaryType, false)
+            .add("vector", SQLDataTypes.VectorType(), false, listed)
+            .add("list", DataTypes.createArrayType(inner), false)
+            .add("map", DataTypes.createMapType(DataTypes.StringType, inner), false, listed);
+    List<Row> rows = new ArrayList<>();
+    for (int n = 0; n < 3; n++) {
+      Row word = RowFactory.create("word" + (9 - n));
+      byte[] digest = {(byte) (200 + n)};
+      rows.add(
+          RowFactory.create(30 + n, digest, Vectors.dense(n, 1), List.of(word), Map.of("k", word)));
+    }
+    Dataset<Row> release =
+        new Microaggregation()
+            .setPersonCol("DIGEST")
+            .setInputCols("age")
+            .setKeepCols("map")
+            .transform(
+                spark()
+                    .createDataFrame(rows, schema)
+                    .selectExpr("*", "current_date()", "null", "interval 1 day"));
+    assertThat(release.schema().json()).doesNotContain("Quentin");
+    assertThat(release.toJSON().collectAsList())
+        .isEqualTo(
+            IntStream.of(7, 8, 9)
+                .mapToObj("{\"age\":31.0,\"map\":{\"k\":{\"word\":\"word%d\"}}}"::formatted)
+                .toList());
+  }
+
+  @Test
+  void aPartGrowsUntilItHasEnoughPeople() {
+    // Two people fill many parts at both ends, and the only other one lies between them.
+    Dataset<Row> table = spark().range(61).selectExpr("sign(id - 30) as who", "id as score");
+    List<Row> released =
+        new Microaggregation()
+            .setPersonCol("who")
+            .setMaxPartSize(6)
+            .transform(table)
+            .collectAsList();
+    assertThat(released).hasSize(61).containsOnly(RowFactory.create(null, 30.0));
   }
 
   @Test
@@ -121,7 +179,8 @@ class MicroaggregationTest {
     List<Row> released =
         byNumber(
             new Microaggregation()
-                .setInputCols("x", "y", "z")
+                .setPersonCol("none")
+                .setKeepCols("n")
                 .setMinSize(5)
                 .setMaxPartSize(120)
                 .transform(
@@ -143,7 +202,10 @@ class MicroaggregationTest {
       loss += 100 * error / variation / 3;
     }
     double inMemory =
-        Anonymity.ofSize(5).apply(cohort.api.Dataset.of(points, "x", "y", "z")).loss();
+        Anonymity.ofSize(5)
+            .onePersonPerRow()
+            .apply(cohort.api.Dataset.of(points, "x", "y", "z"))
+            .loss();
     assertThat(loss).isBetween(0.9 * inMemory, 1.1 * inMemory);
   }
 
@@ -151,7 +213,12 @@ class MicroaggregationTest {
   void twoStraysJoinACrowdOfIdenticalRows() {
     Dataset<Row> table =
         spark().range(202).selectExpr("if(id < 2, id + 5, 0) as score", "true as member");
-    List<Row> released = new Microaggregation().setMaxPartSize(30).transform(table).collectAsList();
+    List<Row> released =
+        new Microaggregation()
+            .setPersonCol("none")
+            .setMaxPartSize(30)
+            .transform(table)
+            .collectAsList();
     assertThat(released).hasSize(202).allMatch(row -> row.getBoolean(1));
     assertThat(rarest(released, 0)).isGreaterThanOrEqualTo(3);
     assertThat(released.stream().mapToDouble(row -> row.getDouble(0)).sum())
@@ -159,18 +226,20 @@ class MicroaggregationTest {
   }
 
   @Test
-  void everyTaskHasEnoughRowsAndTakesARunOfBoxes() {
+  void everyTaskHasAPopulousBoxAndTakesARunOfBoxes() {
     Random random = new Random(2);
     for (int trial = 0; trial < 2_000; trial++) {
       TreeMap<Integer, Long> sizes = new TreeMap<>(Map.of(random.nextInt(20), 5L));
       random
           .ints(random.nextInt(9), 0, 20)
           .forEach(box -> sizes.merge(box, 1L << random.nextInt(5), Long::sum));
-      Tasks tasks = Tasks.of(sizes, 5, 10);
+      Set<Integer> populous = new HashSet<>(sizes.keySet());
+      populous.removeIf(box -> sizes.getOrDefault(box, 0L) < 5);
+      Tasks tasks = Tasks.of(sizes, populous, 10);
       long[] counted = new long[tasks.rows().length];
       sizes.forEach((box, rows) -> counted[tasks.of(box)] += rows);
       assertThat(counted).isEqualTo(tasks.rows());
-      assertThat(Arrays.stream(counted).min().orElseThrow()).isGreaterThanOrEqualTo(5);
+      assertThat(populous.stream().map(tasks::of).distinct()).hasSize(counted.length);
     }
   }
 
@@ -201,7 +270,22 @@ class MicroaggregationTest {
     assertRefused(request().setInputCols("height"), table, "inputCols names the column 'height'");
     assertRefused(request().setAggregate("mode"), table, "aggregate cannot be 'mode'");
     assertRefused(request().setMaxPartSize(7), table, "at least twice minSize");
-    assertRefused(new Microaggregation(), table, "'notes' holds map<string,int>");
+    assertRefused(request().setInputCols(), table, "'notes' holds map<string,int>");
+    assertRefused(request().setPersonCol(""), table, "Give personCol with the column that names");
+    assertRefused(
+        request().setKeepCols("age"), table, "'age' is named by both inputCols and keepCols");
+    assertRefused(
+        request().setPersonCol("n"), table, "'n' is named by both personCol and keepCols");
+    Microaggregation byContact = request().setPersonCol("").setIdentifierCols("contact");
+    assertRefused(
+        byContact,
+        table.withColumn("contact", expr("array('Ann Lee', 'ANN  LEE', 'ann-lee', 'Bo')[n % 4]")),
+        "the table has 2 people in the column 'contact' and minSize is 4");
+    assertRefused(
+        byContact,
+        table.withColumn(
+            "contact", expr("case n when 0 then null when 1 then ' ' else contact end")),
+        "'contact' names no person in 2 of the rows");
     assertRefused(
         request(),
         table.withColumn("age", lit(Double.POSITIVE_INFINITY)),
@@ -211,6 +295,7 @@ class MicroaggregationTest {
   private static void assertRefused(Microaggregation request, Dataset<Row> table, String cause) {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> request.transform(table))
-        .withMessageContaining(cause);
+        .withMessageContaining(cause)
+        .withMessageNotContaining("example.org");
   }
 }

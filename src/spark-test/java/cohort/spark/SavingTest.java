@@ -54,13 +54,27 @@ class SavingTest {
   void aMicroaggregationIsSavedAndLoaded() throws IOException {
     new Microaggregation()
         .setInputCols("a", "b,c")
+        .setPersonCol("who")
+        .setKeepCols("d")
         .setMinSize(7)
         .write()
         .overwrite()
         .save(folder + "/stage");
     Microaggregation loaded = Microaggregation.load(folder + "/stage").copy(ParamMap.empty());
     assertThat(loaded.getInputCols()).containsExactly("a", "b,c");
+    assertThat(loaded.getPersonCol()).isEqualTo("who");
+    assertThat(loaded.getKeepCols()).containsExactly("d");
     assertThat(loaded.getMinSize()).isEqualTo(7);
+  }
+
+  @Test
+  void aStageThatWasSavedWithoutPeopleAsksForThem() {
+    Path saved = Path.of("src/spark-test/releases/0.1.0/microaggregation").toAbsolutePath();
+    Microaggregation stage =
+        Microaggregation.load(saved.toString()).setInputCols("x").setIdentifierCols();
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> stage.transform(Observer.table()))
+        .withMessageContainingAll("Give personCol", "'name'", "personCol none");
   }
 
   @Test

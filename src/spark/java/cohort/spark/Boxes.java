@@ -120,7 +120,7 @@ final class Boxes implements Serializable {
     return cuts.stream().max(Cut.MERIT);
   }
 
-  /** {@code hash} comes from the whole row. */
+  /** {@code hash} comes from all of the row that is not blanked. */
   Place place(double[] point, long hash) {
     Crowd crowd = crowds.get(point);
     if (crowd != null) {

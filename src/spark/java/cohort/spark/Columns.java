@@ -1,6 +1,8 @@
 package cohort.spark;
 
 import static org.apache.spark.sql.functions.col;
+import static org.apache.spark.sql.functions.lit;
+import static org.apache.spark.sql.functions.struct;
 import static org.apache.spark.sql.functions.xxhash64;
 
 import cohort.core.model.Refusal;
@@ -58,6 +60,19 @@ final class Columns {
 
   static Column at(int place) {
     return col(name(place));
+  }
+
+  /** So many columns, of which only some are filled in, so that Spark need not read the others. */
+  static Column[] only(int[] places, int columns) {
+    Column[] cells = new Column[columns];
+    Arrays.fill(cells, lit(0));
+    Arrays.stream(places).forEach(place -> cells[place] = at(place));
+    return cells;
+  }
+
+  /** A row with {@link #only} a release's chosen columns. */
+  static Column chosen(ReleaseTerms terms) {
+    return struct(only(terms.chosen(), terms.schema().size()));
   }
 
   private static String name(int place) {

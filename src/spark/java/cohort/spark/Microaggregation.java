@@ -17,12 +17,18 @@ import org.apache.spark.sql.Row;
 import org.apache.spark.sql.types.StructType;
 
 /**
- * Makes a DataFrame k-anonymous. Rows form groups of a minimum size, and in the chosen columns
- * every row shows its group's values.
+ * Makes a DataFrame k-anonymous. Rows form groups with a minimum of people, and in the chosen
+ * columns every row shows its group's values. Any other column is blanked, unless it is named to be
+ * kept.
  *
  * <pre>{@code
  * Dataset<Row> release =
- *     new Microaggregation().setInputCols("age", "town").setMinSize(5).transform(visits);
+ *     new Microaggregation()
+ *         .setPersonCol("patient")
+ *         .setInputCols("age", "town")
+ *         .setKeepCols("diagnosis")
+ *         .setMinSize(5)
+ *         .transform(visits);
  * }</pre>
  *
  * <p>The rows are cut into compact parts, and each part is grouped in the memory of one task.
@@ -40,6 +46,8 @@ public final class Microaggregation extends Transformer implements MLWritable {
     this.uid = uid;
     setDefault(inputCols(), new String[0]);
     setDefault(identifierCols(), new String[0]);
+    setDefault(personCol(), "");
+    setDefault(keepCols(), new String[0]);
     setDefault(minSize(), 3);
     setDefault(aggregate(), "mean");
     setDefault(maxPartSize(), 100_000);
@@ -56,7 +64,7 @@ public final class Microaggregation extends Transformer implements MLWritable {
         this,
         "inputCols",
         "The numbers, strings and booleans that could identify someone in combination. By default"
-            + " all columns but the identifiers.");
+            + " all columns that no other Param names.");
   }
 
   public String[] getInputCols() {
@@ -69,7 +77,10 @@ public final class Microaggregation extends Transformer implements MLWritable {
   }
 
   public StringArrayParam identifierCols() {
-    return new StringArrayParam(this, "identifierCols", "Columns to blank.");
+    return new StringArrayParam(
+        this,
+        "identifierCols",
+        "Columns to blank. Without personCol, each of them counts as people.");
   }
 
   public String[] getIdentifierCols() {
@@ -81,11 +92,40 @@ public final class Microaggregation extends Transformer implements MLWritable {
     return this;
   }
 
+  public Param<String> personCol() {
+    return new Param<>(
+        this,
+        "personCol",
+        "The column that says whom a row is about, or none if every row is another person.");
+  }
+
+  public String getPersonCol() {
+    return getOrDefault(personCol());
+  }
+
+  public Microaggregation setPersonCol(String value) {
+    set(personCol(), value);
+    return this;
+  }
+
+  public StringArrayParam keepCols() {
+    return new StringArrayParam(this, "keepCols", "Columns to release raw.");
+  }
+
+  public String[] getKeepCols() {
+    return getOrDefault(keepCols()).clone();
+  }
+
+  public Microaggregation setKeepCols(String... value) {
+    set(keepCols(), value.clone());
+    return this;
+  }
+
   public IntParam minSize() {
     return new IntParam(
         this,
         "minSize",
-        "How many rows share each released combination, at least 1.",
+        "How many people share each released combination, at least 1.",
         ParamValidators.gtEq(1));
   }
 
@@ -115,8 +155,8 @@ public final class Microaggregation extends Transformer implements MLWritable {
     return new IntParam(
         this,
         "maxPartSize",
-        "The most rows that a task groups at once, at least twice minSize. Larger parts lose less"
-            + " and need more memory.",
+        "The most rows that a task groups at once, if they hold enough people; at least twice"
+            + " minSize. Larger parts lose less and need more memory.",
         ParamValidators.gtEq(2));
   }
 
@@ -143,9 +183,9 @@ public final class Microaggregation extends Transformer implements MLWritable {
   }
 
   /**
-   * Releases the rows, in no particular order. Unlike most transformers this one does its work at
-   * once, because it recounts every combination before it returns. Nothing is cached, and an action
-   * on the result does not repeat the search.
+   * Releases the rows, sorted by all their released cells. Unlike most transformers this one does
+   * its work at once, because it recounts every combination before it returns. Nothing is cached,
+   * and an action on the result does not repeat the search.
    *
    * @throws IllegalArgumentException if the Params do not fit the table
    */

@@ -19,14 +19,18 @@ final class Refusals {
 
   /** An option that is not listed has a Param of the same name, as -min-size has minSize. */
   private static final Map<String, String> PARAMS =
-      Map.of(
-          "N", "k",
-          "S", "seed",
-          "distance", "distanceMeasure",
-          "load", "loads",
-          "share", "shares",
-          "group-attribute", "groupCols",
-          "weight-attribute", "weightCol");
+      Map.ofEntries(
+          Map.entry("N", "k"),
+          Map.entry("S", "seed"),
+          Map.entry("distance", "distanceMeasure"),
+          Map.entry("load", "loads"),
+          Map.entry("share", "shares"),
+          Map.entry("group-attribute", "groupCols"),
+          Map.entry("weight-attribute", "weightCol"),
+          Map.entry("columns", "inputCols"),
+          Map.entry("identifiers", "identifierCols"),
+          Map.entry("person-attribute", "personCol"),
+          Map.entry("keep", "keepCols"));
 
   /** What is quoted is the user's own text, which the pattern matches in order to skip it. */
   private static final Pattern OPTION =

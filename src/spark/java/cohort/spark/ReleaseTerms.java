@@ -1,5 +1,6 @@
 package cohort.spark;
 
+import cohort.anonymity.Part;
 import cohort.core.model.Refusal;
 import cohort.core.work.Indices;
 import cohort.data.Column;
@@ -14,10 +15,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.spark.sql.Row;
+import org.apache.spark.sql.types.ArrayType;
 import org.apache.spark.sql.types.BooleanType;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
+import org.apache.spark.sql.types.MapType;
 import org.apache.spark.sql.types.NumericType;
 import org.apache.spark.sql.types.StringType;
 import org.apache.spark.sql.types.StructField;
@@ -27,12 +32,14 @@ import org.apache.spark.sql.types.StructType;
  * The Params of a {@link Microaggregation}, checked against a schema. Columns go by their places.
  *
  * @param chosen the columns that show their groups' values
- * @param blanked the columns that become null
+ * @param people the columns that each say whom a row is about
+ * @param kept the columns that stay raw. One that is neither chosen nor kept becomes null
  */
 record ReleaseTerms(
     StructType schema,
     int[] chosen,
-    int[] blanked,
+    int[] people,
+    int[] kept,
     int minSize,
     Aggregate aggregate,
     int maxPartSize,
@@ -40,20 +47,22 @@ record ReleaseTerms(
     implements Serializable {
 
   static ReleaseTerms of(Microaggregation params, StructType schema) {
-    int[] blanked = find(schema, params.getIdentifierCols(), "identifierCols");
-    int[] named = find(schema, params.getInputCols(), "inputCols");
-    int[] chosen = without(named.length == 0 ? Indices.upTo(schema.size()) : named, blanked);
-    if (chosen.length == 0) {
-      throw new Refusal("No column is left to anonymise; name some in inputCols.");
-    }
-    for (int place : chosen) {
+    Part.Roles roles =
+        Part.roles(
+            List.of(schema.fieldNames()),
+            find(schema, params.getInputCols(), "inputCols"),
+            find(schema, params.getIdentifierCols(), "identifierCols"),
+            person(schema, params.getPersonCol()),
+            find(schema, params.getKeepCols(), "keepCols"));
+    for (int place : roles.chosen()) {
       DataType type = schema.apply(place).dataType();
       if (!(type instanceof NumericType
           || type instanceof StringType
           || type instanceof BooleanType)) {
         throw new Refusal(
             "The column '%s' holds %s, and inputCols takes numbers, strings and booleans; convert"
-                + " it, such as a date with year or unix_date, or name it in identifierCols.",
+                + " it, such as a date with year or unix_date, or name only the other"
+                + " columns in inputCols, which blanks it.",
             schema.apply(place).name(), Columns.typeOf(schema, place));
       }
     }
@@ -64,28 +73,40 @@ record ReleaseTerms(
     }
     return new ReleaseTerms(
         schema,
-        chosen,
-        blanked,
+        places(roles.chosen()),
+        places(roles.people()),
+        places(roles.kept()),
         params.getMinSize(),
         AnonymityOptions.AGGREGATE.parse(params.getAggregate()),
         params.getMaxPartSize(),
         params.getSeed());
   }
 
-  private static int[] find(StructType schema, String[] names, String param) {
+  private static List<Integer> find(StructType schema, String[] names, String param) {
     return Arrays.stream(names)
-        .mapToInt(name -> Columns.find(schema, name, param))
+        .map(name -> Columns.find(schema, name, param))
         .distinct()
         .sorted()
-        .toArray();
+        .toList();
   }
 
-  private static int[] without(int[] places, int[] others) {
-    return Arrays.stream(places).filter(place -> !contains(others, place)).toArray();
+  private static Optional<String> person(StructType schema, String given) {
+    return Optional.of(given)
+        .filter(name -> !name.isEmpty())
+        .map(
+            name ->
+                name.equals(AnonymityOptions.NO_PERSON)
+                    ? name
+                    : schema.apply(Columns.find(schema, name, "personCol")).name());
   }
 
-  private static boolean contains(int[] places, int place) {
-    return Arrays.stream(places).anyMatch(other -> other == place);
+  private static int[] places(List<Integer> columns) {
+    return columns.stream().mapToInt(place -> place).toArray();
+  }
+
+  /** The columns that are not blanked, in the table's order. */
+  int[] visible() {
+    return IntStream.concat(Arrays.stream(chosen), Arrays.stream(kept)).sorted().toArray();
   }
 
   /** Whether one of the chosen columns, counted among these, holds numbers. */
@@ -97,18 +118,38 @@ record ReleaseTerms(
     return schema.apply(chosen[column]).name();
   }
 
-  /** The schema of the release. A changed column drops its metadata, which may list its values. */
+  /** The schema of the release. */
   StructType released() {
-    StructField[] fields = schema.fields().clone();
-    for (int place : blanked) {
-      fields[place] =
-          DataTypes.createStructField(fields[place].name(), fields[place].dataType(), true);
-    }
-    for (int column = 0; column < chosen.length; column++) {
-      fields[chosen[column]] =
-          DataTypes.createStructField(name(column), releasedType(column), true);
+    StructField[] fields = ((StructType) bare(schema)).fields();
+    for (int place : Indices.upTo(fields.length)) {
+      int column = Arrays.binarySearch(chosen, place);
+      if (Arrays.binarySearch(kept, place) < 0) {
+        DataType type = column < 0 ? fields[place].dataType() : releasedType(column);
+        fields[place] = DataTypes.createStructField(fields[place].name(), type, true);
+      }
     }
     return new StructType(fields);
+  }
+
+  /** A type without metadata at any depth, since that may list a column's values. */
+  private static DataType bare(DataType type) {
+    if (type instanceof StructType struct) {
+      return new StructType(
+          Stream.of(struct.fields())
+              .map(
+                  field ->
+                      DataTypes.createStructField(
+                          field.name(), bare(field.dataType()), field.nullable()))
+              .toArray(StructField[]::new));
+    }
+    if (type instanceof ArrayType array) {
+      return DataTypes.createArrayType(bare(array.elementType()), array.containsNull());
+    }
+    if (type instanceof MapType map) {
+      return DataTypes.createMapType(
+          bare(map.keyType()), bare(map.valueType()), map.valueContainsNull());
+    }
+    return type;
   }
 
   private DataType releasedType(int column) {

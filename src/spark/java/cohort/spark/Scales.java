@@ -15,6 +15,7 @@ import static org.apache.spark.sql.functions.sum;
 import static org.apache.spark.sql.functions.trim;
 import static org.apache.spark.sql.functions.var_pop;
 
+import cohort.anonymity.Part;
 import cohort.core.model.BadData;
 import cohort.core.work.Indices;
 import cohort.pipeline.Grouping.Spread;
@@ -35,8 +36,7 @@ import org.apache.spark.sql.types.DataTypes;
  *
  * @param least each column's least number
  */
-record Scales(ReleaseTerms terms, long rows, double[] least, List<Spread> spreads)
-    implements Serializable {
+record Scales(ReleaseTerms terms, double[] least, Part.Whole whole) implements Serializable {
   /** Spark adds in no fixed order, and the last digits of a sum must not steer the search. */
   private static final MathContext STEADY_DIGITS = new MathContext(4);
 
@@ -71,7 +71,11 @@ record Scales(ReleaseTerms terms, long rows, double[] least, List<Spread> spread
             new Spread(1, steady(Math.max(differing, 1.0 / count)));
       }
     }
-    return new Scales(terms, count, least, List.of(spreads));
+    return new Scales(terms, least, new Part.Whole(count, List.of(spreads), Tails.of(terms, rows)));
+  }
+
+  List<Spread> spreads() {
+    return whole.spreads();
   }
 
   private static Column moments(Column cells) {
@@ -131,12 +135,12 @@ record Scales(ReleaseTerms terms, long rows, double[] least, List<Spread> spread
     if (Double.isNaN(number)) {
       return -MISSING_GAP;
     }
-    return (number - least[column]) / spreads.get(column).width() * Math.sqrt(weight(column));
+    return (number - least[column]) / spreads().get(column).width() * Math.sqrt(weight(column));
   }
 
   /** What the loss multiplies a column's squared differences by. */
   double weight(int column) {
-    double variance = spreads.get(column).variance();
+    double variance = spreads().get(column).variance();
     return terms.aggregate() == Aggregate.RANGE || variance == 0 ? 1 : 1 / variance;
   }
 }

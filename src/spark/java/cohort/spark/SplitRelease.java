@@ -1,6 +1,7 @@
 package cohort.spark;
 
 import static org.apache.spark.sql.functions.col;
+import static org.apache.spark.sql.functions.count;
 import static org.apache.spark.sql.functions.lit;
 import static org.apache.spark.sql.functions.min;
 import static org.apache.spark.sql.functions.pmod;
@@ -9,13 +10,15 @@ import static org.apache.spark.sql.functions.sum;
 import static org.apache.spark.sql.functions.udf;
 import static org.apache.spark.sql.functions.xxhash64;
 
-import cohort.core.model.Refusal;
 import cohort.core.verify.Verifier;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
@@ -28,9 +31,9 @@ import org.apache.spark.sql.types.StructType;
 
 /**
  * The jobs of one {@link Microaggregation}. They learn the columns' scales, cut space into {@link
- * Boxes}, count each box's rows, send neighbouring boxes to one task, release them there in {@link
- * Parts}, and recount the result. Each depends on the rows alone, and not on their order or their
- * partitions.
+ * Boxes}, count each box's rows and people, send neighbouring boxes to one task, release them there
+ * in {@link Parts}, and recount and sort the result. Each depends on the rows alone, and not on
+ * their order, their partitions or their blanked cells.
  */
 final class SplitRelease {
   /** With so many sampled rows in a box, its size is known to about 3%. */
@@ -45,40 +48,34 @@ final class SplitRelease {
   private static final double FILL = 0.9;
 
   private final ReleaseTerms asked;
+  private final Persons persons;
   private final Dataset<Row> rows;
 
   /** The rows are {@link Columns#numbered}. */
   SplitRelease(ReleaseTerms asked, Dataset<Row> rows) {
     this.asked = asked;
-    this.rows = rows;
+    persons = new Persons(asked);
+    this.rows = persons.attached(rows);
   }
 
   Dataset<Row> release() {
-    long count = rows.count();
-    if (count < asked.minSize()) {
-      throw new Refusal(
-          "Impossible, because the table has %s rows and minSize is %s; give more rows, or lower"
-              + " minSize.",
-          count, asked.minSize());
-    }
+    long count = persons.countRows(rows);
     Scales scales = Scales.of(asked, rows, count);
     Dataset<Row> placed = placed(scales, boxes(scales, count));
     Dataset<Row> release = released(placed, scales);
     recount(release, count);
-    return release;
+    return sorted(release);
   }
 
-  /** The rows with only the chosen columns filled in, so that Spark need not read the others. */
-  private Column chosenCells() {
-    Column[] cells = new Column[asked.schema().size()];
-    Arrays.fill(cells, lit(0));
-    Arrays.stream(asked.chosen()).forEach(place -> cells[place] = Columns.at(place));
-    return struct(cells);
+  /** {@link Columns#keys} for the columns that are not blanked. */
+  private List<Column> keys(StructType schema) {
+    return Arrays.stream(asked.visible()).mapToObj(Columns.keys(schema)::get).toList();
   }
 
   private Column points(Scales scales) {
     UDF1<Row, double[]> point = scales::point;
-    return udf(point, DataTypes.createArrayType(DataTypes.DoubleType, false)).apply(chosenCells());
+    return udf(point, DataTypes.createArrayType(DataTypes.DoubleType, false))
+        .apply(Columns.chosen(asked));
   }
 
   /**
@@ -120,45 +117,71 @@ final class SplitRelease {
     StructType type =
         new StructType().add("box", DataTypes.IntegerType).add("along", DataTypes.DoubleType);
     return rows.withColumn(
-        "place", udf(place, type).apply(chosenCells(), Columns.hash(Columns.keys(asked.schema()))));
+        "place", udf(place, type).apply(Columns.chosen(asked), Columns.hash(keys(asked.schema()))));
   }
 
-  private Dataset<Row> released(Dataset<Row> placed, Scales scales) {
-    Column box = col("place.box");
+  private Tasks tasks(Dataset<Row> placed, long count) {
     SortedMap<Integer, Long> sizes = new TreeMap<>();
-    placed
-        .groupBy(box)
-        .count()
-        .collectAsList()
-        .forEach(row -> sizes.put(row.getInt(0), row.getLong(1)));
-    if (sizes.values().stream().mapToLong(size -> size).sum() != scales.rows()) {
+    Set<Integer> populous = new HashSet<>();
+    for (Row box :
+        placed.groupBy("place.box").agg(count(lit(1)), persons.headcount()).collectAsList()) {
+      sizes.put(box.getInt(0), box.getLong(1));
+      if (box.getLong(2) >= asked.minSize()) {
+        populous.add(box.getInt(0));
+      }
+    }
+    if (sizes.values().stream().mapToLong(size -> size).sum() != count) {
       throw Refusals.unsteadyInput();
     }
-    Tasks tasks = Tasks.of(sizes, asked.minSize(), asked.maxPartSize());
-    UDF1<Integer, Integer> taskOf = tasks::of;
-    List<Column> order = new ArrayList<>(List.of(box, col("place.along")));
-    order.addAll(Columns.keys(asked.schema()));
-    StructType released = asked.released();
-    JavaRDD<Row> parts =
-        Shuffle.to(placed, tasks.rows().length, udf(taskOf, DataTypes.IntegerType).apply(box))
-            .sortWithinPartitions(order.toArray(Column[]::new))
-            .javaRDD()
-            .mapPartitionsWithIndex(
-                (task, sorted) -> new Parts(sorted, tasks.rows()[task], scales, released), false);
-    return Shuffle.computedOnce(
-        rows.sparkSession().createDataFrame(parts, released), tasks.rows().length);
+    return Tasks.of(sizes, populous, asked.maxPartSize());
   }
 
-  /** Counts the released combinations, knowing nothing of the groups. */
+  /** The released rows, {@link Columns#numbered} and with their persons still attached. */
+  private Dataset<Row> released(Dataset<Row> placed, Scales scales) {
+    Tasks tasks = tasks(placed, scales.whole().rows());
+    UDF1<Integer, Integer> taskOf = tasks::of;
+    Column box = col("place.box");
+    List<Column> order = new ArrayList<>(List.of(box, col("place.along")));
+    order.addAll(keys(asked.schema()));
+    order.addAll(persons.tieBreaks(keys(asked.schema())));
+    Dataset<Row> ranked = placed.withColumn("order", struct(order.toArray(Column[]::new)));
+    StructType schema = persons.schema();
+    JavaRDD<Row> parts =
+        Shuffle.to(ranked, tasks.rows().length, udf(taskOf, DataTypes.IntegerType).apply(box))
+            .sortWithinPartitions("order")
+            .drop("order")
+            .javaRDD()
+            .mapPartitionsWithIndex(
+                (task, sorted) -> new Parts(sorted, tasks.rows()[task], scales, schema), false);
+    // The last sort cuts its partitions at sampled places, which must not follow the true values.
+    return Shuffle.computedOnce(
+        Columns.numbered(rows.sparkSession().createDataFrame(parts, schema))
+            .sortWithinPartitions(releasedOrder()),
+        tasks.rows().length);
+  }
+
+  private Column[] releasedOrder() {
+    return keys(asked.released()).stream().map(Column::asc_nulls_last).toArray(Column[]::new);
+  }
+
+  /** Counts the people behind each released combination, knowing nothing of the groups. */
   private void recount(Dataset<Row> release, long count) {
     Row classes =
-        Columns.numbered(release)
+        release
             .groupBy(Arrays.stream(asked.chosen()).mapToObj(Columns::at).toArray(Column[]::new))
-            .count()
-            .agg(min("count"), sum("count"))
+            .agg(persons.headcount().as("people"), count(lit(1)).as("rows"))
+            .agg(min("people"), sum("rows"))
             .first();
     Verifier.require(
         !classes.isNullAt(0) && classes.getLong(1) == count, "the release lost or gained rows");
     Verifier.require(classes.getLong(0) >= asked.minSize(), "a released combination is too rare");
+  }
+
+  /** Drops the persons and sorts. Rows that tie look the same, so their order tells nothing. */
+  private Dataset<Row> sorted(Dataset<Row> release) {
+    Column[] cells =
+        IntStream.range(0, asked.schema().size()).mapToObj(Columns::at).toArray(Column[]::new);
+    return rows.sparkSession()
+        .createDataFrame(release.select(cells).sort(releasedOrder()).javaRDD(), asked.released());
   }
 }

@@ -124,9 +124,14 @@ public final class Audit {
   public static int[] personsOf(List<String> cells) {
     Numbering<String> people = new Numbering<>();
     return cells.stream()
-        .map(cell -> SpellingVariants.person(SpellingVariants.visible(cell)))
+        .map(Audit::person)
         .mapToInt(name -> name.isEmpty() ? SensitiveValues.BLANK : people.of(name))
         .toArray();
+  }
+
+  /** The text that all spellings of a person's name share; empty if the cell names nobody. */
+  public static String person(String cell) {
+    return SpellingVariants.person(SpellingVariants.visible(cell));
   }
 
   public List<String> columns() {

@@ -25,9 +25,4 @@ public record GroupLimits(
    * @param place what messages call a row, such as "Line 7"
    */
   public record Strata(String column, Values values, IntFunction<String> place) {}
-
-  /** Groups of at least so many rows, and nothing else. */
-  public static GroupLimits ofSize(int minimum) {
-    return new GroupLimits(minimum, List.of(), List.of(), Optional.empty(), 0);
-  }
 }
