@@ -27,13 +27,13 @@ final class PoiCalls {
   static <T> T checked(Input input, Call<T> call) {
     try {
       return call.make();
-    } catch (Fault fault) {
-      throw fault;
     } catch (EncryptedDocumentException e) {
       throw Workbook.notRead(
           input, "an encrypted workbook", "open it with its password, and save a copy without one");
     } catch (IOException | OpenXML4JException | RuntimeException e) {
-      throw Workbook.damaged(input);
+      // POI may have wrapped a refusal of ours.
+      Throwable cause = e instanceof Fault ? e : e.getCause();
+      throw cause instanceof Fault fault ? fault : Workbook.damaged(input);
     }
   }
 }

@@ -27,7 +27,7 @@ final class XlsxArchive extends ZipFileZipEntrySource {
   private static final long HARMLESS_BYTES = 50_000_000;
 
   /** POI holds the lists of parts and links as trees, which take many times their size. */
-  private static final int HEAP_PER_BYTE = 20;
+  private static final int HEAP_PER_BYTE = 50;
 
   private final Input input;
   private final ZipSecureFile zip;
@@ -113,7 +113,7 @@ final class XlsxArchive extends ZipFileZipEntrySource {
     held += streaming ? 0 : entry.getSize();
     long most = streaming ? MOST_BYTES : Runtime.getRuntime().maxMemory() / HEAP_PER_BYTE;
     if ((streaming ? entry.getSize() : held) > most) {
-      throw tooLarge(most / 1_000_000 + (streaming ? " MB" : " MB of links"));
+      throw tooLarge(most / 1_000_000 + (streaming ? " MB" : " MB of links that this heap allows"));
     }
     ZipArchiveThresholdInputStream guarded = zip.getInputStream(entry);
     // Small parts of real workbooks, such as their styles, shrink more than POI allows.

@@ -160,7 +160,10 @@ class WorkbookTest {
     byte[] bomb = Workbooks.zip(Workbooks.parts(table + " ".repeat(1_000_000)));
     Map<String, String> entity = Workbooks.parts(table);
     entity.put(Workbooks.STRINGS, "<!DOCTYPE sst [<!ENTITY a 'b'>]><sst>&a;</sst>");
+    Map<String, String> linked = Workbooks.parts(table);
+    linked.put("xl/worksheets/_rels/one.xml.rels", Workbooks.links(""));
     List<Object[]> cases = new ArrayList<>();
+    cases.add(new Object[] {"MB of links", Workbooks.stating(900_000_000, Workbooks.zip(linked))});
     Map.of(
             "fetch it again", old,
             "encrypted workbook", encrypted.toByteArray(),
