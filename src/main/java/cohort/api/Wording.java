@@ -101,7 +101,7 @@ final class Wording {
           QUOTED
               + "(\\b[Rr]ow \\d+|\\b[Rr]ows \\d+(?:(?:, | and )\\d+\\b(?! more))*"
               + "|\\brow '\\d+'(?=, which Constraint))");
-  private static final Pattern OUTLIER_ROWS = Pattern.compile("(,\\s+in\\s+rows(?:,?\\s+\\d+)+)");
+  private static final Pattern OUTLIER_ROWS = Pattern.compile("(,\\s+in\\s+rows?(?:,?\\s+\\d+)+)");
   private static final Pattern NUMBER = Pattern.compile("(\\d+)");
   private static final Pattern DASH = Pattern.compile("(-\\w)");
 

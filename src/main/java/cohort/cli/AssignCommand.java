@@ -15,6 +15,7 @@ import cohort.settings.CommandOptions;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -42,7 +43,7 @@ public final class AssignCommand {
   private final long[] sizes;
 
   /** The JSON report. */
-  private record AssignJson(long rows, List<Cluster> clusters, String report) {}
+  private record AssignJson(long rows, long unclustered, List<Cluster> clusters, String report) {}
 
   /** How many of the file's rows went to a cluster, and the name that a pin gave it. */
   private record Cluster(int cluster, @Nullable String name, long size) {}
@@ -84,7 +85,9 @@ public final class AssignCommand {
 
   private int label(Line line) {
     int cluster = rows.label(line);
-    sizes[cluster]++;
+    if (cluster >= 0) {
+      sizes[cluster]++;
+    }
     return cluster;
   }
 
@@ -110,6 +113,9 @@ public final class AssignCommand {
     }
     sections.table(table);
     return new AssignJson(
-        request.file().rows(), clusters, sections.toString() + request.describeLayout());
+        request.file().rows(),
+        request.file().rows() - Arrays.stream(sizes).sum(),
+        clusters,
+        sections.toString() + request.describeLayout());
   }
 }

@@ -6,6 +6,7 @@ import cohort.data.Table;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * Something that a clustering must keep. A constraint names its columns and holds no data, so one
@@ -71,5 +72,10 @@ public interface Constraint {
   /** How many of that many rows these constraints let stay out. */
   static long mostOutliers(List<Constraint> constraints, long rows) {
     return constraints.stream().mapToLong(each -> each.outliers(rows)).max().orElse(0);
+  }
+
+  /** The table's rows that lack a geometry which it needs. They stay unclustered. */
+  default IntStream unplaced(Rows rows) {
+    return IntStream.empty();
   }
 }

@@ -7,6 +7,7 @@ import cohort.core.model.Numbers;
 import cohort.core.model.Primitives;
 import cohort.data.Fact;
 import cohort.data.Table;
+import cohort.maps.Geometries;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -73,11 +74,30 @@ public record Contiguity(
         .orElse(this);
   }
 
-  private List<int[]> pairs(Rows rows) {
+  @Override
+  public IntStream unplaced(Rows rows) {
+    return sources.stream().flatMapToInt(source -> source.unplaced(rows, this));
+  }
+
+  /** The neighbours, and how many geometries had to be repaired to find them. */
+  public record Found(List<int[]> pairs, long repaired) {}
+
+  private Found found(Rows rows) {
     return rows.neighbours()
         .computeIfAbsent(
             this,
-            same -> sources.stream().flatMap(source -> source.pairs(rows, this).stream()).toList());
+            same ->
+                new Found(
+                    sources.stream().flatMap(source -> source.pairs(rows, this).stream()).toList(),
+                    sources.stream()
+                        .flatMap(source -> source.shapes(rows).stream())
+                        .distinct()
+                        .mapToLong(table -> Geometries.repaired(table, rows.checkStop()))
+                        .sum()));
+  }
+
+  private List<int[]> pairs(Rows rows) {
+    return found(rows).pairs;
   }
 
   @Override
@@ -131,6 +151,7 @@ public record Contiguity(
                 + sources.stream().map(Neighbours::describe).collect(Collectors.joining(" and "))
                 + ": "
                 + Numbers.count(count, "pair")
-                + " of neighbours"));
+                + " of neighbours"
+                + Geometries.describeRepairs(found(rows).repaired)));
   }
 }

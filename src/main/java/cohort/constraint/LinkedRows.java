@@ -25,7 +25,11 @@ record LinkedRows(String cause, int[] clients, int[] sites) {
     return new LinkedRows(
         cause,
         Arrays.stream(tableRows).map(rows::clientOf).filter(client -> client >= 0).toArray(),
-        Arrays.stream(tableRows).filter(row -> rows.clientOf(row) < 0).map(rows::siteOf).toArray());
+        Arrays.stream(tableRows)
+            .filter(row -> rows.clientOf(row) < 0)
+            .map(rows::siteOf)
+            .filter(site -> site >= 0)
+            .toArray());
   }
 
   /**

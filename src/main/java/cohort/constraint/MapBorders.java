@@ -32,15 +32,36 @@ public record MapBorders(String source, Table features, List<Geometry> polygons)
 
   @Override
   public List<int[]> pairs(Rows rows, Contiguity asked) {
-    RowNames.checkCount(rows, source, features.rows());
-    int[] clients = byIdentifier(rows, asked.identifiers()).orElseGet(() -> byOrder(rows));
+    int[] clients = clients(rows, asked);
     return Touching.pairs(polygons, rows.checkStop()).stream()
         .map(ends -> Indices.pick(clients, ends))
         .filter(ends -> ends[0] >= 0 && ends[1] >= 0)
         .toList();
   }
 
-  /** Each feature's client, or a negative number for a row that is only a site. */
+  @Override
+  public Optional<Table> shapes(Rows rows) {
+    return Optional.of(features);
+  }
+
+  @Override
+  public IntStream unplaced(Rows rows, Contiguity asked) {
+    return IntStream.of(
+            Indices.pick(
+                clients(rows, asked),
+                IntStream.range(0, polygons.size())
+                    .filter(each -> polygons.get(each).isEmpty())
+                    .toArray()))
+        .filter(client -> client >= 0)
+        .map(client -> rows.clients()[client]);
+  }
+
+  /** Each feature's client, or a negative number for a row that is none. */
+  private int[] clients(Rows rows, Contiguity asked) {
+    RowNames.checkCount(rows, source, features.rows());
+    return byIdentifier(rows, asked.identifiers()).orElseGet(() -> byOrder(rows));
+  }
+
   private Optional<int[]> byIdentifier(Rows rows, Optional<Role> identifiers) {
     RowNames names = new RowNames(rows, identifiers);
     return identifiers.stream()

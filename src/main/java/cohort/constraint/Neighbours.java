@@ -26,6 +26,16 @@ public interface Neighbours {
   /** For the report, such as "shared borders". */
   String describe();
 
+  /** The table that holds the geometries which it goes by, if it goes by any. */
+  default Optional<Table> shapes(Rows rows) {
+    return Optional.empty();
+  }
+
+  /** The table's rows for which it has no geometry. */
+  default IntStream unplaced(Rows rows, Contiguity asked) {
+    return shapes(rows).stream().flatMapToInt(table -> Geometries.empty(table, rows.checkStop()));
+  }
+
   /** The column whose values its file says that it uses. */
   default Optional<String> key() {
     return Optional.empty();
@@ -120,6 +130,11 @@ public interface Neighbours {
     }
 
     @Override
+    public Optional<Table> shapes(Rows rows) {
+      return Optional.of(rows.table());
+    }
+
+    @Override
     public String describe() {
       return "shared borders";
     }
@@ -177,6 +192,11 @@ public interface Neighbours {
       return IntStream.range(0, rows.count())
           .mapToObj(client -> new Coordinate(values.get(0)[client], values.get(1)[client]))
           .toList();
+    }
+
+    @Override
+    public Optional<Table> shapes(Rows rows) {
+      return Optional.of(rows.table());
     }
 
     @Override

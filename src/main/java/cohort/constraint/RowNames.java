@@ -151,6 +151,10 @@ final class RowNames implements Adjacency.Names {
   /** A row's identifier, or else its value in a column called name. */
   @Override
   public String caption(int client) {
+    return captionOfRow(rows.clients()[client]);
+  }
+
+  String captionOfRow(int row) {
     return identifiers
         .map(rows::column)
         .or(
@@ -158,8 +162,14 @@ final class RowNames implements Adjacency.Names {
                 rows.table().columns().stream()
                     .filter(column -> column.name().equalsIgnoreCase("name"))
                     .findFirst())
-        .map(column -> rows.table().text(rows.clients()[client], column))
+        .map(column -> rows.table().text(row, column))
         .orElse("");
+  }
+
+  /** Under a,b a column of identifiers could make row numbers ambiguous. */
+  @Override
+  public String header() {
+    return identifiers.isPresent() ? "a,b" : "row_a,row_b";
   }
 
   @Override

@@ -5,7 +5,9 @@ import cohort.core.model.Groups;
 import cohort.core.model.Refusal;
 import cohort.core.work.Indices;
 import cohort.data.Column;
+import cohort.data.Fact;
 import cohort.data.Table;
+import cohort.data.Unplaced;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -37,7 +39,7 @@ public record Rows(
     int clusters,
     int outliers,
     Map<String, Groups> known,
-    Map<Contiguity, List<int[]>> neighbours,
+    Map<Contiguity, Contiguity.Found> neighbours,
     Map<Role, BitSet> read,
     Runnable checkStop) {
 
@@ -93,6 +95,48 @@ public record Rows(
             .filter(site -> cells.get(sites[site]).equals("required"))
             .toArray();
     return new Rows(table, clients, sites, required);
+  }
+
+  /** The same without the rows that lie nowhere, which are then neither clients nor sites. */
+  public Rows placed(List<Constraint> constraints) {
+    BitSet unplaced = Unplaced.in(table);
+    constraints.forEach(constraint -> constraint.unplaced(this).forEach(unplaced::set));
+    if (unplaced.isEmpty()) {
+      return this;
+    }
+    int[] keptClients = Arrays.stream(clients).filter(row -> !unplaced.get(row)).toArray();
+    int[] keptSites = Arrays.stream(sites).filter(row -> !unplaced.get(row)).toArray();
+    if (keptClients.length == 0 || keptSites.length == 0) {
+      throw new BadData(
+          "No %s has a geometry; give a map whose features have one.",
+          keptClients.length == 0 ? "row to cluster" : "site");
+    }
+    int[] open = Indices.pick(sites, required);
+    for (int row : open) {
+      if (unplaced.get(row)) {
+        throw new BadData("Row %s is a required site, but has no geometry; give it one.", row + 1);
+      }
+    }
+    Arrays.setAll(open, site -> Arrays.binarySearch(keptSites, open[site]));
+    return new Rows(table, keptClients, keptSites, open).polling(checkStop);
+  }
+
+  /** Whether a row of the table is a client or a site, as each is that has a place. */
+  public boolean isPlaced(int row) {
+    return clientOf(row) >= 0 || siteOf(row) >= 0;
+  }
+
+  /** The report's line on the rows that have no place, if there are any. */
+  public Optional<Fact> describeUnplaced() {
+    List<Integer> rows =
+        IntStream.range(0, table.rows()).filter(row -> !isPlaced(row)).boxed().toList();
+    RowNames names = new RowNames(this, Optional.empty());
+    return rows.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            Unplaced.describe(
+                rows.stream().map(row -> String.valueOf(row + 1)).toList(),
+                rows.stream().map(names::captionOfRow).toList()));
   }
 
   public Rows asked(int clusterCount, int outlierCount) {
@@ -172,7 +216,9 @@ public record Rows(
           .forEach(other -> unread.andNot(read.getOrDefault(other, new BitSet())));
       Column column = column(role);
       int[] rows =
-          unread.stream().filter(row -> UncountedCells.says(table.text(row, column))).toArray();
+          unread.stream()
+              .filter(row -> isPlaced(row) && UncountedCells.says(table.text(row, column)))
+              .toArray();
       if (rows.length > 0) {
         found.add(
             new UncountedCells(role, clientOf(rows[0]) < 0, rows.length, "row " + (rows[0] + 1)));

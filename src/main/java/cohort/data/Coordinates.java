@@ -10,6 +10,7 @@ import cohort.core.space.Vectors;
 import cohort.core.work.Indices;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.TreeMap;
@@ -24,6 +25,10 @@ public final class Coordinates {
   private static final double WIDEST = 1e140;
 
   private final Cells cells;
+
+  /** These rows join no cluster, so they count in no summary and their points are never used. */
+  private final BitSet unplaced;
+
   private final Metric metric;
   private final List<Column> columns;
 
@@ -35,8 +40,9 @@ public final class Coordinates {
   private final boolean sparse;
   private final Ruler ruler;
 
-  Coordinates(Cells cells, List<Column> columns, Metric metric) {
+  Coordinates(Cells cells, BitSet unplaced, List<Column> columns, Metric metric) {
     this.cells = cells;
+    this.unplaced = unplaced;
     this.metric = metric;
     this.columns = List.copyOf(columns);
     axes =
@@ -71,15 +77,19 @@ public final class Coordinates {
   }
 
   private void summarise() {
-    for (int row = 0; row < cells.rows(); row++) {
+    for (int row = unplaced.nextClearBit(0);
+        row < cells.rows();
+        row = unplaced.nextClearBit(row + 1)) {
       int current = row;
       visitAxes(row, (axis, value) -> axes[axis].add(current, value));
     }
     for (ColumnSummary axis : axes) {
-      axis.finish(cells.rows());
+      axis.finish(cells.rows() - unplaced.cardinality());
     }
     if (metric.scale() == Metric.Scale.STANDARD) {
-      for (int row = 0; row < cells.rows(); row++) {
+      for (int row = unplaced.nextClearBit(0);
+          row < cells.rows();
+          row = unplaced.nextClearBit(row + 1)) {
         visitAxes(row, (axis, value) -> axes[axis].addDeviation(value));
       }
     }
@@ -136,8 +146,8 @@ public final class Coordinates {
     }
     double[][] points = new double[cells.rows()][];
     for (int row = 0; row < points.length; row++) {
-      double latitude = cells.value(row, columns.get(0).index());
-      double longitude = cells.value(row, columns.get(1).index());
+      double latitude = unplaced.get(row) ? 0 : cells.value(row, columns.get(0).index());
+      double longitude = unplaced.get(row) ? 0 : cells.value(row, columns.get(1).index());
       Globe.check(row, latitude, longitude);
       points[row] = Globe.point(latitude, longitude);
     }
@@ -180,7 +190,7 @@ public final class Coordinates {
   }
 
   private double[] normalised(int row, double[] values) {
-    if (metric.kind() == Metric.Kind.COSINE && !Ruler.normalise(values)) {
+    if (metric.kind() == Metric.Kind.COSINE && !Ruler.normalise(values) && !unplaced.get(row)) {
       throw Ruler.noDirection("Row " + (row + 1));
     }
     return values;

@@ -57,7 +57,8 @@ public final class Measurement implements MeasuredTable {
       String distanceName,
       Function<Coordinates, Space> space) {
     ColumnChoice choice = ColumnChoice.of(table, metric, setAside);
-    Coordinates coordinates = new Coordinates(table.cells(), choice.used(), metric);
+    Coordinates coordinates =
+        new Coordinates(table.cells(), Unplaced.in(table), choice.used(), metric);
     List<Fact> facts = new ArrayList<>(coordinates.facts());
     facts.addAll(choice.unused());
     if (table.weights().isPresent()) {

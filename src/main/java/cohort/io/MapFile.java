@@ -4,6 +4,7 @@ import cohort.core.model.BadData;
 import cohort.core.model.Numbers;
 import cohort.maps.GeoJson;
 import cohort.maps.Geometries;
+import cohort.maps.RowShape;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
@@ -20,13 +21,13 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.Geometry;
 
 /**
  * A GeoJSON feature collection as a table, held in memory. Each feature is a line, numbered from 1.
@@ -44,7 +45,7 @@ final class MapFile implements Storage, Format {
 
   /** {@code json} is the whole feature as text, which takes far less room than its tree. */
   private record Feature(
-      String json, Map<String, JsonElement> values, Coordinate location, String shape) {}
+      String json, Map<String, JsonElement> values, Optional<Coordinate> location, String shape) {}
 
   private final TextFile text;
   private final List<Feature> features = new ArrayList<>();
@@ -52,6 +53,8 @@ final class MapFile implements Storage, Format {
 
   /** The collection's members besides its features. */
   private final JsonObject members = new JsonObject();
+
+  private long repaired;
 
   private MapFile(TextFile text) {
     this.text = text;
@@ -131,9 +134,13 @@ final class MapFile implements Storage, Format {
     properties.addAll(values.keySet());
     owner += caption(values);
     String shape = GeoJson.text(feature.get("geometry"), owner);
-    Geometry geometry = Geometries.parse(shape, owner);
-    Geometries.checkDegrees(geometry, owner);
-    features.add(new Feature(feature.toString(), values, Geometries.location(geometry), shape));
+    RowShape read = RowShape.read(shape, owner);
+    Geometries.checkDegrees(read.valid(), owner);
+    repaired += read.isRepaired() ? 1 : 0;
+    Optional<Coordinate> location =
+        Optional.of(read.valid()).filter(valid -> !valid.isEmpty()).map(Geometries::location);
+    features.add(
+        new Feature(feature.toString(), values, location, location.isPresent() ? shape : ""));
   }
 
   /** A feature's name or else its id, for a message. */
@@ -189,12 +196,13 @@ final class MapFile implements Storage, Format {
                 ? Line.Mark.VALUE
                 : missing ? Line.Mark.MISSING : Line.Mark.TEXT;
       }
-      for (double degrees : new double[] {feature.location.y, feature.location.x}) {
-        cells[column] = NumberStyle.POINT.write(degrees);
-        marks[column++] = Line.Mark.VALUE;
+      for (int axis : new int[] {Coordinate.Y, Coordinate.X}) {
+        cells[column] =
+            feature.location.map(at -> NumberStyle.POINT.write(at.getOrdinate(axis))).orElse("");
+        marks[column++] = feature.location.isPresent() ? Line.Mark.VALUE : Line.Mark.MISSING;
       }
       cells[column] = feature.shape;
-      marks[column] = Line.Mark.VERBATIM;
+      marks[column] = feature.shape.isEmpty() ? Line.Mark.MISSING : Line.Mark.VERBATIM;
       rows.accept(new Line(++number, cells, 1, marks));
     }
     return Body.LeftOut.NOTHING;
@@ -223,7 +231,8 @@ final class MapFile implements Storage, Format {
   @Override
   public String describe() {
     return text.describe()
-        + "; GeoJSON, with each feature's centroid as its latitude and longitude";
+        + "; GeoJSON, with each feature's centroid as its latitude and longitude"
+        + Geometries.describeRepairs(repaired);
   }
 
   /** Projected coordinates near their origin pass for degrees, so another system is pointed out. */

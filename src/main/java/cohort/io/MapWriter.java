@@ -2,6 +2,7 @@ package cohort.io;
 
 import cohort.maps.GeoJson;
 import cohort.maps.Outlines;
+import cohort.maps.RowShape;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
@@ -101,7 +102,7 @@ public final class MapWriter {
                 : new JsonPrimitive(line.cells()[column]));
       }
     }
-    return feature(properties, places.of(line));
+    return feature(properties, places.of(line).map(RowShape::written));
   }
 
   /** Plain digits are kept, as a long identifier has more of them than a double holds. */
@@ -127,7 +128,7 @@ public final class MapWriter {
     file.passWithRowNumbers(
         (line, row) -> {
           if (labels[row] >= 0) {
-            places.of(line).ifPresent(members.get(labels[row])::add);
+            places.of(line).map(RowShape::valid).ifPresent(members.get(labels[row])::add);
           }
         });
     write(
@@ -137,7 +138,7 @@ public final class MapWriter {
           for (int cluster = 0; cluster < members.size(); cluster++) {
             Optional<List<Geometry>> shapes =
                 Optional.of(members.get(cluster)).filter(own -> !own.isEmpty());
-            writer.add(feature(properties.get(cluster), shapes.map(Outlines::of)));
+            writer.add(feature(properties.get(cluster), shapes.map(Outlines::onGlobe)));
           }
         });
   }

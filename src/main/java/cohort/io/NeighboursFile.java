@@ -20,10 +20,14 @@ import java.util.Optional;
  * PySAL write it, or a map whose polygons are the rows.
  */
 public final class NeighboursFile {
+  /** These say that a file has row numbers, whatever identifiers the table has. */
+  private static final List<String> ROW_NUMBERS = List.of("row_a", "row_b");
+
   /** The usual names for the two columns of a list of edges. */
   private static final List<List<String>> HEADERS =
       List.of(
           List.of("a", "b"),
+          ROW_NUMBERS,
           List.of("from", "to"),
           List.of("source", "target"),
           List.of("focal", "neighbor"));
@@ -104,7 +108,11 @@ public final class NeighboursFile {
                   line.cell(columns.get(1)),
                   "line " + line.number() + source));
         });
-    return new Neighbours.Listed(file.shortName(), List.copyOf(pairs));
+    Neighbours.Naming naming =
+        header(names).equals(Optional.of(ROW_NUMBERS))
+            ? Neighbours.Naming.BY_ORDER
+            : Neighbours.Naming.USUAL;
+    return new Neighbours.Listed(file.shortName(), List.copyOf(pairs), Optional.empty(), 0, naming);
   }
 
   private static Neighbours ofMap(TableFile file) throws IOException {

@@ -5,6 +5,7 @@ import cohort.core.model.Numbers;
 import cohort.core.model.Refusal;
 import cohort.data.Globe;
 import cohort.maps.Geometries;
+import cohort.maps.RowShape;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -43,19 +44,21 @@ record Places(TableFile file, int shapes, int latitude, int longitude) {
   }
 
   /** Empty if the line leaves its place blank. */
-  Optional<Geometry> of(Line line) {
+  Optional<RowShape> of(Line line) {
     String owner = "Line " + line.number();
     if (IntStream.of(shapes, latitude, longitude)
         .anyMatch(column -> column >= 0 && NumberStyle.isMissing(line.cell(column)))) {
       return Optional.empty();
     }
-    Geometry geometry =
-        shapes >= 0
-            ? Geometries.parse(line.cell(shapes), owner)
-            : FACTORY.createPoint(
-                new Coordinate(degrees(line, longitude), degrees(line, latitude)));
-    Geometries.checkDegrees(geometry, owner);
-    return Optional.of(geometry);
+    RowShape shape = shapes >= 0 ? RowShape.read(line.cell(shapes), owner) : point(line);
+    Geometries.checkDegrees(shape.valid(), owner);
+    return shape.valid().isEmpty() ? Optional.empty() : Optional.of(shape);
+  }
+
+  private RowShape point(Line line) {
+    Geometry point =
+        FACTORY.createPoint(new Coordinate(degrees(line, longitude), degrees(line, latitude)));
+    return new RowShape(point, point, false);
   }
 
   private double degrees(Line line, int column) {

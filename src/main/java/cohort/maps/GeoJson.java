@@ -3,12 +3,15 @@ package cohort.maps;
 import cohort.core.model.BadData;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
+import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.StringJoiner;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.algorithm.Orientation;
 import org.locationtech.jts.geom.Coordinate;
@@ -21,7 +24,19 @@ import org.locationtech.jts.geom.Polygon;
 public final class GeoJson {
   /** For each type that is read, how many arrays lie around a position. */
   private static final Map<String, Integer> DEPTHS =
-      Map.of("Point", 0, "MultiPoint", 1, "Polygon", 2, "MultiPolygon", 3);
+      Map.of(
+          "Point",
+          0,
+          "MultiPoint",
+          1,
+          "LineString",
+          1,
+          "MultiLineString",
+          2,
+          "Polygon",
+          2,
+          "MultiPolygon",
+          3);
 
   private GeoJson() {}
 
@@ -38,11 +53,21 @@ public final class GeoJson {
     if (!(geometry instanceof JsonObject object) || type(object).isEmpty()) {
       throw malformed(owner);
     }
+    if (object.get("geometries") instanceof JsonArray members
+        && type(object).equals(Geometry.TYPENAME_GEOMETRYCOLLECTION)) {
+      List<String> parts =
+          members.asList().stream()
+              .map(part -> text(part, owner))
+              .filter(part -> !part.isEmpty())
+              .toList();
+      return parts.isEmpty() ? "" : "GEOMETRYCOLLECTION (" + String.join(", ", parts) + ")";
+    }
     Integer depth = DEPTHS.get(type(object));
     if (depth == null) {
       throw Geometries.otherType(owner, type(object));
     }
-    if (object.get("coordinates") instanceof JsonArray none && none.isEmpty()) {
+    if (object.get("coordinates") instanceof JsonNull
+        || (object.get("coordinates") instanceof JsonArray none && none.isEmpty())) {
       return "";
     }
     String inner = nested(object.get("coordinates"), depth, owner);
@@ -55,13 +80,13 @@ public final class GeoJson {
   }
 
   private static String nested(@Nullable JsonElement element, int depth, String owner) {
-    if (!(element instanceof JsonArray array) || array.size() < (depth == 0 ? 2 : 1)) {
+    if (!(element instanceof JsonArray array) || (depth == 0 && array.size() < 2)) {
       throw malformed(owner);
     }
     if (depth == 0) {
       return number(array.get(0), owner) + " " + number(array.get(1), owner);
     }
-    StringJoiner parts = new StringJoiner(", ", "(", ")");
+    StringJoiner parts = new StringJoiner(", ", "(", ")").setEmptyValue("EMPTY");
     array.forEach(part -> parts.add(nested(part, depth - 1, owner)));
     return parts.toString();
   }
@@ -69,6 +94,10 @@ public final class GeoJson {
   private static String number(JsonElement element, String owner) {
     if (element instanceof JsonPrimitive number && number.isNumber()) {
       return number.getAsString();
+    }
+    // This is how data frames write a coordinate that is missing.
+    if (element.isJsonNull() || element.equals(new JsonPrimitive("NaN"))) {
+      return "NaN";
     }
     throw malformed(owner);
   }
@@ -80,27 +109,36 @@ public final class GeoJson {
         owner);
   }
 
-  /** A point, a line or a polygon, or several of one kind. Outer rings run anticlockwise. */
+  /** Any geometry that is not empty. Outer rings run anticlockwise. */
   public static JsonObject of(Geometry geometry) {
     JsonObject object = new JsonObject();
     object.addProperty("type", geometry.getGeometryType());
-    object.add("coordinates", coordinates(geometry));
+    if (geometry.getGeometryType().equals(Geometry.TYPENAME_GEOMETRYCOLLECTION)) {
+      object.add("geometries", ofParts(geometry, GeoJson::of));
+    } else {
+      object.add("coordinates", coordinates(geometry));
+    }
     return object;
+  }
+
+  private static JsonArray ofParts(Geometry geometry, Function<Geometry, JsonElement> json) {
+    JsonArray parts = new JsonArray();
+    DateLine.parts(geometry).stream().filter(part -> !part.isEmpty()).map(json).forEach(parts::add);
+    return parts;
   }
 
   private static JsonArray coordinates(Geometry geometry) {
     if (geometry instanceof Point point) {
       return position(point.getCoordinate());
     }
+    if (geometry instanceof GeometryCollection) {
+      return ofParts(geometry, GeoJson::coordinates);
+    }
     JsonArray parts = new JsonArray();
     if (geometry instanceof Polygon polygon) {
       parts.add(ring(polygon.getExteriorRing().getCoordinates(), true));
       for (int hole = 0; hole < polygon.getNumInteriorRing(); hole++) {
         parts.add(ring(polygon.getInteriorRingN(hole).getCoordinates(), false));
-      }
-    } else if (geometry instanceof GeometryCollection) {
-      for (int part = 0; part < geometry.getNumGeometries(); part++) {
-        parts.add(coordinates(geometry.getGeometryN(part)));
       }
     } else {
       Arrays.stream(geometry.getCoordinates()).forEach(point -> parts.add(position(point)));

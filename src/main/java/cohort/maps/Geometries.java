@@ -8,16 +8,13 @@ import cohort.data.Table;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFilter;
 import org.locationtech.jts.geom.Polygonal;
-import org.locationtech.jts.geom.Puntal;
-import org.locationtech.jts.io.ParseException;
-import org.locationtech.jts.io.WKTReader;
-import org.locationtech.jts.operation.valid.IsValidOp;
-import org.locationtech.jts.operation.valid.TopologyValidationError;
 
 /**
  * The shapes of a table's rows. They stand in a column as well-known text (WKT), which every door
@@ -26,12 +23,6 @@ import org.locationtech.jts.operation.valid.TopologyValidationError;
 public final class Geometries {
   /** The column that a map's geometries become. */
   public static final String COLUMN = "geometry";
-
-  private static final String REPAIR =
-      "repair it, for example with Fix Geometries in QGIS or with ogr2ogr -makevalid";
-
-  /** JTS reads brackets by recursion. Several polygons need three levels. */
-  private static final int DEEPEST = 50;
 
   private Geometries() {}
 
@@ -46,84 +37,67 @@ public final class Geometries {
     return name.matches("(?i)(geometry|wkt|(the_)?geom)_*");
   }
 
-  /** The checked geometries of some rows. */
+  /** The valid geometries of some rows, which are empty where a row has none. */
   public static List<Geometry> of(Table table, Column column, int[] rows, Runnable checkStop) {
-    List<Geometry> geometries = new ArrayList<>();
-    for (int row : rows) {
-      checkStop.run();
-      geometries.add(parse(table.text(row, column), "Row " + (row + 1)));
-    }
-    return geometries;
+    return Arrays.stream(rows)
+        .mapToObj(row -> shape(table, column, row, checkStop).valid())
+        .toList();
   }
 
-  /** The same from the usual column, where all must be polygons. */
+  private static RowShape shape(Table table, Column column, int row, Runnable checkStop) {
+    checkStop.run();
+    return RowShape.read(table.text(row, column), "Row " + (row + 1));
+  }
+
+  /** The same from the usual column, which must have polygons. Points among them touch nothing. */
   public static List<Geometry> polygons(Table table, int[] rows, Runnable checkStop) {
-    Column column =
-        column(table)
-            .orElseThrow(
-                () ->
-                    new Refusal(
-                        "-contiguous touching needs polygons: a GeoJSON file, or a column called"
-                            + " geometry or WKT that holds them as well-known text. For points use"
-                            + " -contiguous nearby, or give a file of pairs."));
-    List<Geometry> polygons = of(table, column, rows, checkStop);
-    for (int i = 0; i < polygons.size(); i++) {
-      if (!(polygons.get(i) instanceof Polygonal)) {
-        throw new Refusal(
-            "Row %s is a point, which has no border to share; use -contiguous nearby.",
-            rows[i] + 1);
-      }
-    }
-    return polygons;
+    return column(table)
+        .map(column -> of(table, column, rows, checkStop))
+        .filter(all -> all.stream().anyMatch(Polygonal.class::isInstance))
+        .orElseThrow(
+            () ->
+                new Refusal(
+                    "-contiguous touching needs polygons: a GeoJSON file, or a column called"
+                        + " geometry or WKT that holds them as well-known text. For points use"
+                        + " -contiguous nearby, or give a file of pairs."));
   }
 
-  /**
-   * A valid point or polygon, or several of one kind.
-   *
-   * @param owner starts a refusal, as "Feature 3" does
-   */
-  public static Geometry parse(String text, String owner) {
-    checkDepth(text, owner);
-    Geometry geometry;
-    try {
-      geometry = new WKTReader().read(text.isBlank() ? "POINT EMPTY" : text);
-    } catch (ParseException | IllegalArgumentException e) {
-      String reason = String.valueOf(e.getMessage()).replaceFirst(" \\(line \\d+\\)$", "");
-      throw new BadData(
-          "%s has an invalid geometry (%s); %s.",
-          owner, reason.substring(0, Math.min(reason.length(), 100)), REPAIR);
-    }
-    if (geometry.isEmpty()) {
-      throw new BadData("%s has no geometry; give it one, or remove it.", owner);
-    }
-    if (!(geometry instanceof Polygonal || geometry instanceof Puntal)) {
-      throw otherType(owner, geometry.getGeometryType());
-    }
-    TopologyValidationError error = new IsValidOp(geometry).getValidationError();
-    if (error != null) {
-      throw new BadData(
-          "%s has an invalid geometry (%s at %s, %s); %s.",
-          owner,
-          error.getMessage().toLowerCase(Locale.ROOT),
-          Numbers.format(error.getCoordinate().x, 10),
-          Numbers.format(error.getCoordinate().y, 10),
-          REPAIR);
-    }
-    return geometry;
+  /** The rows whose cell in the usual column, if there is one, has no geometry. */
+  public static IntStream empty(Table table, Runnable checkStop) {
+    return where(table, shape -> shape.valid().isEmpty(), checkStop);
   }
 
-  private static void checkDepth(String text, String owner) {
-    int depth = 0;
-    for (int place = 0; place < text.length(); place++) {
-      if (text.charAt(place) == ')') {
-        depth = Math.max(0, depth - 1);
-      } else if (text.charAt(place) == '(' && ++depth > DEEPEST) {
-        throw new BadData(
-            "%s has a geometry that is nested more than %s levels deep; give it as a point or a"
-                + " polygon, or remove it.",
-            owner, DEEPEST);
-      }
-    }
+  /** How many geometries in the usual column need a repair. */
+  public static long repaired(Table table, Runnable checkStop) {
+    return where(table, RowShape::isRepaired, checkStop).count();
+  }
+
+  private static IntStream where(Table table, Predicate<RowShape> test, Runnable checkStop) {
+    return column(table).stream()
+        .flatMapToInt(
+            column ->
+                IntStream.range(0, table.rows())
+                    .filter(row -> test.test(shape(table, column, row, checkStop))));
+  }
+
+  /** The end of a report's line; empty if nothing was repaired. */
+  public static String describeRepairs(long count) {
+    return count == 0
+        ? ""
+        : "; " + count + (count == 1 ? " geometry" : " geometries") + " repaired in memory";
+  }
+
+  /** The parts of one kind that are not empty, at any depth. */
+  static <T extends Geometry> List<T> parts(Geometry geometry, Class<T> kind) {
+    List<T> parts = new ArrayList<>();
+    geometry.apply(
+        (GeometryFilter)
+            part -> {
+              if (kind.isInstance(part) && !part.isEmpty()) {
+                parts.add(kind.cast(part));
+              }
+            });
+    return parts;
   }
 
   static BadData otherType(String owner, String type) {
@@ -137,8 +111,7 @@ public final class Geometries {
   }
 
   private static boolean isInDegrees(Coordinate point) {
-    // Reprojection leaves the poles a rounding error beyond 90 degrees.
-    return Math.abs(point.x) <= 360 && Math.abs(point.y) <= 90 + 1e-6;
+    return Math.abs(point.x) <= 360 + DateLine.HAIR && Math.abs(point.y) <= 90 + DateLine.HAIR;
   }
 
   /** Refuses a geometry that has other coordinates. */
@@ -161,14 +134,7 @@ public final class Geometries {
 
   /** The centroid of a geometry in degrees. Its parts may lie on both sides of the date line. */
   public static Coordinate location(Geometry geometry) {
-    Geometry joined = geometry;
-    if (geometry.getEnvelopeInternal().getWidth() > 180 && geometry.getNumGeometries() > 1) {
-      Geometry shifted = geometry.copy();
-      Arrays.stream(shifted.getCoordinates()).forEach(point -> point.x += point.x < 0 ? 360 : 0);
-      shifted.geometryChanged();
-      joined = shifted.getEnvelopeInternal().getWidth() < 180 ? shifted : geometry;
-    }
-    Coordinate centre = joined.getCentroid().getCoordinate();
+    Coordinate centre = DateLine.gathered(geometry).getCentroid().getCoordinate();
     boolean wraps = centre.x > geometry.getEnvelopeInternal().getMaxX() && centre.x > 180;
     return new Coordinate(wraps ? centre.x - 360 : centre.x, Math.max(-90, Math.min(90, centre.y)));
   }

@@ -1,9 +1,12 @@
 package cohort.maps;
 
+import cohort.core.work.Indices;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
@@ -63,7 +66,31 @@ public final class Touching {
 
   /** The places of the polygons that touch, each pair once. All must be valid. */
   public static List<int[]> pairs(List<Geometry> polygons, Runnable checkStop) {
-    return new Touching(polygons).find(checkStop);
+    List<Geometry> all = new ArrayList<>(polygons);
+    int[] eastern = atEasternEdge(polygons);
+    // A copy one turn further west meets what lies across the date line.
+    Arrays.stream(eastern).forEach(polygon -> all.add(DateLine.turned(polygons.get(polygon), -1)));
+    int[] originals = Indices.concat(Indices.upTo(polygons.size()), eastern);
+    return new Touching(all)
+        .find(checkStop).stream()
+            .map(pair -> Arrays.stream(pair).map(end -> originals[end]).sorted().boxed().toList())
+            .filter(pair -> !pair.get(0).equals(pair.get(1)))
+            .distinct()
+            .map(pair -> new int[] {pair.get(0), pair.get(1)})
+            .toList();
+  }
+
+  /** The polygons that come within a degree of a map's western end by going round the Earth. */
+  private static int[] atEasternEdge(List<Geometry> polygons) {
+    Envelope extent = new Envelope();
+    polygons.forEach(polygon -> extent.expandToInclude(polygon.getEnvelopeInternal()));
+    double edge = extent.getMinX() + 359;
+    if (extent.getMaxX() < edge || !polygons.stream().allMatch(Geometries::isInDegrees)) {
+      return new int[0];
+    }
+    return IntStream.range(0, polygons.size())
+        .filter(polygon -> polygons.get(polygon).getEnvelopeInternal().getMaxX() >= edge)
+        .toArray();
   }
 
   /**

@@ -61,7 +61,10 @@ public final class Pipeline {
     checkRows(table.rows());
     try (Workers workers = new Workers(problem.threads(), progress, cancelled)) {
       workers.checkStop();
-      Rows rows = Rows.read(table, problem.siteMarks()).polling(workers::checkStop);
+      Rows rows =
+          Rows.read(table, problem.siteMarks())
+              .polling(workers::checkStop)
+              .placed(problem.constraints());
       try {
         return attempt(problem, rows, space, workers);
       } catch (Infeasible failure) {

@@ -25,6 +25,7 @@ public final class AskedFacts {
     Problem problem = outcome.problem();
     List<Fact> facts = new ArrayList<>();
     facts.add(new Fact("Rows", String.valueOf(outcome.rows().count())));
+    outcome.rows().describeUnplaced().ifPresent(facts::add);
     int sites = outcome.rows().sites().length;
     int unusable = sites - Solver.usableSites(outcome.model()).length;
     if (problem.siteMarks().isPresent() || unusable > 0) {

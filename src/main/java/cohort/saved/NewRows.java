@@ -1,11 +1,13 @@
 package cohort.saved;
 
 import cohort.core.model.BadData;
+import cohort.core.model.Memberships;
 import cohort.core.model.Numbers;
 import cohort.core.model.Refusal;
 import cohort.data.Column;
 import cohort.data.Fact;
 import cohort.io.CellSpelling;
+import cohort.data.Unplaced;
 import cohort.io.Line;
 import cohort.io.MissingWords;
 import cohort.io.TableFile;
@@ -13,8 +15,12 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 
 /**
  * The rows of a file as a model sees them. Columns are matched by name, and each is read as the
@@ -34,10 +40,18 @@ public final class NewRows {
   private final long[] newCategories;
   private long missing;
 
+  private final Predicate<IntPredicate> isUnplaced;
+
+  /** The features without a geometry, by their row numbers. */
+  private final Map<String, Line> unplaced = new LinkedHashMap<>();
+
+  private long rows;
+
   private NewRows(CentreModel model, TableFile file, int[] sources) {
     this.model = model;
     this.file = file;
     this.sources = sources;
+    isUnplaced = Unplaced.test(file.names());
     newCategories = new long[sources.length];
     for (Column column : model.columns()) {
       Map<String, Integer> byName = new HashMap<>();
@@ -94,8 +108,16 @@ public final class NewRows {
     return new NewRows(model, file, sources);
   }
 
-  /** The cluster of the nearest centre. Call it once for each row, as it counts for the facts. */
+  /**
+   * The cluster of the nearest centre, or none for a feature without a geometry. Call it once for
+   * each row, as it counts for the facts.
+   */
   public int label(Line line) {
+    rows++;
+    if (isUnplaced.test(column -> file.columns().get(column).isMissing(line))) {
+      unplaced.put(String.valueOf(rows), line);
+      return Memberships.NONE;
+    }
     double[] row = new double[sources.length];
     Arrays.setAll(row, axis -> value(model.columns().get(axis), line));
     try {
@@ -134,6 +156,14 @@ public final class NewRows {
   /** The report's lines on the cells that the model could not take as they were. */
   public List<Fact> facts() {
     List<Fact> facts = new ArrayList<>();
+    if (!unplaced.isEmpty()) {
+      int name =
+          file.names().stream().map(each -> each.toLowerCase(Locale.ROOT)).toList().indexOf("name");
+      facts.add(
+          Unplaced.describe(
+              List.copyOf(unplaced.keySet()),
+              unplaced.values().stream().map(line -> name < 0 ? "" : line.cell(name)).toList()));
+    }
     if (missing > 0) {
       facts.add(
           new Fact(

@@ -4,10 +4,13 @@ import cohort.core.model.Numbers;
 import cohort.core.model.Refusal;
 import cohort.data.ColumnNames;
 import cohort.data.Globe;
+import cohort.data.Unplaced;
 import java.io.Serializable;
 import java.util.Collections;
 import java.util.Enumeration;
 import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.NullMarked;
@@ -44,21 +47,24 @@ public class GreatCircleDistance implements DistanceFunction, Serializable {
   @Override
   @ProgrammaticProperty
   public void setInstances(Instances instances) {
-    latitudeColumn = find(instances, Globe.Axis.LATITUDE, latitude);
-    longitudeColumn = find(instances, Globe.Axis.LONGITUDE, longitude);
-    for (int row = 0; row < instances.size(); row++) {
-      Globe.check(
-          row, instances.get(row).value(latitudeColumn), instances.get(row).value(longitudeColumn));
-    }
-    data = instances;
-  }
-
-  private static int find(Instances instances, Globe.Axis axis, String given) {
-    String option = "-" + axis;
     List<String> names =
         IntStream.range(0, instances.numAttributes())
             .mapToObj(column -> instances.attribute(column).name())
             .toList();
+    latitudeColumn = find(instances, names, Globe.Axis.LATITUDE, latitude);
+    longitudeColumn = find(instances, names, Globe.Axis.LONGITUDE, longitude);
+    Predicate<IntPredicate> isUnplaced = Unplaced.test(names);
+    for (int row = 0; row < instances.size(); row++) {
+      Instance place = instances.get(row);
+      if (!isUnplaced.test(place::isMissing)) {
+        Globe.check(row, place.value(latitudeColumn), place.value(longitudeColumn));
+      }
+    }
+    data = instances;
+  }
+
+  private static int find(Instances instances, List<String> names, Globe.Axis axis, String given) {
+    String option = "-" + axis;
     List<Integer> found =
         given.isEmpty() ? axis.among(names) : ColumnNames.find(names, option, given);
     if (found.size() != 1 || !instances.attribute(found.get(0)).isNumeric()) {

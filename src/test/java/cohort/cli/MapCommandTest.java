@@ -2,11 +2,12 @@ package cohort.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
 
 import cohort.core.model.Infeasible;
 import cohort.core.model.Refusal;
 import cohort.maps.GeoJson;
-import cohort.maps.Geometries;
+import cohort.maps.RowShape;
 import cohort.testing.Maps;
 import cohort.weka.FunctionDistance;
 import com.google.gson.JsonElement;
@@ -27,6 +28,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import weka.core.Utils;
 
 /** From a map to a map, and what is said about bad ones. */
@@ -91,7 +93,7 @@ class MapCommandTest {
     assertThat(out.toString().replace("cluster_before", "cluster"))
         .isEqualTo(read("in.json").toString());
     assertThat(features(read("outlines.geojson")))
-        .map(feature -> Geometries.parse(GeoJson.text(feature.get("geometry"), "It"), "It"))
+        .map(feature -> RowShape.read(GeoJson.text(feature.get("geometry"), "It"), "It").written())
         .map(outline -> outline.getGeometryType() + " " + outline.getArea())
         .containsExactly("Polygon 6.0", "Polygon 6.0");
   }
@@ -154,7 +156,7 @@ class MapCommandTest {
     assertThatThrownBy(() -> run(request))
         .isInstanceOfSatisfying(
             Infeasible.class, failure -> assertThat(failure.isProved()).isTrue())
-        .hasMessageContainingAll("row 13 ('Skerry')", "'13,10'");
+        .hasMessageContainingAll("row 13 ('Skerry')", "row_a,row_b\n13,10");
     write("ferry.csv", "a,b\n13,10\n");
     assertThat(run(request + " -contiguous @ferry.csv")).contains("12 pairs");
     run(request + " -outliers 1");
@@ -162,20 +164,89 @@ class MapCommandTest {
   }
 
   @ParameterizedTest
+  @ValueSource(strings = {"", " -id-attribute name"})
+  void oneRefusalGivesTheLinesThatJoinAllIslands(String naming) throws Exception {
+    // The last two islands are nearest to each other, and the ids could pass for row numbers.
+    int[] wests = {0, 1, 2, 4, 6, 8, 10, 12, 30, 32};
+    write(
+        "in.geojson",
+        Maps.collection(
+            IntStream.range(0, wests.length)
+                .mapToObj(
+                    i -> Maps.square("'name':'Isle, %s','id':%s".formatted(i, 10 - i), wests[i], 0))
+                .toList()));
+    String request = "@in.geojson -N 1 -contiguous touching" + naming;
+    String message = String.valueOf(catchThrowable(() -> run(request)).getMessage());
+    IntStream.range(3, 10).forEach(i -> assertThat(message).contains("('Isle, " + i + "')"));
+    write("ferries.csv", message.substring(message.indexOf('\n') + 1));
+    assertThat(run(request + " -contiguous @ferries.csv")).contains("9 pairs");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "@in.geojson -contiguous touching",
+        "@wkt.csv -contiguous touching",
+        "@plain.csv -contiguous @in.geojson"
+      })
+  void faultsAreRepairedAndARowWithoutAGeometryStaysOut(String words) throws Exception {
+    String crossed = "{'type':'Polygon','coordinates':[[[1,0],[2,1],[2,0],[1,1],[1,0]]]}";
+    write(
+        "in.geojson",
+        Maps.collection(
+            List.of(
+                Maps.square("'name':'a','v':1", 0, 0),
+                Maps.feature("'name':'b','v':2", "null"),
+                Maps.feature("'name':'c','v':3", crossed))));
+    write(
+        "wkt.csv",
+        "name;v;WKT\na;1;POLYGON ((0 0, 1 0, 1 1, 0 1, 0 0))\nb;2;\n"
+            + "c;3;POLYGON ((1 0, 2 1, 2 0, 1 1, 1 0))\n");
+    write("plain.csv", "name,v,lat,lon\na,1,0,0\nb,2,0,1\nc,3,0,2\n");
+    assertThat(run(words + " -N 1 -columns v -o @out.geojson").replaceAll("\\s+", " "))
+        .contains("1 geometry repaired", "1 left unclustered, in row 2 ('b')");
+    assertThat(labels("out.geojson")).isEqualTo("0null0");
+    if (words.endsWith("touching")) {
+      assertThat(features(read("out.geojson")).get(2).get("geometry"))
+          .isEqualTo(JsonParser.parseString(crossed));
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "",
+        " -scale range",
+        " -together name",
+        " -A weka.core.GreatCircleDistance -objective median"
+      })
+  void aFeatureWithoutAGeometryIsNamedInEveryOutput(String options) throws Exception {
+    write(
+        "in.geojson",
+        Maps.collection(
+            List.of(
+                Maps.feature("'name':'Lost'", "null"),
+                Maps.square("'name':'a'", 0, 0),
+                Maps.square("'name':'b'", 5, 0))));
+    run("@in.geojson -N 2 -o @out.geojson -save @m.json -json @r.json -report @r.html" + options);
+    assertThat(labels("out.geojson")).isEqualTo("null01");
+    assertThat(read("r.json").get("unclustered").getAsInt()).isOne();
+    assertThat(folder.resolve("r.json")).content().contains("Lost");
+    assertThat(folder.resolve("r.html")).content().contains("Lost");
+    String assign = "@m.json @in.geojson -o @new.geojson".replace("@", folder + "/");
+    assertThat(AssignCommand.run(Utils.splitOptions(assign))).contains("row 1 ('Lost')");
+    assertThat(labels("new.geojson")).isEqualTo("null01");
+  }
+
+  @ParameterizedTest
   @CsvSource(
       delimiter = '|',
       quoteCharacter = '`',
       value = {
-        "null | Feature 2 ('Bad') has no geometry",
-        "{'type':'Polygon','coordinates':[[[0,0],[1,1],[1,0],[0,1],[0,0]]]} | self-intersection at"
-            + " 0.5, 0.5",
-        "{'type':'Polygon','coordinates':[[[0,0],[1,1],[1,0],[2,0]]]} | Feature 2 ('Bad') has an"
-            + " invalid",
         "{'type':'Polygon','coordinates':[[0,0],[1,1]]} | Feature 2 ('Bad') has an invalid",
         "{'type':'LineString','coordinates':[[0,0],[1,1]]} | Feature 2 ('Bad') is a LineString",
         "{'type':'Point','coordinates':[500000,4649776]} | ogr2ogr -t_srs EPSG:4326",
         "{'type':'Point','coordinates':[40,-120]} | swapped",
-        "{'type':'Point','coordinates':[4,2]} | Row 2 is a point",
         "{'type':'Point','coordinates':[4,2 | not valid JSON at line 1"
       })
   void aBadFeatureIsNamed(String geometry, String message) throws Exception {

@@ -39,7 +39,7 @@ class GeometryTest {
   }
 
   private static Geometry polygon(String ring) {
-    return Geometries.parse("POLYGON ((" + ring + "))", "It");
+    return RowShape.read("POLYGON ((" + ring + "))", "It").valid();
   }
 
   @ParameterizedTest
@@ -168,7 +168,7 @@ class GeometryTest {
     String halves =
         "MULTIPOLYGON (((179 0, 180 0, 180 1, 179 1, 179 0)), ((-180 0, -178 0, -178 1, -180 1,"
             + " -180 0)))";
-    assertThat(Geometries.location(Geometries.parse(halves, "It")).x)
+    assertThat(Geometries.location(RowShape.read(halves, "It").valid()).x)
         .isCloseTo(-179.5, within(1e-9));
   }
 }

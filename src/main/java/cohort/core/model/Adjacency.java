@@ -16,6 +16,9 @@ import java.util.List;
 public record Adjacency(Label label, int[][] neighbours, Names names) {
   /** What users call a row. */
   public interface Names {
+    /** The first line of a file of pairs. */
+    String header();
+
     /** As a file of pairs must write it. */
     String inFile(int row);
 

@@ -9,6 +9,7 @@ import cohort.core.model.Link;
 import cohort.core.model.Model;
 import cohort.core.model.Numbers;
 import cohort.core.model.Resource;
+import cohort.core.work.Indices;
 import cohort.core.work.Selection;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -22,8 +23,11 @@ import java.util.stream.IntStream;
  */
 final class Islands {
 
-  /** A message names this many islands, and this many rows of each. */
+  /** A message names this many rows of an island. */
   private static final int NAMED = 5;
+
+  /** More islands than this are a fault in the neighbours, which no list of bridges should mend. */
+  private static final int MOST_BRIDGES = 1_000;
 
   private final Model model;
   private final Adjacency graph;
@@ -76,7 +80,7 @@ final class Islands {
             "%s is cut off from the other rows, and %s. %s",
             describe(part),
             room.obstacle,
-            advice(part));
+            parts.size() == 2 && part == 1 ? advice() : islands() + " " + advice());
       }
     }
     // The smallest parts stay out for as long as they may, and each of the others needs a cluster.
@@ -105,7 +109,7 @@ final class Islands {
               "%s keeps the %s together, but no chain of neighbours joins them. %s",
               link.cause(),
               model.points().name(first, row),
-              advice(Math.max(partOfRow[row], partOfRow[first])));
+              islands() + " " + advice());
         }
       }
     }
@@ -149,22 +153,29 @@ final class Islands {
   }
 
   private Infeasible wrongNumber(List<Label> labels, String count, ClusterCount clusters) {
-    String smallest =
-        IntStream.range(0, Math.min(NAMED, parts.size() - 1))
-            .mapToObj(i -> describe(parts.size() - 1 - i))
-            .collect(Collectors.joining("; "));
     return Infeasible.because(
         labels,
         "the rows fall into %s parts that no pair of neighbours joins, and these %s clusters, where"
-            + " the request allows %s. Cut off from the largest part are: %s%s. %s",
+            + " the request allows %s. %s %s",
         parts.size(),
         count,
         clusters.least() == clusters.most()
             ? clusters.most()
             : clusters.least() + " to " + clusters.most(),
-        smallest,
-        parts.size() - 1 > NAMED ? "; and " + (parts.size() - 1 - NAMED) + " more" : "",
-        advice(parts.size() - 1));
+        islands(),
+        advice());
+  }
+
+  private String islands() {
+    int count = parts.size() - 1;
+    int named = count > MOST_BRIDGES ? NAMED : count;
+    return IntStream.range(0, named)
+        .mapToObj(i -> describe(count - i))
+        .collect(
+            Collectors.joining(
+                "; ",
+                "Cut off from the largest part " + (count == 1 ? "is: " : "are: "),
+                named < count ? "; and " + (count - named) + " more." : "."));
   }
 
   private String describe(int part) {
@@ -182,18 +193,48 @@ final class Islands {
         + (rows.length > NAMED ? " and " + (rows.length - NAMED) + " more" : "");
   }
 
-  /** Names a short bridge from a part to another. */
-  private String advice(int part) {
-    int[] own = parts.get(part);
-    int[] others = IntStream.range(0, model.rows()).filter(row -> partOfRow[row] != part).toArray();
-    int to = nearest(others, own[0]);
-    int from = nearest(own, to);
+  /** Ends with the lines of a file of pairs that joins all parts, so that they can be pasted. */
+  private String advice() {
+    String option = graph.label().leastOption();
+    if (parts.size() - 1 > MOST_BRIDGES) {
+      return "Check that the neighbours are complete, or add "
+          + option
+          + " nearby, which joins all rows.";
+    }
     return String.format(
-        "To join it to the nearest row, write the lines 'a,b' and '%s,%s' in a file, and add that"
-            + " with another %s; or change the limits or -N, or allow -outliers.",
-        graph.names().inFile(from),
-        graph.names().inFile(nearest(others, from)),
-        graph.label().leastOption());
+            "Change the limits or -N, or allow -outliers; or join %s to the nearest row, by writing"
+                + " these lines in a file and adding that with another %s:",
+            parts.size() == 2 ? "it" : "each", option)
+        + "\n"
+        + graph.names().header()
+        + "\n"
+        + String.join("\n", bridges());
+  }
+
+  /** The smallest part is joined to its nearest until one is left, so no group stays cut off. */
+  private List<String> bridges() {
+    int[] joinedTo = partOfRow.clone();
+    int[] sizes = parts.stream().mapToInt(part -> part.length).toArray();
+    List<String> lines = new ArrayList<>();
+    while (lines.size() < parts.size() - 1) {
+      int smallest = Indices.sortedBy(sizes.length, part -> (double) sizes[part])[lines.size()];
+      int[] own =
+          IntStream.range(0, model.rows()).filter(row -> joinedTo[row] == smallest).toArray();
+      int[] others =
+          IntStream.range(0, model.rows()).filter(row -> joinedTo[row] != smallest).toArray();
+      int from = nearest(own, nearest(others, own[0]));
+      int to = nearest(others, from);
+      lines.add(cell(from) + "," + cell(to));
+      Arrays.stream(own).forEach(row -> joinedTo[row] = joinedTo[to]);
+      sizes[joinedTo[to]] += own.length;
+      sizes[smallest] = 0;
+    }
+    return lines;
+  }
+
+  private String cell(int row) {
+    String name = graph.names().inFile(row);
+    return name.matches("[^,\"\r\n]*") ? name : '"' + name.replace("\"", "\"\"") + '"';
   }
 
   private int nearest(int[] rows, int to) {

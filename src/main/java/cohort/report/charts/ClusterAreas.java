@@ -20,6 +20,7 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.geom.Polygonal;
 import org.locationtech.jts.geom.util.AffineTransformation;
 import org.locationtech.jts.geom.util.LinearComponentExtracter;
 import org.locationtech.jts.simplify.DouglasPeuckerSimplifier;
@@ -44,23 +45,37 @@ final class ClusterAreas {
   /** Around more pieces than this, a full line would turn the map black. */
   private static final int MOST_BOLD = 200;
 
+  /** A point among polygons is a disc, whose radius is this share of the map's width. */
+  private static final double DOT = 1 / 200.0;
+
   private final List<Geometry> units;
   private final SortedMap<Integer, Geometry> outlines = new TreeMap<>();
   private final Envelope extent = new Envelope();
 
   /** The plane and the labels have an entry for each polygon. Outliers have the label -1. */
   ClusterAreas(List<Geometry> polygons, Plane plane, int[] labels) {
-    units = polygons;
-    Map<Integer, List<Geometry>> members = new TreeMap<>();
     for (int unit = 0; unit < labels.length; unit++) {
       Geometry polygon = polygons.get(unit);
       if (Geometries.isInDegrees(polygon)) {
         turnTowards(polygon, plane.across().values()[unit]);
       }
       extent.expandToInclude(polygon.getEnvelopeInternal());
-      members.computeIfAbsent(labels[unit], cluster -> new ArrayList<>()).add(polygon);
+    }
+    double radius = DOT * extent.maxExtent();
+    units =
+        polygons.stream()
+            .map(unit -> unit instanceof Polygonal ? unit : unit.buffer(radius))
+            .toList();
+    Map<Integer, List<Geometry>> members = new TreeMap<>();
+    for (int unit = 0; unit < labels.length; unit++) {
+      members.computeIfAbsent(labels[unit], cluster -> new ArrayList<>()).add(units.get(unit));
     }
     members.forEach((cluster, own) -> outlines.put(cluster, Outlines.of(own)));
+  }
+
+  /** Whether most of the shapes are polygons. */
+  static boolean suit(List<Geometry> shapes) {
+    return 2 * shapes.stream().filter(Polygonal.class::isInstance).count() > shapes.size();
   }
 
   /** Moves each part by whole turns of the Earth to where the map has the polygon's middle. */

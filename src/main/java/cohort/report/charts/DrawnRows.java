@@ -37,7 +37,7 @@ record DrawnRows(int[] rows, int[] labels, int clusters, int[] centres, int[] bo
     BitSet chosen = sample(labels, clusters, most);
     int[] centres = clusters <= MOST_CENTRES ? outcome.centreRows() : new int[0];
     Arrays.stream(centres).forEach(chosen::set);
-    int[] rows = chosen.stream().toArray();
+    int[] rows = chosen.stream().filter(outcome.rows()::isPlaced).toArray();
     BitSet borrowed = new BitSet();
     if (outcome.mayOverlap()) {
       outcome
@@ -55,7 +55,7 @@ record DrawnRows(int[] rows, int[] labels, int clusters, int[] centres, int[] bo
         clusters,
         Arrays.stream(centres).map(row -> Arrays.binarySearch(rows, row)).toArray(),
         IntStream.range(0, rows.length).filter(place -> borrowed.get(rows[place])).toArray(),
-        labels.length);
+        outcome.rows().points().length);
   }
 
   /** A table with a row for each cluster. */

@@ -18,6 +18,8 @@ final class MapPlane {
   /** Nearer the poles, a degree of longitude would be drawn too short to show anything. */
   private static final double HIGHEST_LATITUDE = 80;
 
+  private static final String LONGITUDE = "Longitude";
+
   private MapPlane() {}
 
   /** Empty if the table does not say where the rows lie. */
@@ -61,10 +63,15 @@ final class MapPlane {
     return degrees ? onGlobe(across, up) : plane("x", across, "y", up, 1);
   }
 
-  /** Empty if there are none, or if one is faulty, which is no reason to withhold a result. */
+  /**
+   * Empty if there are none, or if one is empty or unreadable, which is no reason to withhold a
+   * result.
+   */
   static Optional<List<Geometry>> geometries(Table table, int[] rows) {
     try {
-      return Geometries.column(table).map(column -> Geometries.of(table, column, rows, () -> {}));
+      return Geometries.column(table)
+          .map(column -> Geometries.of(table, column, rows, () -> {}))
+          .filter(all -> all.stream().noneMatch(Geometry::isEmpty));
     } catch (BadData faulty) {
       return Optional.empty();
     }
@@ -87,7 +94,7 @@ final class MapPlane {
     DoubleSummaryStatistics range = range(latitudes);
     double middle = Math.min(HIGHEST_LATITUDE, Math.abs(range.getMin() + range.getMax()) / 2);
     return plane(
-        "Longitude",
+        LONGITUDE,
         acrossDateLine(longitudes),
         "Latitude",
         latitudes,
@@ -101,6 +108,12 @@ final class MapPlane {
     DoubleUnaryOperator move = mostlyWest ? x -> x > 0 ? x - 360 : x : x -> x < 0 ? x + 360 : x;
     double[] moved = Arrays.stream(longitudes).map(move).toArray();
     return width(moved) < Math.min(180, width(longitudes)) ? moved : longitudes;
+  }
+
+  /** Whether a shape joins places at both ends of a world map, and so would smear across it. */
+  static boolean smears(Plane plane, Geometry shape) {
+    return LONGITUDE.equals(plane.across().axis().getLabel())
+        && shape.getEnvelopeInternal().getWidth() > 180;
   }
 
   private static double width(double[] values) {

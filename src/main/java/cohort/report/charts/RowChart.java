@@ -29,7 +29,6 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
-import org.locationtech.jts.geom.Polygonal;
 
 /** The rows by cluster, with the centres, outliers, sites and borrowed rows marked. */
 public final class RowChart {
@@ -72,7 +71,7 @@ public final class RowChart {
     if (table.rows() <= ClusterAreas.MOST_POLYGONS && Geometries.column(table).isPresent()) {
       DrawnRows all = DrawnRows.of(outcome, ClusterAreas.MOST_POLYGONS);
       Optional<List<Geometry>> shapes = MapPlane.geometries(table, all.rows());
-      if (shapes.isPresent() && shapes.get().stream().allMatch(Polygonal.class::isInstance)) {
+      if (shapes.isPresent() && ClusterAreas.suit(shapes.get())) {
         Plane map = MapPlane.of(shapes.get());
         ClusterAreas areas = new ClusterAreas(shapes.get(), map, all.labels());
         if (!areas.areScattered()) {
@@ -200,7 +199,9 @@ public final class RowChart {
       Geometry hull = new ConvexHull(places, new GeometryFactory()).getConvexHull();
       Path2D path =
           hulls.computeIfAbsent(Palette.tint(styles[cluster]), key -> new Path2D.Double());
-      ClusterAreas.append(path, hull.getCoordinates());
+      if (!MapPlane.smears(plane, hull)) {
+        ClusterAreas.append(path, hull.getCoordinates());
+      }
     }
     hulls.forEach(
         (colour, path) ->

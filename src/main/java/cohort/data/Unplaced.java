@@ -1,0 +1,60 @@
+package cohort.data;
+
+import cohort.core.model.Numbers;
+import java.util.BitSet;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+
+/** The rows of a map that lie nowhere, for want of a geometry. They stay unclustered. */
+public final class Unplaced {
+  private Unplaced() {}
+
+  /**
+   * Whether a row is a map's, and has nothing in the three columns that a map adds.
+   *
+   * @return a test that is told which of the row's cells are missing
+   */
+  public static Predicate<IntPredicate> test(List<String> names) {
+    OptionalInt first =
+        IntStream.range(0, names.size() - 2)
+            .filter(
+                column ->
+                    String.join(",", names.subList(column, column + 3))
+                        .matches("latitude_*,longitude_*,geometry_*"))
+            .max();
+    return isMissing ->
+        first.isPresent()
+            && IntStream.range(first.getAsInt(), first.getAsInt() + 3).allMatch(isMissing);
+  }
+
+  /** None unless the table is a map's. */
+  public static BitSet in(Table table) {
+    Predicate<IntPredicate> isUnplaced = test(table.names());
+    BitSet rows = new BitSet();
+    IntStream.range(0, table.rows())
+        .filter(row -> isUnplaced.test(column -> Double.isNaN(table.cells().value(row, column))))
+        .forEach(rows::set);
+    return rows;
+  }
+
+  /**
+   * The report's line.
+   *
+   * @param rows their numbers from 1
+   * @param captions what each is called, which may be empty
+   */
+  public static Fact describe(List<String> rows, List<String> captions) {
+    List<String> names =
+        captions.stream().filter(name -> !name.isEmpty()).map(name -> "'" + name + "'").toList();
+    return new Fact(
+        "No geometry",
+        rows.size()
+            + " left unclustered, in "
+            + (rows.size() == 1 ? "row " : "rows ")
+            + Numbers.list(rows)
+            + (names.isEmpty() ? "" : " (" + Numbers.list(names) + ")"));
+  }
+}
