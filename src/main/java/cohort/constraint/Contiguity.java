@@ -5,6 +5,7 @@ import cohort.core.model.BadData;
 import cohort.core.model.Label;
 import cohort.core.model.Numbers;
 import cohort.core.model.Primitives;
+import cohort.core.space.Space;
 import cohort.data.Fact;
 import cohort.data.Table;
 import cohort.maps.Geometries;
@@ -103,7 +104,21 @@ public record Contiguity(
   @Override
   public void compile(Rows rows, Primitives.Builder primitives) {
     primitives.connect(
-        Adjacency.of(LABEL, rows.count(), pairs(rows), new RowNames(rows, identifiers)));
+        Adjacency.of(LABEL, rows.count(), pairs(rows), new RowNames(rows, identifiers))
+            .at(() -> places(rows)));
+  }
+
+  /** The clients at their centroids, if the neighbours go by the table's own geometries. */
+  private Optional<Space> places(Rows rows) {
+    Table table = rows.table();
+    return Geometries.column(table)
+        .filter(
+            column ->
+                sources.stream().anyMatch(source -> source.shapes(rows).equals(Optional.of(table))))
+        .map(
+            column ->
+                Geometries.centroids(
+                    Geometries.of(table, column, rows.clients(), rows.checkStop())));
   }
 
   /** It binds if the clusters would lie in pieces with every row at its nearest centre. */

@@ -3,7 +3,10 @@ package cohort.maps;
 import cohort.core.model.BadData;
 import cohort.core.model.Numbers;
 import cohort.core.model.Refusal;
+import cohort.core.space.DenseVectors;
+import cohort.core.space.Space;
 import cohort.data.Column;
+import cohort.data.Globe;
 import cohort.data.Table;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -130,6 +133,21 @@ public final class Geometries {
                     + " new.geojson old.geojson");
       }
     }
+  }
+
+  /** The distances between geometries, over the globe if all are in degrees. */
+  public static Space centroids(List<Geometry> all) {
+    return all.stream().allMatch(Geometries::isInDegrees)
+        ? Globe.of(
+            all.stream()
+                .map(Geometries::location)
+                .map(at -> Globe.point(at.y, at.x))
+                .toArray(double[][]::new))
+        : DenseVectors.euclidean(
+            all.stream()
+                .map(Geometry::getCentroid)
+                .map(at -> new double[] {at.getX(), at.getY()})
+                .toArray(double[][]::new));
   }
 
   /** The centroid of a geometry in degrees. Its parts may lie on both sides of the date line. */

@@ -1,10 +1,13 @@
 package cohort.core.model;
 
+import cohort.core.space.Space;
 import cohort.core.work.Indices;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 
 /**
  * The primitive behind contiguity: a graph on the rows, in which every cluster must be connected. A
@@ -12,8 +15,10 @@ import java.util.List;
  *
  * @param neighbours each row's neighbours in rising order, without the row itself
  * @param names how messages name the rows
+ * @param places the rows where they lie on a map, if that is known, which only a message needs
  */
-public record Adjacency(Label label, int[][] neighbours, Names names) {
+public record Adjacency(
+    Label label, int[][] neighbours, Names names, Supplier<Optional<Space>> places) {
   /** What users call a row. */
   public interface Names {
     /** The first line of a file of pairs. */
@@ -40,7 +45,11 @@ public record Adjacency(Label label, int[][] neighbours, Names names) {
                 .sorted()
                 .distinct()
                 .toArray());
-    return new Adjacency(label, neighbours, names);
+    return new Adjacency(label, neighbours, names, Optional::empty);
+  }
+
+  public Adjacency at(Supplier<Optional<Space>> onMap) {
+    return new Adjacency(label, neighbours, names, onMap);
   }
 
   /** The connected sets of rows with equal labels, the largest first. */

@@ -9,6 +9,7 @@ import cohort.core.model.Link;
 import cohort.core.model.Model;
 import cohort.core.model.Numbers;
 import cohort.core.model.Resource;
+import cohort.core.space.Space;
 import cohort.core.work.Indices;
 import cohort.core.work.Selection;
 import java.util.ArrayList;
@@ -213,6 +214,8 @@ final class Islands {
 
   /** The smallest part is joined to its nearest until one is left, so no group stays cut off. */
   private List<String> bridges() {
+    // The request may measure attributes, but a bridge should be short on the map.
+    Space space = graph.places().get().orElse(model.points().space());
     int[] joinedTo = partOfRow.clone();
     int[] sizes = parts.stream().mapToInt(part -> part.length).toArray();
     List<String> lines = new ArrayList<>();
@@ -222,8 +225,8 @@ final class Islands {
           IntStream.range(0, model.rows()).filter(row -> joinedTo[row] == smallest).toArray();
       int[] others =
           IntStream.range(0, model.rows()).filter(row -> joinedTo[row] != smallest).toArray();
-      int from = nearest(own, nearest(others, own[0]));
-      int to = nearest(others, from);
+      int from = nearest(space, own, nearest(space, others, own[0]));
+      int to = nearest(space, others, from);
       lines.add(cell(from) + "," + cell(to));
       Arrays.stream(own).forEach(row -> joinedTo[row] = joinedTo[to]);
       sizes[joinedTo[to]] += own.length;
@@ -237,9 +240,9 @@ final class Islands {
     return name.matches("[^,\"\r\n]*") ? name : '"' + name.replace("\"", "\"\"") + '"';
   }
 
-  private int nearest(int[] rows, int to) {
+  private static int nearest(Space space, int[] rows, int to) {
     double[] distances = new double[rows.length];
-    model.points().space().distances(rows, to, distances);
+    space.distances(rows, to, distances);
     return rows[Selection.least(distances)];
   }
 }
