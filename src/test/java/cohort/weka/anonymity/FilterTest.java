@@ -126,9 +126,10 @@ class FilterTest {
     Instances first = release(filter, "-min-size 3 -aggregate range", Tables.numeric(rows));
     Instances later =
         Filter.useFilter(Tables.numeric(new double[][] {{51}}), Filter.makeCopy(filter));
-    assertThat(later.get(0).stringValue(0))
-        .isIn(first.stream().map(row -> row.stringValue(0)).toList())
-        .matches("\\[\\d+, \\d+]");
+    String range = later.get(0).stringValue(0);
+    assertThat(first.stream().map(row -> row.stringValue(0))).contains(range);
+    String[] ends = range.substring(1, range.length() - 1).split(", ");
+    assertThat(51).isBetween(Integer.valueOf(ends[0]), Integer.valueOf(ends[1]));
   }
 
   @Test
