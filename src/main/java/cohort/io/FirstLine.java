@@ -147,7 +147,17 @@ final class FirstLine {
         where(column -> column > 0 || !cells.get(0).isEmpty()).allMatch(this::standsOut);
     boolean oneStyle =
         cells.stream().filter(FirstLine::isWord).map(FirstLine::hasCapital).distinct().count() == 1;
-    return words >= CONVINCING_WORDS
+    // No record both lacks its number and is the only one without its capital.
+    boolean lowerCase =
+        cells.stream().noneMatch(FirstLine::hasCapital)
+            && where(
+                    column ->
+                        standsOut(column)
+                            && mostly(column, FirstLine::hasCapital)
+                            && !mostly(column, FirstLine::hasDigitOrAt))
+                .findAny()
+                .isPresent();
+    return words >= (lowerCase ? 1 : CONVINCING_WORDS)
         || (allStandOut
             && cells.stream().distinct().count() == cells.size()
             && (words > 1 || (oneStyle && words + cells.size() > 1)));

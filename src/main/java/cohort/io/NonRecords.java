@@ -2,9 +2,10 @@ package cohort.io;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -14,16 +15,23 @@ import org.jspecify.annotations.Nullable;
  * personal data the numbers are added up as well, which finds totals under any word or none.
  */
 final class NonRecords {
-  private static final String SURE =
-      "sub-?totals?|sub totals?|grand total|zwischensumme|gesamtsumme|gesamtergebnis|sous-total"
-          + "|subtotale|subtotaal|total g[eé]n[eé]ral|小計|小计|소계";
-  private static final String PLAIN =
-      SURE + "|totals?|totale|totaal|summe|gesamt|insgesamt|razem|celkem|итого|всего|合計|合计|总计|합계";
-  private static final String ANY = PLAIN + "|sum|suma|somme";
-  private static final Pattern SURE_LABEL = label(SURE, true);
-  private static final Pattern PLAIN_LABEL = label(PLAIN, false);
-  private static final Pattern BARE_LABEL = label(ANY, false);
-  private static final Pattern ANY_LABEL = label(ANY + "|ergebnis|average|mean", true);
+  /** No category and no name is written so. */
+  private static final Set<String> SURE =
+      Set.of(
+          ("subtotal,subtotals,sub-total,sub total,subtotale,subtotaal,grand total,zwischensumme,"
+                  + "gesamtsumme,gesamtergebnis,sous-total,total général,total general,小計,小计,소계")
+              .split(","));
+
+  private static final Set<String> TOTALS =
+      Set.of(
+          ("total totals totale totaal summe gesamt insgesamt razem"
+                  + " celkem итого всего 合計 合计 总计 합계")
+              .split(" "));
+
+  /** These are names too. */
+  private static final Set<String> SUMS = Set.of("sum", "suma", "somme");
+
+  private static final Set<String> SUMMARIES = Set.of("ergebnis", "average", "mean");
   private static final int LONGEST_LABEL = 60;
 
   /** Smaller numbers often add up by chance. */
@@ -64,10 +72,15 @@ final class NonRecords {
     sums = new double[columns];
   }
 
-  private static Pattern label(String words, boolean inPhrase) {
-    String word = "(" + words + ")";
-    return Pattern.compile(
-        "(?iu)" + (inPhrase ? word + "([ :(].*)?|.* " + word + ":?" : word + " ?:?"));
+  private static String folded(String cell) {
+    return cell.replace(':', ' ').strip().toLowerCase(Locale.ROOT);
+  }
+
+  private static boolean isWordForTotal(String word) {
+    return SURE.contains(word)
+        || TOTALS.contains(word)
+        || SUMS.contains(word)
+        || SUMMARIES.contains(word);
   }
 
   void see(Line line) {
@@ -102,11 +115,20 @@ final class NonRecords {
 
   private boolean seeLabel(Line line, int column) {
     String cell = line.cell(column);
-    if (!mayBeLabel(cell) || nominal.contains(column) || !ANY_LABEL.matcher(cell).matches()) {
+    if (cell.length() < 2
+        || cell.length() > LONGEST_LABEL
+        || looksNumeric(cell)
+        || nominal.contains(column)) {
       return false;
     }
-    if (fault == null && SURE_LABEL.matcher(cell).matches() && (personal || !cell.contains(" "))) {
+    String text = folded(cell);
+    if (fault == null && SURE.contains(text)) {
       fault = labelled(line, column);
+    }
+    int blank = text.indexOf(' ');
+    if (!isWordForTotal(text.substring(text.lastIndexOf(' ') + 1))
+        && (blank < 0 || !isWordForTotal(text.substring(0, blank)))) {
+      return false;
     }
     Labels seen = labels.computeIfAbsent(column, key -> new Labels(line));
     // A total may also stand above its rows.
@@ -117,13 +139,9 @@ final class NonRecords {
     return true;
   }
 
-  /** Spares numbers and most words the patterns. */
-  private static boolean mayBeLabel(String cell) {
-    if (cell.length() < 2 || cell.length() > LONGEST_LABEL) {
-      return false;
-    }
-    char first = Character.toLowerCase(cell.charAt(0));
-    return first > 'z' || "acegimrstz".indexOf(first) >= 0 || cell.indexOf(' ') > 0;
+  /** A quick test that spares numbers and dates the look-ups. */
+  private static boolean looksNumeric(String cell) {
+    return cell.charAt(0) <= '9' && Character.isDigit(cell.charAt(cell.length() - 1));
   }
 
   private boolean hasGap(Line line) {
@@ -187,12 +205,11 @@ final class NonRecords {
     }
     labels.forEach(
         (column, seen) -> {
-          String cell = seen.first.cell(column);
+          String word = folded(seen.first.cell(column));
           boolean closes = last != null && seen.first.number() == last.number();
           boolean alone =
               seen.count == 1
-                  && (closes ? BARE_LABEL : PLAIN_LABEL).matcher(cell).matches()
-                  && (closes || personal);
+                  && (TOTALS.contains(word) ? closes || personal : closes && SUMS.contains(word));
           if (alone || 2 * (seen.telling + (addsUp(seen.latest) ? 1 : 0)) > seen.count) {
             throw labelled(seen.first, column);
           }

@@ -17,7 +17,9 @@ interface Storage {
   /**
    * What the reader cannot be sure of, once the rows have been read. It quotes no personal data.
    */
-  List<String> warnings();
+  default List<String> warnings() {
+    return List.of();
+  }
 
   /** Whether a spreadsheet will need a byte-order mark to read a copy in UTF-8. */
   boolean needsByteOrderMark();

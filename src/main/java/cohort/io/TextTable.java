@@ -52,11 +52,6 @@ record TextTable(TextFile text, TextFormat format) implements Storage {
   }
 
   @Override
-  public List<String> warnings() {
-    return List.of();
-  }
-
-  @Override
   public boolean needsByteOrderMark() {
     return text.marked() || !text.charset().equals(StandardCharsets.UTF_8);
   }

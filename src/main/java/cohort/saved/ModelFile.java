@@ -121,7 +121,8 @@ public final class ModelFile {
   private static BadData noModel(Path path) {
     return new BadData(
         "'%s' is no model of Cohort's; give first the file that 'cohort cluster' wrote for -save,"
-            + " and then the table.",
+            + " and then the table. If an editor or a shell has changed its encoding, save it as"
+            + " UTF-8.",
         path);
   }
 

@@ -44,6 +44,7 @@ class PersonalFileTest {
           Qorv,teacher,HIV~Ben,clerk,flu~Cy,nurse,flu | -header yes or -header no
           Qorv,unknown,HIV~Ben,30,flu~Cy,31,flu | -header yes or -header no
           Qorv,thirty,HIV~Ben,30,flu~Cy,31,flu | -header yes or -header no
+          Qorv,Unknown,HIV~Ben,30,flu~Cy,31,flu | -header yes or -header no
           Qorv,,HIV~Ben,30,flu~Cy,31,flu | -header yes or -header no
           qorv@example.org,old,rich~b@example.org,30,5~c@example.org,31,6 | -header yes or -header no
           Qorv Zelm,old,rich~Ben Smith,30,5~Cy Young,31,6 | -header yes or -header no
@@ -86,6 +87,8 @@ class PersonalFileTest {
       strings = {
         "name,sex,city~Ann,f,Bern~Ben,m,Bern",
         "name,wuchs~Ann,30~Ben,31",
+        "name,age,illness~Ann,30,flu~Ben,31,gout",
+        "id,name,zip,job~P1,Ann,80**,cook~P2,Ben,30**,clerk",
         "name,Q1,Q2~Ann,1,2~Ben,3,4",
         "Staff list~~name,age,zip~Ann,30,8000~Ben,31,8001",
         "name,age~Ann,30,~Ben,31,",
