@@ -1,5 +1,6 @@
 package cohort.io;
 
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -34,8 +35,7 @@ final class NonRecords {
   private static final Set<String> SUMMARIES = Set.of("ergebnis", "average", "mean");
   private static final int LONGEST_LABEL = 60;
 
-  /** Smaller numbers often add up by chance. */
-  private static final double TELLING_SUM = 100;
+  private static final double LEAST_SUM = 100;
 
   private final NumberStyle style;
   private final boolean personal;
@@ -190,12 +190,18 @@ final class NonRecords {
       if (!style.isNumber(cell)) {
         apart |= !repeats;
       } else if (isSum(line, column)) {
-        telling |= !repeats && Math.abs(sums[column]) >= TELLING_SUM;
+        telling |= !repeats && isTelling(line, column);
       } else if (!repeats) {
         return false;
       }
     }
     return telling && apart;
+  }
+
+  /** Small or round numbers, such as 100, 200 and 300, often add up by chance. */
+  private boolean isTelling(Line line, int column) {
+    BigDecimal sum = BigDecimal.valueOf(style.parse(line.cell(column))).stripTrailingZeros();
+    return Math.abs(sums[column]) >= LEAST_SUM && sum.precision() >= (hasGap(line) ? 2 : 3);
   }
 
   /** Call it after the last line. */

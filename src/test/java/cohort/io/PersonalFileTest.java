@@ -87,6 +87,7 @@ class PersonalFileTest {
       strings = {
         "name,sex,city~Ann,f,Bern~Ben,m,Bern",
         "name,wuchs~Ann,30~Ben,31",
+        "name,pay~Ann,100~Ben,200~Ann,300",
         "name,age,illness~Ann,30,flu~Ben,31,gout",
         "id,name,zip,job~P1,Ann,80**,cook~P2,Ben,30**,clerk",
         "name,Q1,Q2~Ann,1,2~Ben,3,4",
