@@ -10,7 +10,7 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 
 /** An ARFF file. Its rows may be dense or sparse, and their cells stay as written. */
-record Arff(ArffHeader header, int headerLines) implements TextFormat {
+record Arff(ArffHeader header, int headerLines) implements TextFormat, Format {
   /** Tells the missing value from the category '?' while a row is cut. No line holds a zero. */
   private static final String MISSING = "\0";
 
@@ -27,6 +27,11 @@ record Arff(ArffHeader header, int headerLines) implements TextFormat {
     ArffHeaderReader reader = new ArffHeaderReader(new BufferedReader(text));
     ArffHeader header = reader.read();
     return new Arff(header, reader.lines());
+  }
+
+  @Override
+  public Format format() {
+    return this;
   }
 
   @Override

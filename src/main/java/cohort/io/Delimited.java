@@ -5,7 +5,6 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.Arrays;
-import java.util.List;
 import java.util.function.Consumer;
 
 /** A delimited file: so many lines to pass over, perhaps a header, and then the rows. */
@@ -21,7 +20,7 @@ record Delimited(Splitter splitter, Layout layout) implements TextFormat {
         rest,
         counted -> {
           Line line = counted.below(layout.above());
-          if (counted.number() == 1 && isNamed()) {
+          if (counted.number() == 1 && layout.isNamed()) {
             layout.guard().ifPresent(watch -> watch.checkQuotes(line));
           } else if (line.isEmpty()) {
             body.skip(1);
@@ -41,7 +40,7 @@ record Delimited(Splitter splitter, Layout layout) implements TextFormat {
   /** Delimiters after the last cell are harmless; any other difference in length is not. */
   private Line fitted(Line line) {
     String[] cells = line.cells();
-    int width = names().size();
+    int width = layout.names().size();
     long number = line.number();
     if (cells.length < width) {
       throw new Fault(
@@ -50,7 +49,7 @@ record Delimited(Splitter splitter, Layout layout) implements TextFormat {
           number,
           Fault.plain(Numbers.count(cells.length, "cell")),
           width,
-          Fault.plain(names().get(cells.length)));
+          Fault.plain(layout.names().get(cells.length)));
     }
     for (int column = width; column < cells.length; column++) {
       if (!cells[column].isBlank()) {
@@ -62,7 +61,7 @@ record Delimited(Splitter splitter, Layout layout) implements TextFormat {
             width,
             cells[column],
             column + 1,
-            Fault.plain(isNamed() ? " If the header lacks a name, add it." : ""));
+            Fault.plain(layout.isNamed() ? " If the header lacks a name, add it." : ""));
       }
     }
     layout.guard().ifPresent(watch -> watch.checkRow(line));
@@ -71,28 +70,13 @@ record Delimited(Splitter splitter, Layout layout) implements TextFormat {
 
   @Override
   public String describe() {
-    return (names().size() == 1 ? "one column" : "separated by " + splitter.describe())
-        + (numbers() == NumberStyle.COMMA ? ", decimal commas" : "")
+    return (layout.names().size() == 1 ? "one column" : "separated by " + splitter.describe())
+        + (layout.numbers() == NumberStyle.COMMA ? ", decimal commas" : "")
         + layout.describe("line");
   }
 
   @Override
-  public List<String> names() {
-    return layout.names();
-  }
-
-  @Override
-  public NumberStyle numbers() {
-    return layout.numbers();
-  }
-
-  @Override
-  public boolean isNamed() {
-    return layout.isNamed();
-  }
-
-  @Override
-  public char delimiter() {
-    return splitter.delimiter();
+  public Format format() {
+    return layout;
   }
 }

@@ -17,12 +17,17 @@ import java.util.stream.IntStream;
  */
 record Layout(
     long above,
+    char separator,
     List<String> names,
     boolean isNamed,
     NumberStyle numbers,
     List<Integer> numeric,
     boolean takesNote,
-    Optional<ShiftGuard> guard) {
+    Optional<ShiftGuard> guard)
+    implements Format {
+  /** The separator of a sheet, which has none. No cell holds it. */
+  static final char CELLS = '\0';
+
   /** No more lines than these are titles, or a note. */
   static final int MOST_OUTSIDE = 30;
 
@@ -56,6 +61,7 @@ record Layout(
             : IntStream.rangeClosed(1, head.width).mapToObj(column -> "column" + column).toList();
     return new Layout(
         table.get(0).number() - 1,
+        head.delimiter,
         names,
         header,
         options.decimal().orElseGet(() -> DecimalMarks.favoured(body)),
@@ -271,19 +277,26 @@ record Layout(
     if (filled.size() == 1) {
       return width > 1 || !numeric.isEmpty();
     }
-    // A sentence is cut at its commas, and a row that is only faulty still has its numbers.
+    return (isSentence(line, width, numeric) && text.split(" ", -1).length > 2)
+        || (FirstLine.isWord(filled.get(0)) && NOTE.matcher(filled.get(0)).matches());
+  }
+
+  /** A sentence is cut at its commas, and a row that is only faulty still has its numbers. */
+  private static boolean isSentence(Line line, int width, List<Integer> numeric) {
     int cells = line.cells().length;
-    boolean sentence =
-        text.split(" ", -1).length > 2
-            && (cells != width || numeric.contains(0) || filled.size() < width)
-            && !numeric.isEmpty()
-            && numeric.stream()
-                .noneMatch(at -> at < cells && FirstLine.isNumberOrDate(line.cell(at)))
-            && (cells != width || numeric.stream().anyMatch(at -> FirstLine.isWord(line.cell(at))));
-    return sentence
-        || (filled.get(0).length() > 1
-            && NOTE.matcher(filled.get(0)).matches()
-            && FirstLine.isWord(filled.get(0)));
+    List<String> inPlaceOfNumbers =
+        numeric.stream().filter(at -> at < cells).map(line::cell).toList();
+    boolean misplaced =
+        (numeric.contains(0) || filled(line).size() < width)
+            && inPlaceOfNumbers.stream().anyMatch(FirstLine::isWord);
+    return !numeric.isEmpty()
+        && inPlaceOfNumbers.stream().noneMatch(FirstLine::isNumberOrDate)
+        && (cells != width || misplaced);
+  }
+
+  @Override
+  public char delimiter() {
+    return separator == CELLS ? numbers.usualDelimiter() : separator;
   }
 
   /** What was decided, for the report. {@code line} is the word for one. */

@@ -31,7 +31,7 @@ final class Sheet implements Storage {
 
   @Override
   public Format format() {
-    return layout;
+    return layout.table();
   }
 
   Workbook workbook() {
@@ -61,7 +61,7 @@ final class Sheet implements Storage {
     long[] rows = {0};
     workbook.read(
         tab,
-        layout.above(),
+        layout.table().above(),
         row -> {
           checkCells(++rows[0]);
           return true;
@@ -69,7 +69,7 @@ final class Sheet implements Storage {
   }
 
   private void checkCells(long rows) {
-    if (rows * layout.names().size() > SheetRows.MOST_CELLS) {
+    if (rows * layout.table().names().size() > SheetRows.MOST_CELLS) {
       throw SheetRows.tooLarge(workbook.input(), SheetRows.MOST_CELLS + " cells");
     }
   }
@@ -77,7 +77,7 @@ final class Sheet implements Storage {
   /** Tells the empty rows from the gaps between the numbers of the others. */
   private final class Pass {
     private final Body body;
-    private long last = layout.above() + (layout.isNamed() ? 1 : 0);
+    private long last = layout.table().above() + (layout.table().isNamed() ? 1 : 0);
 
     private long taken;
 
@@ -98,7 +98,7 @@ final class Sheet implements Storage {
   public String describe() {
     return "a workbook; sheet "
         + name(tab)
-        + (layout.numbers() == NumberStyle.COMMA ? ", decimal commas in its texts" : "")
+        + (layout.table().numbers() == NumberStyle.COMMA ? ", decimal commas in its texts" : "")
         + layout.table().describe("row");
   }
 

@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
  * @param left how many columns stand to its left
  * @param timed the columns in which midnight is shown, since other dates there have a time of day
  */
-record SheetLayout(Layout table, int left, Set<Integer> timed) implements Format {
+record SheetLayout(Layout table, int left, Set<Integer> timed) {
 
   private static final Pattern TIMED = Pattern.compile("\\d{4}-\\d\\d-\\d\\d .*");
 
@@ -57,7 +57,7 @@ record SheetLayout(Layout table, int left, Set<Integer> timed) implements Format
             .flatMap(row -> Arrays.stream(row.cells()))
             .filter(cell -> !cell.isEmpty())
             .count();
-    if (4 * filled < (long) rows.size() * layout.names().size()) {
+    if (4 * filled < (long) rows.size() * layout.table.names().size()) {
       // Filling in the empty cells takes far longer than counting the rows first.
       sheet.countCells();
     }
@@ -106,8 +106,7 @@ record SheetLayout(Layout table, int left, Set<Integer> timed) implements Format
     Span span = Span.of(below.subList(0, count));
     List<Line> body = below.stream().limit(count).map(span::cut).toList();
     return new SheetLayout(
-        // No cell holds a zero, so none seems to have swallowed delimiters.
-        Layout.of(new Layout.Head(body, titles > 0, span.width(), '\0'), options, personal),
+        Layout.of(new Layout.Head(body, titles > 0, span.width(), Layout.CELLS), options, personal),
         span.left,
         IntStream.range(0, span.width())
             .filter(column -> body.stream().anyMatch(row -> isTimed(row, column)))
@@ -162,53 +161,31 @@ record SheetLayout(Layout table, int left, Set<Integer> timed) implements Format
   /** Whether a row of the sheet could be part of a note, which may lie beside the table too. */
   boolean mayBeNote(Line row) {
     int from = Math.min(firstFilled(row), left);
-    return table.mayBeNote(cut(row, from, Math.max(row.cells().length - from, names().size())));
+    return table.mayBeNote(
+        cut(row, from, Math.max(row.cells().length - from, table.names().size())));
   }
 
   /** A row of the sheet as a row of the table. */
   Line fitted(Line row) {
     int first = firstFilled(row);
-    if (first < left || row.cells().length > left + names().size()) {
+    if (first < left || row.cells().length > left + table.names().size()) {
       throw new Fault(
           "Cell %s lies beside the table; give its column a name in the header, or empty it.",
           Fault.plain(
               SheetRows.place(row.number(), first < left ? first : row.cells().length - 1)));
     }
-    Line line = cut(row, left, names().size());
+    Line line = cut(row, left, table.names().size());
     String[] cells = line.cells();
     for (int column = 0; column < cells.length; column++) {
       if (line.mark(column) == Line.Mark.VALUE && cells[column].indexOf(':') < 0) {
         boolean midnight = timed.contains(column) && cells[column].indexOf('-') == 4;
         cells[column] =
-            midnight ? cells[column] + " 00:00:00" : cells[column].replace('.', numbers().mark());
+            midnight
+                ? cells[column] + " 00:00:00"
+                : cells[column].replace('.', table.numbers().mark());
       }
     }
     table.guard().ifPresent(watch -> watch.checkRow(line));
     return line;
-  }
-
-  long above() {
-    return table.above();
-  }
-
-  @Override
-  public List<String> names() {
-    return table.names();
-  }
-
-  /** How the sheet's texts write numbers. Its own numbers are written likewise. */
-  @Override
-  public NumberStyle numbers() {
-    return table.numbers();
-  }
-
-  @Override
-  public boolean isNamed() {
-    return table.isNamed();
-  }
-
-  @Override
-  public char delimiter() {
-    return numbers().usualDelimiter();
   }
 }

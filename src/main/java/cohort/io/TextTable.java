@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 
 /** A table in a file of text. */
-record TextTable(TextFile text, TextFormat format) implements Storage {
+record TextTable(TextFile text, TextFormat lines) implements Storage {
   /** Detects the format and the layout from the start of the file. */
   static Storage detect(
       Input input, ReadOptions options, TableFile.Known layout, Optional<List<String>> personal)
@@ -42,13 +42,18 @@ record TextTable(TextFile text, TextFormat format) implements Storage {
   }
 
   @Override
+  public Format format() {
+    return lines.format();
+  }
+
+  @Override
   public Body.LeftOut read(Consumer<Line> rows) throws IOException {
-    return text.read(reader -> format.read(reader, rows));
+    return text.read(reader -> lines.read(reader, rows));
   }
 
   @Override
   public String describe() {
-    return text.describe() + "; " + format.describe();
+    return text.describe() + "; " + lines.describe();
   }
 
   @Override
@@ -58,7 +63,7 @@ record TextTable(TextFile text, TextFormat format) implements Storage {
 
   @Override
   public Storage keepingBlanks() throws IOException {
-    return format instanceof Delimited delimited
+    return lines instanceof Delimited delimited
         ? new TextTable(text, delimited.keepingBlanks(text.head()))
         : this;
   }
