@@ -46,7 +46,7 @@ public final class SafeFile {
     for (Path other : others) {
       // The shell may have taken standard input from the very file.
       Path named = isStandard(other) ? Path.of("/dev/stdin") : other;
-      if (Files.exists(real) && Files.exists(named)
+      if ((Files.exists(real) && Files.exists(named))
           ? Files.isSameFile(real, named)
           : real.equals(location(named))) {
         throw new Refusal("Writing '%s' would overwrite '%s'; choose another name.", target, named);
