@@ -278,6 +278,18 @@ final class RequestGenerator {
     sometimes(5, "-apart", "rival");
     sometimes(8, "-pin", "pin");
     sometimes(5, "-outliers", "1");
+    maxRadius();
+    boolean needsNumber =
+        options.containsKey("-equal-sizes")
+            || options.containsKey("-at-most")
+            || String.join("", options.values()).contains(",");
+    if (!needsNumber && rows != MOST_FOR_BRUTE_FORCE) {
+      sometimes(2, "-N", "0");
+    }
+  }
+
+  /** A radius that just reaches from the first row to another, or falls short of it. */
+  private void maxRadius() {
     int other = random.nextInt(rows);
     double apart =
         Math.hypot(
@@ -287,12 +299,5 @@ final class RequestGenerator {
         table.hasKinds() ? 2 : 5,
         "-max-radius",
         String.valueOf(apart * (random.nextBoolean() ? 1 : 0.7)));
-    boolean needsNumber =
-        options.containsKey("-equal-sizes")
-            || options.containsKey("-at-most")
-            || String.join("", options.values()).contains(",");
-    if (!needsNumber && rows != MOST_FOR_BRUTE_FORCE) {
-      sometimes(2, "-N", "0");
-    }
   }
 }

@@ -44,10 +44,7 @@ final class TinyRules {
     radius = name.endsWith("Center") || objective.equals("radius");
     squared = objective.equals("means") || objective.equals("squared");
     boolean roles = request.has("-site-attribute");
-    boolean means =
-        (general || name.endsWith("Means"))
-            && objective.equals("means")
-            && !tiesCentresToRows(request);
+    boolean means = objective.equals("means") && allowsMeans(request);
     required = rowsWhere(row -> roles && role(row).equals("required"));
     clients = rowsWhere(row -> !roles || List.of("client", "both").contains(role(row)));
     sites = means ? new int[] {MEAN} : rowsWhere(row -> !roles || !role(row).equals("client"));
@@ -62,6 +59,12 @@ final class TinyRules {
         (general ? !request.has("-at-most") : hasLists || request.has("-equal-sizes"))
             ? Math.max(1, asked)
             : 1;
+  }
+
+  private static boolean allowsMeans(TinyRequest request) {
+    String name = request.className();
+    return (name.equals("ConstrainedClusterer") || name.endsWith("Means"))
+        && !tiesCentresToRows(request);
   }
 
   private static boolean tiesCentresToRows(TinyRequest request) {
