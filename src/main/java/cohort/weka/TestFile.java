@@ -5,6 +5,8 @@ import java.io.File;
 import java.util.Arrays;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import weka.clusterers.ClusterEvaluation;
+import weka.clusterers.Clusterer;
 import weka.core.Instances;
 import weka.core.converters.ConverterUtils.DataSource;
 
@@ -18,9 +20,14 @@ public final class TestFile {
 
   private TestFile() {}
 
+  /** Weka's report on a clusterer, which may look at the file that these options name. */
+  public static String evaluate(Clusterer clusterer, String[] options) throws Exception {
+    return during(options, () -> ClusterEvaluation.evaluateClusterer(clusterer, options));
+  }
+
   /** Runs a command with these options. Without -T, Weka presents the file of -t. */
-  public static <T, E extends Exception> T during(
-      String[] options, InternalFault.Work<T, E> command) throws E {
+  static <T, E extends Exception> T during(String[] options, InternalFault.Work<T, E> command)
+      throws E {
     int place = Arrays.asList(options).indexOf("-T");
     place = place < 0 ? Arrays.asList(options).indexOf("-t") : place;
     if (place >= 0 && place + 1 < options.length) {

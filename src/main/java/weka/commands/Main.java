@@ -6,6 +6,7 @@ import cohort.cli.weka.WekaSetup;
 import cohort.settings.CommandOptions;
 import cohort.settings.HostDistance;
 import cohort.weka.FunctionDistance;
+import cohort.weka.TestFile;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Locale;
@@ -35,7 +36,7 @@ public final class Main {
             Main::distance,
             rest -> {
               WekaSetup.prepare();
-              return WekaMain.run(rest);
+              return new WekaMain(TestFile::evaluate).run(rest);
             })
         .run(words)
         .code();

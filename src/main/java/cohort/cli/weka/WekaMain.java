@@ -6,13 +6,11 @@ import cohort.core.model.InternalFault;
 import cohort.core.model.Refusal;
 import cohort.settings.Arguments;
 import cohort.settings.Scheme;
-import cohort.weka.TestFile;
 import java.util.Arrays;
 import java.util.List;
 import weka.Run;
 import weka.classifiers.Classifier;
 import weka.classifiers.Evaluation;
-import weka.clusterers.ClusterEvaluation;
 import weka.clusterers.Clusterer;
 import weka.core.WekaPackageClassLoaderManager;
 import weka.filters.Filter;
@@ -22,10 +20,20 @@ public final class WekaMain {
   private static final List<String> PACKAGES =
       List.of("", "weka.commands.", "weka.clusterers.", "weka.filters.unsupervised.attribute.");
 
-  private WekaMain() {}
+  private final Evaluator evaluator;
+
+  /** Evaluates a clusterer by Weka's options, and returns the report. */
+  @FunctionalInterface
+  public interface Evaluator {
+    String evaluate(Clusterer clusterer, String[] options) throws Exception;
+  }
+
+  public WekaMain(Evaluator evaluator) {
+    this.evaluator = evaluator;
+  }
 
   /** Takes the class's name and then its options. {@link WekaSetup} must have run. */
-  public static Status run(String[] args) {
+  public Status run(String[] args) {
     return Exit.statusOfHost(
         () -> {
           if (args.length == 0 || args[0].startsWith("-")) {
@@ -35,7 +43,7 @@ public final class WekaMain {
         });
   }
 
-  private static void run(Object scheme, String[] options) throws Exception {
+  private void run(Object scheme, String[] options) throws Exception {
     boolean help = Arguments.wantsHelp(options);
     try {
       if (scheme instanceof WekaCommand command) {
@@ -56,18 +64,14 @@ public final class WekaMain {
     }
   }
 
-  private static void evaluate(Object scheme, String[] options, RefusedRows refused)
-      throws Exception {
+  private void evaluate(Object scheme, String[] options, RefusedRows refused) throws Exception {
     WekaFiles.checkReadable(options);
     if (scheme instanceof Clusterer clusterer) {
       WekaFiles.checkWritable(WekaFiles.outputs(options, "-d", "-g"), WekaFiles.inputs(options));
       EvaluationOptions.check(clusterer, options);
       WekaFiles.checkCsvIsReadWhole(options);
       WekaFiles.Command evaluation =
-          words ->
-              refused.unlessAny(
-                  TestFile.during(
-                      words, () -> ClusterEvaluation.evaluateClusterer(clusterer, words)));
+          words -> refused.unlessAny(evaluator.evaluate(clusterer, words));
       System.out.println(
           WekaFiles.keepingOldFile("g", WekaFiles.keepingOldFile("d", evaluation)).run(options));
     } else if (scheme instanceof Classifier classifier) {
