@@ -38,7 +38,7 @@ final class CommandOutputs {
       }
       run.json().ifPresent(json -> facts.add(line, "rows = " + json.get("rows")));
       run.json()
-          .filter(json -> json.has("unclustered"))
+          .filter(json -> json.has("scheme") && json.has("unclustered"))
           .ifPresent(json -> addRequest(facts, line, json, scratch));
     }
     return facts;
