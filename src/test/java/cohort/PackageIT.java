@@ -3,7 +3,7 @@ package cohort;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import cohort.settings.Scheme;
-import cohort.testing.EditorProbe;
+import cohort.testing.ChooserProbe;
 import cohort.testing.ElkiRuns;
 import cohort.testing.LoaderProbe;
 import cohort.testing.OldJavaProbe;
@@ -40,7 +40,8 @@ class PackageIT {
   @Test
   void wekasEditorOffersTheClusterers() throws Exception {
     assertThat(Processes.hostJars("weka")).doesNotContain("elki");
-    Processes.Result result = Processes.probe(home, EditorProbe.class, "weka.clusterers.Clusterer");
+    Processes.Result result =
+        Processes.probe(home, ChooserProbe.class, "weka.clusterers.Clusterer");
     assertThat(result.out().lines())
         .contains("weka.clusterers.SimpleKMeans")
         .containsAll(
@@ -158,6 +159,8 @@ class PackageIT {
         "datasets/iris.arff",
         "-min-size",
         "150",
+        "-person-attribute",
+        "none",
         "-o",
         out.toString());
     assertThat(
