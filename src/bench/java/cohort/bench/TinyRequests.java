@@ -44,7 +44,7 @@ final class TinyRequests {
     counts.merge(trial.verdict(), 1, Integer::sum);
     if (trial.verdict() == Verdict.SOLVED && TinyTrial.aimsAtOptimum(request)) {
       searched++;
-      optimal += trial.cost() <= trial.optimum() * (1 + 1e-9) ? 1 : 0;
+      optimal += trial.isOptimal() ? 1 : 0;
     }
     if (trial.verdict().isFault() && faults++ < FAULTS_SHOWN) {
       Timing.print("Seed %d: %s%n%s", seed, trial, request);

@@ -6,6 +6,7 @@ import cohort.core.model.Objective;
 import cohort.core.solve.Certify;
 import cohort.core.solve.Effort;
 import cohort.testing.planted.PlantedRequest;
+import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -13,21 +14,36 @@ import org.junit.jupiter.api.Test;
 class PlantedRequestsTest {
   private static final List<Objective> ALL = List.of(Objective.values());
 
+  /** A refusal fails the test. Three seeds of the search give cost ratios from 0.469 to 0.481. */
   @Test
-  void aClusteringIsFoundAndKeepsEveryConstraint() {
-    for (int seed = 0; seed < 60; seed++) {
+  void aCheapClusteringIsFoundAndKeepsEveryConstraint() {
+    double[] ratios = new double[60];
+    for (int seed = 0; seed < ratios.length; seed++) {
       PlantedRequest request = PlantedRequest.draw(seed, 20 + 3 * seed, ALL, true);
-      assertThat(request.run(Effort.NONE, Certify.OFF, 1).holds()).as("%s", request).isTrue();
+      PlantedRequest.Result result = request.run(Effort.NONE, Certify.OFF, 1);
+      assertThat(result.holds()).as("%s", request).isTrue();
+      ratios[seed] = result.cost() / request.plantedCost();
     }
+    assertGeometricMeanAtMost(ratios, 0.495);
   }
 
+  /** Three seeds of the search give cost ratios from 0.681 to 0.686. */
   @Test
   void theSearchKeepsThemAndDoesNotDependOnTheThreads() {
-    for (int seed = 0; seed < 6; seed++) {
+    double[] ratios = new double[6];
+    for (int seed = 0; seed < ratios.length; seed++) {
       PlantedRequest request = PlantedRequest.draw(seed, 30, ALL, true);
       PlantedRequest.Result result = request.run(Effort.NORMAL, Certify.AUTO, 1);
       assertThat(result.holds()).as("%s", request).isTrue();
       assertThat(request.run(Effort.NORMAL, Certify.AUTO, 3)).isEqualTo(result);
+      ratios[seed] = result.cost() / request.plantedCost();
     }
+    assertGeometricMeanAtMost(ratios, 0.69);
+  }
+
+  private static void assertGeometricMeanAtMost(double[] ratios, double limit) {
+    assertThat(Math.exp(Arrays.stream(ratios).map(Math::log).average().orElseThrow()))
+        .as("cost over planted cost, from %s", Arrays.toString(ratios))
+        .isLessThanOrEqualTo(limit);
   }
 }

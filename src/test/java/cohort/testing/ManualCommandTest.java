@@ -20,4 +20,21 @@ class ManualCommandTest {
     assertThat(second.firstMisquote("Cost: 123\nall hold")).isPresent();
     assertThat(second.firstMisquote("all hold\nCost: 12")).isPresent();
   }
+
+  @Test
+  void numbersMayDifferALittleAndWordsNotAtAll() {
+    ManualCommand command = new ManualCommand("", "P101 costs 200.5, 0.3% more, in 6.", 0);
+    assertThat(command.firstMisquote("P101 costs 9, 1% more, in 6. P101 costs 204, 2% more, in 6."))
+        .isEmpty();
+    assertThat(
+            List.of(
+                "P101 costs 205, 0.3% more, in 6.",
+                "P101 costs -200.5, 0.3% more, in 6.",
+                "P101 costs 200.5, 2.4% more, in 6.",
+                "P101 costs 200.5, 0.3 more, in 6.",
+                "P101 costs 200.5, 0.3% more, in 7.",
+                "P101 costs 200.5, 0.3% less, in 6.",
+                "P102 costs 200.5, 0.3% more, in 6."))
+        .allMatch(printed -> command.firstMisquote(printed).isPresent());
+  }
 }

@@ -15,9 +15,20 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** A slice of the benchmark of tiny requests, and properties that need no oracle. */
 class TinyRequestsTest {
-  @Property(tries = 1_000, seed = "1")
-  void noRequestBreaksAPromise(@ForAll long seed) throws InterruptedException {
-    assertSound(TinyRequest.draw(seed));
+  /** Three seeds of the search solve 681 or 682 of these, and all 490 searches are optimal. */
+  @Test
+  void noRequestBreaksAPromiseAndNearlyAllAreSolvedOptimally() throws InterruptedException {
+    int solved = 0;
+    int optimal = 0;
+    for (long seed = 0; seed < 1_000; seed++) {
+      TinyRequest request = TinyRequest.draw(seed);
+      TinyTrial trial = TinyTrial.run(request);
+      assertThat(trial.verdict().isFault()).as("%s%n%s", trial, request).isFalse();
+      solved += trial.verdict() == TinyTrial.Verdict.SOLVED ? 1 : 0;
+      optimal += TinyTrial.aimsAtOptimum(request) && trial.isOptimal() ? 1 : 0;
+    }
+    assertThat(solved).as("requests solved").isGreaterThanOrEqualTo(680);
+    assertThat(optimal).as("searches that reach the optimum").isGreaterThanOrEqualTo(488);
   }
 
   @Test
@@ -75,11 +86,6 @@ class TinyRequestsTest {
   void largerTablesAtTheEdgesEndWithoutAFault(@ForAll long seed) throws InterruptedException {
     TinyRequest request = TinyRequest.draw(seed, 12 + new Random(seed).nextInt(30));
     TinyTrial trial = TinyTrial.withoutOracle(request);
-    assertThat(trial.verdict().isFault()).as("%s%n%s", trial, request).isFalse();
-  }
-
-  private static void assertSound(TinyRequest request) throws InterruptedException {
-    TinyTrial trial = TinyTrial.run(request);
     assertThat(trial.verdict().isFault()).as("%s%n%s", trial, request).isFalse();
   }
 

@@ -12,14 +12,18 @@ import cohort.pipeline.Problem;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
 
 /** A request with several kinds of constraint, whose limits were read off a planted clustering. */
 public record PlantedRequest(
-    double[][] points, Table table, Problem problem, Limitations limitations, String description) {
+    double[][] points,
+    Table table,
+    Problem problem,
+    Limitations limitations,
+    double plantedCost,
+    String description) {
 
   /** What a run gave: its cost as recounted here, and whether it keeps everything. */
-  public record Result(double cost, double lowerBound, boolean holds) {}
+  public record Result(double cost, double lowerBound, boolean holds, List<Integer> labels) {}
 
   /**
    * With {@code feasible} the planted clustering keeps every limit. Without, limits may also be
@@ -59,14 +63,12 @@ public record PlantedRequest(
                 .mapToObj(row -> points[row])
                 .toArray(double[][]::new);
     double[] distances = Planter.distances(points, labels, centres);
-    DoubleStream costs =
-        Arrays.stream(distances)
-            .map(distance -> objective().squaresDistances() ? distance * distance : distance);
-    double cost = objective() == Objective.RADIUS ? costs.max().orElseThrow() : costs.sum();
+    double cost = Planter.cost(objective(), distances);
     boolean holds =
         limitations.holdFor(labels, clusters(), distances)
             && Math.abs(cost - outcome.solution().cost()) <= 1e-9 * (1 + cost);
-    return new Result(cost, outcome.solution().lowerBound(), holds);
+    return new Result(
+        cost, outcome.solution().lowerBound(), holds, Arrays.stream(labels).boxed().toList());
   }
 
   @Override

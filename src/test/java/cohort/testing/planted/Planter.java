@@ -125,7 +125,12 @@ final class Planter {
             "%d rows, %d clusters, %s, slack %s, %s",
             points.length, clusters, objective, slack, kinds);
     return new PlantedRequest(
-        points, Table.ofTexts(points.length, columns), problem, limitations, description);
+        points,
+        Table.ofTexts(points.length, columns),
+        problem,
+        limitations,
+        cost(objective, plantedDistances()),
+        description);
   }
 
   private void add(Kind kind) {
@@ -318,6 +323,12 @@ final class Planter {
   }
 
   private void radius() {
+    limitations.radius = Arrays.stream(plantedDistances()).max().orElseThrow() * (1 + widening());
+    constraints.add(new MaxRadius(limitations.radius));
+  }
+
+  /** To each cluster's mean, or to its row nearest to that where centres are rows. */
+  private double[] plantedDistances() {
     double[][] centres = means(points, labels, clusters);
     for (int cluster = 0; cluster < clusters && objective != Objective.MEANS; cluster++) {
       int current = cluster;
@@ -327,9 +338,14 @@ final class Planter {
               Selection.least(
                   ofRows(row -> labels[row] == current ? distance(points[row], mean) : UNLIMITED))];
     }
-    limitations.radius =
-        Arrays.stream(distances(points, labels, centres)).max().orElseThrow() * (1 + widening());
-    constraints.add(new MaxRadius(limitations.radius));
+    return distances(points, labels, centres);
+  }
+
+  static double cost(Objective objective, double[] distances) {
+    DoubleStream costs =
+        Arrays.stream(distances)
+            .map(distance -> objective.squaresDistances() ? distance * distance : distance);
+    return objective == Objective.RADIUS ? costs.max().orElseThrow() : costs.sum();
   }
 
   static double[][] means(double[][] points, int[] labels, int clusters) {

@@ -95,6 +95,11 @@ public record TinyTrial(Verdict verdict, double cost, double bound, double optim
     return run(request, Double.POSITIVE_INFINITY);
   }
 
+  /** Whether a clustering was found that costs no more than that of brute force. */
+  public boolean isOptimal() {
+    return verdict == Verdict.SOLVED && cost <= optimum * (1 + ROUNDING);
+  }
+
   /** Whether this result disproves a claim of a run whose costs should be so many times as high. */
   public boolean refutes(TinyTrial other, double times) {
     boolean keepsAll = verdict == Verdict.SOLVED && !detail.contains(BARE_MERGE);
