@@ -4,6 +4,7 @@ import cohort.constraint.Role;
 import cohort.core.model.Objective;
 import cohort.core.solve.Certify;
 import cohort.core.work.Stopped;
+import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -161,6 +162,18 @@ public final class Cohort {
    */
   public Cohort certify(boolean certify) {
     return with(next -> next.certify = certify ? Certify.ON : Certify.OFF);
+  }
+
+  /**
+   * Ends the search and the proof after so long, with the best result so far. It is the one setting
+   * under which a result depends on the machine.
+   */
+  public Cohort timeLimit(Duration limit) {
+    if (limit.isNegative() || limit.isZero()) {
+      throw new IllegalArgumentException(
+          "The time limit cannot be " + limit + "; give one above 0.");
+    }
+    return with(next -> next.timeLimit = (double) limit.getSeconds() + limit.getNano() / 1e9);
   }
 
   /** Sets the seed of the random choices. The default is 10, as in Weka, ELKI and the command. */

@@ -41,6 +41,7 @@ final class Request {
 
   Effort effort = Effort.NORMAL;
   Certify certify = Certify.AUTO;
+  double timeLimit = Double.POSITIVE_INFINITY;
   int seed = Options.SEED.parse(Options.SEED.defaultText());
   int threads = Runtime.getRuntime().availableProcessors();
   Consumer<String> progress = stage -> {};
@@ -63,6 +64,7 @@ final class Request {
     copy.distance = distance;
     copy.effort = effort;
     copy.certify = certify;
+    copy.timeLimit = timeLimit;
     copy.seed = seed;
     copy.threads = threads;
     copy.progress = progress;
@@ -173,7 +175,8 @@ final class Request {
             cohort.core.solve.Effort.valueOf(effort.name()),
             certify,
             Search.Start.BEST_FIT,
-            Optional.empty()),
+            Optional.empty(),
+            timeLimit),
         seed,
         threads);
   }

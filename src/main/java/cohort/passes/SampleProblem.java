@@ -9,7 +9,6 @@ import cohort.core.model.Group;
 import cohort.core.model.Infeasible;
 import cohort.core.model.Numbers;
 import cohort.core.model.Objective;
-import cohort.core.solve.Certify;
 import cohort.core.solve.Search;
 import cohort.data.Table;
 import cohort.pipeline.Outcome;
@@ -142,7 +141,7 @@ final class SampleProblem {
             request.objective() == Objective.MEANS ? Optional.empty() : Optional.of(MARKS),
             constraints,
             List.of(),
-            new Search(search.effort(), Certify.OFF, search.start(), search.listSize()),
+            search.withoutProof(),
             asked.seed(),
             asked.threads());
     return Pipeline.run(problem, table(), request.geometry().space(Row.positions(rows)), progress);

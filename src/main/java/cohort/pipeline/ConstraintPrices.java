@@ -2,7 +2,6 @@ package cohort.pipeline;
 
 import cohort.constraint.Constraint;
 import cohort.core.model.Refusal;
-import cohort.core.solve.Certify;
 import cohort.core.solve.Search;
 import cohort.core.space.Space;
 import java.util.ArrayList;
@@ -96,7 +95,7 @@ public record ConstraintPrices(double cost, List<Price> each, OptionalDouble wit
         asked.siteMarks(),
         asked.constraints().stream().filter(each -> !lifted.contains(each)).toList(),
         asked.groups(),
-        new Search(search.effort(), Certify.OFF, search.start(), search.listSize()),
+        search.withoutProof(),
         asked.seed(),
         asked.threads());
   }

@@ -75,6 +75,7 @@ public enum Need {
       "Time and memory",
       Options.SEARCH,
       Options.CERTIFY,
+      Options.TIME_LIMIT,
       Options.LIST_SIZE,
       Options.SEED,
       Options.THREADS,

@@ -218,6 +218,15 @@ public final class Options {
           + " 200000.";
   public static final Option<Certify> CERTIFY = choice("certify", Certify.AUTO, CERTIFY_HELP);
 
+  public static final Option<Double> TIME_LIMIT =
+      new Option<>(
+          "time-limit",
+          "seconds",
+          "",
+          "End the search and the proof after so long, with the best result so far. The clusters"
+              + " then depend on the machine. By default none.",
+          Parsers.number("a number of seconds above 0", seconds -> seconds > 0));
+
   public static final String LOAD_COLUMN_HELP =
       "A numeric column, such as population or demand, whose total the size bounds then limit"
           + " instead of the number of rows. A row is never split.";

@@ -63,7 +63,8 @@ final class Presets {
                 settings.get(Options.SEARCH),
                 settings.get(Options.CERTIFY),
                 scheme.start(),
-                settings.find(Options.LIST_SIZE)),
+                settings.find(Options.LIST_SIZE),
+                settings.find(Options.TIME_LIMIT).orElse(Double.POSITIVE_INFINITY)),
             settings.get(Options.SEED),
             settings.threads())
         .connected(

@@ -32,6 +32,7 @@ import static cohort.settings.Options.SEED;
 import static cohort.settings.Options.SITE_COLUMN;
 import static cohort.settings.Options.TARGET_COLUMN;
 import static cohort.settings.Options.THREADS;
+import static cohort.settings.Options.TIME_LIMIT;
 import static cohort.settings.Options.TOLERANCE;
 
 import cohort.core.model.Refusal;
@@ -173,7 +174,7 @@ public enum Scheme implements OptionSet {
         };
     return Stream.concat(
             own.stream(),
-            Stream.of(LOAD_COLUMN, SEARCH, CERTIFY, SEED, THREADS)
+            Stream.of(LOAD_COLUMN, SEARCH, CERTIFY, TIME_LIMIT, SEED, THREADS)
                 .filter(option -> takesLoads() || !option.equals(LOAD_COLUMN)))
         .toList();
   }

@@ -371,4 +371,13 @@ public abstract class CohortClusterer extends AbstractClusterer
   public void setCertify(SelectedTag value) {
     set(Options.CERTIFY, value);
   }
+
+  public String getTimeLimit() {
+    return text(Options.TIME_LIMIT);
+  }
+
+  @ProgrammaticProperty
+  public void setTimeLimit(String value) {
+    set(Options.TIME_LIMIT, value);
+  }
 }

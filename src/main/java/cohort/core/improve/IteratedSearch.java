@@ -5,6 +5,7 @@ import cohort.core.work.Run;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
 
@@ -32,7 +33,8 @@ public final class IteratedSearch {
   }
 
   /**
-   * The best state found until the budget ends or {@code patience} attempts in a row have failed.
+   * The best state found until the budget or the time ends, or {@code patience} attempts in a row
+   * have failed.
    */
   public static <S extends Costed> S improve(
       S start, int patience, Run run, BiFunction<S, Run, S> attempt) {
@@ -45,10 +47,17 @@ public final class IteratedSearch {
     S best = start;
     for (int failures = 0; failures < patience && !enough.test(best) && !run.exhausted(); ) {
       S from = best;
-      S found =
-          cheapest(
-              run.inParallel(
-                  WIDTH, run.remaining() / WIDTH, (index, branch) -> attempt.apply(from, branch)));
+      Optional<List<S>> round =
+          run.inTime(
+              strand ->
+                  strand.inParallel(
+                      WIDTH,
+                      strand.remaining() / WIDTH,
+                      (index, branch) -> attempt.apply(from, branch)));
+      if (round.isEmpty()) {
+        break;
+      }
+      S found = cheapest(round.get());
       failures = found.cost() < best.toBeat() ? 0 : failures + WIDTH;
       // An equal cost is accepted too, to drift across plateaus.
       best = found.cost() <= best.cost() ? found : best;

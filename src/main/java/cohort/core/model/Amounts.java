@@ -1,5 +1,6 @@
 package cohort.core.model;
 
+import cohort.core.work.Indices;
 import java.math.BigDecimal;
 import java.util.Arrays;
 
@@ -11,6 +12,9 @@ public sealed interface Amounts {
 
   /** The exact total of the amounts as they are written in decimal. */
   BigDecimal total();
+
+  /** The amounts of some rows. */
+  Amounts pick(int[] rows);
 
   /** Whether every amount is 0 or 1, so that totals count rows. */
   default boolean countsRows() {
@@ -27,6 +31,11 @@ public sealed interface Amounts {
   /** Every row counts 1, so the total is the size. */
   record Ones(int rows) implements Amounts {
     @Override
+    public Amounts pick(int[] some) {
+      return new Ones(some.length);
+    }
+
+    @Override
     public double of(int row) {
       return 1;
     }
@@ -39,6 +48,12 @@ public sealed interface Amounts {
 
   /** The rows of one group count 1, and the others nothing. */
   record Members(Groups groups, int group, BigDecimal total) implements Amounts {
+    @Override
+    public Amounts pick(int[] rows) {
+      Groups own = groups.pick(rows);
+      return new Members(own, group, BigDecimal.valueOf(own.sizes()[group]));
+    }
+
     @Override
     public int rows() {
       return groups.ofRow().length;
@@ -58,6 +73,11 @@ public sealed interface Amounts {
           Arrays.stream(values)
               .mapToObj(BigDecimal::valueOf)
               .reduce(BigDecimal.ZERO, BigDecimal::add));
+    }
+
+    @Override
+    public Amounts pick(int[] rows) {
+      return Loads.of(Indices.pick(values, rows));
     }
 
     @Override

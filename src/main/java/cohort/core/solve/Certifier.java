@@ -6,8 +6,6 @@ import cohort.core.centres.SiteProblem;
 import cohort.core.certify.Demand;
 import cohort.core.certify.LagrangianBound;
 import cohort.core.improve.sites.Layout;
-import cohort.core.improve.sites.RowBlocks;
-import cohort.core.improve.sites.SwapSearch;
 import cohort.core.model.Model;
 import cohort.core.model.Objective;
 import cohort.core.model.Payment;
@@ -19,12 +17,10 @@ import cohort.core.work.BoundBudgets;
 import cohort.core.work.Indices;
 import cohort.core.work.Run;
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.IntStream;
 
-/** Adds a lower bound to a solution, and tries the bound's own sites as further starts. */
+/** Adds a lower bound to a solution. It never changes a label. */
 final class Certifier {
   private final Search search;
   private final boolean affordable;
@@ -41,16 +37,24 @@ final class Certifier {
     this.run = run;
   }
 
-  /** The solution, or a cheaper one, with its bound. */
+  /** The solution with its bound, or as it is if the time ends first. */
   Solution certify(Model model, Solution solution) {
-    if (model.objective() == Objective.RADIUS && search.certify() == Certify.OFF) {
+    if (search.certify() == Certify.OFF) {
       return solution.withLowerBound(Double.NaN, Proof.NONE, List.of());
     }
-    if (search.certify() == Certify.OFF
-        || !Double.isNaN(solution.lowerBound())
-        || solution.overfill() > 1) {
+    boolean enough =
+        solution.gap() == 0
+            || search.certify() == Certify.AUTO
+            || model.objective() == Objective.RADIUS;
+    if (solution.overfill() > 1 || (enough && !Double.isNaN(solution.lowerBound()))) {
       return solution;
     }
+    return run.inTime(strand -> bounded(model, solution))
+        .filter(found -> !(found.lowerBound() < solution.lowerBound()))
+        .orElse(solution);
+  }
+
+  private Solution bounded(Model model, Solution solution) {
     if (model.objective() != Objective.RADIUS
         && model.objective() != Objective.MEANS
         && !affordable) {
@@ -75,13 +79,6 @@ final class Certifier {
 
   private Solution ofSum(Model model, Relaxation plain, Solution solution) {
     Payment payment = model.primitives().payment();
-    boolean sameProblem =
-        plain.leftOut().isEmpty()
-            && model.primitives().reach().isEmpty()
-            && (payment instanceof Payment.Plain || payment instanceof Payment.Borrowing);
-    if (sameProblem && search.effort().restarts()) {
-      return withStarts(plain.model(), solution);
-    }
     Run strand = run.branch(budget);
     if (payment instanceof Payment.Ranked ranked) {
       return solution.withLowerBound(
@@ -104,34 +101,6 @@ final class Certifier {
             bound(plain.model(), solution.sites(), strand.branch(budget / 4)),
             bound(mixed.model(), solution.sites(), strand));
     return solution.withLowerBound(plain.scale() * value, Proof.LAGRANGIAN, mixed.leftOut());
-  }
-
-  private Solution withStarts(Model model, Solution solution) {
-    SiteProblem problem = atSites(model);
-    RowBlocks rows = new RowBlocks(problem);
-    Run strand = run.branch(budget);
-    Run descents = run.branch(budget / 4);
-    Layout[] best = {
-      new Layout(
-          solution.sites(), start(problem, solution.sites(), strand).assignment(), solution.cost())
-    };
-    Set<List<Integer>> tried = new HashSet<>();
-    LagrangianBound.Incumbent incumbent =
-        opened -> {
-          if (!descents.exhausted() && tried.add(Arrays.stream(opened).sorted().boxed().toList())) {
-            SiteChoice.near(problem, opened, descents)
-                .flatMap(open -> Layout.tryOpen(problem, open, descents))
-                .map(start -> SwapSearch.descend(rows, start, descents.branch(budget / 40)))
-                .filter(found -> found.cost() < best[0].toBeat())
-                .ifPresent(found -> best[0] = found);
-          }
-          return best[0].cost();
-        };
-    double bound =
-        LagrangianBound.of(withoutMargin(problem), demand(model), best[0], incumbent, strand);
-    Solution cheapest =
-        best[0].cost() < solution.cost() ? best[0].solution(problem, solution.origin()) : solution;
-    return cheapest.withLowerBound(bound, Proof.LAGRANGIAN, List.of());
   }
 
   /** Ordered weights are a sum of fault-tolerant costs, each of which has its own bound. */
@@ -170,17 +139,17 @@ final class Certifier {
    * Where a heuristic assigner finds nothing, the nearest sites stand in. They only guide the
    * steps.
    */
-  private static Layout start(SiteProblem problem, int[] sites, Run strand) {
+  static Layout start(SiteProblem problem, int[] sites, Run strand) {
     return Layout.tryOpen(problem, sites, strand)
         .orElseGet(
             () -> Layout.open(problem.withAssigner(Assigner.SIZES).withoutBounds(), sites, strand));
   }
 
-  private static SiteProblem withoutMargin(SiteProblem problem) {
+  static SiteProblem withoutMargin(SiteProblem problem) {
     return problem.withBounds(problem.assigner().withoutMargin(problem.sites().bounds()));
   }
 
-  private static Demand demand(Model model) {
+  static Demand demand(Model model) {
     Payment payment = model.primitives().payment();
     int[] least =
         payment instanceof Payment.Ranked ranked ? ranked.needs() : Indices.filled(model.rows(), 1);

@@ -1,129 +1,136 @@
 package cohort.core.solve;
 
-import cohort.core.improve.general.Centre;
-import cohort.core.model.AllowedPairs;
+import cohort.core.model.Amounts;
 import cohort.core.model.ClusterCount;
-import cohort.core.model.Infeasible;
+import cohort.core.model.Limits;
 import cohort.core.model.Model;
 import cohort.core.model.Objective;
+import cohort.core.model.Payment;
 import cohort.core.model.Points;
 import cohort.core.model.Primitives;
 import cohort.core.model.Resource;
-import cohort.core.model.Solution;
 import cohort.core.work.GeneralBudgets;
-import cohort.core.work.RegionBudgets;
-import cohort.core.work.Run;
-import java.util.Arrays;
-import java.util.List;
+import java.math.BigDecimal;
+import java.util.Comparator;
 import java.util.Optional;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
-/**
- * Solves easier models, whose answers show the general search and the search for regions where to
- * start.
- */
+/** Easier requests that a fast path answers, to show the other searches where to start. */
 final class Guides {
-  private final Model model;
-  private final ClusterCount possible;
-  private final Effort effort;
-  private final Run run;
+  /** An easier request, and what its answer is to the real one. */
+  record Easier(String name, Plan plan, Guide.Kind kind) {}
 
-  Guides(Model model, ClusterCount possible, Effort effort, Run run) {
-    this.model = model;
-    this.possible = possible;
-    this.effort = effort;
-    this.run = run;
-  }
+  private Guides() {}
 
-  /** Prefers a clustering that ignores only the graph, then the known one, then the sizes alone. */
-  Optional<RegionSolver.Guide> forRegions(Optional<Solution> known) {
-    return inPieces().or(() -> known.map(this::whole)).or(this::bySizes);
-  }
-
-  /** The centres for the sizes alone; none if no fast path finds them. */
-  List<Centre> centresForSizes() {
-    return forSizesAlone(model.objective(), effort.restarts() ? Effort.NORMAL : effort)
-        .map(this::centres)
-        .orElse(List.of());
-  }
-
-  /** A clustering that ignores only the graph. Small regions change too much to be worth that. */
-  private Optional<RegionSolver.Guide> inPieces() {
-    int regions = model.points().hasOpeningCosts() ? possible.least() : possible.most();
-    if (model.rows() / regions < RegionBudgets.FINE_REGION) {
-      return Optional.empty();
+  /** The request with no primitive but the sizes and the outliers; empty if it has no fast path. */
+  static Optional<Easier> sizesAlone(Model model, ClusterCount possible, Effort effort) {
+    Primitives primitives = model.primitives();
+    Effort spent = effort.restarts() ? Effort.NORMAL : effort;
+    Optional<Resource> asked = sizes(model);
+    boolean many = possible.most() > GeneralBudgets.CLUSTERS_TO_LIST_ALL;
+    Optional<Resource> sizes = many ? asked.or(() -> impliedSizes(model, possible.most())) : asked;
+    int outliers = primitives.outliers();
+    // Means have no fast path with outliers. Under a minimum size, no centre is lost to one.
+    if (many
+        && outliers > 0
+        && model.objective() == Objective.MEANS
+        && sizes.filter(Resource::hasMinimum).isPresent()) {
+      outliers = 0;
+      sizes =
+          sizes.map(
+              given ->
+                  within(
+                      given,
+                      given.least().smallest().doubleValue(),
+                      given.most().largest().doubleValue(),
+                      model.rows(),
+                      possible.most()));
     }
-    Model relaxed = model.with(model.primitives().withoutAdjacency()).with(possible);
-    Search how = Search.of(effort.restarts() ? Effort.NORMAL : Effort.QUICK);
-    try {
-      return Optional.of(
-          whole(new Planner(relaxed, possible, how, run.withCostScale(Double.NaN)).solve()));
-    } catch (Infeasible failure) {
-      if (failure.isProved()) {
-        throw failure;
-      }
-      return Optional.empty();
-    }
+    boolean relaxes =
+        effort == spent
+            && sizes.equals(asked)
+            && outliers == primitives.outliers()
+            && !primitives.hasLists()
+            && primitives.payment() instanceof Payment.Plain;
+    return fastPath(model, model.objective(), sizes, outliers, possible, spent)
+        .map(
+            plan ->
+                new Easier("sizes alone", plan, relaxes ? Guide.Kind.RELAXED : Guide.Kind.ROUGH));
   }
 
-  private RegionSolver.Guide whole(Solution found) {
-    List<Centre> centres = centres(found);
-    return new RegionSolver.Guide(
-        found.labels(),
-        IntStream.range(0, centres.size())
-            .mapToObj(cluster -> centres.get(cluster).withEntry(found.entries()[cluster]))
-            .toList(),
-        true);
+  /** The sizes under the least radius, as a start for a reach that is hard to keep. */
+  static Optional<Plan> covering(Model model, ClusterCount possible) {
+    boolean worthwhile =
+        model.primitives().reach().isPresent()
+            && model.objective() != Objective.RADIUS
+            && possible.most() <= GeneralBudgets.CLUSTERS_TO_COVER;
+    return worthwhile
+        ? fastPath(
+            model,
+            Objective.RADIUS,
+            sizes(model),
+            model.primitives().outliers(),
+            possible,
+            Effort.NORMAL)
+        : Optional.empty();
   }
 
-  private Optional<RegionSolver.Guide> bySizes() {
-    return forSizesAlone(model.objective(), Effort.QUICK)
-        .map(found -> new RegionSolver.Guide(found.labels(), centres(found), false));
-  }
-
-  /** The solution for the sizes alone, which a fast path finds quickly and well, if it can. */
-  private Optional<Solution> forSizesAlone(Objective objective, Effort spent) {
-    Primitives.Builder sizes = new Primitives.Builder().leaveOut(model.primitives().outliers());
-    model.primitives().resources().stream()
+  private static Optional<Resource> sizes(Model model) {
+    return model.primitives().resources().stream()
         .filter(Resource::isSize)
-        .limit(1)
-        .map(Resource::loosest)
-        .forEach(sizes::limit);
+        .findFirst()
+        .map(Resource::loosest);
+  }
+
+  /**
+   * The sizes that the tightest load would allow if all rows were alike. Centres move only among
+   * their neighbours afterwards, so each part of the table must get its share of them here.
+   */
+  private static Optional<Resource> impliedSizes(Model model, int clusters) {
+    return model.primitives().resources().stream()
+        .filter(
+            resource ->
+                resource.amounts() instanceof Amounts.Loads
+                    && resource.amounts().total().signum() > 0)
+        .map(
+            load -> {
+              double perRow = load.amounts().total().doubleValue() / model.rows();
+              return within(
+                  load,
+                  load.least().smallest().doubleValue() / perRow,
+                  load.most().largest().doubleValue() / perRow,
+                  model.rows(),
+                  clusters);
+            })
+        .min(
+            Comparator.comparing(
+                sizes -> sizes.most().largest().subtract(sizes.least().smallest())));
+  }
+
+  /** Limits on sizes, widened as far as that many clusters need to hold all rows. */
+  private static Resource within(
+      Resource source, double least, double most, int rows, int clusters) {
+    double even = (double) rows / clusters;
+    return new Resource(
+        source.label(),
+        new Amounts.Ones(rows),
+        Limits.of(BigDecimal.valueOf(Math.max(1, Math.floor(Math.min(least, even))))),
+        Limits.of(BigDecimal.valueOf(Math.min(rows, Math.ceil(Math.max(most, even))))));
+  }
+
+  private static Optional<Plan> fastPath(
+      Model model,
+      Objective objective,
+      Optional<Resource> sizes,
+      int outliers,
+      ClusterCount possible,
+      Effort effort) {
+    Primitives.Builder kept = new Primitives.Builder().leaveOut(outliers);
+    sizes.ifPresent(kept::limit);
     Points points =
         objective == Objective.RADIUS ? model.points().withOpeningCostsTimes(0) : model.points();
     ClusterCount count =
         new ClusterCount(
             points.hasOpeningCosts() ? possible.least() : possible.most(), possible.most());
-    return new Planner(
-            new Model(points, objective, count, sizes.build()),
-            count,
-            Search.of(spent),
-            run.withCostScale(Double.NaN))
-        .byFastPath()
-        .filter(solution -> count.allows(solution.clusters()));
-  }
-
-  /** The centres with the smallest radius, as a start for a reach that is hard to keep. */
-  List<Centre> covering() {
-    Optional<AllowedPairs> reach = model.primitives().reach();
-    boolean worthwhile =
-        reach.isPresent()
-            && model.objective() != Objective.RADIUS
-            && possible.most() <= GeneralBudgets.CLUSTERS_TO_COVER;
-    return worthwhile
-        ? forSizesAlone(Objective.RADIUS, Effort.NORMAL).map(this::centres).orElse(List.of())
-        : List.of();
-  }
-
-  List<Centre> centres(Solution solution) {
-    if (model.objective() != Objective.MEANS) {
-      return Arrays.stream(solution.sites()).mapToObj(site -> Centre.atSite(site, 0)).toList();
-    }
-    return Stream.concat(
-            Arrays.stream(solution.sites()).mapToObj(model.vectors()::position),
-            Arrays.stream(solution.means()))
-        .map(position -> new Centre(0, position, 0))
-        .toList();
+    return Planner.fastPath(new Model(points, objective, count, kept.build()), effort);
   }
 }

@@ -51,7 +51,7 @@ public final class LoadSolver {
           Layout best =
               effort == Effort.NONE
                   ? start.get()
-                  : SiteSearch.improve(problem, List.of(start.get()), effort, run);
+                  : SiteEngine.improve(problem, List.of(start.get()), effort, run);
           return Optional.of(
               best.solution(
                   problem, new Origin(Seeding.METHOD, start.get().cost(), NO_FACTOR, List.of())));
@@ -70,7 +70,7 @@ public final class LoadSolver {
         Means best =
             effort == Effort.NONE
                 ? start.get()
-                : MeansSearch.improve(problem, List.of(start.get()), effort, run);
+                : MeansEngine.improve(problem, List.of(start.get()), effort, run);
         return Optional.of(
             MeansSolver.finish(
                 problem,

@@ -61,7 +61,7 @@ final class ManySites {
     return Layout.tryOpen(problem, seeds, run)
         .map(
             start ->
-                SiteSearch.improve(problem, List.of(start), effort, run)
+                SiteEngine.improve(problem, List.of(start), effort, run)
                     .solution(
                         problem, new Origin(Seeding.METHOD, start.cost(), NO_FACTOR, List.of())));
   }
@@ -72,45 +72,45 @@ final class ManySites {
   }
 
   /** Gets the rough layout right, which neighbourhoods would take many rounds to do. */
-  static Layout prepare(SiteProblem problem, Layout start, Effort effort, Run run) {
+  static Layout prepare(SiteProblem problem, Layout start, Run run) {
     if (isLarge(problem, start.sites().length)) {
       return start;
     }
-    run.workers().announce("searching for better centres");
-    Run rough = run.branch(effort.times(SearchBudgets.SITE_SEARCH));
-    Layout centred = Recentring.withinBudget(problem, start, rough.branch(rough.remaining() / 2));
+    Layout centred = Recentring.withinBudget(problem, start, run.branch(run.remaining() / 2));
     // Under loads the start has been spread already.
     if (!problem.assigner().countsRows()) {
       return centred;
     }
     return Layout.tryOpen(problem, BalancedSeeding.spread(problem, start.sites(), run), run)
-        .map(spread -> Recentring.withinBudget(problem, spread, rough))
+        .map(spread -> Recentring.withinBudget(problem, spread, run))
         .filter(spread -> spread.cost() < centred.cost())
         .orElse(centred);
   }
 
-  /** A layout that costs no more than the start. */
-  static Layout improve(SiteProblem problem, Layout start, Effort effort, Run run) {
-    run.workers().announce("searching neighbourhoods of clusters");
-    int clusters = start.sites().length;
+  static Engine.Restriction<Layout> restriction(SiteProblem problem, int clusters, Effort effort) {
     int stages = isLarge(problem, clusters) ? 1 : STAGES;
     long budget = effort.times(SearchBudgets.forNeighbourhoods(problem.rows(), clusters)) / stages;
-    NeighbourhoodSearch search =
+    return new Engine.Restriction<>(
         new NeighbourhoodSearch(
             SearchBudgets.NEIGHBOURHOOD,
             SearchBudgets.neighbourhoodPerCluster(problem.rows() / clusters),
-            effort.scale() * SearchBudgets.neighbourhoodPatience(clusters));
-    Layout best = start;
-    for (int stage = 0; stage < stages; stage++) {
-      SitePatchwork patchwork = new SitePatchwork(problem, best, run);
-      search.improve(patchwork, run.branch(budget));
-      Layout patched = patchwork.layout();
-      if (patched.cost() >= best.toBeat()) {
-        break;
-      }
-      best = asWhole(problem, patched, hint(best, patched), run.branch(budget / WHOLE_PART));
-    }
-    return best;
+            effort.scale() * SearchBudgets.neighbourhoodPatience(clusters)),
+        stages,
+        budget,
+        (before, run) -> {
+          SitePatchwork parts = new SitePatchwork(problem, before, run);
+          return new Engine.Split<>(
+              parts,
+              strand ->
+                  joined(problem, before, parts.layout(), strand.branch(budget / WHOLE_PART)));
+        });
+  }
+
+  private static Layout joined(SiteProblem problem, Layout before, Layout patched, Run run) {
+    return patched.cost() >= before.toBeat()
+        ? before
+        : run.inTime(strand -> asWhole(problem, patched, hint(before, patched), strand))
+            .orElse(patched);
   }
 
   /** Each cluster starts at the mean of the prices that its rows were charged before. */

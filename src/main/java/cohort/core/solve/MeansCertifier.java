@@ -27,20 +27,18 @@ final class MeansCertifier {
     this.run = run;
   }
 
-  /** The solution, or a cheaper one that the bound led to, with the bound. */
+  /** The solution with the bound. */
   Solution certify(Model full, Relaxation plain, Solution solution) {
     long budget = budget(full.rows());
-    MeansIncumbent incumbent =
-        new MeansIncumbent(
-            full, plain, solution, run.branch(search.effort().restarts() ? budget / 8 : 0));
+    // Where distances count for nothing, so does any bound.
+    double cost = plain.scale() > 0 ? solution.cost() / plain.scale() : 0;
     Goal goal =
         search.effort() == Effort.THOROUGH
-            ? new Goal(incumbent, TOLERANCE / THOROUGH, WORTHWHILE / Effort.THOROUGH.scale())
-            : new Goal(incumbent, TOLERANCE, WORTHWHILE);
+            ? new Goal(cost, TOLERANCE / THOROUGH, WORTHWHILE / Effort.THOROUGH.scale())
+            : new Goal(cost, TOLERANCE, WORTHWHILE);
     MeansBound.Proved proved =
         MeansBound.of(RelaxedMeans.of(plain.model()), solution, goal, run.branch(budget));
-    Solution best = incumbent.best();
-    return best.withLowerBound(
+    return solution.withLowerBound(
         plain.scale() * proved.value(),
         proved.proof(),
         proved.keepsLimits() ? plain.leftOut() : Relaxation.withoutLimits(full));

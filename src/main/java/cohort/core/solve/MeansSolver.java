@@ -17,13 +17,13 @@ public final class MeansSolver {
 
   public static Solution solve(MeansProblem problem, Effort effort, Run run) {
 
-    MeansSearch.Searched searched;
+    MeansEngine.Searched searched;
     if (effort == Effort.NONE) {
       Means seeded = MeansStarts.seed(problem, run);
-      searched = new MeansSearch.Searched(List.of(seeded), seeded);
+      searched = new MeansEngine.Searched(List.of(seeded), seeded);
     } else {
       searched =
-          MeansSearch.improve(
+          MeansEngine.improve(
               problem, branch -> List.of(MeansStarts.seed(problem, branch)), effort, run);
     }
     Origin origin =
@@ -40,7 +40,7 @@ public final class MeansSolver {
     Memberships found = best.assignment().memberships();
     Memberships memberships =
         problem.bounds().isUniform() ? found.renumbered(found.byFirstRow()) : found;
-    double[][] means = Means.centres(problem, memberships, run);
+    double[][] means = Means.centres(problem, memberships, run.untimed());
     Group[] groups = memberships.groups();
     double cost = 0;
     for (int cluster = 0; cluster < means.length; cluster++) {

@@ -63,7 +63,7 @@ public final class MedianSolver {
         && problem.pairs() <= ConstructionBudgets.PAIRS_TO_NEST) {
       starts.add(Nesting.construct(problem, run).partition().sites());
     }
-    return SiteSearch.improveFrom(problem, admitted(problem, starts, run), search.effort(), run)
+    return SiteEngine.improveFrom(problem, admitted(problem, starts, run), search.effort(), run)
         .solution(problem, origin);
   }
 

@@ -1,171 +1,199 @@
 package cohort.core.solve;
 
-import cohort.core.assign.ListedSizes;
-import cohort.core.centres.MeansProblem;
-import cohort.core.centres.SiteProblem;
-import cohort.core.improve.means.Lloyd;
 import cohort.core.model.ClusterCount;
-import cohort.core.model.Heap;
 import cohort.core.model.Infeasible;
-import cohort.core.model.Mix;
 import cohort.core.model.Model;
 import cohort.core.model.Numbers;
 import cohort.core.model.Payment;
 import cohort.core.model.Solution;
 import cohort.core.model.Units;
+import cohort.core.solve.Plan.Need;
+import cohort.core.solve.Plan.Phase;
+import cohort.core.solve.Plan.Progress;
 import cohort.core.work.GeneralBudgets;
-import cohort.core.work.Indices;
+import cohort.core.work.RegionBudgets;
 import cohort.core.work.Run;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 
 /**
- * Chooses the method by the primitives: a paper's construction where the model is that paper's
- * problem, and the fastest assigner that supports it.
+ * Chooses the phases by the primitives: a fast path where there is one, and otherwise the general
+ * search or that for regions, from the answer to an easier request.
  */
 final class Planner {
+  /** Under a time limit, a guide leaves the rest of the time to the search that it is for. */
+  private static final double TIME_FOR_A_GUIDE = 0.4;
+
   private final Model model;
   private final ClusterCount possible;
-  private final FastPath fast;
-  private final Guides guides;
   private final Search search;
-  private final Run run;
+  private final boolean isTry;
+  private final List<Phase> phases = new ArrayList<>();
 
-  /** The possible numbers of clusters are those that the necessary conditions leave. */
-  Planner(Model model, ClusterCount possible, Search search, Run run) {
+  private Planner(Model model, ClusterCount possible, Search search, boolean isTry) {
     this.model = model;
     this.possible = possible;
     this.search = search;
-    this.run = run;
-    fast = new FastPath(model);
-    guides = new Guides(model, possible, search.effort(), run);
+    this.isTry = isTry;
   }
 
-  Solution solve() {
-    return solve(Optional.empty());
+  /** The possible numbers of clusters are those that the necessary conditions leave. */
+  static Plan plan(Model model, ClusterCount possible, Search search) {
+    return new Planner(model, possible, search, false).plan();
   }
 
-  /** A solution that is known already is a start for connected regions, which are hard to find. */
-  Solution solve(Optional<Solution> known) {
+  /** A plan that only looks for any solution, and gives up soon. */
+  static Plan toTry(Model model, ClusterCount possible) {
+    return new Planner(model, possible, Search.of(Effort.NONE), true).plan();
+  }
+
+  private Plan plan() {
     if (model.primitives().adjacency().isPresent()) {
-      return new RegionSolver(model, possible, search.effort(), run)
-          .solve(guides.forRegions(known));
+      planRegions();
+      return new Plan(List.copyOf(phases));
     }
-    return byFastPath()
-        .filter(found -> model.clusters().allows(found.clusters()) || found.overfill() > 1)
-        .orElseGet(this::byGeneralSearch);
-  }
-
-  /** Empty if no specialised assigner supports the model, or if a heuristic one finds nothing. */
-  Optional<Solution> byFastPath() {
-    if (model.primitives().payment() instanceof Payment.Borrowing weak
-        && fast.hasOnlyMinimumSize()
-        && !model.points().hasOpeningCosts()) {
-      return Optional.of(new WeakSolver(model, weak, search.effort(), run).solve());
-    }
-    return switch (model.objective()) {
-      case MEANS -> fast.atMeans().flatMap(this::means);
-      case MEDIAN, SQUARED -> fast.atSites().flatMap(this::sum);
-      case RADIUS -> fast.atSites().filter(this::isRadiusPaper).map(this::radius);
-    };
-  }
-
-  private Solution byGeneralSearch() {
+    Optional<Method> method = Method.choose(model, search);
+    method.ifPresent(fast -> phases.add(fastPath(fast, model)));
     if (model.primitives().payment().sharesRows()) {
-      throw Infeasible.notFound(
-          List.of(),
-          "No clustering was found in which each of %s serves a row; allow fewer with -at-most.",
-          Numbers.count(model.clusters().least(), "centre"));
+      phases.add(new Phase("refusal", Need.SOLUTION, (before, run) -> refuseSharedRows()));
+    } else {
+      Guides.sizesAlone(model, possible, search.effort()).ifPresent(this::guideBy);
+      phases.add(new Phase("general search", Need.SOLUTION, this::searchGenerally));
     }
-    return new GeneralSolver(model, possible, search.effort(), run)
-        .solve(guides.centresForSizes(), guides::covering);
+    if (method.isPresent() && search.effort() != Effort.NONE) {
+      planImprovements();
+    }
+    return new Plan(List.copyOf(phases));
   }
 
-  private Optional<Solution> means(MeansProblem problem) {
-    if (!Lloyd.usesBand(problem)) {
-      Heap.checkPairs(problem.mostClusters());
-    }
-    return problem.assigner().countsRows()
-        ? Optional.of(MeansSolver.solve(problem, search.effort(), run))
-        : LoadSolver.solve(problem, search.effort(), run).map(this::filledToTheLimits);
+  private static Phase fastPath(Method method, Model model) {
+    return new Phase(
+        method.name(),
+        Need.SOLUTION,
+        (before, run) ->
+            new Progress(
+                method
+                    .solve()
+                    .apply(run)
+                    .filter(
+                        found -> model.clusters().allows(found.clusters()) || found.overfill() > 1),
+                before.guide()));
   }
 
-  /**
-   * The flows keep a margin from the limits of a load with many digits, so they miss a cluster that
-   * such loads fill exactly, as thirds do. The general method has no margin.
-   */
-  private Solution filledToTheLimits(Solution packed) {
-    if (search.effort() == Effort.NONE
-        || model.rows() > GeneralBudgets.ROWS_TO_FILL_EXACTLY
-        || Units.of(fast.totals().get(0).amounts(), Units.FOR_FLOWS).margin() == 0) {
-      return packed;
-    }
-    return new GeneralSolver(model, possible, search.effort(), run)
-        .descend(guides.centres(packed))
-        .filter(found -> found.cost() < packed.cost() * (1 - Solution.ROUNDING))
-        .map(found -> found.withOrigin(packed.origin()))
-        .orElse(packed);
+  /** The plan of a fast path alone; empty if the model has none. */
+  static Optional<Plan> fastPath(Model model, Effort effort) {
+    return Method.choose(model, Search.of(effort))
+        .map(method -> new Plan(List.of(fastPath(method, model))));
   }
 
-  private Optional<Solution> sum(SiteProblem problem) {
-    if (!problem.assigner().countsRows()) {
-      return LoadSolver.solve(problem, search.effort(), run).map(this::filledToTheLimits);
+  private void planImprovements() {
+    Payment payment = model.primitives().payment();
+    if (payment instanceof Payment.Expected || payment instanceof Payment.Targets) {
+      // The search over sites judges a swap row by row, which misleads it where rows move as one.
+      improveBy("general search", search.effort());
+    } else if (model.rows() <= GeneralBudgets.ROWS_TO_FILL_EXACTLY
+        && new FastPath(model)
+            .totals().stream()
+                .anyMatch(total -> Units.of(total.amounts(), Units.FOR_FLOWS).margin() > 0)) {
+      // The flows keep a margin from the limits of a load with many digits, so they miss a cluster
+      // that such loads fill exactly, as thirds do.
+      improveBy("general descent", Effort.QUICK);
     }
-    SiteProblem implied = SiteChecks.checked(model, problem, run);
-    if (problem.assigner().isPlain()
-        && search.start() != Search.Start.LIST
-        && search.listSize().isEmpty()) {
-      return Optional.of(MedianSolver.solve(implied, search, run));
+    if (RelaxationStarts.suit(model, search.effort())) {
+      phases.add(
+          new Phase(
+              "starts from the relaxation",
+              Need.IMPROVEMENT,
+              (before, run) ->
+                  Progress.of(
+                      before
+                          .solution()
+                          .map(
+                              found ->
+                                  RelaxationStarts.improve(model, found, search.effort(), run)))));
     }
-    if (model.points().hasOpeningCosts() && !model.primitives().payment().sharesRows()) {
-      // The list is drawn for a given number of centres, which the opening costs leave open.
+  }
+
+  private void improveBy(String name, Effort effort) {
+    phases.add(
+        new Phase(
+            name,
+            Need.IMPROVEMENT,
+            (before, run) -> {
+              Solution known = before.solution().orElseThrow();
+              Optional<Guide> guide = Optional.of(Guide.of(model, known, Guide.Kind.ROUGH));
+              return Progress.of(
+                  unlessNotFound(
+                          strand ->
+                              Optional.of(
+                                  GeneralEngine.solve(
+                                      model, possible, guide, effort, true, strand)),
+                          run)
+                      .filter(found -> found.cost() < known.cost() * (1 - Solution.ROUNDING))
+                      .map(found -> found.withOrigin(known.origin()))
+                      .or(before::solution));
+            }));
+  }
+
+  private void planRegions() {
+    // Small regions change too much for a clustering in pieces to be worth finding.
+    int regions = model.points().hasOpeningCosts() ? possible.least() : possible.most();
+    if (model.rows() / regions >= RegionBudgets.FINE_REGION) {
+      Model relaxed = model.with(model.primitives().withoutAdjacency()).with(possible);
+      Search how = Search.of(search.effort().restarts() ? Effort.NORMAL : Effort.QUICK);
+      guideBy(new Guides.Easier("in pieces", plan(relaxed, possible, how), Guide.Kind.IN_PIECES));
+    }
+    Guides.sizesAlone(model, possible, Effort.QUICK).ifPresent(this::guideBy);
+    phases.add(
+        new Phase(
+            "search for regions",
+            Need.SOLUTION,
+            (before, run) ->
+                Progress.of(
+                    Optional.of(
+                        RegionEngine.solve(
+                            model, possible, before.guide(), search.effort(), run)))));
+  }
+
+  private void guideBy(Guides.Easier easier) {
+    phases.add(
+        new Phase(
+            "guide (" + easier.name() + ": " + easier.plan() + ")",
+            Need.GUIDE,
+            (before, run) ->
+                new Progress(
+                    Optional.empty(),
+                    unlessNotFound(
+                            strand -> easier.plan().run(Optional.empty(), strand),
+                            run.withoutProgress().withTimeShare(TIME_FOR_A_GUIDE))
+                        .map(found -> Guide.of(model, found, easier.kind())))));
+  }
+
+  /** A proof that an easier request is impossible holds for this one too. */
+  private static Optional<Solution> unlessNotFound(
+      Function<Run, Optional<Solution>> search, Run run) {
+    try {
+      return search.apply(run);
+    } catch (Infeasible failure) {
+      if (failure.isProved()) {
+        throw failure;
+      }
       return Optional.empty();
     }
-    Payment payment = model.primitives().payment();
-    boolean inBulk = payment instanceof Payment.Expected || payment instanceof Payment.Targets;
-    return ServiceSolver.solve(implied, inBulk ? search.withoutEffort() : search, run)
-        .map(
-            found ->
-                payment instanceof Payment.Ranked ? TiedSites.opened(implied, found, run) : found)
-        .map(found -> inListOrder(found).scaled(payment.costScale()))
-        .map(found -> inBulk ? searchedGenerally(found) : found);
   }
 
-  /**
-   * The search over sites judges a swap row by row, which misleads it where the rows of an object
-   * or a target move as one. The general search judges by the whole cost.
-   */
-  private Solution searchedGenerally(Solution listed) {
-    if (search.effort() == Effort.NONE || listed.gap() == 0) {
-      return listed;
-    }
-    Solution searched =
-        new GeneralSolver(model, possible, search.effort(), run)
-            .solve(guides.centres(listed), List::of);
-    return searched.cost() < listed.cost() ? searched.withOrigin(listed.origin()) : listed;
+  private Progress searchGenerally(Progress before, Run run) {
+    return Progress.of(
+        Optional.of(
+            GeneralEngine.solve(model, possible, before.guide(), search.effort(), isTry, run)));
   }
 
-  private Solution radius(SiteProblem problem) {
-    Solution found = new RadiusSolver(SiteChecks.checked(model, problem, run), search, run).solve();
-    return problem.assigner().mix().filter(Mix::isProportional).isPresent()
-        ? found.withLowerBound(
-            found.lowerBound(),
-            found.bound().proof(),
-            List.of(model.primitives().shares().get(0).label().name()))
-        : found;
-  }
-
-  /** Numbers the clusters as the list of sizes is numbered, if there is one. */
-  private Solution inListOrder(Solution solution) {
-    if (!model.primitives().hasLists()) {
-      return solution;
-    }
-    int[] order = ListedSizes.match(fast.listedBounds(), solution.sizes()).orElseThrow();
-    return solution.atSites(
-        solution.memberships().renumbered(order), Indices.pick(solution.sites(), order));
-  }
-
-  private boolean isRadiusPaper(SiteProblem problem) {
-    return !model.primitives().hasLists() && RadiusSolver.supports(problem);
+  private Progress refuseSharedRows() {
+    throw Infeasible.notFound(
+        List.of(),
+        "No clustering was found in which each of %s serves a row; allow fewer with -at-most.",
+        Numbers.count(model.clusters().least(), "centre"));
   }
 }

@@ -22,9 +22,11 @@ import cohort.core.model.Origin;
 import cohort.core.model.Proof;
 import cohort.core.model.Solution;
 import cohort.core.work.Indices;
+import cohort.core.work.OutOfTime;
 import cohort.core.work.RadiusBudgets;
 import cohort.core.work.Run;
 import java.util.List;
+import java.util.Optional;
 
 /** Solves the problems whose cost is the largest distance from a row to its centre. */
 public final class RadiusSolver {
@@ -143,8 +145,14 @@ public final class RadiusSolver {
     double lowerBound =
         RadiusBound.sharpen(problem, Math.max(found.lowerBound(), singleClusterBound()), run);
     if (search.effort() != Effort.NONE) {
+      Partition start = best;
       Partition searched =
-          new RadiusImprovement(problem, fixed, search.effort(), run).from(best, lowerBound);
+          run.inTime(
+                  strand ->
+                      new RadiusImprovement(problem, fixed, search.effort(), strand)
+                          .from(start, lowerBound))
+              .or(() -> Optional.of(start).filter(problem::isAnsweredBy))
+              .orElseThrow(OutOfTime::new);
       // Where sizes are searched for, assigning again may miss what the construction found.
       best =
           answers && RadiusConstruction.radius(problem, searched) > constructed ? best : searched;

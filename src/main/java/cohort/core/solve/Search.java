@@ -6,8 +6,14 @@ import java.util.Optional;
  * How to look for a solution, as opposed to what it must keep.
  *
  * @param listSize the most sets of centres that the list algorithm tries
+ * @param timeLimit in seconds, for search and proof together; infinite if there is none
  */
-public record Search(Effort effort, Certify certify, Start start, Optional<Integer> listSize) {
+public record Search(
+    Effort effort, Certify certify, Start start, Optional<Integer> listSize, double timeLimit) {
+  public Search(Effort effort, Certify certify, Start start, Optional<Integer> listSize) {
+    this(effort, certify, start, listSize, Double.POSITIVE_INFINITY);
+  }
+
   /**
    * Several papers solve the same problem, and a class named after one of them asks for its own.
    */
@@ -30,7 +36,11 @@ public record Search(Effort effort, Certify certify, Start start, Optional<Integ
     return effort == Effort.NONE && start == Start.MERGE;
   }
 
-  Search withoutEffort() {
-    return new Search(Effort.NONE, certify, start, listSize);
+  Search with(Effort other) {
+    return new Search(other, certify, start, listSize, timeLimit);
+  }
+
+  public Search withoutProof() {
+    return new Search(effort, Certify.OFF, start, listSize, timeLimit);
   }
 }

@@ -64,7 +64,7 @@ public final class ServiceSolver {
     Layout found =
         optimal || effort == Effort.NONE
             ? listed
-            : SiteSearch.improve(problem, List.of(listed), effort, run);
+            : SiteEngine.improve(problem, List.of(listed), effort, run);
     Origin origin =
         new Origin(
             METHOD + (complete ? ", with all " : ", with a sample of ") + tried + " centre sets",

@@ -2,7 +2,9 @@ package cohort.core.solve;
 
 import cohort.core.model.Bounds;
 import cohort.core.model.ClusterCount;
+import cohort.core.model.Infeasible;
 import cohort.core.model.Model;
+import cohort.core.model.Numbers;
 import cohort.core.model.Objective;
 import cohort.core.model.Payment;
 import cohort.core.model.Primitives;
@@ -11,6 +13,7 @@ import cohort.core.verify.Verifier;
 import cohort.core.work.Indices;
 import cohort.core.work.Run;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
@@ -26,25 +29,37 @@ public final class Solver {
   public static Solution solve(Model asked, Search search, Run run) {
     run.workers().checkStop();
     Support.check(asked, search);
-    Certifier certifier = new Certifier(search, asked.points().pairs(), run);
+    Run timed = run.withTimeLimit(search.timeLimit());
     int[] usable = usableSites(asked);
     Model model = withoutSingleRank(asked).atSites(usable);
-    ClusterCount possible = Feasibility.check(model, run);
     Solution solution =
-        model.clusters().derived()
-            ? new ClusterCountSearch(model, search, run).solve(possible)
-            : new Planner(model, possible, search, run).solve();
-    solution =
-        certifier.certify(
-            model.clusters().derived()
-                ? model.with(ClusterCount.exactly(solution.clusters()))
-                : model,
-            solution);
+        timed.inTime(strand -> find(model, search, strand)).orElseThrow(() -> noneYet(search));
+    Model counted =
+        model.clusters().derived() ? model.with(ClusterCount.exactly(solution.clusters())) : model;
+    solution = new Certifier(search, asked.points().pairs(), timed).certify(counted, solution);
     if (asked.objective() != Objective.MEANS) {
       solution = solution.atSites(solution.memberships(), Indices.pick(usable, solution.sites()));
     }
     Verifier.verify(asked, solution);
     return solution;
+  }
+
+  private static Solution find(Model model, Search search, Run run) {
+    ClusterCount possible = Feasibility.check(model, run);
+    if (model.clusters().derived()) {
+      return new ClusterCountSearch(model, search, run).solve(possible);
+    }
+    Plan plan = Planner.plan(model, possible, search);
+    run.workers().announce("plan: " + plan);
+    return plan.run(Optional.empty(), run).orElseThrow();
+  }
+
+  private static Infeasible noneYet(Search search) {
+    return Infeasible.notFound(
+        List.of(),
+        "No valid clustering was found yet when the -time-limit of %s s ended, but the request is"
+            + " not proved impossible; allow more time.",
+        Numbers.format(search.timeLimit()));
   }
 
   /** Paying in full for one centre is the plain request, and ranks go with no other primitive. */

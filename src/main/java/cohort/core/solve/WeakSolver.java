@@ -96,13 +96,13 @@ final class WeakSolver {
     List<Layout> found = new ArrayList<>();
     if (overlap.mode() != OverlapRule.Mode.NONE) {
       SiteChoice.near(full, cover.sites(), run)
-          .ifPresent(sites -> found.add(SiteSearch.improveFrom(full, List.of(sites), effort, run)));
+          .ifPresent(sites -> found.add(SiteEngine.improveFrom(full, List.of(sites), effort, run)));
     }
     List<int[]> starts =
         Stream.concat(Stream.of(cover.sites()), found.stream().map(Layout::sites))
             .filter(problem::admits)
             .toList();
-    found.add(SiteSearch.improveFrom(problem, starts, effort, run));
+    found.add(SiteEngine.improveFrom(problem, starts, effort, run));
     Layout best = IteratedSearch.cheapest(found);
     return best.cost() <= built.cost() ? best.solution(problem, start.origin) : built;
   }
@@ -119,7 +119,7 @@ final class WeakSolver {
     Optional<Means> partition =
         ordinary.admits(ordinary.mostClusters())
             ? Optional.of(
-                MeansSearch.improve(
+                MeansEngine.improve(
                     ordinary, List.of(MeansStarts.seed(ordinary, run)), effort, run))
             : Optional.empty();
     Start start = construct(asked.cached(run.workers()));
@@ -131,7 +131,7 @@ final class WeakSolver {
             .toList();
     Solution weak =
         MeansSolver.finish(
-            problem, MeansSearch.improve(problem, starts, effort, run), start.origin, run);
+            problem, MeansEngine.improve(problem, starts, effort, run), start.origin, run);
     return partition
         .map(whole -> MeansSolver.finish(problem, whole, start.origin, run))
         .filter(whole -> whole.cost() <= weak.cost())

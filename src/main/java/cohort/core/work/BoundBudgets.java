@@ -31,6 +31,9 @@ public final class BoundBudgets {
   /** On request, the bound for means gets so many times its normal work. */
   public static final int MEANS_BOUND_ON_REQUEST = 4;
 
+  /** Up to so many pairs, the search also starts from the sites that the relaxation opens. */
+  public static final long PAIRS_TO_START_FROM_THE_BOUND = 4_000_000;
+
   private BoundBudgets() {}
 
   /**

@@ -17,11 +17,43 @@ public final class GeneralBudgets {
   /** The search for a cheaper one, whose descents are dearer than those of the fast paths. */
   public static final long GENERAL_SEARCH = 3_000_000_000L;
 
+  /** Kicks that have gained nothing in so much work seldom gain later. */
+  public static final long IDLE_KICKS = 400_000_000;
+
   /**
    * Above this many item-cluster pairs, one descent uses up that budget. It starts from centres
    * that a fast path has searched for, and further descents gain a few hundredths of a percent.
    */
   public static final long PAIRS_FOR_ONE_DESCENT = 1_000_000;
+
+  /**
+   * Among more clusters, an item lists only some near ones, and the search goes by neighbourhoods.
+   */
+  public static final int CLUSTERS_TO_LIST_ALL = 64;
+
+  /** In the plane, these are the centres up to about three clusters away. */
+  public static final int CANDIDATES = 24;
+
+  /** If no valid clustering is found, the lists become so many times longer. */
+  public static final int WIDENING = 4;
+
+  /** Among many clusters the prices never come to rest, but after so many steps the cost has. */
+  public static final int SOFT_STEPS_AMONG_MANY = 40;
+
+  /** There, the rounds of a repair are divided among so many, with recentring between them. */
+  public static final int REPAIRS_AMONG_MANY = 6;
+
+  /** The search of neighbourhoods, for each cluster. */
+  public static final long NEIGHBOURHOODS_PER_CLUSTER = 4_000_000;
+
+  /** A try for a number of clusters may fail, so it gets this part of the budget for a start. */
+  public static final int PARTS_FOR_A_TRY = 20;
+
+  /** The search for the fewest sites within reach, which visits each pair of a row and a site. */
+  public static final long SET_COVER = 400_000_000;
+
+  /** How many of its steps in a row, for each row, may find no smaller cover. */
+  public static final int COVER_PATIENCE = 30;
 
   /** Above this many item-cluster pairs, the general search affords only two fresh starts. */
   public static final long PAIRS_FOR_MANY_STARTS = 200_000;

@@ -2,11 +2,17 @@ package cohort.core.work;
 
 /** The work of the search for connected regions. */
 public final class RegionBudgets {
-  /** From this many rows in a region, the best clustering in pieces is nearly connected. */
-  public static final int FINE_REGION = 40;
+  /**
+   * From this many rows in a region, the best clustering in pieces is near enough to a connected
+   * one to start from.
+   */
+  public static final int FINE_REGION = 20;
 
   /** On more rows, one annealing cannot bring fresh regions near those that were searched for. */
   public static final int ROWS_FOR_FRESH_REGIONS = 1_000;
+
+  /** The stages in which a quick search smooths its first plan. */
+  public static final int BRIEF_STAGES = 12;
 
   private RegionBudgets() {}
 

@@ -135,6 +135,6 @@ class LargeMeansTest {
   }
 
   private static Means search(MeansProblem problem, Effort effort, Run run) {
-    return MeansSearch.improve(problem, List.of(MeansStarts.seed(problem, run)), effort, run);
+    return MeansEngine.improve(problem, List.of(MeansStarts.seed(problem, run)), effort, run);
   }
 }

@@ -109,16 +109,16 @@ class MeansCertifierTest {
   }
 
   @Test
-  void theBoundLeadsFromAPoorSolutionToTheOptimum() {
+  void aPoorSolutionKeepsItsLabelsAndGetsATrueBound() {
     for (Model model :
         List.of(blobs(150, 2, 6, 5, 0), blobs(150, 20, 6, 5, 0), blobs(150, 2, 6, 5, 3))) {
       Search normal = Search.of(Effort.NORMAL);
       Solution poor = byRowNumber(model);
-      Solution led =
+      Solution bounded =
           new Certifier(normal, model.points().pairs(), Runs.seeded(1)).certify(model, poor);
-      Verifier.verify(model, led);
-      assertThat(led.gap()).isLessThan(0.02);
-      assertThat(led.cost()).isLessThan(poor.cost() / 2);
+      Verifier.verify(model, bounded);
+      assertThat(bounded.labels()).isEqualTo(poor.labels());
+      assertThat(bounded.lowerBound()).isBetween(0.0, solve(model, Effort.QUICK).cost());
     }
   }
 

@@ -6,6 +6,9 @@ import cohort.core.work.Selection;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /** Lists, for pairs of neighbouring clusters, the few items whose cluster is in doubt. */
 final class Borders {
@@ -14,10 +17,13 @@ final class Borders {
 
   private final Placement placement;
   private final Penalties penalties;
+  private final ItemCosts costs;
   private final double[][] prices;
   private final int[][] members;
 
-  /** The items of each cluster that clash or lie beyond reach. They may cross to any cluster. */
+  /**
+   * The items of each cluster that clash or lie beyond reach. They may cross to any that they list.
+   */
   private final int[][] fined;
 
   /** What each item pays where it is. */
@@ -29,6 +35,7 @@ final class Borders {
   Borders(Placement placement, Penalties penalties, ItemCosts costs, double[][] prices, Run run) {
     this.placement = placement;
     this.penalties = penalties;
+    this.costs = costs;
     this.prices = prices;
     this.run = run;
     members = Indices.groups(placement.labels, placement.width);
@@ -52,15 +59,8 @@ final class Borders {
     return sum;
   }
 
-  /** What each of a cluster's items would lose in another. */
-  private double[] losses(int from, int to) {
-    run.spend(20 + members[from].length * (6L + placement.limits.count));
-    double[] losses = new double[members[from].length];
-    for (int i = 0; i < losses.length; i++) {
-      losses[i] = priced(members[from][i], to) - paid[members[from][i]];
-    }
-    return losses;
-  }
+  /** What the item that loses least would lose by a move from one cluster to another. */
+  private record Passage(int from, int to, double loss) {}
 
   /**
    * The borders of each cluster with the {@code neighbours} that its items reach most cheaply, and
@@ -68,56 +68,89 @@ final class Borders {
    * side.
    */
   List<Border> find(int neighbours, int depth) {
-    int width = placement.width;
-    boolean[][] near = neighbours >= width - 1 ? new boolean[0][] : nearest(neighbours);
-    List<Border> borders = new ArrayList<>();
-    for (int first = 0; first < width; first++) {
-      for (int second = 0; second < first; second++) {
-        int[] items = Indices.concat(fined[first], fined[second]);
-        if (near.length == 0 || near[first][second] || near[second][first]) {
-          items =
-              Indices.concat(
-                  items,
-                  Indices.concat(cheapest(first, second, depth), cheapest(second, first, depth)));
-        }
-        if (items.length > 0) {
-          borders.add(new Border(first, second, withoutRepeats(items)));
+    List<List<Passage>> inwards =
+        Stream.<List<Passage>>generate(ArrayList::new).limit(placement.width).toList();
+    // Whether each pair of clusters is near, or only open to fined items.
+    Map<Long, Boolean> pairs = new TreeMap<>();
+    for (int from = 0; from < placement.width; from++) {
+      List<Passage> outwards = passages(from);
+      for (Passage passage : outwards) {
+        inwards.get(passage.to).add(passage);
+        if (fined[from].length > 0) {
+          pairs.putIfAbsent(pair(passage), false);
         }
       }
+      markNear(outwards, neighbours, pairs);
     }
+    inwards.forEach(passages -> markNear(passages, neighbours, pairs));
+    List<Border> borders = new ArrayList<>();
+    pairs.forEach(
+        (pair, near) -> {
+          int first = (int) (pair / placement.width);
+          int second = (int) (pair % placement.width);
+          int[] items =
+              Indices.concat(
+                  crossers(first, second, near ? depth : 0),
+                  crossers(second, first, near ? depth : 0));
+          if (items.length > 0) {
+            borders.add(new Border(first, second, withoutRepeats(items)));
+          }
+        });
     return borders;
   }
 
-  private int[] cheapest(int from, int to, int depth) {
-    return members[from].length <= depth
-        ? members[from]
-        : Indices.pick(members[from], Selection.smallest(losses(from, to), depth));
+  private long pair(Passage passage) {
+    return (long) Math.max(passage.from, passage.to) * placement.width
+        + Math.min(passage.from, passage.to);
   }
 
-  private boolean[][] nearest(int neighbours) {
-    int width = placement.width;
-    double[][] outwards = new double[width][width];
-    double[][] inwards = new double[width][width];
-    for (int from = 0; from < width; from++) {
-      for (int to = 0; to < width; to++) {
-        double[] losses = losses(from, to);
-        outwards[from][to] =
-            from == to || losses.length == 0
-                ? Double.POSITIVE_INFINITY
-                : losses[Selection.least(losses)];
-        inwards[to][from] = outwards[from][to];
+  private void markNear(List<Passage> passages, int count, Map<Long, Boolean> pairs) {
+    double[] losses = new double[passages.size()];
+    for (int place = 0; place < losses.length; place++) {
+      losses[place] = passages.get(place).loss;
+    }
+    for (int place : Selection.smallest(losses, Math.min(count, losses.length))) {
+      pairs.put(pair(passages.get(place)), true);
+    }
+  }
+
+  private List<Passage> passages(int from) {
+    run.spend((20 + members[from].length * (6L + placement.limits.count)) * costs.slots);
+    double[] least = new double[placement.width];
+    Arrays.fill(least, Double.POSITIVE_INFINITY);
+    for (int item : members[from]) {
+      for (int to : costs.list(item)) {
+        least[to] = Math.min(least[to], priced(item, to) - paid[item]);
       }
     }
-    boolean[][] near = new boolean[width][width];
-    for (int cluster = 0; cluster < width; cluster++) {
-      for (int other :
-          Indices.concat(
-              Selection.smallest(outwards[cluster], neighbours),
-              Selection.smallest(inwards[cluster], neighbours))) {
-        near[cluster][other] = true;
+    List<Passage> passages = new ArrayList<>();
+    for (int to = 0; to < least.length; to++) {
+      if (to != from && least[to] < Double.POSITIVE_INFINITY) {
+        passages.add(new Passage(from, to, least[to]));
       }
     }
-    return near;
+    return passages;
+  }
+
+  /** A cluster's fined items, and so many that lose least, among those that list the other. */
+  private int[] crossers(int from, int to, int depth) {
+    int[] able = listing(members[from], to);
+    if (able.length <= depth) {
+      return able;
+    }
+    double[] losses = new double[depth == 0 ? 0 : able.length];
+    run.spend(20 + losses.length * (6L + placement.limits.count));
+    for (int i = 0; i < losses.length; i++) {
+      losses[i] = priced(able[i], to) - paid[able[i]];
+    }
+    return Indices.concat(
+        listing(fined[from], to), Indices.pick(able, Selection.smallest(losses, depth)));
+  }
+
+  private int[] listing(int[] items, int cluster) {
+    return costs.listsAll()
+        ? items
+        : Arrays.stream(items).filter(item -> costs.slot(item, cluster) >= 0).toArray();
   }
 
   private static int[] withoutRepeats(int[] items) {

@@ -46,8 +46,13 @@ final class Crossing {
       for (int item : listed) {
         if (placement.labels[item] == own) {
           items[count] = item;
-          losses[count] = penalties.charge(item, other) - penalties.charge(item, own);
-          relief[count] = penalties.clashCharge(item, other);
+          boolean hasRivals = placement.items.conflictsOf(item).length > 0;
+          relief[count] = hasRivals ? penalties.clashCharge(item, other) : 0;
+          losses[count] =
+              penalties.ownCharge(item, other)
+                  + relief[count]
+                  - (penalties.ownCharge(item, own)
+                      + (hasRivals ? penalties.clashCharge(item, own) : 0));
           leastLoss = Math.min(leastLoss, losses[count] - relief[count]);
           count++;
         }

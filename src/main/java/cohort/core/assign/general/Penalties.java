@@ -22,7 +22,7 @@ public final class Penalties {
   final double margin;
 
   private final Placement placement;
-  private final ItemCosts costs;
+  final ItemCosts costs;
 
   /** The first fines are {@code strictness} times the typical margin. */
   public Penalties(Placement placement, ItemCosts costs, double strictness) {
@@ -41,9 +41,8 @@ public final class Penalties {
     int items = placement.labels.length;
     DoubleStream.Builder margins = DoubleStream.builder();
     for (int item = 0; item < items; item += 1 + items / GeneralBudgets.ITEMS_FOR_MARGIN) {
-      double[] own =
-          Arrays.copyOfRange(
-              costs.costs, item * costs.width, item * costs.width + placement.clusters);
+      int real = costs.slots - (placement.width - placement.clusters);
+      double[] own = Arrays.copyOfRange(costs.costs, item * costs.slots, item * costs.slots + real);
       margins.add(own.length == 1 ? own[0] : Selection.valueAt(own, 1) - Selection.valueAt(own, 0));
     }
     double[] positive = margins.build().filter(value -> value > 0).toArray();
@@ -67,10 +66,14 @@ public final class Penalties {
 
   /** An item's cost in a cluster, with its own fines but without the prices. */
   double charge(int item, int cluster) {
-    double charge = costs.cost(item, cluster) + clashCharge(item, cluster);
-    return reachFines.length == 0
-        ? charge
-        : charge + reachFines[item] * costs.beyond(item, cluster);
+    return ownCharge(item, cluster) + clashCharge(item, cluster);
+  }
+
+  /** The part of that which does not depend on the other items. The item must list the cluster. */
+  double ownCharge(int item, int cluster) {
+    int slot = costs.slot(item, cluster);
+    double cost = costs.costAt(item, slot);
+    return reachFines.length == 0 ? cost : cost + reachFines[item] * costs.beyondAt(item, slot);
   }
 
   double clashCharge(int item, int cluster) {
@@ -81,15 +84,16 @@ public final class Penalties {
     return charge;
   }
 
-  /** The same for every cluster. */
+  /** The same for each cluster that the item lists. */
   void charges(int item, double[] out) {
-    System.arraycopy(costs.costs, item * costs.width, out, 0, out.length);
-    for (int cluster = 0; cluster < out.length && reachFines.length > 0; cluster++) {
-      out[cluster] += reachFines[item] * costs.beyond[item * costs.width + cluster];
+    System.arraycopy(costs.costs, item * costs.slots, out, 0, out.length);
+    for (int slot = 0; slot < out.length && reachFines.length > 0; slot++) {
+      out[slot] += reachFines[item] * costs.beyondAt(item, slot);
     }
+    int[] list = costs.list(item);
     for (int conflict : placement.items.conflictsOf(item)) {
-      for (int cluster = 0; cluster < placement.clusters; cluster++) {
-        out[cluster] += clashFines[conflict] * placement.rivals(item, conflict, cluster);
+      for (int slot = 0; slot < out.length; slot++) {
+        out[slot] += clashFines[conflict] * placement.rivals(item, conflict, list[slot]);
       }
     }
   }

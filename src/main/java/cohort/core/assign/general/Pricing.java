@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
  * the cluster where its cost plus the penalties is least; the penalty's slope then becomes the
  * price, and the next sweep starts from there. Because a sweep feels all limits at once, limits
  * that pull the same way, such as a size and a load, do not make the prices swing. A sweep takes
- * time in proportion to items times clusters times limits.
+ * time in proportion to items times listed clusters times limits.
  */
 public final class Pricing {
   /** A total that is within this many typical items of its limit is left to the repair. */
@@ -57,8 +57,8 @@ public final class Pricing {
     Arrays.setAll(steepness, cluster -> gentlest.clone());
     lastExcess = new double[placement.width][limits.count];
     slopes = new double[limits.count][placement.width];
-    charges = new double[placement.width];
-    priced = new double[placement.width];
+    charges = new double[penalties.costs.slots];
+    priced = new double[charges.length];
   }
 
   /**
@@ -76,7 +76,7 @@ public final class Pricing {
         run.spend(
             Math.min(Blocks.SIZE, items - turn)
                 * (30
-                    + placement.width
+                    + charges.length
                         * (2L
                             + limits.count / 2
                             + 2L * placement.items.conflicts().size() / items)));
@@ -101,24 +101,27 @@ public final class Pricing {
   /** The best other cluster if it loses less than is allowed, and else the item's own. */
   private int choose(int item, double allowedLoss) {
     int from = placement.labels[item];
+    int[] list = penalties.costs.list(item);
+    int own = penalties.costs.slot(item, from);
     penalties.charges(item, charges);
     System.arraycopy(charges, 0, priced, 0, priced.length);
     for (int limit = 0; limit < limits.count; limit++) {
       double amount = limits.amounts[item * limits.count + limit];
       double[] slope = slopes[limit];
-      for (int cluster = 0; cluster < priced.length; cluster++) {
-        priced[cluster] += amount * slope[cluster];
+      for (int slot = 0; slot < priced.length; slot++) {
+        priced[slot] += amount * slope[list[slot]];
       }
     }
     int best = from;
     double least = allowedLoss;
-    for (int to = 0; to < priced.length; to++) {
+    for (int slot = 0; slot < priced.length; slot++) {
       // The penalties are convex, so the slopes never overstate what a move loses.
-      if (priced[to] - priced[from] < least && to != from) {
-        double loss = charges[to] - charges[from] + change(to, item, 1) + change(from, item, -1);
+      if (priced[slot] - priced[own] < least && slot != own) {
+        double loss =
+            charges[slot] - charges[own] + change(list[slot], item, 1) + change(from, item, -1);
         if (loss < least) {
           least = loss;
-          best = to;
+          best = list[slot];
         }
       }
     }

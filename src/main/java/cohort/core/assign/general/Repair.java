@@ -34,6 +34,9 @@ public final class Repair {
 
   private static final double SHRINKING = 0.6;
 
+  /** Among many clusters, what so many rounds have left is passed along chains. */
+  private static final int ROUNDS_BETWEEN_CHAINS = 6;
+
   private final Placement placement;
   private final ItemCosts costs;
   private final Penalties penalties;
@@ -80,6 +83,10 @@ public final class Repair {
         leastViolation == 0 ? idle < patience : round <= mostRounds;
         round++) {
       boolean moved = descend();
+      if (!costs.listsAll() && round % ROUNDS_BETWEEN_CHAINS == 0) {
+        new AugmentingChains(placement, penalties, borders, run).run();
+        Arrays.fill(changedAt, ++clock);
+      }
       double violation = violation();
       double cost = violation == 0 ? costs.total(placement.labels) : Double.POSITIVE_INFINITY;
       run.spend(8L * listed.length + (violation == 0 ? 2L * best.length : 0));
@@ -120,8 +127,8 @@ public final class Repair {
   private double growth(int rounds) {
     double dearest = 0;
     for (int item : listed) {
-      for (int cluster = 0; cluster < placement.width; cluster++) {
-        dearest = Math.max(dearest, costs.cost(item, cluster));
+      for (int slot = 0; slot < costs.slots; slot++) {
+        dearest = Math.max(dearest, costs.costAt(item, slot));
       }
     }
     return Math.max(GROWTH, StrictMath.pow(dearest / penalties.margin, 2.0 / rounds) - 1);

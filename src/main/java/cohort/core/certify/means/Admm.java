@@ -200,7 +200,7 @@ final class Admm {
   }
 
   /** One row of the last projection onto the eigenvalues. */
-  float[] solution(int i) {
+  private float[] solution(int i) {
     float[] times = new float[factors.length];
     for (int factor = 0; factor < times.length; factor++) {
       times[factor] = factors[factor][i];

@@ -11,9 +11,6 @@ import java.util.function.BooleanSupplier;
  * rows.
  */
 final class CellBound {
-  /** Once the grains explain less than this share of the gap, the solution may be at fault. */
-  private static final double SUSPICIOUS = 0.5;
-
   /** Patches that only put the rows in order have about so many rows. */
   private static final int ROWS_IN_ORDER = 8;
 
@@ -88,21 +85,11 @@ final class CellBound {
       if (last || goal.isMetBy(value - hidden)) {
         return;
       }
-      if (search.grain() < grain && grains < SUSPICIOUS * (goal.cost() - value)) {
-        goal.incumbent()
-            .offer(tableRows(search.openings().round(fit.clusters(), groups.length), groups));
-      }
       if (!(grains > goal.worthwhile() * Math.max(goal.cost() - value, hidden))) {
         settled = hidden < goal.cost() - value;
         return;
       }
     }
-  }
-
-  private static int[][] tableRows(int[][] clusters, int[][] groups) {
-    return Arrays.stream(clusters)
-        .map(cluster -> Arrays.stream(cluster).flatMap(g -> Arrays.stream(groups[g])).toArray())
-        .toArray(int[][]::new);
   }
 
   private static double scatterWithin(Frame table, int[][] groups, Frame merged) {

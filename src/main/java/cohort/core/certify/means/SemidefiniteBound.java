@@ -3,10 +3,6 @@ package cohort.core.certify.means;
 import cohort.core.model.ClusterCount;
 import cohort.core.work.Indices;
 import cohort.core.work.Run;
-import cohort.core.work.Selection;
-import cohort.core.work.VectorMath;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -61,9 +57,6 @@ final class SemidefiniteBound {
           count.least() > 1 ? least(spectrum, problem) : Spectrum.total(List.of(spectrum), problem);
       double gain = value - best;
       best = Math.max(best, value);
-      if (step > 0 && !goal.isMetBy(best)) {
-        goal.incumbent().offer(round(search, rows.length, fit.clusters()));
-      }
       // Each doubling of the steps gains about as much as all later ones together.
       if (goal.isMetBy(best)
           || run.remaining() <= check
@@ -78,30 +71,5 @@ final class SemidefiniteBound {
         .mapToDouble(count -> spectrum.exactly(count) + count * problem.openingCost())
         .min()
         .orElseThrow();
-  }
-
-  /**
-   * Reads clusters off the solution. In a partition's matrix, a row's entries all equal its
-   * diagonal or 0. So each cluster is grown from the row that comes nearest to that and is least
-   * covered.
-   */
-  private static int[][] round(Admm search, int rows, int clusters) {
-    float[][] z = new float[rows][];
-    Arrays.setAll(z, search::solution);
-    double[] promise = new double[rows];
-    Arrays.setAll(promise, i -> z[i][i] > 0 ? VectorMath.dot(z[i], z[i]) / z[i][i] : 0);
-    List<int[]> found = new ArrayList<>();
-    while (found.size() < clusters) {
-      int seed = Selection.greatest(promise);
-      found.add(
-          IntStream.range(0, rows)
-              .filter(i -> i == seed || z[seed][i] > z[seed][seed] / 2)
-              .toArray());
-      for (int i = 0; i < rows; i++) {
-        double scale = Math.sqrt((double) z[i][i] * z[seed][seed]);
-        promise[i] *= scale > 0 ? Math.max(0, 1 - Math.max(0, z[seed][i]) / scale) : 0;
-      }
-    }
-    return found.toArray(int[][]::new);
   }
 }

@@ -12,6 +12,18 @@ public interface Centring {
   /** What each row pays at these centres, for each unit of its weight. */
   Costs costs(List<Centre> centres);
 
+  /** What one centre would pay at another. */
+  double between(Centre one, Centre other);
+
+  /** Prepares some points to be measured at many centres. */
+  Rows gather(int[] points);
+
+  /** Some points. */
+  @FunctionalInterface
+  interface Rows {
+    void costsAt(Centre centre, double[] out);
+  }
+
   /** A centre at or near a row, at none of the sites that the others have. */
   Centre near(int row, int entry, List<Centre> others);
 

@@ -5,6 +5,7 @@ import cohort.core.assign.general.Placement;
 import cohort.core.assign.general.Pricing;
 import cohort.core.assign.general.Repair;
 import cohort.core.assign.general.Shortfall;
+import cohort.core.improve.IteratedSearch;
 import cohort.core.model.Solution;
 import cohort.core.work.GeneralBudgets;
 import cohort.core.work.Indices;
@@ -28,12 +29,16 @@ final class Descent {
   /**
    * The soft stage gives up when its estimate would need this many steps like its last to catch up.
    */
-  private static final int HOPE = 10;
+  private static final int STEPS_TO_CATCH_UP = 10;
+
+  /** The centres wander, so the candidate lists are drawn anew after so many steps. */
+  private static final int STEPS_OF_A_LIST = 8;
 
   /**
    * How a descent begins.
    *
-   * @param labels each item's cluster, or -1 for its nearest
+   * @param labels each item's cluster, or -1 for its nearest. Outliers are chosen anew unless some
+   *     are given
    * @param prices each cluster's prices; an empty array where they are not known
    * @param heat the first temperature of the annealing, in typical margins
    * @param strictness the first fine for a clash, in typical margins
@@ -47,7 +52,11 @@ final class Descent {
       double heat,
       double strictness,
       double reach,
-      boolean soft) {}
+      boolean soft) {
+    Start strict() {
+      return new Start(centres, labels, prices, heat, strictness, reach, false);
+    }
+  }
 
   private final GeneralModel general;
   private final Start start;
@@ -59,19 +68,22 @@ final class Descent {
   private final int clusters;
   private List<Centre> centres;
 
-  Descent(GeneralModel general, Start start, Run run) {
+  /** Each item may join one of so many {@code candidates} near its own cluster. */
+  Descent(GeneralModel general, Start start, int candidates, Run run) {
     this.general = general;
     this.start = start;
     this.run = run;
     centres = start.centres;
     clusters = centres.size();
-    table = new CostTable(general, clusters, start.reach, run);
+    table = new CostTable(general, clusters, candidates, start.reach, run);
+    table.relist(centres, start.labels);
     table.measure(centres);
     pull = ReachPull.of(general, clusters, start.reach);
     int[] labels = start.labels.clone();
     Arrays.setAll(
         labels, item -> labels[item] < 0 ? table.costs.nearest(item, clusters) : labels[item]);
-    double outlierPrice = general.limits.outliers() > 0 ? leaveOutTheDearest(labels) : 0;
+    boolean leavesOut = general.limits.outliers() > 0 && Indices.find(labels, clusters) < 0;
+    double outlierPrice = leavesOut ? leaveOutTheDearest(labels) : 0;
     placement = new Placement(general.limits, clusters, labels);
     follow();
     penalties = new Penalties(placement, table.costs, start.strictness);
@@ -114,20 +126,23 @@ final class Descent {
     boolean shifts =
         general.items.count() < GeneralBudgets.ITEMS_FOR_FINE_MOVES && run.random().nextInt(3) > 0;
     Pricing pricing = new Pricing(placement, penalties, run);
-    int steps = GeneralBudgets.softSteps(general.items.count());
+    int steps =
+        table.costs.listsAll()
+            ? GeneralBudgets.softSteps(general.items.count())
+            : GeneralBudgets.SOFT_STEPS_AMONG_MANY;
     int hotSteps = start.heat > 0 ? steps : 0;
     double before = Double.POSITIVE_INFINITY;
     // The first sweep moves whichever rows it meets first, and the centres should not follow those.
     pricing.sweep(0);
-    for (int step = 0; step < hotSteps + steps; step++) {
+    for (int step = 0; step < hotSteps + steps && !run.isLate(); step++) {
       int moved = pricing.sweep(step < hotSteps ? start.heat * (hotSteps - step) / hotSteps : 0);
       boolean near = pricing.adjust();
-      recentre();
+      recentre(step % STEPS_OF_A_LIST == STEPS_OF_A_LIST - 1);
       double estimate = sum() + pricing.costOfExcess();
       double change = Math.abs(before - estimate);
       before = estimate;
       if (step > hotSteps + 3
-          && estimate - HOPE * change > rival * (1 + 1.0 / general.items.count())) {
+          && estimate - STEPS_TO_CATCH_UP * change > rival * (1 + 1.0 / general.items.count())) {
         return false;
       }
       if (step > hotSteps && near && (moved == 0 || change < SETTLED * estimate)) {
@@ -138,19 +153,23 @@ final class Descent {
       }
       pullMeans();
     }
+    table.relist(centres, placement.labels());
     follow();
     return true;
   }
 
   private Attempt settleStrictly(int repairRounds) {
     Attempt best = snapshot();
+    if (!table.costs.listsAll()) {
+      return repairOnce(best, repairRounds);
+    }
     boolean shifted = false;
     for (int step = 0; step < GeneralBudgets.HARD_STEPS && canReachEnough(); step++) {
       pullMeans();
       boolean repaired =
           new Repair(placement, table.costs, penalties, run)
               .run(repairRounds, GeneralBudgets.REPAIR_PATIENCE);
-      recentre();
+      recentre(false);
       Attempt found = snapshot();
       boolean gained =
           found.cost()
@@ -160,13 +179,33 @@ final class Descent {
       // A mean that moved may have left a row beyond its reach, which the pull takes a few steps to
       // mend.
       boolean mayPull = repaired && pull.isPresent() && !best.isFeasible();
-      if (!(gained || mayShift || mayPull) || (!repaired && step > 0)) {
+      if (!(gained || mayShift || mayPull)
+          || (!repaired && step > 0)
+          || (best.isFeasible() && run.isLate())) {
         break;
       }
       shifted = !gained && general.spreads.isPresent();
       if (shifted) {
         table.allowForShifts(general.spreads.get(), placement.labels());
       }
+    }
+    return best;
+  }
+
+  /**
+   * Among many clusters, each further repair would break limits all over the table in order to gain
+   * in one place, which neighbourhoods do better. So one that succeeds ends the descent.
+   */
+  private Attempt repairOnce(Attempt start, int repairRounds) {
+    Attempt best = start;
+    for (int step = 0;
+        step < GeneralBudgets.REPAIRS_AMONG_MANY && !best.isFeasible() && canReachEnough();
+        step++) {
+      pullMeans();
+      new Repair(placement, table.costs, penalties, run)
+          .run(repairRounds / GeneralBudgets.REPAIRS_AMONG_MANY, 0);
+      recentre(true);
+      best = IteratedSearch.cheapest(List.of(best, snapshot()));
     }
     return best;
   }
@@ -195,7 +234,7 @@ final class Descent {
     return general.items.labelRows(placement.labels(), clusters);
   }
 
-  private void recentre() {
+  private void recentre(boolean relists) {
     int[] labels = rowLabels();
     Arrays.setAll(labels, row -> labels[row] < 0 ? clusters : labels[row]);
     Centring.Reach reach =
@@ -203,6 +242,9 @@ final class Descent {
     centres =
         general.centring.recentre(
             centres, Indices.groups(labels, clusters + 1), placement, reach, run);
+    if (relists) {
+      table.relist(centres, placement.labels());
+    }
     follow();
   }
 
@@ -236,7 +278,8 @@ final class Descent {
         .orElse(0);
   }
 
-  private Attempt snapshot() {
+  /** The clustering as it stands. */
+  Attempt snapshot() {
     int[] labels = placement.labels().clone();
     double[] paid = new double[labels.length];
     Arrays.setAll(paid, item -> table.costs.cost(item, labels[item]));

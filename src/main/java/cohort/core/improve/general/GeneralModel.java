@@ -11,6 +11,7 @@ import cohort.core.model.Points;
 import cohort.core.model.Primitives;
 import cohort.core.space.Space;
 import cohort.core.work.Draws;
+import cohort.core.work.GeneralBudgets;
 import cohort.core.work.Run;
 import cohort.core.work.Workers;
 import java.util.Arrays;
@@ -23,7 +24,7 @@ import java.util.stream.IntStream;
 /** A model as the general search works on it. It is shared by all attempts, and never changes. */
 public final class GeneralModel {
   /** A distance that equals the reach but for rounding is within it. */
-  private static final double REACH_ROUNDING = 1e-12;
+  public static final double REACH_ROUNDING = 1e-12;
 
   public final Model model;
   public final Points points;
@@ -100,6 +101,13 @@ public final class GeneralModel {
   /** Which centres may serve a row, if it may pay at most that unweighted cost. */
   public Centring.Reach within(double limit, IntToDoubleFunction fines) {
     return new Centring.Reach(limit, allowedSites, fines);
+  }
+
+  /** Whether items may keep to the clusters near their own. A target or a site may lie anywhere. */
+  public boolean listsNearCentres(int count) {
+    return count > GeneralBudgets.CLUSTERS_TO_LIST_ALL
+        && targets().isEmpty()
+        && allowedSites.allowsAll();
   }
 
   public double weight(int row) {

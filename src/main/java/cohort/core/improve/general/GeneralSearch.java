@@ -1,6 +1,5 @@
 package cohort.core.improve.general;
 
-import cohort.core.improve.IteratedSearch;
 import cohort.core.work.CostListener;
 import cohort.core.work.GeneralBudgets;
 import cohort.core.work.Run;
@@ -24,27 +23,37 @@ public final class GeneralSearch {
     this.general = general;
   }
 
-  /** The best of some descents. The first starts from the given centres, if there are any. */
-  public Attempt start(List<Centre> given, int starts, Run run) {
-    return IteratedSearch.cheapest(
-        run.inParallel(
-            starts,
-            run.remaining() / starts,
-            (index, branch) -> {
-              Kicks kicks = new Kicks(general, branch);
-              // More clusters cost less, but fewer may be all that fits.
-              int count =
-                  index % 2 == 0
-                      ? general.clusters.most()
-                      : branch
-                          .random()
-                          .nextInt(general.clusters.least(), general.clusters.most() + 1);
-              Descent.Start start =
-                  index == 0 && !given.isEmpty()
-                      ? kicks.from(given, general.reach)
-                      : kicks.seeded(count, general.reach);
-              return descend(start, Optional.empty(), branch).orElseThrow();
-            }));
+  /** A descent from these centres, and from these labels of the rows unless there are none. */
+  public Attempt from(List<Centre> given, int[] rowLabels, Run run) {
+    Descent.Start start = new Kicks(general, run).from(given, rowLabels, general.reach);
+    if (general.reach < Double.POSITIVE_INFINITY) {
+      // Centres that reach every row are hard to find, and would be lost under soft limits.
+      Descent strict = new Descent(general, start.strict(), fewestCandidates(given.size()), run);
+      if (strict.snapshot().isFeasible()) {
+        return strict.run(Double.POSITIVE_INFINITY, GeneralBudgets.REPAIR_PATIENCE).orElseThrow();
+      }
+    }
+    return descend(start, Optional.empty(), run).orElseThrow();
+  }
+
+  /** A descent from so many seeded centres. */
+  public Attempt fromSeeds(int count, Run run) {
+    return descend(new Kicks(general, run).seeded(count, general.reach), Optional.empty(), run)
+        .orElseThrow();
+  }
+
+  /** The attempt in which each item is where its first row is, with nothing moved. */
+  public Attempt appraise(List<Centre> centres, int[] rowLabels, Run run) {
+    int[] labels = new int[general.items.count()];
+    Arrays.setAll(labels, item -> rowLabels[general.items.rows(item)[0]]);
+    Arrays.setAll(labels, item -> labels[item] < 0 ? centres.size() : labels[item]);
+    Descent.Start start =
+        new Descent.Start(centres, labels, new double[0][], 0, 1, general.reach, false);
+    return new Descent(general, start, fewestCandidates(centres.size()), run).snapshot();
+  }
+
+  private int fewestCandidates(int clusters) {
+    return general.listsNearCentres(clusters) ? GeneralBudgets.CANDIDATES : clusters;
   }
 
   /** Disturbs the attempt and descends again. The result may be worse. */
@@ -95,11 +104,18 @@ public final class GeneralSearch {
   private Optional<Attempt> descend(Descent.Start start, Optional<Attempt> known, Run run) {
     double rival =
         known.isPresent() && !general.isRadius() ? known.get().value() : Double.POSITIVE_INFINITY;
-    Optional<Attempt> reached =
-        new Descent(general, start, run)
-            .run(
-                rival,
-                GeneralBudgets.repairRounds(general.items.count()) / (known.isPresent() ? 3 : 1));
+    int rounds = GeneralBudgets.repairRounds(general.items.count()) / (known.isPresent() ? 3 : 1);
+    int clusters = start.centres().size();
+    int candidates = fewestCandidates(clusters);
+    Optional<Attempt> reached = new Descent(general, start, candidates, run).run(rival, rounds);
+    // Shares or large sets of rows that are apart may need rows from afar.
+    while (known.isEmpty()
+        && !reached.orElseThrow().isFeasible()
+        && candidates < clusters
+        && !run.exhausted()) {
+      candidates *= GeneralBudgets.WIDENING;
+      reached = new Descent(general, start, candidates, run).run(rival, rounds);
+    }
     reached
         .filter(Attempt::isFeasible)
         .ifPresent(each -> run.found(CostListener.ALL_ROWS, each.value()));

@@ -64,6 +64,19 @@ final class Kicks {
         true);
   }
 
+  /** The same with the rows in these clusters, or in none, where the centres stay as they are. */
+  Descent.Start from(List<Centre> given, int[] rowLabels, double reach) {
+    Descent.Start start = from(given, reach);
+    if (rowLabels.length == 0
+        || !Arrays.equals(Centre.sites(given), Centre.sites(start.centres()))) {
+      return start;
+    }
+    int[] labels = new int[general.items.count()];
+    Arrays.setAll(labels, item -> rowLabels[general.items.rows(item)[0]]);
+    return new Descent.Start(
+        start.centres(), labels, start.prices(), start.heat(), start.strictness(), reach, true);
+  }
+
   /**
    * A start at seeded rows. Opening costs end the seeding early, but not below the least number.
    */
@@ -137,7 +150,11 @@ final class Kicks {
   }
 
   private double heat() {
-    return general.items.conflicts().isEmpty() || random.nextBoolean() ? 0 : 1;
+    return general.items.conflicts().isEmpty()
+            || general.listsNearCentres(centres.size())
+            || random.nextBoolean()
+        ? 0
+        : 1;
   }
 
   /**

@@ -20,6 +20,16 @@ record MeanCentring(Vectors space, Points points) implements Centring {
   }
 
   @Override
+  public double between(Centre one, Centre other) {
+    return space.between(one.position(), other.position());
+  }
+
+  @Override
+  public Rows gather(int[] rows) {
+    return (centre, out) -> space.distances(rows, centre.position(), out);
+  }
+
+  @Override
   public Centre near(int row, int entry, List<Centre> others) {
     return new Centre(0, space.position(row), entry);
   }

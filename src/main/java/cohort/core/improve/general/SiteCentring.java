@@ -15,6 +15,7 @@ import cohort.core.model.Objective;
 import cohort.core.model.Points;
 import cohort.core.space.PointSet;
 import cohort.core.space.Space;
+import cohort.core.work.GeneralBudgets;
 import cohort.core.work.Indices;
 import cohort.core.work.Run;
 import cohort.core.work.Selection;
@@ -72,6 +73,17 @@ final class SiteCentring implements Centring {
   }
 
   @Override
+  public double between(Centre one, Centre other) {
+    return space().distance(points.sites()[one.site()], points.sites()[other.site()]);
+  }
+
+  @Override
+  public Rows gather(int[] rows) {
+    PointSet gathered = space().gather(rows);
+    return (centre, out) -> gathered.distancesTo(points.sites()[centre.site()], out);
+  }
+
+  @Override
   public Centre near(int row, int entry, List<Centre> others) {
     return Centre.atSite(unweighted.closedSiteNear(row, Centre.sites(others)), entry);
   }
@@ -126,6 +138,11 @@ final class SiteCentring implements Centring {
       for (int row : members[cluster]) {
         owners[row] = cluster;
       }
+    }
+    if (centres.size() > GeneralBudgets.CLUSTERS_TO_LIST_ALL && points.rows() == owners.length) {
+      // Each of many clusters has enough sites among its own rows, and the others take long to
+      // find.
+      return Indices.groups(Indices.pick(owners, sites), centres.size() + 1);
     }
     Costs everyPoint =
         Costs.toPoints(

@@ -57,12 +57,17 @@ final class BandDescent {
   /** Fitting ends when so many rounds in a row come no nearer to the sizes than an earlier one. */
   private static final int ROUNDS_WITHOUT_PROGRESS = 3;
 
+  /** Among more clusters, the last rows are handed over directly if they are one in so many. */
+  private static final int CLUSTERS_FOR_EXACT_PATHS = 1_000;
+
+  private static final int ROWS_PER_HANDOVER = 10;
+
   private static final int MOST_STEPS_IN_A_ROUND = 30;
   private static final int MOST_ROUNDS_TO_FIT = 24;
   private static final int MOST_ROUNDS = 100;
 
   /** A descent ends if this many more rounds as good as its last would not catch its rival. */
-  private static final int HOPE = 3;
+  private static final int ROUNDS_TO_CATCH_UP = 3;
 
   private final DenseVectors space;
   private final Bounds bounds;
@@ -127,11 +132,7 @@ final class BandDescent {
       if (round - nearest.round > ROUNDS_WITHOUT_PROGRESS
           || round == MOST_ROUNDS_TO_FIT
           || reach * labels.length > LAST_REACH * cost) {
-        // Where gaps separate the rows, or many rows tie, only all pairs show the way.
-        BandDescent exact =
-            from(problem, Means.at(problem, nearest.centres, nearest.prices, run), run);
-        exact.careful = true;
-        return exact;
+        return byLongWays(problem, nearest, total(before));
       }
       round(round == 0 ? first : shortlists(), reach, rivals(RIVALS_WHILE_FITTING), 0);
       int[] now = misfits();
@@ -149,6 +150,21 @@ final class BandDescent {
       }
     }
     return this;
+  }
+
+  /** Where gaps separate the rows, or many rows tie, no band shows the way. */
+  private BandDescent byLongWays(MeansProblem problem, Attempt nearest, long misfit) {
+    BandDescent fitting;
+    if (centres.length > CLUSTERS_FOR_EXACT_PATHS && misfit * ROWS_PER_HANDOVER <= labels.length) {
+      Handover.fit(space, centres, labels, bounds, run);
+      // The prices have risen in vain to close those gaps, and would draw a band in the wrong
+      // places.
+      fitting = new BandDescent(problem, labels, centres, new double[centres.length], run);
+    } else {
+      fitting = from(problem, Means.at(problem, nearest.centres, nearest.prices, run), run);
+    }
+    fitting.careful = true;
+    return fitting;
   }
 
   /** The centres and prices before a round, and how many rows did not fit under them. */
@@ -185,14 +201,14 @@ final class BandDescent {
 
   /** Runs rounds until one gains less than that share of the cost, or the rival is out of reach. */
   BandDescent converge(double negligible, double rival) {
-    for (int round = 0; round < MOST_ROUNDS; round++) {
+    for (int round = 0; round < MOST_ROUNDS && !run.isLate(); round++) {
       double before = cost;
       round(shortlists(), Double.POSITIVE_INFINITY, rivals(RIVALS_AFTERWARDS), negligible);
       double gain = before - cost;
       double enough = run.exhausted() ? HASTE * negligible : negligible;
       if (gain < -enough * cost && !careful) {
         careful = true;
-      } else if (gain <= enough * cost || cost - HOPE * gain > rival) {
+      } else if (gain <= enough * cost || cost - ROUNDS_TO_CATCH_UP * gain > rival) {
         break;
       }
     }

@@ -10,7 +10,7 @@ public final class Lloyd {
   private static final int MOST_STEPS = 300;
 
   /** An attempt ends if this many more steps as good as its last would not catch its rival. */
-  private static final int HOPE = 12;
+  private static final int STEPS_TO_CATCH_UP = 12;
 
   /** A round on a band takes about as long as so many of its steps. */
   private static final int STEPS_OF_A_ROUND = 5;
@@ -72,12 +72,12 @@ public final class Lloyd {
   private static Means chase(MeansProblem problem, Means start, double rival, Run run) {
     double negligible = negligible(problem);
     Means current = start;
-    for (int step = 0; step < MOST_STEPS; step++) {
+    for (int step = 0; step < MOST_STEPS && !run.isLate(); step++) {
       Means next = step(problem, current, run);
       double gain = current.cost() - next.cost();
       current = gain >= 0 ? next : current;
       if (gain <= negligible * current.cost()
-          || (step >= 2 && current.cost() - HOPE * gain > rival)) {
+          || (step >= 2 && current.cost() - STEPS_TO_CATCH_UP * gain > rival)) {
         break;
       }
     }

@@ -24,12 +24,16 @@ public record NeighbourhoodSearch(int usualSize, long workPerCluster, int patien
   /** Rounds that together gain less than this share of the cost have gained next to nothing. */
   private static final double SMALL_GAIN = 1e-4;
 
-  /** Runs rounds until they stop gaining or the budget ends. */
+  /** Runs rounds until they stop gaining or the budget or the time ends. */
   public <P> void improve(Patchwork<P> clustering, Run run) {
     double mark = cost(clustering);
     for (int idle = 0; idle < patience && mark > 0 && !run.exhausted(); idle++) {
       run.found(CostListener.ALL_ROWS, cost(clustering));
-      round(clustering, run);
+      Optional<List<P>> patches = run.inTime(strand -> round(clustering, strand));
+      if (patches.isEmpty()) {
+        return;
+      }
+      clustering.apply(patches.get());
       double cost = cost(clustering);
       if (cost < mark * (1 - SMALL_GAIN)) {
         mark = cost;
@@ -38,7 +42,7 @@ public record NeighbourhoodSearch(int usualSize, long workPerCluster, int patien
     }
   }
 
-  private <P> void round(Patchwork<P> clustering, Run run) {
+  private <P> List<P> round(Patchwork<P> clustering, Run run) {
     List<int[]> drawn = Neighbourhoods.draw(clustering, usualSize, run);
     List<Optional<P>> patches =
         run.inParallel(
@@ -48,7 +52,7 @@ public record NeighbourhoodSearch(int usualSize, long workPerCluster, int patien
               int[] clusters = drawn.get(index);
               return clustering.solve(clusters, strand.branch(workPerCluster * clusters.length));
             });
-    clustering.apply(patches.stream().flatMap(Optional::stream).toList());
+    return patches.stream().flatMap(Optional::stream).toList();
   }
 
   private static double cost(Patchwork<?> clustering) {

@@ -30,7 +30,8 @@ public final class RadiusSearch {
     FixedCentres fixed = new FixedCentres(problem, run);
     RadiusLayout best = recentre(problem, start, run);
     // Each round lowers the radius or shrinks the cut, and also spends from a finite budget.
-    for (double cut = FIRST_CUT; best.radius() > lowerBound && !run.exhausted(); ) {
+    for (double cut = FIRST_CUT;
+        best.radius() > lowerBound && !run.exhausted() && !run.isLate(); ) {
       double target = Math.max(lowerBound, Math.nextDown(best.radius() * (1 - cut)));
       Layout found =
           approach(
@@ -38,7 +39,9 @@ public final class RadiusSearch {
               best,
               target,
               cut == 0 ? patience : patience / 8,
-              run.branch(run.remaining() / (cut == 0 ? 1 : 4)).withCostScale(Double.NaN));
+              run.branch(run.remaining() / (cut == 0 ? 1 : 4))
+                  .withTimeShare(0.5)
+                  .withoutProgress());
       Optional<RadiusLayout> better =
           fixed.smallestRadius(
               found.sites(), found.assignment().memberships().totals(), best.radius());
@@ -84,7 +87,7 @@ public final class RadiusSearch {
   public static RadiusLayout recentre(SiteProblem problem, RadiusLayout start, Run run) {
     FixedCentres fixed = new FixedCentres(problem, run);
     RadiusLayout best = start;
-    for (int round = 0; round < MOST_RECENTRINGS; round++) {
+    for (int round = 0; round < MOST_RECENTRINGS && !run.isLate(); round++) {
       Memberships clusters = fixed.clustersToRecentre(best);
       Optional<RadiusLayout> better =
           fixed.smallestRadius(

@@ -2,6 +2,7 @@ package cohort.core.improve.regions;
 
 import cohort.core.improve.general.Attempt;
 import cohort.core.work.Draws;
+import cohort.core.work.RegionBudgets;
 import cohort.core.work.Run;
 import cohort.core.work.Selection;
 import java.util.Arrays;
@@ -103,7 +104,8 @@ final class RegionAnnealing {
     }
     // Without any feasible plan it is worth going on for a while, as the fines keep rising.
     for (int stage = 0;
-        stage < stages + (best.isFeasible() ? 0 : stages / 4) && !enough.test(best);
+        stage < (best.isFeasible() ? stages : RegionBudgets.regionStages(map.rows) * 5 / 4)
+            && !enough.test(best);
         stage++) {
       double progress = Math.min(1, (double) stage / stages);
       temperature = first * StrictMath.pow(COOLING, progress);

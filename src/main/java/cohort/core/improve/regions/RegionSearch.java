@@ -56,8 +56,9 @@ public final class RegionSearch {
   }
 
   /** Smooths the borders, and brings the regions within their limits if that takes little. */
-  public Attempt polish(Attempt from, Predicate<Attempt> enough, Run run) {
-    return new RegionAnnealing(map, from, run).run(GENTLE, stages, false, enough);
+  public Attempt polish(Attempt from, boolean briefly, Predicate<Attempt> enough, Run run) {
+    int length = briefly ? Math.min(stages, RegionBudgets.BRIEF_STAGES) : stages;
+    return new RegionAnnealing(map, from, run).run(GENTLE, length, false, enough);
   }
 
   /** Anneals at a random heat, sometimes after a disturbance. The result may be worse. */

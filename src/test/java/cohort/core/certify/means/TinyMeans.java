@@ -1,7 +1,5 @@
 package cohort.core.certify.means;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
 import cohort.core.model.ClusterCount;
 import cohort.core.space.DenseVectors;
 import cohort.core.space.Norm;
@@ -195,19 +193,6 @@ record TinyMeans(RelaxedMeans problem, double optimum, Fit fit) {
    */
   Goal goal() {
     double cost = 1.5 * optimum + fit.typical() / 1_000;
-    return new Goal(
-        new Incumbent() {
-          @Override
-          public double cost() {
-            return cost;
-          }
-
-          @Override
-          public void offer(int[][] clusters) {
-            assertThat(clusters.length).isLessThanOrEqualTo(fit.clusters());
-          }
-        },
-        0,
-        1e-4);
+    return new Goal(cost, 0, 1e-4);
   }
 }

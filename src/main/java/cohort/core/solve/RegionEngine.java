@@ -1,0 +1,119 @@
+package cohort.core.solve;
+
+import cohort.core.assign.general.Shortfall;
+import cohort.core.improve.general.Attempt;
+import cohort.core.improve.regions.RegionSearch;
+import cohort.core.model.Adjacency;
+import cohort.core.model.ClusterCount;
+import cohort.core.model.Infeasible;
+import cohort.core.model.Label;
+import cohort.core.model.Model;
+import cohort.core.model.Solution;
+import cohort.core.work.CostListener;
+import cohort.core.work.GeneralBudgets;
+import cohort.core.work.OutOfTime;
+import cohort.core.work.RegionBudgets;
+import cohort.core.work.Run;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * The engine for connected clusters. It mends a clustering that ignores the graph, which on a fine
+ * map is nearly the answer, and then anneals. It has no factor.
+ */
+final class RegionEngine implements Engine<Attempt> {
+  private static final String METHOD = "mended regions";
+
+  private final Model model;
+  private final RegionSearch search;
+  private final Optional<Guide> guide;
+  private final Effort effort;
+
+  private RegionEngine(
+      Model model, ClusterCount possible, Optional<Guide> guide, Effort effort, Run run) {
+    this.model = model;
+    this.guide = guide;
+    this.effort = effort;
+    search = new RegionSearch(model, possible, run);
+  }
+
+  /** Even without a search it goes on until the primitives hold. */
+  static Solution solve(
+      Model model, ClusterCount possible, Optional<Guide> guide, Effort effort, Run run) {
+    run.workers().announce("connecting the regions");
+    RegionEngine engine = new RegionEngine(model, possible, guide, effort, run);
+    Driver.Found<Attempt> found = Driver.search(engine, run).orElseThrow(OutOfTime::new);
+    if (!found.best().isFeasible()) {
+      throw run.isLate() ? new OutOfTime() : engine.notFound(found.best());
+    }
+    return GeneralEngine.solution(
+        model, engine.search.labels(found.best()), found.best(), METHOD, found.first().value());
+  }
+
+  @Override
+  public Schedule schedule() {
+    int scale = Math.max(1, effort.scale());
+    int patience = scale * RegionBudgets.regionPatience(model.rows());
+    long budget = scale * RegionBudgets.forRegions(model.rows());
+    // The alternative to a first plan is a refusal, but a try for the number of clusters may fail.
+    Repair repair = new Repair(effort == Effort.NONE ? budget / 3 : 3 * budget, patience);
+    return new Schedule(
+        1,
+        budget,
+        0,
+        effort.restarts() ? patience : 0,
+        scale * GeneralBudgets.IDLE_KICKS,
+        Optional.of(repair));
+  }
+
+  @Override
+  public Attempt start(int index, Run run) {
+    Attempt connected =
+        guide
+            .filter(given -> given.labels().length > 0)
+            .map(
+                given ->
+                    given.kind() == Guide.Kind.IN_PIECES
+                        ? search.mend(given.labels(), given.centres(), run)
+                        : search.adopt(given.labels(), given.centres(), run))
+            .orElseGet(() -> search.seed(run));
+    return shown(
+        search.polish(connected, effort == Effort.QUICK, attempt -> isEnough(attempt, run), run),
+        run);
+  }
+
+  @Override
+  public Attempt kick(Attempt from, Run run) {
+    return shown(search.kick(from, attempt -> isEnough(attempt, run), run), run);
+  }
+
+  /** An annealing may end with its first valid plan. */
+  private boolean isEnough(Attempt attempt, Run run) {
+    return attempt.isFeasible() && (effort == Effort.NONE || run.isLate());
+  }
+
+  private static Attempt shown(Attempt attempt, Run run) {
+    if (attempt.isFeasible()) {
+      run.found(CostListener.ALL_ROWS, attempt.value());
+    }
+    return attempt;
+  }
+
+  @Override
+  public boolean isValid(Attempt state) {
+    return state.isFeasible();
+  }
+
+  private Infeasible notFound(Attempt nearest) {
+    return Infeasible.notFound(
+        Stream.concat(
+                model.primitives().adjacency().stream().map(Adjacency::label),
+                nearest.shortfalls().stream().map(Shortfall::label))
+            .map(Label::name)
+            .toList(),
+        "No clustering was found in which every cluster is connected, but the request is not proved"
+            + " impossible. In the nearest attempt %s. Relax that, change -N, or try -search"
+            + " thorough.",
+        Shortfall.describe(nearest.shortfalls()));
+  }
+}
