@@ -53,6 +53,7 @@ public final class ConstrainedClustering extends Estimator<ConstrainedClustering
     setDefault(groupMinSize(), "");
     setDefault(outliers(), 0L);
     setDefault(maxRadius(), Double.POSITIVE_INFINITY);
+    setDefault(timeLimit(), Double.POSITIVE_INFINITY);
     setDefault(weightCol(), "");
     setDefault(seed(), 10L);
     setDefault(featuresCol(), "features");
@@ -222,6 +223,23 @@ public final class ConstrainedClustering extends Estimator<ConstrainedClustering
 
   public ConstrainedClustering setMaxRadius(double value) {
     set(maxRadius(), value);
+    return this;
+  }
+
+  public DoubleParam timeLimit() {
+    return new DoubleParam(
+        this,
+        "timeLimit",
+        "The most seconds for each search on the sample.",
+        ParamValidators.gt(0));
+  }
+
+  public double getTimeLimit() {
+    return (double) getOrDefault(timeLimit());
+  }
+
+  public ConstrainedClustering setTimeLimit(double value) {
+    set(timeLimit(), value);
     return this;
   }
 

@@ -112,6 +112,8 @@ final class Fitting {
         ConstraintOptions.MAX_RADIUS,
         Double.isInfinite(params.getMaxRadius()) ? "" : params.getMaxRadius());
     values.put(GeneralOptions.WEIGHT_COLUMN, params.getWeightCol());
+    values.put(
+        Options.TIME_LIMIT, Double.isInfinite(params.getTimeLimit()) ? "" : params.getTimeLimit());
     values.put(Options.SEED, Long.hashCode(params.getSeed()));
     Map<String, String> texts = new HashMap<>();
     values.forEach((option, value) -> texts.put(option.name(), value.toString()));
