@@ -8,7 +8,9 @@ import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -78,6 +80,27 @@ record People(List<Identity> identities, int minimum) {
   /** Whether a value that these rows have points to nobody in particular. */
   boolean areSeveral(int[] rows) {
     return new Count(Math.min(2, minimum)).reaches(rows);
+  }
+
+  /**
+   * Each person's mean among these rows, rising, so that a frequent visitor's value cannot fill a
+   * group's mean. Of several columns of people, the one that sees the fewest counts.
+   */
+  double[] votes(int[] rows, double[] values) {
+    double[] votes = Indices.pick(values, rows);
+    for (Identity identity : identities) {
+      Map<Integer, Double> means =
+          Arrays.stream(rows)
+              .boxed()
+              .collect(
+                  Collectors.groupingBy(
+                      row -> identity.ofRow[row], Collectors.averagingDouble(row -> values[row])));
+      if (means.size() < votes.length) {
+        votes = means.values().stream().mapToDouble(mean -> mean).toArray();
+      }
+    }
+    Arrays.sort(votes);
+    return votes;
   }
 
   /** The rows that have each of that many values. A negative value is none. */

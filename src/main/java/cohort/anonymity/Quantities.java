@@ -2,6 +2,7 @@ package cohort.anonymity;
 
 import cohort.anonymity.Notation.Range;
 import cohort.core.work.Indices;
+import cohort.core.work.Selection;
 import cohort.data.Column;
 import cohort.pipeline.Grouping;
 import cohort.settings.Aggregate;
@@ -95,7 +96,8 @@ final class Quantities implements QuasiIdentifier {
     if (aggregate == Aggregate.RANGE) {
       return range(sorted);
     }
-    double value = isMeasure() ? notation.round(middle(sorted)) : middleCode(sorted);
+    double value =
+        isMeasure() ? notation.round(middle(people.votes(present, values))) : middleCode(sorted);
     return Double.isNaN(value) ? Shown.BLANK : new Shown(notation.write(value), value, 0);
   }
 
@@ -147,7 +149,7 @@ final class Quantities implements QuasiIdentifier {
             .filter(value -> value != median)
             .reduce(
                 (one, other) -> Math.abs(one - median) <= Math.abs(other - median) ? one : other)
-            .orElseThrow();
+            .orElse(median);
     return median / 2 + nearest / 2;
   }
 
@@ -187,6 +189,20 @@ final class Quantities implements QuasiIdentifier {
     int[] counts = Indices.counts(ranks, crowds.different());
     int commonest = Arrays.stream(counts).max().orElseThrow();
     return values[rows[Indices.find(ranks, Indices.find(counts, commonest))]];
+  }
+
+  /**
+   * Whether one rare value makes up most of the variance of these rows, so that any figure of the
+   * column would tell it.
+   */
+  boolean isDominated(int[] rows) {
+    double centre = centre(rows);
+    double[] errors = Arrays.stream(rows).mapToDouble(row -> error(row, centre)).toArray();
+    double extreme = values[rows[Selection.greatest(errors)]];
+    double own =
+        Arrays.stream(rows).filter(row -> values[row] == extreme).count()
+            * errors[Selection.greatest(errors)];
+    return crowds.isRare(extreme) && 2 * own > Arrays.stream(errors).sum();
   }
 
   /** Whether means, spreads and correlations of the column say anything. */

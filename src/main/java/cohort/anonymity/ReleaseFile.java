@@ -1,6 +1,7 @@
 package cohort.anonymity;
 
 import cohort.anonymity.audit.Audit;
+import cohort.core.model.BadData;
 import cohort.core.model.Numbers;
 import cohort.data.Column;
 import cohort.data.ColumnNames;
@@ -66,6 +67,7 @@ public final class ReleaseFile {
 
   private Source read() throws IOException {
     Table table = Tables.readAsWritten(file);
+    refuseNotes(table);
     return new Source(
         table,
         file.isArff() ? Shape.of(file).header().columns() : List.of(),
@@ -74,6 +76,29 @@ public final class ReleaseFile {
         file.nominal(),
         OptionalInt.empty(),
         row -> "Line " + lineOf(row));
+  }
+
+  /** A note or a heading among the rows would count as a person, and leave a group one short. */
+  private void refuseNotes(Table table) {
+    List<Column> others = table.columns().subList(1, table.columns().size());
+    Column first = table.columns().get(0);
+    if (file.isArff() || others.isEmpty()) {
+      return;
+    }
+    Texts texts = Texts.of(table, first, text -> !Double.isNaN(file.numbers().parse(text)));
+    int[][] holders = People.holders(texts.ofRow(), texts.values().size());
+    for (int value = 0; value < holders.length; value++) {
+      int row = holders[value][0];
+      // Beside a single other column, one word may well be a record with a gap.
+      if (holders[value].length == 1
+          && (others.size() > 1 || texts.values().get(value).contains(" "))
+          && others.stream().allMatch(column -> table.text(row, column).isBlank())) {
+        throw new BadData(
+            "Line %s has nothing but text in its first cell, like a note or a heading, and must not"
+                + " count as a person; remove it.",
+            lineOf(row));
+      }
+    }
   }
 
   /** Only a refusal needs a row's line, so the file is read again for it. */

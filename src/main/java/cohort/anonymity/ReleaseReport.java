@@ -26,6 +26,7 @@ record ReleaseReport(List<String> names, Terms terms, ColumnRoles roles, int min
     columns(sections, fates, utility);
     sections.facts(remarks);
     result(sections, grouped, audit, utility);
+    untold(sections, utility);
     sections.heading("Audit of the release");
     sections.facts(audit.facts());
     costs(sections, utility);
@@ -106,6 +107,16 @@ record ReleaseReport(List<String> names, Terms terms, ColumnRoles roles, int min
                     "Withheld",
                     "%s of '%s', since too few people would stand behind the group's value; -aggregate range shows more"
                         .formatted(Numbers.count(cells, "cell"), column)));
+  }
+
+  private static void untold(Sections sections, Utility utility) {
+    if (!utility.dominated().isEmpty()) {
+      sections.fact(
+          "Not told",
+          "how the figures of "
+              + Numbers.list(utility.dominated())
+              + " moved, since one rare value would show through them");
+    }
   }
 
   private void result(Sections sections, Grouped grouped, Audit audit, Utility utility) {

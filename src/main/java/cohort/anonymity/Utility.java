@@ -27,7 +27,7 @@ public final class Utility {
   private static final int MOST_CORRELATED = 60;
 
   /** A change below this part of the figure's scale is the noise of its sums. */
-  private static final double NOISE = 1e-9;
+  private static final double NOISE = 1e-7;
 
   private static final MathContext TOLD = new MathContext(2);
 
@@ -49,6 +49,7 @@ public final class Utility {
   private final Map<String, Double> losses = new LinkedHashMap<>();
   private final Map<String, Integer> withheld = new LinkedHashMap<>();
   private final List<Measure> measures = new ArrayList<>();
+  private final List<String> dominated = new ArrayList<>();
   private final List<Moments> moments = new ArrayList<>();
 
   Utility(Grouped grouped, Aggregate aggregate, People people) {
@@ -72,6 +73,10 @@ public final class Utility {
       addSquaredError(name, values, present, row -> ofRow.apply(row).value());
     }
     if (values instanceof Quantities quantities && quantities.isMeasure()) {
+      if (present.length > 0 && quantities.isDominated(present)) {
+        dominated.add(name);
+        return;
+      }
       Measure measure =
           new Measure(name, quantities.values, shown.stream().mapToDouble(Shown::value).toArray());
       measures.add(measure);
@@ -183,6 +188,11 @@ public final class Utility {
   /** For each column that has any, the cells blanked because too few people stood behind them. */
   Map<String, Integer> withheld() {
     return withheld;
+  }
+
+  /** The columns without moments or correlations, because these would tell one rare value. */
+  List<String> dominated() {
+    return dominated;
   }
 
   public List<Moments> moments() {

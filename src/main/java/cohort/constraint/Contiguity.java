@@ -167,6 +167,9 @@ public record Contiguity(
                 + ": "
                 + Numbers.count(count, "pair")
                 + " of neighbours"
+                + (identifiers.isEmpty() && sources.stream().anyMatch(Neighbours::isFileOfPairs)
+                    ? RowNames.BY_NUMBER
+                    : "")
                 + Geometries.describeRepairs(found(rows).repaired)));
   }
 }

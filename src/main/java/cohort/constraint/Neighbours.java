@@ -36,6 +36,11 @@ public interface Neighbours {
     return shapes(rows).stream().flatMapToInt(table -> Geometries.empty(table, rows.checkStop()));
   }
 
+  /** Whether a user wrote down which rows are neighbours. */
+  default boolean isFileOfPairs() {
+    return false;
+  }
+
   /** The column whose values its file says that it uses. */
   default Optional<String> key() {
     return Optional.empty();
@@ -106,6 +111,11 @@ public interface Neighbours {
             shifts ? 0 : 1);
       }
       return pairs;
+    }
+
+    @Override
+    public boolean isFileOfPairs() {
+      return naming != Naming.BY_ORDER;
     }
 
     @Override

@@ -95,6 +95,7 @@ public record Pairs(List<Pair> pairs, Optional<Role> identifiers, Optional<Strin
             Numbers.count(together, "pair")
                 + " together, "
                 + (pairs.size() - together)
-                + " apart"));
+                + " apart"
+                + (file.isPresent() && identifiers.isEmpty() ? RowNames.BY_NUMBER : "")));
   }
 }

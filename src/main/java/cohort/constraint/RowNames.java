@@ -24,6 +24,10 @@ final class RowNames implements Adjacency.Names {
   private static final Pattern OF_IDENTIFIERS =
       Pattern.compile("(?i:(.*[^a-z])?((f|g|geo|object)?id|key|code)\\d*)|.*[a-z]I[Dd]");
 
+  /** For the report, since a file's own identifiers may look like row numbers. */
+  static final String BY_NUMBER =
+      ". The file's numbers were read as row numbers, as no -id-attribute was given";
+
   private final Rows rows;
   private final Optional<Role> identifiers;
   private final Function<String, List<Integer>> finder;

@@ -72,6 +72,19 @@ class RulesTest {
   }
 
   @Test
+  void aFrequentVisitorHasOneVoteInAMean() throws Exception {
+    String table = "who,pay\n" + "a,900\n".repeat(60) + "b,100\nc,200\n";
+    assertThat(run(table, "-person-attribute who").lines()).containsOnly("who,pay", ",400");
+  }
+
+  @Test
+  void aNoteBelowTheRowsIsNoPerson() {
+    assertThatThrownBy(() -> run(STAFF + "Source: our files,,,,\n", "-identifiers name"))
+        .hasMessageContaining("Line 5")
+        .hasMessageNotContaining("Source");
+  }
+
+  @Test
   void aRangeOfCodesLosesTheCodesThatItCovers() throws Exception {
     String table =
         IntStream.range(0, 18)
@@ -83,13 +96,13 @@ class RulesTest {
 
   @ParameterizedTest
   @CsvSource({"mean", "median", "range"})
-  void noFigureOfAReportHasMoreThanTwoDigits(String aggregate) throws Exception {
+  void noFigureHasMoreThanTwoDigitsAndNoneTellsOfTheTopEarner(String aggregate) throws Exception {
     run(
         "age,pay\n30,41000\n35,42000\n41,47000\n44,52000\n52,58000\n71,1234567\n",
         "-aggregate " + aggregate + " -json @r.json");
     String figures = Files.readString(folder.resolve("r.json")).replaceAll("(?s)\"report\".*", "");
     assertThat(figures)
-        .contains("deviationChange")
+        .containsOnlyOnce("deviationChange")
         .doesNotContainPattern("[1-9][\\d.]*\\d[\\d.]*[1-9]");
   }
 }

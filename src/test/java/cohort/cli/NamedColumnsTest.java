@@ -341,6 +341,12 @@ class NamedColumnsTest {
   }
 
   @Test
+  void aMisspeltPinIsNamedByItsRow() throws Exception {
+    String table = "x,role,rep\n0,site,Ann\n9,site,Bob\n1,client,Ann\n8,client,bob\n";
+    assertThat(cluster(table, "-pin rep").err()).contains("every site is ruled out for row 4");
+  }
+
+  @Test
   void passesRefuseATargetOnASiteAndNameWhatTheyDoNotCount() throws Exception {
     String table = "x,role,c,p\n0,site,,0.5\n9,site,,0\n1,client,a,1\n8,client,b,1\n";
     for (String way : List.of("", " -stream")) {

@@ -11,8 +11,10 @@ import cohort.core.model.Refusal;
 import cohort.core.model.SiteLink;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jgrapht.Graph;
 import org.jgrapht.alg.shortestpath.BFSShortestPath;
@@ -37,6 +39,27 @@ final class Contradictions {
       }
     }
     checkSites(model, items);
+    checkBarred(model);
+  }
+
+  /** A misspelt pin leaves its rows without a site, if every site has another pin. */
+  private static void checkBarred(Model model) {
+    Map<Integer, Set<Integer>> barred = new HashMap<>();
+    for (SiteLink link : model.primitives().siteLinks()) {
+      for (int row : link.together() ? new int[0] : link.rows()) {
+        Set<Integer> sites = barred.computeIfAbsent(row, key -> new HashSet<>());
+        if (sites.add(link.site())
+            && sites.size() == model.points().sites().length
+            && model.primitives().outliers() == 0) {
+          throw Infeasible.because(
+              List.of(link.label()),
+              "every site is ruled out for %s by %s; correct that row's cell, or add a site that"
+                  + " may serve it.",
+              model.points().name(row),
+              link.label().name());
+        }
+      }
+    }
   }
 
   private static void checkSites(Model model, Items items) {
