@@ -12,13 +12,8 @@ sealed interface Notation permits NumberNotation, CodeNotation, DateNotation {
   /** A mean or a median at the precision at which it is released. */
   double round(double value);
 
-  /** Writes a mean or a median. */
+  /** Writes a value with all its digits. */
   String write(double value);
-
-  /** Writes a value with all its digits, since a rounded end might leave its own row outside. */
-  default String writeExactly(double value) {
-    return write(value);
-  }
 
   /** The least range that holds all the values, which are sorted. */
   default Range range(double[] values) {

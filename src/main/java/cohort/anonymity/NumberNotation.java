@@ -92,22 +92,16 @@ record NumberNotation(
 
   @Override
   public double round(double value) {
-    return precision.isEmpty()
-        ? value
-        : BigDecimal.valueOf(value)
-            .setScale(precision.getAsInt(), RoundingMode.HALF_EVEN)
-            .doubleValue();
+    BigDecimal exact = BigDecimal.valueOf(value);
+    if (precision.isPresent()) {
+      return exact.setScale(precision.getAsInt(), RoundingMode.HALF_EVEN).doubleValue();
+    }
+    // The noise would tell equal means apart, in a host's numbers and in the order of the rows.
+    return value == Math.rint(value) ? value : exact.round(MEAN_DIGITS).doubleValue();
   }
 
   @Override
   public String write(double value) {
-    BigDecimal exact = BigDecimal.valueOf(value);
-    boolean asItIs = precision.isPresent() || value == Math.rint(value);
-    return spell(asItIs ? exact : exact.round(MEAN_DIGITS));
-  }
-
-  @Override
-  public String writeExactly(double value) {
     return spell(BigDecimal.valueOf(value));
   }
 

@@ -91,7 +91,7 @@ final class Quantities implements QuasiIdentifier {
     }
     double[] sorted = sorted(present);
     if (sorted[0] == sorted[sorted.length - 1]) {
-      return new Shown(notation.writeExactly(sorted[0]), sorted[0], 0);
+      return new Shown(notation.write(sorted[0]), sorted[0], 0);
     }
     if (aggregate == Aggregate.RANGE) {
       return range(sorted);
@@ -132,7 +132,7 @@ final class Quantities implements QuasiIdentifier {
   }
 
   private String end(double value) {
-    return Double.isInfinite(value) ? Hierarchy.ANY : notation.writeExactly(value);
+    return Double.isInfinite(value) ? Hierarchy.ANY : notation.write(value);
   }
 
   private double middle(double[] sorted) {

@@ -98,7 +98,7 @@ class RulesTest {
   @CsvSource({"mean", "median", "range"})
   void noFigureHasMoreThanTwoDigitsAndNoneTellsOfTheTopEarner(String aggregate) throws Exception {
     run(
-        "age,pay\n30,41000\n35,42000\n41,47000\n44,52000\n52,58000\n71,1234567\n",
+        "age,pay\n30,41000\n35,42000\n41,47000\n44,52000\n52,58000\n55,1234567\n",
         "-aggregate " + aggregate + " -json @r.json");
     String figures = Files.readString(folder.resolve("r.json")).replaceAll("(?s)\"report\".*", "");
     assertThat(figures)
