@@ -4,13 +4,13 @@ import cohort.core.model.Numbers;
 import cohort.data.Column;
 import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.Reader;
+import java.io.LineNumberReader;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 
 /** An ARFF file. Its rows may be dense or sparse, and their cells stay as written. */
-record Arff(ArffHeader header, int headerLines) implements TextFormat, Format {
+record Arff(TextFile text, ArffHeader header, int headerLines) implements Storage {
   /** Tells the missing value from the category '?' while a row is cut. No line holds a zero. */
   private static final String MISSING = "\0";
 
@@ -23,30 +23,25 @@ record Arff(ArffHeader header, int headerLines) implements TextFormat, Format {
         .anyMatch(START.asMatchPredicate());
   }
 
-  static Arff open(Reader text) throws IOException {
-    ArffHeaderReader reader = new ArffHeaderReader(new BufferedReader(text));
-    ArffHeader header = reader.read();
-    return new Arff(header, reader.lines());
+  static Arff open(TextFile text) throws IOException {
+    return text.read(
+        lines -> {
+          LineNumberReader counted = new LineNumberReader(lines);
+          return new Arff(text, new ArffHeaderReader(counted).read(), counted.getLineNumber());
+        });
   }
 
   @Override
-  public Format format() {
-    return this;
+  public Layout layout() {
+    return Layout.declared(header.names());
   }
 
   @Override
-  public List<String> names() {
-    return header.names();
+  public Body.LeftOut read(Consumer<Line> rows) throws IOException {
+    return text.read(lines -> split(new BufferedReader(lines, 1 << 16), rows));
   }
 
-  @Override
-  public NumberStyle numbers() {
-    return NumberStyle.POINT;
-  }
-
-  @Override
-  public Body.LeftOut read(Reader text, Consumer<Line> rows) throws IOException {
-    BufferedReader lines = new BufferedReader(text, 1 << 16);
+  private Body.LeftOut split(BufferedReader lines, Consumer<Line> rows) throws IOException {
     String[] zeros = header.columns().stream().map(Arff::zero).toArray(String[]::new);
     long number = 1;
     for (String line = lines.readLine(); line != null; line = lines.readLine(), number++) {
@@ -95,48 +90,38 @@ record Arff(ArffHeader header, int headerLines) implements TextFormat, Format {
     }
     for (int i = 0; sparse && i < values.size(); i += 2) {
       String index = values.get(i).replace(MISSING, "?");
-      boolean paired = i + 1 < values.size();
-      cells[
-              Numbers.whole(index)
-                  .filter(column -> paired && column >= 0 && column < cells.length)
-                  .orElseThrow(
-                      () ->
-                          new Fault(
-                              "Line %s has '%s' where an attribute's number and its value belong;"
-                                  + " correct it.",
-                              number, index))] =
-          paired ? values.get(i + 1) : "";
+      int column = Numbers.whole(index).orElse(-1);
+      if (column < 0 || column >= cells.length || i + 1 == values.size()) {
+        throw new Fault(
+            "Line %s has '%s' where an attribute's number and its value belong; correct it.",
+            number, index);
+      }
+      cells[column] = values.get(i + 1);
     }
-    String weight =
-        parts.size() > (sparse ? 2 : 1)
-            ? String.join("", parts.get(parts.size() - 1)).replace(MISSING, "?")
-            : "1";
+    boolean weighted = parts.size() > (sparse ? 2 : 1);
     return new Line(
-        number,
-        cells,
-        Numbers.decimal(weight)
-            .orElseThrow(
-                () ->
-                    new Fault(
-                        "Line %s has %s; give a number.",
-                        number,
-                        new Fault.Wording("the weight '" + weight + "'", "a faulty weight")))
-            .doubleValue(),
-        mark(cells));
+        number, cells, weighted ? weight(number, parts.get(parts.size() - 1)) : 1, mark(cells));
+  }
+
+  /** The weight of a row or an attribute, from the words in its braces. */
+  static double weight(long line, List<String> words) {
+    String written = String.join(",", words).replace(MISSING, "?");
+    return Numbers.decimal(written)
+        .orElseThrow(
+            () ->
+                new Fault(
+                    "Line %s has '%s' in braces, where a weight belongs; give a number.",
+                    line, written))
+        .doubleValue();
   }
 
   @Override
   public String describe() {
-    return "ARFF";
+    return text.describe() + "; ARFF";
   }
 
   @Override
-  public boolean isNamed() {
-    return true;
-  }
-
-  @Override
-  public char delimiter() {
-    return ',';
+  public boolean needsByteOrderMark() {
+    return text.needsByteOrderMark();
   }
 }

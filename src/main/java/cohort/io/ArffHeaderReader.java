@@ -1,8 +1,7 @@
 package cohort.io;
 
-import cohort.core.model.Numbers;
-import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.LineNumberReader;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -16,18 +15,13 @@ final class ArffHeaderReader {
   /** A longer header is taken for rows that lack the line "@data", which could fill the heap. */
   private static final int MOST_CHARACTERS = 32 * CleanLines.LONGEST_LINE;
 
-  private final BufferedReader text;
+  private final LineNumberReader text;
   private String line = "";
-  private int lines;
+
   private long characters;
 
-  ArffHeaderReader(BufferedReader text) {
+  ArffHeaderReader(LineNumberReader text) {
     this.text = text;
-  }
-
-  /** How many lines have been read. */
-  int lines() {
-    return lines;
   }
 
   ArffHeader read() throws IOException {
@@ -63,7 +57,7 @@ final class ArffHeaderReader {
         throw fault("is not followed by @data");
       }
       line = next;
-      lines++;
+
       characters += line.length() + 1;
       words = ArffSyntax.words(line);
     } while (ArffSyntax.isEmpty(words));
@@ -83,7 +77,9 @@ final class ArffHeaderReader {
     }
     Declaration column = listed ? categories(plain.get(1), words.get(1)) : typed(plain);
     int weightPlace = listed ? 2 : 1;
-    return words.size() > weightPlace ? column.weighted(weight(words.get(weightPlace))) : column;
+    return words.size() > weightPlace
+        ? column.weighted(Arff.weight(text.getLineNumber(), words.get(weightPlace)))
+        : column;
   }
 
   private Declaration categories(String name, List<String> values) {
@@ -125,16 +121,13 @@ final class ArffHeaderReader {
     return column;
   }
 
-  private double weight(List<String> words) {
-    String written = String.join(",", words);
-    return Numbers.decimal(written)
-        .orElseThrow(() -> fault("has '%s' in braces, where a weight belongs", written))
-        .doubleValue();
-  }
-
   private Fault fault(String cause, Object... values) {
     return new Fault(
-        "The ARFF header cannot be read: line " + lines + " " + cause + "; correct it there.",
+        "The ARFF header cannot be read: line "
+            + text.getLineNumber()
+            + " "
+            + cause
+            + "; correct it there.",
         values);
   }
 }

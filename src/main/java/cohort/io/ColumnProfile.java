@@ -1,7 +1,9 @@
 package cohort.io;
 
+import cohort.core.model.Numbers;
 import cohort.data.Column;
 import cohort.data.ColumnSummary;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -44,14 +46,15 @@ public final class ColumnProfile {
   private final NumberStyle style;
   private Optional<Kind> declared;
   private final boolean closed;
+  private final boolean chosen;
   private final Map<String, long[]> counts = new LinkedHashMap<>();
-  private final CodeDetector codeDetector = new CodeDetector();
+  private final ColumnWarnings doubts;
   private final Set<String> firstWords = new LinkedHashSet<>();
-  private final Set<String> units = new LinkedHashSet<>();
+
   private final DateCheck dateCheck;
   private final ColumnSummary asNumbers;
   private boolean overflowed;
-  private boolean chosen;
+
   private long numbers;
   private long words;
   private long dates;
@@ -67,16 +70,20 @@ public final class ColumnProfile {
   /**
    * @param declared the kind that a header or the user has fixed
    * @param header what an ARFF header says. If it lists categories, no others may occur
+   * @param chosen whether the user named it to be measured, and so does not take it for names
    */
   ColumnProfile(
       int index,
       String name,
       NumberStyle style,
       Optional<Kind> declared,
-      Optional<Declaration> header) {
+      Optional<Declaration> header,
+      boolean chosen) {
+    this.chosen = chosen;
     this.index = index;
     this.name = name;
     this.style = style;
+    doubts = new ColumnWarnings(name);
     this.declared = declared;
     asNumbers = new ColumnSummary(Column.numeric(index, name));
     header.ifPresent(
@@ -136,10 +143,7 @@ public final class ColumnProfile {
         firstInfiniteLine = line;
       }
       numbers++;
-      codeDetector.see(cell, value);
-      if (units.size() < FEW_WORDS) {
-        units.add(UnitSigns.of(cell));
-      }
+      doubts.seeNumber(cell, value);
       asNumbers.addCopies(Double.isFinite(value) ? value : Double.NaN, 1);
       count(cell, MOST_NUMBERS_AMONG_WORDS + (int) Math.min(MOST_CATEGORIES, words), line);
     }
@@ -182,10 +186,9 @@ public final class ColumnProfile {
    * text.
    *
    * @param doubt about its decimal mark
-   * @param missingOption the option that would make the words among the file's numbers missing
    */
-  void check(boolean onlyCopied, Optional<Fault> doubt, Optional<String> missingOption) {
-    Optional<Fault> fault = doubt.or(() -> fault(missingOption));
+  void check(boolean onlyCopied, Optional<Fault> doubt) {
+    Optional<Fault> fault = doubt.or(this::fault);
     if (fault.isPresent() && !onlyCopied) {
       throw fault.get();
     }
@@ -197,19 +200,12 @@ public final class ColumnProfile {
     }
   }
 
-  /** The first few words in a column of numbers, but for numbers in the other style. */
-  List<String> wordsAmongNumbers() {
-    return firstWords.stream()
-        .filter(word -> kind() == Kind.NUMBER && !NumberStyle.isNumberInAnyStyle(word))
-        .toList();
-  }
-
   /** The fault for which the column became text. */
   Optional<Fault> forgiven() {
     return forgiven;
   }
 
-  private Optional<Fault> fault(Optional<String> missingOption) {
+  private Optional<Fault> fault() {
     if (kind() == Kind.DATE) {
       return dateCheck.fault();
     }
@@ -222,7 +218,17 @@ public final class ColumnProfile {
               Fault.plain(name)));
     }
     if (kind() == Kind.NUMBER && words > fillers) {
-      return Optional.of(wordAmongNumbers(missingOption));
+      String word = firstWords.iterator().next();
+      return Optional.of(
+          new Fault(
+              "Line %s has '%s' in column '%s', which otherwise holds numbers; correct it, name it"
+                  + " in -missing if the value is missing, %sor leave it out with -ignore.%s",
+              firstWordLine,
+              word,
+              Fault.plain(name),
+              Fault.unlessPersonal("name the column in -nominal, "),
+              Fault.plain(
+                  word.matches("-?[\\d.,]*\\d") ? " If it is a number, give -decimal." : "")));
     }
     return kind() == Kind.CATEGORY && overflowed ? Optional.of(tooMany()) : Optional.empty();
   }
@@ -245,21 +251,6 @@ public final class ColumnProfile {
         Fault.plain(name), MOST_CATEGORIES);
   }
 
-  private Fault wordAmongNumbers(Optional<String> missingOption) {
-    String word = firstWords.iterator().next();
-    return new Fault(
-        "Line %s has '%s' in column '%s', which otherwise holds numbers; correct it, %s if the"
-            + " value is missing, %sor leave it out with -ignore.%s",
-        firstWordLine,
-        word,
-        Fault.plain(name),
-        new Fault.Wording(
-            missingOption.map(option -> "give " + option).orElse("empty the cell"),
-            "name it in -missing"),
-        Fault.unlessPersonal("name the column in -nominal, "),
-        Fault.plain(word.matches("-?[\\d.,]*\\d") ? " If it is a number, give -decimal." : ""));
-  }
-
   public Kind kind() {
     long present = numbers + words;
     if (present == 0 && !closed && declaredAs(Kind.CATEGORY)) {
@@ -277,11 +268,6 @@ public final class ColumnProfile {
     return isMostlyDistinct(present) ? Kind.IDENTIFIER : Kind.CATEGORY;
   }
 
-  /** For a column that the user has chosen, and so does not take for people's names. */
-  void allowManyCategories() {
-    chosen = true;
-  }
-
   /** Many values with few rows each name things or people, also if each has several rows. */
   private boolean isMostlyDistinct(long present) {
     return overflowed
@@ -296,36 +282,44 @@ public final class ColumnProfile {
 
   /** Whether its numbers seem to name things, as row numbers and postcodes do. */
   public boolean looksLikeCodes() {
-    return kind() == Kind.NUMBER && codeDetector.found();
+    return kind() == Kind.NUMBER && doubts.looksLikeCodes();
   }
 
   /** What may have been read otherwise than it was meant. */
-  List<String> warnings(MissingWords given) {
-    ColumnWarnings warnings = new ColumnWarnings(name);
-    warnings.ofLabel(doubtfulLabel);
-    warnings.ofFillers(fillersAreMissing ? fillers : 0);
-    if (kind() == Kind.NUMBER) {
-      warnings.ofUnits(units);
-      if (codeDetector.mayBeSerialDates()) {
-        warnings.ofSerialDates();
-      }
-    } else if (kind() == Kind.CATEGORY || kind() == Kind.LABEL) {
-      warnings.ofSpellings(counts.keySet());
+  List<String> warnings() {
+    List<String> all = new ArrayList<>();
+    if (!doubtfulLabel.isEmpty()) {
+      all.add(
+          "'%s' in column '%s' is a value like any other. If it stands for none, empty those cells"
+              .formatted(doubtfulLabel, name));
     }
-    boolean ofWords = declared.isEmpty() && (kind() == Kind.CATEGORY || kind() == Kind.IDENTIFIER);
-    if (ofWords
-        && !firstWords.isEmpty()
-        && firstWords.stream().allMatch(NumberStyle::isNumberInAnyStyle)) {
-      warnings.ofOtherMark(firstWords.iterator().next());
-    } else if (ofWords && hasFewWordsAmongNumbers()) {
-      given.optionWith(firstWords).ifPresent(warnings::ofNumbersAmongWords);
+    if (fillersAreMissing) {
+      all.add(
+          "column '%s' has a dash, dots or a spreadsheet's error in %s, read as missing. If that means 0, write 0"
+              .formatted(name, Numbers.count(fillers, "row")));
     }
-    return warnings.all();
+    all.addAll(
+        switch (kind()) {
+          case NUMBER -> doubts.ofNumbers();
+          case CATEGORY, LABEL -> doubts.ofSpellings(counts.keySet());
+          default -> List.of();
+        });
+    if (declared.isEmpty()
+        && (kind() == Kind.CATEGORY || kind() == Kind.IDENTIFIER)
+        && mayBeNumbers()) {
+      all.add(
+          "column '%s' is not read as numbers, because of cells such as '%s'. If those stand for no value, name them in -missing; if they have another decimal mark, give -decimal"
+              .formatted(name, firstWords.iterator().next()));
+    }
+    return all;
   }
 
-  private boolean hasFewWordsAmongNumbers() {
+  /** Its words are numbers in the other style, or a few excuses among several numbers. */
+  private boolean mayBeNumbers() {
     boolean severalNumbers = numbers > 2 && (overflowed || counts.size() > firstWords.size() + 2);
-    return severalNumbers && firstWords.size() <= 3;
+    return !firstWords.isEmpty()
+        && (firstWords.stream().allMatch(NumberStyle::isNumberInAnyStyle)
+            || (severalNumbers && firstWords.size() <= 3));
   }
 
   /** Identifiers are texts, and so are dates unless all are written as year-month-day. */

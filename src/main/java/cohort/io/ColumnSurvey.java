@@ -11,8 +11,6 @@ import java.util.stream.IntStream;
 
 /** What the first pass over a file learns of its columns, line by line. */
 final class ColumnSurvey implements Consumer<Line> {
-  /** A message offers at most so many words for -missing. */
-  private static final int MOST_OFFERED = 20;
 
   private final TableFile file;
   private final NumberStyle numbers;
@@ -26,37 +24,30 @@ final class ColumnSurvey implements Consumer<Line> {
   /** Whether the decimal mark is only a guess from the first lines. */
   private final boolean markIsAssumed;
 
-  ColumnSurvey(TableFile file, ReadOptions options, List<Integer> ignored, List<Integer> nominal) {
+  ColumnSurvey(TableFile file, List<Integer> ignored, boolean markIsGiven) {
     this.file = file;
-    this.nominal = nominal;
+    nominal = file.nominal();
     numbers = file.numbers();
     profiles = new ColumnProfile[file.names().size()];
-    Arrays.setAll(
-        profiles, column -> ignored.contains(column) ? emptyProfile(column) : profile(column));
+    Arrays.setAll(profiles, column -> profile(column, ignored.contains(column)));
     watched =
         IntStream.range(0, profiles.length).filter(column -> !ignored.contains(column)).toArray();
     nonRecords = new NonRecords(profiles.length, numbers, file.isPersonal(), nominal);
     decimalMarks =
-        new DecimalMarks(file.storage() instanceof Sheet ? ';' : file.format().delimiter());
-    markIsAssumed = options.decimal().isEmpty() && !file.isArff() && !file.isMap();
+        new DecimalMarks(
+            file.storage() instanceof Sheet ? ';' : file.storage().layout().delimiter());
+    markIsAssumed = !markIsGiven && !file.isArff() && !file.isMap();
   }
 
-  private ColumnProfile emptyProfile(int column) {
-    return new ColumnProfile(
-        column,
-        file.names().get(column),
-        numbers,
-        Optional.of(ColumnProfile.Kind.EMPTY),
-        Optional.empty());
-  }
-
-  private ColumnProfile profile(int column) {
+  private ColumnProfile profile(int column, boolean ignored) {
     Optional<Declaration> header =
-        file.format() instanceof Arff arff
+        file.storage() instanceof Arff arff && !ignored
             ? Optional.of(arff.header().columns().get(column))
             : Optional.empty();
     Optional<ColumnProfile.Kind> kind = header.map(Declaration::profiled);
-    if (file.asWritten().contains(column)
+    if (ignored) {
+      kind = Optional.of(ColumnProfile.Kind.EMPTY);
+    } else if (file.asWritten().contains(column)
         && !kind.equals(Optional.of(ColumnProfile.Kind.CATEGORY))) {
       kind = Optional.of(ColumnProfile.Kind.LABEL);
     } else if (nominal.contains(column)) {
@@ -64,12 +55,8 @@ final class ColumnSurvey implements Consumer<Line> {
     } else if (file.isMap() && column == profiles.length - 1) {
       kind = Optional.of(ColumnProfile.Kind.IDENTIFIER);
     }
-    ColumnProfile profile =
-        new ColumnProfile(column, file.names().get(column), numbers, kind, header);
-    if (file.isMeasuredByName(column)) {
-      profile.allowManyCategories();
-    }
-    return profile;
+    return new ColumnProfile(
+        column, file.names().get(column), numbers, kind, header, file.measured().contains(column));
   }
 
   @Override
@@ -92,7 +79,7 @@ final class ColumnSurvey implements Consumer<Line> {
   private boolean isTextNumeral(Line line, int column) {
     String cell = line.cell(column);
     if (line.mark(column) != Line.Mark.TEXT) {
-      return CodeDetector.isCode(cell);
+      return NumberStyle.isCode(cell);
     }
     return numbers.isNumber(cell) || (!cell.isEmpty() && Character.isDigit(cell.charAt(0)));
   }
@@ -107,14 +94,7 @@ final class ColumnSurvey implements Consumer<Line> {
     if (file.rows() == 0) {
       throw new Fault("The file has no rows below its header; give a table with at least one.");
     }
-    List<String> words =
-        IntStream.range(0, profiles.length)
-            .filter(file::isUsed)
-            .mapToObj(column -> profiles[column])
-            .flatMap(column -> column.wordsAmongNumbers().stream())
-            .limit(MOST_OFFERED)
-            .toList();
-    Optional<String> missingOption = file.missingWords().optionWith(words);
+
     for (int column = 0; column < profiles.length; column++) {
       ColumnProfile profile = profiles[column];
       Optional<Fault> doubt =
@@ -122,7 +102,7 @@ final class ColumnSurvey implements Consumer<Line> {
       if (doubt.isPresent() && file.isUsed(column)) {
         throw doubt.get();
       }
-      profile.check(onlyCopied || file.isMap() || !file.isUsed(column), doubt, missingOption);
+      profile.check(onlyCopied || file.isMap() || !file.isUsed(column), doubt);
     }
   }
 

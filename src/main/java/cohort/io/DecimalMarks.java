@@ -16,9 +16,11 @@ final class DecimalMarks {
   /** The cells that only a decimal point explains, less those that only a comma does. */
   private long balance;
 
+  /** By column, the first cell that has two readings. */
   private final Map<Integer, Fault> doubts = new HashMap<>();
-  private final BitSet withWholeNumbers = new BitSet();
+
   private final Map<Integer, Fault> doubtsBesideWholeNumbers = new HashMap<>();
+  private final BitSet withWholeNumbers = new BitSet();
 
   DecimalMarks(char delimiter) {
     this.delimiter = delimiter;
@@ -37,44 +39,33 @@ final class DecimalMarks {
 
   /** A workbook's own numbers have no mark, so they say nothing about those in its texts. */
   void see(Line line, int column) {
-    if (line.mark(column) != Line.Mark.VALUE) {
-      see(line.cell(column), line.number(), column);
+    if (line.mark(column) == Line.Mark.VALUE) {
+      return;
     }
-  }
-
-  private void see(String cell, long line, int column) {
+    String cell = line.cell(column);
     if (cell.indexOf('.') < 0 && cell.indexOf(',') < 0) {
-      if (!withWholeNumbers.get(column) && NumberStyle.POINT.isNumber(cell)) {
-        withWholeNumbers.set(column);
-      }
+      withWholeNumbers.set(
+          column, withWholeNumbers.get(column) || NumberStyle.POINT.isNumber(cell));
       return;
     }
     boolean point = NumberStyle.POINT.isNumber(cell);
     boolean comma = NumberStyle.COMMA.isNumber(cell);
     balance += (point ? 1 : 0) - (comma ? 1 : 0);
-    if (point && comma && !doubts.containsKey(column)) {
-      weigh(cell, line, column);
+    // A column of 1.200 and 3.417 is most likely measured to three places. Beside 950 it may as
+    // well count thousands. Between commas that needs a further sign: a program that writes 950
+    // without decimals would write 1.2 and not 1.200.
+    boolean always = cell.contains(",") || delimiter == ';';
+    if (point && comma && (always || delimiter != ',' || cell.endsWith("0"))) {
+      (always ? doubts : doubtsBesideWholeNumbers)
+          .computeIfAbsent(column, key -> twoWays(line, column));
     }
   }
 
-  /**
-   * A column of 1.200 and 3.417 is most likely measured to three places. Beside 950 it may as well
-   * count thousands. Between commas that needs a further sign: a program that writes 950 without
-   * decimals would write 1.2 and not 1.200.
-   */
-  private void weigh(String cell, long line, int column) {
-    if (cell.contains(",") || delimiter == ';') {
-      doubts.put(column, twoWays(cell, line, column));
-    } else if (delimiter != ',' || cell.endsWith("0")) {
-      doubtsBesideWholeNumbers.computeIfAbsent(column, key -> twoWays(cell, line, column));
-    }
-  }
-
-  private static Fault twoWays(String cell, long line, int column) {
+  private static Fault twoWays(Line line, int column) {
     return new Fault(
         "Line %s has '%s' in column %s, where the mark may set off thousands or decimals; give"
             + " -decimal point or -decimal comma.",
-        line, cell, column + 1);
+        line.number(), line.cell(column), column + 1);
   }
 
   boolean isSettled() {
@@ -83,11 +74,8 @@ final class DecimalMarks {
 
   /** The fault of a column whose numbers have two readings, if nothing has settled the mark. */
   Optional<Fault> doubt(int column) {
-    return Optional.ofNullable(doubts.get(column))
-        .or(
-            () ->
-                Optional.ofNullable(doubtsBesideWholeNumbers.get(column))
-                    .filter(fault -> withWholeNumbers.get(column)))
+    Fault lesser = withWholeNumbers.get(column) ? doubtsBesideWholeNumbers.get(column) : null;
+    return Optional.ofNullable(doubts.containsKey(column) ? doubts.get(column) : lesser)
         .filter(fault -> !isSettled());
   }
 }

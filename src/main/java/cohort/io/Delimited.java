@@ -3,15 +3,18 @@ package cohort.io;
 import cohort.core.model.Numbers;
 import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.Reader;
 import java.util.Arrays;
 import java.util.function.Consumer;
 
 /** A delimited file: so many lines to pass over, perhaps a header, and then the rows. */
-record Delimited(Splitter splitter, Layout layout) implements TextFormat {
+record Delimited(TextFile text, Splitter splitter, Layout layout) implements Storage {
+
   @Override
-  public Body.LeftOut read(Reader text, Consumer<Line> rows) throws IOException {
-    BufferedReader rest = new BufferedReader(text, 1 << 16);
+  public Body.LeftOut read(Consumer<Line> rows) throws IOException {
+    return text.read(lines -> split(new BufferedReader(lines, 1 << 16), rows));
+  }
+
+  private Body.LeftOut split(BufferedReader rest, Consumer<Line> rows) throws IOException {
     for (int line = 0; line < layout.above(); line++) {
       rest.readLine();
     }
@@ -33,8 +36,8 @@ record Delimited(Splitter splitter, Layout layout) implements TextFormat {
   }
 
   /** The same layout, read with the blanks around the cells where that is safe. */
-  Delimited keepingBlanks(String head) {
-    return new Delimited(splitter.keepingBlanks(head), layout);
+  Delimited keepingBlanks() throws IOException {
+    return new Delimited(text, splitter.keepingBlanks(text.head()), layout);
   }
 
   /** Delimiters after the last cell are harmless; any other difference in length is not. */
@@ -70,13 +73,15 @@ record Delimited(Splitter splitter, Layout layout) implements TextFormat {
 
   @Override
   public String describe() {
-    return (layout.names().size() == 1 ? "one column" : "separated by " + splitter.describe())
+    return text.describe()
+        + "; "
+        + (layout.names().size() == 1 ? "one column" : "separated by " + splitter.describe())
         + (layout.numbers() == NumberStyle.COMMA ? ", decimal commas" : "")
         + layout.describe("line");
   }
 
   @Override
-  public Format format() {
-    return layout;
+  public boolean needsByteOrderMark() {
+    return text.needsByteOrderMark();
   }
 }

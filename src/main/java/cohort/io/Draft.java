@@ -15,6 +15,7 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.util.UUID;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apache.commons.io.output.ProxyOutputStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -110,7 +111,13 @@ public final class Draft implements AutoCloseable {
   public OutputStream stream() throws IOException {
     if (stream == null) {
       try {
-        stream = new Watched(Files.newOutputStream(written, StandardOpenOption.WRITE));
+        stream =
+            new ProxyOutputStream(Files.newOutputStream(written, StandardOpenOption.WRITE)) {
+              @Override
+              protected void handleIOException(IOException e) throws IOException {
+                throw remember(e);
+              }
+            };
       } catch (IOException e) {
         throw remember(e);
       }
@@ -177,36 +184,5 @@ public final class Draft implements AutoCloseable {
       failure = cannotWrite(target, cause);
     }
     return cannotWrite(target, cause);
-  }
-
-  private final class Watched extends OutputStream {
-    private final OutputStream file;
-
-    Watched(OutputStream file) {
-      this.file = file;
-    }
-
-    @Override
-    public void write(int value) throws IOException {
-      write(new byte[] {(byte) value}, 0, 1);
-    }
-
-    @Override
-    public void write(byte[] bytes, int from, int length) throws IOException {
-      try {
-        file.write(bytes, from, length);
-      } catch (IOException e) {
-        throw remember(e);
-      }
-    }
-
-    @Override
-    public void close() throws IOException {
-      try {
-        file.close();
-      } catch (IOException e) {
-        throw remember(e);
-      }
-    }
   }
 }

@@ -34,12 +34,17 @@ final class FirstLine {
   }
 
   /** The cells of a column that are not missing. */
-  static List<String> values(List<Line> lines, int column) {
+  private static List<String> values(List<Line> lines, int column) {
     return lines.stream()
         .filter(line -> column < line.cells().length)
         .map(line -> line.cell(column))
         .filter(FirstLine::isValue)
         .toList();
+  }
+
+  /** The part of a column's values that pass a test; 0 if it has none. */
+  static double share(List<Line> lines, int column, Predicate<String> test) {
+    return Sniffer.share(values(lines, column), test);
   }
 
   private static boolean isValue(String cell) {
@@ -61,7 +66,7 @@ final class FirstLine {
   }
 
   private boolean mostly(int column, Predicate<String> test) {
-    return 2 * columns.get(column).stream().filter(test).count() > columns.get(column).size();
+    return Sniffer.share(columns.get(column), test) > 0.5;
   }
 
   /** The line's values above columns that are mostly of one kind. */

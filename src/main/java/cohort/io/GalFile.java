@@ -3,16 +3,14 @@ package cohort.io;
 import cohort.constraint.Neighbours;
 import cohort.core.model.BadData;
 import cohort.core.model.Numbers;
-import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.Reader;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.apache.commons.io.IOUtils;
 
 /**
  * Reads neighbours in the GAL format. Its first line is the number of units, or a 0, that number, a
@@ -28,27 +26,14 @@ final class GalFile {
   /** How many lines have been read. */
   private int read;
 
-  private GalFile(Path path, List<String> lines) {
-    name = String.valueOf(path.getFileName());
+  private GalFile(String name, List<String> lines) {
+    this.name = name;
     this.lines = lines;
   }
 
-  static Neighbours read(Path path) throws IOException {
-    try {
-      TextFile file = TextFile.of(Input.of(path), Optional.empty());
-      return new GalFile(path, file.read(GalFile::lines)).parse();
-    } catch (Fault fault) {
-      throw fault.refusal(false);
-    }
-  }
-
-  private static List<String> lines(Reader text) throws IOException {
-    BufferedReader reader = new BufferedReader(text);
-    List<String> lines = new ArrayList<>();
-    for (String line = reader.readLine(); line != null; line = reader.readLine()) {
-      lines.add(line.strip());
-    }
-    return lines;
+  static Neighbours read(Input input, String name) throws IOException {
+    String text = TextFile.of(input, Optional.empty()).read(IOUtils::toString);
+    return new GalFile(name, text.lines().map(String::strip).toList()).parse();
   }
 
   /** The words of the next line that has any; none at the end. */

@@ -2,10 +2,8 @@ package cohort.io;
 
 import cohort.data.Column;
 import java.io.IOException;
-import java.io.Reader;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -23,36 +21,20 @@ public final class HierarchyFile {
   /** The lines that are not empty, without the empty cells that a spreadsheet pads them with. */
   public static List<Line> read(Path path) throws IOException {
     try {
-      return lines(path);
+      if (!Files.isRegularFile(path) || !Files.isReadable(path)) {
+        throw new Fault("It cannot be read; check its name and permissions.");
+      }
+      Input input = new Input(path.toString(), path);
+      List<Line> lines = Workbook.mayBe(input) ? Workbook.open(input).firstSheet() : inText(input);
+      return lines.stream().map(HierarchyFile::trimmed).toList();
     } catch (Fault fault) {
       throw fault.refusal(true);
     }
   }
 
-  private static List<Line> lines(Path path) throws IOException {
-    if (!Files.isRegularFile(path) || !Files.isReadable(path)) {
-      throw new Fault("It cannot be read; check its name and permissions.");
-    }
-    Input input = new Input(path.toString(), path);
-    if (Workbook.mayBe(input)) {
-      return firstSheet(input);
-    }
-    TextFile file = TextFile.of(input, Optional.empty());
-    return file.read(text -> split(file, text));
-  }
-
-  private static List<Line> firstSheet(Input input) throws IOException {
-    Workbook workbook = Workbook.open(input);
-    List<Line> lines = new ArrayList<>();
-    workbook.read(workbook.choose(""), 0, row -> lines.add(trimmed(row)));
-    return lines;
-  }
-
-  private static List<Line> split(TextFile file, Reader text) throws IOException {
-    List<Line> lines = new ArrayList<>();
-    new Splitter(delimiter(file.head()), '"')
-        .split(text, line -> line.isEmpty() || lines.add(trimmed(line)));
-    return lines;
+  private static List<Line> inText(Input input) throws IOException {
+    TextFile text = TextFile.of(input, Optional.empty());
+    return new Splitter(delimiter(text.head()), '"').lines(text);
   }
 
   /** The first of the delimiters that most lines have. */

@@ -16,7 +16,7 @@ import java.nio.file.Path;
 record Input(String name, Path path) {
   static Input of(Path given) throws IOException {
     if (SafeFile.isStandard(given)) {
-      return new Input("standard input", copyOfStandardInput());
+      return Signatures.unlessOtherMap(new Input("standard input", copyOfStandardInput()));
     }
     if (!Files.isRegularFile(given) || !Files.isReadable(given)) {
       throw new Fault(
@@ -24,7 +24,7 @@ record Input(String name, Path path) {
               + " as the file.",
           given);
     }
-    return new Input(given.toString(), given);
+    return Signatures.unlessOtherMap(new Input(given.toString(), given));
   }
 
   /** A table is read in several passes. Only its owner can read the copy, and it ends with Java. */
@@ -47,6 +47,12 @@ record Input(String name, Path path) {
   /** The name for a fault's message, in which it is never withheld. */
   Fault.Wording shown() {
     return Fault.plain(name);
+  }
+
+  /** The fault of a file in a format that is not read. */
+  Fault notRead(String format, String fix) {
+    return new Fault(
+        "'%s' is %s, which is not read; %s.", shown(), Fault.plain(format), Fault.plain(fix));
   }
 
   /** Up to so many of the first bytes, each as one character. */

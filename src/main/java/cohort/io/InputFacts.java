@@ -64,7 +64,7 @@ public final class InputFacts {
     IntStream.range(0, file.names().size())
         .filter(file::isUsed)
         .mapToObj(file.columns()::get)
-        .flatMap(column -> column.warnings(file.missingWords()).stream())
+        .flatMap(column -> column.warnings().stream())
         .forEach(text -> facts.add(Fact.warning(text)));
     return facts;
   }

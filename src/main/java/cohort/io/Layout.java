@@ -13,18 +13,18 @@ import java.util.stream.IntStream;
  * decimal mark and its notes. All are decided here, from the first lines, and a doubt is a fault.
  *
  * @param above how many lines stand above the table, which includes its header
+ * @param delimiter what stands between the cells, or would in a copy as text
+ * @param isNamed whether the names come from the file
  * @param numeric the columns that are mostly numbers or dates
  */
 record Layout(
     long above,
-    char separator,
+    char delimiter,
     List<String> names,
     boolean isNamed,
     NumberStyle numbers,
     List<Integer> numeric,
-    boolean takesNote,
-    Optional<ShiftGuard> guard)
-    implements Format {
+    Optional<ShiftGuard> guard) {
   /** The separator of a sheet, which has none. No cell holds it. */
   static final char CELLS = '\0';
 
@@ -47,6 +47,11 @@ record Layout(
    */
   record Head(List<Line> table, boolean titled, int width, char delimiter) {}
 
+  /** The layout of a format that declares its columns. */
+  static Layout declared(List<String> names) {
+    return new Layout(0, ',', names, true, NumberStyle.POINT, List.of(), Optional.empty());
+  }
+
   /** {@code typed} is present for personal data, with the column names that the user gave. */
   static Layout of(Head head, ReadOptions options, Optional<List<String>> typed) {
     List<Line> table = withoutNote(head.table, head.width);
@@ -57,16 +62,16 @@ record Layout(
     List<Line> body = table.subList(header ? 1 : 0, table.size());
     List<String> names =
         header
-            ? names(table, head.width, options.rowNames(), typed.isPresent())
+            ? names(table, head.width, options.rowNames())
             : IntStream.rangeClosed(1, head.width).mapToObj(column -> "column" + column).toList();
+    NumberStyle numbers = options.decimal().orElseGet(() -> DecimalMarks.favoured(body));
     return new Layout(
         table.get(0).number() - 1,
-        head.delimiter,
+        head.delimiter == CELLS ? numbers.usualDelimiter() : head.delimiter,
         names,
         header,
-        options.decimal().orElseGet(() -> DecimalMarks.favoured(body)),
+        numbers,
         numeric(body, names.size()),
-        options.notes(),
         typed.map(
             unused ->
                 new ShiftGuard(
@@ -78,16 +83,12 @@ record Layout(
 
   private static List<Integer> numeric(List<Line> lines, int width) {
     return IntStream.range(0, width)
-        .filter(
-            column -> {
-              List<String> values = FirstLine.values(lines, column);
-              return 2 * values.stream().filter(FirstLine::isNumberOrDate).count() > values.size();
-            })
+        .filter(column -> FirstLine.share(lines, column, FirstLine::isNumberOrDate) > 0.5)
         .boxed()
         .toList();
   }
 
-  private static List<String> filled(Line line) {
+  static List<String> filled(Line line) {
     return Arrays.stream(line.cells()).map(String::strip).filter(cell -> !cell.isEmpty()).toList();
   }
 
@@ -194,18 +195,16 @@ record Layout(
     return certain;
   }
 
-  private static List<String> names(
-      List<Line> table, int width, boolean rowNames, boolean personal) {
+  private static List<String> names(List<Line> table, int width, boolean rowNames) {
     List<String> names = new ArrayList<>(List.of(table.get(0).cells()));
-    boolean oneShort = names.size() == width - 1;
-    if (rowNames && !oneShort) {
+
+    if (rowNames && names.size() != width - 1) {
       throw new Fault(
           "-header row-names needs a header with one name fewer than the rows have cells, but line"
               + " %s has %s for %s; give -header yes.",
           table.get(0).number(), names.size(), width);
     }
-    // R writes no name above its row numbers. A wrong guess would release a column as another.
-    if (rowNames || (oneShort && !personal && isNumbered(table.subList(1, table.size()), width))) {
+    if (rowNames) {
       names.add(0, "");
     }
     refuseIfShort(table, names.size());
@@ -213,17 +212,6 @@ record Layout(
       names.remove(names.size() - 1);
     }
     return names;
-  }
-
-  private static boolean isNumbered(List<Line> body, int width) {
-    int start = !body.isEmpty() && body.get(0).cell(0).equals("0") ? 0 : 1;
-    return body.size() > 2
-        && IntStream.range(0, body.size())
-            .allMatch(
-                row ->
-                    body.get(row).cells().length == width
-                        && body.get(row).cell(0).equals(String.valueOf(start + row)))
-        && body.stream().anyMatch(line -> !line.cell(width - 1).isEmpty());
   }
 
   /** Nothing tells which column lacks its name. A few long rows are faults of their own. */
@@ -265,7 +253,7 @@ record Layout(
 
   /** Whether a line is no row, should it stand after an empty one and have no row below it. */
   boolean mayBeNote(Line line) {
-    return takesNote && isNote(line, names.size(), numeric);
+    return isNote(line, names.size(), numeric);
   }
 
   private static boolean isNote(Line line, int width, List<Integer> numeric) {
@@ -292,11 +280,6 @@ record Layout(
     return !numeric.isEmpty()
         && inPlaceOfNumbers.stream().noneMatch(FirstLine::isNumberOrDate)
         && (cells != width || misplaced);
-  }
-
-  @Override
-  public char delimiter() {
-    return separator == CELLS ? numbers.usualDelimiter() : separator;
   }
 
   /** What was decided, for the report. {@code line} is the word for one. */

@@ -6,6 +6,7 @@ import cohort.maps.GeoJson;
 import cohort.maps.Geometries;
 import cohort.maps.RowShape;
 import com.google.gson.JsonElement;
+import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
@@ -34,7 +35,7 @@ import org.locationtech.jts.geom.Coordinate;
  * The columns are the properties, the feature's own id if it has one, the latitude and longitude of
  * its centroid, and its geometry as well-known text.
  */
-final class MapFile implements Storage, Format {
+final class MapFile implements Storage {
   static final String CONVERT =
       "convert it to GeoJSON, for example with: ogr2ogr -t_srs EPSG:4326 map.geojson ";
 
@@ -79,7 +80,7 @@ final class MapFile implements Storage, Format {
       if (cause instanceof CharacterCodingException undecodable) {
         throw undecodable;
       }
-      JsonNesting.check(e, text.input().name());
+      JsonFile.checkNesting(e, text.input().name());
       Matcher position = POSITION.matcher(String.valueOf(cause.getMessage()));
       throw new BadData(
           "'%s' is cut short or is not valid JSON%s, after %s; export the map again.",
@@ -165,7 +166,7 @@ final class MapFile implements Storage, Format {
 
   /** A property keeps its name, so an added column that would share it takes an underscore. */
   @Override
-  public List<String> names() {
+  public Layout layout() {
     List<String> names = new ArrayList<>(properties);
     for (String added : ADDED) {
       String name = added;
@@ -174,7 +175,7 @@ final class MapFile implements Storage, Format {
       }
       names.add(name);
     }
-    return names;
+    return Layout.declared(names);
   }
 
   @Override
@@ -185,16 +186,12 @@ final class MapFile implements Storage, Format {
       Line.Mark[] marks = new Line.Mark[cells.length];
       int column = 0;
       for (String name : properties) {
-        JsonElement value = feature.values.get(name);
-        boolean missing = value == null || value.isJsonNull();
+        JsonElement value = feature.values.getOrDefault(name, JsonNull.INSTANCE);
+        boolean missing = value.isJsonNull();
+        boolean isNumber = value instanceof JsonPrimitive plain && plain.isNumber();
         cells[column] =
-            value instanceof JsonPrimitive plain
-                ? plain.getAsString()
-                : missing ? "" : String.valueOf(value);
-        marks[column++] =
-            value instanceof JsonPrimitive plain && plain.isNumber()
-                ? Line.Mark.VALUE
-                : missing ? Line.Mark.MISSING : Line.Mark.TEXT;
+            value.isJsonPrimitive() ? value.getAsString() : missing ? "" : value.toString();
+        marks[column++] = isNumber ? Line.Mark.VALUE : missing ? Line.Mark.MISSING : Line.Mark.TEXT;
       }
       for (int axis : new int[] {Coordinate.Y, Coordinate.X}) {
         cells[column] =
@@ -206,26 +203,6 @@ final class MapFile implements Storage, Format {
       rows.accept(new Line(++number, cells, 1, marks));
     }
     return Body.LeftOut.NOTHING;
-  }
-
-  @Override
-  public Format format() {
-    return this;
-  }
-
-  @Override
-  public NumberStyle numbers() {
-    return NumberStyle.POINT;
-  }
-
-  @Override
-  public char delimiter() {
-    return ',';
-  }
-
-  @Override
-  public boolean isNamed() {
-    return true;
   }
 
   @Override
@@ -249,10 +226,5 @@ final class MapFile implements Storage, Format {
   @Override
   public boolean needsByteOrderMark() {
     return false;
-  }
-
-  @Override
-  public Storage keepingBlanks() {
-    return this;
   }
 }

@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.apache.commons.io.function.IOConsumer;
 import org.locationtech.jts.geom.Geometry;
 
 /**
@@ -24,12 +25,6 @@ import org.locationtech.jts.geom.Geometry;
 public final class MapWriter {
   private final Writer out;
   private boolean empty = true;
-
-  /** Produces the features. */
-  @FunctionalInterface
-  private interface Features {
-    void writeTo(MapWriter writer) throws IOException;
-  }
 
   private MapWriter(Writer out) {
     this.out = out;
@@ -49,7 +44,7 @@ public final class MapWriter {
   }
 
   /** The shape has the file's columns, and then added ones, which hold numbers. */
-  static void write(Path target, TableFile file, Shape shape, TableWriter.Rows rows)
+  static void write(Path target, TableFile file, Shape shape, IOConsumer<TableWriter> rows)
       throws IOException {
     Places places = Places.of(file, target);
     JsonObject members = file.storage() instanceof MapFile map ? map.members() : collection();
@@ -78,7 +73,7 @@ public final class MapWriter {
     JsonObject feature = map.feature(line.number());
     JsonObject properties = new JsonObject();
     if (feature.get("properties") instanceof JsonObject own) {
-      List<String> names = map.names();
+      List<String> names = map.layout().names();
       own.asMap()
           .forEach((name, value) -> properties.add(shape.names().get(names.indexOf(name)), value));
     }
@@ -157,13 +152,14 @@ public final class MapWriter {
     return feature;
   }
 
-  private static void write(Path target, JsonObject members, Features features) throws IOException {
+  private static void write(Path target, JsonObject members, IOConsumer<MapWriter> features)
+      throws IOException {
     String head = members.toString();
     SafeFile.writeText(
         target,
         out -> {
           out.append(head, 0, head.length() - 1).append(",\"features\":[");
-          features.writeTo(new MapWriter(out));
+          features.accept(new MapWriter(out));
           out.append("\n]}\n");
         });
   }

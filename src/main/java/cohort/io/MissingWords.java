@@ -1,14 +1,12 @@
 package cohort.io;
 
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** The words that the user says stand for a missing value, besides those that always do. */
 public record MissingWords(List<String> words) {
@@ -18,9 +16,11 @@ public record MissingWords(List<String> words) {
           "-", "--", "---", "\u2013", "\u2014", "\u2212", ".", "..", "...", "\u2026", ":",
           "#DIV/0!", "#VALUE!", "#REF!", "#NAME?", "#NUM!", "#NULL!");
 
-  static MissingWords parse(String list) {
-    return new MissingWords(
-        Arrays.stream(list.split(",")).map(String::strip).filter(word -> !word.isEmpty()).toList());
+  /** Empty if the list has no word. */
+  static Optional<MissingWords> parse(String list) {
+    List<String> words =
+        Arrays.stream(list.split(",")).map(String::strip).filter(word -> !word.isEmpty()).toList();
+    return words.isEmpty() ? Optional.empty() : Optional.of(new MissingWords(words));
   }
 
   /** Whether a cell stands for no value if the rest of its column is numbers or dates. */
@@ -50,16 +50,5 @@ public record MissingWords(List<String> words) {
       }
       return new Line(line.number(), line.cells(), line.weight(), marks);
     };
-  }
-
-  /** The option that adds these words, as it is typed in a shell; empty if it can take none. */
-  Optional<String> optionWith(Collection<String> more) {
-    List<String> usable =
-        more.stream().filter(word -> word.matches("[^,\"$`\\\\!\\p{Cc}]{1,40}")).toList();
-    String list =
-        Stream.concat(words.stream(), usable.stream()).distinct().collect(Collectors.joining(","));
-    return usable.isEmpty()
-        ? Optional.empty()
-        : Optional.of("-missing " + (list.matches("[\\p{L}\\d,._/-]+") ? list : '"' + list + '"'));
   }
 }

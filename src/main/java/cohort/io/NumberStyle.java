@@ -1,6 +1,7 @@
 package cohort.io;
 
 import java.math.BigDecimal;
+import java.text.Normalizer;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -16,6 +17,9 @@ public enum NumberStyle {
   COMMA(',', '.');
 
   private static final Set<String> MISSING = Set.of("", "?", "na", "n/a", "#n/a", "nan", "null");
+
+  /** East Asian keyboards type digits, marks and signs in wide forms. */
+  private static final Pattern WIDE = Pattern.compile("[\\uFF0B-\\uFF19]+");
 
   private static final Pattern OUTER_BLANKS = Pattern.compile("^\\h+|\\h+$");
   private static final Pattern ACCOUNTING_NEGATIVE = Pattern.compile("\\(\\h*(.*?)\\h*\\)");
@@ -69,8 +73,10 @@ public enum NumberStyle {
     if (cell.length() > 400 || startsLikeWord(cell) || isDateOrTime(cell)) {
       return Double.NaN;
     }
-    String text =
-        OUTER_BLANKS.matcher(narrow(UnitSigns.without(cell)).replace('\u2212', '-')).replaceAll("");
+    String narrow =
+        WIDE.matcher(UnitSigns.without(cell))
+            .replaceAll(wide -> Normalizer.normalize(wide.group(), Normalizer.Form.NFKC));
+    String text = OUTER_BLANKS.matcher(narrow.replace('\u2212', '-')).replaceAll("");
     Matcher owed = ACCOUNTING_NEGATIVE.matcher(text);
     // Bare digits in brackets are more often a label or a footnote.
     if (owed.matches() && !BRACKETED_DIGITS.matcher(cell).matches()) {
@@ -101,17 +107,6 @@ public enum NumberStyle {
             && Character.isDigit(cell.charAt(hyphen + 1)));
   }
 
-  /** East Asian keyboards type digits, marks and signs in wide forms. */
-  private static String narrow(String text) {
-    char[] characters = text.toCharArray();
-    for (int i = 0; i < characters.length; i++) {
-      if (characters[i] >= '\uFF0B' && characters[i] <= '\uFF19') {
-        characters[i] = (char) (characters[i] - '\uFF10' + '0');
-      }
-    }
-    return new String(characters);
-  }
-
   /**
    * Spares most words the patterns. Only infinity and amounts such as "EUR 5" start with a letter.
    */
@@ -127,6 +122,12 @@ public enum NumberStyle {
 
   static boolean isNumberInAnyStyle(String cell) {
     return POINT.isNumber(cell) || COMMA.isNumber(cell);
+  }
+
+  /** Whether a cell is digits that a spreadsheet's number would lose: a leading zero, or a 16th. */
+  static boolean isCode(String cell) {
+    boolean lossy = cell.length() > 15 || (cell.length() > 1 && cell.charAt(0) == '0');
+    return lossy && Character.isDigit(cell.charAt(1)) && cell.chars().allMatch(Character::isDigit);
   }
 
   /** The decimal mark. */

@@ -2,11 +2,9 @@ package cohort.io;
 
 import cohort.constraint.Pairs;
 import cohort.core.model.BadData;
-import cohort.core.model.Numbers;
 import cohort.core.model.Refusal;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
@@ -15,17 +13,11 @@ import java.util.Optional;
  * any order and among any others; without a header, they are the first three.
  */
 public final class PairsFile {
-  private final String name;
-  private final int first;
-  private final int second;
-  private final int link;
+  private static final PairLines.Kind LINKS =
+      new PairLines.Kind(
+          List.of(List.of("a", "b", "link")), PairsFile::isPair, "3,7,together or 3,9,apart");
 
-  private PairsFile(Path path, List<String> columns) {
-    name = String.valueOf(path.getFileName());
-    first = columns.indexOf("a");
-    second = columns.indexOf("b");
-    link = columns.indexOf("link");
-  }
+  private PairsFile() {}
 
   /**
    * The pairs, with their rows named as the file writes them. They stand for row numbers until they
@@ -34,52 +26,31 @@ public final class PairsFile {
    * @throws Refusal if the file is absent, or a line is no pair
    */
   public static Pairs read(Path path) throws IOException {
+    String name = String.valueOf(path.getFileName());
     try {
+      List<Line> lines = PairLines.read(Input.of(path), LINKS).lines();
       return new Pairs(
-          pairs(path), Optional.empty(), Optional.of(String.valueOf(path.getFileName())));
-    } catch (Refusal refusal) {
-      throw within(path, refusal);
+          lines.stream().map(line -> pair(line, name)).toList(),
+          Optional.empty(),
+          Optional.of(name));
+    } catch (Refusal | Fault e) {
+      throw PairLines.within(path, e);
     }
   }
 
-  /** A refusal that says which file it is about. */
-  static BadData within(Path path, Refusal refusal) {
-    return new BadData("In the pairs file '%s': %s", path, ReadOptions.outOfReach(refusal));
+  private static boolean isPair(Line line) {
+    return line.cells().length > 2 && line.cell(2).matches("(?i)together|apart");
   }
 
-  private static List<Pairs.Pair> pairs(Path path) throws IOException {
-    TableFile file = TableFile.open(path, ReadOptions.DETECTED, PairsLayout::detect);
-    List<String> columns =
-        file.format().isNamed() ? PairsLayout.words(file.format().names()) : PairsLayout.COLUMNS;
-    for (String wanted : PairsLayout.COLUMNS) {
-      if (columns.stream().filter(wanted::equals).count() != 1) {
-        throw new BadData(
-            "The header has %s; it needs each of a, b and link once.", Numbers.list(columns));
-      }
-    }
-    PairsFile reader = new PairsFile(path, columns);
-    List<Pairs.Pair> pairs = new ArrayList<>();
-    file.readWhole(line -> pairs.add(reader.pair(line)));
-    return List.copyOf(pairs);
-  }
-
-  static void checkWhole(Line line, int first, int second) {
-    if (ColumnProfile.isBlank(line.cell(first)) || ColumnProfile.isBlank(line.cell(second))) {
-      throw new BadData("Line %s lacks one of its two rows; complete or remove it.", line.number());
-    }
-  }
-
-  private Pairs.Pair pair(Line line) {
-    String word = line.cell(link);
-    if (!PairsLayout.isLink(word)) {
+  private static Pairs.Pair pair(Line line, String file) {
+    if (!isPair(line)) {
       throw new BadData(
-          "Line %s has '%s' as its link; write together or apart.", line.number(), word);
+          "Line %s has '%s' as its link; write together or apart.", line.number(), line.cell(2));
     }
-    checkWhole(line, first, second);
     return new Pairs.Pair(
-        line.cell(first),
-        line.cell(second),
-        word.equalsIgnoreCase("together"),
-        "line " + line.number() + " of " + name);
+        line.cells()[0],
+        line.cells()[1],
+        line.cell(2).equalsIgnoreCase("together"),
+        "line " + line.number() + " of " + file);
   }
 }

@@ -14,7 +14,6 @@ import java.util.stream.Stream;
  * What the user says about a file. Whatever is empty is detected.
  *
  * @param rowNames whether the header has no name for the first column, as R writes it
- * @param notes whether a note below the table may be left out, which a report must then say
  */
 public record ReadOptions(
     Optional<Character> delimiter,
@@ -26,10 +25,18 @@ public record ReadOptions(
     Optional<Character> quote,
     String nominal,
     MissingWords missing,
-    String sheet,
-    boolean notes) {
+    String sheet) {
   /** Stands for runs of spaces and tabs as the delimiter, and for no quote character. */
   static final char BLANK = ' ';
+
+  private static final Map<String, Character> DELIMITERS =
+      Map.of("comma", ',', "semicolon", ';', "tab", '\t', "space", BLANK);
+  private static final Map<String, NumberStyle> MARKS =
+      Map.of("point", NumberStyle.POINT, "comma", NumberStyle.COMMA);
+  private static final Map<String, Boolean> HEADERS =
+      Map.of("yes", true, "no", false, "row-names", true);
+  private static final Map<String, Character> QUOTES =
+      Map.of("double", '"', "single", '\'', "none", BLANK);
 
   /** Leaves everything to be detected. */
   public static final ReadOptions DETECTED = parse(name -> "");
@@ -60,61 +67,40 @@ public record ReadOptions(
   public static ReadOptions parse(UnaryOperator<String> values) {
     // A caller may hand each value over only once.
     String header = values.apply("-header");
+    String delimiter = values.apply("-delimiter");
+    String missing = values.apply("-missing");
     return new ReadOptions(
-        read(
-            values,
-            "-delimiter",
-            "comma, semicolon, tab, space or one character",
-            text ->
-                text.length() == 1
-                    ? Optional.of(text.charAt(0))
-                    : Optional.ofNullable(
-                        Map.of("comma", ',', "semicolon", ';', "tab", '\t', "space", BLANK)
-                            .get(text))),
-        read(
-            values,
-            "-decimal",
-            "point or comma",
-            text ->
-                Optional.ofNullable(
-                    Map.of("point", NumberStyle.POINT, "comma", NumberStyle.COMMA).get(text))),
-        read(
-            name -> header,
-            "-header",
-            "yes, no or row-names",
-            text ->
-                Optional.ofNullable(Map.of("yes", true, "no", false, "row-names", true).get(text))),
+        delimiter.length() == 1
+            ? Optional.of(delimiter.charAt(0))
+            : choose(
+                "-delimiter",
+                delimiter,
+                "comma, semicolon, tab, space or one character",
+                DELIMITERS),
+        choose("-decimal", values.apply("-decimal"), "point or comma", MARKS),
+        choose("-header", header, "yes, no or row-names", HEADERS),
         header.equals("row-names"),
         read(
-            values,
             "-encoding",
+            values.apply("-encoding"),
             "a name such as UTF-8 or windows-1252",
-            text ->
-                Optional.of(text)
-                    .filter(name -> name.matches("\\w[\\w.:-]*") && Charset.isSupported(name))
-                    .map(Charset::forName)),
+            ReadOptions::charset),
         read(
-            values,
             "-skip",
+            values.apply("-skip"),
             "a number of lines",
             text -> Numbers.whole(text).filter(lines -> lines >= 0)),
-        read(
-            values,
-            "-quote",
-            "double, single or none",
-            text ->
-                Optional.ofNullable(
-                    Map.of("double", '"', "single", '\'', "none", BLANK).get(text))),
+        choose("-quote", values.apply("-quote"), "double, single or none", QUOTES),
         values.apply("-nominal"),
-        read(
-                values,
-                "-missing",
-                "words with commas between them",
-                text ->
-                    Optional.of(MissingWords.parse(text)).filter(given -> !given.words().isEmpty()))
+        read("-missing", missing, "words with commas between them", MissingWords::parse)
             .orElse(new MissingWords(List.of())),
-        values.apply("-sheet"),
-        true);
+        values.apply("-sheet"));
+  }
+
+  private static Optional<Charset> charset(String name) {
+    return name.matches("\\w[\\w.:-]*") && Charset.isSupported(name)
+        ? Optional.of(Charset.forName(name))
+        : Optional.empty();
   }
 
   /** The message about a file beside the table, which these options do not reach. */
@@ -152,17 +138,15 @@ public record ReadOptions(
     }
   }
 
+  private static <T> Optional<T> choose(
+      String name, String text, String expected, Map<String, T> choices) {
+    return read(name, text, expected, word -> Optional.ofNullable(choices.get(word)));
+  }
+
   private static <T> Optional<T> read(
-      UnaryOperator<String> values,
-      String name,
-      String expected,
-      Function<String, Optional<T>> parser) {
-    String text = values.apply(name);
-    if (text.isEmpty()) {
-      return Optional.empty();
-    }
+      String name, String text, String expected, Function<String, Optional<T>> parser) {
     Optional<T> value = parser.apply(text);
-    if (value.isEmpty()) {
+    if (value.isEmpty() && !text.isEmpty()) {
       throw new Refusal("%s cannot be '%s'; give %s.", name, text, expected);
     }
     return value;

@@ -11,24 +11,13 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.zip.GZIPOutputStream;
+import org.apache.commons.io.function.IOConsumer;
+import org.apache.commons.io.output.CloseShieldOutputStream;
 
 /** Writes a file whole or not at all: to a temporary one beside it, which is then renamed. */
 public final class SafeFile {
   private SafeFile() {}
-
-  /** Writes a file's bytes. */
-  @FunctionalInterface
-  public interface Bytes {
-    void writeTo(OutputStream out) throws IOException;
-  }
-
-  /** Writes a file's text. */
-  @FunctionalInterface
-  public interface Text {
-    void writeTo(Writer out) throws IOException;
-  }
 
   /** Whether a name is -, which stands for standard input or output. */
   public static boolean isStandard(Path name) {
@@ -73,41 +62,30 @@ public final class SafeFile {
         : file;
   }
 
-  /** Whether the name ends in .gz, in small or capital letters. */
-  public static boolean isCompressed(Path target) {
-    return target.toString().toLowerCase(Locale.ROOT).endsWith(".gz");
-  }
-
   /** In UTF-8, and compressed if the name ends in .gz. */
-  public static void writeText(Path target, Text text) throws IOException {
+  public static void writeText(Path target, IOConsumer<Writer> text) throws IOException {
+    boolean compressed = target.toString().matches("(?is).*\\.gz");
     write(
         target,
         out -> {
           try (Writer writer =
               new BufferedWriter(
                   new OutputStreamWriter(
-                      isCompressed(target) ? new GZIPOutputStream(out) : out,
-                      StandardCharsets.UTF_8),
+                      compressed ? new GZIPOutputStream(out) : out, StandardCharsets.UTF_8),
                   1 << 16)) {
-            text.writeTo(writer);
+            text.accept(writer);
           }
         });
   }
 
   /** An error in writing names the target. Standard output is written directly, and stays open. */
-  public static void write(Path target, Bytes bytes) throws IOException {
+  public static void write(Path target, IOConsumer<OutputStream> bytes) throws IOException {
     if (isStandard(target)) {
-      bytes.writeTo(
-          new BufferedOutputStream(System.out) {
-            @Override
-            public void close() throws IOException {
-              flush();
-            }
-          });
+      bytes.accept(new BufferedOutputStream(CloseShieldOutputStream.wrap(System.out)));
       return;
     }
     try (Draft draft = Draft.of(target)) {
-      bytes.writeTo(draft.stream());
+      bytes.accept(draft.stream());
       draft.commit();
     }
   }

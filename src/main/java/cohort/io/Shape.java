@@ -32,15 +32,16 @@ public record Shape(
   /** A surveyed file, in its own style. */
   public static Shape of(TableFile file) {
     ArffHeader header =
-        file.format() instanceof Arff arff
+        file.storage() instanceof Arff arff
             ? arff.header()
             : new ArffHeader(
                 file.shortName(),
                 IntStream.range(0, file.names().size()).mapToObj(file::declaration).toList());
-    char delimiter = file.names().size() > 1 ? file.format().delimiter() : ReadOptions.BLANK;
+    char delimiter =
+        file.names().size() > 1 ? file.storage().layout().delimiter() : ReadOptions.BLANK;
     return new Shape(
         header,
-        file.format().names(),
+        file.storage().layout().names(),
         delimiter != ReadOptions.BLANK ? delimiter : file.numbers().usualDelimiter(),
         file.numbers(),
         file.storage().needsByteOrderMark(),
@@ -65,23 +66,12 @@ public record Shape(
     }
     columns.add(added);
     written.add(added.name());
-    return withColumns(columns, written);
+    ArffHeader wider = new ArffHeader(header.relation(), columns);
+    return new Shape(wider, written, delimiter, numbers, marked, declared, asWritten, textNumerals);
   }
 
   /** The same style under another header for the same columns. */
   public Shape under(ArffHeader other) {
     return new Shape(other, names, delimiter, numbers, marked, declared, asWritten, textNumerals);
-  }
-
-  private Shape withColumns(List<Declaration> columns, List<String> written) {
-    return new Shape(
-        new ArffHeader(header.relation(), columns),
-        written,
-        delimiter,
-        numbers,
-        marked,
-        declared,
-        asWritten,
-        textNumerals);
   }
 }

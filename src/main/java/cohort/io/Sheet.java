@@ -3,35 +3,60 @@ package cohort.io;
 import cohort.core.model.Numbers;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 
 /** A table on a sheet of a workbook. Its lines have the numbers of the sheet's rows. */
 final class Sheet implements Storage {
+
   private final Workbook workbook;
   private final Workbook.Tab tab;
-  private final SheetLayout layout;
+  private final SheetLayout place;
   private final boolean unasked;
   private final boolean personal;
-  private SheetRows.Extras extras = SheetRows.Extras.NONE;
+  private List<String> ofCells = List.of();
   private boolean refusesHidden;
 
-  /**
-   * @param unasked whether the user named no sheet
-   * @param personal whether the names of sheets must stay out of the report
-   */
-  Sheet(
-      Workbook workbook, Workbook.Tab tab, SheetLayout layout, boolean unasked, boolean personal) {
+  /** {@code typed} is present for personal data, with the column names that the user gave. */
+  Sheet(Workbook workbook, ReadOptions options, Optional<List<String>> typed) throws IOException {
+    options.checkForWorkbook();
     this.workbook = workbook;
-    this.tab = tab;
-    this.layout = layout;
-    this.unasked = unasked;
-    this.personal = personal;
+    tab = workbook.choose(options.sheet());
+    unasked = options.sheet().isEmpty();
+    personal = typed.isPresent();
+    List<Line> head = head(options);
+    place = SheetLayout.of(head, options, typed);
+    long filled = head.stream().mapToLong(row -> Layout.filled(row).size()).sum();
+    if (4 * filled < (long) head.size() * layout().names().size()) {
+      // Filling in the empty cells takes far longer than counting the rows first.
+      readBelow(layout().above(), row -> {});
+    }
+  }
+
+  private List<Line> head(ReadOptions options) throws IOException {
+    List<Line> head = new ArrayList<>();
+    UnaryOperator<Line> marker = options.missing().marker(NumberStyle.POINT);
+    long[] size = {0};
+    workbook.read(
+        tab,
+        options.skip().orElse(0),
+        row -> {
+          head.add(marker.apply(row));
+          size[0] += Arrays.stream(row.cells()).mapToInt(cell -> cell.length() + 1).sum();
+          return head.size() < Sniffer.LINES && size[0] < CleanLines.LONGEST_LINE;
+        });
+    if (head.isEmpty()) {
+      throw new Fault("The sheet has no rows; give a table with at least one, or another -sheet.");
+    }
+    return head;
   }
 
   @Override
-  public Format format() {
-    return layout.table();
+  public Layout layout() {
+    return place.table();
   }
 
   Workbook workbook() {
@@ -44,62 +69,48 @@ final class Sheet implements Storage {
 
   @Override
   public Body.LeftOut read(Consumer<Line> rows) throws IOException {
-    Pass pass = new Pass(rows);
-    extras = workbook.read(tab, pass.last, pass::take);
-
-    if (refusesHidden && !extras.hidden().isEmpty()) {
+    Body body = new Body(place::mayBeNote, row -> rows.accept(place.fitted(row)));
+    long[] last = {layout().above() + (layout().isNamed() ? 1 : 0)};
+    SheetRows seen =
+        readBelow(
+            last[0],
+            row -> {
+              body.skip(row.number() - last[0] - 1);
+              last[0] = row.number();
+              body.take(row);
+            });
+    if (refusesHidden && !seen.hidden().isEmpty()) {
       throw new Fault(
           "The sheet hides %s, which a release would bring to light; delete what is hidden or"
               + " filtered out, or show it if it belongs to the table.",
-          Fault.plain(String.join(" and ", extras.hidden())));
+          Fault.plain(String.join(" and ", seen.hidden())));
     }
-    return pass.body.end();
+    ofCells = seen.warnings();
+    return body.end();
   }
 
-  /** Refuses a table with too many cells, without making them. */
-  void countCells() throws IOException {
-    long[] rows = {0};
-    workbook.read(
+  /** A short row counts with the table's whole width against the limit on cells. */
+  private SheetRows readBelow(long skipped, Consumer<Line> receiver) throws IOException {
+    long[] cells = {0};
+    return workbook.read(
         tab,
-        layout.table().above(),
+        skipped,
         row -> {
-          checkCells(++rows[0]);
+          cells[0] += layout().names().size();
+          if (cells[0] > SheetRows.MOST_CELLS) {
+            throw SheetRows.tooLarge(workbook.input, SheetRows.MOST_CELLS + " cells");
+          }
+          receiver.accept(row);
           return true;
         });
-  }
-
-  private void checkCells(long rows) {
-    if (rows * layout.table().names().size() > SheetRows.MOST_CELLS) {
-      throw SheetRows.tooLarge(workbook.input(), SheetRows.MOST_CELLS + " cells");
-    }
-  }
-
-  /** Tells the empty rows from the gaps between the numbers of the others. */
-  private final class Pass {
-    private final Body body;
-    private long last = layout.table().above() + (layout.table().isNamed() ? 1 : 0);
-
-    private long taken;
-
-    Pass(Consumer<Line> rows) {
-      body = new Body(layout::mayBeNote, row -> rows.accept(layout.fitted(row)));
-    }
-
-    boolean take(Line row) {
-      body.skip(row.number() - last - 1);
-      last = row.number();
-      checkCells(++taken);
-      body.take(row);
-      return true;
-    }
   }
 
   @Override
   public String describe() {
     return "a workbook; sheet "
         + name(tab)
-        + (layout.table().numbers() == NumberStyle.COMMA ? ", decimal commas in its texts" : "")
-        + layout.table().describe("row");
+        + (layout().numbers() == NumberStyle.COMMA ? ", decimal commas in its texts" : "")
+        + layout().describe("row");
   }
 
   private String name(Workbook.Tab sheet) {
@@ -108,35 +119,17 @@ final class Sheet implements Storage {
 
   @Override
   public List<String> warnings() {
-    List<String> warnings = new ArrayList<>();
+    List<String> warnings = new ArrayList<>(ofCells);
     List<String> others =
-        workbook.tabs().stream()
+        workbook.tabs.stream()
             .filter(other -> !other.equals(tab) && !other.hidden())
             .map(this::name)
             .toList();
     if (unasked && !others.isEmpty()) {
       warnings.add(
+          0,
           "only sheet %s is read. With -sheet you can choose %s"
               .formatted(name(tab), Numbers.list(others)));
-    }
-    if (extras.errors() > 0) {
-      warnings.add(
-          "an error such as #DIV/0! is read as missing in %s, first in %s"
-              .formatted(Numbers.count(extras.errors(), "cell"), extras.firstError()));
-    }
-    if (extras.merged() > 0) {
-      warnings.add(
-          "in %s of merged cells only the first has the value, and the others are missing"
-              .formatted(Numbers.count(extras.merged(), "range")));
-    }
-    if (!extras.hidden().isEmpty()) {
-      warnings.add(
-          "the sheet has hidden rows or columns, which are read and written like the others");
-    }
-    if (extras.totals() > 0) {
-      warnings.add(
-          "row %s is left out, as the workbook declares it a table's totals"
-              .formatted(extras.totals()));
     }
     return warnings;
   }
@@ -144,10 +137,5 @@ final class Sheet implements Storage {
   @Override
   public boolean needsByteOrderMark() {
     return true;
-  }
-
-  @Override
-  public Storage keepingBlanks() {
-    return this;
   }
 }

@@ -1,12 +1,9 @@
 package cohort.io;
 
-import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -39,65 +36,7 @@ record SheetLayout(Layout table, int left, Set<Integer> timed) {
     }
   }
 
-  static Sheet detect(
-      Workbook workbook, ReadOptions given, TableFile.Known known, Optional<List<String>> personal)
-      throws IOException {
-    given.checkForWorkbook();
-    Workbook.Tab tab = workbook.choose(given.sheet());
-    List<Line> head = head(workbook, tab, given);
-    ReadOptions options = known.of(asText(head));
-    List<Line> rows = head.stream().filter(row -> row.number() > options.skip().orElse(0)).toList();
-    if (rows.isEmpty()) {
-      throw new Fault("The sheet has no rows; give a table with at least one, or another -sheet.");
-    }
-    SheetLayout layout = of(rows, options, personal);
-    Sheet sheet = new Sheet(workbook, tab, layout, given.sheet().isEmpty(), personal.isPresent());
-    long filled =
-        rows.stream()
-            .flatMap(row -> Arrays.stream(row.cells()))
-            .filter(cell -> !cell.isEmpty())
-            .count();
-    if (4 * filled < (long) rows.size() * layout.table.names().size()) {
-      // Filling in the empty cells takes far longer than counting the rows first.
-      sheet.countCells();
-    }
-    return sheet;
-  }
-
-  private static List<Line> head(Workbook workbook, Workbook.Tab tab, ReadOptions options)
-      throws IOException {
-    List<Line> head = new ArrayList<>();
-    UnaryOperator<Line> marker = options.missing().marker(NumberStyle.POINT);
-    long[] size = {0};
-    workbook.read(
-        tab,
-        options.skip().orElse(0),
-        row -> {
-          head.add(marker.apply(row));
-          size[0] += Arrays.stream(row.cells()).mapToInt(cell -> cell.length() + 1).sum();
-          return head.size() < Sniffer.LINES && size[0] < CleanLines.LONGEST_LINE;
-        });
-    return head;
-  }
-
-  /** The rows as text with tabs, each on the line of its number. */
-  private static String asText(List<Line> rows) {
-    StringBuilder text = new StringBuilder();
-    long line = 1;
-    for (Line row : rows) {
-      text.append("\n".repeat((int) (row.number() - line)))
-          .append(
-              Arrays.stream(row.cells())
-                  .skip(firstFilled(row))
-                  .map(cell -> cell.replaceAll("[\\p{Cc}\"']", " "))
-                  .collect(Collectors.joining("\t")));
-      line = row.number();
-    }
-    return text.toString();
-  }
-
-  private static SheetLayout of(
-      List<Line> rows, ReadOptions options, Optional<List<String>> personal) {
+  static SheetLayout of(List<Line> rows, ReadOptions options, Optional<List<String>> personal) {
     int titles = options.skip().isPresent() ? 0 : titles(rows);
     List<Line> below = rows.subList(titles, rows.size());
     // A note may stand in any column, like a title.
@@ -148,7 +87,7 @@ record SheetLayout(Layout table, int left, Set<Integer> timed) {
   }
 
   /** So many of a row's cells from a column on, with empty ones for those that it lacks. */
-  private static Line cut(Line row, int left, int width) {
+  static Line cut(Line row, int left, int width) {
     String[] cells = new String[width];
     Line.Mark[] marks = new Line.Mark[width];
     for (int column = 0; column < width; column++) {

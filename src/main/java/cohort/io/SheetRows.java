@@ -59,24 +59,6 @@ final class SheetRows {
   private int firstTotals;
   private boolean commented;
 
-  /**
-   * What a sheet has besides its values.
-   *
-   * @param firstError the place of the first error cell, such as B7
-   * @param merged how many ranges of cells are merged
-   * @param hidden the hidden rows and the hidden columns that have values, in words
-   * @param totals the first row that was left out as a table's totals, or 0
-   */
-  record Extras(
-      long errors,
-      String firstError,
-      long merged,
-      List<String> hidden,
-      int totals,
-      boolean commented) {
-    static final Extras NONE = new Extras(0, "", 0, List.of(), 0, false);
-  }
-
   /** Ends a pass whose receiver wants no more rows, since a parser cannot be asked to stop. */
   private static final class Enough extends RuntimeException {
     private static final long serialVersionUID = 1L;
@@ -247,7 +229,36 @@ final class SheetRows {
     commented = true;
   }
 
-  Extras extras() {
+  boolean isCommented() {
+    return commented;
+  }
+
+  /** What the rows that were read do not show. */
+  List<String> warnings() {
+    List<String> warnings = new ArrayList<>();
+    if (errors > 0) {
+      warnings.add(
+          "an error such as #DIV/0! is read as missing in %s, first in %s"
+              .formatted(Numbers.count(errors, "cell"), firstError));
+    }
+    if (merged > 0) {
+      warnings.add(
+          "in %s of merged cells only the first has the value, and the others are missing"
+              .formatted(Numbers.count(merged, "range")));
+    }
+    if (!hidden().isEmpty()) {
+      warnings.add(
+          "the sheet has hidden rows or columns, which are read and written like the others");
+    }
+    if (firstTotals > 0) {
+      warnings.add(
+          "row " + firstTotals + " is left out, as the workbook declares it a table's totals");
+    }
+    return warnings;
+  }
+
+  /** The hidden rows and the hidden columns that have values, in words. */
+  List<String> hidden() {
     hiddenRows.and(filledRows);
     hiddenColumns.and(filledColumns);
     List<String> hidden = new ArrayList<>();
@@ -257,7 +268,7 @@ final class SheetRows {
     if (!hiddenColumns.isEmpty()) {
       hidden.add(some(hiddenColumns, "column", letters(hiddenColumns.nextSetBit(0))));
     }
-    return new Extras(errors, firstError, merged, hidden, firstTotals, commented);
+    return hidden;
   }
 
   private static String some(BitSet all, String noun, String first) {

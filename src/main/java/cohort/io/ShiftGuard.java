@@ -43,12 +43,7 @@ final class ShiftGuard {
 
   private static int[] columnsOf(List<Line> body, int width, Predicate<String> test) {
     return IntStream.range(0, width)
-        .filter(
-            column -> {
-              List<String> cells = FirstLine.values(body, column);
-              return !cells.isEmpty()
-                  && cells.stream().filter(test).count() >= NEARLY_ALL * cells.size();
-            })
+        .filter(column -> FirstLine.share(body, column, test) >= NEARLY_ALL)
         .toArray();
   }
 

@@ -2,6 +2,7 @@ package cohort.io;
 
 import java.io.IOException;
 import java.io.StringReader;
+import java.io.Writer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -10,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
@@ -23,7 +23,7 @@ final class Sniffer {
   private Sniffer() {}
 
   /** The first lines cut in one way. The width is the most common number of cells. */
-  private record Reading(Splitter splitter, List<Line> lines, int width) {
+  record Reading(Splitter splitter, List<Line> lines, int width) {
     double regularity() {
       return share(lines, line -> line.cells().length == width);
     }
@@ -35,12 +35,15 @@ final class Sniffer {
     }
   }
 
-  private static <T> double share(List<T> all, Predicate<T> wanted) {
+  static <T> double share(List<T> all, Predicate<T> wanted) {
     return (double) all.stream().filter(wanted).count() / Math.max(1, all.size());
   }
 
-  static Delimited detect(String head, ReadOptions options, Optional<List<String>> typed)
+  static Delimited detect(
+      TextFile text, String head, ReadOptions options, Optional<List<String>> typed)
       throws IOException {
+    // The first lines keep the limits of all others.
+    new CleanLines(new StringReader(head)).transferTo(Writer.nullWriter());
     int given = options.skip().orElse(0);
     Reading reading =
         bestReading(head.lines().skip(given).collect(Collectors.joining("\n")), options);
@@ -65,23 +68,18 @@ final class Sniffer {
           table.get(0).number(), String.join(",", table.get(0).cells()));
     }
     return new Delimited(
+        text,
         reading.splitter,
         Layout.of(new Layout.Head(table, titles > 0, reading.width, delimiter), options, typed));
   }
 
-  /** The first lines that are not empty, cut at this delimiter. */
-  static List<Line> firstLines(String head, char delimiter) throws IOException {
-    return read(head, new Splitter(delimiter, quoteIn(head, delimiter))).lines;
+  /** The first lines cut at this delimiter, with the quotes that they seem to have. */
+  static Reading read(String head, char delimiter) throws IOException {
+    return read(head, new Splitter(delimiter, quoteIn(head, delimiter)));
   }
 
   private static Reading bestReading(String text, ReadOptions options) throws IOException {
-    Matcher declared = Pattern.compile("^\"?sep=(.)\"?\n").matcher(text);
-    Optional<Character> known =
-        options
-            .delimiter()
-            .or(
-                () ->
-                    declared.find() ? Optional.of(declared.group(1).charAt(0)) : Optional.empty());
+    Optional<Character> known = options.delimiter();
     List<Reading> readings = new ArrayList<>();
     for (char delimiter : known.map(List::of).orElse(DELIMITERS)) {
       Reading reading =

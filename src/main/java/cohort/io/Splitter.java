@@ -9,10 +9,13 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.StringReader;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import org.apache.commons.io.input.SequenceReader;
 
 /** Cuts delimited text into lines of cells, which keep the blanks around them if it is padded. */
 record Splitter(char delimiter, char quote, boolean padded) {
@@ -35,6 +38,16 @@ record Splitter(char delimiter, char quote, boolean padded) {
             .find());
   }
 
+  /** All lines that are not empty. */
+  List<Line> lines(TextFile file) throws IOException {
+    return file.read(
+        text -> {
+          List<Line> lines = new ArrayList<>();
+          split(text, line -> line.isEmpty() || lines.add(line));
+          return lines;
+        });
+  }
+
   /** Stops when the receiver returns false. */
   void split(Reader text, Predicate<Line> receiver) throws IOException {
     if (delimiter == ReadOptions.BLANK) {
@@ -45,7 +58,7 @@ record Splitter(char delimiter, char quote, boolean padded) {
     long line = 1;
     long before = 1;
     try {
-      parser.beginParsing(withEnd(text));
+      parser.beginParsing(new SequenceReader(text, new StringReader("\n" + END + "\n")));
       for (String[] cells = parser.parseNext();
           cells == null || cells.length != 1 || !cells[0].equals(END);
           cells = parser.parseNext()) {
@@ -117,21 +130,6 @@ record Splitter(char delimiter, char quote, boolean padded) {
     settings.setInputBufferSize(1 << 16);
     settings.setReadInputOnSeparateThread(false);
     return settings;
-  }
-
-  private static Reader withEnd(Reader text) {
-    Reader end = new StringReader("\n" + END + "\n");
-    return new Reader() {
-      @Override
-      public int read(char[] buffer, int offset, int wanted) throws IOException {
-        int count = text.read(buffer, offset, wanted);
-        return count >= 0 ? count : end.read(buffer, offset, wanted);
-      }
-
-      /** The caller closes the text. */
-      @Override
-      public void close() {}
-    };
   }
 
   private void splitAtBlanks(BufferedReader text, Predicate<Line> receiver) throws IOException {

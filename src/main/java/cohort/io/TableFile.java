@@ -28,6 +28,7 @@ public final class TableFile {
   private final boolean personal;
   private final List<String> names;
   private final Input input;
+  private final NumberStyle numbers;
   private Storage storage;
   private List<ColumnProfile> columns = List.of();
   private Contents first = new Contents();
@@ -54,14 +55,19 @@ public final class TableFile {
     }
   }
 
-  private TableFile(Input input, Storage storage, ReadOptions options, boolean personal) {
-    this.personal = personal;
+  /** {@code typed} is present for personal data, with the column names that the user gave. */
+  TableFile(Input input, ReadOptions options, Optional<List<String>> typed) throws IOException {
     this.input = input;
-    this.storage = storage;
     this.options = options;
+    personal = typed.isPresent();
+    storage =
+        Workbook.mayBe(input)
+            ? new Sheet(Workbook.open(input), options, typed)
+            : inText(input, options, typed);
+    numbers = storage.layout().numbers();
     Set<String> unique = new LinkedHashSet<>();
     Map<String, String> lastOfName = new HashMap<>();
-    for (String written : format().names()) {
+    for (String written : storage.layout().names()) {
       String name = written.isBlank() ? "column" + (unique.size() + 1) : written.strip();
       String last = lastOfName.getOrDefault(name, name);
       while (!unique.add(last)) {
@@ -72,9 +78,39 @@ public final class TableFile {
     names = List.copyOf(unique);
   }
 
+  private static Storage inText(Input input, ReadOptions options, Optional<List<String>> typed)
+      throws IOException {
+    TextFile text = TextFile.of(input, options.encoding());
+    options.checkForText();
+    String head = text.head();
+    if (MapFile.isMap(head)) {
+      if (typed.isPresent()) {
+        throw new Fault(
+            "'%s' is a map, and maps are neither audited nor anonymised, because their shapes give"
+                + " away what their properties hide; save the properties as CSV, and give that"
+                + " file.",
+            input.shown());
+      }
+      options.checkForDeclared("a GeoJSON");
+      return MapFile.read(text);
+    }
+    if (Arff.isArff(head)) {
+      options.checkForDeclared("an ARFF");
+      Arff arff = Arff.open(text);
+      typed.ifPresent(names -> FirstLine.checkAttributes(arff.header(), names));
+      return arff;
+    }
+    Signatures.refuseStructuredText(input, head);
+    return Sniffer.detect(text, head, options, typed);
+  }
+
   /** Detects the format and the layout from the start of the file. The name - is standard input. */
   public static TableFile open(Path path, ReadOptions options) throws IOException {
-    return open(path, options, head -> options);
+    try {
+      return new TableFile(Input.of(path), options, Optional.empty());
+    } catch (Fault fault) {
+      throw fault.refusal(false);
+    }
   }
 
   /**
@@ -88,36 +124,10 @@ public final class TableFile {
   public static TableFile openPersonal(Path path, ReadOptions options, List<String> typedNames)
       throws IOException {
     try {
-      return detect(path, options, head -> options, Optional.of(typedNames));
+      return new TableFile(Input.of(path), options, Optional.of(typedNames));
     } catch (Fault fault) {
       throw fault.refusal(true);
     }
-  }
-
-  /** Says what is known about the layout of a table, given its start as delimited text. */
-  @FunctionalInterface
-  interface Known {
-    ReadOptions of(String head) throws IOException;
-  }
-
-  static TableFile open(Path path, ReadOptions options, Known layout) throws IOException {
-    try {
-      return detect(path, options, layout, Optional.empty());
-    } catch (Fault fault) {
-      throw fault.refusal(false);
-    }
-  }
-
-  private static TableFile detect(
-      Path path, ReadOptions options, Known layout, Optional<List<String>> personal)
-      throws IOException {
-    Input input = Input.of(path);
-    Signatures.refuseOtherMaps(input);
-    Storage storage =
-        Workbook.mayBe(input)
-            ? SheetLayout.detect(Workbook.open(input), options, layout, personal)
-            : TextTable.detect(input, options, layout, personal);
-    return new TableFile(input, storage, options, personal.isPresent());
   }
 
   /** The columns' names, made unique. */
@@ -151,17 +161,17 @@ public final class TableFile {
     used = Optional.of(Set.copyOf(some));
   }
 
+  List<Integer> measured() {
+    return measured;
+  }
+
   boolean isUsed(int column) {
     return used.map(some -> some.contains(column)).orElse(true);
   }
 
-  boolean isMeasuredByName(int column) {
-    return measured.contains(column);
-  }
-
   /** The first pass, which learns the kinds of the columns. */
   public void survey(List<Integer> ignored, Consumer<Line> receiver) throws IOException {
-    survey = new ColumnSurvey(this, options, ignored, nominal());
+    survey = new ColumnSurvey(this, ignored, options.decimal().isPresent());
     columns = survey.columns();
     SquareCheck square = new SquareCheck(names.size(), numbers());
     first = readAll(survey.andThen(square::see).andThen(receiver));
@@ -187,7 +197,7 @@ public final class TableFile {
 
   /** The first pass, for a receiver that takes every cell as written and minds no column's kind. */
   void surveyAsWritten(Consumer<Line> receiver) throws IOException {
-    storage = storage.keepingBlanks();
+    storage = storage instanceof Delimited text ? text.keepingBlanks() : storage;
     onlyCopied = true;
     survey(List.of(), receiver);
   }
@@ -209,15 +219,10 @@ public final class TableFile {
     return reasons;
   }
 
-  /** The one pass over a file whose columns need no kinds. */
-  void readWhole(Consumer<Line> receiver) throws IOException {
-    first = readAll(receiver);
-  }
-
   /** A surveyed column as it is loaded. */
   public Declaration declaration(int index) {
     ColumnProfile column = columns.get(index);
-    if (column.kind() == ColumnProfile.Kind.DATE && format() instanceof Arff arff) {
+    if (column.kind() == ColumnProfile.Kind.DATE && storage instanceof Arff arff) {
       return arff.header().columns().get(index).named(column.name());
     }
     return column.declaration();
@@ -312,11 +317,11 @@ public final class TableFile {
   }
 
   public NumberStyle numbers() {
-    return format().numbers();
+    return numbers;
   }
 
   public boolean isArff() {
-    return format() instanceof Arff;
+    return storage instanceof Arff;
   }
 
   /** Whether it is GeoJSON. A map's last columns are a latitude, a longitude and the geometry. */
@@ -333,16 +338,8 @@ public final class TableFile {
     return personal;
   }
 
-  Format format() {
-    return storage.format();
-  }
-
   Storage storage() {
     return storage;
-  }
-
-  MissingWords missingWords() {
-    return options.missing();
   }
 
   /** The columns with a cell such as 01067, or with a number or a date that is stored as text. */

@@ -8,6 +8,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import org.apache.commons.io.function.IOConsumer;
+import org.apache.commons.io.function.Uncheck;
 
 /** Writes rows in the format that a file's name asks for: a workbook, ARFF or delimited text. */
 public final class TableWriter {
@@ -15,12 +17,6 @@ public final class TableWriter {
       Pattern.compile("(?i).*\\.((xls[mb]?|ods|parquet|jsonl?|zip|shp|gpkg)(\\.gz)?|xlsx\\.gz)");
 
   private final Sink sink;
-
-  /** Produces the rows. */
-  @FunctionalInterface
-  public interface Rows {
-    void writeTo(TableWriter writer) throws IOException;
-  }
 
   /** Takes the rows in one format. */
   interface Sink {
@@ -58,7 +54,7 @@ public final class TableWriter {
   }
 
   /** Writes a file's own rows with added columns of numbers, which can also be a map. */
-  public static void write(Path target, TableFile source, Shape shape, Rows rows)
+  public static void write(Path target, TableFile source, Shape shape, IOConsumer<TableWriter> rows)
       throws IOException {
     if (MapWriter.isMap(target) || (source.isMap() && SafeFile.isStandard(target))) {
       MapWriter.write(target, source, shape, rows);
@@ -67,7 +63,8 @@ public final class TableWriter {
     }
   }
 
-  public static void write(Path target, Shape shape, Rows rows) throws IOException {
+  public static void write(Path target, Shape shape, IOConsumer<TableWriter> rows)
+      throws IOException {
     checkName(target);
     if (MapWriter.isMap(target)) {
       throw new Refusal(
@@ -94,9 +91,9 @@ public final class TableWriter {
         });
   }
 
-  static void fill(Sink sink, Rows rows) throws IOException {
+  static void fill(Sink sink, IOConsumer<TableWriter> rows) throws IOException {
     try {
-      rows.writeTo(new TableWriter(sink));
+      rows.accept(new TableWriter(sink));
     } catch (UncheckedIOException e) {
       throw e.getCause();
     }
@@ -117,11 +114,7 @@ public final class TableWriter {
   public void row(Line line, String... added) {
     String[] cells = Arrays.copyOf(line.cells(), line.cells().length + added.length);
     System.arraycopy(added, 0, cells, line.cells().length, added.length);
-    try {
-      sink.row(new Line(line.number(), cells, line.weight(), line.marks()));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    Uncheck.accept(sink::row, new Line(line.number(), cells, line.weight(), line.marks()));
   }
 
   /**

@@ -56,9 +56,11 @@ public final class Tables {
             .mapToObj(index -> loaders.get(index).column(index))
             .toList(),
         cells,
-        Arrays.stream(weights).allMatch(weight -> weight == 1)
-            ? Optional.empty()
-            : Optional.of(weights));
+        unlessAllOne(weights));
+  }
+
+  static Optional<double[]> unlessAllOne(double[] weights) {
+    return Optional.of(weights).filter(all -> Arrays.stream(all).anyMatch(each -> each != 1));
   }
 
   /**

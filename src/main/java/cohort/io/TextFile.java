@@ -19,25 +19,22 @@ import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
 import org.apache.commons.io.ByteOrderMark;
 import org.apache.commons.io.IOUtils;
+import org.apache.commons.io.function.IOFunction;
 import org.apache.commons.io.input.BOMInputStream;
 
 /** A file as text: unzipped if need be, and in UTF-8 unless its mark or the user says otherwise. */
 record TextFile(Input input, boolean zipped, Charset charset, boolean marked) {
   private static final int HEAD = 1 << 20;
 
-  /** Makes something of a text. */
-  @FunctionalInterface
-  interface Parser<T> {
-    T parse(Reader text) throws IOException;
-  }
-
   static TextFile of(Input input, Optional<Charset> given) throws IOException {
     boolean zipped = input.start(2).equals("\037\213");
     try (BOMInputStream in = bytes(input, zipped)) {
       Optional<Charset> mark = Optional.ofNullable(in.getBOMCharsetName()).map(Charset::forName);
-      Signatures.refuseBinary(input, in.readNBytes(512));
-      return new TextFile(
-          input, zipped, mark.or(() -> given).orElse(StandardCharsets.UTF_8), mark.isPresent());
+      Charset charset = mark.or(() -> given).orElse(StandardCharsets.UTF_8);
+      if (!charset.name().matches(".*UTF-(16|32).*")) {
+        Signatures.refuseBinary(input, in.readNBytes(4096));
+      }
+      return new TextFile(input, zipped, charset, mark.isPresent());
     } catch (EOFException | ZipException e) {
       throw damaged(input);
     }
@@ -68,14 +65,14 @@ record TextFile(Input input, boolean zipped, Charset charset, boolean marked) {
   }
 
   /** Reads lines of limited length, which all end in a line feed. */
-  <T> T read(Parser<T> parser) throws IOException {
-    return readAsItIs(text -> parser.parse(new CleanLines(text)));
+  <T> T read(IOFunction<Reader, T> parser) throws IOException {
+    return readAsItIs(text -> parser.apply(new CleanLines(text)));
   }
 
   /** Fails on bytes that do not decode, so that none is replaced in silence. */
-  <T> T readAsItIs(Parser<T> parser) throws IOException {
+  <T> T readAsItIs(IOFunction<Reader, T> parser) throws IOException {
     try (Reader text = new InputStreamReader(bytes(input, zipped), charset.newDecoder())) {
-      return parser.parse(text);
+      return parser.apply(text);
     } catch (CharacterCodingException e) {
       throw new Fault(
           "Line %s is not %s text; save the file as UTF-8, or name its -encoding, such as"
@@ -112,6 +109,10 @@ record TextFile(Input input, boolean zipped, Charset charset, boolean marked) {
     boolean whole = readAsItIs(text -> IOUtils.copyLarge(text, start, 0, HEAD) < HEAD);
     String text = start.toString().replace("\r\n", "\n").replace('\r', '\n');
     return whole || text.indexOf('\n') < 0 ? text : text.substring(0, text.lastIndexOf('\n') + 1);
+  }
+
+  boolean needsByteOrderMark() {
+    return marked || !charset.equals(StandardCharsets.UTF_8);
   }
 
   String describe() {

@@ -14,11 +14,9 @@ public final class UnitSigns {
   /** Before its digits a code needs a blank, or "CAD100" could not be the name of a part. */
   private static final Pattern UNIT =
       Pattern.compile(
-          "(?:\\b(?:US|AU|CA|NZ|HK|A|C|R)(?=\\$))?\\p{Sc}|%"
+          "((?:\\b(?:US|AU|CA|NZ|HK|A|C|R)(?=\\$))?\\p{Sc}|%"
               + ("|(?<=^|^[-(])(?:(?:" + CODES + ")(?=\\h)|(?:EUR|USD|GBP|CHF)(?=[-1-9]))")
-              + ("|(?<=[\\d\\h])(?:" + CODES + ")(?=\\)?$)"));
-
-  private static final int LONGEST_CODE = 3;
+              + ("|(?<=[\\d\\h])(?:" + CODES + ")(?=\\)?$))\\s*"));
 
   private UnitSigns() {}
 
@@ -28,7 +26,7 @@ public final class UnitSigns {
       return "";
     }
     Matcher unit = UNIT.matcher(text);
-    return unit.find() ? unit.group() : "";
+    return unit.find() ? unit.group(1) : "";
   }
 
   /** The currency of an amount; empty if it has none. */
@@ -39,27 +37,12 @@ public final class UnitSigns {
 
   /** The text without its first unit. */
   static String without(String text) {
-    if (isBare(text)) {
-      return text;
-    }
-    Matcher unit = UNIT.matcher(text);
-    return unit.find()
-        ? text.substring(0, unit.start()) + text.substring(unit.end()).stripLeading()
-        : text;
+    return isBare(text) ? text : UNIT.matcher(text).replaceFirst("");
   }
 
-  /** A quick test that spares most words the patterns. The text starts with a letter. */
+  /** Whether it is a unit and then a number. The first test spares most words the pattern. */
   static boolean mayStartWithCurrency(String text) {
-    char last = text.charAt(text.length() - 1);
-    if (last < '0' || last > '9') {
-      return false;
-    }
-    int letters = 1;
-    while (Character.isLetter(text.charAt(letters))) {
-      letters++;
-    }
-    boolean isSerial = letters < LONGEST_CODE && Character.isDigit(text.charAt(letters));
-    return letters <= LONGEST_CODE && !isSerial && UNIT.matcher(text).lookingAt();
+    return Character.isDigit(text.charAt(text.length() - 1)) && UNIT.matcher(text).lookingAt();
   }
 
   private static boolean isBare(String text) {

@@ -51,23 +51,11 @@ abstract class Workbook {
   /** Tells the rows everything that the sheet holds, from top to bottom. */
   abstract void fill(Tab tab, SheetRows rows) throws IOException;
 
-  static Fault notRead(Input input, String what, String fix) {
-    return new Fault("'%s' is %s; %s.", input.shown(), Fault.plain(what), Fault.plain(fix));
-  }
-
   static Fault damaged(Input input) {
     return new Fault(
         "The workbook '%s' is cut short or damaged; fetch it again, or open it in a spreadsheet and"
             + " save it anew.",
         input.shown());
-  }
-
-  Input input() {
-    return input;
-  }
-
-  List<Tab> tabs() {
-    return tabs;
   }
 
   /** The sheet of this name or number. Without one, the first visible one that has a table. */
@@ -95,6 +83,7 @@ abstract class Workbook {
 
   /** A cover with a few lines of text is taken only if no sheet has more. */
   private Tab firstTable() throws IOException {
+
     Set<String> tried = new HashSet<>();
     Optional<Tab> cover = Optional.empty();
     for (Tab tab :
@@ -121,11 +110,19 @@ abstract class Workbook {
   }
 
   /** Hands over the rows that are not empty, below so many, until the receiver returns false. */
-  SheetRows.Extras read(Tab tab, long skipped, Predicate<Line> receiver) throws IOException {
+  SheetRows read(Tab tab, long skipped, Predicate<Line> receiver) throws IOException {
     SheetRows rows = new SheetRows(input, styles, skipped, receiver);
     rows.readFrom(this, tab);
     rows.checkComputed();
-    return rows.extras();
+    return rows;
+  }
+
+  /** The rows of the first sheet with a table, without the empty columns to their left. */
+  List<Line> firstSheet() throws IOException {
+    List<Line> rows = new ArrayList<>();
+    read(firstTable(), 0, rows::add);
+    int left = rows.stream().mapToInt(SheetLayout::firstFilled).min().orElse(0);
+    return rows.stream().map(row -> SheetLayout.cut(row, left, row.cells().length - left)).toList();
   }
 
   /** What the file holds out of sight. Sheets go by their numbers, as a name may be personal. */
@@ -138,8 +135,8 @@ abstract class Workbook {
       }
       SheetRows rows = new SheetRows(input, styles, 0, row -> true);
       rows.readFrom(this, tab);
-      rows.extras().hidden().forEach(each -> found.add("sheet " + tab.number + " hides " + each));
-      if (rows.extras().commented()) {
+      rows.hidden().forEach(each -> found.add("sheet " + tab.number + " hides " + each));
+      if (rows.isCommented()) {
         found.add("sheet " + tab.number + " has comments");
       }
     }

@@ -13,6 +13,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import org.apache.commons.io.function.IOConsumer;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellStyle;
 import org.apache.poi.ss.usermodel.DateUtil;
@@ -63,7 +64,8 @@ final class WorkbookWriter implements TableWriter.Sink {
     start("Rows", shape.names());
   }
 
-  static void write(OutputStream target, Shape shape, TableWriter.Rows rows) throws IOException {
+  static void write(OutputStream target, Shape shape, IOConsumer<TableWriter> rows)
+      throws IOException {
     PoiCalls.silenceLog();
     try (StreamedWorkbook workbook = new StreamedWorkbook()) {
       TableWriter.fill(new WorkbookWriter(workbook, shape), rows);
@@ -144,7 +146,7 @@ final class WorkbookWriter implements TableWriter.Sink {
 
   /** In a column of numbers 1.50 is 1.5. Among labels, 1.50 and 1e3 are only spelt like numbers. */
   private boolean keepsItsMeaning(int column, String cell, double number) {
-    if (CodeDetector.isCode(cell) || cell.startsWith("+") || !UnitSigns.of(cell).isEmpty()) {
+    if (NumberStyle.isCode(cell) || cell.startsWith("+") || !UnitSigns.of(cell).isEmpty()) {
       return false;
     }
     return shape.header().columns().get(column).kind() == Column.Kind.NUMBER

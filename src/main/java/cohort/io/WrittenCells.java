@@ -6,7 +6,6 @@ import cohort.data.Column;
 import cohort.data.Table;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Collects a file's cells as they are written, each as its place among its column's texts. */
@@ -54,9 +53,7 @@ final class WrittenCells implements Cells {
                 column -> new Column(column, names.get(column), Column.Kind.TEXT, texts[column]))
             .toList(),
         this,
-        Arrays.stream(weights).allMatch(weight -> weight == 1)
-            ? Optional.empty()
-            : Optional.of(weights));
+        Tables.unlessAllOne(weights));
   }
 
   @Override

@@ -172,9 +172,9 @@ final class XlsWorkbook extends Workbook {
     try {
       name = HSSFWorkbook.getWorkbookDirEntryName(file.getRoot());
     } catch (OldExcelFormatException e) {
-      throw notRead(input, "a workbook of Excel 95 or older", "save it as .xlsx or CSV");
+      throw input.notRead("a workbook of Excel 95 or older", "save it as .xlsx or CSV");
     } catch (IllegalArgumentException e) {
-      throw notRead(input, "an Office document and no workbook", "copy its table to a sheet");
+      throw input.notRead("an Office document without sheets", "copy its table to a sheet");
     }
     return new RecordFactoryInputStream(file.createDocumentInputStream(name), false);
   }

@@ -6,7 +6,9 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.BiConsumer;
 import java.util.zip.CRC32;
+import javax.xml.parsers.ParserConfigurationException;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.io.input.ChecksumInputStream;
 import org.apache.poi.openxml4j.exceptions.OpenXML4JException;
@@ -34,39 +36,33 @@ final class XlsxArchive extends ZipFileZipEntrySource {
   private long held;
   private boolean streaming;
 
-  /** Reads a workbook from its main part. */
-  @FunctionalInterface
-  interface Reading {
-    void read(XlsxArchive archive, PackagePart main) throws IOException;
-  }
-
   private XlsxArchive(Input input, ZipSecureFile zip) {
     super(zip);
     this.input = input;
     this.zip = zip;
   }
 
-  static void read(Input input, Reading reading) throws IOException {
+  static void read(Input input, BiConsumer<XlsxArchive, PackagePart> reading) throws IOException {
     try (ZipSecureFile zip =
         PoiCalls.checked(input, () -> new ZipSecureFile(input.path().toFile()))) {
       XlsxArchive archive = new XlsxArchive(input, zip);
       archive.refuseOthers();
-      reading.read(archive, PoiCalls.checked(input, archive::mainPart));
+      reading.accept(archive, PoiCalls.checked(input, archive::mainPart));
     }
   }
 
   private void refuseOthers() {
     if (zip.getEntry("content.xml") != null) {
-      throw Workbook.notRead(input, "an OpenDocument file", "save it as .xlsx or CSV");
+      throw input.notRead("an OpenDocument file", "save it as .xlsx or CSV");
     }
     if (zip.getEntry("xl/workbook.bin") != null) {
-      throw Workbook.notRead(input, "a binary .xlsb workbook", "save it as .xlsx or CSV");
+      throw input.notRead("a binary .xlsb workbook", "save it as .xlsx or CSV");
     }
     if (getEntry("_rels/.rels") == null) {
-      throw Workbook.notRead(input, "a zip archive and no workbook", "unpack it");
+      throw input.notRead("a zip archive without a workbook", "unpack it");
     }
     if (!zip.canReadEntryData(getEntry("_rels/.rels"))) {
-      throw Workbook.notRead(input, "an encrypted archive", "unpack it with its password");
+      throw input.notRead("an encrypted archive", "unpack it with its password");
     }
     if (Collections.list(getEntries()).size() > ZipSecureFile.getMaxFileCount()) {
       throw tooLarge(ZipSecureFile.getMaxFileCount() + " parts");
@@ -104,6 +100,8 @@ final class XlsxArchive extends ZipFileZipEntrySource {
       throw String.valueOf(e.getMessage()).startsWith("Zip bomb")
           ? tooLarge(Math.round(1 / ZipSecureFile.getMinInflateRatio()) + " times its packed size")
           : Workbook.damaged(input);
+    } catch (ParserConfigurationException e) {
+      throw new IllegalStateException(e);
     }
   }
 

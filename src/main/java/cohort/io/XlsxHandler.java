@@ -38,13 +38,8 @@ class XlsxHandler extends DefaultHandler {
 
   void end(String element) {}
 
-  void parse(InputStream xml) throws IOException, SAXException {
-    XMLReader reader;
-    try {
-      reader = XMLHelper.newXMLReader();
-    } catch (ParserConfigurationException e) {
-      throw new IllegalStateException(e);
-    }
+  void parse(InputStream xml) throws IOException, SAXException, ParserConfigurationException {
+    XMLReader reader = XMLHelper.newXMLReader();
     if (reader.getClass().getModule().isNamed()) {
       // Newer Javas' own parser stops at 100,000 escapes such as &amp;. POI allows no other entity.
       reader.setProperty("jdk.xml.maxGeneralEntitySizeLimit", "0");
@@ -129,29 +124,21 @@ class XlsxHandler extends DefaultHandler {
 
   double number(String name, double absent) {
     String value = attribute(name);
-    try {
-      return value.isEmpty() ? absent : Double.parseDouble(value);
-    } catch (NumberFormatException e) {
-      throw Workbook.damaged(input);
-    }
+    return value.isEmpty() ? absent : PoiCalls.checked(input, () -> Double.valueOf(value));
   }
 
   int whole(String digits, int absent) {
-    try {
-      return digits.isEmpty() ? absent : Integer.parseInt(digits);
-    } catch (NumberFormatException e) {
-      throw Workbook.damaged(input);
-    }
+    return digits.isEmpty() ? absent : PoiCalls.checked(input, () -> Integer.valueOf(digits));
   }
 
   /** The cells that the element refers to. */
   CellRangeAddress range() {
-    try {
-      CellRangeAddress range = CellRangeAddress.valueOf(attribute("ref"));
-      range.validate(SpreadsheetVersion.EXCEL2007);
-      return range;
-    } catch (IllegalArgumentException e) {
-      throw Workbook.damaged(input);
-    }
+    return PoiCalls.checked(
+        input,
+        () -> {
+          CellRangeAddress range = CellRangeAddress.valueOf(attribute("ref"));
+          range.validate(SpreadsheetVersion.EXCEL2007);
+          return range;
+        });
   }
 }

@@ -103,7 +103,9 @@ final class XlsxSheet extends XlsxHandler {
 
   private void store(String value) {
     switch (type) {
-      case "s" -> rows.put(shared(whole(value.strip(), -1)), Line.Mark.TEXT);
+      case "s" ->
+          rows.put(
+              PoiCalls.checked(input, () -> strings.get(whole(value.strip(), -1))), Line.Mark.TEXT);
       case "inlineStr", "str" -> rows.put(value, Line.Mark.TEXT);
       case "b" -> rows.truth(!value.matches("0|false"));
       case "d" ->
@@ -115,15 +117,8 @@ final class XlsxSheet extends XlsxHandler {
     }
   }
 
-  private String shared(int index) {
-    if (index < 0 || index >= strings.size()) {
-      throw Workbook.damaged(input);
-    }
-    return strings.get(index);
-  }
-
   private void storeNumber(String stored) {
-    if (stored.charAt(0) != '0' && CodeDetector.isCode(stored)) {
+    if (stored.charAt(0) != '0' && NumberStyle.isCode(stored)) {
       // Some programs store an identifier with more digits than a double holds.
       rows.put(stored, Line.Mark.VALUE);
       return;

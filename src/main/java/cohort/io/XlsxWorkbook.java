@@ -31,13 +31,13 @@ final class XlsxWorkbook extends Workbook {
   }
 
   private void readShared(XlsxArchive archive, PackagePart main) {
-    archive.parse(main, new Tabs(archive.links(main, "worksheet")));
+    archive.parse(main, tabs(archive.links(main, "worksheet")));
     archive.links(main, "sharedStrings").stream()
         .findFirst()
-        .ifPresent(link -> archive.parse(archive.target(link), new Strings()));
+        .ifPresent(link -> archive.parse(archive.target(link), strings()));
     archive.links(main, "styles").stream()
         .findFirst()
-        .ifPresent(link -> archive.parse(archive.target(link), new Styles()));
+        .ifPresent(link -> archive.parse(archive.target(link), styles()));
   }
 
   @Override
@@ -58,95 +58,83 @@ final class XlsxWorkbook extends Workbook {
           archive.links(sheet, "table").stream()
               .map(archive::target)
               .distinct()
-              .forEach(table -> archive.parse(table, new Totals(rows)));
+              .forEach(table -> archive.parse(table, totals(rows)));
           archive.parse(sheet, new XlsxSheet(input, strings, toCompute, rows));
         });
   }
 
   /** The list of sheets, and the settings of the whole workbook. */
-  private final class Tabs extends XlsxHandler {
-    private final Map<String, String> parts = new HashMap<>();
-
-    Tabs(List<PackageRelationship> sheets) {
-      super(XlsxWorkbook.this.input);
-      sheets.forEach(link -> parts.put(link.getId(), link.getTargetURI().toString()));
-    }
-
-    @Override
-    void start(String element, int depth) {
-      if (depth == 1 && !element.equals("workbook")) {
-        throw notRead(input, "an Office document and no workbook", "copy its table to a sheet");
-      } else if (element.equals("sheet") && parts.containsKey(linkId())) {
-        String part = Objects.requireNonNull(parts.remove(linkId()));
-        boolean hidden = attribute("state").matches("hidden|veryHidden");
-        tabs.add(new Tab(tabs.size() + 1, attribute("name"), part, hidden));
-      } else if (element.equals("workbookPr") && depth == 2) {
-        styles.countFrom1904(isSet("date1904"));
-      } else if (element.equals("calcPr")) {
-        toCompute = isSet("fullCalcOnLoad") || attribute("calcOnSave").matches("0|false");
+  private XlsxHandler tabs(List<PackageRelationship> sheets) {
+    Map<String, String> parts = new HashMap<>();
+    sheets.forEach(link -> parts.put(link.getId(), link.getTargetURI().toString()));
+    return new XlsxHandler(input) {
+      @Override
+      void start(String element, int depth) {
+        if (depth == 1 && !element.equals("workbook")) {
+          throw input.notRead("an Office document without sheets", "copy its table to a sheet");
+        } else if (element.equals("sheet") && parts.containsKey(linkId())) {
+          String part = Objects.requireNonNull(parts.remove(linkId()));
+          boolean hidden = attribute("state").matches("hidden|veryHidden");
+          tabs.add(new Tab(tabs.size() + 1, attribute("name"), part, hidden));
+        } else if (element.equals("workbookPr") && depth == 2) {
+          styles.countFrom1904(isSet("date1904"));
+        } else if (element.equals("calcPr")) {
+          toCompute = isSet("fullCalcOnLoad") || attribute("calcOnSave").matches("0|false");
+        }
       }
-    }
+    };
   }
 
   /** The texts that cells share. */
-  private final class Strings extends XlsxHandler {
-    private final long heap = Runtime.getRuntime().maxMemory();
-    private long bytes;
+  private XlsxHandler strings() {
+    long heap = Runtime.getRuntime().maxMemory();
+    return new XlsxHandler(input) {
+      private long bytes;
 
-    Strings() {
-      super(XlsxWorkbook.this.input);
-    }
-
-    @Override
-    void end(String element) {
-      if (element.equals("si")) {
-        String text = takeText();
-        strings.add(text);
-        bytes += BYTES_PER_STRING + 2L * text.length();
+      @Override
+      void end(String element) {
+        if (element.equals("si")) {
+          String text = takeText();
+          strings.add(text);
+          bytes += BYTES_PER_STRING + 2L * text.length();
+        }
+        if (bytes > heap / 2) {
+          throw new Fault(
+              "The texts of '%s' are too large for Java's heap of %s MB; save the sheet as CSV, or"
+                  + " give Java more, for example with JAVA_OPTS=-Xmx8g.",
+              input.shown(), heap >> 20);
+        }
       }
-      if (bytes > heap / 2) {
-        throw new Fault(
-            "The texts of '%s' are too large for Java's heap of %s MB; save the sheet as CSV, or"
-                + " give Java more, for example with JAVA_OPTS=-Xmx8g.",
-            input.shown(), heap >> 20);
-      }
-    }
+    };
   }
 
   /** The number formats, and which of them each style has. */
-  private final class Styles extends XlsxHandler {
-    private String list = "";
+  private XlsxHandler styles() {
+    return new XlsxHandler(input) {
+      private String list = "";
 
-    Styles() {
-      super(XlsxWorkbook.this.input);
-    }
-
-    @Override
-    void start(String element, int depth) {
-      if (depth == 2) {
-        list = element;
-      } else if (list.equals("numFmts")) {
-        styles.addFormat(whole(attribute("numFmtId"), 0), attribute("formatCode"));
-      } else if (list.equals("cellXfs") && element.equals("xf")) {
-        styles.addStyle(whole(attribute("numFmtId"), 0));
+      @Override
+      void start(String element, int depth) {
+        if (depth == 2) {
+          list = element;
+        } else if (list.equals("numFmts")) {
+          styles.addFormat(whole(attribute("numFmtId"), 0), attribute("formatCode"));
+        } else if (list.equals("cellXfs") && element.equals("xf")) {
+          styles.addStyle(whole(attribute("numFmtId"), 0));
+        }
       }
-    }
+    };
   }
 
   /** A range that the sheet declares as a table. */
-  private final class Totals extends XlsxHandler {
-    private final SheetRows rows;
-
-    Totals(SheetRows rows) {
-      super(XlsxWorkbook.this.input);
-      this.rows = rows;
-    }
-
-    @Override
-    void start(String element, int depth) {
-      if (depth == 1 && whole(attribute("totalsRowCount"), 0) > 0) {
-        rows.endsInTotals(range());
+  private XlsxHandler totals(SheetRows rows) {
+    return new XlsxHandler(input) {
+      @Override
+      void start(String element, int depth) {
+        if (depth == 1 && whole(attribute("totalsRowCount"), 0) > 0) {
+          rows.endsInTotals(range());
+        }
       }
-    }
+    };
   }
 }

@@ -2,31 +2,23 @@ package cohort.saved;
 
 import cohort.core.model.BadData;
 import cohort.core.model.Numbers;
-import cohort.io.JsonNesting;
+import cohort.io.JsonFile;
+import cohort.io.ReadOptions;
 import cohort.io.SafeFile;
 import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
-import com.google.gson.JsonParser;
 import com.google.gson.JsonPrimitive;
-import java.io.BufferedInputStream;
-import java.io.BufferedReader;
-import java.io.EOFException;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.InputStreamReader;
-import java.io.Reader;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HexFormat;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.zip.CRC32;
-import java.util.zip.GZIPInputStream;
-import java.util.zip.ZipException;
 
 /**
  * A {@link CentreModel} as versioned JSON. It is only data: no class is named in it or loaded for
@@ -60,10 +52,15 @@ public final class ModelFile {
    * @throws BadData if the file is absent, no model, damaged, or of a later format
    */
   public static CentreModel read(Path path) throws IOException {
-    JsonObject json = parse(path);
-    if (!new JsonPrimitive(FORMAT).equals(json.get("format"))) {
-      throw noModel(path);
-    }
+    JsonObject json =
+        parse(path)
+            .filter(object -> new JsonPrimitive(FORMAT).equals(object.get("format")))
+            .orElseThrow(
+                () ->
+                    new BadData(
+                        "'%s' is no model of Cohort's; give first the file that 'cohort cluster'"
+                            + " wrote for -save, and then the table.",
+                        path));
     int version = Numbers.whole(String.valueOf(json.get("version"))).orElse(0);
     if (version > VERSION) {
       throw new BadData(
@@ -87,43 +84,16 @@ public final class ModelFile {
     }
   }
 
-  private static JsonObject parse(Path path) throws IOException {
-    if (Files.isDirectory(path) || !Files.isReadable(path)) {
-      throw new BadData("Cannot read the model '%s'; check its name and permissions.", path);
-    }
-    try (InputStream bytes = new BufferedInputStream(Files.newInputStream(path));
-        Reader text =
-            new BufferedReader(
-                new InputStreamReader(
-                    SafeFile.isCompressed(path) ? new GZIPInputStream(bytes) : bytes,
-                    StandardCharsets.UTF_8))) {
-      if (!opensObject(text)) {
-        throw noModel(path);
-      }
-      return JsonParser.parseReader(text).getAsJsonObject();
-    } catch (JsonParseException | EOFException | ZipException e) {
-      JsonNesting.check(e, path.toString());
+  private static Optional<JsonObject> parse(Path path) throws IOException {
+    try {
+      return JsonFile.object(path);
+    } catch (JsonParseException e) {
       throw damaged(path, "it is cut short, or is no longer JSON");
+    } catch (BadData e) {
+      throw new BadData(
+          "Cannot read the model, which is the file that 'cohort cluster' wrote for -save: %s",
+          ReadOptions.outOfReach(e));
     }
-  }
-
-  /** Passes over blanks and a byte-order mark, so that a table is turned away unread. */
-  private static boolean opensObject(Reader text) throws IOException {
-    int next;
-    do {
-      text.mark(1);
-      next = text.read();
-    } while (next == '\uFEFF' || Character.isWhitespace(next));
-    text.reset();
-    return next == '{';
-  }
-
-  private static BadData noModel(Path path) {
-    return new BadData(
-        "'%s' is no model of Cohort's; give first the file that 'cohort cluster' wrote for -save,"
-            + " and then the table. If an editor or a shell has changed its encoding, save it as"
-            + " UTF-8.",
-        path);
   }
 
   private static BadData damaged(Path path, String reason) {

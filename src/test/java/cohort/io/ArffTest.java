@@ -9,6 +9,7 @@ import cohort.data.Table;
 import cohort.weka.InstanceCells;
 import cohort.weka.TableInstances;
 import java.io.IOException;
+import java.io.LineNumberReader;
 import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -113,7 +114,7 @@ class ArffTest {
   void aFileIsReadAndItsHeaderWrittenAsWekaDoes(String text) throws IOException {
     assertReadAsWekaDoes(text);
     Instances weka = new Instances(new Instances(new StringReader(text)), 0);
-    ArffHeader header = Arff.open(new StringReader(text)).header();
+    ArffHeader header = new ArffHeaderReader(new LineNumberReader(new StringReader(text))).read();
     assertThat(header).isEqualTo(TableInstances.header(weka));
     assertThat(header.text()).isEqualTo(weka.toString());
   }

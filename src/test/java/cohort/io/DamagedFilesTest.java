@@ -159,7 +159,7 @@ class DamagedFilesTest {
           .hasSize((int) file.rows());
     } else if (format.equals("xlsx")) {
       Workbook workbook = Workbook.open(Input.of(copy));
-      workbook.read(workbook.tabs().get(0), 0, row -> true);
+      workbook.read(workbook.tabs.get(0), 0, row -> true);
     }
     return true;
   }

@@ -85,15 +85,14 @@ class MisreadingsTest {
           n,x/a,950/b,1.200 | -decimal point or -decimal comma
           n,k,x/1,a,2/2,a,3/,Summe:,5 | Line 4 has 'Summe:'
           n,x,y/,-,-/a,1,2/b,3,4 | Line 2 has nothing but dashes
-          x,y/1,2/xx,3/4,missing/5,6 | give -missing xx,missing if
-          x,y/1,2/3,not asked/5,6 | give -missing "not asked" if
+          x,y/1,2/xx,3/4,missing/5,6 | name it in -missing if
           x,day/1,2023-02-28/2,2023-02-30 | Line 3 has '2023-02-30' in column 'day'
           @relation r/@attribute d date dd.MM.yy/@data/31.04.20 | Line 4 has '31.04.20'
           {"a": 1}/{"a": 2} | is JSON or JSON Lines
           [/  {"a": 1}/] | is JSON or JSON Lines
           <?xml version="1.0"?>/<a> | is XML
           PAR1\\25\\4 | is a Parquet file
-          SQLite format 3\\0 | is an SQLite database
+          SQLite format 3\\0 | with zero bytes, and no plain text
           \\3a\\1\\2\\5\\0\\0\\0a\\0b\\0\\0\\0 | is a dBASE table
           0 3 towns ID/1 2 0.5/2 1 0.5/ | is a GWT file
           n,x/a,1/Subtotal,1/b,2 | Line 3 starts with
@@ -116,7 +115,7 @@ class MisreadingsTest {
           n,x/1,Bern./2,Ｂern/3,Bern. | differ only in how they are typed
           n,x/1,45001/1,45902/1,43003/1,44004/1,45005/1,45006/1,45017/1,41008/1,45009/1,45110 | may be dates
           n,x/1,-/2,5 | or a spreadsheet's error in 1 row
-          n,x/1,3/2,4/3,5/4,xx/5,xx/6,xx/7,xx | give -missing xx
+          n,x/1,3/2,4/3,5/4,xx/5,xx/6,xx/7,xx | name them in -missing
           n;x/1.5;2,5/2.5;3,5/3.5;2,5/4.5;1 | another decimal mark
           """)
   void aDoubtDrawsAWarning(String text, String warning) throws IOException {

@@ -37,7 +37,6 @@ class PairsFileTest {
       strings = {
         "a,b,link/007,1e3,together/NA,b,apart",
         "007,1e3,together/NA,b,apart/",
-        "Links/007,1e3,together/NA,b,apart/",
         "007,1e3,together,friends/NA,b,apart,",
         "Link;note;B;A/TOGETHER;1,5;1e3;007/Apart;;b;NA",
         "Links, as of March//a\tb\tlink/007\t1e3\ttogether//NA\tb\tapart//",
@@ -69,6 +68,14 @@ class PairsFileTest {
         .containsExactly("2019 with 2020", "1.234 without 1,5", "Total without 2019");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"Links//,link,b,a/,apart,2,1", ",1,2,apart"})
+  void aSheetGivesThePairsWhereverTheyStand(String rows) throws IOException {
+    byte[] workbook = Workbooks.zip(Workbooks.parts(Workbooks.rows(rows)));
+    Path file = Files.write(folder.resolve("links.xlsx"), workbook);
+    assertThat(described(PairsFile.read(file).pairs())).containsExactly("1 without 2");
+  }
+
   @Test
   void aPairKnowsItsLine() throws IOException {
     assertThat(read("Title/a,b,link//1,2,apart"))
@@ -90,15 +97,15 @@ class PairsFileTest {
           a,b,link/1,,apart | Line 2 lacks one of its two rows
           a,b,link/1,2,apart/1,3 | Line 3 has 2 cells instead of 3
           a,b,link/1,2,apart/1,2,3,apart | Line 3 has 4 cells instead of 3
-          1,2,togther/1,3,apart | Line 1, '1,2,togther', is neither
+          1,2,togther/1,3,apart | neither a header nor a pair
           1;2;together/1,3,apart | Line 2 has 1 cell instead of 3
-          1,2,together/1;3;apart | Line 1, '1,2,together', is neither
-          from,to,kind/1,3,apart | Line 1, 'from,to,kind', is neither the header a,b,link
-          1,2,apart/a,b,link/1,3,apart | Line 1 is a pair, but the header follows on line 2
-          a,b,link,A/1,2,apart,3 | needs each of a, b and link once
+          1,2,together/1;3;apart | Line 2 has 1 cell instead of 3
+          from,to,kind/1,3,apart | neither a header nor a pair
+          1,2,apart/a,b,link/1,3,apart | Line 2 has 'link' as its link
+          a,b,link,A/1,2,apart,3 | needs each of a, b, link once
           a,b/1,2 | neither a header nor a pair
           / | neither a header nor a pair
-          @relation r/@attribute x real/@data/1 | needs each of a, b and link once
+          @relation r/@attribute x real/@data/1 | needs the attributes a, b, link
           """)
   void aBadLineIsRefusedWithItsFileAndNumber(String lines, String message) {
     assertThatThrownBy(() -> read(lines))

@@ -115,11 +115,7 @@ class PersonalFileTest {
   }
 
   @Test
-  void everyCommandTakesOnlyRowNumbersForRowNames() throws IOException {
-    assertThat(
-            Tables.read(TableFile.open(saved("age,pay~1,30,5~2,31,6~3,32,7"), ReadOptions.DETECTED))
-                .names())
-        .containsExactly("column1", "age", "pay");
+  void aHeaderThatLacksANameIsRefused() throws IOException {
     assertThatThrownBy(
             () ->
                 Tables.read(

@@ -58,7 +58,7 @@ class WorkbookContentTest {
   private static List<String> column(Path path) throws IOException {
     TableFile file = TableFile.open(path, ReadOptions.DETECTED);
     List<String> cells = new ArrayList<>();
-    file.readWhole(line -> cells.add(line.cell(1)));
+    file.survey(List.of(0, 1), line -> cells.add(line.cell(1)));
     return cells;
   }
 
@@ -184,13 +184,22 @@ class WorkbookContentTest {
       Processes.Result audit = Typed.cohort(folder, "audit @" + name + " -min-size 2");
       assertThat(audit.out()).contains(finding).doesNotContain("Secret");
       assertThat(audit.status() == 0).isEqualTo(finding.isEmpty());
-      String release = " -min-size 2 -person-attribute none -o @" + name + ".csv";
+      String release = " -min-size 2 -person-attribute none -o @" + name + ".arff";
       for (String command : List.of("anonymize @", "weka Microaggregate -i @")) {
         String err = Typed.cohort(folder, command + name + release).err();
         assertThat(err.contains("The sheet " + finding)).as(err).isEqualTo(inTable);
-        assertThat(Files.exists(folder.resolve(name + ".csv"))).as(err).isEqualTo(!inTable);
+        assertThat(Files.exists(folder.resolve(name + ".arff"))).as(err).isEqualTo(!inTable);
       }
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"out.xlsx", "out.CSV", "out.arff.gz"})
+  void theFilterWritesNoArffUnderAnotherFormatsName(String output) throws Exception {
+    saved("in.xlsx", sheet -> {});
+    String command = "weka Microaggregate -min-size 2 -person-attribute none -i @in.xlsx -o @";
+    assertThat(Typed.cohort(folder, command + output).err()).contains("end it in .arff");
+    assertThat(folder.resolve(output)).doesNotExist();
   }
 
   @Test

@@ -57,6 +57,8 @@ final class FilterCommand {
       throw new Refusal("-b filters two files; give the first with -i and the second with -r.");
     }
     WekaFiles.checkWritable(List.of(firstOut, secondOut), read);
+    checkNamesArff(firstOut);
+    checkNamesArff(secondOut);
 
     List<Input> inputs = new ArrayList<>();
     for (DataSource rows :
@@ -68,6 +70,15 @@ final class FilterCommand {
       System.out.println(
           Filter.wekaStaticWrapper(
               (Sourcable) filter, sourceClass, inputs.get(0).header(), filter.getOutputFormat()));
+    }
+  }
+
+  private static void checkNamesArff(String output) {
+    if (output.matches("(?is).*\\.([ct]sv|xls[xmb]?|ods|parquet|(geo)?json|xrff|zip|gz)")) {
+      throw new Refusal(
+          "A filter writes plain ARFF, which the name '%s' does not say; end it in .arff, or use"
+              + " 'cohort anonymize' for a release in another format.",
+          output);
     }
   }
 

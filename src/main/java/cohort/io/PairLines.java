@@ -1,0 +1,130 @@
+package cohort.io;
+
+import cohort.core.model.BadData;
+import cohort.core.model.Numbers;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Predicate;
+
+/**
+ * The lines of a file of pairs, cut down to the wanted columns. A table shows its layout by where
+ * the numbers are, but pairs may name their rows in any way, so here the known words decide.
+ *
+ * @param header the names that the file has for those columns; empty if it has no header
+ */
+record PairLines(List<String> header, List<Line> lines) {
+
+  /**
+   * A kind of such files.
+   *
+   * @param headers the names that its columns may have, the usual ones first
+   * @param isPair whether a line has what a pair has, so that it is no title
+   * @param example a line, for a message
+   */
+  record Kind(List<List<String>> headers, Predicate<Line> isPair, String example) {
+
+    private Optional<List<String>> headerIn(Line line) {
+      return headers.stream().filter(words(line)::containsAll).findFirst();
+    }
+
+    /** The header, unless a pair stands above it. */
+    private Optional<Line> header(List<Line> lines) {
+      return lines.stream()
+          .filter(isPair.or(line -> headerIn(line).isPresent()))
+          .findFirst()
+          .filter(line -> headerIn(line).isPresent());
+    }
+
+    private boolean startsWithPair(List<Line> lines) {
+      return !lines.isEmpty() && isPair.test(lines.get(0));
+    }
+  }
+
+  private static List<String> words(Line line) {
+    return line.read().stream().map(cell -> cell.strip().toLowerCase(Locale.ROOT)).toList();
+  }
+
+  static PairLines read(Input input, Kind kind) throws IOException {
+    List<Line> lines =
+        Workbook.mayBe(input) ? Workbook.open(input).firstSheet() : inText(input, kind);
+    Optional<Line> header = kind.header(lines);
+    List<String> usual = kind.headers.get(0);
+    if (header.isEmpty() && !kind.startsWithPair(lines)) {
+      throw new BadData(
+          "It starts with neither a header nor a pair; write %s, and below that lines such as %s.",
+          String.join(",", usual), kind.example);
+    }
+    Line first = header.orElse(lines.get(0));
+    List<String> wanted = header.flatMap(kind::headerIn).orElse(usual);
+    List<String> names = header.map(PairLines::words).orElse(usual);
+    if (wanted.stream().anyMatch(name -> Collections.frequency(names, name) > 1)) {
+      throw new BadData(
+          "The header has %s; it needs each of %s once.",
+          Numbers.list(names), Numbers.list(wanted));
+    }
+    int[] columns = wanted.stream().mapToInt(names::indexOf).toArray();
+    // Without a header, only a link shows that the first two of several cells are the rows.
+    int width = header.isEmpty() && usual.size() == 2 ? 2 : first.cells().length;
+    return new PairLines(
+        header.isPresent() ? wanted : List.of(),
+        lines.stream()
+            .skip(header.isPresent() ? lines.indexOf(first) + 1L : 0)
+            .map(line -> cut(line, columns, width))
+            .toList());
+  }
+
+  private static List<Line> inText(Input input, Kind kind) throws IOException {
+    TextFile text = TextFile.of(input, Optional.empty());
+    String head = text.head();
+    if (Arff.isArff(head)) {
+      Arff arff = Arff.open(text);
+      List<Line> lines = new ArrayList<>();
+      lines.add(new Line(0, arff.header().names().toArray(String[]::new), 1));
+      if (kind.header(lines).isEmpty()) {
+        throw new BadData("It needs the attributes %s.", Numbers.list(kind.headers.get(0)));
+      }
+      arff.read(lines::add);
+      return lines;
+    }
+    Optional<Splitter> byPair = Optional.empty();
+    for (char delimiter : Sniffer.DELIMITERS) {
+      Sniffer.Reading start = Sniffer.read(head, delimiter);
+      if (kind.header(start.lines()).isPresent()) {
+        return start.splitter().lines(text);
+      }
+      byPair =
+          byPair.isEmpty() && kind.startsWithPair(start.lines())
+              ? Optional.of(start.splitter())
+              : byPair;
+    }
+    return byPair.isPresent() ? byPair.get().lines(text) : List.of();
+  }
+
+  private static Line cut(Line line, int[] columns, int width) {
+    List<String> cells = line.read();
+    if (Arrays.stream(columns).anyMatch(column -> column >= cells.size())
+        || cells.stream().skip(width).anyMatch(cell -> !cell.isEmpty())) {
+      throw new BadData(
+          "Line %s has %s instead of %s; correct it, or name every column in a header.",
+          line.number(), Numbers.count(cells.size(), "cell"), width);
+    }
+    if (ColumnProfile.isBlank(cells.get(columns[0]))
+        || ColumnProfile.isBlank(cells.get(columns[1]))) {
+      throw new BadData("Line %s lacks one of its two rows; complete or remove it.", line.number());
+    }
+    return new Line(
+        line.number(), Arrays.stream(columns).mapToObj(cells::get).toArray(String[]::new), 1);
+  }
+
+  /** A refusal or a fault, with the file that it is about. */
+  static BadData within(Path path, RuntimeException failure) {
+    Exception refusal = failure instanceof Fault fault ? fault.refusal(false) : failure;
+    return new BadData("In the pairs file '%s': %s", path, ReadOptions.outOfReach(refusal));
+  }
+}
