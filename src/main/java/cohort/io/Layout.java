@@ -197,7 +197,6 @@ record Layout(
 
   private static List<String> names(List<Line> table, int width, boolean rowNames) {
     List<String> names = new ArrayList<>(List.of(table.get(0).cells()));
-
     if (rowNames && names.size() != width - 1) {
       throw new Fault(
           "-header row-names needs a header with one name fewer than the rows have cells, but line"

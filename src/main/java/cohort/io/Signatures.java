@@ -55,8 +55,8 @@ final class Signatures {
     }
     if (start.indexOf(0) >= 0) {
       throw input.notRead(
-          "a file with zero bytes, and no plain text",
-          "unpack it if it is an archive, name its -encoding if it is UTF-16, or else " + EXPORT);
+          "a binary file",
+          EXPORT + ", unpack it if it is an archive, or save it as UTF-8 if it is text");
     }
   }
 

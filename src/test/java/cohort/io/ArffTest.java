@@ -180,7 +180,7 @@ class ArffTest {
           @relation r/@attribute my x real/@data | line 2 has the type 'x'
           @relation r/@attribute x {a,b/@data | line 2 does not close
           @relation r/@attribute x {a,a}/@data | line 2 lists the value 'a' twice
-          @relation r/@attribute x real {1,9}/@data | line 2 has '1,9' in braces
+          @relation r/@attribute x real {1,9}/@data | Line 2 has '1,9' in braces
           @relation r/@attribute x date qq/@data | line 2 has 'qq' where a date pattern
           @relation r/@attribute x real/@attribute x real/@data | line 3 declares a second attribute
           """)

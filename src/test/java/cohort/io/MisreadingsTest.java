@@ -92,7 +92,7 @@ class MisreadingsTest {
           [/  {"a": 1}/] | is JSON or JSON Lines
           <?xml version="1.0"?>/<a> | is XML
           PAR1\\25\\4 | is a Parquet file
-          SQLite format 3\\0 | with zero bytes, and no plain text
+          SQLite format 3\\0 | is a binary file
           \\3a\\1\\2\\5\\0\\0\\0a\\0b\\0\\0\\0 | is a dBASE table
           0 3 towns ID/1 2 0.5/2 1 0.5/ | is a GWT file
           n,x/a,1/Subtotal,1/b,2 | Line 3 starts with

@@ -1,5 +1,8 @@
 package cohort.io;
 
+import static com.tngtech.archunit.core.domain.JavaCall.Predicates.target;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.assignableTo;
+import static com.tngtech.archunit.core.domain.properties.HasOwner.Predicates.With.owner;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -211,16 +214,17 @@ class PersonalFileTest {
    * that are listed quote only options and column names, or read no personal table.
    */
   @Test
-  void theReadersRefuseOnlyThroughFaults() {
+  void theReadersRefuseOnlyThroughFaults() throws Exception {
     noClasses()
         .that()
         .haveNameNotMatching(
-            ".*\\.(Fault|TableFile|Tables|ReadOptions|Pairs.*|NeighboursFile|Places|SafeFile"
-                + "|.*Writer|LabelColumns|Shape)")
+            ".*\\.(Fault|TableFile|Tables|ReadOptions|Pair.*|Places|.*Writer"
+                + "|(Neighbours|Gal|Map|Json|Safe)File)")
         .should()
-        .callConstructor(Refusal.class, String.class, Object[].class)
-        .orShould()
-        .callConstructor(Refusal.class, String.class)
-        .check(new ClassFileImporter().importPath("target/classes/cohort/io"));
+        .callConstructorWhere(target(owner(assignableTo(Refusal.class))))
+        .check(
+            new ClassFileImporter()
+                .importUrl(
+                    TableFile.class.getResource("TableFile.class").toURI().resolve(".").toURL()));
   }
 }
