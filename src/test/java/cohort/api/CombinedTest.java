@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -111,12 +112,20 @@ class CombinedTest {
   }
 
   @Test
-  void aSearchThatFindsNothingDoesNotClaimAProof() {
+  void findingNothingIsAProofOnlyIfAllPartitionsWereTried() {
     // Two of the three heavy rows must share a cluster, which the cheap checks may not see.
     Cohort request =
-        Cohort.kMeans(2).require(Constraint.load("kg").atMost(23), Constraint.size().between(4, 4));
+        Cohort.kMeans(2).require(Constraint.load("kg").atMost(26), Constraint.size().between(4, 6));
     assertThatExceptionOfType(InfeasibleException.class)
         .isThrownBy(() -> request.fit(weighing(1, 1, 1, 1, 1, 13, 14, 14)))
+        .matches(InfeasibleException::isProved)
+        .withMessageContainingAll("every way to divide the rows", "kg");
+    double[] kilos = {1, 1, 1, 1, 1, 1, 1, 1, 13, 14, 14};
+    Dataset larger =
+        Dataset.of(Arrays.stream(kilos).mapToObj(x -> new double[] {x}).toArray(double[][]::new))
+            .withNumbers("kg", kilos);
+    assertThatExceptionOfType(InfeasibleException.class)
+        .isThrownBy(() -> request.fit(larger))
         .matches(failure -> !failure.isProved())
         .withMessageContainingAll("not proved impossible", "kg");
   }

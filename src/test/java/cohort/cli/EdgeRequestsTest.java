@@ -152,6 +152,30 @@ class EdgeRequestsTest {
   }
 
   @Test
+  void worseSitesOpenWhereTheBestWouldLeaveOneIdle() throws Exception {
+    // Both rows prefer 4 and 6. With 4, -20 and 31 they pay 4 + 20 and 6 + 21.
+    String table = "x,role 0,client 10,client 4,site 6,site -20,site 31,site";
+    JsonObject json = run(table, AT_SITES + "-N 3 -fault-tolerance 2");
+    assertThat(json.getAsJsonArray("clusters")).hasSize(3);
+    assertThat(cost(json)).isCloseTo(51, within(1e-9));
+  }
+
+  @Test
+  void theOneEntryOfAListThatHoldsTheRowsIsFound() throws Exception {
+    JsonObject json =
+        run("x,kg 0,2 5,2", "-columns x -scale none -N 9 -at-most -load kg::0,0,0,0,0,0,0,0,4");
+    assertThat(cost(json)).isCloseTo(12.5, within(1e-9));
+  }
+
+  @Test
+  void aRowThatCountsTwiceCannotFillThreeClusters() throws Exception {
+    Files.writeString(folder.resolve("in.csv"), "x,role\n0,both\n2,site\n3,site\n");
+    Processes.Result result =
+        Typed.cohort(folder, "cluster @in.csv " + AT_SITES + "-N 3 -overlap two -min-size 1");
+    assertThat(result.err()).contains("Impossible, because exactly 3 clusters need 3 rows");
+  }
+
+  @Test
   void targetsInPassesLeaveNoClusterEmpty() throws Exception {
     Files.writeString(folder.resolve("in.csv"), "x,t\n0,a\n1,a\n2,a\n");
     Processes.Result result =

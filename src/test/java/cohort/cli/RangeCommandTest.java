@@ -73,12 +73,12 @@ class RangeCommandTest {
 
   @Test
   void aFailedSearchIsNotCalledImpossible() throws Exception {
-    // Three rows cannot be half a and half b, which none of the necessary conditions notices.
-    Files.writeString(folder.resolve("g.csv"), "x,g\n0,a\n1,a\n2,a\n10,b\n11,b\n12,b\n");
+    // Seven rows cannot be half a and half b, which none of the necessary conditions notices.
+    Files.writeString(folder.resolve("g.csv"), "x,g\n" + "0,a\n10,b\n".repeat(7));
     Processes.Result result =
         Typed.cohort(
             folder,
-            "cluster @g.csv -N 1..3 -min-size 3 -max-size 3 -group-attribute g -diversity 2 -json"
+            "cluster @g.csv -N 1..3 -min-size 7 -max-size 7 -group-attribute g -diversity 2 -json"
                 + " @r.json -report @r.html");
     assertThat(runs())
         .extracting(run -> run.get("status").getAsString())

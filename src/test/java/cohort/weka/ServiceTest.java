@@ -88,7 +88,7 @@ class ServiceTest {
           -alpha 0.5 | -alpha is not used without -target-attribute
           -diversity 2 | name their column
           -fault-tolerance 2 -min-size 2 | several centres together with the size is not supported
-          -N 3 -max-size 3 -min-size 3 -group-attribute g -diversity 2 | No clustering was found
+          -N 3 -max-size 3 -min-size 3 -group-attribute g -diversity 2 | every way to divide the rows
           """)
   void aBadRequestGetsTheNumbers(String options, String cause) {
     assertThatThrownBy(() -> build(options))

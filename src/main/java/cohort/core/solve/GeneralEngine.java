@@ -4,6 +4,7 @@ import cohort.core.assign.general.Shortfall;
 import cohort.core.improve.IteratedSearch;
 import cohort.core.improve.general.Attempt;
 import cohort.core.improve.general.Centre;
+import cohort.core.improve.general.Enumeration;
 import cohort.core.improve.general.GeneralModel;
 import cohort.core.improve.general.GeneralPatchwork;
 import cohort.core.improve.general.GeneralSearch;
@@ -38,6 +39,7 @@ final class GeneralEngine implements Engine<Attempt> {
   private final Optional<Guide> guide;
   private final Effort effort;
   private final boolean mayFail;
+  private Enumeration.Result enumerated = Enumeration.Result.UNKNOWN;
 
   private GeneralEngine(
       Model model,
@@ -75,6 +77,9 @@ final class GeneralEngine implements Engine<Attempt> {
             .or(() -> Driver.search(engine, run))
             .orElseThrow(OutOfTime::new);
     if (!found.best().isFeasible()) {
+      if (engine.enumerated.isImpossible()) {
+        throw impossible(found.best());
+      }
       throw run.isLate() ? new OutOfTime() : notFound(found.best());
     }
     return solution(
@@ -150,6 +155,11 @@ final class GeneralEngine implements Engine<Attempt> {
 
   @Override
   public Optional<Attempt> reserve(Run run) {
+    enumerated = Enumeration.of(general, run);
+    return enumerated.found().or(() -> fromCover(run));
+  }
+
+  private Optional<Attempt> fromCover(Run run) {
     return Guides.covering(model, general.clusters)
         .flatMap(plan -> plan.run(Optional.empty(), run.withoutProgress().withTimeShare(0.5)))
         .map(
@@ -183,6 +193,14 @@ final class GeneralEngine implements Engine<Attempt> {
               GeneralPatchwork parts = new GeneralPatchwork(general, state, run);
               return new Split<>(parts, parts::attempt);
             }));
+  }
+
+  private static Infeasible impossible(Attempt nearest) {
+    return Infeasible.because(
+        nearest.shortfalls().stream().map(Shortfall::label).toList(),
+        "every way to divide the rows breaks a constraint. In the nearest attempt %s. Relax that,"
+            + " or change -N.",
+        Shortfall.describe(nearest.shortfalls()));
   }
 
   private static Infeasible notFound(Attempt nearest) {

@@ -2,6 +2,7 @@ package cohort.core.solve;
 
 import cohort.core.assign.Assignment;
 import cohort.core.centres.SiteProblem;
+import cohort.core.construct.list.CandidateList;
 import cohort.core.improve.sites.Layout;
 import cohort.core.model.ClusterCount;
 import cohort.core.model.Guarantee;
@@ -9,10 +10,12 @@ import cohort.core.model.Memberships;
 import cohort.core.model.Origin;
 import cohort.core.model.Proof;
 import cohort.core.model.Solution;
+import cohort.core.work.GeneralBudgets;
 import cohort.core.work.Indices;
 import cohort.core.work.Run;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 
@@ -51,7 +54,10 @@ final class TiedSites {
             });
   }
 
-  /** The solution with as many further sites as it lacks and ties allow, the cheapest first. */
+  /**
+   * The solution with as many further sites as it lacks and ties allow, the cheapest first. If
+   * those are too few, it tries other sets of sites.
+   */
   static Solution opened(SiteProblem problem, Solution found, Run run) {
     Solution best = found;
     int least = problem.clusters().least();
@@ -62,19 +68,39 @@ final class TiedSites {
     double[] rents = problem.sites().openingCosts();
     for (int site : Indices.sortedBy(rents.length, each -> rents[each])) {
       if (best.clusters() < least && Indices.find(best.sites(), site) < 0) {
-        int[] open = Indices.concat(best.sites(), site);
-        Assignment nearest = Layout.open(anyCount, open, run).assignment();
-        best =
-            new TiedSites(problem, open, nearest, run)
-                .servedByAll()
-                .map(spread -> problem.solution(open, spread, nearest.cost(), found.origin()))
-                .orElse(best);
+        best = serving(anyCount, Indices.concat(best.sites(), site), found, run).orElse(best);
       }
     }
-    return withProofs(best, found);
+    return withProofs(
+        best.clusters() < least ? amongAllSets(problem, found, run).orElse(best) : best, found);
   }
 
-  /** What was proved of the fewer sites does not cover further opening costs. */
+  /** The best sites may leave no row for any other, where worse ones would share the rows. */
+  private static Optional<Solution> amongAllSets(SiteProblem problem, Solution found, Run run) {
+    double steps = CandidateList.subsets(problem) * problem.rows() * problem.mostClusters();
+    if (steps * GeneralBudgets.ENUMERATION_STEP > GeneralBudgets.ENUMERATION) {
+      return Optional.empty();
+    }
+    Optional<Solution> best = Optional.empty();
+    for (Iterator<int[]> sets = CandidateList.all(problem); sets.hasNext(); ) {
+      Optional<Solution> next = serving(problem, sets.next(), found, run);
+      if (next.isPresent() && (best.isEmpty() || next.get().cost() < best.get().cost())) {
+        best = next;
+      }
+    }
+    return best;
+  }
+
+  /** Empty unless each of these sites can serve a row. */
+  private static Optional<Solution> serving(
+      SiteProblem problem, int[] open, Solution found, Run run) {
+    Assignment nearest = Layout.open(problem, open, run).assignment();
+    return new TiedSites(problem, open, nearest, run)
+        .servedByAll()
+        .map(spread -> problem.solution(open, spread, nearest.cost(), found.origin()));
+  }
+
+  /** What was proved of the fewer sites does not cover a dearer set. */
   private static Solution withProofs(Solution opened, Solution found) {
     Origin origin = found.origin();
     boolean dearer = opened.cost() > found.cost() * (1 + Solution.ROUNDING);
@@ -84,7 +110,7 @@ final class TiedSites {
                 ? new Origin(
                     origin.method(),
                     opened.cost(),
-                    new Guarantee.None("further sites had to be opened"),
+                    new Guarantee.None("other sites had to be opened, so that each serves a row"),
                     origin.remarks())
                 : origin)
         .withLowerBound(

@@ -17,6 +17,7 @@ import cohort.core.model.Bounds;
 import cohort.core.model.ClusterCount;
 import cohort.core.model.Guarantee;
 import cohort.core.model.Heap;
+import cohort.core.model.Infeasible;
 import cohort.core.model.Model;
 import cohort.core.model.Objective;
 import cohort.core.model.Origin;
@@ -68,7 +69,25 @@ final class WeakSolver {
   }
 
   Solution solve() {
+    checkRowsSuffice();
     return model.objective() == Objective.MEANS ? atMeans() : atSites();
+  }
+
+  /** Each cluster takes a row even without a minimum, which the checks of the limits leave out. */
+  private void checkRowsSuffice() {
+    int clusters = asked.clusters().least();
+    int[] minimums = overlap.relax(asked.sites().bounds()).min();
+    long needed = Arrays.stream(minimums).sorted().limit(clusters).asLongStream().sum();
+    long available = assigner().mostPlaced(asked.rows());
+    if (needed > available) {
+      throw Infeasible.because(
+          List.of(),
+          "exactly %s clusters need %s rows between them, but with this -overlap the training rows"
+              + " count for only %s; lower -N, or give -at-most.",
+          clusters,
+          needed,
+          available);
+    }
   }
 
   private Assigner assigner() {

@@ -92,6 +92,18 @@ public final class GeneralBudgets {
   /** Above so many rows, the few that a margin on loads displaces are not worth another descent. */
   public static final int ROWS_TO_FILL_EXACTLY = 2_000;
 
+  /** So few items have few enough partitions to try them all. */
+  public static final int ITEMS_TO_ENUMERATE = 10;
+
+  /** The most rows times sites times entries of the lists for which that is done. */
+  public static final long CHOICES_TO_ENUMERATE = 10_000;
+
+  /** The work of trying one cluster or one centre in an enumeration. */
+  public static final long ENUMERATION_STEP = 50;
+
+  /** An enumeration that has not ended after so much work proves nothing. */
+  public static final long ENUMERATION = 2_000_000 * ENUMERATION_STEP;
+
   private GeneralBudgets() {}
 
   /**

@@ -121,6 +121,13 @@ final class Descent {
     return Optional.of(settleStrictly(repairRounds));
   }
 
+  /** The hard stage from a start that labels every item, even if it leaves no row out. */
+  Attempt fromExactlyItsStart() {
+    placement.restore(start.labels);
+    follow();
+    return settleStrictly(GeneralBudgets.REPAIR_PATIENCE);
+  }
+
   private boolean settleSoftly(double rival) {
     // Allowing for shifts with stale means is noisy, so some descents do without.
     boolean shifts =
