@@ -168,6 +168,13 @@ class EdgeRequestsTest {
   }
 
   @Test
+  void aCoverBySitesIsNoResultForMeans() throws Exception {
+    // The row at 10 reaches all, but the mean of all is 8, which is 12 from the last.
+    JsonObject json = run("x 0 0 10 10 20", "-scale none -max-radius 10 -search none");
+    assertThat(json.getAsJsonArray("clusters")).hasSize(2);
+  }
+
+  @Test
   void aRowThatCountsTwiceCannotFillThreeClusters() throws Exception {
     Files.writeString(folder.resolve("in.csv"), "x,role\n0,both\n2,site\n3,site\n");
     Processes.Result result =

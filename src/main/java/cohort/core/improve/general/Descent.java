@@ -6,6 +6,7 @@ import cohort.core.assign.general.Pricing;
 import cohort.core.assign.general.Repair;
 import cohort.core.assign.general.Shortfall;
 import cohort.core.improve.IteratedSearch;
+import cohort.core.model.Objective;
 import cohort.core.model.Solution;
 import cohort.core.work.GeneralBudgets;
 import cohort.core.work.Indices;
@@ -117,6 +118,10 @@ final class Descent {
   Optional<Attempt> run(double rival, int repairRounds) {
     if (start.soft && !settleSoftly(rival)) {
       return Optional.empty();
+    }
+    if (!start.soft && general.model.objective() == Objective.MEANS) {
+      // The start may lie anywhere, but only the means of its clusters can be a result.
+      recentre(false);
     }
     return Optional.of(settleStrictly(repairRounds));
   }

@@ -30,7 +30,12 @@ public final class GeneralSearch {
       // Centres that reach every row are hard to find, and would be lost under soft limits.
       Descent strict = new Descent(general, start.strict(), fewestCandidates(given.size()), run);
       if (strict.snapshot().isFeasible()) {
-        return strict.run(Double.POSITIVE_INFINITY, GeneralBudgets.REPAIR_PATIENCE).orElseThrow();
+        Attempt settled =
+            strict.run(Double.POSITIVE_INFINITY, GeneralBudgets.REPAIR_PATIENCE).orElseThrow();
+        // Means leave the given centres, and may then lose a row.
+        if (settled.isFeasible()) {
+          return settled;
+        }
       }
     }
     return descend(start, Optional.empty(), run).orElseThrow();
