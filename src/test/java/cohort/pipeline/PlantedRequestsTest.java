@@ -8,6 +8,7 @@ import cohort.core.solve.Effort;
 import cohort.testing.planted.PlantedRequest;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** A quick slice of the benchmark whose requests are known to have a solution. */
@@ -39,6 +40,22 @@ class PlantedRequestsTest {
       ratios[seed] = result.cost() / request.plantedCost();
     }
     assertGeometricMeanAtMost(ratios, 0.69);
+  }
+
+  @Test
+  void theLabelsDoNotDependOnWhetherABoundIsAskedFor() {
+    for (int seed = 0; seed < 4; seed++) {
+      PlantedRequest all = PlantedRequest.draw(seed, 20, List.of(ALL.get(seed)), true);
+      // Without other constraints, the relaxation behind a bound also suggests centres.
+      for (PlantedRequest request : List.of(all, all.withoutConstraints())) {
+        assertThat(
+                Stream.of(Certify.values())
+                    .map(how -> request.run(Effort.NORMAL, how, 1).labels())
+                    .distinct())
+            .as("%s", request)
+            .hasSize(1);
+      }
+    }
   }
 
   private static void assertGeometricMeanAtMost(double[] ratios, double limit) {

@@ -15,7 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** A slice of the benchmark of tiny requests, and properties that need no oracle. */
 class TinyRequestsTest {
-  /** Three seeds of the search solve 681 or 682 of these, and all 490 searches are optimal. */
+  /** Brute force solves 701 of these. Of those 19 are not supported, and 490 have a search. */
   @Test
   void noRequestBreaksAPromiseAndNearlyAllAreSolvedOptimally() throws InterruptedException {
     int solved = 0;
@@ -27,7 +27,7 @@ class TinyRequestsTest {
       solved += trial.verdict() == TinyTrial.Verdict.SOLVED ? 1 : 0;
       optimal += TinyTrial.aimsAtOptimum(request) && trial.isOptimal() ? 1 : 0;
     }
-    assertThat(solved).as("requests solved").isGreaterThanOrEqualTo(680);
+    assertThat(solved).as("requests solved").isGreaterThanOrEqualTo(682);
     assertThat(optimal).as("searches that reach the optimum").isGreaterThanOrEqualTo(488);
   }
 

@@ -42,6 +42,13 @@ public record PlantedRequest(
     return problem.cost().objective();
   }
 
+  /** The same rows, objective and number of clusters. */
+  public PlantedRequest withoutConstraints() {
+    Problem free = problem.with(List.of());
+    return new PlantedRequest(
+        points, table, free, new Limitations(), plantedCost, description + ", all left out");
+  }
+
   public Result run(Effort effort, Certify certify, int threads) {
     Search search = new Search(effort, certify, Search.Start.BEST_FIT, Optional.empty());
     Problem asked =
