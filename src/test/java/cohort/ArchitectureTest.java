@@ -1,5 +1,11 @@
 package cohort;
 
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.equivalentTo;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
@@ -7,6 +13,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import cohort.constraint.Constraint;
 import cohort.core.assign.Assigner;
+import cohort.core.solve.Effort;
+import cohort.core.solve.Search;
+import cohort.pipeline.Outcome;
+import cohort.pipeline.Pipeline;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.io.IOException;
@@ -68,6 +78,22 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("cohort.settings..", "cohort.pipeline..", "cohort.core.solve..")
+        .check(MAIN);
+  }
+
+  /** The request's settings for the search are plain values, which a report quotes. */
+  @Test
+  void reportsAndTheOutcomeThatTheyReadUseNoSolver() {
+    noClasses()
+        .that(resideInAPackage("cohort.report..").or(equivalentTo(Outcome.class)))
+        .should()
+        .dependOnClassesThat(
+            resideInAnyPackage("cohort.core..", "cohort.passes..", "cohort.stream..")
+                .and(
+                    resideOutsideOfPackages(
+                        "cohort.core.model..", "cohort.core.space..", "cohort.core.work.."))
+                .and(not(belongToAnyOf(Search.class, Effort.class)))
+                .or(equivalentTo(Pipeline.class)))
         .check(MAIN);
   }
 

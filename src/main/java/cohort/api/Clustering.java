@@ -6,6 +6,7 @@ import cohort.data.Measurement;
 import cohort.pipeline.Outcome;
 import cohort.report.ProofText;
 import cohort.report.Report;
+import cohort.report.Result;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
@@ -37,24 +38,25 @@ public final class Clustering {
   private final ToIntFunction<double[]> nearest;
 
   Clustering(Outcome outcome, Measurement measured, Gauge gauge) {
+    Result result = Result.of("Cohort", outcome, measured);
     labels = outcome.labels();
     sizes = outcome.solution().sizes();
     sharesOfRow =
         outcome.memberships().shares().stream()
             .collect(Collectors.groupingBy(Memberships.Share::row));
-    cost = outcome.solution().cost();
-    lowerBound = outcome.solution().lowerBound();
-    gap = outcome.solution().gap();
-    proof = ProofText.of(outcome.solution());
-    columns = measured.columns();
+    cost = result.cost().value();
+    lowerBound = result.cost().bound().value();
+    gap = result.cost().gap();
+    proof = ProofText.of(result.cost());
+    columns = result.columns();
     centreRows = outcome.centreRows();
     centres =
         Arrays.stream(measured.centres(centreRows, outcome.means()))
             .map(row -> columns.stream().mapToDouble(column -> row[column.index()]).toArray())
             .toArray(double[][]::new);
     names = Collections.unmodifiableMap(new TreeMap<>(outcome.clusterNames()));
-    recounts = outcome.tallies().stream().map(Recount::new).toList();
-    report = Wording.report(Report.of("Cohort", outcome, measured));
+    recounts = result.tallies().stream().map(Recount::new).toList();
+    report = Wording.report(Report.of(result));
     nearest = gauge.nearest(measured, outcome);
   }
 

@@ -2,6 +2,9 @@ package cohort.cli;
 
 import cohort.core.work.Stopped;
 import cohort.pipeline.ConstraintPrices;
+import cohort.report.PriceTable;
+import cohort.report.Report;
+import cohort.report.Result;
 import cohort.report.html.ClusterPage;
 import cohort.settings.Arguments;
 import cohort.settings.HostDistance;
@@ -10,14 +13,13 @@ import java.io.IOException;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.Supplier;
 
 /** {@code cohort cluster}: from a table as it was saved to labelled rows and a report. */
 public final class ClusterCommand {
   private ClusterCommand() {}
 
-  /** What a run has to report. The page is described only if it is asked for. */
-  record Reports(ClusterJson json, Optional<ConstraintPrices> prices, Supplier<ClusterPage> page) {}
+  /** What a run has to report. */
+  record Findings(Result result, Optional<ConstraintPrices> prices) {}
 
   /**
    * Returns the report.
@@ -38,35 +40,38 @@ public final class ClusterCommand {
       if (request.range().isPresent()) {
         return RangeCommand.run(request, request.range().get(), command, progress);
       }
-      Reports reports =
+      Findings found =
           request.stream()
               ? StreamCommand.run(request, progress)
               : InMemoryCommand.run(request, progress);
-      return write(reports, request, command);
+      return write(found, request, command);
     } catch (Stopped e) {
       throw e.asInterruption();
     }
   }
 
   /** Writes the JSON and the page, and returns the text that is left to print. */
-  private static String write(Reports reports, ClusterRequest request, String command)
+  private static String write(Findings found, ClusterRequest request, String command)
       throws IOException {
     FileRequest files = request.files();
+    String text =
+        Report.of(found.result).strip()
+            + "\n"
+            + found.prices.map(prices -> PriceTable.of(prices).toString()).orElse("")
+            + request.describeFiles();
     files.writeJson(
-        reports.json,
-        reports.prices.isPresent()
-            ? Map.of("prices", PricesJson.of(reports.prices.get()))
-            : Map.of());
+        ClusterJson.of(found.result, request.options(), text),
+        found.prices.isPresent() ? Map.of("prices", PricesJson.of(found.prices.get())) : Map.of());
     String warning =
         files.writePage(
             target -> {
-              ClusterPage page = reports.page.get();
-              reports.prices.ifPresent(page::priced);
+              ClusterPage page = new ClusterPage(found.result);
+              found.prices.ifPresent(page::priced);
               return page.from(files.file().shortName())
                   .repeatedBy(command)
                   .with(request.describeFiles())
                   .write(target);
             });
-    return files.printable(reports.json.report() + warning);
+    return files.printable(text + warning);
   }
 }

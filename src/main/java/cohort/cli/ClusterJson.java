@@ -3,11 +3,11 @@ package cohort.cli;
 import cohort.constraint.Tally;
 import cohort.core.model.Solution;
 import cohort.report.CostPart;
+import cohort.report.ProofText;
 import cohort.report.Result;
 import cohort.settings.Parsers;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,22 +30,9 @@ record ClusterJson(
     String lowerBoundMethod,
     String proof,
     long unclustered,
-    List<Cluster> clusters,
+    List<Result.Cluster> clusters,
     List<RecountedLimit> constraints,
     String report) {
-  /**
-   * The bounds apply to the load, which without a load column is the size. The centre has a number
-   * or a text for each column. Only pins give a cluster a name.
-   */
-  record Cluster(
-      int cluster,
-      @Nullable String name,
-      double size,
-      double load,
-      double minimum,
-      @Nullable Double maximum,
-      Map<String, Object> centre) {}
-
   /** One limit of a constraint, as it was recounted. */
   record RecountedLimit(String name, String measure, boolean binds, List<Value> values) {
     static RecountedLimit of(Tally tally) {
@@ -63,39 +50,23 @@ record ClusterJson(
   record Value(@Nullable Integer cluster, double value, double minimum, @Nullable Double maximum) {}
 
   static ClusterJson of(Result result, List<String> options, String report) {
-    Solution.LowerBound bound = result.bound();
+    Result.Cost cost = result.cost();
+    Solution.LowerBound bound = cost.bound();
     return new ClusterJson(
         result.scheme(),
         options,
         result.rows(),
-        result.cost(),
-        result.costParts(),
+        cost.value(),
+        cost.parts(),
         finite(bound.value()),
         bound.leftOut(),
-        finite(bound.gap(result.cost())),
+        finite(cost.gap()),
         Parsers.word(bound.proof()),
-        result.proof(),
+        ProofText.of(cost),
         result.unclustered(),
-        clusters(result),
+        result.clusters(),
         result.tallies().stream().map(RecountedLimit::of).toList(),
         report);
-  }
-
-  static List<Cluster> clusters(Result result) {
-    List<Cluster> clusters = new ArrayList<>();
-    for (Result.Cluster each : result.clusters()) {
-      Tally.Value load = each.load();
-      clusters.add(
-          new Cluster(
-              clusters.size(),
-              each.name().orElse(null),
-              each.size(),
-              load.value(),
-              load.least(),
-              finite(load.most()),
-              each.centre()));
-    }
-    return clusters;
   }
 
   /** JSON has no infinity and no NaN. */

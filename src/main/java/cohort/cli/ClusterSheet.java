@@ -2,6 +2,7 @@ package cohort.cli;
 
 import cohort.data.Column;
 import cohort.io.TableFile;
+import cohort.report.Result;
 import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
@@ -17,15 +18,15 @@ final class ClusterSheet {
   private ClusterSheet() {}
 
   /** Each cluster's size, its load where that differs, and its centre. */
-  static List<List<Object>> of(List<ClusterJson.Cluster> clusters, TableFile file) {
-    Map<String, Function<ClusterJson.Cluster, Object>> columns = new LinkedHashMap<>();
-    columns.put("cluster", ClusterJson.Cluster::cluster);
+  static List<List<Object>> of(List<Result.Cluster> clusters, TableFile file) {
+    Map<String, Function<Result.Cluster, Object>> columns = new LinkedHashMap<>();
+    columns.put("cluster", Result.Cluster::cluster);
     if (clusters.stream().anyMatch(each -> each.name() != null)) {
       columns.put("name", each -> Objects.requireNonNullElse(each.name(), ""));
     }
-    columns.put("size", ClusterJson.Cluster::size);
+    columns.put("size", Result.Cluster::size);
     if (clusters.stream().anyMatch(each -> each.load() != each.size())) {
-      columns.put("load", ClusterJson.Cluster::load);
+      columns.put("load", Result.Cluster::load);
     }
     for (int column = 0; column < file.names().size(); column++) {
       String name = file.names().get(column);
@@ -36,7 +37,7 @@ final class ClusterSheet {
     }
     List<List<Object>> rows = new ArrayList<>();
     rows.add(List.copyOf(columns.keySet()));
-    for (ClusterJson.Cluster cluster : clusters) {
+    for (Result.Cluster cluster : clusters) {
       rows.add(columns.values().stream().map(column -> column.apply(cluster)).toList());
     }
     return rows;

@@ -14,10 +14,7 @@ import cohort.pipeline.ConstraintPrices;
 import cohort.pipeline.Outcome;
 import cohort.pipeline.Pipeline;
 import cohort.pipeline.Problem;
-import cohort.report.PriceTable;
-import cohort.report.Report;
 import cohort.report.Result;
-import cohort.report.html.ClusterPage;
 import cohort.settings.CommandOptions;
 import cohort.settings.Settings;
 import com.google.gson.JsonObject;
@@ -45,7 +42,7 @@ final class InMemoryCommand {
         problem, measure(request, problem, Tables.read(file, request.ignored(), ifTooLarge)));
   }
 
-  static ClusterCommand.Reports run(ClusterRequest request, Consumer<String> progress)
+  static ClusterCommand.Findings run(ClusterRequest request, Consumer<String> progress)
       throws IOException {
     TableFile file = request.file();
     Loaded loaded = load(request);
@@ -59,10 +56,9 @@ final class InMemoryCommand {
     }
     Outcome outcome = Pipeline.run(loaded.problem, measured.table(), measured.space(), progress);
     Result result = Result.of(request.settings().scheme().className(), outcome, measured);
-    List<ClusterJson.Cluster> clusters = ClusterJson.clusters(result);
     if (request.files().out().isPresent()) {
       progress.accept("writing");
-      write(request, outcome, clusters, request.files().out().get());
+      write(request, outcome, result.clusters(), request.files().out().get());
     }
     if (outlines.isPresent()) {
       progress.accept("merging the outlines");
@@ -70,7 +66,7 @@ final class InMemoryCommand {
           outlines.get(),
           file,
           outcome.labels(),
-          clusters.stream().map(InMemoryCommand::properties).toList());
+          result.clusters().stream().map(InMemoryCommand::properties).toList());
     }
     request.save(
         () ->
@@ -84,19 +80,11 @@ final class InMemoryCommand {
         request.given().has(CommandOptions.PRICES)
             ? Optional.of(ConstraintPrices.of(outcome, measured.space(), progress))
             : Optional.empty();
-    String text =
-        Report.of(result.scheme(), outcome, measured).strip()
-            + "\n"
-            + prices.map(found -> PriceTable.of(found).toString()).orElse("")
-            + request.describeFiles();
-    return new ClusterCommand.Reports(
-        ClusterJson.of(result, request.options(), text),
-        prices,
-        () -> ClusterPage.of(result.scheme(), outcome, measured));
+    return new ClusterCommand.Findings(result, prices);
   }
 
   /** What an outline says about its cluster. */
-  private static JsonObject properties(ClusterJson.Cluster cluster) {
+  private static JsonObject properties(Result.Cluster cluster) {
     JsonObject properties = new JsonObject();
     properties.addProperty("cluster", cluster.cluster());
     if (cluster.name() != null) {
@@ -120,7 +108,7 @@ final class InMemoryCommand {
   }
 
   private static void write(
-      ClusterRequest request, Outcome outcome, List<ClusterJson.Cluster> clusters, Path target)
+      ClusterRequest request, Outcome outcome, List<Result.Cluster> clusters, Path target)
       throws IOException {
     TableFile file = request.file();
     LabelColumns labels =

@@ -1,7 +1,6 @@
 package cohort.cli;
 
 import cohort.report.Result;
-import cohort.report.html.ClusterPage;
 import cohort.stream.Streaming;
 import java.io.IOException;
 import java.util.Map;
@@ -12,7 +11,7 @@ import java.util.function.Consumer;
 final class StreamCommand {
   private StreamCommand() {}
 
-  static ClusterCommand.Reports run(ClusterRequest request, Consumer<String> progress)
+  static ClusterCommand.Findings run(ClusterRequest request, Consumer<String> progress)
       throws IOException {
     request.checkRoles(request.settings().problem(request.keptNames()));
     Streaming.Distance distance =
@@ -26,15 +25,9 @@ final class StreamCommand {
         request.files(),
         streaming.centres().size(),
         streaming::label,
-        () ->
-            ClusterSheet.of(
-                ClusterJson.clusters(StreamReport.result(request, streaming)), request.file()));
-    Result result = StreamReport.result(request, streaming);
+        () -> ClusterSheet.of(StreamedResult.of(request, streaming).clusters(), request.file()));
+    Result result = StreamedResult.of(request, streaming);
     request.save(streaming::placedCentres, Map.of());
-    String text = StreamReport.text(result, streaming) + request.describeFiles();
-    return new ClusterCommand.Reports(
-        ClusterJson.of(result, request.options(), text),
-        Optional.empty(),
-        () -> ClusterPage.withoutRows(result));
+    return new ClusterCommand.Findings(result, Optional.empty());
   }
 }

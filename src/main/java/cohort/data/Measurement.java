@@ -1,7 +1,6 @@
 package cohort.data;
 
 import cohort.core.model.BadData;
-import cohort.core.model.Numbers;
 import cohort.core.space.Space;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,7 +13,7 @@ import java.util.stream.Stream;
  * A table under a {@link Metric}, or under a distance that a host computes. Every door chooses its
  * columns, describes its centres and measures new rows through this class.
  */
-public final class Measurement implements MeasuredTable {
+public final class Measurement {
 
   private final Table table;
   private final Coordinates coordinates;
@@ -120,55 +119,26 @@ public final class Measurement implements MeasuredTable {
         .toArray(double[][]::new);
   }
 
-  @Override
   public Table table() {
     return table;
   }
 
-  @Override
+  /** The table's rows under the distance. */
   public Space space() {
     return space;
   }
 
-  @Override
   public String distanceName() {
     return distanceName;
   }
 
-  @Override
+  /** Which columns count, how they are scaled, and anything else that a reader should know. */
   public List<Fact> facts() {
     return facts;
   }
 
-  @Override
+  /** Whether distances are in other units than the columns. */
   public boolean isRescaled() {
     return coordinates.isScaled();
-  }
-
-  @Override
-  public List<String> centreColumns() {
-    return columns().stream().map(Column::name).toList();
-  }
-
-  @Override
-  public List<String> describeRow(int row) {
-    return describe(coordinates.filled(row));
-  }
-
-  @Override
-  public List<String> describePosition(double[] position) {
-    return describe(coordinates.restore(position));
-  }
-
-  private List<String> describe(double[] values) {
-    return columns().stream().map(column -> describe(column, values[column.index()])).toList();
-  }
-
-  /** A centre's value as the report shows it. */
-  public static String describe(Column column, double value) {
-    if (!column.nominal()) {
-      return Numbers.format(value, 5);
-    }
-    return value < column.values().size() ? column.values().get((int) value) : "?";
   }
 }

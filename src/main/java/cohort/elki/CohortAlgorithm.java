@@ -13,6 +13,7 @@ import cohort.pipeline.Outcome;
 import cohort.pipeline.Pipeline;
 import cohort.pipeline.Problem;
 import cohort.report.Report;
+import cohort.report.Result;
 import cohort.settings.Settings;
 import elki.clustering.ClusteringAlgorithm;
 import elki.data.Cluster;
@@ -107,7 +108,7 @@ public abstract class CohortAlgorithm<O, M extends Model>
       log.warning(OptionNames.forElki(fact.label() + ": " + fact.text() + "."));
     }
     String report =
-        OptionNames.forElki(Report.of(settings.scheme().className(), outcome, measured));
+        OptionNames.forElki(Report.of(Result.of(settings.scheme().className(), outcome, measured)));
     log.verbose(report);
     logStatistics(log, outcome);
     Clustering<M> clustering = clustering(outcome, table, measured);

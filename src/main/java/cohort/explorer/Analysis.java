@@ -9,7 +9,7 @@ import cohort.pipeline.ConstraintPrices;
 import cohort.pipeline.Outcome;
 import cohort.pipeline.Pipeline;
 import cohort.pipeline.Problem;
-import cohort.report.Report;
+import cohort.report.Result;
 import cohort.report.Sections;
 import cohort.report.html.ClusterPage;
 import cohort.settings.Arguments;
@@ -33,11 +33,7 @@ import weka.core.Instances;
  * @param prices what the constraints cost, once the user has asked
  */
 record Analysis(
-    Instances data,
-    Settings settings,
-    Measurement measured,
-    Outcome outcome,
-    Optional<ConstraintPrices> prices) {
+    Instances data, Settings settings, Result result, Optional<ConstraintPrices> prices) {
   /** Takes the same steps as {@code cohort cluster} does once it has read its file. */
   static Analysis of(Instances loaded, Settings settings, Consumer<String> progress) {
     Instances data = new Instances(loaded);
@@ -47,12 +43,21 @@ record Analysis(
     Problem problem = settings.problem(table.names());
     Measurement measured = HostDistance.USUAL.measure(table, settings, problem);
     Outcome outcome = Pipeline.run(problem, table, measured.space(), progress);
-    return new Analysis(data, settings, measured, outcome, Optional.empty());
+    Result result = Result.of(settings.scheme().className(), outcome, measured);
+    return new Analysis(data, settings, result, Optional.empty());
+  }
+
+  Outcome outcome() {
+    return result.labelled().orElseThrow().outcome();
+  }
+
+  Measurement measured() {
+    return result.labelled().orElseThrow().measured();
   }
 
   Analysis priced(Consumer<String> progress) {
-    ConstraintPrices found = ConstraintPrices.of(outcome, measured.space(), progress);
-    return new Analysis(data, settings, measured, outcome, Optional.of(found));
+    ConstraintPrices found = ConstraintPrices.of(outcome(), measured().space(), progress);
+    return new Analysis(data, settings, result, Optional.of(found));
   }
 
   /** The name of the data set, as far as it is safe in the name of a file. */
@@ -75,20 +80,13 @@ record Analysis(
     return ShellLine.of(words);
   }
 
-  String report() {
-    return Report.of(settings.scheme().className(), outcome, measured);
-  }
-
   ClusterPage page() {
     Sections origin = new Sections();
     origin.heading("Source");
     origin.fact(
         "Table", "clustered in Weka's Explorer; the command expects it saved as " + assumedFile());
     ClusterPage page =
-        ClusterPage.of(settings.scheme().className(), outcome, measured)
-            .from(Form.source(data))
-            .repeatedBy(command())
-            .with(origin);
+        new ClusterPage(result).from(Form.source(data)).repeatedBy(command()).with(origin);
     return prices.map(page::priced).orElse(page);
   }
 
@@ -96,6 +94,6 @@ record Analysis(
     LabelledRows.write(
         target,
         data,
-        new LabelColumns(outcome.memberships(), settings.borrowsRows(), NumberStyle.POINT));
+        new LabelColumns(outcome().memberships(), settings.borrowsRows(), NumberStyle.POINT));
   }
 }

@@ -2,6 +2,7 @@ package cohort.explorer;
 
 import cohort.data.Table;
 import cohort.pipeline.Outcome;
+import cohort.report.Report;
 import cohort.report.Sections;
 import cohort.report.charts.LimitChart;
 import cohort.report.charts.RowChart;
@@ -35,7 +36,9 @@ record Display(
     Outcome outcome = analysis.outcome();
     Table table = analysis.measured().table();
     Stream<JFreeChart> limits =
-        LimitChart.drawable(outcome).stream().limit(MOST_LIMIT_CHARTS).map(LimitChart::of);
+        LimitChart.drawable(analysis.result()).stream()
+            .limit(MOST_LIMIT_CHARTS)
+            .map(LimitChart::of);
     Stream<JFreeChart> shares =
         outcome.problem().groups().stream()
             .map(role -> ShareChart.of(outcome, table.column(role.column(), role.option())));
@@ -45,8 +48,8 @@ record Display(
         page.headline(),
         page.answer(),
         page.profiles(),
-        analysis.report(),
-        RowChart.of(outcome, analysis.measured()).stream().toList(),
+        Report.of(analysis.result()),
+        RowChart.of(analysis.result()).stream().toList(),
         Stream.concat(shares, limits).toList());
   }
 }

@@ -3,7 +3,7 @@ package cohort.explorer;
 import cohort.data.Fact;
 import cohort.explorer.form.VerticalScroll;
 import cohort.explorer.form.Widgets;
-import cohort.report.Layout;
+import cohort.report.SectionWriter;
 import cohort.report.Sections;
 import java.awt.BorderLayout;
 import java.awt.Font;
@@ -21,7 +21,7 @@ import javax.swing.table.DefaultTableCellRenderer;
 import javax.swing.table.DefaultTableModel;
 
 /** A section of the report in a window: its lines, and below them any tables. */
-final class SectionsView implements Layout {
+final class SectionsView implements SectionWriter {
   private static final int CELL_MARGIN = 16;
 
   private final Box lines = Box.createVerticalBox();

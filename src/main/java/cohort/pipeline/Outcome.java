@@ -6,7 +6,6 @@ import cohort.core.model.Blend;
 import cohort.core.model.Memberships;
 import cohort.core.model.Model;
 import cohort.core.model.Solution;
-import cohort.core.verify.Verifier;
 import cohort.core.work.Indices;
 import java.util.Arrays;
 import java.util.List;
@@ -19,6 +18,9 @@ import java.util.Optional;
  * @param problem the problem that was solved, which lacks the defaults if they made it impossible
  * @param tallies every limit of every constraint, all of which hold
  * @param clusterNames the names that pins give to clusters
+ * @param usableSites at how many sites a cluster could keep the site's own limits
+ * @param openingCost the part of the cost that the centres add
+ * @param blend the parts of the cost, if there are targets
  */
 public record Outcome(
     Problem problem,
@@ -26,7 +28,10 @@ public record Outcome(
     Model model,
     Solution solution,
     List<Tally> tallies,
-    Map<Integer, String> clusterNames) {
+    Map<Integer, String> clusterNames,
+    int usableSites,
+    double openingCost,
+    Optional<Blend> blend) {
 
   /** Each table row's cluster; -1 for an outlier, or a row that is only a site. */
   public int[] labels() {
@@ -58,16 +63,6 @@ public record Outcome(
   /** The centres as positions in the space; none if they are rows. */
   public List<double[]> means() {
     return List.of(solution.means());
-  }
-
-  /** The part of the cost that the centres add. */
-  public double openingCost() {
-    return Verifier.openingCosts(model, solution);
-  }
-
-  /** The parts of the cost, if there are targets. */
-  public Optional<Blend> blend() {
-    return Verifier.blend(model, solution);
   }
 
   /** Whether a row may count in several clusters. */

@@ -92,7 +92,16 @@ public final class Pipeline {
     List<Tally> tallies = recount(problem.constraints(), rows, clusters, workers);
     Map<Integer, String> names = new TreeMap<>();
     problem.constraints().forEach(each -> names.putAll(each.clusterNames(rows, clusters)));
-    return new Outcome(problem, rows, model, solution, tallies, names);
+    return new Outcome(
+        problem,
+        rows,
+        model,
+        solution,
+        tallies,
+        names,
+        Solver.usableSites(model).length,
+        Verifier.openingCosts(model, solution),
+        Verifier.blend(model, solution));
   }
 
   /** Has each constraint count itself in the result. A broken limit is a fault of the solver. */

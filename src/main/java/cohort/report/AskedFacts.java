@@ -6,7 +6,6 @@ import cohort.core.model.Blend;
 import cohort.core.model.Groups;
 import cohort.core.model.Numbers;
 import cohort.core.model.Objective;
-import cohort.core.solve.Solver;
 import cohort.data.Fact;
 import cohort.pipeline.Outcome;
 import cohort.pipeline.Problem;
@@ -27,7 +26,7 @@ public final class AskedFacts {
     facts.add(new Fact("Rows", String.valueOf(outcome.rows().count())));
     outcome.rows().describeUnplaced().ifPresent(facts::add);
     int sites = outcome.rows().sites().length;
-    int unusable = sites - Solver.usableSites(outcome.model()).length;
+    int unusable = sites - outcome.usableSites();
     if (problem.siteMarks().isPresent() || unusable > 0) {
       facts.add(
           new Fact(

@@ -1,36 +1,38 @@
 package cohort.report;
 
+import cohort.core.model.Numbers;
+import cohort.data.Column;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** The report's section with one column for each centre. */
-public final class CentreTable {
+final class CentreTable {
   private static final int COLUMNS_SHOWN = 60;
 
   private CentreTable() {}
 
-  /** Each centre has a text for each of the names. */
-  public static void write(Sections sections, List<String> names, List<List<String>> centres) {
-    int shown = Math.min(names.size(), COLUMNS_SHOWN);
+  static void write(Sections sections, Result result) {
+    int all = result.columns().size();
+    int shown = Math.min(all, COLUMNS_SHOWN);
+    if (shown == 0) {
+      return;
+    }
     sections.heading(
-        shown < names.size()
-            ? "Centres, in the first " + shown + " of " + names.size() + " columns"
-            : "Centres");
+        shown < all ? "Centres, in the first " + shown + " of " + all + " columns" : "Centres");
     List<List<String>> rows = new ArrayList<>();
-    rows.add(
-        Stream.concat(
-                Stream.of("Cluster"), IntStream.range(0, centres.size()).mapToObj(String::valueOf))
-            .toList());
-    IntStream.range(0, shown)
-        .forEach(
-            column ->
-                rows.add(
-                    Stream.concat(
-                            Stream.of(names.get(column)),
-                            centres.stream().map(centre -> centre.get(column)))
-                        .toList()));
+    rows.add(row("Cluster", result, Result.Cluster::cluster));
+    for (Column column : result.columns().subList(0, shown)) {
+      rows.add(row(column.name(), result, each -> each.centre().getOrDefault(column.name(), "?")));
+    }
     sections.table(rows);
+  }
+
+  private static List<String> row(
+      String name, Result result, Function<Result.Cluster, Object> cell) {
+    return Stream.concat(Stream.of(name), result.clusters().stream().map(cell))
+        .map(value -> value instanceof Double number ? Numbers.format(number, 5) : value.toString())
+        .toList();
   }
 }

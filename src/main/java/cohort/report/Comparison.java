@@ -61,18 +61,14 @@ public final class Comparison {
   }
 
   public void add(int number, Outcome outcome) {
-    Solution solution = outcome.solution();
-    String check = Report.whetherBoundsHold(outcome);
+    Result result = Result.of(scheme, outcome, measured);
+    Result.Cost cost = result.cost();
+    String reason = result.allHold() ? "" : result.check();
     runs.add(
         new Run(
-            number,
-            Status.SOLVED,
-            solution.clusters(),
-            solution.cost(),
-            solution.bound(),
-            check.equals(Result.ALL_HOLD) ? "" : check));
+            number, Status.SOLVED, result.clusters().size(), cost.value(), cost.bound(), reason));
     atMost = outcome.problem().count().atMost();
-    asked.add(AskedFacts.facts(outcome));
+    asked.add(result.facts().asked());
   }
 
   public void add(int number, Infeasible failure) {
@@ -171,9 +167,7 @@ public final class Comparison {
   /** The section on the distance and the columns. */
   public Sections data() {
     Sections sections = new Sections();
-    sections.heading("Data");
-    sections.fact("Distance", measured.distanceName());
-    sections.facts(measured.facts());
+    sections.section("Data", OutcomeFacts.data(measured));
     return sections;
   }
 

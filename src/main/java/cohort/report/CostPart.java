@@ -37,12 +37,4 @@ public record CostPart(String name, double value, double weight) {
                     Numbers.format(part.weight), Numbers.format(part.value), part.name))
         .collect(Collectors.joining(" + "));
   }
-
-  /** Writes the cost, and below it any parts. */
-  public static void write(Sections sections, String cost, List<CostPart> parts) {
-    sections.fact("Cost", cost);
-    if (!parts.isEmpty()) {
-      sections.fact("Made of", formula(parts));
-    }
-  }
 }

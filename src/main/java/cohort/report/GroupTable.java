@@ -1,8 +1,10 @@
 package cohort.report;
 
+import cohort.constraint.Role;
 import cohort.core.model.Groups;
 import cohort.core.model.Memberships;
 import cohort.core.work.Indices;
+import cohort.pipeline.Outcome;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -16,7 +18,13 @@ final class GroupTable {
 
   private GroupTable() {}
 
-  static void write(Sections sections, String column, Groups groups, Memberships clusters) {
+  static void write(Sections sections, Outcome outcome) {
+    for (Role role : outcome.problem().groups()) {
+      write(sections, role.column(), outcome.rows().groups(role), outcome.solution().memberships());
+    }
+  }
+
+  private static void write(Sections sections, String column, Groups groups, Memberships clusters) {
     int shown = Math.min(groups.count(), GROUPS_SHOWN);
     sections.heading(
         "Groups in '"

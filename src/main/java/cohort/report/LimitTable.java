@@ -2,7 +2,6 @@ package cohort.report;
 
 import cohort.constraint.Tally;
 import cohort.core.model.Numbers;
-import cohort.pipeline.Outcome;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -17,13 +16,9 @@ public final class LimitTable {
 
   private LimitTable() {}
 
-  static void write(Sections sections, Outcome outcome) {
-    write(sections, outcome.tallies(), outcome.mainTotal(), outcome.solution().clusters());
-  }
-
   /** The main total is left out of the table by cluster, because the table of sizes has it. */
-  public static void write(
-      Sections sections, List<Tally> all, Optional<Tally> mainTotal, int clusters) {
+  static void write(Sections sections, Result result) {
+    List<Tally> all = result.tallies();
     List<Tally> shown = all.subList(0, Math.min(all.size(), LIMITS_SHOWN));
     if (shown.isEmpty()) {
       return;
@@ -40,11 +35,11 @@ public final class LimitTable {
                 tally ->
                     tally.measure() != Tally.Measure.OVERALL
                         && tally.measure() != Tally.Measure.ROWS)
-            .filter(tally -> !mainTotal.equals(Optional.of(tally)))
+            .filter(tally -> !result.mainTotal().equals(Optional.of(tally)))
             .toList();
     if (!further.isEmpty()) {
       sections.heading("By cluster");
-      sections.table(byCluster(further, clusters));
+      sections.table(byCluster(further, result.clusters().size()));
     }
   }
 

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 
 /** Lays out a report as plain text. */
-final class PlainText implements Layout {
+final class PlainText implements SectionWriter {
   private static final int WIDTH = 96;
   private static final int LABEL_WIDTH = 15;
 

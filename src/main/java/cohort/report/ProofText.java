@@ -10,9 +10,6 @@ import java.util.List;
 
 /** What a lower bound proves about a result, and how, in the words that every door uses. */
 public final class ProofText {
-  /** What stands in the place of a proof that was not sought. */
-  public static final String NONE = "No lower bound was computed.";
-
   /**
    * Searches end within a few percent of the best known costs, so a gap above this share is mostly
    * the bound's.
@@ -22,21 +19,21 @@ public final class ProofText {
   private ProofText() {}
 
   /** The gap and the method in one sentence, and then any reason not to read too much into it. */
-  public static String of(Solution solution) {
-    if (solution.bound().proof() == Proof.NONE) {
-      return NONE;
+  public static String of(Result.Cost cost) {
+    if (cost.bound().proof() == Proof.NONE) {
+      return "No lower bound was computed.";
     }
-    String clauses = clauses(solution);
+    String clauses = clauses(cost);
     return Character.toUpperCase(clauses.charAt(0)) + clauses.substring(1);
   }
 
   /** The same without the first capital, to follow the bound's value. */
-  static String clauses(Solution solution) {
-    Solution.LowerBound bound = solution.bound();
+  static String clauses(Result.Cost cost) {
+    Solution.LowerBound bound = cost.bound();
     String proved =
-        gap(solution.cost(), bound.value())
+        gap(cost.value(), bound.value())
             + (bound.value() > 0 ? ", as proved by " + method(bound.proof()) + "." : ".");
-    if (solution.gap() == 0) {
+    if (cost.gap() == 0) {
       return proved;
     }
     List<String> leftOut = bound.leftOut();
@@ -44,13 +41,13 @@ public final class ProofText {
         + (leftOut.isEmpty()
             ? ""
             : " The bound leaves out " + Numbers.list(leftOut) + ", and may be loose.")
-        + (bound.value() <= 0 || solution.gap() > WEAK_GAP
+        + (bound.value() <= 0 || cost.gap() > WEAK_GAP
             ? " The proof is weak here, which does not mean that the result is bad."
             : "");
   }
 
   /** What a lower bound proves about a cost. */
-  public static String gap(double cost, double lowerBound) {
+  private static String gap(double cost, double lowerBound) {
     if (lowerBound == cost) {
       return "the result is optimal";
     }

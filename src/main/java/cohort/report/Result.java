@@ -5,7 +5,6 @@ import cohort.core.model.Solution;
 import cohort.data.Column;
 import cohort.data.Fact;
 import cohort.data.Measurement;
-import cohort.data.Table;
 import cohort.pipeline.Outcome;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,83 +12,128 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
- * What a clustering comes to. It holds no rows, so a streamed run has one too. The JSON report and
- * the page are both written from it.
+ * What a clustering comes to. The text, the JSON, the page and each door's own form are written
+ * from this value, and reading it runs nothing.
  *
  * @param scheme the name of the class that ran
  * @param unclustered how many of the rows are outliers, or only sites
+ * @param columns the columns that count in distances
+ * @param mainTotal the limit that stands beside each cluster, as its load
  * @param check whether the constraints hold, in words that follow "Constraints:"
- * @param costParts the terms of a cost that targets blend, and otherwise none
- * @param proof what the bound proves, as sentences
- * @param background the sections on the data and the method
+ * @param labelled the rows, which a streamed run does not keep
  */
 public record Result(
     String scheme,
-    List<Fact> asked,
+    Facts facts,
     long rows,
     long unclustered,
+    List<Column> columns,
     List<Cluster> clusters,
     List<Tally> tallies,
+    Optional<Tally> mainTotal,
     String check,
-    double cost,
-    List<CostPart> costParts,
-    Solution.LowerBound bound,
-    String proof,
-    Sections background) {
+    Cost cost,
+    Optional<Labelled> labelled) {
   /** The {@link #check} of nearly every result. */
   public static final String ALL_HOLD = "all hold, recounted from the labels";
 
+  /** The lines on the request, the data, the numbers of clusters and outliers, and the method. */
+  public record Facts(List<Fact> asked, List<Fact> data, List<Fact> counts, List<Fact> method) {}
+
   /**
-   * One cluster. Only pins give it a name.
+   * The objective's value, and what is proved about it.
    *
-   * @param load its value of the first limit on a size or a load, or else its size
-   * @param centre a number or a text for each column in which the centre has a value
+   * @param opening the part that the centres add
+   * @param parts the terms of a cost that targets blend, and otherwise none
+   */
+  public record Cost(
+      double value, double opening, List<CostPart> parts, Solution.LowerBound bound) {
+    /** By what share the cost exceeds the bound; 0 if it is optimal, and NaN without a bound. */
+    public double gap() {
+      return bound.gap(value);
+    }
+  }
+
+  /**
+   * One cluster, under the names that the JSON gives its fields. Only pins give it a name.
+   *
+   * @param cluster its label
+   * @param load its value of the main total, or else its size. The limits apply to this
+   * @param centre a number or a text for each column in which the centre has a value. A date is its
+   *     milliseconds since 1970
    */
   public record Cluster(
-      Optional<String> name, double size, Tally.Value load, Map<String, Object> centre) {}
+      int cluster,
+      @Nullable String name,
+      double size,
+      double load,
+      double minimum,
+      @Nullable Double maximum,
+      Map<String, Object> centre) {
+    /** The centre has a value, or NaN, for each of the columns. */
+    public static Cluster of(
+        int cluster,
+        @Nullable String name,
+        double size,
+        Tally.Value load,
+        List<Column> columns,
+        double[] centre) {
+      Map<String, Object> cells = new LinkedHashMap<>();
+      for (int place = 0; place < columns.size(); place++) {
+        Column column = columns.get(place);
+        double value = centre[place];
+        if (!column.isCoded() && !Double.isNaN(value)) {
+          cells.put(column.name(), value);
+        } else if (column.isCoded() && value < column.values().size()) {
+          cells.put(column.name(), column.text(value));
+        }
+      }
+      Double maximum = Double.isFinite(load.most()) ? load.most() : null;
+      return new Cluster(cluster, name, size, load.value(), load.least(), maximum, cells);
+    }
+  }
 
+  /** Each row's cluster, and the table and the distance that it was found with. */
+  public record Labelled(Outcome outcome, Measurement measured) {}
+
+  /** The result of a run in memory. */
   public static Result of(String scheme, Outcome outcome, Measurement measured) {
     Solution solution = outcome.solution();
     double[] sizes = solution.memberships().totals();
     double[][] centres = measured.centres(outcome.centreRows(), outcome.means());
     List<Tally.Value> loads = outcome.mainValues();
+    List<Column> columns = measured.table().columns();
     List<Cluster> clusters = new ArrayList<>();
-    for (int cluster = 0; cluster < sizes.length; cluster++) {
+    for (int label = 0; label < sizes.length; label++) {
+      String name = outcome.clusterNames().get(label);
       clusters.add(
-          new Cluster(
-              Optional.ofNullable(outcome.clusterNames().get(cluster)),
-              sizes[cluster],
-              loads.get(cluster),
-              byName(centres[cluster], measured.table())));
+          Cluster.of(label, name, sizes[label], loads.get(label), columns, centres[label]));
     }
+    List<CostPart> parts = CostPart.of(outcome.blend(), outcome.model().objective());
     return new Result(
         scheme,
-        AskedFacts.facts(outcome),
+        OutcomeFacts.of(outcome, measured),
         measured.table().rows(),
         Arrays.stream(outcome.labels()).filter(label -> label < 0).count(),
+        measured.columns(),
         clusters,
         outcome.tallies(),
-        Report.whetherBoundsHold(outcome),
-        solution.cost(),
-        CostPart.of(outcome.blend(), outcome.model().objective()),
-        solution.bound(),
-        ProofText.of(solution),
-        Report.background(outcome, measured));
+        outcome.mainTotal(),
+        OutcomeFacts.check(outcome),
+        new Cost(solution.cost(), outcome.openingCost(), parts, solution.bound()),
+        Optional.of(new Labelled(outcome, measured)));
   }
 
-  /** A centre's values that are not missing. A date is its milliseconds since 1970. */
-  private static Map<String, Object> byName(double[] centre, Table table) {
-    Map<String, Object> cells = new LinkedHashMap<>();
-    for (Column column : table.columns()) {
-      double value = centre[column.index()];
-      if (!column.isCoded() && !Double.isNaN(value)) {
-        cells.put(column.name(), value);
-      } else if (column.isCoded() && value < column.values().size()) {
-        cells.put(column.name(), column.text(value));
-      }
-    }
-    return cells;
+  /** Whether every constraint was recounted in full, and holds. */
+  public boolean allHold() {
+    return check.equals(ALL_HOLD);
+  }
+
+  /** What the recount of the constraints found that a reader must not miss. */
+  public List<Fact> warnings() {
+    return tallies.stream().flatMap(tally -> tally.warnings().stream()).map(Fact::warning).toList();
   }
 }

@@ -5,21 +5,28 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 
-/** The headings, labelled lines and tables of a report, which any {@link Layout} can write. */
+/**
+ * The headings, labelled lines and tables of a report, which any {@link SectionWriter} can write.
+ */
 public final class Sections {
 
-  private final List<Consumer<Layout>> parts = new ArrayList<>();
+  private final List<Consumer<SectionWriter>> parts = new ArrayList<>();
 
   public void title(String title) {
-    parts.add(layout -> layout.title(title));
+    parts.add(writer -> writer.title(title));
   }
 
   public void heading(String heading) {
-    parts.add(layout -> layout.heading(heading));
+    parts.add(writer -> writer.heading(heading));
+  }
+
+  public void section(String heading, List<Fact> facts) {
+    heading(heading);
+    facts(facts);
   }
 
   public void facts(List<Fact> facts) {
-    facts.forEach(fact -> parts.add(layout -> layout.fact(fact)));
+    facts.forEach(fact -> parts.add(writer -> writer.fact(fact)));
   }
 
   public void warning(String text) {
@@ -32,17 +39,17 @@ public final class Sections {
 
   /** A line that is meant to be copied, and so is never wrapped. */
   public void verbatim(String line) {
-    parts.add(layout -> layout.verbatim(line));
+    parts.add(writer -> writer.verbatim(line));
   }
 
   /** The first column is aligned left and repeated wherever a wide table has to be folded. */
   public void table(List<List<String>> rows) {
-    parts.add(layout -> layout.table(rows, false));
+    parts.add(writer -> writer.table(rows, false));
   }
 
   /** The same with every column aligned left. */
   public void tableOfWords(List<List<String>> rows) {
-    parts.add(layout -> layout.table(rows, true));
+    parts.add(writer -> writer.table(rows, true));
   }
 
   /** Appends all that the others have so far. */
@@ -50,8 +57,8 @@ public final class Sections {
     parts.addAll(other.parts);
   }
 
-  public void writeTo(Layout layout) {
-    parts.forEach(part -> part.accept(layout));
+  public void writeTo(SectionWriter writer) {
+    parts.forEach(part -> part.accept(writer));
   }
 
   /** The sections as plain text. */

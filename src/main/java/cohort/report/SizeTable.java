@@ -1,68 +1,78 @@
 package cohort.report;
 
 import cohort.constraint.Tally;
+import cohort.core.model.Memberships;
 import cohort.core.model.Numbers;
-import cohort.core.model.Solution;
 import cohort.pipeline.Outcome;
+import cohort.report.Result.Cluster;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.IntFunction;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
-/** The report's table of each cluster's size against its bounds. */
+/** The report's section with each cluster's size against its bounds. */
 final class SizeTable {
+  private final List<Cluster> clusters;
   private final List<List<String>> rows;
 
-  private SizeTable(int clusters) {
-    rows = Stream.<List<String>>generate(ArrayList::new).limit(clusters + 1L).toList();
+  private SizeTable(List<Cluster> clusters) {
+    this.clusters = clusters;
+    rows = Stream.<List<String>>generate(ArrayList::new).limit(clusters.size() + 1L).toList();
   }
 
-  static List<List<String>> of(Outcome outcome) {
-    Solution solution = outcome.solution();
-    SizeTable table = new SizeTable(solution.clusters());
-    double[] totals = solution.memberships().totals();
-    table.add("Cluster", String::valueOf);
-    if (outcome.mayOverlap()) {
-      double[] own = new double[totals.length];
-      solution
-          .memberships()
-          .forEach(
-              (row, cluster, amount) ->
-                  own[cluster] += cluster == solution.labels()[row] ? amount : 0);
-      table.add("Own rows", cluster -> Numbers.format(own[cluster]));
-      table.add(
-          "Borrowed",
-          cluster -> Numbers.format(Math.rint(1e6 * (totals[cluster] - own[cluster])) / 1e6));
+  static void write(Sections sections, Result result) {
+    Optional<Outcome> outcome = result.labelled().map(Result.Labelled::outcome);
+    Optional<Outcome> overlapping = outcome.filter(Outcome::mayOverlap);
+    SizeTable table = new SizeTable(result.clusters());
+    table.add("Cluster", each -> String.valueOf(each.cluster()));
+    overlapping.ifPresent(found -> table.addBorrowed(found.solution().memberships()));
+    table.add(overlapping.isPresent() ? "Total" : "Rows", each -> Numbers.format(each.size()));
+    result.mainTotal().ifPresent(table::addLimit);
+    if (result.clusters().stream().anyMatch(each -> each.name() != null)) {
+      table.add("Name", each -> Objects.requireNonNullElse(each.name(), ""));
     }
-    table.add(outcome.mayOverlap() ? "Total" : "Rows", cluster -> Numbers.format(totals[cluster]));
-    List<Tally.Value> main = outcome.mainValues();
-    outcome
-        .mainTotal()
-        .filter(tally -> tally.measure() == Tally.Measure.LOAD)
-        .ifPresent(
-            load -> table.add(load.name(), cluster -> Numbers.format(main.get(cluster).value())));
-    if (main.stream().anyMatch(value -> value.least() > 0)) {
-      table.add("Minimum", cluster -> Numbers.format(main.get(cluster).least()));
-    }
-    if (main.stream().anyMatch(value -> Double.isFinite(value.most()))) {
-      table.add(
-          "Maximum",
-          cluster -> Numbers.format(main.get(cluster).most()).replace("Infinity", "none"));
-    }
-    if (!outcome.clusterNames().isEmpty()) {
-      table.add("Name", cluster -> outcome.clusterNames().getOrDefault(cluster, ""));
-    }
-    int[] centreRows = outcome.centreRows();
+    int[] centreRows = outcome.map(Outcome::centreRows).orElse(new int[0]);
     if (centreRows.length > 0) {
-      table.add("Centre is row", cluster -> String.valueOf(centreRows[cluster] + 1));
+      table.add("Centre is row", each -> String.valueOf(centreRows[each.cluster()] + 1));
     }
-    return table.rows;
+    sections.heading("Sizes");
+    sections.table(table.rows);
+    if (overlapping.isPresent() && result.mainTotal().isPresent()) {
+      sections.fact(
+          "Note",
+          "A row's label is its main cluster. A table of labels, such as Weka's Clustered"
+              + " Instances, counts only own rows and can show fewer than the minimum; the total"
+              + " meets it.");
+    }
   }
 
-  private void add(String heading, IntFunction<String> ofCluster) {
-    rows.get(0).add(heading);
-    for (int cluster = 0; cluster + 1 < rows.size(); cluster++) {
-      rows.get(cluster + 1).add(ofCluster.apply(cluster));
+  private void addBorrowed(Memberships memberships) {
+    double[] own = new double[clusters.size()];
+    memberships.forEach(
+        (row, cluster, amount) ->
+            own[cluster] += cluster == memberships.labels()[row] ? amount : 0);
+    add("Own rows", each -> Numbers.format(own[each.cluster()]));
+    add(
+        "Borrowed",
+        each -> Numbers.format(Math.rint(1e6 * (each.size() - own[each.cluster()])) / 1e6));
+  }
+
+  private void addLimit(Tally total) {
+    if (total.measure() == Tally.Measure.LOAD) {
+      add(total.name(), each -> Numbers.format(each.load()));
     }
+    if (clusters.stream().anyMatch(each -> each.minimum() > 0)) {
+      add("Minimum", each -> Numbers.format(each.minimum()));
+    }
+    if (clusters.stream().anyMatch(each -> each.maximum() != null)) {
+      add("Maximum", each -> each.maximum() == null ? "none" : Numbers.format(each.maximum()));
+    }
+  }
+
+  private void add(String heading, Function<Cluster, String> cell) {
+    rows.get(0).add(heading);
+    clusters.forEach(each -> rows.get(each.cluster() + 1).add(cell.apply(each)));
   }
 }

@@ -7,6 +7,7 @@ import cohort.pipeline.Outcome;
 import cohort.pipeline.Pipeline;
 import cohort.pipeline.Problem;
 import cohort.report.Report;
+import cohort.report.Result;
 import cohort.settings.Settings;
 import java.util.ArrayList;
 import java.util.List;
@@ -42,7 +43,9 @@ final class Training {
         facts.add(new Fact("Left out", "the pairs that name a row outside this training part"));
       }
       String report =
-          Report.of(settings.scheme().className(), outcome, rows.measurement().withFacts(facts));
+          Report.of(
+              Result.of(
+                  settings.scheme().className(), outcome, rows.measurement().withFacts(facts)));
       return new SavedModel(data, rows, distance, outcome, report);
     } catch (Stopped e) {
       throw e.asInterruption();

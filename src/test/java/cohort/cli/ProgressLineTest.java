@@ -3,6 +3,7 @@ package cohort.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import cohort.core.model.Numbers;
+import cohort.report.Result;
 import cohort.weka.FunctionDistance;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -23,9 +24,11 @@ class ProgressLineTest {
   void theLastBestCostIsThatOfTheResult(String options) throws Exception {
     String[] words = ("datasets/iris.arff " + options).split(" ");
     try (ProgressLine progress = new ProgressLine()) {
-      ClusterJson summary =
-          InMemoryCommand.run(ClusterRequest.parse(words, FunctionDistance::new), progress).json();
-      assertThat(progress.text()).endsWith(", best cost " + Numbers.format(summary.cost(), 6));
+      Result result =
+          InMemoryCommand.run(ClusterRequest.parse(words, FunctionDistance::new), progress)
+              .result();
+      assertThat(progress.text())
+          .endsWith(", best cost " + Numbers.format(result.cost().value(), 6));
     }
   }
 

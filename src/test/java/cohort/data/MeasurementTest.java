@@ -95,7 +95,7 @@ class MeasurementTest {
     for (String[] columns : new String[][] {{}, {"home_lat", "Lng"}, {"Lng", "home_lat"}}) {
       Measurement measured = measure(table, Kind.GREAT_CIRCLE, columns);
       assertThat(measured.space().distance(0, 1)).isCloseTo(quarter, within(1e-6));
-      assertThat(measured.describeRow(1)).containsExactly("60", "100");
+      assertThat(measured.columns()).extracting(Column::name).containsExactly("home_lat", "Lng");
     }
     assertThatThrownBy(() -> measure(table(new double[][] {{1, 2}}), Kind.GREAT_CIRCLE))
         .hasMessageContainingAll("latitude column", "-columns");

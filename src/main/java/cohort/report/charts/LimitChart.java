@@ -1,7 +1,7 @@
 package cohort.report.charts;
 
 import cohort.constraint.Tally;
-import cohort.pipeline.Outcome;
+import cohort.report.Result;
 import java.awt.Color;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -29,18 +29,13 @@ public final class LimitChart {
   private LimitChart() {}
 
   /** The limits that have a value for each cluster, and then the sizes if those have no limit. */
-  public static List<Tally> drawable(Outcome outcome) {
-    return drawable(outcome.tallies(), outcome.solution().memberships().totals());
-  }
-
-  /** The same from a result's limits and its clusters' sizes. */
-  public static List<Tally> drawable(List<Tally> tallies, double[] sizes) {
-    List<Tally> drawable = new ArrayList<>(tallies);
+  public static List<Tally> drawable(Result result) {
+    List<Tally> drawable = new ArrayList<>(result.tallies());
     drawable.removeIf(tally -> tally.measure() == Tally.Measure.OVERALL);
     if (drawable.stream().noneMatch(tally -> tally.measure() == Tally.Measure.SIZE)) {
       List<Tally.Value> free =
-          Arrays.stream(sizes)
-              .mapToObj(size -> new Tally.Value(size, 0, Double.POSITIVE_INFINITY))
+          result.clusters().stream()
+              .map(each -> new Tally.Value(each.size(), 0, Double.POSITIVE_INFINITY))
               .toList();
       drawable.add(new Tally("the size", Tally.Measure.SIZE, free, true, false, List.of()));
     }

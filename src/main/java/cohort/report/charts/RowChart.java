@@ -8,6 +8,7 @@ import cohort.data.Metric;
 import cohort.data.Table;
 import cohort.maps.Geometries;
 import cohort.pipeline.Outcome;
+import cohort.report.Result;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.geom.Path2D;
@@ -61,6 +62,15 @@ public final class RowChart {
     middleUp = middles(drawn, plane.up().values());
   }
 
+  /** The rows, or the centres of a run that kept no rows; empty if no column can be drawn. */
+  public static Optional<JFreeChart> of(Result result) {
+    return result
+        .labelled()
+        .map(rows -> of(rows.outcome(), rows.measured()))
+        .orElseGet(
+            () -> ofCentres(result.clusters().stream().map(Result.Cluster::centre).toList()));
+  }
+
   /**
    * A map if the table has polygons or places. Otherwise the columns that count in distances: as
    * they are if there are one or two, and else on their principal axes. It is empty if there are
@@ -91,7 +101,7 @@ public final class RowChart {
   }
 
   /** For a result whose rows were not kept. Each centre has a number or a text for each column. */
-  public static Optional<JFreeChart> ofCentres(List<Map<String, Object>> centres) {
+  private static Optional<JFreeChart> ofCentres(List<Map<String, Object>> centres) {
     Table table = Table.ofTexts(centres.size(), Map.of());
     for (String name : centres.get(0).keySet()) {
       List<Object> cells = centres.stream().map(centre -> centre.getOrDefault(name, "")).toList();

@@ -3,14 +3,13 @@ package cohort.report.html;
 import cohort.constraint.Role;
 import cohort.constraint.Tally;
 import cohort.data.Column;
-import cohort.data.Fact;
-import cohort.data.Measurement;
 import cohort.data.Table;
 import cohort.pipeline.ConstraintPrices;
 import cohort.pipeline.Outcome;
 import cohort.report.CostPart;
 import cohort.report.LimitTable;
 import cohort.report.PriceTable;
+import cohort.report.ProofText;
 import cohort.report.Result;
 import cohort.report.Sections;
 import cohort.report.charts.LimitChart;
@@ -32,33 +31,14 @@ public final class ClusterPage {
   private static final int MOST_SHARE_CHARTS = 4;
 
   private final Result result;
-  private final Optional<Clustered> rows;
   private Optional<ConstraintPrices> prices = Optional.empty();
   private String source = "";
   private String command = "";
   private final Sections appendix = new Sections();
 
-  private record Clustered(Outcome outcome, Measurement measured) {}
-
-  private ClusterPage(Result result, Optional<Clustered> rows) {
+  /** The page of a streamed run shows the centres in place of the rows. */
+  public ClusterPage(Result result) {
     this.result = result;
-    this.rows = rows;
-  }
-
-  /**
-   * The page of a run whose rows are at hand.
-   *
-   * @param scheme the name of the class that ran
-   * @param measured the table and the distance that the outcome was found with
-   */
-  public static ClusterPage of(String scheme, Outcome outcome, Measurement measured) {
-    return new ClusterPage(
-        Result.of(scheme, outcome, measured), Optional.of(new Clustered(outcome, measured)));
-  }
-
-  /** The page of a streamed run, which shows the centres in place of the rows. */
-  public static ClusterPage withoutRows(Result result) {
-    return new ClusterPage(result, Optional.empty());
   }
 
   /** Names the file or the relation in the main heading. */
@@ -94,19 +74,16 @@ public final class ClusterPage {
     Html html = new Html(headline() + (source.isEmpty() ? "" : " from " + source));
     answer(html);
     html.chart(
-        rows.isPresent() ? Html.Size.LARGE : Html.Size.WIDE,
-        () ->
-            rows.isPresent()
-                ? RowChart.of(rows.get().outcome, rows.get().measured)
-                : RowChart.ofCentres(
-                    result.clusters().stream().map(Result.Cluster::centre).toList()));
+        result.labelled().isPresent() ? Html.Size.LARGE : Html.Size.WIDE,
+        () -> RowChart.of(result));
     limits(html);
     prices.ifPresent(found -> PriceTable.of(found).writeTo(html));
-    rows.ifPresentOrElse(
-        at -> Profiles.write(html, result, at.outcome, at.measured),
-        () -> Profiles.writeCentres(html, result));
+    Profiles.write(html, result);
     html.command(command);
-    result.background().writeTo(html);
+    html.heading("Data");
+    result.facts().data().forEach(html::fact);
+    html.heading("Method");
+    result.facts().method().forEach(html::fact);
     appendix.writeTo(html);
     return html.write(target);
   }
@@ -120,36 +97,32 @@ public final class ClusterPage {
 
   /** The profile of each cluster as one table, for a window that can scroll. */
   public Sections profiles() {
-    Clustered at = rows.orElseThrow();
-    return Profiles.section(result, at.outcome, at.measured);
-  }
-
-  private boolean holds() {
-    return result.check().equals(Result.ALL_HOLD);
+    return Profiles.section(result);
   }
 
   /** The paragraphs with which the page opens. */
   public List<String> answer() {
     List<String> paragraphs = new ArrayList<>();
-    if (!holds()) {
+    if (!result.allHold()) {
       paragraphs.add("Constraints: " + result.check());
     } else if (result.tallies().isEmpty()) {
       paragraphs.add("No limit was set on the clusters.");
     } else {
       paragraphs.add("Every constraint holds, as a recount of the result confirms.");
     }
-    double bound = result.bound().value();
+    Result.Cost cost = result.cost();
+    double bound = cost.bound().value();
     paragraphs.add(
         "This clustering costs "
-            + Figures.of(result.cost(), 6)
-            + (bound > 0 && bound < result.cost()
+            + Figures.of(cost.value(), 6)
+            + (bound > 0 && bound < cost.value()
                 ? ", and none that keeps the request can cost less than "
                     + Figures.atLeast(bound, 6)
                 : "")
             + ". "
-            + result.proof());
-    if (!result.costParts().isEmpty()) {
-      paragraphs.add("The cost is made of " + CostPart.formula(result.costParts()) + ".");
+            + ProofText.of(cost));
+    if (!cost.parts().isEmpty()) {
+      paragraphs.add("The cost is made of " + CostPart.formula(cost.parts()) + ".");
     }
     prices
         .filter(found -> !found.each().isEmpty())
@@ -164,17 +137,15 @@ public final class ClusterPage {
   }
 
   private void answer(Html html) {
-    html.answer(holds(), answer());
+    html.answer(result.allHold(), answer());
     html.heading("What was asked");
-    result.asked().forEach(html::fact);
-    result.tallies().stream()
-        .flatMap(tally -> tally.warnings().stream())
-        .forEach(warning -> html.fact(Fact.warning(warning)));
+    result.facts().asked().forEach(html::fact);
+    result.warnings().forEach(html::fact);
   }
 
   private String price(double free) {
     return "Without the constraints the search reaches %s, so they add %s."
-        .formatted(Figures.of(free, 6), PriceTable.added(result.cost(), free));
+        .formatted(Figures.of(free, 6), PriceTable.added(result.cost().value(), free));
   }
 
   private void limits(Html html) {
@@ -192,9 +163,7 @@ public final class ClusterPage {
               + "A limit binds if a cluster has reached it, or if it keeps a row from its nearest"
               + " centre.");
     }
-    List<Tally> drawable =
-        LimitChart.drawable(
-            all, result.clusters().stream().mapToDouble(Result.Cluster::size).toArray());
+    List<Tally> drawable = LimitChart.drawable(result);
     Html.Size size = drawable.size() == 1 ? Html.Size.WIDE : Html.Size.SMALL;
     drawable.stream()
         .limit(MOST_LIMIT_CHARTS)
@@ -202,7 +171,7 @@ public final class ClusterPage {
     if (drawable.size() > MOST_LIMIT_CHARTS) {
       html.note("Only the first " + MOST_LIMIT_CHARTS + " limits are drawn.");
     }
-    rows.ifPresent(at -> shares(html, at.outcome));
+    result.labelled().ifPresent(rows -> shares(html, rows.outcome()));
   }
 
   private static void shares(Html html, Outcome outcome) {

@@ -3,7 +3,7 @@ package cohort.report.html;
 import cohort.data.Fact;
 import cohort.io.SafeFile;
 import cohort.report.Ellipsis;
-import cohort.report.Layout;
+import cohort.report.SectionWriter;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -15,7 +15,7 @@ import org.jfree.chart.JFreeChart;
  * One HTML file, built from top to bottom. Every text that it is given is escaped here, so no
  * caller handles markup. Should that ever fail, the file's policy still forbids scripts and loads.
  */
-public final class Html implements Layout {
+public final class Html implements SectionWriter {
   /** A longer text is cut, so that a table with essays for names cannot swell the page. */
   private static final int LONGEST_TEXT = 4_000;
 

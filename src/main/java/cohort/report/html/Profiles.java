@@ -49,8 +49,8 @@ final class Profiles {
     this.result = result;
     shown = Math.min(result.clusters().size(), MOST_CLUSTERS);
     add("Cluster", String::valueOf, "All");
-    if (result.clusters().stream().anyMatch(cluster -> cluster.name().isPresent())) {
-      add("Name", cluster -> result.clusters().get(cluster).name().orElse(""), "");
+    if (result.clusters().stream().anyMatch(cluster -> cluster.name() != null)) {
+      add("Name", cluster -> text(result.clusters().get(cluster).name()), "");
     }
     addTotals("Rows", result.clusters().stream().mapToDouble(Result.Cluster::size).toArray());
     result.tallies().stream()
@@ -63,19 +63,17 @@ final class Profiles {
                     tally.values().stream().mapToDouble(Tally.Value::value).toArray()));
   }
 
-  /** With the means and commonest values of the clusters' rows. */
-  static void write(Html html, Result result, Outcome outcome, Measurement measured) {
+  static void write(Html html, Result result) {
     Profiles profiles = new Profiles(result);
-    String note = profiles.addTraits(outcome, measured);
-    profiles.writeTo(html, note);
+    profiles.writeTo(html, profiles.describe());
   }
 
   /** The same in one table that is never folded, with signs in place of colours. */
-  static Sections section(Result result, Outcome outcome, Measurement measured) {
+  static Sections section(Result result) {
     Profiles profiles = new Profiles(result);
     Sections sections = new Sections();
     sections.heading(profiles.heading());
-    sections.fact("", profiles.addTraits(outcome, measured));
+    sections.fact("", profiles.describe());
     sections.table(
         profiles.rows(profiles.columns).stream()
             .map(row -> row.stream().map(Cell::signed).toList())
@@ -83,7 +81,15 @@ final class Profiles {
     return sections;
   }
 
-  /** Returns the note that explains the added columns. */
+  /** Adds what is typical of each cluster, and returns the note that explains those columns. */
+  private String describe() {
+    return result
+        .labelled()
+        .map(rows -> addTraits(rows.outcome(), rows.measured()))
+        .orElseGet(this::addCentreValues);
+  }
+
+  /** The means and commonest values of the clusters' rows. */
   private String addTraits(Outcome outcome, Measurement measured) {
     Table table = measured.table();
     addCentres(table, outcome.centreRows());
@@ -112,19 +118,16 @@ final class Profiles {
             : ".");
   }
 
-  /** With the centres' values, as the rows are not at hand. */
-  static void writeCentres(Html html, Result result) {
-    Profiles profiles = new Profiles(result);
+  /** The centres' values, where the rows are not at hand. */
+  private String addCentreValues() {
     Set<String> names = result.clusters().get(0).centre().keySet();
     for (String name : names.stream().limit(MOST_COLUMNS).toList()) {
-      profiles.add(name, cluster -> text(result.clusters().get(cluster).centre().get(name)), "");
+      add(name, cluster -> text(result.clusters().get(cluster).centre().get(name)), "");
     }
-    profiles.writeTo(
-        html,
-        "The columns show each cluster's centre"
-            + (names.size() > MOST_COLUMNS
-                ? ", in the first " + MOST_COLUMNS + " of " + names.size() + "."
-                : "."));
+    return "The columns show each cluster's centre"
+        + (names.size() > MOST_COLUMNS
+            ? ", in the first " + MOST_COLUMNS + " of " + names.size() + "."
+            : ".");
   }
 
   private static String text(@Nullable Object value) {

@@ -4,7 +4,7 @@ import cohort.data.Fact;
 import java.util.List;
 
 /** A form in which {@link Sections} can be written: plain text or HTML. */
-public interface Layout {
+public interface SectionWriter {
   void title(String title);
 
   void heading(String heading);
