@@ -137,7 +137,8 @@ final class GeneralEngine implements Engine<Attempt> {
         scale * SearchBudgets.forClusters(GeneralBudgets.GENERAL_SEARCH, clusters),
         0,
         kicks ? patience : 0,
-        scale * GeneralBudgets.IDLE_KICKS,
+        // A radius stays level for long, and then falls in one step.
+        general.isRadius() ? Long.MAX_VALUE : scale * GeneralBudgets.IDLE_KICKS,
         Optional.of(
             new Repair(mayFail ? toRepair / GeneralBudgets.PARTS_FOR_A_TRY : toRepair, patience)));
   }
