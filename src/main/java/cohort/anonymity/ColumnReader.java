@@ -1,6 +1,7 @@
 package cohort.anonymity;
 
 import cohort.core.model.BadData;
+import cohort.core.model.Message;
 import cohort.core.model.Numbers;
 import cohort.core.work.Indices;
 import cohort.data.Cells;
@@ -116,7 +117,9 @@ final class ColumnReader {
         column,
         texts,
         value -> nodeOfValue[value] == Texts.NONE,
-        "that its hierarchy lacks; add a line for it to the hierarchy, or spell it as it is there");
+        Message.of(
+            "that its hierarchy lacks; add a line for it to the hierarchy, or spell it as it is"
+                + " there"));
     int[] ofRow =
         Arrays.stream(texts.ofRow())
             .map(value -> value == Texts.NONE ? value : nodeOfValue[value])
@@ -174,9 +177,10 @@ final class ColumnReader {
         column,
         texts,
         value -> Double.isNaN(ofValue[value]),
-        "that is no date of the form "
-            + notation.format().toPattern()
-            + "; correct it, empty the cell, or leave the column out of -columns");
+        Message.of(
+            "that is no date of the form %s; correct it, empty the cell, or leave the column out"
+                + " of -columns",
+            notation.format().toPattern()));
     return new Quantities(
         texts.byRow(ofValue),
         notation,
@@ -191,8 +195,9 @@ final class ColumnReader {
         column,
         texts,
         value -> !Double.isFinite(ofValue[value]),
-        "that is no finite number, among numbers; correct it, name it in -missing if it stands"
-            + " for no value, check -decimal, or read the column as categories with -nominal");
+        Message.of(
+            "that is no finite number, among numbers; correct it, name it in -missing if it stands"
+                + " for no value, check -decimal, or read the column as categories with -nominal"));
     DoubleSummaryStatistics range = Arrays.stream(ofValue).summaryStatistics();
     if (!Double.isFinite(range.getMax() - range.getMin())) {
       throw new BadData(
@@ -206,7 +211,7 @@ final class ColumnReader {
         column,
         texts,
         value -> !currencies.contains(UnitSigns.currency(values.get(value))),
-        "in another currency than the first ones; convert them all to one");
+        Message.of("in another currency than the first ones; convert them all to one"));
     return new Quantities(
         texts.byRow(ofValue),
         areCodes(column, values, ofValue) ? CodeNotation.of(values, ofValue) : notation,
@@ -221,7 +226,7 @@ final class ColumnReader {
             || texts.stream().anyMatch(LEADING_ZERO.asMatchPredicate()));
   }
 
-  private void refuseFirst(Column column, Texts texts, IntPredicate faulty, String fault) {
+  private void refuseFirst(Column column, Texts texts, IntPredicate faulty, Message fault) {
     if (IntStream.range(0, texts.values().size()).anyMatch(faulty)) {
       throw new BadData(
           "%s has a value in column '%s' %s.",

@@ -1,5 +1,6 @@
 package cohort.anonymity;
 
+import cohort.core.model.Message;
 import cohort.core.model.Numbers;
 import cohort.core.model.Refusal;
 import cohort.data.ColumnNames;
@@ -136,7 +137,7 @@ record ColumnRoles(
         throw new Refusal(
             "The column '%s' is named by both %s and %s, which ask for different things; take it"
                 + " out of one of them.",
-            names.get(column), options.get(0), options.get(1));
+            names.get(column), Message.of(options.get(0)), Message.of(options.get(1)));
       }
       if (hierarchies.containsKey(column) && !chosen.contains(column)) {
         throw new Refusal(

@@ -2,6 +2,7 @@ package cohort.anonymity;
 
 import cohort.anonymity.audit.Audit;
 import cohort.core.model.BadData;
+import cohort.core.model.Message;
 import cohort.core.work.Indices;
 import cohort.data.Column;
 import java.math.RoundingMode;
@@ -42,7 +43,9 @@ record People(List<Identity> identities, int minimum) {
           column.name(),
           terms.person().isPresent()
               ? ""
-              : ". If another column says whom the rows are about, give it as -person-attribute");
+              : Message.of(
+                  ". If another column says whom the rows are about, give it as"
+                      + " -person-attribute"));
     }
     return new Identity(column.name(), ofRow);
   }

@@ -2,6 +2,7 @@ package cohort.anonymity;
 
 import cohort.anonymity.audit.Audit;
 import cohort.core.model.BadData;
+import cohort.core.model.Message;
 import cohort.core.model.Numbers;
 import cohort.data.Column;
 import cohort.data.ColumnNames;
@@ -75,7 +76,7 @@ public final class ReleaseFile {
         file.numbers(),
         file.nominal(),
         OptionalInt.empty(),
-        row -> "Line " + lineOf(row));
+        row -> Message.of("Line %s", lineOf(row)));
   }
 
   /** A note or a heading among the rows would count as a person, and leave a group one short. */

@@ -1,6 +1,7 @@
 package cohort.anonymity;
 
 import cohort.anonymity.audit.SensitiveValues;
+import cohort.core.model.Message;
 import cohort.data.Column;
 import cohort.data.Table;
 import cohort.io.Declaration;
@@ -29,7 +30,7 @@ public record Source(
     NumberStyle numbers,
     List<Integer> nominal,
     OptionalInt classColumn,
-    IntFunction<String> place) {
+    IntFunction<Message> place) {
 
   /** In a host's metadata, marks a column that is declared as categories only to keep its texts. */
   public static final String AS_WRITTEN = "cohort.asWritten";
@@ -43,7 +44,7 @@ public record Source(
         NumberStyle.POINT,
         List.of(),
         classColumn,
-        row -> "Row " + (row + 1));
+        row -> Message.of("Row %s", Message.rows(row)));
   }
 
   /** The same, where these columns hold texts of unknown kind. */

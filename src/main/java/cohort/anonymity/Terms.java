@@ -2,6 +2,7 @@ package cohort.anonymity;
 
 import cohort.constraint.Amount;
 import cohort.constraint.Limit;
+import cohort.core.model.Hint;
 import cohort.core.model.Refusal;
 import cohort.core.solve.Effort;
 import cohort.settings.Aggregate;
@@ -111,7 +112,8 @@ public record Terms(
     if (sensitive.hasRule() == sensitive.columns().isEmpty()) {
       throw new Refusal(
           "-group-attribute names the sensitive columns, and -distinct, -diversity or -closeness"
-              + " protects them; give both, such as -group-attribute diagnosis -distinct 2.");
+              + " protects them; give both, such as %s.",
+          Hint.SENSITIVE_EXAMPLE);
     }
     if (!hierarchies.isEmpty() && aggregate != Aggregate.RANGE) {
       throw new Refusal("-hierarchy works only with ranges; add -aggregate range.");

@@ -56,7 +56,7 @@ public final class Clustering {
             .toArray(double[][]::new);
     names = Collections.unmodifiableMap(new TreeMap<>(outcome.clusterNames()));
     recounts = result.tallies().stream().map(Recount::new).toList();
-    report = Wording.report(Report.of(result));
+    report = Report.of(result, Wording.CLUSTERING);
     nearest = gauge.nearest(measured, outcome);
   }
 

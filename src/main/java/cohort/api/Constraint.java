@@ -204,9 +204,11 @@ public final class Constraint {
           new Neighbours.Pair(
               String.valueOf(pair[0] + 1L), String.valueOf(pair[1] + 1L), "Constraint.contiguous"));
     }
-    return connected(
-        new Neighbours.Listed("the call", listed, Optional.empty(), 0, Neighbours.Naming.BY_ORDER),
-        Optional.empty());
+    Neighbours source =
+        new Neighbours.Listed("the call", listed, Optional.empty(), 0, Neighbours.Naming.BY_ORDER);
+    List<RowSet> named =
+        Arrays.stream(pairs).map(pair -> new RowSet(RowSet.Kind.NEIGHBOURS, "", pair)).toList();
+    return new Constraint(List.of(), List.of(), named, List.of(source), Optional.empty());
   }
 
   /**

@@ -115,7 +115,7 @@ final class Request {
         set.checkWithin(data.rows());
         if (set.kind() == RowSet.Kind.PIN) {
           pins.add(set);
-        } else {
+        } else if (set.kind() != RowSet.Kind.NEIGHBOURS) {
           pairs.addAll(set.pairs());
         }
       }

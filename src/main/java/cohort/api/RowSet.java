@@ -16,7 +16,8 @@ record RowSet(Kind kind, String name, int[] rows) {
   enum Kind {
     TOGETHER("together"),
     APART("apart"),
-    PIN("pin");
+    PIN("pin"),
+    NEIGHBOURS("contiguous");
 
     private final String factory;
 
@@ -44,7 +45,11 @@ record RowSet(Kind kind, String name, int[] rows) {
 
   void checkWithin(int count) {
     for (int row : rows) {
-      if (row >= count) {
+      if (row >= count && kind == Kind.NEIGHBOURS) {
+        throw Arguments.bad(
+            "There is no row '%s', which Constraint.contiguous names; rows count from 0 to %s.",
+            row, count - 1);
+      } else if (row >= count) {
         throw Arguments.bad(
             "%s names row %s, which the data does not have; its rows count from 0 to %s.",
             call(), row, count - 1);

@@ -3,6 +3,7 @@ package cohort.constraint;
 import cohort.core.model.Adjacency;
 import cohort.core.model.BadData;
 import cohort.core.model.Label;
+import cohort.core.model.Message;
 import cohort.core.model.Numbers;
 import cohort.core.model.Primitives;
 import cohort.core.space.Space;
@@ -162,14 +163,13 @@ public record Contiguity(
     return List.of(
         new Fact(
             "Contiguous",
-            "by "
-                + sources.stream().map(Neighbours::describe).collect(Collectors.joining(" and "))
-                + ": "
-                + Numbers.count(count, "pair")
-                + " of neighbours"
-                + (identifiers.isEmpty() && sources.stream().anyMatch(Neighbours::isFileOfPairs)
+            Message.of(
+                "by %s: %s of neighbours%s%s",
+                sources.stream().map(Neighbours::describe).collect(Collectors.joining(" and ")),
+                Numbers.count(count, "pair"),
+                identifiers.isEmpty() && sources.stream().anyMatch(Neighbours::isFileOfPairs)
                     ? RowNames.BY_NUMBER
-                    : "")
-                + Geometries.describeRepairs(found(rows).repaired)));
+                    : "",
+                Geometries.describeRepairs(found(rows).repaired))));
   }
 }

@@ -4,6 +4,7 @@ import cohort.core.model.Groups;
 import cohort.core.model.Infeasible;
 import cohort.core.model.Label;
 import cohort.core.model.Link;
+import cohort.core.model.Message;
 import cohort.core.model.Primitives;
 import cohort.core.model.SiteLink;
 import cohort.core.work.Indices;
@@ -62,8 +63,8 @@ record LinkedRows(String cause, int[] clients, int[] sites) {
           "%s puts the sites in rows %s and %s into one cluster, which has only one centre; keep"
               + " that for one site at most.",
           cause,
-          rows.sites()[different[0]] + 1,
-          rows.sites()[different[1]] + 1);
+          Message.rows(rows.sites()[different[0]]),
+          Message.rows(rows.sites()[different[1]]));
     }
     primitives.merge(new Link(label, cause, clients));
     Arrays.stream(different)

@@ -2,6 +2,7 @@ package cohort.constraint;
 
 import cohort.core.model.BadData;
 import cohort.core.model.Label;
+import cohort.core.model.Message;
 import cohort.core.model.Numbers;
 import cohort.core.model.Primitives;
 import cohort.data.Fact;
@@ -51,7 +52,7 @@ public record Pairs(List<Pair> pairs, Optional<Role> identifiers, Optional<Strin
     if (first == second && rows.clientOf(first) < 0) {
       throw new BadData(
           "The site in row %s is paired with itself in %s; remove that link.",
-          first + 1, pair.place);
+          Message.rows(first), pair.place);
     }
     return LinkedRows.of(pair.place, rows, first, second);
   }
@@ -92,10 +93,10 @@ public record Pairs(List<Pair> pairs, Optional<Role> identifiers, Optional<Strin
     return List.of(
         new Fact(
             "Links",
-            Numbers.count(together, "pair")
-                + " together, "
-                + (pairs.size() - together)
-                + " apart"
-                + (file.isPresent() && identifiers.isEmpty() ? RowNames.BY_NUMBER : "")));
+            Message.of(
+                "%s together, %s apart%s",
+                Numbers.count(together, "pair"),
+                pairs.size() - together,
+                file.isPresent() && identifiers.isEmpty() ? RowNames.BY_NUMBER : "")));
   }
 }

@@ -2,6 +2,7 @@ package cohort.constraint;
 
 import cohort.core.model.Adjacency;
 import cohort.core.model.BadData;
+import cohort.core.model.Message;
 import cohort.core.model.Numbers;
 import cohort.core.work.Indices;
 import cohort.data.Column;
@@ -25,8 +26,8 @@ final class RowNames implements Adjacency.Names {
       Pattern.compile("(?i:(.*[^a-z])?((f|g|geo|object)?id|key|code)\\d*)|.*[a-z]I[Dd]");
 
   /** For the report, since a file's own identifiers may look like row numbers. */
-  static final String BY_NUMBER =
-      ". The file's numbers were read as row numbers, as no -id-attribute was given";
+  static final Message BY_NUMBER =
+      Message.of(". The file's numbers were read as row numbers, as no -id-attribute was given");
 
   private final Rows rows;
   private final Optional<Role> identifiers;
@@ -92,16 +93,17 @@ final class RowNames implements Adjacency.Names {
           name,
           place,
           identifiers
-              .map(role -> "use the values in " + role)
+              .map(role -> Message.of("use the values in %s", role))
               .orElse(
-                  "rows are numbered from 1 to "
-                      + rows.table().rows()
-                      + ", unless -id-attribute names a column of identifiers"));
+                  Message.of(
+                      "rows are numbered from 1 to %s, unless -id-attribute names a column of"
+                          + " identifiers",
+                      rows.table().rows())));
     }
     if (found.size() > 1) {
       throw new BadData(
           "Rows %s and %s are both called '%s', so %s is ambiguous; make the identifiers unique.",
-          found.get(0) + 1, found.get(1) + 1, name, place);
+          Message.rows(found.get(0)), Message.rows(found.get(1)), name, place);
     }
     return found.get(0);
   }

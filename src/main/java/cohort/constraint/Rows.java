@@ -2,6 +2,8 @@ package cohort.constraint;
 
 import cohort.core.model.BadData;
 import cohort.core.model.Groups;
+import cohort.core.model.Hint;
+import cohort.core.model.Message;
 import cohort.core.model.Refusal;
 import cohort.core.work.Indices;
 import cohort.data.Column;
@@ -78,7 +80,7 @@ public record Rows(
         throw new BadData(
             "Row %s has %s in %s; mark every row as client, site or both, or as required for a site"
                 + " that must open.",
-            row + 1, quote(table.text(row, column)), marks.get());
+            Message.rows(row), quote(table.text(row, column)), marks.get());
       }
     }
     int[] clients =
@@ -114,7 +116,8 @@ public record Rows(
     int[] open = Indices.pick(sites, required);
     for (int row : open) {
       if (unplaced.get(row)) {
-        throw new BadData("Row %s is a required site, but has no geometry; give it one.", row + 1);
+        throw new BadData(
+            "Row %s is a required site, but has no geometry; give it one.", Message.rows(row));
       }
     }
     Arrays.setAll(open, site -> Arrays.binarySearch(keptSites, open[site]));
@@ -133,10 +136,7 @@ public record Rows(
     RowNames names = new RowNames(this, Optional.empty());
     return rows.isEmpty()
         ? Optional.empty()
-        : Optional.of(
-            Unplaced.describe(
-                rows.stream().map(row -> String.valueOf(row + 1)).toList(),
-                rows.stream().map(names::captionOfRow).toList()));
+        : Optional.of(Unplaced.describe(rows, rows.stream().map(names::captionOfRow).toList()));
   }
 
   public Rows asked(int clusterCount, int outlierCount) {
@@ -221,7 +221,11 @@ public record Rows(
               .toArray();
       if (rows.length > 0) {
         found.add(
-            new UncountedCells(role, clientOf(rows[0]) < 0, rows.length, "row " + (rows[0] + 1)));
+            new UncountedCells(
+                role,
+                clientOf(rows[0]) < 0,
+                rows.length,
+                Message.of("row %s", Message.rows(rows[0]))));
       }
     }
     return found;
@@ -237,9 +241,8 @@ public record Rows(
                     .allMatch(value -> Double.isNaN(value) || value == Math.rint(value)));
     if (!codes) {
       throw new Refusal(
-          "%s names the numeric column '%s', but groups are categories; make it nominal first, for"
-              + " example with the NumericToNominal filter, or -nominal in the commands on files.",
-          role.option(), role.column());
+          "%s names the numeric column '%s', but groups are categories; %s.",
+          Message.of(role.option()), role.column(), Hint.MAKE_NOMINAL);
     }
     return groups;
   }
@@ -252,7 +255,7 @@ public record Rows(
       if (!allowed.test(values[i])) {
         throw new BadData(
             "Row %s has %s in %s; it needs %s.",
-            rows[i] + 1, quote(table.text(rows[i], column(role))), role, kind);
+            Message.rows(rows[i]), quote(table.text(rows[i], column(role))), role, kind);
       }
     }
     return values;

@@ -1,6 +1,7 @@
 package cohort.constraint;
 
 import cohort.core.model.Infeasible;
+import cohort.core.model.Message;
 import cohort.core.model.Numbers;
 import cohort.core.model.Payment;
 import cohort.core.model.Primitives;
@@ -74,10 +75,10 @@ public record SeveralCentres(int tolerance, Optional<Role> column, List<Double> 
   public void compile(Rows rows, Primitives.Builder primitives) {
     int[] needs = needs(rows);
     int most = Arrays.stream(needs).max().orElseThrow();
-    String cause =
+    Message cause =
         weights.isEmpty()
-            ? "a fault tolerance of " + most + " needs as many centres"
-            : "-owa-weights lists " + most + " weights above 0, each for another centre";
+            ? Message.of("a fault tolerance of %s needs as many centres", most)
+            : Message.of("-owa-weights lists %s weights above 0, each for another centre", most);
     if (most > rows.sites().length) {
       throw Infeasible.because(
           List.of(),

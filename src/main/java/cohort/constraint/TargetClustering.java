@@ -1,6 +1,7 @@
 package cohort.constraint;
 
 import cohort.core.model.BadData;
+import cohort.core.model.Message;
 import cohort.core.model.Numbers;
 import cohort.core.model.Payment;
 import cohort.core.model.Primitives;
@@ -46,13 +47,13 @@ public record TargetClustering(Role targets, double alpha) implements Constraint
       throw new BadData(
           "The sites in rows %s and %s have the same target in %s, but a cluster has only one"
               + " centre; keep it for one of them.",
-          rows.sites()[sites[0]] + 1, rows.sites()[sites[1]] + 1, targets);
+          Message.rows(rows.sites()[sites[0]]), Message.rows(rows.sites()[sites[1]]), targets);
     }
     if (sites.length > 0 && Arrays.binarySearch(rows.required(), sites[0]) < 0) {
       throw new BadData(
           "Row %s is a site that may stay closed, but has a target in %s; mark it as required,"
               + " which centres the target's cluster there, or empty that cell.",
-          rows.sites()[sites[0]] + 1, targets);
+          Message.rows(rows.sites()[sites[0]]), targets);
     }
     return sites.length == 0 ? -1 : sites[0];
   }

@@ -1,9 +1,11 @@
 package cohort.constraint;
 
 import cohort.core.model.Amounts;
+import cohort.core.model.Hint;
 import cohort.core.model.Infeasible;
 import cohort.core.model.Label;
 import cohort.core.model.Limits;
+import cohort.core.model.Message;
 import cohort.core.model.Numbers;
 import cohort.core.model.Primitives;
 import cohort.core.model.Refusal;
@@ -51,7 +53,8 @@ public record Total(Optional<Role> load, Limit least, Limit most, Label label)
         Optional.of(new Role(column, "-load")),
         least,
         most,
-        new Label(name, "the minimum of " + name, "the maximum of " + name));
+        new Label(
+            name, Message.of("the minimum of %s", name), Message.of("the maximum of %s", name)));
   }
 
   /** The same limits on a load in place of the rows, still under the options for sizes. */
@@ -208,7 +211,7 @@ public record Total(Optional<Role> load, Limit least, Limit most, Label label)
   private BigDecimal evenShare(Limit.Even even, Basis basis, RoundingMode outwards) {
     if (basis.clusters == 0) {
       throw new Refusal(
-          "An even share of %s needs a number of clusters; give -N 1 or more.", label.name());
+          "An even share of %s needs a number of clusters; %s.", label.name(), Hint.GIVE_CLUSTERS);
     }
     BigDecimal clusters = BigDecimal.valueOf(basis.clusters);
     if (load.isPresent()) {
@@ -337,9 +340,9 @@ public record Total(Optional<Role> load, Limit least, Limit most, Label label)
     return facts;
   }
 
-  private String describe(Limit limit, Limits limits, String option) {
+  private Message describe(Limit limit, Limits limits, Message option) {
     if (limit instanceof Limit.BySite bySite) {
-      return String.format(
+      return Message.of(
           "each site's own, from column '%s', counted in %s",
           bySite.role().column(),
           load.map(role -> "column '" + role.column() + "'").orElse("rows"));
@@ -351,8 +354,8 @@ public record Total(Optional<Role> load, Limit least, Limit most, Label label)
             + load.map(role -> " in column '" + role.column() + "'")
                 .orElse(limits.largest().compareTo(BigDecimal.ONE) == 0 ? " row" : " rows");
     if (limit.equals(Limit.DEFAULT)) {
-      return text + " (the default; set it with " + option + ")";
+      return Message.of("%s (the default; set it with %s)", text, option);
     }
-    return limit.toString().contains("%") ? text + " (" + limit + ")" : text;
+    return Message.of(limit.toString().contains("%") ? "%s (%s)" : "%s", text, limit);
   }
 }

@@ -2,6 +2,7 @@ package cohort.constraint;
 
 import cohort.core.model.BadData;
 import cohort.core.model.Groups;
+import cohort.core.model.Message;
 import cohort.core.model.Numbers;
 import cohort.core.model.Payment;
 import cohort.core.model.Primitives;
@@ -64,14 +65,14 @@ public record UncertainObjects(Role objects, Optional<Role> probabilities) imple
     if (unnamed >= 0) {
       throw new BadData(
           "Row %s has no value in %s; say which object each row belongs to.",
-          rows.clients()[unnamed] + 1, objects);
+          Message.rows(rows.clients()[unnamed]), objects);
     }
     for (LinkedRows object : LinkedRows.byValue(objects, rows, false).values()) {
       if (object.sites().length > 0) {
         throw new BadData(
             "Row %s is only a site, so it is no position of an object; empty its cell in %s, or"
                 + " mark it as both.",
-            rows.sites()[object.sites()[0]] + 1, objects);
+            Message.rows(rows.sites()[object.sites()[0]]), objects);
       }
     }
     double[] chances = chances(rows);

@@ -1,5 +1,6 @@
 package cohort.constraint;
 
+import cohort.core.model.Message;
 import cohort.core.model.Numbers;
 import cohort.data.Fact;
 
@@ -10,7 +11,7 @@ import cohort.data.Fact;
  *
  * @param first where the first one stands, such as "row 3"
  */
-public record UncountedCells(Role role, boolean onSites, long count, String first) {
+public record UncountedCells(Role role, boolean onSites, long count, Message first) {
   /** A zero is how tables of sites and clients say that a column does not apply. */
   public static boolean says(String cell) {
     return !cell.isBlank() && Numbers.decimal(cell).filter(value -> value.signum() == 0).isEmpty();
@@ -23,7 +24,7 @@ public record UncountedCells(Role role, boolean onSites, long count, String firs
   public Fact describe() {
     return new Fact(
         "Not counted",
-        String.format(
+        Message.of(
             "%s of %s, %s %s. It counts only for %s; to be one, a row must be marked as %s or both",
             Numbers.count(count, "value"),
             role,

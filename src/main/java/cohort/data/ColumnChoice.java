@@ -1,5 +1,6 @@
 package cohort.data;
 
+import cohort.core.model.Message;
 import cohort.core.model.Numbers;
 import cohort.core.model.Refusal;
 import java.util.ArrayList;
@@ -34,7 +35,9 @@ public record ColumnChoice(List<Column> used, List<Fact> unused) {
     List<Fact> facts = new ArrayList<>();
     unused.forEach(
         (reason, names) ->
-            facts.add(new Fact("Not used", Numbers.list(names) + " (" + reason + ")")));
+            facts.add(
+                new Fact(
+                    "Not used", Message.of("%s (%s)", Numbers.list(names), Message.of(reason)))));
     return new ColumnChoice(used, facts);
   }
 
@@ -63,10 +66,11 @@ public record ColumnChoice(List<Column> used, List<Fact> unused) {
         throw new Refusal(
             "%s names the column '%s', which cannot be measured (%s); leave it out, or convert it"
                 + " to numbers.",
-            OPTION, column.name(), obstacle(column, metric));
+            Message.of(OPTION), column.name(), obstacle(column, metric));
       }
       if (chosen.contains(column)) {
-        throw new Refusal("%s names the column '%s' twice; name it once.", OPTION, column.name());
+        throw new Refusal(
+            "%s names the column '%s' twice; name it once.", Message.of(OPTION), column.name());
       }
       chosen.add(column);
     }
@@ -82,7 +86,7 @@ public record ColumnChoice(List<Column> used, List<Fact> unused) {
       throw new Refusal(
           "Great-circle distances need a latitude and a longitude, but %s names %s; name those"
               + " two.",
-          OPTION, Numbers.count(chosen.size(), "column"));
+          Message.of(OPTION), Numbers.count(chosen.size(), "column"));
     }
     List<String> names = chosen.stream().map(Column::name).toList();
     boolean swapped =
@@ -97,7 +101,7 @@ public record ColumnChoice(List<Column> used, List<Fact> unused) {
       throw new Refusal(
           "Great-circle distances need one numeric %s column among %s; name the latitude and then"
               + " the longitude with %s.",
-          axis, Numbers.list(table.names()), OPTION);
+          axis, Numbers.list(table.names()), Message.of(OPTION));
     }
     return table.columns().get(found.get(0));
   }

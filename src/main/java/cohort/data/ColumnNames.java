@@ -1,5 +1,6 @@
 package cohort.data;
 
+import cohort.core.model.Message;
 import cohort.core.model.Numbers;
 import cohort.core.model.Refusal;
 import java.util.Arrays;
@@ -14,7 +15,7 @@ public final class ColumnNames {
     if (list.endsWith(",") && !names.contains(list)) {
       throw new Refusal(
           "%s ends in a comma at '%s'; leave no space after the commas, or put the list in quotes.",
-          option, list);
+          Message.of(option), list);
     }
     if (list.isEmpty()) {
       return List.of();
@@ -35,7 +36,7 @@ public final class ColumnNames {
     if (number < 1 || number > names.size()) {
       throw new Refusal(
           "%s names the column '%s', which the table does not have; choose among %s.",
-          option, name, Numbers.list(names));
+          Message.of(option), name, Numbers.list(names));
     }
     return number - 1;
   }
@@ -52,7 +53,7 @@ public final class ColumnNames {
     if (found.size() != 1) {
       throw new Refusal(
           "%s takes one column, not '%s'; name one, or join their values in a new column.",
-          option, text);
+          Message.of(option), text);
     }
     return found.get(0);
   }

@@ -1,6 +1,7 @@
 package cohort.data;
 
 import cohort.core.model.BadData;
+import cohort.core.model.Message;
 import cohort.core.work.Indices;
 
 /** A column's range, and the value that stands in for missing ones: the mean or the mode. */
@@ -29,7 +30,7 @@ public final class ColumnSummary {
       throw new BadData(
           "Row %s has an infinite value in column '%s'; replace it with a number or a missing"
               + " value, or remove the row.",
-          row + 1, column.name());
+          Message.rows(row), column.name());
     }
     addCopies(value, 1);
   }

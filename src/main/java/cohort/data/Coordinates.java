@@ -1,6 +1,7 @@
 package cohort.data;
 
 import cohort.core.model.BadData;
+import cohort.core.model.Message;
 import cohort.core.model.Numbers;
 import cohort.core.space.DenseVectors;
 import cohort.core.space.Norm;
@@ -191,7 +192,7 @@ public final class Coordinates {
 
   private double[] normalised(int row, double[] values) {
     if (metric.kind() == Metric.Kind.COSINE && !Ruler.normalise(values) && !unplaced.get(row)) {
-      throw Ruler.noDirection("Row " + (row + 1));
+      throw Ruler.noDirection(Message.of("Row %s", Message.rows(row)));
     }
     return values;
   }

@@ -1,6 +1,8 @@
 package cohort.data;
 
 import cohort.core.model.BadData;
+import cohort.core.model.Hint;
+import cohort.core.model.Message;
 import cohort.core.model.Numbers;
 import cohort.core.model.Refusal;
 import cohort.core.space.DenseVectors;
@@ -49,14 +51,14 @@ public final class Globe {
   /** Refuses a place that does not exist. Rows count from 0. */
   public static void check(int row, double latitude, double longitude) {
     if (!exists(latitude, longitude)) {
-      throw refusal("Row " + (row + 1), latitude, longitude);
+      throw refusal(Message.of("Row %s", Message.rows(row)), latitude, longitude);
     }
   }
 
   /** The same for a row whose number is not known. */
   public static void check(double latitude, double longitude) {
     if (!exists(latitude, longitude)) {
-      throw refusal("A row", latitude, longitude);
+      throw refusal(Message.of("%s", Hint.NEW_ROW), latitude, longitude);
     }
   }
 
@@ -64,7 +66,7 @@ public final class Globe {
     return Math.abs(latitude) <= 90 && Math.abs(longitude) <= 360;
   }
 
-  private static Refusal refusal(String row, double latitude, double longitude) {
+  private static Refusal refusal(Message row, double latitude, double longitude) {
     if (Double.isNaN(latitude) || Double.isNaN(longitude)) {
       return new BadData(
           "%s has a missing latitude or longitude; fill it in, or remove the row.", row);

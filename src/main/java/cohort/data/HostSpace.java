@@ -1,6 +1,8 @@
 package cohort.data;
 
 import cohort.core.model.BadData;
+import cohort.core.model.Hint;
+import cohort.core.model.Message;
 import cohort.core.space.PointSet;
 import cohort.core.space.Space;
 
@@ -41,8 +43,8 @@ public final class HostSpace implements Space {
     if (!(distance >= 0 && distance < 1e290)) {
       throw new BadData(
           "The distance from row %s to row %s is %s; every pair of rows needs a finite distance of"
-              + " 0 or more. Check those rows' values, or that a matrix file lists every pair.",
-          from + 1, to + 1, distance);
+              + " 0 or more. Check those rows' values, %s.",
+          Message.rows(from), Message.rows(to), distance, Hint.SOURCE_OF_DISTANCES);
     }
     return distance;
   }

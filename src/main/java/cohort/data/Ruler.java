@@ -1,6 +1,8 @@
 package cohort.data;
 
 import cohort.core.model.BadData;
+import cohort.core.model.Hint;
+import cohort.core.model.Message;
 import cohort.core.model.Refusal;
 import cohort.core.space.DenseVectors;
 import cohort.core.space.Vectors;
@@ -48,7 +50,7 @@ public record Ruler(
     if (kind == Metric.Kind.COSINE
         && IntStream.range(0, columns.length)
             .allMatch(axis -> coordinate(axis, row.applyAsDouble(columns[axis])) == 0)) {
-      throw noDirection("A row");
+      throw noDirection(Message.of("%s", Hint.NEW_ROW));
     }
   }
 
@@ -98,7 +100,7 @@ public record Ruler(
     return true;
   }
 
-  static Refusal noDirection(String row) {
+  static Refusal noDirection(Message row) {
     return new BadData(
         "%s is 0 in every column that counts, so it has no angle for the cosine distance; remove"
             + " the row, or use another distance.",

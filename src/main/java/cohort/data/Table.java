@@ -1,6 +1,8 @@
 package cohort.data;
 
 import cohort.core.model.Groups;
+import cohort.core.model.Hint;
+import cohort.core.model.Message;
 import cohort.core.model.Numbers;
 import cohort.core.model.Refusal;
 import java.math.BigDecimal;
@@ -58,9 +60,8 @@ public record Table(List<Column> columns, Cells cells, Optional<double[]> weight
       }
     }
     throw new Refusal(
-        "%s names the column '%s', which the training data does not have; choose one of %s. An"
-            + " ignored column, or the class of an evaluation, is removed before clustering.",
-        option, name, Numbers.list(names()));
+        "%s names the column '%s', which the training data does not have; choose one of %s.%s",
+        Message.of(option), name, Numbers.list(names()), Hint.REMOVED_COLUMNS);
   }
 
   /** A cell as text; empty if it is missing. */

@@ -1,5 +1,6 @@
 package cohort.data;
 
+import cohort.core.model.Message;
 import cohort.core.model.Numbers;
 import java.util.BitSet;
 import java.util.List;
@@ -43,18 +44,19 @@ public final class Unplaced {
   /**
    * The report's line.
    *
-   * @param rows their numbers from 1
+   * @param rows their indices
    * @param captions what each is called, which may be empty
    */
-  public static Fact describe(List<String> rows, List<String> captions) {
+  public static Fact describe(List<? extends Number> rows, List<String> captions) {
     List<String> names =
         captions.stream().filter(name -> !name.isEmpty()).map(name -> "'" + name + "'").toList();
     return new Fact(
         "No geometry",
-        rows.size()
-            + " left unclustered, in "
-            + (rows.size() == 1 ? "row " : "rows ")
-            + Numbers.list(rows)
-            + (names.isEmpty() ? "" : " (" + Numbers.list(names) + ")"));
+        Message.of(
+            "%s left unclustered, in %s %s%s",
+            rows.size(),
+            rows.size() == 1 ? "row" : "rows",
+            Message.rows(rows),
+            names.isEmpty() ? "" : " (" + Numbers.list(names) + ")"));
   }
 }

@@ -86,7 +86,7 @@ public abstract class CohortAlgorithm<O, M extends Model>
     try {
       return InternalFault.guard(() -> cluster(relation, List.of(labels)));
     } catch (Refusal refusal) {
-      throw new Refusal(OptionNames.message(refusal));
+      throw new Refusal("%s", refusal.message().in(OptionNames.ELKI));
     }
   }
 
@@ -105,10 +105,10 @@ public abstract class CohortAlgorithm<O, M extends Model>
             stage -> log.verbose(settings.scheme().className() + ": " + stage));
     for (UncountedCells cells : outcome.rows().uncounted(problem.roles())) {
       Fact fact = cells.describe();
-      log.warning(OptionNames.forElki(fact.label() + ": " + fact.text() + "."));
+      log.warning(fact.label() + ": " + fact.message().in(OptionNames.ELKI) + ".");
     }
     String report =
-        OptionNames.forElki(Report.of(Result.of(settings.scheme().className(), outcome, measured)));
+        Report.of(Result.of(settings.scheme().className(), outcome, measured), OptionNames.ELKI);
     log.verbose(report);
     logStatistics(log, outcome);
     Clustering<M> clustering = clustering(outcome, table, measured);

@@ -1,5 +1,6 @@
 package cohort.elki;
 
+import cohort.core.model.Message;
 import cohort.core.model.Refusal;
 import cohort.settings.Combinations;
 import cohort.settings.GeneralOptions;
@@ -70,7 +71,7 @@ public abstract class CohortParameterizer<O> implements Parameterizer {
         ElkiDistances.check(settings(), distance);
       }
     } catch (Refusal refusal) {
-      config.reportError(new ParameterException(OptionNames.message(refusal)));
+      config.reportError(new ParameterException(refusal.message().in(OptionNames.ELKI)));
     }
   }
 
@@ -118,13 +119,13 @@ public abstract class CohortParameterizer<O> implements Parameterizer {
       throw new Refusal(
           "An earlier algorithm took %s, which leaves no value for %s; give each option once for"
               + " each algorithm that has it, in their order.",
-          String.join(" and ", missed), scheme.className());
+          Message.of(String.join(" and ", missed)), scheme.className());
     }
   }
 
   private static OptionID id(Option<?> option) {
     String help =
-        OptionNames.forElki(option.help())
+        Message.of(option.help()).in(OptionNames.ELKI)
             + (option.isFlag() || option.defaultText().isEmpty()
                 ? ""
                 : " Default: " + option.defaultText() + ".")

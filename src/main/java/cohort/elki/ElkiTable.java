@@ -1,6 +1,7 @@
 package cohort.elki;
 
 import cohort.constraint.Role;
+import cohort.core.model.Message;
 import cohort.core.model.Numbers;
 import cohort.core.model.Refusal;
 import cohort.core.solve.Search;
@@ -251,7 +252,7 @@ final class ElkiTable<O> {
                         "%s cannot be '%s': it takes a position among the labels, counted from 0,"
                             + " and the rows have %s. To make a numeric column a label, name it in"
                             + " -parser.labelIndices.",
-                        role.option(), role.column(), Numbers.count(most, "label")));
+                        Message.of(role.option()), role.column(), Numbers.count(most, "label")));
     int block = 0;
     while (position >= blocks.get(block).width()) {
       position -= blocks.get(block).width();

@@ -1,5 +1,6 @@
 package cohort.elki;
 
+import cohort.core.model.Message;
 import cohort.core.model.Numbers;
 import cohort.core.model.Refusal;
 import java.util.ArrayList;
@@ -36,7 +37,7 @@ final class LabelBlock {
         throw new Refusal(
             "Row %s has %s where others have %s. ELKI drops empty labels, so %s cannot tell which"
                 + " column is which; write ? in each empty cell.",
-            cells.size() + 1, Numbers.count(labels.size(), "label"), width, option);
+            cells.size() + 1, Numbers.count(labels.size(), "label"), width, Message.of(option));
       }
       boolean missing = position >= labels.size() || labels.get(position).equals("?");
       cells.add(missing ? "" : labels.get(position));

@@ -64,8 +64,11 @@ final class Notice {
     if (failure instanceof OutOfMemoryError) {
       return "Java ran out of memory; start Weka with a larger heap, for example -Xmx8g.";
     }
+    if (failure instanceof Refusal refusal) {
+      return Captions.inForm(refusal.message());
+    }
     if (!InternalFault.isUnforeseen(failure)) {
-      return Captions.inForm(Objects.requireNonNullElse(failure.getMessage(), failure.toString()));
+      return Objects.requireNonNullElse(failure.getMessage(), failure.toString());
     }
     // Weka copies standard error to its log.
     failure.printStackTrace(System.err);

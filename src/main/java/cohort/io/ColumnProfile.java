@@ -1,5 +1,6 @@
 package cohort.io;
 
+import cohort.core.model.Message;
 import cohort.core.model.Numbers;
 import cohort.data.Column;
 import cohort.data.ColumnSummary;
@@ -226,9 +227,11 @@ public final class ColumnProfile {
               firstWordLine,
               word,
               Fault.plain(name),
-              Fault.unlessPersonal("name the column in -nominal, "),
+              Fault.unlessPersonal(Message.of("name the column in -nominal, ")),
               Fault.plain(
-                  word.matches("-?[\\d.,]*\\d") ? " If it is a number, give -decimal." : "")));
+                  word.matches("-?[\\d.,]*\\d")
+                      ? Message.of(" If it is a number, give -decimal.")
+                      : "")));
     }
     return kind() == Kind.CATEGORY && overflowed ? Optional.of(tooMany()) : Optional.empty();
   }

@@ -1,6 +1,7 @@
 package cohort.maps;
 
 import cohort.core.model.BadData;
+import cohort.core.model.Message;
 import cohort.core.model.Numbers;
 import cohort.core.model.Refusal;
 import cohort.core.space.DenseVectors;
@@ -49,7 +50,7 @@ public final class Geometries {
 
   private static RowShape shape(Table table, Column column, int row, Runnable checkStop) {
     checkStop.run();
-    return RowShape.read(table.text(row, column), "Row " + (row + 1));
+    return RowShape.read(table.text(row, column), Message.of("Row %s", Message.rows(row)));
   }
 
   /** The same from the usual column, which must have polygons. Points among them touch nothing. */
@@ -103,7 +104,7 @@ public final class Geometries {
     return parts;
   }
 
-  static BadData otherType(String owner, String type) {
+  static BadData otherType(Object owner, String type) {
     return new BadData(
         "%s is a %s, and only points and polygons are read; convert or remove it.", owner, type);
   }

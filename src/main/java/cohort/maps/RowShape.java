@@ -28,9 +28,9 @@ public record RowShape(Geometry written, Geometry valid, boolean isRepaired) {
   /**
    * A blank text is an empty geometry.
    *
-   * @param owner starts a refusal, as "Feature 3" does
+   * @param owner a text or a {@link Message} that starts a refusal, as "Feature 3" does
    */
-  public static RowShape read(String text, String owner) {
+  public static RowShape read(String text, Object owner) {
     checkDepth(text, owner);
     String wkt = text.isBlank() ? "POINT EMPTY" : text;
     WKTReader reader = new WKTReader(FACTORY);
@@ -60,7 +60,7 @@ public record RowShape(Geometry written, Geometry valid, boolean isRepaired) {
   }
 
   /** Of a collection the polygons count, or else the points. */
-  private static Geometry repair(Geometry written, String owner) {
+  private static Geometry repair(Geometry written, Object owner) {
     List<Polygon> polygons = Geometries.parts(written, Polygon.class);
     List<Point> points = Geometries.parts(written, Point.class);
     if (polygons.isEmpty() && points.isEmpty()) {
@@ -85,7 +85,7 @@ public record RowShape(Geometry written, Geometry valid, boolean isRepaired) {
     return jumps ? DateLine.cut(fixed) : fixed;
   }
 
-  private static void checkDepth(String text, String owner) {
+  private static void checkDepth(String text, Object owner) {
     int depth = 0;
     for (int place = 0; place < text.length(); place++) {
       if (text.charAt(place) == ')') {

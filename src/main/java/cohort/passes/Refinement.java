@@ -5,6 +5,7 @@ import cohort.constraint.Tally;
 import cohort.constraint.Total;
 import cohort.constraint.Totals;
 import cohort.core.model.Infeasible;
+import cohort.core.model.Message;
 import cohort.core.model.Numbers;
 import cohort.core.model.Objective;
 import cohort.core.work.Run;
@@ -161,7 +162,8 @@ final class Refinement {
     }
     if (!broken.isEmpty()) {
       throw notFound(
-          broken, "breaks the limit on " + Numbers.list(broken) + "; relax that, or change -N");
+          broken,
+          Message.of("breaks the limit on %s; relax that, or change -N", Numbers.list(broken)));
     }
     Plan plan = new Plan(request, centres, quotas);
     if (request.limits().limitsRadius()) {
@@ -186,13 +188,13 @@ final class Refinement {
       String reached = Numbers.format(Arrays.stream(farthest).max().orElseThrow());
       throw notFound(
           List.of(MaxRadius.LABEL.name()),
-          "has a row at "
-              + reached
-              + " from its centre; raise -max-radius or -N, or allow -outliers");
+          Message.of(
+              "has a row at %s from its centre; raise -max-radius or -N, or allow -outliers",
+              reached));
     }
   }
 
-  private static Infeasible notFound(List<String> broken, String whatItDoes) {
+  private static Infeasible notFound(List<String> broken, Message whatItDoes) {
     return Infeasible.notFound(
         broken,
         "No clustering was found in passes, but the request is not proved impossible. The nearest"

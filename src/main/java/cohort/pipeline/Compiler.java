@@ -3,7 +3,9 @@ package cohort.pipeline;
 import cohort.constraint.Rows;
 import cohort.core.model.BadData;
 import cohort.core.model.ClusterCount;
+import cohort.core.model.Hint;
 import cohort.core.model.Limits;
+import cohort.core.model.Message;
 import cohort.core.model.Model;
 import cohort.core.model.Objective;
 import cohort.core.model.Payment;
@@ -33,8 +35,8 @@ final class Compiler {
     if (model.objective() == Objective.MEANS && !model.hasMeans()) {
       throw new Refusal(
           "A mean is the best centre only under the Euclidean distance; use that, or else"
-              + " -objective median or LUKMedian, which take any distance, as does -objective"
-              + " squared.");
+              + " %s any distance, as does -objective squared.",
+          Hint.ANY_DISTANCE);
     }
     return model;
   }
@@ -50,8 +52,8 @@ final class Compiler {
     Problem.Count count = problem.count();
     if (count.number() == 0 && primitives.payment().sharesRows()) {
       throw new Refusal(
-          "Where rows count in several clusters, no limit says how many there are; give -N 1 or"
-              + " more.");
+          "Where rows count in several clusters, no limit says how many there are; %s.",
+          Hint.GIVE_CLUSTERS);
     }
     int least = 1;
     long useful = points.rows();
@@ -114,7 +116,7 @@ final class Compiler {
     if (!isWeight(weights[row])) {
       throw new BadData(
           "Row %s has the instance weight %s; give every row a weight from 0 to 1e20.",
-          row + 1, weights[row]);
+          Message.rows(row), weights[row]);
     }
     return weights[row];
   }

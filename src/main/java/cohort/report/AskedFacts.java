@@ -4,6 +4,7 @@ import cohort.constraint.Constraint;
 import cohort.constraint.Role;
 import cohort.core.model.Blend;
 import cohort.core.model.Groups;
+import cohort.core.model.Message;
 import cohort.core.model.Numbers;
 import cohort.core.model.Objective;
 import cohort.data.Fact;
@@ -70,7 +71,7 @@ public final class AskedFacts {
             role ->
                 new Fact(
                     "Note",
-                    String.format(
+                    Message.of(
                         "sizes count rows, and weights only multiply the cost. To limit the total"
                             + " of '%1$s' instead, add -load-attribute %1$s",
                         role.column())));

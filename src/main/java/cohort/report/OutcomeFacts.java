@@ -1,6 +1,8 @@
 package cohort.report;
 
 import cohort.core.model.Guarantee;
+import cohort.core.model.Hint;
+import cohort.core.model.Message;
 import cohort.core.model.Numbers;
 import cohort.core.model.Origin;
 import cohort.core.model.Resource;
@@ -22,9 +24,10 @@ final class OutcomeFacts {
     if (measured.isRescaled() && outcome.openingCost() > 0) {
       data.add(
           Fact.warning(
-              "the opening costs are added to scaled distances. If they are in the columns' own"
-                  + " units, turn scaling off with -scale none, or in a paper's class with -A"
-                  + " \"weka.core.EuclideanDistance -D\""));
+              Message.of(
+                  "the opening costs are added to scaled distances. If they are in the columns' own"
+                      + " units, %s",
+                  Hint.NO_SCALING)));
     }
     return new Result.Facts(AskedFacts.facts(outcome), data, counts(outcome), method(outcome));
   }
@@ -40,13 +43,13 @@ final class OutcomeFacts {
     if (outcome.rows().outliers() == 0) {
       return List.of(clusters);
     }
-    List<String> rows =
+    List<Integer> rows =
         IntStream.range(0, outcome.rows().count())
             .filter(client -> outcome.solution().labels()[client] < 0)
-            .mapToObj(client -> String.valueOf(outcome.rows().clients()[client] + 1))
+            .mapToObj(client -> outcome.rows().clients()[client])
             .toList();
-    String where = rows.isEmpty() ? "" : ", in rows " + Numbers.list(rows);
-    return List.of(clusters, new Fact("Outliers", rows.size() + where));
+    Message where = rows.isEmpty() ? Message.NONE : Message.of(", in rows %s", Message.rows(rows));
+    return List.of(clusters, new Fact("Outliers", Message.of("%s%s", rows.size(), where)));
   }
 
   private static String whyFewer(Outcome outcome) {
@@ -79,7 +82,7 @@ final class OutcomeFacts {
     List<Fact> facts = new ArrayList<>();
     facts.add(
         new Fact("Construction", origin.method() + "; it cost " + Numbers.format(origin.cost())));
-    origin.remarks().forEach(remark -> facts.add(new Fact("", remark)));
+    origin.remarks().forEach(remark -> facts.add(new Fact("", Message.of(remark))));
     String effort = outcome.problem().search().effort().name().toLowerCase(Locale.ROOT);
     facts.add(new Fact("Search", effort + ", seed " + outcome.problem().seed()));
     if (origin.guarantee() instanceof Guarantee.Factor factor) {

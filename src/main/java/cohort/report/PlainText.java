@@ -1,5 +1,6 @@
 package cohort.report;
 
+import cohort.core.model.Vocabulary;
 import cohort.data.Fact;
 import java.util.Arrays;
 import java.util.List;
@@ -10,6 +11,11 @@ final class PlainText implements SectionWriter {
   private static final int LABEL_WIDTH = 15;
 
   private final StringBuilder text = new StringBuilder();
+  private final Vocabulary door;
+
+  PlainText(Vocabulary door) {
+    this.door = door;
+  }
 
   @Override
   public void title(String title) {
@@ -26,7 +32,7 @@ final class PlainText implements SectionWriter {
     String label = fact.label();
     StringBuilder line =
         new StringBuilder(pad("  " + label + (label.isEmpty() ? "" : ":"), LABEL_WIDTH));
-    for (String word : oneLine(fact.text()).split(" ", -1)) {
+    for (String word : oneLine(fact.message().in(door)).split(" ", -1)) {
       if (line.length() > LABEL_WIDTH && line.length() + word.length() >= WIDTH) {
         text.append(line).append('\n');
         line = new StringBuilder(" ".repeat(LABEL_WIDTH));

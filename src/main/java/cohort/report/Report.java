@@ -1,12 +1,19 @@
 package cohort.report;
 
+import cohort.core.model.Message;
 import cohort.core.model.Numbers;
+import cohort.core.model.Vocabulary;
 
 /** A {@link Result} as text: the request, the data, the cost, each constraint, and the centres. */
 public final class Report {
   private Report() {}
 
   public static String of(Result result) {
+    return of(result, Vocabulary.COMMAND);
+  }
+
+  /** The report in a door's words. */
+  public static String of(Result result, Vocabulary door) {
     Sections sections = new Sections();
     sections.title(result.scheme() + (result.labelled().isPresent() ? "" : ", streamed"));
     sections.section("Asked", result.facts().asked());
@@ -14,14 +21,14 @@ public final class Report {
     sections.heading("Result");
     cost(sections, result.cost());
     sections.facts(result.facts().counts());
-    sections.fact("Constraints", result.check());
+    sections.fact("Constraints", Message.of(result.check()));
     sections.facts(result.warnings());
     sections.facts(result.facts().method());
     SizeTable.write(sections, result);
     LimitTable.write(sections, result);
     result.labelled().ifPresent(rows -> GroupTable.write(sections, rows.outcome()));
     CentreTable.write(sections, result);
-    return sections.toString();
+    return sections.in(door);
   }
 
   private static void cost(Sections sections, Result.Cost cost) {

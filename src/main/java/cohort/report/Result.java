@@ -1,6 +1,7 @@
 package cohort.report;
 
 import cohort.constraint.Tally;
+import cohort.core.model.Message;
 import cohort.core.model.Solution;
 import cohort.data.Column;
 import cohort.data.Fact;
@@ -134,6 +135,10 @@ public record Result(
 
   /** What the recount of the constraints found that a reader must not miss. */
   public List<Fact> warnings() {
-    return tallies.stream().flatMap(tally -> tally.warnings().stream()).map(Fact::warning).toList();
+    return tallies.stream()
+        .flatMap(tally -> tally.warnings().stream())
+        .map(Message::of)
+        .map(Fact::warning)
+        .toList();
   }
 }

@@ -1,5 +1,7 @@
 package cohort.report;
 
+import cohort.core.model.Message;
+import cohort.core.model.Vocabulary;
 import cohort.data.Fact;
 import java.util.ArrayList;
 import java.util.List;
@@ -33,6 +35,10 @@ public final class Sections {
     facts(List.of(Fact.warning(text)));
   }
 
+  public void fact(String label, Message value) {
+    facts(List.of(new Fact(label, value)));
+  }
+
   public void fact(String label, String value) {
     facts(List.of(new Fact(label, value)));
   }
@@ -64,7 +70,12 @@ public final class Sections {
   /** The sections as plain text. */
   @Override
   public String toString() {
-    PlainText text = new PlainText();
+    return in(Vocabulary.COMMAND);
+  }
+
+  /** The same in a door's words. */
+  String in(Vocabulary door) {
+    PlainText text = new PlainText(door);
     writeTo(text);
     return text.toString();
   }

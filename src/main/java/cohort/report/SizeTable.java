@@ -1,7 +1,9 @@
 package cohort.report;
 
 import cohort.constraint.Tally;
+import cohort.core.model.Hint;
 import cohort.core.model.Memberships;
+import cohort.core.model.Message;
 import cohort.core.model.Numbers;
 import cohort.pipeline.Outcome;
 import cohort.report.Result.Cluster;
@@ -42,9 +44,10 @@ final class SizeTable {
     if (overlapping.isPresent() && result.mainTotal().isPresent()) {
       sections.fact(
           "Note",
-          "A row's label is its main cluster. A table of labels, such as Weka's Clustered"
-              + " Instances, counts only own rows and can show fewer than the minimum; the total"
-              + " meets it.");
+          Message.of(
+              "A row's label is its main cluster. %s counts only own rows and can show fewer than"
+                  + " the minimum; the total meets it.",
+              Hint.TABLE_OF_LABELS));
     }
   }
 

@@ -43,7 +43,7 @@ public final class NewRows {
   private final Predicate<IntPredicate> isUnplaced;
 
   /** The features without a geometry, by their row numbers. */
-  private final Map<String, Line> unplaced = new LinkedHashMap<>();
+  private final Map<Long, Line> unplaced = new LinkedHashMap<>();
 
   private long rows;
 
@@ -115,7 +115,7 @@ public final class NewRows {
   public int label(Line line) {
     rows++;
     if (isUnplaced.test(column -> file.columns().get(column).isMissing(line))) {
-      unplaced.put(String.valueOf(rows), line);
+      unplaced.put(rows - 1, line);
       return Memberships.NONE;
     }
     double[] row = new double[sources.length];

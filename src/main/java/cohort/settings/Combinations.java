@@ -1,6 +1,7 @@
 package cohort.settings;
 
 import cohort.constraint.Limit;
+import cohort.core.model.Hint;
 import cohort.core.model.Objective;
 import cohort.core.model.OverlapRule;
 import cohort.core.model.Refusal;
@@ -116,7 +117,7 @@ public final class Combinations {
               + " ConstrainedClusterer, which derives the number.");
     }
     if (settings.has(Options.EQUAL_SIZES)) {
-      throw new Refusal("-equal-sizes needs a number of clusters; give -N 1 or more.");
+      throw new Refusal("-equal-sizes needs a number of clusters; %s.", Hint.GIVE_CLUSTERS);
     }
     if (!settings.has(Options.OPENING_COST) && !settings.has(Options.OPENING_COST_COLUMN)) {
       throw new Refusal(

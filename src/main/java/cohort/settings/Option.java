@@ -1,5 +1,6 @@
 package cohort.settings;
 
+import cohort.core.model.Message;
 import cohort.core.model.Refusal;
 import java.util.List;
 import java.util.Optional;
@@ -15,7 +16,8 @@ public record Option<T>(
     String defaultText,
     String help,
     Parser<T> parser,
-    boolean repeatable) {
+    boolean repeatable)
+    implements Message.Part {
   /** Stands between the values of an option that is given several times. */
   public static final String BETWEEN_VALUES = "\n";
 
@@ -77,6 +79,11 @@ public record Option<T>(
   <V> Option<V> widened(
       String otherPlaceholder, String text, String otherHelp, Parser<V> otherParser) {
     return new Option<>(name, otherPlaceholder, text, otherHelp, otherParser);
+  }
+
+  @Override
+  public Message message() {
+    return Message.of(toString());
   }
 
   @Override

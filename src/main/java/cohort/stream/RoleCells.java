@@ -3,6 +3,7 @@ package cohort.stream;
 import cohort.constraint.Role;
 import cohort.constraint.UncountedCells;
 import cohort.core.model.BadData;
+import cohort.core.model.Message;
 import cohort.core.model.Numbers;
 import cohort.data.Column;
 import cohort.data.ColumnNames;
@@ -133,7 +134,9 @@ final class RoleCells {
       if (!role.option().equals(Options.SITE_COLUMN.toString())
           && UncountedCells.says(text(site, column(role)))) {
         uncounted.merge(
-            role, new UncountedCells(role, true, 1, "line " + site.number()), UncountedCells::plus);
+            role,
+            new UncountedCells(role, true, 1, Message.of("line %s", site.number())),
+            UncountedCells::plus);
       }
     }
   }

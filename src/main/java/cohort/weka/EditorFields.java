@@ -72,7 +72,7 @@ public final class EditorFields {
     try {
       option.parse(text);
     } catch (Refusal refusal) {
-      throw new Refusal("In the field " + name(option) + ", " + refusal.getMessage());
+      throw new Refusal("In the field %s, %s", name(option), refusal);
     }
   }
 

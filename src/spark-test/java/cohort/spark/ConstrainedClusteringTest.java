@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import cohort.settings.Options;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Collections;
@@ -245,6 +246,15 @@ class ConstrainedClusteringTest {
     assertRefused(new ConstrainedClustering().setDistanceMeasure("manhattan"), table, "objective");
     assertRefused(
         new ConstrainedClustering().setPredictionCol("KG"), table, "predictionCol cannot be");
+  }
+
+  @Test
+  void optionsBecomeParamsButTheUsersTextStays() {
+    Supplier<Serializable> refused = () -> Options.CLUSTERS.parse("it's -N, row 3");
+    assertThatIllegalArgumentException()
+        .isThrownBy(
+            () -> Refusals.worded(() -> Results.read(Results.of(refused).next(), Long.class)))
+        .withMessageStartingWith("k cannot be 'it's -N, row 3'");
   }
 
   @Test

@@ -5,6 +5,7 @@ import static org.apache.spark.sql.functions.lit;
 import static org.apache.spark.sql.functions.struct;
 import static org.apache.spark.sql.functions.xxhash64;
 
+import cohort.core.model.Message;
 import cohort.core.model.Refusal;
 import java.util.Arrays;
 import java.util.List;
@@ -39,12 +40,12 @@ final class Columns {
     if (found.length == 0) {
       throw new Refusal(
           "%s names the column '%s', which is not there; the columns are %s.",
-          param, name, String.join(", ", names));
+          Message.of(param), name, String.join(", ", names));
     }
     if (found.length > 1) {
       throw new Refusal(
           "%s names the column '%s', of which there are several; rename or drop the others.",
-          param, name);
+          Message.of(param), name);
     }
     return found[0];
   }

@@ -1,6 +1,7 @@
 package cohort.spark;
 
 import cohort.constraint.Role;
+import cohort.core.model.Message;
 import cohort.core.model.Refusal;
 import cohort.data.Metric;
 import cohort.data.Ruler;
@@ -129,7 +130,7 @@ final class Fitting {
     if (!(schema.apply(place).dataType() instanceof NumericType)) {
       throw new Refusal(
           "%s names the column '%s' of %s, but needs numbers; cast it.",
-          role.option(), role.column(), Columns.typeOf(schema, place));
+          Message.of(role.option()), role.column(), Columns.typeOf(schema, place));
     }
     return Columns.at(place).cast(DataTypes.DoubleType);
   }

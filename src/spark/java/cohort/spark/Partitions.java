@@ -29,7 +29,7 @@ final class Partitions implements Source, AutoCloseable {
 
     Block get() {
       if (block == null) {
-        throw new BadData(refusal);
+        throw new BadData("%s", refusal);
       }
       return block;
     }

@@ -1,22 +1,15 @@
 package cohort.spark;
 
 import cohort.core.model.BadData;
+import cohort.core.model.Hint;
 import cohort.core.model.InternalFault;
 import cohort.core.model.Refusal;
-import java.util.Locale;
+import cohort.core.model.Vocabulary;
 import java.util.Map;
 import java.util.function.Supplier;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
-/** Puts the core's messages, which name the command's options, in the terms of the Params. */
-final class Refusals {
-  /** Advice that makes sense only at another door. */
-  private static final Map<String, String> PHRASES =
-      Map.of(
-          "-objective median or LUKMedian, which take", "objective median, which takes",
-          " (in JAVA_OPTS for the launcher)", " (spark.driver.memory)");
-
+/** Words the core's refusals in the terms of the Params. */
+final class Refusals implements Vocabulary {
   /** An option that is not listed has a Param of the same name, as -min-size has minSize. */
   private static final Map<String, String> PARAMS =
       Map.ofEntries(
@@ -32,12 +25,6 @@ final class Refusals {
           Map.entry("person-attribute", "personCol"),
           Map.entry("keep", "keepCols"));
 
-  /** What is quoted is the user's own text, which the pattern matches in order to skip it. */
-  private static final Pattern OPTION =
-      Pattern.compile("(?<!\\w)'[^']*'|(?<![\\w-])-([NS]|[a-z][a-z-]*)(?![\\w-])");
-
-  private static final Pattern DASH = Pattern.compile("-(\\w)");
-
   private Refusals() {}
 
   /**
@@ -47,7 +34,7 @@ final class Refusals {
     try {
       return InternalFault.guard(work::get);
     } catch (Refusal refusal) {
-      throw new Refusal(message(refusal));
+      throw new Refusal("%s", refusal.message().in(new Refusals()));
     }
   }
 
@@ -58,23 +45,17 @@ final class Refusals {
             + " pass that.");
   }
 
-  private static String message(Refusal refusal) {
-    String text = String.valueOf(refusal.getMessage());
-    for (Map.Entry<String, String> phrase : PHRASES.entrySet()) {
-      text = text.replace(phrase.getKey(), phrase.getValue());
-    }
-    return OPTION
-        .matcher(text)
-        .replaceAll(
-            match ->
-                Matcher.quoteReplacement(
-                    match.group(1) == null ? match.group() : param(match.group(1))));
+  @Override
+  public String option(String name) {
+    return PARAMS.getOrDefault(name, Vocabulary.camelCase(name));
   }
 
-  /** The Param that stands for an option, whose name may have its dash. */
-  static String param(String option) {
-    String name = option.replaceFirst("^-", "");
-    return PARAMS.getOrDefault(
-        name, DASH.matcher(name).replaceAll(dash -> dash.group(1).toUpperCase(Locale.ROOT)));
+  @Override
+  public Map<Hint, String> hints() {
+    return Map.of(
+        Hint.ANY_DISTANCE,
+        "objective median, which takes",
+        Hint.HEAP_SETTING,
+        "-Xmx (spark.driver.memory)");
   }
 }

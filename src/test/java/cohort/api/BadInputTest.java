@@ -1,10 +1,11 @@
 package cohort.api;
 
+import static cohort.testing.Refused.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import cohort.core.model.Infeasible;
+import cohort.core.model.Message;
 import cohort.core.model.Refusal;
 import java.util.List;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
@@ -101,11 +102,14 @@ class BadInputTest {
 
   @Test
   void aFailedSearchIsNoProofAndListsOfRowsAndUnknownOptionsAreReworded() {
-    String text = "In rows 3, 8 and 5 more of 'row 2 -N', 9 rows exceed -max-radius 4.";
+    String text = "In rows %s and 5 more of '%s', 9 rows exceed -max-radius 4.";
     InfeasibleException failure =
         catchThrowableOfType(
             InfeasibleException.class,
-            () -> fail(Infeasible.notFound(List.of("the radius"), text)));
+            () ->
+                fail(
+                    Infeasible.notFound(
+                        List.of("the radius"), text, Message.rows(2, 7), "row 2 -N")));
     assertThat(failure.isProved()).isFalse();
     assertThat(failure)
         .hasMessage("In rows 2, 7 and 5 more of 'row 2 -N', 9 rows exceed maxRadius 4.");

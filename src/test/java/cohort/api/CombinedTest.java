@@ -1,7 +1,7 @@
 package cohort.api;
 
+import static cohort.testing.Refused.assertRefusedAs;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -51,8 +51,7 @@ class CombinedTest {
     Dataset orders = weighing(1, 1, 1, 1, 1, 1, 1, 1);
     Clustering result = fleet.atMost().fit(orders);
     assertThat(result.labels()).containsExactly(1, 1, 1, 0, 0, 0, 0, 0);
-    assertThatExceptionOfType(InfeasibleException.class)
-        .isThrownBy(() -> fleet.fit(orders))
+    assertRefusedAs(InfeasibleException.class, () -> fleet.fit(orders))
         .matches(InfeasibleException::isProved);
   }
 
@@ -63,8 +62,7 @@ class CombinedTest {
             folder.resolve("pairs.csv"),
             "a,b,link\n1,2,together\n5,6,apart\n2,3,together\n1,3,apart\n");
     Cohort request = Cohort.kMeans(2).require(Constraint.links(file));
-    assertThatExceptionOfType(InfeasibleException.class)
-        .isThrownBy(() -> request.fit(LINE))
+    assertRefusedAs(InfeasibleException.class, () -> request.fit(LINE))
         .matches(InfeasibleException::isProved)
         .withMessageContainingAll("line 2", "line 4", "line 5")
         .withMessageNotContaining("line 3");
@@ -87,8 +85,7 @@ class CombinedTest {
     Cohort triangle =
         Cohort.kMeans(2)
             .require(Constraint.apart(0, 1), Constraint.apart(1, 2), Constraint.apart(0, 2));
-    assertThatExceptionOfType(InfeasibleException.class)
-        .isThrownBy(() -> triangle.fit(LINE))
+    assertRefusedAs(InfeasibleException.class, () -> triangle.fit(LINE))
         .matches(InfeasibleException::isProved)
         .withMessageContainingAll("0, 1, 2", "raise k to 3");
   }
@@ -96,8 +93,7 @@ class CombinedTest {
   @Test
   void rowsKeptTogetherMustFitTheMaximum() {
     Cohort request = Cohort.kMeans(3).sizes(1, 3).require(Constraint.together(0, 1, 2, 3));
-    assertThatExceptionOfType(InfeasibleException.class)
-        .isThrownBy(() -> request.fit(LINE))
+    assertRefusedAs(InfeasibleException.class, () -> request.fit(LINE))
         .matches(InfeasibleException::isProved)
         .withMessageContaining("4");
   }
@@ -105,8 +101,7 @@ class CombinedTest {
   @Test
   void aRadiusThatTooFewCentresCannotKeepIsImpossible() {
     Cohort request = Cohort.kMedian(2).require(Constraint.maxRadius(2));
-    assertThatExceptionOfType(InfeasibleException.class)
-        .isThrownBy(() -> request.fit(LINE))
+    assertRefusedAs(InfeasibleException.class, () -> request.fit(LINE))
         .matches(InfeasibleException::isProved)
         .withMessageContaining("raise k to 3");
   }
@@ -116,16 +111,15 @@ class CombinedTest {
     // Two of the three heavy rows must share a cluster, which the cheap checks may not see.
     Cohort request =
         Cohort.kMeans(2).require(Constraint.load("kg").atMost(26), Constraint.size().between(4, 6));
-    assertThatExceptionOfType(InfeasibleException.class)
-        .isThrownBy(() -> request.fit(weighing(1, 1, 1, 1, 1, 13, 14, 14)))
+    assertRefusedAs(
+            InfeasibleException.class, () -> request.fit(weighing(1, 1, 1, 1, 1, 13, 14, 14)))
         .matches(InfeasibleException::isProved)
         .withMessageContainingAll("every way to divide the rows", "kg");
     double[] kilos = {1, 1, 1, 1, 1, 1, 1, 1, 13, 14, 14};
     Dataset larger =
         Dataset.of(Arrays.stream(kilos).mapToObj(x -> new double[] {x}).toArray(double[][]::new))
             .withNumbers("kg", kilos);
-    assertThatExceptionOfType(InfeasibleException.class)
-        .isThrownBy(() -> request.fit(larger))
+    assertRefusedAs(InfeasibleException.class, () -> request.fit(larger))
         .matches(failure -> !failure.isProved())
         .withMessageContainingAll("not proved impossible", "kg");
   }
@@ -133,8 +127,7 @@ class CombinedTest {
   @Test
   void adviceDoesNotSuggestANumberOfClustersThatFailsToo() {
     Cohort request = Cohort.kMeans(1).sizes(5, 7);
-    assertThatExceptionOfType(InfeasibleException.class)
-        .isThrownBy(() -> request.fit(LINE))
+    assertRefusedAs(InfeasibleException.class, () -> request.fit(LINE))
         .withMessageContaining("cannot be split");
   }
 

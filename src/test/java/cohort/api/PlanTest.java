@@ -1,7 +1,7 @@
 package cohort.api;
 
+import static cohort.testing.Refused.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.time.Duration;
 import java.util.ArrayList;

@@ -1,7 +1,7 @@
 package cohort.elki;
 
+import static cohort.testing.Refused.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import cohort.core.space.DenseVectors;
 import cohort.core.space.Space;

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import cohort.core.model.GroupLimits;
 import cohort.core.model.Infeasible;
 import cohort.core.model.Label;
+import cohort.core.model.Message;
 import cohort.core.model.ValueLimit;
 import cohort.core.model.Values;
 import cohort.core.work.Run;
@@ -185,7 +186,7 @@ class GroupingTest {
 
   private static GroupLimits limits(int minimum, boolean strata, ValueLimit... onValues) {
     GroupLimits.Strata byStatus =
-        new GroupLimits.Strata("status", STATUS, row -> "Line " + (row + 2));
+        new GroupLimits.Strata("status", STATUS, row -> Message.of("Line %s", row + 2));
     return new GroupLimits(
         minimum, List.of(), List.of(onValues), Optional.of(byStatus).filter(by -> strata), 0);
   }

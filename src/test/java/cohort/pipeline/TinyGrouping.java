@@ -2,6 +2,7 @@ package cohort.pipeline;
 
 import cohort.core.model.GroupLimits;
 import cohort.core.model.Label;
+import cohort.core.model.Message;
 import cohort.core.model.ValueLimit;
 import cohort.core.model.Values;
 import cohort.core.work.Run;
@@ -93,7 +94,7 @@ final class TinyGrouping {
       limits.add(limit(closeColumn, kind, tenths / 10.0));
     }
     Optional<GroupLimits.Strata> regions =
-        Optional.of(new GroupLimits.Strata("4", values(REGION), row -> "Row " + row));
+        Optional.of(new GroupLimits.Strata("4", values(REGION), row -> Message.of("Row %s", row)));
     return Grouping.run(
         new Table(columns, new DenseCells(cells, columns.size()), Optional.empty()),
         List.of(

@@ -3,13 +3,13 @@ package cohort.core.aggregate;
 import cohort.core.model.GroupLimits;
 import cohort.core.model.Infeasible;
 import cohort.core.model.Label;
+import cohort.core.model.Message;
 import cohort.core.model.Numbers;
 import cohort.core.work.Selection;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.ToDoubleFunction;
 
 /**
@@ -21,7 +21,11 @@ record Obstacle(List<int[]> strata, GroupLimits limits, GroupRules rules) {
   /** A distance is advised with so many decimals. */
   private static final int DECIMALS = 3;
 
-  private record Cause(Label label, String fact, String fix) {}
+  private record Cause(Label label, Message fact, Message fix) {
+    Cause(Label label, String fact, Message fix) {
+      this(label, Message.verbatim(fact), fix);
+    }
+  }
 
   Infeasible refusal() {
     Cause cause = cause();
@@ -71,11 +75,11 @@ record Obstacle(List<int[]> strata, GroupLimits limits, GroupRules rules) {
     if (size < limits.minimum()) {
       return new Cause(
           ValueRule.PEOPLE,
-          "%s has %s, fewer than the minimum of %s"
-              .formatted(
-                  named(smallest),
-                  rules.repeatsPeople() ? people(size) : Numbers.count(size, "row"),
-                  limits.minimum()),
+          Message.of(
+              "%s has %s, fewer than the minimum of %s",
+              named(smallest),
+              rules.repeatsPeople() ? people(size) : Numbers.count(size, "row"),
+              limits.minimum()),
           lower(ValueRule.PEOPLE, size));
     }
     ValueRule broken =
@@ -85,7 +89,8 @@ record Obstacle(List<int[]> strata, GroupLimits limits, GroupRules rules) {
             .orElseThrow();
     Label label = broken.limit().label();
     if (strata.stream().anyMatch(rows -> broken.values().present(rows).length == 0)) {
-      return new Cause(label, where() + " has no value in " + label.name(), "fill in that column");
+      return new Cause(
+          label, where() + " has no value in " + label.name(), Message.of("fill in that column"));
     }
     return switch (broken.limit().kind()) {
       case DIFFERENT -> tooFew(broken, label);
@@ -158,7 +163,7 @@ record Obstacle(List<int[]> strata, GroupLimits limits, GroupRules rules) {
             + " lie "
             + distance
             + " from the table's",
-        "raise " + label.mostOption() + " to " + distance);
+        Message.of("raise %s to %s", label.mostOption(), distance));
   }
 
   private int[] worst(ToDoubleFunction<int[]> badness) {
@@ -167,23 +172,25 @@ record Obstacle(List<int[]> strata, GroupLimits limits, GroupRules rules) {
   }
 
   /** A limit of 1 protects nobody, so it is never advised. */
-  private String lower(Label label, int reachable) {
+  private Message lower(Label label, int reachable) {
     if (reachable > 1) {
-      return "lower " + label.leastOption() + " to " + reachable;
+      return Message.of("lower %s to %s", label.leastOption(), reachable);
     }
-    return limits.strata().isEmpty()
-        ? "add rows that differ"
-        : "merge the stratum with another or add rows";
+    return Message.of(
+        limits.strata().isEmpty()
+            ? "add rows that differ"
+            : "merge the stratum with another or add rows");
   }
 
-  private String named(int[] stratum) {
+  private Message named(int[] stratum) {
     return limits
         .strata()
         .map(
             by ->
-                "the stratum of '%s' that holds %s"
-                    .formatted(by.column(), by.place().apply(stratum[0]).toLowerCase(Locale.ROOT)))
-        .orElse(where());
+                Message.of(
+                    "the stratum of '%s' that holds %s",
+                    by.column(), by.place().apply(stratum[0]).inLowerCase()))
+        .orElse(Message.verbatim(where()));
   }
 
   private String where() {

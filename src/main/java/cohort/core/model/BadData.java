@@ -4,12 +4,8 @@ package cohort.core.model;
 public final class BadData extends Refusal {
   private static final long serialVersionUID = 1L;
 
-  public BadData(String message) {
-    super(message);
-  }
-
-  /** Fills the {@code %s} places of the message with the values. */
-  public BadData(String message, Object... values) {
-    super(message, values);
+  /** Takes what {@link Message#of} takes. */
+  public BadData(String template, Object... values) {
+    super(template, values);
   }
 }

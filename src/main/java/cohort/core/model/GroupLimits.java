@@ -24,5 +24,5 @@ public record GroupLimits(
    *
    * @param place what messages call a row, such as "Line 7"
    */
-  public record Strata(String column, Values values, IntFunction<String> place) {}
+  public record Strata(String column, Values values, IntFunction<Message> place) {}
 }

@@ -30,8 +30,8 @@ public final class Heap {
     if (2 * bytes > heap) {
       throw new TooLarge(
           "%s %s need a heap of about %s MB, and Java has %s MB; ask for fewer %s, or"
-              + " raise -Xmx (in JAVA_OPTS for the launcher).",
-          count, things, (long) bytes >> 19, heap >> 20, things);
+              + " raise %s.",
+          count, things, (long) bytes >> 19, heap >> 20, things, Hint.HEAP_SETTING);
     }
   }
 }

@@ -38,13 +38,10 @@ public record Points(
   }
 
   /** Points as users count them, such as "row 3" or "rows 3, 7". */
-  public String name(int... points) {
-    return (points.length == 1 ? "row " : "rows ")
-        + Numbers.list(
-            Arrays.stream(Indices.pick(tableRows, points))
-                .sorted()
-                .mapToObj(row -> String.valueOf(row + 1))
-                .toList());
+  public Message name(int... points) {
+    return Message.of(
+        points.length == 1 ? "row %s" : "rows %s",
+        Message.rows(Arrays.stream(Indices.pick(tableRows, points)).sorted().toArray()));
   }
 
   /** The same points with each row's weight also multiplied by a factor. */

@@ -1,20 +1,24 @@
 package cohort.core.model;
 
-import java.util.Locale;
+/** A request that cannot be served. Its {@link Message} gives the cause and the fix. */
+public sealed class Refusal extends IllegalArgumentException implements Message.Part
+    permits BadData, Infeasible, TooLarge {
+  private static final long serialVersionUID = 2L;
 
-/**
- * A request that cannot be served. The message gives the cause and the fix, in the user's terms.
- */
-public sealed class Refusal extends IllegalArgumentException permits BadData, Infeasible, TooLarge {
-  private static final long serialVersionUID = 1L;
+  private final Message message;
 
-  public Refusal(String message) {
-    super(message);
+  /** Takes what {@link Message#of} takes. */
+  public Refusal(String template, Object... values) {
+    this(Message.of(template, values));
   }
 
-  /** Fills the {@code %s} places of the message with the values. */
-  @SuppressWarnings("AnnotateFormatMethod") // The annotation would be a library for users to ship.
-  public Refusal(String message, Object... values) {
-    super(String.format(Locale.ROOT, message, values));
+  private Refusal(Message message) {
+    super(message.toString());
+    this.message = message;
+  }
+
+  @Override
+  public Message message() {
+    return message;
   }
 }

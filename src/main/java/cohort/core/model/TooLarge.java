@@ -4,8 +4,8 @@ package cohort.core.model;
 public final class TooLarge extends Refusal {
   private static final long serialVersionUID = 1L;
 
-  /** Fills the {@code %s} places of the message with the values. */
-  public TooLarge(String message, Object... values) {
-    super(message, values);
+  /** Takes what {@link Message#of} takes. */
+  public TooLarge(String template, Object... values) {
+    super(template, values);
   }
 }

@@ -5,6 +5,7 @@ import cohort.core.model.ClusterCount;
 import cohort.core.model.Infeasible;
 import cohort.core.model.Label;
 import cohort.core.model.Limits;
+import cohort.core.model.Message;
 import cohort.core.model.Numbers;
 import cohort.core.model.Resource;
 import java.math.BigDecimal;
@@ -184,8 +185,9 @@ public final class Capacity {
 
   private Infeasible tooLittleRoom(int most, boolean sitesRunOut) {
     BigDecimal room = sum(resource.most(), Comparator.reverseOrder(), most);
-    String more =
-        sitesRunOut ? "add sites" : needed() == Integer.MAX_VALUE ? "-N" : "-N to " + needed();
+    Message more =
+        Message.of(
+            sitesRunOut ? "add sites" : needed() == Integer.MAX_VALUE ? "-N" : "-N to " + needed());
     if (resource.most().scope() != Limits.Scope.ALL) {
       return because(
           "with %s the largest maximums add up to %s, so they hold at most %s of %s; raise %s or"
@@ -227,8 +229,8 @@ public final class Capacity {
     if (needed <= other.fillable()) {
       return;
     }
-    String fix =
-        String.format(
+    Message fix =
+        Message.of(
             "lower %s%s or raise %s%s",
             other.label.leastOption(),
             other.to(other.resource.least(), other.supply, needed, RoundingMode.FLOOR),

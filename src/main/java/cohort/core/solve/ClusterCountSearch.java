@@ -191,7 +191,7 @@ final class ClusterCountSearch {
         failure.constraints(),
         "No clustering was found with any number of clusters that was tried, but the request is not"
             + " proved impossible. With the first: %s",
-        String.valueOf(failure.getMessage()));
+        failure);
   }
 
   private String remark(int clusters, boolean proved) {

@@ -4,6 +4,7 @@ import cohort.core.assign.general.Items;
 import cohort.core.model.Infeasible;
 import cohort.core.model.Label;
 import cohort.core.model.Link;
+import cohort.core.model.Message;
 import cohort.core.model.Model;
 import cohort.core.model.Numbers;
 import cohort.core.model.Points;
@@ -76,7 +77,7 @@ final class Contradictions {
           throw contradiction(
               model,
               List.of(home.label(), link.label()),
-              String.format(
+              Message.of(
                   "%s ties %s to the site in %s, but %s %s the site in %s; remove one of these"
                       + " links.",
                   home.cause(),
@@ -99,8 +100,8 @@ final class Contradictions {
           model.points().name(first));
     }
     List<Link> chain = chain(model.primitives().together(), first, second);
-    String reason =
-        String.format(
+    Message reason =
+        Message.of(
             "%s keeps the %s apart, while they are kept together by %s; remove one of these links.",
             apart.cause(),
             model.points().name(first, second),
@@ -110,7 +111,7 @@ final class Contradictions {
   }
 
   /** Leaving the rows out would satisfy both links, but would only hide a mistake in them. */
-  private static Refusal contradiction(Model model, List<Label> labels, String reason) {
+  private static Refusal contradiction(Model model, List<Label> labels, Message reason) {
     return model.primitives().outliers() > 0
         ? new Refusal("Links that contradict each other are not supported: %s", reason)
         : Infeasible.because(labels, "%s", reason);

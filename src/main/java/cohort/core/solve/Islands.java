@@ -6,6 +6,7 @@ import cohort.core.model.ClusterCount;
 import cohort.core.model.Infeasible;
 import cohort.core.model.Label;
 import cohort.core.model.Link;
+import cohort.core.model.Message;
 import cohort.core.model.Model;
 import cohort.core.model.Numbers;
 import cohort.core.model.Resource;
@@ -15,7 +16,6 @@ import cohort.core.work.Selection;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -81,7 +81,7 @@ final class Islands {
             "%s is cut off from the other rows, and %s. %s",
             describe(part),
             room.obstacle,
-            parts.size() == 2 && part == 1 ? advice() : islands() + " " + advice());
+            parts.size() == 2 && part == 1 ? advice() : Message.of("%s %s", islands(), advice()));
       }
     }
     // The smallest parts stay out for as long as they may, and each of the others needs a cluster.
@@ -110,7 +110,7 @@ final class Islands {
               "%s keeps the %s together, but no chain of neighbours joins them. %s",
               link.cause(),
               model.points().name(first, row),
-              islands() + " " + advice());
+              Message.of("%s %s", islands(), advice()));
         }
       }
     }
@@ -167,19 +167,17 @@ final class Islands {
         advice());
   }
 
-  private String islands() {
+  private Message islands() {
     int count = parts.size() - 1;
     int named = count > MOST_BRIDGES ? NAMED : count;
-    return IntStream.range(0, named)
-        .mapToObj(i -> describe(count - i))
-        .collect(
-            Collectors.joining(
-                "; ",
-                "Cut off from the largest part " + (count == 1 ? "is: " : "are: "),
-                named < count ? "; and " + (count - named) + " more." : "."));
+    return Message.of(
+        "Cut off from the largest part %s: %s%s.",
+        count == 1 ? "is" : "are",
+        Message.join("; ", IntStream.range(0, named).mapToObj(i -> describe(count - i)).toList()),
+        named < count ? "; and " + (count - named) + " more" : "");
   }
 
-  private String describe(int part) {
+  private Message describe(int part) {
     int[] rows = parts.get(part);
     int[] named = Arrays.stream(rows).sorted().limit(NAMED).toArray();
     List<String> captions =
@@ -188,28 +186,27 @@ final class Islands {
             .filter(text -> !text.isEmpty())
             .map(text -> "'" + text + "'")
             .toList();
-    return "the island of "
-        + model.points().name(named)
-        + (captions.isEmpty() ? "" : " (" + String.join(", ", captions) + ")")
-        + (rows.length > NAMED ? " and " + (rows.length - NAMED) + " more" : "");
+    return Message.of(
+        "the island of %s%s%s",
+        model.points().name(named),
+        captions.isEmpty() ? "" : " (" + String.join(", ", captions) + ")",
+        rows.length > NAMED ? " and " + (rows.length - NAMED) + " more" : "");
   }
 
   /** Ends with the lines of a file of pairs that joins all parts, so that they can be pasted. */
-  private String advice() {
-    String option = graph.label().leastOption();
+  private Message advice() {
     if (parts.size() - 1 > MOST_BRIDGES) {
-      return "Check that the neighbours are complete, or add "
-          + option
-          + " nearby, which joins all rows.";
+      return Message.of(
+          "Check that the neighbours are complete, or add -contiguous nearby, which joins all"
+              + " rows.");
     }
-    return String.format(
-            "Change the limits or -N, or allow -outliers; or join %s to the nearest row, by writing"
-                + " these lines in a file and adding that with another %s:",
-            parts.size() == 2 ? "it" : "each", option)
-        + "\n"
-        + graph.names().header()
-        + "\n"
-        + String.join("\n", bridges());
+    return Message.of(
+        "Change the limits or -N, or allow -outliers; or join %s to the nearest row, by writing"
+            + " these lines in a file and adding that with another %s:\n%s\n%s",
+        parts.size() == 2 ? "it" : "each",
+        graph.label().leastOption(),
+        graph.names().header(),
+        String.join("\n", bridges()));
   }
 
   /** The smallest part is joined to its nearest until one is left, so no group stays cut off. */

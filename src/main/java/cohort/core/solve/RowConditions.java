@@ -9,6 +9,7 @@ import cohort.core.model.ClusterCount;
 import cohort.core.model.Infeasible;
 import cohort.core.model.Label;
 import cohort.core.model.Link;
+import cohort.core.model.Message;
 import cohort.core.model.Model;
 import cohort.core.model.Numbers;
 import cohort.core.model.Objective;
@@ -43,10 +44,10 @@ final class RowConditions {
   private final Run run;
 
   /** What needs the most clusters so far. */
-  private Need need = new Need(1, List.of(), "", "");
+  private Need need = new Need(1, List.of(), Message.NONE, Message.NONE);
 
   /** A number of clusters, why it is needed, and any way out besides having that many. */
-  private record Need(int clusters, List<Label> labels, String reason, String fix) {}
+  private record Need(int clusters, List<Label> labels, Message reason, Message fix) {}
 
   RowConditions(Model model, Run run) {
     this.model = model;
@@ -67,14 +68,15 @@ final class RowConditions {
                 needs(
                     link.rows().length - primitives.outliers(),
                     List.of(link.label()),
-                    link.cause() + " has " + link.rows().length + " rows that must lie apart",
-                    ""));
+                    Message.of(
+                        "%s has %s rows that must lie apart", link.cause(), link.rows().length),
+                    Message.NONE));
     findRivals();
     needs(
         primitives.requiredSites().length,
         List.of(Primitives.REQUIRED_SITES),
-        primitives.requiredSites().length + " sites must open",
-        "");
+        Message.of("%s sites must open", primitives.requiredSites().length),
+        Message.NONE);
     primitives.reach().ifPresent(pairs -> checkReach(pairs, clusters.most()));
     if (need.clusters > clusters.most()) {
       throw tooFewClusters(clusters.most(), scarce);
@@ -95,7 +97,7 @@ final class RowConditions {
     return new ClusterCount(Math.max(clusters.least(), need.clusters), most);
   }
 
-  private void needs(int clusters, List<Label> labels, String reason, String fix) {
+  private void needs(int clusters, List<Label> labels, Message reason, Message fix) {
     if (clusters > need.clusters) {
       need = new Need(clusters, labels, reason, fix);
     }
@@ -200,8 +202,8 @@ final class RowConditions {
       needs(
           set.length - primitives.outliers(),
           labels,
-          "no two of the " + points.name(rows) + " may share a cluster",
-          "");
+          Message.of("no two of the %s may share a cluster", points.name(rows)),
+          Message.NONE);
     }
   }
 
@@ -239,15 +241,12 @@ final class RowConditions {
     needs(
         heads.rows().length - primitives.outliers(),
         List.of(pairs.label()),
-        "the "
-            + points.name(heads.rows())
-            + " lie too far from each other for any two to share a centre within "
-            + Numbers.format(pairs.distance()),
-        " or more, or raise "
-            + pairs.label().mostOption()
-            + " to "
-            + Numbers.format(enough)
-            + " or more");
+        Message.of(
+            "the %s lie too far from each other for any two to share a centre within %s",
+            points.name(heads.rows()), Numbers.format(pairs.distance())),
+        Message.of(
+            " or more, or raise %s to %s or more",
+            pairs.label().mostOption(), Numbers.format(enough)));
     checkSpans(pairs, stretch);
   }
 

@@ -6,6 +6,7 @@ import cohort.core.model.Bounds;
 import cohort.core.model.Heap;
 import cohort.core.model.Infeasible;
 import cohort.core.model.Label;
+import cohort.core.model.Message;
 import cohort.core.model.Model;
 import cohort.core.model.Numbers;
 import cohort.core.model.Resource;
@@ -68,8 +69,9 @@ final class SiteChecks {
         model.rows(),
         step == 1
             ? ""
-            : " Exactly fair clusters come in multiples of "
-                + step
-                + " rows; -fairness proportional allows any size.");
+            : Message.of(
+                " Exactly fair clusters come in multiples of %s rows; -fairness proportional"
+                    + " allows any size.",
+                step));
   }
 }

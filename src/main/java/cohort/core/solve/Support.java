@@ -1,5 +1,6 @@
 package cohort.core.solve;
 
+import cohort.core.model.Hint;
 import cohort.core.model.Model;
 import cohort.core.model.Numbers;
 import cohort.core.model.Objective;
@@ -20,8 +21,8 @@ final class Support {
         && EnumSet.of(Objective.MEDIAN, Objective.SQUARED).contains(model.objective())
         && model.points().pairs() > BoundBudgets.PAIRS_TO_CERTIFY_ON_REQUEST) {
       throw new Refusal(
-          "-certify on visits every pair of rows, and takes at most 200000 rows; use"
-              + " -certify auto.");
+          "-certify on visits every pair of rows, and takes at most 200000 rows; %s.",
+          Hint.NO_CERTIFICATE);
     }
     Primitives primitives = model.primitives();
     if (model.objective() == Objective.RADIUS

@@ -1,12 +1,10 @@
 package cohort.explorer.form;
 
+import cohort.core.model.Message;
 import cohort.settings.Option;
 import cohort.settings.Scheme;
 import java.util.Arrays;
 import java.util.Map;
-import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** What the form calls the options. Each caption is spelt out from the option's own name. */
@@ -21,10 +19,6 @@ public final class Captions {
           "attribute", "column",
           "owa", "ordered");
 
-  /** What stands in single quotes is the user's own text, and is matched only to be skipped. */
-  private static final Pattern OPTION =
-      Pattern.compile("(?<!\\w)'[^']*'|(?<![\\w-])-([A-Za-z][a-z-]*)(?![\\w-])");
-
   private Captions() {}
 
   /** Such as "Minimum size" for -min-size. */
@@ -37,15 +31,12 @@ public final class Captions {
   }
 
   /** A message with captions in the place of the options that the form offers. */
-  public static String inForm(String message) {
-    return OPTION
-        .matcher(message)
-        .replaceAll(
-            match ->
-                Matcher.quoteReplacement(
-                    Optional.ofNullable(match.group(1))
-                        .flatMap(Scheme.CONSTRAINED_CLUSTERER::offered)
-                        .map(option -> '"' + of(option) + '"')
-                        .orElse(match.group())));
+  public static String inForm(Message message) {
+    return message.in(
+        name ->
+            Scheme.CONSTRAINED_CLUSTERER
+                .offered(name)
+                .map(option -> '"' + of(option) + '"')
+                .orElse("-" + name));
   }
 }

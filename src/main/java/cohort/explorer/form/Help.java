@@ -1,5 +1,6 @@
 package cohort.explorer.form;
 
+import cohort.core.model.Message;
 import cohort.settings.Option;
 import java.awt.Component;
 import java.awt.Container;
@@ -28,7 +29,7 @@ final class Help {
   }
 
   void show(Option<?> option) {
-    text.setText(Captions.of(option) + ": " + Captions.inForm(option.help()));
+    text.setText(Captions.of(option) + ": " + Captions.inForm(Message.of(option.help())));
     text.setCaretPosition(0);
   }
 

@@ -3,6 +3,7 @@ package cohort.explorer.form;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import cohort.core.model.Message;
 import cohort.core.model.Objective;
 import cohort.core.model.Refusal;
 import cohort.data.Metric;
@@ -96,7 +97,9 @@ class FormTest {
   void captionsDifferAndReplaceOptionsButNotTheUsersText() {
     assertThat(Scheme.CONSTRAINED_CLUSTERER.options().stream().map(Captions::of))
         .doesNotHaveDuplicates();
-    assertThat(Captions.inForm("-min-size cannot be '-N 3'; lower -N, or try -Xmx8g."))
+    assertThat(
+            Captions.inForm(
+                Message.of("-min-size cannot be '%s'; lower -N, or try -Xmx8g.", "-N 3")))
         .isEqualTo("\"Minimum size\" cannot be '-N 3'; lower \"Clusters\", or try -Xmx8g.");
   }
 

@@ -1,0 +1,35 @@
+package cohort.core.model;
+
+import java.util.Arrays;
+import java.util.Map;
+
+/** What a door calls the things that a {@link Message} names. */
+public interface Vocabulary {
+  /** The words of the command, and of Weka. */
+  Vocabulary COMMAND = name -> "-" + name;
+
+  /** The option that has this name in the command, without the dash. */
+  String option(String name);
+
+  /** The options that have one name together with a value, by keys such as "-overlap none". */
+  default Map<String, String> choices() {
+    return Map.of();
+  }
+
+  /** The hints that need other words than the command's. */
+  default Map<Hint, String> hints() {
+    return Map.of();
+  }
+
+  /** The number of a table's first row. */
+  default int firstRow() {
+    return 1;
+  }
+
+  /** Such as maxRadius for max-radius. */
+  static String camelCase(String name) {
+    return Arrays.stream(name.split("-"))
+        .reduce((head, word) -> head + Character.toUpperCase(word.charAt(0)) + word.substring(1))
+        .orElse(name);
+  }
+}
