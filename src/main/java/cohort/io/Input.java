@@ -1,5 +1,6 @@
 package cohort.io;
 
+import cohort.core.model.Message;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -52,7 +53,8 @@ record Input(String name, Path path) {
   /** The fault of a file in a format that is not read. */
   Fault notRead(String format, String fix) {
     return new Fault(
-        "'%s' is %s, which is not read; %s.", shown(), Fault.plain(format), Fault.plain(fix));
+        "'%s' is %s, which is not read; %s.",
+        shown(), Fault.plain(format), Fault.plain(Message.of(fix)));
   }
 
   /** Up to so many of the first bytes, each as one character. */
