@@ -74,7 +74,9 @@ class HardInputsTest {
   @MethodSource("classes")
   void threadsDoNotChangeTheLabels(String name) throws Exception {
     Instances table = Tables.blobs(12_500, 2, 6);
-    String command = name + " -N 3 -min-size 30% -certify off -num-slots ";
+    // Sites cost far more than means to search at this size, and the quick search shares work too.
+    String search = name.matches(".*(Means|Clusterer)") ? "normal" : "quick";
+    String command = name + " -N 3 -min-size 30% -certify off -search " + search + " -num-slots ";
     assertThat(Tables.build(command + 3, table).getAssignments())
         .isEqualTo(Tables.build(command + 1, table).getAssignments());
   }

@@ -123,7 +123,8 @@ final class Descent {
       // The start may lie anywhere, but only the means of its clusters can be a result.
       recentre(false);
     }
-    return Optional.of(settleStrictly(repairRounds));
+    return Optional.of(
+        table.costs.listsAll() ? settleStrictly(repairRounds) : repairOnce(repairRounds));
   }
 
   /** The hard stage from a start that labels every item, even if it leaves no row out. */
@@ -172,9 +173,6 @@ final class Descent {
 
   private Attempt settleStrictly(int repairRounds) {
     Attempt best = snapshot();
-    if (!table.costs.listsAll()) {
-      return repairOnce(best, repairRounds);
-    }
     boolean shifted = false;
     for (int step = 0; step < GeneralBudgets.HARD_STEPS && canReachEnough(); step++) {
       pullMeans();
@@ -188,12 +186,9 @@ final class Descent {
               < best.cost() * (1 - Math.min(SETTLED, Solution.ROUNDING * general.items.count()));
       best = found.cost() < best.cost() ? found : best;
       boolean mayShift = repaired && !shifted && general.spreads.isPresent();
-      // A mean that moved may have left a row beyond its reach, which the pull takes a few steps to
-      // mend.
-      boolean mayPull = repaired && pull.isPresent() && !best.isFeasible();
-      if (!(gained || mayShift || mayPull)
+      if (!(gained || mayShift || (repaired && needsPull(best)))
           || (!repaired && step > 0)
-          || (best.isFeasible() && run.isLate())) {
+          || isTimeUp(best)) {
         break;
       }
       shifted = !gained && general.spreads.isPresent();
@@ -204,12 +199,21 @@ final class Descent {
     return best;
   }
 
+  /** A mean that moved may have left a row beyond its reach, which a few pulls mend. */
+  private boolean needsPull(Attempt best) {
+    return pull.isPresent() && !best.isFeasible();
+  }
+
+  private boolean isTimeUp(Attempt best) {
+    return best.isFeasible() && run.isLate();
+  }
+
   /**
    * Among many clusters, each further repair would break limits all over the table in order to gain
    * in one place, which neighbourhoods do better. So one that succeeds ends the descent.
    */
-  private Attempt repairOnce(Attempt start, int repairRounds) {
-    Attempt best = start;
+  private Attempt repairOnce(int repairRounds) {
+    Attempt best = snapshot();
     for (int step = 0;
         step < GeneralBudgets.REPAIRS_AMONG_MANY && !best.isFeasible() && canReachEnough();
         step++) {
