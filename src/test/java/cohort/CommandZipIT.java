@@ -167,7 +167,7 @@ class CommandZipIT {
   /** The runs wait for a model that never comes, so they last as long as the test needs. */
   @Test
   void progressShowsOnlyOnATerminal() throws Exception {
-    String waiting = "assign /dev/stdin 'my iris.arff' >/dev/null 2>";
+    String waiting = "assign - 'my iris.arff' >/dev/null 2>";
     Process silent = start(waiting + "file.txt", Map.of());
     Process watched =
         start(waiting + "terminal.txt", Map.of("JAVA_OPTS", "-Dcohort.terminal=true"));
