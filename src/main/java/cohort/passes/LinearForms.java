@@ -5,7 +5,7 @@ import cohort.constraint.Total;
 import cohort.constraint.TotalLimits;
 import cohort.constraint.Totals;
 import cohort.core.model.Label;
-import cohort.core.model.Ratio;
+import cohort.core.model.LinearShare;
 import cohort.core.model.Refusal;
 import java.io.Serializable;
 import java.math.BigDecimal;
@@ -17,9 +17,8 @@ import java.util.function.ToDoubleBiFunction;
 
 /**
  * The limits in the one form that prices need: each row has an amount, and each cluster's total of
- * it must lie between two ends. The first form counts rows. A share of at least p/q becomes a total
- * of at least 0 when a member's amount is q - p and any other row's is -p. Amounts are whole
- * numbers, except for loads with many decimals.
+ * it must lie between two ends. The first form counts rows. A share becomes one or two {@link
+ * LinearShare}s. Amounts are whole numbers, except for loads with many decimals.
  *
  * <p>If rows may stay out, they form one more cluster after the real ones, whose only limit is its
  * size.
@@ -86,12 +85,8 @@ record LinearForms(List<Form> forms, long outliers) implements Serializable {
       forms.add(0, new Form(Total.SIZE, Quantity.ROWS, -1, 1, 0, true, 1, new double[] {1}, all));
     }
     for (TotalLimits.OnShare share : limits.shares()) {
-      if (share.least().compareTo(Ratio.ZERO) > 0) {
-        forms.add(onShare(share, share.least(), 1, limits.rows(), roles));
-      }
-      if (share.most().compareTo(Ratio.ONE) < 0) {
-        forms.add(onShare(share, share.most(), -1, limits.rows(), roles));
-      }
+      LinearShare.of(share.least(), share.most(), share.rounded())
+          .forEach(end -> forms.add(onShare(share, end, limits.rows(), roles)));
     }
     if (forms.size() > MOST_FORMS) {
       throw new Refusal(
@@ -135,27 +130,20 @@ record LinearForms(List<Form> forms, long outliers) implements Serializable {
             .toArray());
   }
 
-  /**
-   * The sign turns an upper limit into a lower one. A count is at least a share rounded down
-   * exactly if it exceeds that share less one row, so rounding becomes a slack of just under one
-   * row.
-   */
   private static Form onShare(
-      TotalLimits.OnShare share, Ratio ratio, int sign, long rows, RoleColumns roles) {
-    double part = ratio.numerator().doubleValue();
-    double all = ratio.denominator().doubleValue();
-    double largest = all * (double) rows;
+      TotalLimits.OnShare share, LinearShare end, long rows, RoleColumns roles) {
+    double largest = end.whole() * (double) rows;
     double margin = largest > LARGEST_EXACT ? ROUNDING * largest : 0;
     return new Form(
         share.label(),
         share.group(),
         roles.placeOf(share.group()),
-        sign * all,
-        -sign * part,
+        end.whole(),
+        end.amount(false),
         true,
-        Math.max(1, Math.sqrt(part * (all - part))),
-        new double[] {(share.rounded() ? 1 - all : 0) + margin},
-        new double[] {Double.POSITIVE_INFINITY});
+        Math.max(1, Math.sqrt(end.part() * end.amount(true))),
+        new double[] {end.least() + margin},
+        new double[] {end.most() - margin});
   }
 
   int count() {

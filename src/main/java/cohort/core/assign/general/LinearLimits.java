@@ -4,6 +4,7 @@ import cohort.core.model.Amounts;
 import cohort.core.model.Heap;
 import cohort.core.model.Label;
 import cohort.core.model.Limits;
+import cohort.core.model.LinearShare;
 import cohort.core.model.Model;
 import cohort.core.model.Primitives;
 import cohort.core.model.Ratio;
@@ -23,9 +24,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The resources and shares in one form: each item has an amount, and each cluster's total must lie
- * between two limits. A share of at least p/q becomes a total of at least 0 when a member's amount
- * is q - p and any other row's is -p. All amounts are whole numbers, so totals in doubles are
- * exact.
+ * between two limits. A share becomes one or two {@link LinearShare}s. All amounts are whole
+ * numbers, so totals in doubles are exact.
  */
 public final class LinearLimits {
   /** The limit on the number of rows, which is always there, because no cluster may be empty. */
@@ -175,32 +175,20 @@ public final class LinearLimits {
     return (entry, site) -> (double) values[limits.place(entry, site)];
   }
 
-  /**
-   * A count is at least a share rounded down exactly if it exceeds that share less one row, so
-   * rounding becomes a slack of just under one row.
-   */
   private void add(Share share) {
-    int rows = share.groups().ofRow().length;
-    if (share.least().compareTo(Ratio.ZERO) > 0) {
-      add(share, share.least().coarsened(rows, !share.rounded()), 1);
+    int[] groups = share.groups().ofRow();
+    Ratio least = share.least().coarsened(groups.length, !share.rounded());
+    Ratio most = share.most().coarsened(groups.length, share.rounded());
+    for (LinearShare end : LinearShare.of(least, most, share.rounded())) {
+      add(
+          new Limit(
+              share.label(),
+              (entry, site) -> end.least(),
+              (entry, site) -> end.most(),
+              1 / end.whole(),
+              false),
+          row -> end.amount(groups[row] == share.group()));
     }
-    if (share.most().compareTo(Ratio.ONE) < 0) {
-      add(share, share.most().coarsened(rows, share.rounded()), -1);
-    }
-  }
-
-  private void add(Share share, Ratio ratio, int sign) {
-    double part = ratio.numerator().doubleValue();
-    double whole = ratio.denominator().doubleValue();
-    double slack = share.rounded() ? whole - 1 : 0;
-    add(
-        new Limit(
-            share.label(),
-            (entry, site) -> sign > 0 ? -slack : Double.NEGATIVE_INFINITY,
-            (entry, site) -> sign > 0 ? Double.POSITIVE_INFINITY : slack,
-            1 / whole,
-            false),
-        row -> (share.groups().ofRow()[row] == share.group() ? whole : 0) - part);
   }
 
   private void add(Limit limit, IntToDoubleFunction ofRow) {
