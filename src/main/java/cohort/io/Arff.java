@@ -32,8 +32,8 @@ record Arff(TextFile text, ArffHeader header, int headerLines) implements Storag
   }
 
   @Override
-  public Layout layout() {
-    return Layout.declared(header.names());
+  public TableLayout layout() {
+    return TableLayout.declared(header.names());
   }
 
   @Override

@@ -39,7 +39,7 @@ final class Body {
   void take(Line line) {
     if (started
         && empty > emptyBeforeLastRow
-        && held.size() < Layout.MOST_OUTSIDE
+        && held.size() < TableLayout.MOST_OUTSIDE
         && mayBeNote.test(line)) {
       held.add(line);
       return;

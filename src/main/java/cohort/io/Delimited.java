@@ -7,7 +7,7 @@ import java.util.Arrays;
 import java.util.function.Consumer;
 
 /** A delimited file: so many lines to pass over, perhaps a header, and then the rows. */
-record Delimited(TextFile text, Splitter splitter, Layout layout) implements Storage {
+record Delimited(TextFile text, Splitter splitter, TableLayout layout) implements Storage {
 
   @Override
   public Body.LeftOut read(Consumer<Line> rows) throws IOException {

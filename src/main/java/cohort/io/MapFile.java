@@ -166,7 +166,7 @@ final class MapFile implements Storage {
 
   /** A property keeps its name, so an added column that would share it takes an underscore. */
   @Override
-  public Layout layout() {
+  public TableLayout layout() {
     List<String> names = new ArrayList<>(properties);
     for (String added : ADDED) {
       String name = added;
@@ -175,7 +175,7 @@ final class MapFile implements Storage {
       }
       names.add(name);
     }
-    return Layout.declared(names);
+    return TableLayout.declared(names);
   }
 
   @Override

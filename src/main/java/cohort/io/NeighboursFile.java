@@ -32,7 +32,7 @@ public final class NeighboursFile {
   private static final PairLines.Kind EDGES =
       new PairLines.Kind(
           HEADERS,
-          line -> Layout.filled(line).size() > 1,
+          line -> TableLayout.filled(line).size() > 1,
           "3,7. The name of a GAL file must end in .gal");
 
   private NeighboursFile() {}

@@ -29,7 +29,7 @@ final class Sheet implements Storage {
     personal = typed.isPresent();
     List<Line> head = head(options);
     place = SheetLayout.of(head, options, typed);
-    long filled = head.stream().mapToLong(row -> Layout.filled(row).size()).sum();
+    long filled = head.stream().mapToLong(row -> TableLayout.filled(row).size()).sum();
     if (4 * filled < (long) head.size() * layout().names().size()) {
       // Filling in the empty cells takes far longer than counting the rows first.
       readBelow(layout().above(), row -> {});
@@ -55,7 +55,7 @@ final class Sheet implements Storage {
   }
 
   @Override
-  public Layout layout() {
+  public TableLayout layout() {
     return place.table();
   }
 

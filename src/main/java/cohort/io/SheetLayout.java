@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
  * @param left how many columns stand to its left
  * @param timed the columns in which midnight is shown, since other dates there have a time of day
  */
-record SheetLayout(Layout table, int left, Set<Integer> timed) {
+record SheetLayout(TableLayout table, int left, Set<Integer> timed) {
 
   private static final Pattern TIMED = Pattern.compile("\\d{4}-\\d\\d-\\d\\d .*");
 
@@ -41,11 +41,14 @@ record SheetLayout(Layout table, int left, Set<Integer> timed) {
     List<Line> below = rows.subList(titles, rows.size());
     // A note may stand in any column, like a title.
     Span all = Span.of(below);
-    int count = Layout.withoutNote(below.stream().map(all::cut).toList(), all.width()).size();
+    int count = TableLayout.withoutNote(below.stream().map(all::cut).toList(), all.width()).size();
     Span span = Span.of(below.subList(0, count));
     List<Line> body = below.stream().limit(count).map(span::cut).toList();
     return new SheetLayout(
-        Layout.of(new Layout.Head(body, titles > 0, span.width(), Layout.CELLS), options, personal),
+        TableLayout.of(
+            new TableLayout.Head(body, titles > 0, span.width(), TableLayout.CELLS),
+            options,
+            personal),
         span.left,
         IntStream.range(0, span.width())
             .filter(column -> body.stream().anyMatch(row -> isTimed(row, column)))
@@ -63,7 +66,7 @@ record SheetLayout(Layout table, int left, Set<Integer> timed) {
       boolean mayBeHeader = span.width() == 2 && row.cells().length == span.right;
       lines.add(isLone(row) && !mayBeHeader ? cut(row, firstFilled(row), 1) : span.cut(row));
     }
-    return Layout.titles(lines, several.isEmpty() ? 1 : span.width());
+    return TableLayout.titles(lines, several.isEmpty() ? 1 : span.width());
   }
 
   static int firstFilled(Line row) {

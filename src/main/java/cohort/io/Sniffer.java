@@ -55,7 +55,7 @@ final class Sniffer {
     if (lines.isEmpty()) {
       throw new Fault("The file has no rows; give a table with at least one.");
     }
-    int titles = options.skip().isPresent() ? 0 : Layout.titles(lines, reading.width);
+    int titles = options.skip().isPresent() ? 0 : TableLayout.titles(lines, reading.width);
     List<Line> table = lines.subList(titles, lines.size());
     char delimiter = reading.splitter.delimiter();
     if (titles > 0
@@ -70,7 +70,8 @@ final class Sniffer {
     return new Delimited(
         text,
         reading.splitter,
-        Layout.of(new Layout.Head(table, titles > 0, reading.width, delimiter), options, typed));
+        TableLayout.of(
+            new TableLayout.Head(table, titles > 0, reading.width, delimiter), options, typed));
   }
 
   /** The first lines cut at this delimiter, with the quotes that they seem to have. */
@@ -174,7 +175,7 @@ final class Sniffer {
     }
     // A long note must not outvote the rows of a short table.
     int width = usualWidth(lines.stream().filter(line -> line.cells().length > 1).toList());
-    List<Line> table = Layout.withoutNote(lines, width);
+    List<Line> table = TableLayout.withoutNote(lines, width);
     boolean fits = table.stream().filter(line -> line.cells().length == width).count() > 2;
     return new Reading(splitter, fits ? table : lines, usualWidth(fits ? table : lines));
   }

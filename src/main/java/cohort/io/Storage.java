@@ -7,7 +7,7 @@ import java.util.function.Consumer;
 /** Where a table's rows lie: in delimited text, in ARFF, in a map or on a sheet. */
 interface Storage {
 
-  Layout layout();
+  TableLayout layout();
 
   /** Hands over the rows below the header, each with one cell for each name. */
   Body.LeftOut read(Consumer<Line> rows) throws IOException;

@@ -12,11 +12,15 @@ import java.util.List;
 /**
  * How many rows of each bundle go to each cluster.
  *
- * @param tariff the centres, with the prices that were found
+ * @param priced the centres, with the prices that were found
  * @param missed the names of the limits that it breaks, apart from loads that nearly hold
  */
 record Allocation(
-    Tariff tariff, List<Bundle> bundles, List<Part> parts, double cost, List<String> missed) {
+    PricedCentres priced,
+    List<Bundle> bundles,
+    List<Part> parts,
+    double cost,
+    List<String> missed) {
   /** So many rows of a bundle are in a cluster. */
   record Part(int bundle, int cluster, long rows) {}
 
@@ -29,33 +33,34 @@ record Allocation(
   }
 
   /**
-   * The cheapest allocation that is found, starting from the tariff's prices. For sizes and
-   * outliers alone a flow finds the best one.
+   * The cheapest allocation that is found, starting from the given prices. For sizes and outliers
+   * alone a flow finds the best one.
    */
   static Allocation of(
-      List<Bundle> bundles, Tariff tariff, LinearForms forms, Precision precision, Run run) {
-    Tariff start = withOutlierPrice(bundles, tariff, forms.outliers());
+      List<Bundle> bundles, PricedCentres priced, LinearForms forms, Precision precision, Run run) {
+    PricedCentres start = withOutlierPrice(bundles, priced, forms.outliers());
     return forms.count() == 1
         ? byFlow(bundles, start, forms, run)
         : Pieces.allocate(bundles, start, forms, precision, run);
   }
 
   /** Staying out costs what the dearest row that must stay in is charged. */
-  private static Tariff withOutlierPrice(List<Bundle> bundles, Tariff tariff, long outliers) {
+  private static PricedCentres withOutlierPrice(
+      List<Bundle> bundles, PricedCentres priced, long outliers) {
     if (outliers == 0) {
-      return tariff;
+      return priced;
     }
     double[] charges = new double[bundles.size()];
     Arrays.fill(charges, Double.POSITIVE_INFINITY);
     for (int bundle = 0; bundle < charges.length; bundle++) {
-      for (int cluster = 0; cluster < tariff.clusters(); cluster++) {
-        charges[bundle] = Math.min(charges[bundle], bundles.get(bundle).charge(tariff, cluster));
+      for (int cluster = 0; cluster < priced.clusters(); cluster++) {
+        charges[bundle] = Math.min(charges[bundle], bundles.get(bundle).charge(priced, cluster));
       }
     }
-    double[][] prices = tariff.prices().clone();
-    prices[tariff.clusters()] = new double[prices[0].length];
-    prices[tariff.clusters()][0] = Math.max(0, dearestToStay(bundles, charges, outliers));
-    return tariff.with(prices);
+    double[][] prices = priced.prices().clone();
+    prices[priced.clusters()] = new double[prices[0].length];
+    prices[priced.clusters()][0] = Math.max(0, dearestToStay(bundles, charges, outliers));
+    return priced.with(prices);
   }
 
   /** The largest of the bundles' charges that is left when so many rows stay out. */
@@ -71,20 +76,20 @@ record Allocation(
   }
 
   private static Allocation byFlow(
-      List<Bundle> bundles, Tariff tariff, LinearForms forms, Run run) {
-    int clusters = tariff.clusters();
-    long[] least = new long[tariff.width()];
-    long[] most = new long[tariff.width()];
+      List<Bundle> bundles, PricedCentres priced, LinearForms forms, Run run) {
+    int clusters = priced.clusters();
+    long[] least = new long[priced.width()];
+    long[] most = new long[priced.width()];
     Arrays.setAll(least, cluster -> (long) forms.least(0, cluster, clusters));
     Arrays.setAll(most, cluster -> (long) forms.most(0, cluster, clusters));
     Heap.checkPairs(clusters);
     SplitAssigner flow =
         SplitAssigner.solve(
-                new BundleCosts(bundles, tariff),
+                new BundleCosts(bundles, priced),
                 bundle -> bundles.get(bundle).rows(),
                 least,
                 most,
-                Arrays.stream(tariff.prices()).mapToDouble(prices -> prices[0]).toArray(),
+                Arrays.stream(priced.prices()).mapToDouble(prices -> prices[0]).toArray(),
                 Double.POSITIVE_INFINITY,
                 run)
             .orElseThrow();
@@ -98,26 +103,26 @@ record Allocation(
             .mapToObj(price -> new double[] {price})
             .toArray(double[][]::new);
     return new Allocation(
-        tariff.with(prices), bundles, parts, cost(bundles, parts, tariff), List.of());
+        priced.with(prices), bundles, parts, cost(bundles, parts, priced), List.of());
   }
 
-  static double cost(List<Bundle> bundles, List<Part> parts, Tariff tariff) {
+  static double cost(List<Bundle> bundles, List<Part> parts, PricedCentres priced) {
     return parts.stream()
         .mapToDouble(
-            part -> (double) part.rows * bundles.get(part.bundle).paid(tariff, part.cluster))
+            part -> (double) part.rows * bundles.get(part.bundle).paid(priced, part.cluster))
         .sum();
   }
 
   /** The parts that are not outliers. */
   List<Part> placed() {
-    return parts.stream().filter(part -> part.cluster < tariff.clusters()).toList();
+    return parts.stream().filter(part -> part.cluster < priced.clusters()).toList();
   }
 
   /** For each cluster, a length from its centre that none of its rows exceeds. */
   double[] farthest() {
-    double[] farthest = new double[tariff.clusters()];
+    double[] farthest = new double[priced.clusters()];
     for (Part part : placed()) {
-      double length = bundles.get(part.bundle).farthest(tariff, part.cluster);
+      double length = bundles.get(part.bundle).farthest(priced, part.cluster);
       farthest[part.cluster] = Math.max(farthest[part.cluster], length);
     }
     return farthest;
@@ -126,8 +131,8 @@ record Allocation(
   /** The clusters' means. Bundles do not know their categories, so those stay as they are. */
   List<Mean> means() {
     List<Mean> means =
-        tariff.centres().stream()
-            .map(centre -> new Mean(centre.position(), tariff.rule().geometry().numeric()))
+        priced.centres().stream()
+            .map(centre -> new Mean(centre.position(), priced.rule().geometry().numeric()))
             .toList();
     for (Part part : placed()) {
       Bundle bundle = bundles.get(part.bundle);
@@ -136,7 +141,7 @@ record Allocation(
     return means;
   }
 
-  private record BundleCosts(List<Bundle> bundles, Tariff tariff) implements Costs {
+  private record BundleCosts(List<Bundle> bundles, PricedCentres priced) implements Costs {
     @Override
     public int rows() {
       return bundles.size();
@@ -144,20 +149,20 @@ record Allocation(
 
     @Override
     public int clusters() {
-      return tariff.width();
+      return priced.width();
     }
 
     @Override
     public void ofRowsIn(int[] rows, int cluster, double[] out) {
       for (int i = 0; i < rows.length; i++) {
-        out[i] = bundles.get(rows[i]).paid(tariff, cluster);
+        out[i] = bundles.get(rows[i]).paid(priced, cluster);
       }
     }
 
     @Override
     public void ofRow(int row, double[] out) {
-      for (int cluster = 0; cluster < tariff.width(); cluster++) {
-        out[cluster] = bundles.get(row).paid(tariff, cluster);
+      for (int cluster = 0; cluster < priced.width(); cluster++) {
+        out[cluster] = bundles.get(row).paid(priced, cluster);
       }
     }
   }

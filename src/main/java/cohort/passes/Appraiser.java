@@ -4,8 +4,8 @@ import cohort.core.work.Selection;
 import java.io.Serializable;
 
 /**
- * Measures one row after another under a tariff. It keeps what it found out about the last row, so
- * that the hot loop of a pass allocates little, and each thread needs its own.
+ * Measures one row after another at priced centres. It keeps what it found out about the last row,
+ * so that the hot loop of a pass allocates little, and each thread needs its own.
  */
 final class Appraiser implements Serializable {
   private static final long serialVersionUID = 1L;
@@ -21,13 +21,13 @@ final class Appraiser implements Serializable {
 
   private static final long MIXER = 0x9E3779B97F4A7C15L;
 
-  final Tariff tariff;
+  final PricedCentres priced;
   final LinearForms forms;
   final RoleColumns roles;
   private final double typicalCost;
   private final Landmarks centres;
 
-  /** The tariff's prices by form and then by cluster, so that the inner loop is dense. */
+  /** The prices by form and then by cluster, so that the inner loop is dense. */
   private final double[][] prices;
 
   final double[] lengths;
@@ -35,30 +35,30 @@ final class Appraiser implements Serializable {
   final double[] charges;
   double weight;
 
-  Appraiser(Tariff tariff, LinearForms forms, RoleColumns roles, double typicalCost) {
-    this.tariff = tariff;
+  Appraiser(PricedCentres priced, LinearForms forms, RoleColumns roles, double typicalCost) {
+    this.priced = priced;
     this.forms = forms;
     this.roles = roles;
     this.typicalCost = typicalCost;
-    centres = new Landmarks(tariff.rule().geometry(), Row.positions(tariff.centres()));
-    prices = new double[forms.count()][tariff.width()];
+    centres = new Landmarks(priced.rule().geometry(), Row.positions(priced.centres()));
+    prices = new double[forms.count()][priced.width()];
     for (int form = 0; form < prices.length; form++) {
-      for (int cluster = 0; cluster < tariff.width(); cluster++) {
-        prices[form][cluster] = tariff.prices()[cluster][form];
+      for (int cluster = 0; cluster < priced.width(); cluster++) {
+        prices[form][cluster] = priced.prices()[cluster][form];
       }
     }
-    lengths = new double[tariff.clusters()];
+    lengths = new double[priced.clusters()];
     amounts = new double[forms.count()];
-    charges = new double[tariff.width()];
+    charges = new double[priced.width()];
   }
 
   Appraiser copy() {
-    return new Appraiser(tariff, forms, roles, typicalCost);
+    return new Appraiser(priced, forms, roles, typicalCost);
   }
 
   /** Measures a row, and returns its finest kind. */
   Kind appraise(Row row) {
-    CostRule rule = tariff.rule();
+    CostRule rule = priced.rule();
     weight = rule.weight(row, roles);
     centres.lengthsTo(row, lengths);
     forms.amounts(row, amounts);
@@ -94,7 +94,7 @@ final class Appraiser implements Serializable {
   }
 
   private boolean isFined(int cluster) {
-    return cluster < lengths.length && tariff.rule().fine(lengths[cluster]) > 0;
+    return cluster < lengths.length && priced.rule().fine(lengths[cluster]) > 0;
   }
 
   /** The bits of a double rise with its logarithm, and are the same on every machine. */

@@ -27,36 +27,36 @@ record Bundle(
   }
 
   /** Exact for a measured cluster and for squared distances, and otherwise an estimate. */
-  double paid(Tariff tariff, int cluster) {
-    if (cluster == tariff.clusters()) {
+  double paid(PricedCentres priced, int cluster) {
+    if (cluster == priced.clusters()) {
       return 0;
     }
     if (known.isEmpty()) {
-      return tariff.rule().paid(weight, tariff.length(position, cluster));
+      return priced.rule().paid(weight, priced.length(position, cluster));
     }
     for (Measured measured : known) {
       if (measured.cluster == cluster) {
         return measured.paid;
       }
     }
-    double length = tariff.length(position, cluster);
-    double cost = weight * tariff.rule().cost(Math.sqrt(length * length + spread));
-    boolean fined = tariff.rule().reach() < Double.POSITIVE_INFINITY;
-    return fined ? cost + tariff.rule().fine(farthest(tariff, cluster)) : cost;
+    double length = priced.length(position, cluster);
+    double cost = weight * priced.rule().cost(Math.sqrt(length * length + spread));
+    boolean fined = priced.rule().reach() < Double.POSITIVE_INFINITY;
+    return fined ? cost + priced.rule().fine(farthest(priced, cluster)) : cost;
   }
 
   /** A length from a real cluster's centre that none of the rows exceeds. */
-  double farthest(Tariff tariff, int cluster) {
-    double bound = known.isEmpty() ? tariff.length(position, cluster) : Double.POSITIVE_INFINITY;
+  double farthest(PricedCentres priced, int cluster) {
+    double bound = known.isEmpty() ? priced.length(position, cluster) : Double.POSITIVE_INFINITY;
     for (Measured measured : known) {
-      double[] centre = tariff.centres().get(measured.cluster).position();
-      bound = Math.min(bound, measured.farthest + tariff.length(centre, cluster));
+      double[] centre = priced.centres().get(measured.cluster).position();
+      bound = Math.min(bound, measured.farthest + priced.length(centre, cluster));
     }
     return bound;
   }
 
   /** What a row pays in a cluster, with the prices. */
-  double charge(Tariff tariff, int cluster) {
-    return paid(tariff, cluster) + tariff.price(amounts, cluster);
+  double charge(PricedCentres priced, int cluster) {
+    return paid(priced, cluster) + priced.price(amounts, cluster);
   }
 }

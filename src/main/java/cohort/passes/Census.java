@@ -69,7 +69,7 @@ final class Census implements Fold<Census> {
   }
 
   private final Appraiser appraiser;
-  private final Tariff tariff;
+  private final PricedCentres priced;
   private final int numeric;
   private final int mostKinds;
   private final Top<Row> dearest;
@@ -78,11 +78,11 @@ final class Census implements Fold<Census> {
 
   Census(Appraiser appraiser) {
     this.appraiser = appraiser;
-    tariff = appraiser.tariff;
-    numeric = tariff.rule().geometry().numeric();
+    priced = appraiser.priced;
+    numeric = priced.rule().geometry().numeric();
     mostKinds =
         Math.min(
-            Math.max(LEAST_KINDS, KINDS_PER_CLUSTER * tariff.clusters()),
+            Math.max(LEAST_KINDS, KINDS_PER_CLUSTER * priced.clusters()),
             MOST_NUMBERS / (numeric + appraiser.forms.count() + NUMBERS_BESIDE_A_POSITION));
     dearest = new Top<>((int) Math.min(MOST_SINGLES, LEAST_SINGLES + appraiser.forms.outliers()));
   }
@@ -91,7 +91,7 @@ final class Census implements Fold<Census> {
   public void add(Row row) {
     if (appraiser.roles.isClient(row)) {
       Kind kind = appraiser.appraise(row);
-      double paid = tariff.rule().paid(appraiser.weight, appraiser.lengths[home(kind)]);
+      double paid = priced.rule().paid(appraiser.weight, appraiser.lengths[home(kind)]);
       Optional<Row> dropped = dearest.offer(paid, row.id(), row);
       if (dropped.isPresent()) {
         Row other = dropped.get();
@@ -102,14 +102,14 @@ final class Census implements Fold<Census> {
 
   /** The first real cluster of a kind. */
   private int home(Kind kind) {
-    return kind.first() < tariff.clusters() ? kind.first() : kind.second();
+    return kind.first() < priced.clusters() ? kind.first() : kind.second();
   }
 
   /** Counts the row that was appraised last. */
   private void count(Row row, Kind kind) {
     Sums sums =
         kinds.computeIfAbsent(
-            kind.at(level, tariff.clusters()), key -> new Sums(appraiser.amounts.length, numeric));
+            kind.at(level, priced.clusters()), key -> new Sums(appraiser.amounts.length, numeric));
     double weight = appraiser.weight;
     double length = appraiser.lengths[home(kind)];
     sums.rows++;
@@ -120,7 +120,7 @@ final class Census implements Fold<Census> {
     for (int form = 0; form < sums.amounts.length; form++) {
       sums.amounts[form] += appraiser.amounts[form];
     }
-    double[] centre = tariff.centres().get(home(kind)).position();
+    double[] centre = priced.centres().get(home(kind)).position();
     for (int axis = 0; axis < numeric; axis++) {
       sums.position[axis] += weight * (row.position()[axis] - centre[axis]);
     }
@@ -128,9 +128,9 @@ final class Census implements Fold<Census> {
   }
 
   private void measure(Sums sums, int rank, int cluster) {
-    if (cluster < tariff.clusters()) {
+    if (cluster < priced.clusters()) {
       double length = appraiser.lengths[cluster];
-      sums.paid[rank] += tariff.rule().paid(appraiser.weight, length);
+      sums.paid[rank] += priced.rule().paid(appraiser.weight, length);
       sums.farthest[rank] = Math.max(sums.farthest[rank], length);
     }
   }
@@ -139,7 +139,7 @@ final class Census implements Fold<Census> {
     while (kinds.size() > mostKinds && level < Kind.COARSEST) {
       coarsenTo(level + 1);
     }
-    if (kinds.size() > mostKinds + COARSEST_KINDS_PER_CLUSTER * tariff.clusters()) {
+    if (kinds.size() > mostKinds + COARSEST_KINDS_PER_CLUSTER * priced.clusters()) {
       throw new TooLarge(
           "The rows have too many combinations of groups to count in passes; limit the groups of"
               + " fewer columns, or merge the rare ones.");
@@ -154,7 +154,7 @@ final class Census implements Fold<Census> {
   }
 
   private void takeIn(Map<Kind, Sums> more) {
-    more.forEach((kind, sums) -> kinds.merge(kind.at(level, tariff.clusters()), sums, Sums::plus));
+    more.forEach((kind, sums) -> kinds.merge(kind.at(level, priced.clusters()), sums, Sums::plus));
   }
 
   @Override
@@ -195,16 +195,16 @@ final class Census implements Fold<Census> {
   private Bundle bundle(Kind kind) {
     Sums sums = Objects.requireNonNull(kinds.get(kind));
     double rows = (double) sums.rows;
-    double[] position = tariff.centres().get(home(kind)).position().clone();
+    double[] position = priced.centres().get(home(kind)).position().clone();
     for (int axis = 0; axis < numeric && sums.weight > 0; axis++) {
       position[axis] += sums.position[axis] / sums.weight;
     }
-    double length = tariff.length(position, home(kind));
+    double length = priced.length(position, home(kind));
     List<Bundle.Measured> known = new ArrayList<>();
-    if (kind.first() < tariff.clusters()) {
+    if (kind.first() < priced.clusters()) {
       known.add(new Bundle.Measured(kind.first(), sums.paid[0] / rows, sums.farthest[0]));
     }
-    if (kind.second() < tariff.clusters() && kind.second() != kind.first()) {
+    if (kind.second() < priced.clusters() && kind.second() != kind.first()) {
       known.add(new Bundle.Measured(kind.second(), sums.paid[1] / rows, sums.farthest[1]));
     }
     return new Bundle(

@@ -92,7 +92,7 @@ final class CentreChoice {
   }
 
   /** The centres, without prices, and with the fines that the radius calls for. */
-  Tariff choose() {
+  PricedCentres choose() {
     SampleProblem problem = sampleProblem();
     SampleClusters found =
         problem.solve(outliersAmong(coreset.nearRows().size(), coreset.lost()), progress);
@@ -110,7 +110,8 @@ final class CentreChoice {
         request.objective() == Objective.RADIUS
             ? Math.min(request.limits().radius(), request.geometry().distance(found.farthest()))
             : request.limits().radius();
-    return Tariff.of(withRoom(found.centres(), problem.sites()), within(reach), request.forms());
+    return PricedCentres.of(
+        withRoom(found.centres(), problem.sites()), within(reach), request.forms());
   }
 
   /** The request's costs with fines beyond a distance. */

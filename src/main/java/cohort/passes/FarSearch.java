@@ -71,15 +71,15 @@ final class FarSearch {
             .min(Comparator.comparingDouble(Allocation::cost))
             .orElseThrow();
     List<Row> failed = new ArrayList<>();
-    long affordable = PAIRS_FOR_FAILURES / bundles.size() / best.tariff().clusters();
+    long affordable = PAIRS_FOR_FAILURES / bundles.size() / best.priced().clusters();
     while (failed.size() < Math.max(1, Math.min(MOST_FAILURES, affordable))) {
-      Nearest nearest = nearest(best.tariff());
+      Nearest nearest = nearest(best.priced());
       double[] promises = promises(nearest, failed);
       int pick = Selection.greatest(promises);
       if (promises[pick] <= LEAST_GAIN * best.cost()) {
         break;
       }
-      Allocation tried = recentred(withSite(best.tariff(), candidates.get(pick), nearest));
+      Allocation tried = recentred(withSite(best.priced(), candidates.get(pick), nearest));
       if (isBetter(tried, best)) {
         best = tried;
       } else {
@@ -90,11 +90,11 @@ final class FarSearch {
   }
 
   private Allocation allocate(List<Row> centres) {
-    return allocate(Tariff.of(centres, request.rule(), request.forms()));
+    return allocate(PricedCentres.of(centres, request.rule(), request.forms()));
   }
 
-  private Allocation allocate(Tariff tariff) {
-    return Allocation.of(bundles, tariff, request.forms(), Allocation.Precision.ROUGH, run);
+  private Allocation allocate(PricedCentres priced) {
+    return Allocation.of(bundles, priced, request.forms(), Allocation.Precision.ROUGH, run);
   }
 
   private static boolean isBetter(Allocation tried, Allocation best) {
@@ -105,14 +105,14 @@ final class FarSearch {
   private record Nearest(int[] centre, double[] first, double[] second) {}
 
   /** No row pays more than the dearest that must stay, because it could be an outlier instead. */
-  private Nearest nearest(Tariff tariff) {
+  private Nearest nearest(PricedCentres priced) {
     int[] centre = new int[bundles.size()];
     double[] first = new double[centre.length];
     double[] second = new double[centre.length];
-    double[] own = new double[tariff.clusters()];
+    double[] own = new double[priced.clusters()];
     for (int place = 0; place < centre.length; place++) {
       Bundle bundle = bundles.get(place);
-      Arrays.setAll(own, cluster -> bundle.paid(tariff, cluster));
+      Arrays.setAll(own, cluster -> bundle.paid(priced, cluster));
       centre[place] = Selection.least(own);
       first[place] = own[centre[place]];
       own[centre[place]] = Double.POSITIVE_INFINITY;
@@ -154,22 +154,22 @@ final class FarSearch {
   }
 
   /** The cheapest way found to open the site, in place of a centre or besides them. */
-  private Allocation withSite(Tariff tariff, Row site, Nearest nearest) {
-    List<Row> centres = tariff.centres();
+  private Allocation withSite(PricedCentres priced, Row site, Nearest nearest) {
+    List<Row> centres = priced.centres();
     double[] worth = new double[centres.size()];
     for (int place = 0; place < bundles.size(); place++) {
       worth[nearest.centre[place]] += rows(place) * (nearest.second[place] - nearest.first[place]);
     }
-    List<Tariff> options = new ArrayList<>();
+    List<PricedCentres> options = new ArrayList<>();
     for (int place : Selection.smallest(worth, CENTRES_TRIED)) {
       List<Row> swapped = new ArrayList<>(centres);
       swapped.set(place, site);
-      options.add(new Tariff(swapped, tariff.rule(), tariff.prices()));
+      options.add(new PricedCentres(swapped, priced.rule(), priced.prices()));
     }
     if (centres.size() < request.clusters().most()) {
       List<Row> more = new ArrayList<>(centres);
       more.add(site);
-      options.add(Tariff.of(more, tariff.rule(), request.forms()));
+      options.add(PricedCentres.of(more, priced.rule(), request.forms()));
     }
     return options.stream()
         .map(this::inListOrder)
@@ -178,15 +178,15 @@ final class FarSearch {
   }
 
   /** Under lists of limits, also tries giving the largest sizes to the centres with most rows. */
-  private Allocation inListOrder(Tariff tariff) {
-    List<Row> centres = tariff.centres();
-    Allocation given = allocate(tariff);
+  private Allocation inListOrder(PricedCentres priced) {
+    List<Row> centres = priced.centres();
+    Allocation given = allocate(priced);
     LinearForms forms = request.forms();
     if (!forms.hasLists()) {
       return given;
     }
     int count = centres.size();
-    int[] centre = nearest(given.tariff()).centre;
+    int[] centre = nearest(given.priced()).centre;
     double[] wanted = new double[count];
     for (int place = 0; place < centre.length; place++) {
       wanted[centre[place]] += rows(place);
@@ -207,7 +207,8 @@ final class FarSearch {
     Allocation best = start;
     for (int step = 0; step < MOST_RECENTRINGS; step++) {
       Allocation moved =
-          allocate(new Tariff(recentre(clusters(best)), request.rule(), best.tariff().prices()));
+          allocate(
+              new PricedCentres(recentre(clusters(best)), request.rule(), best.priced().prices()));
       if (!isBetter(moved, best)) {
         return moved.cost() < best.cost() ? moved : best;
       }
@@ -230,7 +231,7 @@ final class FarSearch {
     Map<Integer, List<Allocation.Part>> byCluster =
         allocation.placed().stream().collect(Collectors.groupingBy(Allocation.Part::cluster));
     List<Group> members = new ArrayList<>();
-    for (int cluster = 0; cluster < allocation.tariff().clusters(); cluster++) {
+    for (int cluster = 0; cluster < allocation.priced().clusters(); cluster++) {
       List<Allocation.Part> parts = byCluster.getOrDefault(cluster, List.of());
       members.add(
           new Group(
@@ -239,6 +240,6 @@ final class FarSearch {
                   .mapToDouble(part -> (double) part.rows() * bundles.get(part.bundle()).weight())
                   .toArray()));
     }
-    return new SampleClusters(space, allocation.tariff().centres(), members);
+    return new SampleClusters(space, allocation.priced().centres(), members);
   }
 }

@@ -28,7 +28,7 @@ public final class Labeller implements Serializable {
   /** The row's cluster; -1 for an outlier, or a row that is only a site. */
   public int label(Row row) {
     int cluster = appraiser.roles.isClient(row) ? clusterOf(row) : Memberships.NONE;
-    return cluster == appraiser.tariff.clusters() ? Memberships.NONE : cluster;
+    return cluster == appraiser.priced.clusters() ? Memberships.NONE : cluster;
   }
 
   /** A client's cluster, where the outliers have the one after the real ones. */

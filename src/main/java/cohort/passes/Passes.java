@@ -149,7 +149,7 @@ public final class Passes {
           rows.get(row).id(), labels[row] == Memberships.NONE ? centres.size() : labels[row]);
     }
     Appraiser appraiser =
-        new Appraiser(Tariff.of(centres, rule, request.forms()), request.forms(), roles, 1);
+        new Appraiser(PricedCentres.of(centres, rule, request.forms()), request.forms(), roles, 1);
     return new Plan(request, centres, Quotas.ofRows(appraiser, clusters));
   }
 

@@ -65,14 +65,14 @@ final class Pieces {
   /** Whether the loads are means of several rows, so that they cannot meet a limit exactly. */
   private final boolean meanLoads;
 
-  private Tariff tariff;
+  private PricedCentres priced;
   private List<Allocation.Part> parts = List.of();
   private double costOfExcess;
 
   private Pieces(
-      List<Bundle> bundles, Tariff tariff, LinearForms forms, double[][] others, Run run) {
+      List<Bundle> bundles, PricedCentres priced, LinearForms forms, double[][] others, Run run) {
     this.bundles = bundles;
-    this.tariff = tariff;
+    this.priced = priced;
     this.forms = forms;
     this.others = others;
     this.run = run;
@@ -81,27 +81,27 @@ final class Pieces {
 
   static Allocation allocate(
       List<Bundle> bundles,
-      Tariff tariff,
+      PricedCentres priced,
       LinearForms forms,
       Allocation.Precision precision,
       Run run) {
     Pieces pieces =
-        new Pieces(bundles, tariff, forms, new double[tariff.width()][forms.count()], run);
+        new Pieces(bundles, priced, forms, new double[priced.width()][forms.count()], run);
     long rows = bundles.stream().mapToLong(Bundle::rows).sum();
-    long size = 1 + rows / Math.max(LEAST_FIRST_PIECES, FIRST_PIECES_PER_CLUSTER * tariff.width());
+    long size = 1 + rows / Math.max(LEAST_FIRST_PIECES, FIRST_PIECES_PER_CLUSTER * priced.width());
     pieces.settle(pieces.cutAll(size), List.of(), size, FIRST_SWEEPS);
     // Only the first cut shows all rows, so only its prices are right for the table.
     // If it could not meet a limit, they have run away.
-    Tariff priced = pieces.missedBy(NEAR * size).isEmpty() ? pieces.tariff : tariff;
+    PricedCentres forTable = pieces.missedBy(NEAR * size).isEmpty() ? pieces.priced : priced;
     boolean exact = precision == Allocation.Precision.EXACT;
     while (exact && size > 1 && !pieces.fits()) {
       size = Math.max(1, size / FINER);
       pieces.settleDoubtful(size);
     }
-    double cost = Allocation.cost(bundles, pieces.parts, priced);
+    double cost = Allocation.cost(bundles, pieces.parts, forTable);
     return exact
-        ? new Allocation(priced, bundles, pieces.parts, cost, pieces.missedBy(0))
-        : new Allocation(priced, bundles, pieces.parts, cost + pieces.costOfExcess, List.of());
+        ? new Allocation(forTable, bundles, pieces.parts, cost, pieces.missedBy(0))
+        : new Allocation(forTable, bundles, pieces.parts, cost + pieces.costOfExcess, List.of());
   }
 
   /**
@@ -113,10 +113,10 @@ final class Pieces {
       List<Bundle> rows,
       int[] clusters,
       double[][] others,
-      Tariff tariff,
+      PricedCentres priced,
       LinearForms forms,
       Run run) {
-    Pieces pieces = new Pieces(rows, tariff, forms, others, run);
+    Pieces pieces = new Pieces(rows, priced, forms, others, run);
     List<Allocation.Part> loose =
         IntStream.range(0, clusters.length)
             .mapToObj(row -> new Allocation.Part(row, clusters[row], 1))
@@ -143,8 +143,8 @@ final class Pieces {
   }
 
   private double[] charges(int bundle) {
-    double[] charges = new double[tariff.width()];
-    Arrays.setAll(charges, cluster -> bundles.get(bundle).charge(tariff, cluster));
+    double[] charges = new double[priced.width()];
+    Arrays.setAll(charges, cluster -> bundles.get(bundle).charge(priced, cluster));
     return charges;
   }
 
@@ -161,7 +161,7 @@ final class Pieces {
     List<Allocation.Part> loose = new ArrayList<>();
     List<Allocation.Part> held = new ArrayList<>();
     double[] margins = parts.stream().mapToDouble(this::margin).toArray();
-    int[] spare = Indices.filled(tariff.width(), SPARE_PIECES_PER_CLUSTER);
+    int[] spare = Indices.filled(priced.width(), SPARE_PIECES_PER_CLUSTER);
     for (int place : Indices.sortedBy(margins.length, each -> margins[each])) {
       Allocation.Part part = parts.get(place);
       long left = part.rows();
@@ -180,7 +180,7 @@ final class Pieces {
   /** Lets the general assigner move the loose pieces, which have at most {@code size} rows. */
   private void settle(
       List<Allocation.Part> loose, List<Allocation.Part> held, long size, int sweeps) {
-    int width = tariff.width();
+    int width = priced.width();
     int[] labels = loose.stream().mapToInt(Allocation.Part::cluster).toArray();
     Placement placement = new Placement(limits(loose, totals(held), size), width, labels);
     ItemCosts costs = costs(loose);
@@ -217,9 +217,9 @@ final class Pieces {
         least = near ? cost : least;
         costOfExcess = excess;
         best = labels.clone();
-        tariff =
-            tariff.with(
-                IntStream.range(0, tariff.width())
+        priced =
+            priced.with(
+                IntStream.range(0, priced.width())
                     .mapToObj(cluster -> penalties.prices(cluster).clone())
                     .toArray(double[][]::new));
       }
@@ -231,17 +231,17 @@ final class Pieces {
   }
 
   private void setPrices(Penalties penalties) {
-    for (int cluster = 0; cluster < tariff.width(); cluster++) {
-      System.arraycopy(tariff.prices()[cluster], 0, penalties.prices(cluster), 0, forms.count());
+    for (int cluster = 0; cluster < priced.width(); cluster++) {
+      System.arraycopy(priced.prices()[cluster], 0, penalties.prices(cluster), 0, forms.count());
     }
   }
 
   private ItemCosts costs(List<Allocation.Part> pieces) {
-    ItemCosts costs = new ItemCosts(pieces.size(), tariff.width(), false);
+    ItemCosts costs = new ItemCosts(pieces.size(), priced.width(), false);
     for (int item = 0; item < pieces.size(); item++) {
       Allocation.Part piece = pieces.get(item);
-      for (int cluster = 0; cluster < tariff.width(); cluster++) {
-        double paid = bundles.get(piece.bundle()).paid(tariff, cluster);
+      for (int cluster = 0; cluster < priced.width(); cluster++) {
+        double paid = bundles.get(piece.bundle()).paid(priced, cluster);
         costs.setCost(item, cluster, (double) piece.rows() * paid);
       }
     }
@@ -259,9 +259,9 @@ final class Pieces {
           new LinearLimits.Limit(
               forms.get(form).label(),
               (cluster, site) ->
-                  forms.least(form, cluster, tariff.clusters()) - fixed[cluster][form] - slack,
+                  forms.least(form, cluster, priced.clusters()) - fixed[cluster][form] - slack,
               (cluster, site) ->
-                  forms.most(form, cluster, tariff.clusters()) - fixed[cluster][form] + slack,
+                  forms.most(form, cluster, priced.clusters()) - fixed[cluster][form] + slack,
               1,
               forms.get(form).isLoad()));
       columns.add(
@@ -301,8 +301,8 @@ final class Pieces {
     for (int cluster = 0; cluster < totals.length; cluster++) {
       for (int form = 0; form < forms.count(); form++) {
         double slack = 2 * slack(form, 1) + (double) rows * forms.get(form).typical();
-        if (totals[cluster][form] < forms.least(form, cluster, tariff.clusters()) - slack
-            || totals[cluster][form] > forms.most(form, cluster, tariff.clusters()) + slack) {
+        if (totals[cluster][form] < forms.least(form, cluster, priced.clusters()) - slack
+            || totals[cluster][form] > forms.most(form, cluster, priced.clusters()) + slack) {
           missed.add(forms.get(form).label().name());
         }
       }
@@ -312,7 +312,7 @@ final class Pieces {
 
   /** One part for each bundle and cluster that have rows in common, in the order of the bundles. */
   private List<Allocation.Part> joined(List<Allocation.Part> pieces) {
-    int width = tariff.width();
+    int width = priced.width();
     Map<Long, Long> rows = new TreeMap<>();
     pieces.forEach(
         piece ->

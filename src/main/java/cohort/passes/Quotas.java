@@ -116,6 +116,6 @@ record Quotas(
 
   /** The kind at this level, from a row's finest. */
   Kind coarsened(Kind finest) {
-    return finest.at(level, appraiser.tariff.clusters());
+    return finest.at(level, appraiser.priced.clusters());
   }
 }

@@ -15,8 +15,9 @@ import java.util.Map;
 import java.util.Optional;
 
 /**
- * The passes after the samples. Each round counts the rows under a tariff and allocates them, which
- * gives better prices and means. When little is left to gain, the best round becomes the plan.
+ * The passes after the samples. Each round counts the rows at priced centres and allocates them,
+ * which gives better prices and means. When little is left to gain, the best round becomes the
+ * plan.
  */
 final class Refinement {
   private static final int MOST_ROUNDS = 5;
@@ -36,8 +37,8 @@ final class Refinement {
   /** The first round expects the means to shift by this share of the radius. */
   private static final double FIRST_SHIFT = 0.02;
 
-  /** Each rehearsal can move only the rows that it keeps in reserve. */
-  private static final int MOST_REHEARSALS = 3;
+  /** Each dry run can move only the rows that it keeps in reserve. */
+  private static final int MOST_DRY_RUNS = 3;
 
   private final Request request;
   private final Source source;
@@ -59,7 +60,7 @@ final class Refinement {
     Round best = last;
     double before = Double.POSITIVE_INFINITY;
     for (int rounds = 1; rounds < most && source.passesLeft() > 0; rounds++) {
-      Optional<Tariff> next = after(last, before);
+      Optional<PricedCentres> next = after(last, before);
       if (next.isEmpty()) {
         break;
       }
@@ -70,16 +71,16 @@ final class Refinement {
     return finish(best);
   }
 
-  private Tariff fromSamples() {
-    Tariff chosen = choice.choose();
-    Tariff start =
+  private PricedCentres fromSamples() {
+    PricedCentres chosen = choice.choose();
+    PricedCentres start =
         request.objective() == Objective.MEANS
-            ? new Tariff(
+            ? new PricedCentres(
                 chosen.centres(), sparing(FIRST_SHIFT * request.limits().radius()), chosen.prices())
             : chosen;
     return Allocation.of(
             coreset.bundles(request), start, request.forms(), Allocation.Precision.ROUGH, run)
-        .tariff();
+        .priced();
   }
 
   /** The rule under which a mean may move so far, and still have its rows within the radius. */
@@ -89,15 +90,15 @@ final class Refinement {
         : request.rule();
   }
 
-  private Round count(Tariff tariff) {
+  private Round count(PricedCentres priced) {
     Appraiser appraiser =
-        new Appraiser(tariff, request.forms(), request.roles(), typicalCost(tariff));
+        new Appraiser(priced, request.forms(), request.roles(), typicalCost(priced));
     return Round.of(source.fold("counting", new Census(appraiser)), request, run);
   }
 
   /** What a near row pays at its nearest centre, on average. */
-  private double typicalCost(Tariff tariff) {
-    Reach centres = Reach.everywhere(tariff.centres(), request.geometry());
+  private double typicalCost(PricedCentres priced) {
+    Reach centres = Reach.everywhere(priced.centres(), request.geometry());
     return coreset.near().stream()
         .mapToDouble(
             client -> request.rule().paid(request.weight(client.first()), centres.length(client)))
@@ -106,21 +107,22 @@ final class Refinement {
   }
 
   /**
-   * The tariff of the next round, if there is reason for one after the best cost {@code before}.
+   * The centres and prices of the next round, if there is reason for one after the best cost {@code
+   * before}.
    */
-  private Optional<Tariff> after(Round round, double before) {
-    Tariff tariff = round.allocation().tariff();
+  private Optional<PricedCentres> after(Round round, double before) {
+    PricedCentres priced = round.allocation().priced();
     double allowed =
         request.objective() == Objective.RADIUS
             ? Math.min(
-                request.limits().radius(), (1 + LEAST_GAIN_IN_RADIUS) * tariff.rule().reach())
+                request.limits().radius(), (1 + LEAST_GAIN_IN_RADIUS) * priced.rule().reach())
             : request.limits().radius();
     if (round.radiusBeforeMoving(request) > allowed) {
       List<FarSample.Far> dearest =
           round.census().singles().stream()
               .map(row -> new FarSample.Far(new Client(List.of(row)), 1))
               .toList();
-      if (choice.addExtremes(dearest, tariff.centres())) {
+      if (choice.addExtremes(dearest, priced.centres())) {
         return chosenAgain();
       }
     }
@@ -131,12 +133,12 @@ final class Refinement {
     if (!promising && !unsafe) {
       return Optional.empty();
     }
-    CostRule rule = request.objective() == Objective.MEANS ? sparing(round.shift()) : tariff.rule();
-    return Optional.of(new Tariff(round.means(), rule, tariff.prices()));
+    CostRule rule = request.objective() == Objective.MEANS ? sparing(round.shift()) : priced.rule();
+    return Optional.of(new PricedCentres(round.means(), rule, priced.prices()));
   }
 
   /** If the new far rows leave the sample without centres, an earlier round may still serve. */
-  private Optional<Tariff> chosenAgain() {
+  private Optional<PricedCentres> chosenAgain() {
     try {
       return Optional.of(fromSamples());
     } catch (Infeasible failure) {
@@ -147,15 +149,15 @@ final class Refinement {
   private Plan finish(Round round) {
     Allocation allocation = round.allocation();
     Quotas quotas = Quotas.of(round.census(), allocation, source);
-    List<Row> centres = allocation.tariff().centres();
+    List<Row> centres = allocation.priced().centres();
     List<String> broken = allocation.missed();
     boolean means = request.objective() == Objective.MEANS;
-    for (int tries = 0; (means || request.forms().hasLoads()) && tries < MOST_REHEARSALS; tries++) {
-      Rehearsal rehearsal = source.fold("adding up the clusters", new Rehearsal(quotas));
-      Map<Long, Integer> moved = rehearsal.placeReserve(allocation.tariff(), request, run);
+    for (int tries = 0; (means || request.forms().hasLoads()) && tries < MOST_DRY_RUNS; tries++) {
+      DryRun dryRun = source.fold("adding up the clusters", new DryRun(quotas));
+      Map<Long, Integer> moved = dryRun.placeReserve(allocation.priced(), request, run);
       quotas = quotas.moving(moved);
-      centres = means ? rehearsal.means() : centres;
-      broken = broken(rehearsal.totals());
+      centres = means ? dryRun.means() : centres;
+      broken = broken(dryRun.totals());
       if (broken.isEmpty() || moved.isEmpty()) {
         break;
       }

@@ -22,18 +22,18 @@ record Round(
     double shift,
     double radius) {
   static Round of(Census census, Request request, Run run) {
-    Tariff tariff = census.appraiser().tariff;
+    PricedCentres priced = census.appraiser().priced;
     Allocation allocation =
         Allocation.of(
-            census.bundles(request), tariff, request.forms(), Allocation.Precision.EXACT, run);
-    List<Row> centres = new ArrayList<>(tariff.centres());
+            census.bundles(request), priced, request.forms(), Allocation.Precision.EXACT, run);
+    List<Row> centres = new ArrayList<>(priced.centres());
     double[] shifts = new double[centres.size()];
     double gain = 0;
     if (request.objective() == Objective.MEANS) {
       List<Mean> means = allocation.means();
       for (int cluster = 0; cluster < shifts.length; cluster++) {
         centres.set(cluster, Row.at(means.get(cluster).position()));
-        shifts[cluster] = tariff.length(centres.get(cluster).position(), cluster);
+        shifts[cluster] = priced.length(centres.get(cluster).position(), cluster);
         gain += means.get(cluster).weight() * shifts[cluster] * shifts[cluster];
       }
     }
@@ -57,14 +57,14 @@ record Round(
    * is large if the prices were off, and then the kinds were too coarse where it mattered.
    */
   double regret() {
-    Tariff tariff = census.appraiser().tariff;
+    PricedCentres priced = census.appraiser().priced;
     List<Kind> kinds = census.kinds();
     double regret = 0;
     for (Allocation.Part part : allocation.parts()) {
       if (part.bundle() < kinds.size()) {
         Bundle bundle = allocation.bundles().get(part.bundle());
-        double least = bundle.charge(tariff, kinds.get(part.bundle()).first());
-        regret += (double) part.rows() * (bundle.charge(tariff, part.cluster()) - least);
+        double least = bundle.charge(priced, kinds.get(part.bundle()).first());
+        regret += (double) part.rows() * (bundle.charge(priced, part.cluster()) - least);
       }
     }
     return regret;

@@ -28,7 +28,7 @@ final class Block implements Serializable {
   private int rows;
   private long checksum;
 
-  private Block(int length, Layout layout) {
+  private Block(int length, RowLayout layout) {
     this.length = length;
     stride = length + layout.numbers();
     int capacity = Math.max(1, CELLS / (stride + layout.labels()));
@@ -41,7 +41,7 @@ final class Block implements Serializable {
    *
    * @throws BadData if a row cannot be measured
    */
-  static Block read(Iterator<Row> source, Layout layout, Consumer<Row> taken) {
+  static Block read(Iterator<Row> source, RowLayout layout, Consumer<Row> taken) {
     Row row = source.next();
     Block block = new Block(Features.read(row.get(layout.features())).length, layout);
     Ruler ruler = Features.ruler(layout.distance(), block.length);
@@ -59,7 +59,7 @@ final class Block implements Serializable {
   }
 
   /** Equal labels share one string, through {@code spellings}. */
-  private void add(Row row, Layout layout, Ruler ruler, Map<String, String> spellings) {
+  private void add(Row row, RowLayout layout, Ruler ruler, Map<String, String> spellings) {
     double[] features = Features.read(row.get(layout.features()));
     Features.checkLength(features.length, length);
     ruler.check(axis -> features[axis]);
@@ -102,7 +102,7 @@ final class Block implements Serializable {
   }
 
   /** Shows the rows in their order, with ids that count on from the first. */
-  void forEach(long firstId, Layout layout, Consumer<cohort.passes.Row> visitor) {
+  void forEach(long firstId, RowLayout layout, Consumer<cohort.passes.Row> visitor) {
     Ruler ruler = Features.ruler(layout.distance(), length);
     boolean inPlace =
         layout.distance() == Metric.Kind.EUCLIDEAN || layout.distance() == Metric.Kind.MANHATTAN;

@@ -148,7 +148,7 @@ final class Fitting {
   Dataset<Row> assign(Dataset<?> rows) {
     List<Column> all = IntStream.range(0, schema.size()).mapToObj(Columns::at).toList();
     JavaRDD<Row> ordered = ordered(rows, all, Columns.keys(schema));
-    Layout layout = layout(features, all.size());
+    RowLayout layout = layout(features, all.size());
     Found found = solve(ordered, layout);
     Broadcast<long[][]> checksums = found.checksums;
     Broadcast<byte[]> plan =
@@ -165,8 +165,8 @@ final class Fitting {
     return rows.sparkSession().createDataFrame(labelled, labelledSchema);
   }
 
-  private Layout layout(int placeOfFeatures, int kept) {
-    return new Layout(distance, placeOfFeatures, kept, numbers.size(), labels.size());
+  private RowLayout layout(int placeOfFeatures, int kept) {
+    return new RowLayout(distance, placeOfFeatures, kept, numbers.size(), labels.size());
   }
 
   /**
@@ -187,7 +187,7 @@ final class Fitting {
     return Stream.of(first, second, third).flatMap(List::stream).toList();
   }
 
-  private Found solve(JavaRDD<Row> ordered, Layout layout) {
+  private Found solve(JavaRDD<Row> ordered, RowLayout layout) {
     try (Partitions source = new Partitions(ordered, layout)) {
       int axes = distance == Metric.Kind.GREAT_CIRCLE ? 3 : source.length();
       Plan plan = Passes.run(problem, new Geometry(distance, axes), source, progress);

@@ -15,13 +15,13 @@ import org.apache.spark.sql.RowFactory;
  */
 final class LabelledRows implements Iterator<Row> {
   private final Iterator<Row> source;
-  private final Layout layout;
+  private final RowLayout layout;
   private final Witness witness;
   private final Labeller labeller;
   private final Queue<Row> ready = new ArrayDeque<>();
 
   /** The user's own columns are those before the roles. */
-  LabelledRows(Iterator<Row> source, Layout layout, Witness witness, Labeller labeller) {
+  LabelledRows(Iterator<Row> source, RowLayout layout, Witness witness, Labeller labeller) {
     this.source = source;
     this.layout = layout;
     this.witness = witness;

@@ -39,13 +39,13 @@ final class Partitions implements Source, AutoCloseable {
   private record Survey(int length, long[] checksums) implements Serializable {}
 
   private final JavaSparkContext context;
-  private final Layout layout;
+  private final RowLayout layout;
   private final JavaRDD<Packed> blocks;
   private final Broadcast<long[][]> checksums;
   private final int length;
 
   /** Reads the rows once, and refuses those that cannot be clustered. */
-  Partitions(JavaRDD<Row> rows, Layout layout) {
+  Partitions(JavaRDD<Row> rows, RowLayout layout) {
     this.layout = layout;
     context = JavaSparkContext.fromSparkContext(rows.context());
     blocks = rows.mapPartitions(some -> pack(some, layout)).setName("Cohort's rows");
@@ -68,7 +68,7 @@ final class Partitions implements Source, AutoCloseable {
     }
   }
 
-  private static Iterator<Packed> pack(Iterator<Row> rows, Layout layout) {
+  private static Iterator<Packed> pack(Iterator<Row> rows, RowLayout layout) {
     return new Iterator<>() {
       private boolean refused;
 
@@ -139,7 +139,7 @@ final class Partitions implements Source, AutoCloseable {
       Broadcast<byte[]> start,
       Class<F> type,
       Broadcast<long[][]> checksums,
-      Layout layout) {
+      RowLayout layout) {
     return blocks.mapPartitionsWithIndex(
         (part, some) ->
             Results.of(

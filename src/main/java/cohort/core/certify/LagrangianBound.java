@@ -2,8 +2,8 @@ package cohort.core.certify;
 
 import cohort.core.assign.Assignment;
 import cohort.core.centres.SiteProblem;
-import cohort.core.improve.sites.Layout;
 import cohort.core.improve.sites.RowBlocks;
+import cohort.core.improve.sites.SiteSolution;
 import cohort.core.model.ClusterCount;
 import cohort.core.model.Solution;
 import cohort.core.work.BoundBudgets;
@@ -74,7 +74,7 @@ public final class LagrangianBound {
   private double target;
 
   private LagrangianBound(
-      SiteProblem problem, Demand demand, Layout start, Incumbent incumbent, Run run) {
+      SiteProblem problem, Demand demand, SiteSolution start, Incumbent incumbent, Run run) {
     this.demand = demand;
     this.incumbent = incumbent;
     this.run = run;
@@ -94,7 +94,7 @@ public final class LagrangianBound {
    * solution of it.
    */
   public static double of(
-      SiteProblem problem, Demand demand, Layout start, Incumbent incumbent, Run run) {
+      SiteProblem problem, Demand demand, SiteSolution start, Incumbent incumbent, Run run) {
     LagrangianBound search = new LagrangianBound(problem, demand, start, incumbent, run);
     long largest = Math.max(1, problem.sites().bounds().loosest(1).max()[0]);
     int needed = (int) ((problem.assigner().leastPlaced(problem.rows()) + largest - 1) / largest);
@@ -118,7 +118,7 @@ public final class LagrangianBound {
   }
 
   /** Steep prices would draw all sites to one place, so flatter ones are tried as well. */
-  private Case first(Openings openings, Layout start) {
+  private Case first(Openings openings, SiteSolution start) {
     return DoubleStream.of(1, 0.25, 0)
         .mapToObj(
             share -> {
@@ -273,7 +273,7 @@ public final class LagrangianBound {
                 });
   }
 
-  private static double[] firstMultipliers(Layout start, Demand demand, double priceShare) {
+  private static double[] firstMultipliers(SiteSolution start, Demand demand, double priceShare) {
     Assignment assignment = start.assignment();
     double typical = start.cost() / Indices.sum(demand.least());
     double dearest = Arrays.stream(assignment.rowCosts()).max().orElseThrow();

@@ -5,7 +5,7 @@ import cohort.core.centres.SiteChoice;
 import cohort.core.centres.SiteProblem;
 import cohort.core.certify.Demand;
 import cohort.core.certify.LagrangianBound;
-import cohort.core.improve.sites.Layout;
+import cohort.core.improve.sites.SiteSolution;
 import cohort.core.model.Model;
 import cohort.core.model.Objective;
 import cohort.core.model.Payment;
@@ -130,7 +130,8 @@ final class Certifier {
 
   private double bound(Model relaxed, int[] sites, Run strand) {
     SiteProblem problem = atSites(relaxed);
-    Layout start = start(problem, SiteChoice.near(problem, sites, strand).orElse(sites), strand);
+    SiteSolution start =
+        start(problem, SiteChoice.near(problem, sites, strand).orElse(sites), strand);
     return LagrangianBound.of(
         withoutMargin(problem), demand(relaxed), start, opened -> start.cost(), strand);
   }
@@ -139,10 +140,12 @@ final class Certifier {
    * Where a heuristic assigner finds nothing, the nearest sites stand in. They only guide the
    * steps.
    */
-  static Layout start(SiteProblem problem, int[] sites, Run strand) {
-    return Layout.tryOpen(problem, sites, strand)
+  static SiteSolution start(SiteProblem problem, int[] sites, Run strand) {
+    return SiteSolution.tryOpen(problem, sites, strand)
         .orElseGet(
-            () -> Layout.open(problem.withAssigner(Assigner.SIZES).withoutBounds(), sites, strand));
+            () ->
+                SiteSolution.open(
+                    problem.withAssigner(Assigner.SIZES).withoutBounds(), sites, strand));
   }
 
   static SiteProblem withoutMargin(SiteProblem problem) {

@@ -6,7 +6,7 @@ import cohort.core.centres.SiteProblem;
 import cohort.core.improve.Seeding;
 import cohort.core.improve.means.Means;
 import cohort.core.improve.sites.BalancedSeeding;
-import cohort.core.improve.sites.Layout;
+import cohort.core.improve.sites.SiteSolution;
 import cohort.core.model.ClusterCount;
 import cohort.core.model.Guarantee;
 import cohort.core.model.Origin;
@@ -42,13 +42,13 @@ public final class LoadSolver {
       }
       for (int attempt = 0; attempt < tries; attempt++) {
         // Seeding stops early where opening is dear, and that may leave too little room to pack.
-        Optional<Layout> start =
+        Optional<SiteSolution> start =
             Stream.of(limited, limited.withOpeningCosts(new double[limited.sites().count()]))
-                .flatMap(seeded -> Layout.tryOpen(problem, seed(seeded, run), run).stream())
+                .flatMap(seeded -> SiteSolution.tryOpen(problem, seed(seeded, run), run).stream())
                 .findFirst()
                 .or(() -> atRoomiestSites(limited, run));
         if (start.isPresent()) {
-          Layout best =
+          SiteSolution best =
               effort == Effort.NONE
                   ? start.get()
                   : SiteEngine.improve(problem, List.of(start.get()), effort, run);
@@ -91,9 +91,9 @@ public final class LoadSolver {
   }
 
   /** Seeds may fall near sites that are too small for the rows, which the largest never are. */
-  private static Optional<Layout> atRoomiestSites(SiteProblem problem, Run run) {
+  private static Optional<SiteSolution> atRoomiestSites(SiteProblem problem, Run run) {
     int[] order = Indices.sortedBy(problem.sites().count(), site -> -problem.sites().max(site));
     return SiteChoice.near(problem, Arrays.copyOf(order, problem.mostClusters()), run)
-        .flatMap(sites -> Layout.tryOpen(problem, sites, run));
+        .flatMap(sites -> SiteSolution.tryOpen(problem, sites, run));
   }
 }

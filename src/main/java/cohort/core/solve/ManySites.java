@@ -6,10 +6,10 @@ import cohort.core.improve.IteratedSearch;
 import cohort.core.improve.Seeding;
 import cohort.core.improve.neighbourhoods.NeighbourhoodSearch;
 import cohort.core.improve.sites.BalancedSeeding;
-import cohort.core.improve.sites.Layout;
 import cohort.core.improve.sites.Recentring;
 import cohort.core.improve.sites.RowBlocks;
 import cohort.core.improve.sites.SitePatchwork;
+import cohort.core.improve.sites.SiteSolution;
 import cohort.core.improve.sites.SwapSearch;
 import cohort.core.model.Guarantee;
 import cohort.core.model.Memberships;
@@ -58,7 +58,7 @@ final class ManySites {
     }
     run.workers().announce("constructing a first solution");
     int[] seeds = BalancedSeeding.spread(problem, Seeding.sites(problem, run), run);
-    return Layout.tryOpen(problem, seeds, run)
+    return SiteSolution.tryOpen(problem, seeds, run)
         .map(
             start ->
                 SiteEngine.improve(problem, List.of(start), effort, run)
@@ -72,22 +72,23 @@ final class ManySites {
   }
 
   /** Gets the rough layout right, which neighbourhoods would take many rounds to do. */
-  static Layout prepare(SiteProblem problem, Layout start, Run run) {
+  static SiteSolution prepare(SiteProblem problem, SiteSolution start, Run run) {
     if (isLarge(problem, start.sites().length)) {
       return start;
     }
-    Layout centred = Recentring.withinBudget(problem, start, run.branch(run.remaining() / 2));
+    SiteSolution centred = Recentring.withinBudget(problem, start, run.branch(run.remaining() / 2));
     // Under loads the start has been spread already.
     if (!problem.assigner().countsRows()) {
       return centred;
     }
-    return Layout.tryOpen(problem, BalancedSeeding.spread(problem, start.sites(), run), run)
+    return SiteSolution.tryOpen(problem, BalancedSeeding.spread(problem, start.sites(), run), run)
         .map(spread -> Recentring.withinBudget(problem, spread, run))
         .filter(spread -> spread.cost() < centred.cost())
         .orElse(centred);
   }
 
-  static Engine.Restriction<Layout> restriction(SiteProblem problem, int clusters, Effort effort) {
+  static Engine.Restriction<SiteSolution> restriction(
+      SiteProblem problem, int clusters, Effort effort) {
     int stages = isLarge(problem, clusters) ? 1 : STAGES;
     long budget = effort.times(SearchBudgets.forNeighbourhoods(problem.rows(), clusters)) / stages;
     return new Engine.Restriction<>(
@@ -106,7 +107,8 @@ final class ManySites {
         });
   }
 
-  private static Layout joined(SiteProblem problem, Layout before, Layout patched, Run run) {
+  private static SiteSolution joined(
+      SiteProblem problem, SiteSolution before, SiteSolution patched, Run run) {
     return patched.cost() >= before.toBeat()
         ? before
         : run.inTime(strand -> asWhole(problem, patched, hint(before, patched), strand))
@@ -114,7 +116,7 @@ final class ManySites {
   }
 
   /** Each cluster starts at the mean of the prices that its rows were charged before. */
-  private static Hint hint(Layout before, Layout patched) {
+  private static Hint hint(SiteSolution before, SiteSolution patched) {
     double[] sizes = patched.assignment().memberships().totals();
     double[] prices = new double[sizes.length];
     int[] earlier = before.assignment().labels();
@@ -128,18 +130,20 @@ final class ManySites {
   }
 
   /** An exact assigner always has the last word, so that no row is better off elsewhere. */
-  private static Layout asWhole(SiteProblem problem, Layout patched, Hint hint, Run run) {
+  private static SiteSolution asWhole(
+      SiteProblem problem, SiteSolution patched, Hint hint, Run run) {
     boolean large = isLarge(problem, patched.sites().length);
     if (large && !problem.assigner().isExact(patched.sites().length)) {
       return patched;
     }
     double ceiling = Math.nextUp(patched.cost() * (1 + IteratedSearch.TOLERANCE));
-    Optional<Layout> assigned = Layout.openBelow(problem, patched.sites(), hint, ceiling, run);
+    Optional<SiteSolution> assigned =
+        SiteSolution.openBelow(problem, patched.sites(), hint, ceiling, run);
     if (assigned.isEmpty() || large || !problem.assigner().pricesTellAll()) {
       return assigned.orElse(patched);
     }
     // A descent begins by recentring to the end, whatever its budget.
-    Layout centred = Recentring.withinBudget(problem, assigned.get(), run);
+    SiteSolution centred = Recentring.withinBudget(problem, assigned.get(), run);
     return run.exhausted() ? centred : SwapSearch.descend(new RowBlocks(problem), centred, run);
   }
 }

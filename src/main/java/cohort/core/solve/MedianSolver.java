@@ -10,7 +10,7 @@ import cohort.core.construct.both.Merge;
 import cohort.core.construct.lower.LowerBoundedReduction;
 import cohort.core.construct.lower.Nesting;
 import cohort.core.improve.Seeding;
-import cohort.core.improve.sites.Layout;
+import cohort.core.improve.sites.SiteSolution;
 import cohort.core.model.Bounds;
 import cohort.core.model.Guarantee;
 import cohort.core.model.Origin;
@@ -54,7 +54,7 @@ public final class MedianSolver {
     }
     List<int[]> starts = new ArrayList<>(List.of(partition.sites()));
     if (search.effort() == Effort.NONE) {
-      return Layout.open(problem, admitted(problem, starts, run).get(0), run)
+      return SiteSolution.open(problem, admitted(problem, starts, run).get(0), run)
           .solution(problem, origin);
     }
     if (search.effort().restarts()
@@ -91,7 +91,7 @@ public final class MedianSolver {
       return BothBounds.construct(problem, run);
     }
     return new Construction(
-        Layout.open(problem, Seeding.sites(problem, run), run).partition(),
+        SiteSolution.open(problem, Seeding.sites(problem, run), run).partition(),
         Seeding.METHOD,
         new Guarantee.None(
             "the published construction needs every site's maximum size to be at least every"
@@ -103,7 +103,8 @@ public final class MedianSolver {
   private static Construction onSample(SiteProblem problem, Run run) {
     SiteSample sample = Sampling.forConstruction(problem, run);
     Construction built = construct(sample.problem().cached(run.workers()), run);
-    Layout lifted = Layout.open(problem, sample.lift(built.partition().sites(), problem, run), run);
+    SiteSolution lifted =
+        SiteSolution.open(problem, sample.lift(built.partition().sites(), problem, run), run);
     return new Construction(
         lifted.partition(),
         Sampling.method(built.method(), sample),

@@ -9,8 +9,8 @@ import cohort.core.centres.SiteSample;
 import cohort.core.construct.radius.FarthestFirst;
 import cohort.core.construct.radius.RadiusConstruction;
 import cohort.core.improve.radius.FixedCentres;
-import cohort.core.improve.radius.RadiusLayout;
 import cohort.core.improve.radius.RadiusSearch;
+import cohort.core.improve.radius.RadiusSolution;
 import cohort.core.improve.sites.RowBlocks;
 import cohort.core.model.Memberships;
 import cohort.core.work.Draws;
@@ -41,15 +41,15 @@ final class RadiusImprovement {
   }
 
   Partition from(Partition start, double lowerBound) {
-    RadiusLayout best =
+    RadiusSolution best =
         FixedCentres.isLarge(problem) && problem.mostClusters() > 1
             ? fromSample(start)
             : fromStart(start, lowerBound);
     return new Partition(best.sites(), fixed.assignWithinAtBestSizes(best).labels());
   }
 
-  private RadiusLayout fromStart(Partition start, double lowerBound) {
-    RadiusLayout best = fixed.open(start.sites(), start.memberships().totals());
+  private RadiusSolution fromStart(Partition start, double lowerBound) {
+    RadiusSolution best = fixed.open(start.sites(), start.memberships().totals());
     Run search = budget(1);
     if (Math.max(problem.rows(), problem.sites().count()) <= RadiusBudgets.ROWS_TO_SEARCH_RADIUS) {
       return RadiusSearch.improve(problem, spreadOut(best), lowerBound, patience(), search);
@@ -72,7 +72,7 @@ final class RadiusImprovement {
    * On a large table the sample's sites are assigned first. They nearly always win, and then one
    * pass dismisses those of the construction, whose own radius would take a bisection to find.
    */
-  private RadiusLayout fromSample(Partition start) {
+  private RadiusSolution fromSample(Partition start) {
     int[] opened = SiteChoice.near(problem, start.sites(), run).orElseThrow();
     int[] spread = withFarSites(opened);
     int[] sites = problem.admits(spread) ? spread : opened;
@@ -80,11 +80,11 @@ final class RadiusImprovement {
         problem.isAnsweredBy(start)
             ? Math.nextUp(RadiusConstruction.radius(problem, start))
             : Double.POSITIVE_INFINITY;
-    Optional<RadiusLayout> sampled =
+    Optional<RadiusSolution> sampled =
         onSample(sites, served(start), ceiling, budget(RadiusBudgets.RADIUS_SAMPLE_SHARE));
-    RadiusLayout best =
+    RadiusSolution best =
         fixed
-            .smallestRadius(sites, sampled.map(RadiusLayout::radius).orElse(ceiling))
+            .smallestRadius(sites, sampled.map(RadiusSolution::radius).orElse(ceiling))
             .or(() -> sampled)
             .orElseGet(() -> fixed.open(start.sites(), start.memberships().totals()));
     return RadiusSearch.recentre(problem, best, run);
@@ -100,7 +100,7 @@ final class RadiusImprovement {
     return effort.patience(problem.mostClusters());
   }
 
-  private RadiusLayout spreadOut(RadiusLayout layout) {
+  private RadiusSolution spreadOut(RadiusSolution layout) {
     int[] sites = withFarSites(layout.sites());
     return fixed.smallestRadius(sites, Math.nextUp(layout.radius())).orElse(layout);
   }
@@ -132,7 +132,7 @@ final class RadiusImprovement {
   /**
    * The radius is decided at the edges, which an even sample would miss, so the farthest rows join.
    */
-  private Optional<RadiusLayout> onSample(int[] start, int[] served, double ceiling, Run search) {
+  private Optional<RadiusSolution> onSample(int[] start, int[] served, double ceiling, Run search) {
     int size = Math.max(RadiusBudgets.RADIUS_SAMPLE, 4 * problem.mostClusters());
     // A sample holds too many or too few of the outliers by chance, and would spend centres on
     // them. So it is drawn from the rows that the start serves, and leaves none of those out.

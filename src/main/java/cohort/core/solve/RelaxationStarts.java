@@ -3,8 +3,8 @@ package cohort.core.solve;
 import cohort.core.centres.SiteChoice;
 import cohort.core.centres.SiteProblem;
 import cohort.core.certify.LagrangianBound;
-import cohort.core.improve.sites.Layout;
 import cohort.core.improve.sites.RowBlocks;
+import cohort.core.improve.sites.SiteSolution;
 import cohort.core.improve.sites.SwapSearch;
 import cohort.core.model.Model;
 import cohort.core.model.Objective;
@@ -44,8 +44,8 @@ final class RelaxationStarts {
     RowBlocks rows = new RowBlocks(problem);
     Run strand = run.branch(budget);
     Run descents = run.branch(budget / 4);
-    Layout[] best = {
-      new Layout(
+    SiteSolution[] best = {
+      new SiteSolution(
           solution.sites(),
           Certifier.start(problem, solution.sites(), strand).assignment(),
           solution.cost())
@@ -55,7 +55,7 @@ final class RelaxationStarts {
         opened -> {
           if (!descents.exhausted() && tried.add(Arrays.stream(opened).sorted().boxed().toList())) {
             SiteChoice.near(problem, opened, descents)
-                .flatMap(open -> Layout.tryOpen(problem, open, descents))
+                .flatMap(open -> SiteSolution.tryOpen(problem, open, descents))
                 .map(start -> SwapSearch.descend(rows, start, descents.branch(budget / 40)))
                 .filter(found -> found.cost() < best[0].toBeat())
                 .ifPresent(found -> best[0] = found);

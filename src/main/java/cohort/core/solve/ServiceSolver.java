@@ -4,7 +4,7 @@ import cohort.core.assign.Assigner;
 import cohort.core.assign.Hint;
 import cohort.core.centres.SiteProblem;
 import cohort.core.construct.list.CandidateList;
-import cohort.core.improve.sites.Layout;
+import cohort.core.improve.sites.SiteSolution;
 import cohort.core.model.Guarantee;
 import cohort.core.model.Origin;
 import cohort.core.model.Proof;
@@ -23,7 +23,7 @@ public final class ServiceSolver {
   private final SiteProblem problem;
   private final Assigner assigner;
   private final Run run;
-  private Optional<Layout> best = Optional.empty();
+  private Optional<SiteSolution> best = Optional.empty();
   private long tried;
 
   private ServiceSolver(SiteProblem problem, Run run) {
@@ -56,12 +56,12 @@ public final class ServiceSolver {
     return solver.best.map(listed -> solver.finish(listed, complete, search.effort()));
   }
 
-  private Solution finish(Layout listed, boolean complete, Effort effort) {
+  private Solution finish(SiteSolution listed, boolean complete, Effort effort) {
     boolean exact =
         IntStream.rangeClosed(problem.clusters().least(), problem.mostClusters())
             .allMatch(assigner::isExact);
     boolean optimal = complete && exact;
-    Layout found =
+    SiteSolution found =
         optimal || effort == Effort.NONE
             ? listed
             : SiteEngine.improve(problem, List.of(listed), effort, run);
@@ -100,9 +100,10 @@ public final class ServiceSolver {
   private void tryOut(int[] sites, Run strand) {
     tried++;
     strand.spend(1_000);
-    double ceiling = best.map(Layout::toBeat).orElse(Double.POSITIVE_INFINITY);
+    double ceiling = best.map(SiteSolution::toBeat).orElse(Double.POSITIVE_INFINITY);
     best =
-        Layout.openBelow(problem, sites, Hint.none(sites.length), ceiling, strand).or(() -> best);
+        SiteSolution.openBelow(problem, sites, Hint.none(sites.length), ceiling, strand)
+            .or(() -> best);
   }
 
   /** Fewer clusters are tried only if no assignment was found for more. */

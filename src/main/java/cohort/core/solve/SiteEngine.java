@@ -4,10 +4,10 @@ import cohort.core.centres.SiteProblem;
 import cohort.core.centres.SiteSample;
 import cohort.core.improve.IteratedSearch;
 import cohort.core.improve.Seeding;
-import cohort.core.improve.sites.Layout;
 import cohort.core.improve.sites.Recentring;
 import cohort.core.improve.sites.RowBlocks;
 import cohort.core.improve.sites.SiteKicks;
+import cohort.core.improve.sites.SiteSolution;
 import cohort.core.improve.sites.SwapSearch;
 import cohort.core.work.Indices;
 import cohort.core.work.Run;
@@ -20,7 +20,7 @@ import java.util.Optional;
  * The engine for a sum at sites. On a large table the rough layout is found on a sample, where
  * attempts are cheap. {@link ManySites} has the steps for many clusters.
  */
-final class SiteEngine implements Engine<Layout> {
+final class SiteEngine implements Engine<SiteSolution> {
   /**
    * Where a budget pays for fewer passes over all sites, several descents would each be cut short.
    */
@@ -41,14 +41,14 @@ final class SiteEngine implements Engine<Layout> {
   private final RowBlocks rows;
 
   /** By rising cost. */
-  private final List<Layout> given;
+  private final List<SiteSolution> given;
 
   private final Effort effort;
   private final long budget;
   private final Scope scope;
 
   private SiteEngine(
-      SiteProblem problem, List<Layout> given, Effort effort, long budget, Scope scope) {
+      SiteProblem problem, List<SiteSolution> given, Effort effort, long budget, Scope scope) {
     this.problem = problem;
     rows = new RowBlocks(problem);
     this.given = given;
@@ -58,8 +58,10 @@ final class SiteEngine implements Engine<Layout> {
   }
 
   /** A layout that costs no more than any of the starts. */
-  static Layout improve(SiteProblem problem, List<Layout> starts, Effort effort, Run run) {
-    List<Layout> given = starts.stream().sorted(Comparator.comparingDouble(Layout::cost)).toList();
+  static SiteSolution improve(
+      SiteProblem problem, List<SiteSolution> starts, Effort effort, Run run) {
+    List<SiteSolution> given =
+        starts.stream().sorted(Comparator.comparingDouble(SiteSolution::cost)).toList();
     int clusters = given.get(0).sites().length;
     boolean swapsPay =
         !ManySites.appliesTo(problem, clusters, effort)
@@ -73,10 +75,10 @@ final class SiteEngine implements Engine<Layout> {
   }
 
   /** The same from sets of sites that can be assigned to. */
-  static Layout improveFrom(SiteProblem problem, List<int[]> starts, Effort effort, Run run) {
+  static SiteSolution improveFrom(SiteProblem problem, List<int[]> starts, Effort effort, Run run) {
     return improve(
         problem,
-        starts.stream().map(sites -> Layout.open(problem, sites, run)).toList(),
+        starts.stream().map(sites -> SiteSolution.open(problem, sites, run)).toList(),
         effort,
         run);
   }
@@ -95,19 +97,19 @@ final class SiteEngine implements Engine<Layout> {
   }
 
   @Override
-  public Layout start(int index, Run run) {
+  public SiteSolution start(int index, Run run) {
     if (scope == Scope.NEIGHBOURHOODS_ALONE) {
       return ManySites.prepare(problem, given.get(0), run);
     }
-    Layout seed =
+    SiteSolution seed =
         index < given.size()
             ? given.get(index)
-            : Layout.tryOpen(problem, Seeding.sites(problem, run), run).orElse(given.get(0));
+            : SiteSolution.tryOpen(problem, Seeding.sites(problem, run), run).orElse(given.get(0));
     return SwapSearch.descend(rows, seed, run);
   }
 
   @Override
-  public Layout kick(Layout from, Run run) {
+  public SiteSolution kick(SiteSolution from, Run run) {
     return SiteKicks.attempt(rows, from, run);
   }
 
@@ -124,14 +126,14 @@ final class SiteEngine implements Engine<Layout> {
   }
 
   @Override
-  public Optional<Level<Layout>> coarsen(Run run) {
+  public Optional<Level<SiteSolution>> coarsen(Run run) {
     if (!isSampled()) {
       return Optional.empty();
     }
     int[] open = given.get(0).sites();
     SiteSample sample = SiteSample.draw(problem, sampleSize(), open, run);
     SiteProblem small = sample.problem().cached(run.workers());
-    return Layout.tryOpen(small, Indices.upTo(open.length), run)
+    return SiteSolution.tryOpen(small, Indices.upTo(open.length), run)
         .map(
             start ->
                 new Level<>(
@@ -142,10 +144,10 @@ final class SiteEngine implements Engine<Layout> {
   }
 
   /** Lifting is no part of the budget, which {@code search} holds. */
-  private Layout refine(int[] sites, Run search, Run run) {
-    Layout first = given.get(0);
-    Layout better =
-        Layout.tryOpen(problem, sites, run)
+  private SiteSolution refine(int[] sites, Run search, Run run) {
+    SiteSolution first = given.get(0);
+    SiteSolution better =
+        SiteSolution.tryOpen(problem, sites, run)
             .filter(lifted -> lifted.cost() < first.cost())
             .orElse(first);
     if (!effort.restarts()) {
@@ -164,7 +166,7 @@ final class SiteEngine implements Engine<Layout> {
 
   /** Where opening costs decide the number of clusters, it may have grown since the start. */
   @Override
-  public Optional<Restriction<Layout>> restrict(Layout from) {
+  public Optional<Restriction<SiteSolution>> restrict(SiteSolution from) {
     return scope != Scope.SAMPLE && ManySites.appliesTo(problem, from.sites().length, effort)
         ? Optional.of(ManySites.restriction(problem, from.sites().length, effort))
         : Optional.empty();

@@ -3,7 +3,7 @@ package cohort.core.solve;
 import cohort.core.assign.Assignment;
 import cohort.core.centres.SiteProblem;
 import cohort.core.construct.list.CandidateList;
-import cohort.core.improve.sites.Layout;
+import cohort.core.improve.sites.SiteSolution;
 import cohort.core.model.ClusterCount;
 import cohort.core.model.Guarantee;
 import cohort.core.model.Memberships;
@@ -94,7 +94,7 @@ final class TiedSites {
   /** Empty unless each of these sites can serve a row. */
   private static Optional<Solution> serving(
       SiteProblem problem, int[] open, Solution found, Run run) {
-    Assignment nearest = Layout.open(problem, open, run).assignment();
+    Assignment nearest = SiteSolution.open(problem, open, run).assignment();
     return new TiedSites(problem, open, nearest, run)
         .servedByAll()
         .map(spread -> problem.solution(open, spread, nearest.cost(), found.origin()));

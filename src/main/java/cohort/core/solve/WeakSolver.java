@@ -12,7 +12,7 @@ import cohort.core.construct.weak.WeakBounds;
 import cohort.core.improve.IteratedSearch;
 import cohort.core.improve.Seeding;
 import cohort.core.improve.means.Means;
-import cohort.core.improve.sites.Layout;
+import cohort.core.improve.sites.SiteSolution;
 import cohort.core.model.Bounds;
 import cohort.core.model.ClusterCount;
 import cohort.core.model.Guarantee;
@@ -112,17 +112,17 @@ final class WeakSolver {
     if (effort == Effort.NONE) {
       return built;
     }
-    List<Layout> found = new ArrayList<>();
+    List<SiteSolution> found = new ArrayList<>();
     if (overlap.mode() != OverlapRule.Mode.NONE) {
       SiteChoice.near(full, cover.sites(), run)
           .ifPresent(sites -> found.add(SiteEngine.improveFrom(full, List.of(sites), effort, run)));
     }
     List<int[]> starts =
-        Stream.concat(Stream.of(cover.sites()), found.stream().map(Layout::sites))
+        Stream.concat(Stream.of(cover.sites()), found.stream().map(SiteSolution::sites))
             .filter(problem::admits)
             .toList();
     found.add(SiteEngine.improveFrom(problem, starts, effort, run));
-    Layout best = IteratedSearch.cheapest(found);
+    SiteSolution best = IteratedSearch.cheapest(found);
     return best.cost() <= built.cost() ? best.solution(problem, start.origin) : built;
   }
 
@@ -193,7 +193,7 @@ final class WeakSolver {
   }
 
   private Start at(SiteProblem problem, int[] sites, String method, Guarantee guarantee) {
-    Layout layout = Layout.open(problem, sites, run);
+    SiteSolution layout = SiteSolution.open(problem, sites, run);
     return new Start(
         new Cover(sites, layout.assignment().memberships()),
         new Origin(method, layout.cost(), guarantee, List.of()));

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import cohort.core.centres.SiteProblem;
 import cohort.core.centres.Sites;
-import cohort.core.improve.sites.Layout;
+import cohort.core.improve.sites.SiteSolution;
 import cohort.core.model.ClusterCount;
 import cohort.core.space.DenseVectors;
 import cohort.core.work.BoundBudgets;
@@ -30,8 +30,8 @@ class LagrangianBoundTest {
     Random random = new Random(seed);
     SiteProblem problem =
         RandomProblems.feasible(2 + random.nextInt(8), random, RandomProblems.anyTerms(random));
-    Layout start =
-        Layout.open(
+    SiteSolution start =
+        SiteSolution.open(
             problem, RandomProblems.anySolution(problem, random).sites(), Runs.seeded(seed));
     long work = random.nextInt(5) == 0 ? 0 : (long) Math.pow(10, random.nextDouble(3, 8.3));
 
@@ -49,7 +49,7 @@ class LagrangianBoundTest {
             30,
             Sites.uniform(30, 10, 10, 0),
             ClusterCount.exactly(3));
-    Layout start = Layout.open(problem, new int[] {0, 1, 15}, Runs.seeded(1));
+    SiteSolution start = SiteSolution.open(problem, new int[] {0, 1, 15}, Runs.seeded(1));
 
     assertThat(start.cost()).isEqualTo(5 * 7.5);
     assertThat(bound(problem, start, BoundBudgets.BOUND))
@@ -74,8 +74,8 @@ class LagrangianBoundTest {
             600,
             Sites.uniform(600, 2, 4, 0),
             ClusterCount.exactly(200));
-    Layout start =
-        Layout.open(
+    SiteSolution start =
+        SiteSolution.open(
             problem,
             IntStream.range(0, 200).map(heap -> 3 * heap + heap % 2).toArray(),
             Runs.seeded(1));
@@ -112,7 +112,7 @@ class LagrangianBoundTest {
         .isEqualTo(IntStream.range(0, 1 << sites).filter(allowed).mapToDouble(sum).min());
   }
 
-  private static double bound(SiteProblem problem, Layout start, long work) {
+  private static double bound(SiteProblem problem, SiteSolution start, long work) {
     Demand once = new Demand(Indices.filled(problem.rows(), 1), 0, 0);
     return LagrangianBound.of(
         problem, once, start, opened -> start.cost(), Runs.seeded(1).branch(work));

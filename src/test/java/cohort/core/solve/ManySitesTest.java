@@ -11,8 +11,8 @@ import cohort.core.centres.SiteProblem;
 import cohort.core.centres.Sites;
 import cohort.core.improve.neighbourhoods.NeighbourhoodSearch;
 import cohort.core.improve.sites.BalancedSeeding;
-import cohort.core.improve.sites.Layout;
 import cohort.core.improve.sites.SitePatchwork;
+import cohort.core.improve.sites.SiteSolution;
 import cohort.core.model.ClusterCount;
 import cohort.core.model.Groups;
 import cohort.core.model.Memberships;
@@ -124,15 +124,16 @@ class ManySitesTest {
         assigner);
   }
 
-  private static Layout search(SiteProblem problem, Run run) {
+  private static SiteSolution search(SiteProblem problem, Run run) {
     int[] sites = Draws.distinct(problem.sites().count(), BLOBS, run.random());
-    SitePatchwork patchwork = new SitePatchwork(problem, Layout.open(problem, sites, run), run);
+    SitePatchwork patchwork =
+        new SitePatchwork(problem, SiteSolution.open(problem, sites, run), run);
     new NeighbourhoodSearch(10, 100_000, 20).improve(patchwork, run);
     return patchwork.layout();
   }
 
   private static void findsTheBlobs(SiteProblem problem, int size) {
-    Layout found = search(problem, Runs.seeded(1));
+    SiteSolution found = search(problem, Runs.seeded(1));
     int[] labels = found.assignment().labels();
     double optimum = 0;
     for (int blob = 0; blob < BLOBS; blob++) {

@@ -5,8 +5,8 @@ import cohort.core.centres.SiteProblem;
 import cohort.core.construct.Construction;
 import cohort.core.construct.lower.LowerBoundedLocation;
 import cohort.core.improve.Seeding;
-import cohort.core.improve.sites.Layout;
 import cohort.core.improve.sites.RowBlocks;
+import cohort.core.improve.sites.SiteSolution;
 import cohort.core.improve.sites.SwapSearch;
 import cohort.core.model.ClusterCount;
 import cohort.core.model.Guarantee;
@@ -58,7 +58,7 @@ public final class BothBounds {
   private static Partition upperBounded(SiteProblem problem, Run run) {
     SiteProblem relaxed =
         problem.withoutMinimums().withClusters(ClusterCount.atMost(problem.clusters().most()));
-    Layout start = Layout.open(relaxed, Seeding.sites(relaxed, run), run);
+    SiteSolution start = SiteSolution.open(relaxed, Seeding.sites(relaxed, run), run);
     return SwapSearch.descend(
             new RowBlocks(relaxed), start, run.branch(ConstructionBudgets.UPPER_BOUNDED_START))
         .partition()

@@ -4,8 +4,8 @@ import cohort.core.centres.Partition;
 import cohort.core.centres.SiteChoice;
 import cohort.core.centres.SiteProblem;
 import cohort.core.construct.Construction;
-import cohort.core.improve.sites.Layout;
 import cohort.core.improve.sites.RowBlocks;
+import cohort.core.improve.sites.SiteSolution;
 import cohort.core.improve.sites.SwapSearch;
 import cohort.core.model.ClusterCount;
 import cohort.core.model.Guarantee;
@@ -43,8 +43,8 @@ public final class LowerBoundedLocation {
             Indices.sortedBy(
                 sizes.length,
                 cluster -> relaxed.sites().min(covered.sites()[cluster]) - sizes[cluster]));
-    Layout start =
-        Layout.open(relaxed, SiteChoice.near(relaxed, fullestFirst, run).orElseThrow(), run);
+    SiteSolution start =
+        SiteSolution.open(relaxed, SiteChoice.near(relaxed, fullestFirst, run).orElseThrow(), run);
     Partition found =
         SwapSearch.descend(
                 new RowBlocks(relaxed), start, run.branch(ConstructionBudgets.LOWER_BOUNDED_START))

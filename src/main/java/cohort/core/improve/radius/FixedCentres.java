@@ -52,12 +52,12 @@ public final class FixedCentres {
   }
 
   /** Empty if no radius below the ceiling is found. */
-  public Optional<RadiusLayout> smallestRadius(int[] sites, double ceiling) {
+  public Optional<RadiusSolution> smallestRadius(int[] sites, double ceiling) {
     return smallestRadius(sites, new double[sites.length], ceiling);
   }
 
   /** The same with a first guess at the sizes, which is all zero if there is none. */
-  public Optional<RadiusLayout> smallestRadius(int[] sites, double[] sizes, double ceiling) {
+  public Optional<RadiusSolution> smallestRadius(int[] sites, double[] sizes, double ceiling) {
     Assignment nearest = Assignment.nearest(problem.costsAt(sites), run);
     double low = Selection.valueAt(nearest.rowCosts(), problem.rows() - 1 - outliers);
     double slack = isLarge(problem) ? 1 + RadiusBudgets.RADIUS_TOLERANCE : 1;
@@ -65,14 +65,14 @@ public final class FixedCentres {
       return Optional.empty();
     }
     double[] guess = Arrays.stream(sizes).sum() > 0 ? sizes : nearest.memberships().totals();
-    Optional<RadiusLayout> best = Optional.empty();
+    Optional<RadiusSolution> best = Optional.empty();
     // The first try is often the answer, and the second shows whether there is one. Each try moves
     // an end of the interval to another of the finitely many distances, so the loop ends.
     for (double radius = low; ; ) {
       MergedRows merged = new MergedRows(rows, sites, radius, mix.groups().ofRow(), run);
       Optional<GroupFlow.Result> found = cover(sites, merged, radius, guess);
       if (found.filter(result -> result.cost() == 0).isPresent()) {
-        best = Optional.of(new RadiusLayout(sites, merged.largestWithin(), found.get().sizes()));
+        best = Optional.of(new RadiusSolution(sites, merged.largestWithin(), found.get().sizes()));
       } else {
         low = merged.smallestBeyond();
       }
@@ -80,7 +80,7 @@ public final class FixedCentres {
           found
               .map(result -> Arrays.stream(result.sizes()).asDoubleStream().toArray())
               .orElse(guess);
-      double high = best.map(RadiusLayout::radius).orElse(ceiling);
+      double high = best.map(RadiusSolution::radius).orElse(ceiling);
       if (low * slack >= high) {
         return best;
       }
@@ -113,7 +113,7 @@ public final class FixedCentres {
    * The least total distance within the radius, so that clusters do not sprawl just because they
    * may.
    */
-  public Assignment assignWithin(RadiusLayout layout) {
+  public Assignment assignWithin(RadiusSolution layout) {
     Costs costs = layout.within(problem.costsAt(layout.sites()), problem.rows());
     Bounds bounds = problem.sites().bounds().pick(layout.sites());
     if (problem.assigner().mix().isEmpty()) {
@@ -129,21 +129,21 @@ public final class FixedCentres {
     return flow.assignment(SizeSearch.at(flow, bounds, layout.sizes()).orElseThrow());
   }
 
-  private GroupFlow onAllRows(RadiusLayout layout) {
+  private GroupFlow onAllRows(RadiusSolution layout) {
     Costs costs = layout.within(problem.costsAt(layout.sites()), problem.rows());
     return new GroupFlow(
         mix, costs, mix.groups().ofRow(), Indices.filled(problem.rows(), 1), 0, run);
   }
 
   /** Clusters to move the centres to. On a large table they keep the limits only roughly. */
-  Memberships clustersToRecentre(RadiusLayout layout) {
+  Memberships clustersToRecentre(RadiusSolution layout) {
     return isLarge(problem)
         ? new SampledFlow(problem, mix, layout, run).roughClusters()
         : assignWithin(layout).memberships();
   }
 
   /** Empty if the sizes that suit a sample put some row outside the radius. */
-  private Optional<Assignment> atSizesOfSample(RadiusLayout layout) {
+  private Optional<Assignment> atSizesOfSample(RadiusSolution layout) {
     GroupFlow.Result sampled = new SampledFlow(problem, mix, layout, run).atBestSizes();
     GroupFlow flow = onAllRows(layout);
     flow.startFrom(sampled);
@@ -156,7 +156,7 @@ public final class FixedCentres {
    * The same as {@link #assignWithin}, also choosing the sizes anew where limits on groups fixed
    * them.
    */
-  public Assignment assignWithinAtBestSizes(RadiusLayout layout) {
+  public Assignment assignWithinAtBestSizes(RadiusSolution layout) {
     if (isLarge(problem) && mix.dependsOnSize()) {
       return atSizesOfSample(layout).orElseGet(() -> assignWithin(layout));
     }
@@ -179,7 +179,7 @@ public final class FixedCentres {
   /**
    * The smallest radius at the wanted sites or, if they cannot hold the rows, at sites near them.
    */
-  public RadiusLayout open(int[] wanted, double[] sizes) {
+  public RadiusSolution open(int[] wanted, double[] sizes) {
     int[] sites = SiteChoice.near(problem, wanted, run).orElseThrow();
     return smallestRadius(
             sites, sites == wanted ? sizes : new double[sites.length], Double.POSITIVE_INFINITY)
@@ -187,7 +187,7 @@ public final class FixedCentres {
   }
 
   /** The clusters of {@link #assignWithin}. */
-  public Partition partitionWithin(RadiusLayout layout) {
+  public Partition partitionWithin(RadiusSolution layout) {
     return new Partition(layout.sites(), assignWithin(layout).labels());
   }
 }

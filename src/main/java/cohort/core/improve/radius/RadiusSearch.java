@@ -3,9 +3,9 @@ package cohort.core.improve.radius;
 import cohort.core.assign.Hint;
 import cohort.core.centres.SiteProblem;
 import cohort.core.improve.IteratedSearch;
-import cohort.core.improve.sites.Layout;
 import cohort.core.improve.sites.RowBlocks;
 import cohort.core.improve.sites.SiteKicks;
+import cohort.core.improve.sites.SiteSolution;
 import cohort.core.improve.sites.SwapSearch;
 import cohort.core.model.Memberships;
 import cohort.core.space.MappedSpace;
@@ -25,15 +25,15 @@ public final class RadiusSearch {
   private RadiusSearch() {}
 
   /** For a problem that is small enough for its distances to be stored. */
-  public static RadiusLayout improve(
-      SiteProblem problem, RadiusLayout start, double lowerBound, int patience, Run run) {
+  public static RadiusSolution improve(
+      SiteProblem problem, RadiusSolution start, double lowerBound, int patience, Run run) {
     FixedCentres fixed = new FixedCentres(problem, run);
-    RadiusLayout best = recentre(problem, start, run);
+    RadiusSolution best = recentre(problem, start, run);
     // Each round lowers the radius or shrinks the cut, and also spends from a finite budget.
     for (double cut = FIRST_CUT;
         best.radius() > lowerBound && !run.exhausted() && !run.isLate(); ) {
       double target = Math.max(lowerBound, Math.nextDown(best.radius() * (1 - cut)));
-      Layout found =
+      SiteSolution found =
           approach(
               problem,
               best,
@@ -42,7 +42,7 @@ public final class RadiusSearch {
               run.branch(run.remaining() / (cut == 0 ? 1 : 4))
                   .withTimeShare(0.5)
                   .withoutProgress());
-      Optional<RadiusLayout> better =
+      Optional<RadiusSolution> better =
           fixed.smallestRadius(
               found.sites(), found.assignment().memberships().totals(), best.radius());
       if (cut == 0 && better.isEmpty()) {
@@ -55,8 +55,8 @@ public final class RadiusSearch {
     return best;
   }
 
-  private static Layout approach(
-      SiteProblem problem, RadiusLayout from, double target, int patience, Run run) {
+  private static SiteSolution approach(
+      SiteProblem problem, RadiusSolution from, double target, int patience, Run run) {
     double scale = from.radius();
     run.spend(4 * problem.pairs());
     SiteProblem charged =
@@ -71,10 +71,10 @@ public final class RadiusSearch {
         new Hint(
             new double[from.sites().length],
             Arrays.stream(from.sizes()).asDoubleStream().toArray());
-    Layout start =
+    SiteSolution start =
         SwapSearch.descend(
             rows,
-            Layout.openBelow(charged, from.sites(), hint, Double.POSITIVE_INFINITY, run)
+            SiteSolution.openBelow(charged, from.sites(), hint, Double.POSITIVE_INFINITY, run)
                 .orElseThrow(),
             run);
     return IteratedSearch.improve(
@@ -84,12 +84,12 @@ public final class RadiusSearch {
   /**
    * Alternates between the best centre for each cluster and the smallest radius for the centres.
    */
-  public static RadiusLayout recentre(SiteProblem problem, RadiusLayout start, Run run) {
+  public static RadiusSolution recentre(SiteProblem problem, RadiusSolution start, Run run) {
     FixedCentres fixed = new FixedCentres(problem, run);
-    RadiusLayout best = start;
+    RadiusSolution best = start;
     for (int round = 0; round < MOST_RECENTRINGS && !run.isLate(); round++) {
       Memberships clusters = fixed.clustersToRecentre(best);
-      Optional<RadiusLayout> better =
+      Optional<RadiusSolution> better =
           fixed.smallestRadius(
               Minimax.recentre(problem, best.sites(), clusters, run),
               clusters.totals(),

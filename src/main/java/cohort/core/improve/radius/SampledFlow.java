@@ -24,12 +24,12 @@ import java.util.stream.IntStream;
 final class SampledFlow {
   private final SiteProblem problem;
   private final Mix mix;
-  private final RadiusLayout layout;
+  private final RadiusSolution layout;
   private final Bounds bounds;
   private final Run run;
   private final GroupFlow flow;
 
-  SampledFlow(SiteProblem problem, Mix mix, RadiusLayout layout, Run run) {
+  SampledFlow(SiteProblem problem, Mix mix, RadiusSolution layout, Run run) {
     this.problem = problem;
     this.mix = mix;
     this.layout = layout;

@@ -20,23 +20,24 @@ public final class Recentring {
 
   private Recentring() {}
 
-  public static Layout settle(SiteProblem problem, Layout start, Run run) {
+  public static SiteSolution settle(SiteProblem problem, SiteSolution start, Run run) {
     return settle(problem, start, () -> false, run);
   }
 
   /** The same, but no step begins once the budget is spent. */
-  public static Layout withinBudget(SiteProblem problem, Layout start, Run run) {
+  public static SiteSolution withinBudget(SiteProblem problem, SiteSolution start, Run run) {
     return settle(problem, start, run::exhausted, run);
   }
 
-  private static Layout settle(SiteProblem problem, Layout start, BooleanSupplier enough, Run run) {
-    Layout current = start;
+  private static SiteSolution settle(
+      SiteProblem problem, SiteSolution start, BooleanSupplier enough, Run run) {
+    SiteSolution current = start;
     for (int step = 0; step < MOST_STEPS && !enough.getAsBoolean(); step++) {
       int[] sites = bestSites(problem, current, run);
-      Optional<Layout> moved =
+      Optional<SiteSolution> moved =
           Arrays.equals(sites, current.sites())
               ? Optional.empty()
-              : Layout.openBelow(problem, sites, current.hint(), current.toBeat(), run);
+              : SiteSolution.openBelow(problem, sites, current.hint(), current.toBeat(), run);
       if (moved.isEmpty()) {
         break;
       }
@@ -49,7 +50,7 @@ public final class Recentring {
     return current;
   }
 
-  private static int[] bestSites(SiteProblem problem, Layout layout, Run run) {
+  private static int[] bestSites(SiteProblem problem, SiteSolution layout, Run run) {
     int[] open = layout.sites();
     Group[] members = layout.assignment().memberships().groups();
     int[][] candidates = Indices.groups(homes(problem, layout, run), open.length + 1);
@@ -72,7 +73,7 @@ public final class Recentring {
   }
 
   /** The one cluster that may move to each site. Open sites get a number past the last cluster. */
-  private static int[] homes(SiteProblem problem, Layout layout, Run run) {
+  private static int[] homes(SiteProblem problem, SiteSolution layout, Run run) {
     int[] open = layout.sites();
     Costs toOpen = problem.costsAt(open);
     double[] distances = new double[open.length];

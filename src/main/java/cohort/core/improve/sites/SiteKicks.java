@@ -16,7 +16,7 @@ public final class SiteKicks {
   private SiteKicks() {}
 
   /** Disturbs the layout and descends again. The result may be worse. */
-  public static Layout attempt(RowBlocks rows, Layout from, Run run) {
+  public static SiteSolution attempt(RowBlocks rows, SiteSolution from, Run run) {
     return disturb(rows.problem(), from, run)
         .map(start -> SwapSearch.descend(rows, start, run))
         .orElse(from);
@@ -25,13 +25,13 @@ public final class SiteKicks {
   /**
    * The same without swaps, which take a pass over all sites. The centres only follow their rows.
    */
-  static Layout quickAttempt(SiteProblem problem, Layout from, Run run) {
+  static SiteSolution quickAttempt(SiteProblem problem, SiteSolution from, Run run) {
     return disturb(problem, from, run)
         .map(start -> Recentring.settle(problem, start, run))
         .orElse(from);
   }
 
-  private static Optional<Layout> disturb(SiteProblem problem, Layout from, Run run) {
+  private static Optional<SiteSolution> disturb(SiteProblem problem, SiteSolution from, Run run) {
     SplittableRandom random = run.random();
     int[] sites = from.sites();
     int kind = random.nextInt(8);
@@ -49,12 +49,12 @@ public final class SiteKicks {
     }
     int[] open =
         SiteChoice.near(problem, Arrays.stream(sites).distinct().toArray(), run).orElseThrow();
-    return Layout.tryOpen(problem, open, run);
+    return SiteSolution.tryOpen(problem, open, run);
   }
 
   /** Moves a few neighbouring centres to random places among their own rows. */
   private static int[] reshuffleNeighbours(
-      SiteProblem problem, Layout from, SplittableRandom random) {
+      SiteProblem problem, SiteSolution from, SplittableRandom random) {
     int[] sites = from.sites().clone();
     double[] distances = new double[sites.length];
     problem.costsAt(sites).ofRow(random.nextInt(problem.rows()), distances);
@@ -73,7 +73,7 @@ public final class SiteKicks {
   }
 
   /** Usually a site near a badly served row; sometimes any site, for its bounds or opening cost. */
-  private static int distantSite(SiteProblem problem, Layout from, SplittableRandom random) {
+  private static int distantSite(SiteProblem problem, SiteSolution from, SplittableRandom random) {
     return random.nextInt(4) == 0
         ? random.nextInt(problem.sites().count())
         : problem.closedSiteNear(

@@ -44,7 +44,7 @@ public final class SitePatchwork implements Patchwork<SitePatchwork.Patch> {
   private PointSet centres;
 
   /** The problem's assigner must apply to parts. */
-  public SitePatchwork(SiteProblem problem, Layout start, Run run) {
+  public SitePatchwork(SiteProblem problem, SiteSolution start, Run run) {
     this.problem = problem;
     mostClusters = problem.mostClusters();
     territories = Territory.of(problem, start.partition(), run);
@@ -98,14 +98,14 @@ public final class SitePatchwork implements Patchwork<SitePatchwork.Patch> {
 
   private static Partition byExactAssignments(SiteProblem part, Partition start, Run run) {
     Hint hint = new Hint(new double[start.sites().length], start.memberships().totals());
-    Optional<Layout> opened =
-        Layout.openBelow(part, start.sites(), hint, Double.POSITIVE_INFINITY, run);
+    Optional<SiteSolution> opened =
+        SiteSolution.openBelow(part, start.sites(), hint, Double.POSITIVE_INFINITY, run);
     if (opened.isEmpty()) {
       return start;
     }
-    Layout best = Recentring.settle(part, opened.get(), run);
+    SiteSolution best = Recentring.settle(part, opened.get(), run);
     while (!run.exhausted() && best.cost() > 0) {
-      Layout found = SiteKicks.quickAttempt(part, best, run);
+      SiteSolution found = SiteKicks.quickAttempt(part, best, run);
       best = found.cost() < best.cost() ? found : best;
     }
     return best.partition();
@@ -163,7 +163,7 @@ public final class SitePatchwork implements Patchwork<SitePatchwork.Patch> {
   }
 
   /** The clustering as it stands. It has no prices. */
-  public Layout layout() {
+  public SiteSolution layout() {
     Partition partition = Territory.partition(territories, problem.rows());
     double[] paid = new double[problem.rows()];
     for (Territory territory : territories) {
@@ -173,7 +173,7 @@ public final class SitePatchwork implements Patchwork<SitePatchwork.Patch> {
     }
     Assignment assignment =
         Assignment.of(partition.memberships(), paid, new double[territories.size()]);
-    return new Layout(
+    return new SiteSolution(
         partition.sites(),
         assignment,
         problem.sites().openingCost(partition.sites()) + assignment.cost());

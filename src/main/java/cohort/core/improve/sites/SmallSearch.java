@@ -30,7 +30,7 @@ final class SmallSearch {
   private static final int ONE_IN_TO_RECOUNT = 8;
 
   private final SiteProblem problem;
-  private final SmallLayout layout;
+  private final SmallSolution layout;
   private final SplittableRandom random;
 
   /** What the rows pay at the start for each unit of load. */
@@ -39,7 +39,7 @@ final class SmallSearch {
   private SmallSearch(SiteProblem problem, Partition start, Run run) {
     this.problem = problem;
     random = run.random();
-    layout = new SmallLayout(problem, start, run);
+    layout = new SmallSolution(problem, start, run);
     unitCost = layout.cost() / Math.max(1, problem.assigner().mostPlaced(problem.rows()));
   }
 

@@ -20,10 +20,10 @@ public final class SwapSearch {
   private final SiteProblem problem;
   private final Run run;
   private final boolean plain;
-  private Layout current;
+  private SiteSolution current;
   private MoveEstimates estimates;
 
-  private SwapSearch(RowBlocks rows, Layout start, Run run) {
+  private SwapSearch(RowBlocks rows, SiteSolution start, Run run) {
     this.rows = rows;
     this.run = run;
     problem = rows.problem();
@@ -36,18 +36,18 @@ public final class SwapSearch {
    * Searches until a whole pass over the sites finds nothing, or the budget ends. A move is taken
    * only if its recounted cost is lower by more than rounding, so no layout comes twice.
    */
-  public static Layout descend(RowBlocks rows, Layout start, Run run) {
-    Layout centred = Recentring.settle(rows.problem(), start, run);
+  public static SiteSolution descend(RowBlocks rows, SiteSolution start, Run run) {
+    SiteSolution centred = Recentring.settle(rows.problem(), start, run);
     if (run.exhausted()) {
       return centred;
     }
-    Layout swapped = new SwapSearch(rows, centred, run).sweep();
+    SiteSolution swapped = new SwapSearch(rows, centred, run).sweep();
     return run.exhausted() && swapped.cost() < centred.cost()
         ? Recentring.settle(rows.problem(), swapped, run)
         : swapped;
   }
 
-  private static MoveEstimates estimate(RowBlocks rows, Layout layout, Run run) {
+  private static MoveEstimates estimate(RowBlocks rows, SiteSolution layout, Run run) {
     NearestTwo near =
         new NearestTwo(
             rows,
@@ -58,7 +58,7 @@ public final class SwapSearch {
     return new MoveEstimates(rows, layout.sites(), layout.prices(), near);
   }
 
-  private Layout sweep() {
+  private SiteSolution sweep() {
     int[] order = Draws.shuffled(problem.sites().count(), run.random());
     dropWhileCheaper();
     int next = 0;
@@ -99,8 +99,8 @@ public final class SwapSearch {
       if (!problem.admits(sites)) {
         continue;
       }
-      Optional<Layout> better =
-          Layout.openBelow(problem, sites, move.apply(current.hint()), current.toBeat(), run);
+      Optional<SiteSolution> better =
+          SiteSolution.openBelow(problem, sites, move.apply(current.hint()), current.toBeat(), run);
       if (better.isPresent()) {
         current = better.get();
         estimates = estimate(rows, current, run);

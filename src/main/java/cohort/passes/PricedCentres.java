@@ -9,15 +9,15 @@ import java.util.List;
  *
  * @param prices by cluster, with any outliers' last, and then by form
  */
-record Tariff(List<Row> centres, CostRule rule, double[][] prices) implements Serializable {
+record PricedCentres(List<Row> centres, CostRule rule, double[][] prices) implements Serializable {
   /** Without prices. */
-  static Tariff of(List<Row> centres, CostRule rule, LinearForms forms) {
-    return new Tariff(
+  static PricedCentres of(List<Row> centres, CostRule rule, LinearForms forms) {
+    return new PricedCentres(
         List.copyOf(centres), rule, new double[forms.width(centres.size())][forms.count()]);
   }
 
-  Tariff with(double[][] otherPrices) {
-    return new Tariff(centres, rule, otherPrices);
+  PricedCentres with(double[][] otherPrices) {
+    return new PricedCentres(centres, rule, otherPrices);
   }
 
   /** The number of real clusters, which is also the number of the outliers' cluster. */

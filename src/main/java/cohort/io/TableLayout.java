@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
  * @param isNamed whether the names come from the file
  * @param numeric the columns that are mostly numbers or dates
  */
-record Layout(
+record TableLayout(
     long above,
     char delimiter,
     List<String> names,
@@ -48,12 +48,12 @@ record Layout(
   record Head(List<Line> table, boolean titled, int width, char delimiter) {}
 
   /** The layout of a format that declares its columns. */
-  static Layout declared(List<String> names) {
-    return new Layout(0, ',', names, true, NumberStyle.POINT, List.of(), Optional.empty());
+  static TableLayout declared(List<String> names) {
+    return new TableLayout(0, ',', names, true, NumberStyle.POINT, List.of(), Optional.empty());
   }
 
   /** {@code typed} is present for personal data, with the column names that the user gave. */
-  static Layout of(Head head, ReadOptions options, Optional<List<String>> typed) {
+  static TableLayout of(Head head, ReadOptions options, Optional<List<String>> typed) {
     List<Line> table = withoutNote(head.table, head.width);
     boolean header =
         typed.isPresent()
@@ -65,7 +65,7 @@ record Layout(
             ? names(table, head.width, options.rowNames())
             : IntStream.rangeClosed(1, head.width).mapToObj(column -> "column" + column).toList();
     NumberStyle numbers = options.decimal().orElseGet(() -> DecimalMarks.favoured(body));
-    return new Layout(
+    return new TableLayout(
         table.get(0).number() - 1,
         head.delimiter == CELLS ? numbers.usualDelimiter() : head.delimiter,
         names,

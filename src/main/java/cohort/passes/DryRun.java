@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
  * where a kind is divided: the clusters' means and loads. If there are loads it also keeps the rows
  * whose cluster is most in doubt, so that moving a few of those can meet their limits.
  */
-final class Rehearsal implements Fold<Rehearsal> {
+final class DryRun implements Fold<DryRun> {
   private static final long serialVersionUID = 1L;
 
   private static final int RESERVE = 8_000;
@@ -29,19 +29,19 @@ final class Rehearsal implements Fold<Rehearsal> {
   private final List<Mean> means = new ArrayList<>();
   private final List<Top<Row>> reserves = new ArrayList<>();
 
-  Rehearsal(Quotas quotas) {
+  DryRun(Quotas quotas) {
     labeller = new Labeller(quotas);
     roles = quotas.appraiser().roles;
-    Tariff tariff = quotas.appraiser().tariff;
-    int reserve = Math.max(LEAST_RESERVE_OF_A_CLUSTER, RESERVE / tariff.width());
-    for (int cluster = 0; cluster < tariff.width(); cluster++) {
+    PricedCentres priced = quotas.appraiser().priced;
+    int reserve = Math.max(LEAST_RESERVE_OF_A_CLUSTER, RESERVE / priced.width());
+    for (int cluster = 0; cluster < priced.width(); cluster++) {
       counters.add(new Counter(roles));
       reserves.add(new Top<>(quotas.appraiser().forms.hasLoads() ? reserve : 0));
     }
-    tariff
+    priced
         .centres()
         .forEach(
-            centre -> means.add(new Mean(centre.position(), tariff.rule().geometry().numeric())));
+            centre -> means.add(new Mean(centre.position(), priced.rule().geometry().numeric())));
   }
 
   @Override
@@ -63,7 +63,7 @@ final class Rehearsal implements Fold<Rehearsal> {
   }
 
   @Override
-  public void merge(Rehearsal other) {
+  public void merge(DryRun other) {
     for (int cluster = 0; cluster < counters.size(); cluster++) {
       counters.get(cluster).merge(other.counters.get(cluster));
       for (Row row : reserves.get(cluster).merge(other.reserves.get(cluster))) {
@@ -77,7 +77,7 @@ final class Rehearsal implements Fold<Rehearsal> {
    * Places the rows in reserve so that the limits hold, if it can, and counts them there. Returns
    * those that change their cluster, by their ids. Call it once.
    */
-  Map<Long, Integer> placeReserve(Tariff tariff, Request request, Run run) {
+  Map<Long, Integer> placeReserve(PricedCentres priced, Request request, Run run) {
     List<Row> rows = reserves.stream().flatMap(reserve -> reserve.items().stream()).toList();
     if (rows.isEmpty()) {
       return Map.of();
@@ -94,7 +94,7 @@ final class Rehearsal implements Fold<Rehearsal> {
                 totals -> forms.forms().stream().mapToDouble(form -> form.amount(totals)).toArray())
             .toArray(double[][]::new);
     List<Bundle> bundles = rows.stream().map(row -> Bundle.of(row, 1, request)).toList();
-    int[] after = Pieces.mend(bundles, before, others, tariff, forms, run);
+    int[] after = Pieces.mend(bundles, before, others, priced, forms, run);
     Map<Long, Integer> moved = new HashMap<>();
     for (int place = 0; place < after.length; place++) {
       count(rows.get(place), after[place]);

@@ -12,20 +12,20 @@ import cohort.core.work.Run;
 import java.util.Optional;
 
 /** Open sites with their best assignment. The cost includes the opening costs. */
-public record Layout(int[] sites, Assignment assignment, double cost)
+public record SiteSolution(int[] sites, Assignment assignment, double cost)
     implements IteratedSearch.Costed {
   /** Opens sites that the problem admits. */
-  public static Layout open(SiteProblem problem, int[] sites, Run run) {
+  public static SiteSolution open(SiteProblem problem, int[] sites, Run run) {
     return tryOpen(problem, sites, run).orElseThrow();
   }
 
   /** Empty if no assignment to the sites is found. */
-  public static Optional<Layout> tryOpen(SiteProblem problem, int[] sites, Run run) {
+  public static Optional<SiteSolution> tryOpen(SiteProblem problem, int[] sites, Run run) {
     return openBelow(problem, sites, Hint.none(sites.length), Double.POSITIVE_INFINITY, run);
   }
 
   /** Empty unless the problem admits the sites and they cost less than the ceiling. */
-  public static Optional<Layout> openBelow(
+  public static Optional<SiteSolution> openBelow(
       SiteProblem problem, int[] sites, Hint hint, double ceiling, Run run) {
     if (!problem.admits(sites)) {
       return Optional.empty();
@@ -38,7 +38,7 @@ public record Layout(int[] sites, Assignment assignment, double cost)
         .map(
             assignment -> {
               run.found(problem.rows(), opening + assignment.cost());
-              return new Layout(sites, assignment, opening + assignment.cost());
+              return new SiteSolution(sites, assignment, opening + assignment.cost());
             });
   }
 

@@ -9,5 +9,5 @@ import java.io.Serializable;
  * @param firstRole the place of the first of the loads and weights, which are doubles. The labels
  *     follow them, as strings
  */
-record Layout(Metric.Kind distance, int features, int firstRole, int numbers, int labels)
+record RowLayout(Metric.Kind distance, int features, int firstRole, int numbers, int labels)
     implements Serializable {}

@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
  * It may break the limits, which then cost a fine. The outliers are one more cluster, which keeps
  * their number.
  */
-final class SmallLayout {
+final class SmallSolution {
   /** Recentring and reassigning settle in a few steps. The limit ends a walk among equal costs. */
   private static final int MOST_STEPS = 20;
 
@@ -54,7 +54,7 @@ final class SmallLayout {
   private final double charge;
 
   /** There is room for one cluster more than the start has, if the problem allows it. */
-  SmallLayout(SiteProblem problem, Partition start, Run run) {
+  SmallSolution(SiteProblem problem, Partition start, Run run) {
     this.run = run;
     all = problem.sites();
     int rows = problem.rows();

@@ -4,7 +4,7 @@ import cohort.core.assign.Costs;
 import cohort.core.assign.MappedCosts;
 
 /** Open sites, a radius within which they can serve the rows, and cluster sizes that achieve it. */
-public record RadiusLayout(int[] sites, double radius, int[] sizes) {
+public record RadiusSolution(int[] sites, double radius, int[] sizes) {
   /**
    * The distances, except that one beyond the radius costs more than all rows inside it together.
    */
