@@ -7,7 +7,9 @@ import java.util.Date;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 
 /** Turns one column of a surveyed file into the cells of a table. */
 final class ColumnLoader {
@@ -15,7 +17,9 @@ final class ColumnLoader {
   private final ColumnProfile profile;
   private final Declaration declaration;
   private final ToDoubleFunction<Line> reader;
-  private final DateFormat dates;
+
+  /** Only for a column of dates, as the first format makes Java load its locale data. */
+  private final @Nullable DateFormat dates;
 
   /** The survey keeps no texts, so they are numbered here as they come. */
   private final Map<String, Integer> texts = new LinkedHashMap<>();
@@ -25,7 +29,7 @@ final class ColumnLoader {
     profile = file.columns().get(source);
     declaration = file.declaration(source);
     reader = profile.reader();
-    dates = declaration.dateFormat();
+    dates = declaration.kind() == Column.Kind.DATE ? declaration.dateFormat() : null;
   }
 
   double value(Line line) {
@@ -44,7 +48,7 @@ final class ColumnLoader {
 
   /** The survey has checked the dates. If the file has changed since, the pass will fail. */
   private double milliseconds(String cell) {
-    Date date = dates.parse(cell, new ParsePosition(0));
+    Date date = Objects.requireNonNull(dates).parse(cell, new ParsePosition(0));
     return date == null ? Double.NaN : (double) date.toInstant().toEpochMilli();
   }
 

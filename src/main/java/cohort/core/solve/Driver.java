@@ -4,6 +4,7 @@ import cohort.core.improve.IteratedSearch;
 import cohort.core.work.OutOfTime;
 import cohort.core.work.Run;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Predicate;
 
 /**
@@ -53,9 +54,11 @@ final class Driver<S extends IteratedSearch.Costed> {
       return state;
     }
     if (strand.remaining() >= IteratedSearch.WIDTH * schedule.kickWork()) {
-      Stagnation stagnation = new Stagnation(schedule.idleWork(), strand);
+      Stagnation stagnation = new Stagnation(schedule, strand);
       Predicate<S> done = found -> engine.isOptimal(found) || stagnation.hasSetIn(found.cost());
-      state = keep(IteratedSearch.improve(state, schedule.patience(), done, strand, engine::kick));
+      BiFunction<S, Run, S> kick =
+          (from, branch) -> stagnation.note(from, engine.kick(from, branch));
+      state = keep(IteratedSearch.improve(state, schedule.patience(), done, strand, kick));
     }
     Optional<Engine.Restriction<S>> restriction = engine.restrict(state);
     if (restriction.isPresent() && !engine.isOptimal(state)) {

@@ -59,13 +59,18 @@ interface Engine<S extends IteratedSearch.Costed> {
    * @param work the budget of the kicks, which the starts share unless there is a {@code repair}
    * @param kickWork about what one kick takes; none is begun that the budget cannot pay for
    * @param patience how many kicks in a row may gain nothing
-   * @param idleWork after so much work without a gain, {@link Stagnation} may end them sooner
+   * @param idleWork after so much work without a gain, {@link Stagnation} may end them sooner. With
+   *     {@code Long.MAX_VALUE} it never does
    */
   record Schedule(
       int starts, long work, long kickWork, int patience, long idleWork, Optional<Repair> repair) {
     /** For an engine whose states are all valid. */
     Schedule(int starts, long work, long kickWork, int patience) {
       this(starts, work, kickWork, patience, Long.MAX_VALUE, Optional.empty());
+    }
+
+    boolean mayStagnate() {
+      return idleWork < Long.MAX_VALUE;
     }
   }
 

@@ -2,10 +2,11 @@ package cohort.core.solve;
 
 import cohort.core.improve.IteratedSearch;
 import cohort.core.work.Run;
+import java.util.concurrent.atomic.AtomicInteger;
 
 /**
  * Tells when kicks have stopped gaining: since the last gain that a user would notice, they have
- * taken as much work as before it, and at least a given amount.
+ * taken as much work as before it, and either much work or many of them led back to the same cost.
  */
 final class Stagnation {
   private static final double NOTICEABLE = 1e-4;
@@ -13,17 +14,32 @@ final class Stagnation {
   /** Where each kick is dear, fewer failures say little. */
   private static final int FEWEST_KICKS = 24;
 
-  private final long leastWork;
+  /**
+   * A kick that leads back counts for so many failures. Where most do, there are few local optima,
+   * and the best is soon seen; where few do, the search needs all its patience.
+   */
+  private static final int FAILURES_PER_RETURN = 10;
+
+  private final Engine.Schedule schedule;
   private final Run run;
   private final long atStart;
+  private final AtomicInteger returns = new AtomicInteger();
   private long atGain;
   private double mark = Double.POSITIVE_INFINITY;
   private int kicks;
 
-  Stagnation(long leastWork, Run run) {
-    this.leastWork = leastWork;
+  Stagnation(Engine.Schedule schedule, Run run) {
+    this.schedule = schedule;
     this.run = run;
     atStart = run.remaining();
+  }
+
+  /** Notes where a kick ended, from any thread, and returns that state. */
+  <S extends IteratedSearch.Costed> S note(S from, S reached) {
+    if (reached.cost() >= from.toBeat() && from.cost() >= reached.toBeat()) {
+      returns.incrementAndGet();
+    }
+    return reached;
   }
 
   /** To be asked with the best cost before each round of kicks. */
@@ -33,8 +49,13 @@ final class Stagnation {
       mark = cost;
       atGain = run.remaining();
       kicks = 0;
+      returns.set(0);
     }
-    return kicks >= FEWEST_KICKS
-        && atGain - run.remaining() >= Math.max(leastWork, atStart - atGain);
+    long idle = atGain - run.remaining();
+    return schedule.mayStagnate()
+        && kicks >= FEWEST_KICKS
+        && idle >= atStart - atGain
+        && (idle >= schedule.idleWork()
+            || returns.get() * FAILURES_PER_RETURN >= schedule.patience());
   }
 }
