@@ -15,6 +15,11 @@
       <outputDirectory>bin</outputDirectory>
       <lineEnding>dos</lineEnding>
     </file>
+    <file>
+      <source>src/assembly/compilers.sh</source>
+      <outputDirectory>lib</outputDirectory>
+      <lineEnding>unix</lineEnding>
+    </file>
     <!-- Without the ELKI classes, which Weka would mistake for its own of the same names. -->
     <file>
       <source>${project.build.directory}/${project.artifactId}-${project.version}-top.jar</source>

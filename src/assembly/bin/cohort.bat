@@ -25,5 +25,7 @@ if "%ERRORLEVEL%"=="0" goto run
 exit /b 1
 
 :run
-"%COHORT_JAVA%" --add-opens=java.base/java.lang=ALL-UNNAMED --enable-native-access=ALL-UNNAMED %JAVA_OPTS% -cp "%COHORT_LIB%\*" weka.commands.Main %*
+rem The optimising compiler is kept for the methods that go on being hot.
+set "COHORT_COMPILERS=-XX:Tier4InvocationThreshold=100000 -XX:Tier4MinInvocationThreshold=2000 -XX:Tier4CompileThreshold=300000 -XX:Tier4BackEdgeThreshold=800000"
+"%COHORT_JAVA%" --add-opens=java.base/java.lang=ALL-UNNAMED --enable-native-access=ALL-UNNAMED %COHORT_COMPILERS% %JAVA_OPTS% -cp "%COHORT_LIB%\*" weka.commands.Main %*
 exit /b %ERRORLEVEL%

@@ -109,6 +109,35 @@ class LauncherIT {
   }
 
   @Test
+  void classesComeFromAnArchiveThatIsDroppedSilentlyIfItDoesNotFit() throws Exception {
+    List<String> version = List.of("./cohort", "--version");
+    assertThat(Processes.run(Map.of("JAVA_OPTS", "-verbose:class"), version).out())
+        .contains("cohort.cli.Program source: shared objects file");
+
+    Processes.Result unfit =
+        Processes.run(Map.of("JAVA_OPTS", "-XX:ObjectAlignmentInBytes=16"), version);
+    assertThat(unfit.out()).startsWith("cohort ").hasLineCount(1);
+    assertThat(unfit.err()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "200, -N 3 -certify off, true",
+    "201, -N 3, false",
+    "200, -search thorough, false",
+    "200, -certify=on, false",
+    "200, -N 2..9, false"
+  })
+  void onlyABriefRunGoesWithoutTheOptimisingCompiler(
+      int lines, String options, boolean brief, @TempDir Path folder) throws Exception {
+    Path file = Files.writeString(folder.resolve("a table.csv"), "1,2\n".repeat(lines));
+    String script = ". src/assembly/compilers.sh; compiler_options cluster \"$0\" " + options;
+
+    assertThat(Processes.run(Map.of(), List.of("sh", "-c", script, file.toString())).out())
+        .startsWith(brief ? "-XX:TieredStopAtLevel=1" : "-XX:Tier4");
+  }
+
+  @Test
   void javaOptionsCountAndTheUsersWekaFolderIsLeftAlone(@TempDir Path home) throws Exception {
     Processes.Result result =
         Processes.run(

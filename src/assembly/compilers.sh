@@ -1,0 +1,22 @@
+# shellcheck shell=sh
+# Chooses how Java compiles, for the launchers. No result depends on it.
+
+# Whether the command's words ask for one normal search on a few rows, which takes a moment.
+is_brief() {
+  [ "${1:-}" = cluster ] && [ -f "${2:-}" ] && [ -r "$2" ] || return 1
+  [ $(($(wc -c <"$2"))) -le 16384 ] && [ $(($(wc -l <"$2"))) -le 200 ] || return 1
+  case " $* " in
+    *[\ =]thorough\ * | *-certify[\ =]on\ * | *[0-9]..[0-9]*) return 1 ;;
+  esac
+}
+
+# The optimising compiler would take longer than a brief run itself. In any other run it is kept
+# for the methods that go on being hot.
+compiler_options() {
+  if is_brief "$@"; then
+    echo -XX:TieredStopAtLevel=1
+  else
+    echo -XX:Tier4InvocationThreshold=100000 -XX:Tier4MinInvocationThreshold=2000 \
+      -XX:Tier4CompileThreshold=300000 -XX:Tier4BackEdgeThreshold=800000
+  fi
+}
