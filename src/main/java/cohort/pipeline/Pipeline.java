@@ -9,7 +9,6 @@ import cohort.core.assign.Costs;
 import cohort.core.model.BadData;
 import cohort.core.model.Infeasible;
 import cohort.core.model.Model;
-import cohort.core.model.Objective;
 import cohort.core.model.Points;
 import cohort.core.model.Solution;
 import cohort.core.solve.Solver;
@@ -144,7 +143,7 @@ public final class Pipeline {
   private static int[] nearestCentres(Model model, Solution solution, Run run) {
     Points points = model.points();
     double[] noPrices = new double[solution.clusters()];
-    if (model.objective() != Objective.MEANS) {
+    if (model.objective().hasSites()) {
       int[] centres = Indices.pick(points.sites(), solution.sites());
       return Assignment.cheapest(
               Costs.toPoints(points.space(), model.rows(), centres), noPrices, run)

@@ -11,6 +11,11 @@ public enum Objective {
   /** The largest distance to a centre that is a row or a site. */
   RADIUS;
 
+  /** Whether the centres are chosen among the rows or sites. */
+  public boolean hasSites() {
+    return this == MEDIAN || this == SQUARED || this == RADIUS;
+  }
+
   public boolean squaresDistances() {
     return this == MEANS || this == SQUARED;
   }

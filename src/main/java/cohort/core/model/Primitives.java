@@ -89,21 +89,6 @@ public record Primitives(
         payment);
   }
 
-  /** The same where every row moves by itself. */
-  public Primitives withoutTogether() {
-    return new Primitives(
-        resources,
-        shares,
-        List.of(),
-        apart,
-        siteLinks,
-        adjacency,
-        reach,
-        requiredSites,
-        outliers,
-        payment);
-  }
-
   /** The primitives when only these sites are left, in rising order. */
   Primitives atSites(int[] sites) {
     IntUnaryOperator place = site -> Math.max(-1, Arrays.binarySearch(sites, site));

@@ -11,10 +11,10 @@ import cohort.core.model.Objective;
 import cohort.core.model.Primitives;
 import cohort.core.model.Resource;
 import cohort.core.model.Solution;
+import cohort.core.work.AnnealingBudgets;
 import cohort.core.work.GeneralBudgets;
 import cohort.core.work.Indices;
 import cohort.core.work.OutOfTime;
-import cohort.core.work.RegionBudgets;
 import cohort.core.work.Run;
 import java.util.Arrays;
 import java.util.List;
@@ -62,7 +62,8 @@ final class ClusterCountSearch {
     // Means may reach rows that no site does. No try would find fewer sites than the cover has.
     int failed =
         (cover.isPresent() && model.objective() == Objective.MEANS ? extreme : first) - direction;
-    int stride = model.primitives().adjacency().isPresent() ? RegionBudgets.regionStride(first) : 1;
+    int stride =
+        model.primitives().adjacency().isPresent() ? AnnealingBudgets.regionStride(first) : 1;
     Optional<Solution> found = tryWith(first, cover.map(sites -> Guide.atSites(model, sites)));
     if (found.isEmpty() && !fewest && !most && extreme < first) {
       // Only the default starts above the least number, and no other is nearer to it.
@@ -171,7 +172,7 @@ final class ClusterCountSearch {
     Model exact = model.with(ClusterCount.exactly(tried.clusters()));
     boolean regions =
         model.primitives().adjacency().isPresent()
-            && model.rows() / tried.clusters() < RegionBudgets.FINE_REGION;
+            && model.rows() / tried.clusters() < AnnealingBudgets.FINE_REGION;
     Optional<Guide> guide =
         Optional.of(Guide.of(model, tried, Guide.Kind.IN_PIECES))
             .filter(known -> regions || model.primitives().reach().isPresent());

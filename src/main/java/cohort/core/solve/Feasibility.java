@@ -5,7 +5,6 @@ import cohort.core.model.Infeasible;
 import cohort.core.model.Label;
 import cohort.core.model.Limits;
 import cohort.core.model.Model;
-import cohort.core.model.Objective;
 import cohort.core.model.Payment;
 import cohort.core.model.Primitives;
 import cohort.core.model.Resource;
@@ -92,7 +91,7 @@ final class Feasibility {
             .map(resource -> new Capacity(resource, primitives.outliers(), uses))
             .toList();
     boolean sitesRunOut =
-        model.objective() != Objective.MEANS
+        model.objective().hasSites()
             && clusters.most() == model.points().sites().length
             && clusters.most() < model.rows();
     capacities.forEach(capacity -> capacity.check(clusters, sitesRunOut));

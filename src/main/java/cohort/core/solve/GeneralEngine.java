@@ -15,7 +15,6 @@ import cohort.core.model.Guarantee;
 import cohort.core.model.Infeasible;
 import cohort.core.model.Memberships;
 import cohort.core.model.Model;
-import cohort.core.model.Objective;
 import cohort.core.model.Origin;
 import cohort.core.model.Part;
 import cohort.core.model.Payment;
@@ -235,7 +234,7 @@ final class GeneralEngine implements Engine<Attempt> {
     Solution solution =
         new Solution(
             memberships.renumbered(order),
-            model.objective() == Objective.MEANS
+            !model.objective().hasSites()
                 ? new Centres.AtMeans(
                     centres.stream().map(Centre::position).toArray(double[][]::new))
                 : new Centres.AtSites(centres.stream().mapToInt(Centre::site).toArray()),

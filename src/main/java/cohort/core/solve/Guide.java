@@ -2,7 +2,6 @@ package cohort.core.solve;
 
 import cohort.core.improve.general.Centre;
 import cohort.core.model.Model;
-import cohort.core.model.Objective;
 import cohort.core.model.Solution;
 import java.util.Arrays;
 import java.util.List;
@@ -44,7 +43,7 @@ record Guide(List<Centre> centres, int[] labels, Kind kind) {
   }
 
   private static List<Centre> centres(Model model, int[] sites, double[][] means) {
-    if (model.objective() != Objective.MEANS) {
+    if (model.objective().hasSites()) {
       return Arrays.stream(sites).mapToObj(site -> Centre.atSite(site, 0)).toList();
     }
     return Stream.concat(

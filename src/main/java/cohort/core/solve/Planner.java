@@ -10,8 +10,8 @@ import cohort.core.model.Units;
 import cohort.core.solve.Plan.Need;
 import cohort.core.solve.Plan.Phase;
 import cohort.core.solve.Plan.Progress;
+import cohort.core.work.AnnealingBudgets;
 import cohort.core.work.GeneralBudgets;
-import cohort.core.work.RegionBudgets;
 import cohort.core.work.Run;
 import java.util.ArrayList;
 import java.util.List;
@@ -140,7 +140,7 @@ final class Planner {
   private void planRegions() {
     // Small regions change too much for a clustering in pieces to be worth finding.
     int regions = model.points().hasOpeningCosts() ? possible.least() : possible.most();
-    if (model.rows() / regions >= RegionBudgets.FINE_REGION) {
+    if (model.rows() / regions >= AnnealingBudgets.FINE_REGION) {
       Model relaxed = model.with(model.primitives().withoutAdjacency()).with(possible);
       Search how = Search.of(search.effort().restarts() ? Effort.NORMAL : Effort.QUICK);
       guideBy(new Guides.Easier("in pieces", plan(relaxed, possible, how), Guide.Kind.IN_PIECES));
@@ -153,7 +153,7 @@ final class Planner {
             (before, run) ->
                 Progress.of(
                     Optional.of(
-                        RegionEngine.solve(
+                        AnnealingEngine.solve(
                             model, possible, before.guide(), search.effort(), run)))));
   }
 

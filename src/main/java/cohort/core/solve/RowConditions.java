@@ -3,6 +3,7 @@ package cohort.core.solve;
 import cohort.core.assign.Assignment;
 import cohort.core.assign.Costs;
 import cohort.core.assign.general.Items;
+import cohort.core.assign.general.Tie;
 import cohort.core.construct.radius.FarthestFirst;
 import cohort.core.model.AllowedPairs;
 import cohort.core.model.ClusterCount;
@@ -12,7 +13,6 @@ import cohort.core.model.Link;
 import cohort.core.model.Message;
 import cohort.core.model.Model;
 import cohort.core.model.Numbers;
-import cohort.core.model.Objective;
 import cohort.core.model.Points;
 import cohort.core.model.Primitives;
 import cohort.core.model.Resource;
@@ -25,6 +25,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -54,7 +55,9 @@ final class RowConditions {
     this.run = run;
     primitives = model.primitives();
     points = model.points();
-    items = new Items(model.rows(), primitives.together(), primitives.apart());
+    items =
+        new Items(
+            model.rows(), primitives.together(), Map.of(Tie.Kind.CONFLICT, primitives.apart()));
   }
 
   /** Narrows the numbers of clusters that the resources allow; {@code scarce} caps them. */
@@ -115,7 +118,7 @@ final class RowConditions {
           scarce.get().leastOption(),
           need.fix);
     }
-    if (most == points.sites().length && model.objective() != Objective.MEANS) {
+    if (most == points.sites().length && model.objective().hasSites()) {
       return Infeasible.because(
           need.labels,
           "%s, but only %s can open; add sites%s.",
@@ -176,9 +179,9 @@ final class RowConditions {
   private void findRivals() {
     int[] mostFirst =
         IntStream.range(0, items.count())
-            .filter(item -> items.conflictsOf(item).length > 1)
+            .filter(item -> items.tiesOf(item).length > 1)
             .boxed()
-            .sorted(Comparator.comparingInt(item -> -items.conflictsOf(item).length))
+            .sorted(Comparator.comparingInt(item -> -items.tiesOf(item).length))
             .limit(GeneralBudgets.SETS_OF_RIVALS)
             .mapToInt(item -> item)
             .toArray();
@@ -189,15 +192,15 @@ final class RowConditions {
         int next =
             common.stream()
                 .boxed()
-                .max(Comparator.comparingInt(item -> items.conflictsOf(item).length))
+                .max(Comparator.comparingInt(item -> items.tiesOf(item).length))
                 .orElseThrow();
         set = Indices.concat(set, next);
         common.and(rivals(next));
       }
       int[] rows = Arrays.stream(set).map(item -> items.rows(item)[0]).toArray();
       List<Label> labels =
-          Arrays.stream(items.conflictsOf(first))
-              .mapToObj(conflict -> items.conflicts().get(conflict).label())
+          Arrays.stream(items.tiesOf(first))
+              .mapToObj(conflict -> items.ties().get(conflict).link().label())
               .toList();
       needs(
           set.length - primitives.outliers(),
@@ -210,15 +213,15 @@ final class RowConditions {
   private BitSet rivals(int item) {
     run.workers().checkStop();
     BitSet rivals = new BitSet();
-    for (int conflict : items.conflictsOf(item)) {
-      Arrays.stream(items.conflicts().get(conflict).rows()).forEach(rivals::set);
+    for (int conflict : items.tiesOf(item)) {
+      Arrays.stream(items.ties().get(conflict).items()).forEach(rivals::set);
     }
     rivals.clear(item);
     return rivals;
   }
 
   private void checkReach(AllowedPairs pairs, int mostClusters) {
-    if (model.objective() != Objective.MEANS && points.sites().length < points.space().size()) {
+    if (model.objective().hasSites() && points.sites().length < points.space().size()) {
       checkNearestSites(pairs);
     }
     if (!points.space().isMetric() && !model.isSquared()) {

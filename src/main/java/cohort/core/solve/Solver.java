@@ -5,7 +5,6 @@ import cohort.core.model.ClusterCount;
 import cohort.core.model.Infeasible;
 import cohort.core.model.Model;
 import cohort.core.model.Numbers;
-import cohort.core.model.Objective;
 import cohort.core.model.Payment;
 import cohort.core.model.Primitives;
 import cohort.core.model.Solution;
@@ -37,7 +36,7 @@ public final class Solver {
     Model counted =
         model.clusters().derived() ? model.with(ClusterCount.exactly(solution.clusters())) : model;
     solution = new Certifier(search, asked.points().pairs(), timed).certify(counted, solution);
-    if (asked.objective() != Objective.MEANS) {
+    if (asked.objective().hasSites()) {
       solution = solution.atSites(solution.memberships(), Indices.pick(usable, solution.sites()));
     }
     Verifier.verify(asked, solution);

@@ -43,7 +43,7 @@ final class AugmentingChains {
   void run() {
     for (int cluster = 0; cluster < placement.width; cluster++) {
       boolean found = true;
-      while (found && placement.violationWith(cluster, 0, 0) > 0) {
+      while (found && placement.violation(cluster) > 0) {
         found = pass(cluster, true) || pass(cluster, false);
       }
     }
@@ -56,14 +56,14 @@ final class AugmentingChains {
     Arrays.fill(offered, Double.POSITIVE_INFINITY);
     PriorityQueue<Step> queue =
         new PriorityQueue<>(Comparator.comparingDouble(Step::loss).thenComparingInt(Step::cluster));
-    queue.add(new Step(start, Fines.NONE, -1, 0));
+    queue.add(new Step(start, Placement.NONE, -1, 0));
     while (!queue.isEmpty()) {
       Step step = queue.remove();
       if (reached[step.cluster] != null) {
         continue;
       }
       reached[step.cluster] = step;
-      if (step.cluster != start && worsening(step, Fines.NONE, outwards) <= 0) {
+      if (step.cluster != start && worsening(step, Placement.NONE, outwards) <= 0) {
         for (Step last = step; last.previous >= 0; last = reached[last.previous]) {
           placement.move(last.item, outwards ? last.cluster : last.previous);
         }
@@ -106,7 +106,7 @@ final class AugmentingChains {
   }
 
   private boolean mayJoin(int item, int cluster) {
-    return penalties.costs.beyond(item, cluster) == 0 && placement.rivals(item, cluster) == 0;
+    return penalties.costs.beyond(item, cluster) == 0 && placement.ties.charge(item, cluster) == 0;
   }
 
   private double priced(int item, int cluster) {

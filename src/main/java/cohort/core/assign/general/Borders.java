@@ -44,7 +44,9 @@ final class Borders {
         fined,
         cluster ->
             Arrays.stream(members[cluster])
-                .filter(item -> placement.clashes(item) || costs.beyond(item, cluster) > 0)
+                .filter(
+                    item ->
+                        placement.ties.charge(item, cluster) > 0 || costs.beyond(item, cluster) > 0)
                 .toArray());
     paid = new double[placement.labels.length];
     Arrays.setAll(paid, item -> priced(item, placement.labels[item]));

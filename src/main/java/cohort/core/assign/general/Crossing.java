@@ -46,7 +46,7 @@ final class Crossing {
       for (int item : listed) {
         if (placement.labels[item] == own) {
           items[count] = item;
-          boolean hasRivals = placement.items.conflictsOf(item).length > 0;
+          boolean hasRivals = placement.items.tiesOf(item).length > 0;
           relief[count] = hasRivals ? penalties.clashCharge(item, other) : 0;
           losses[count] =
               penalties.ownCharge(item, other)
@@ -72,31 +72,31 @@ final class Crossing {
     first.fill(border.items(), border.first(), border.second());
     second.fill(border.items(), border.second(), border.first());
     double fined =
-        fines.after(first.cluster, Fines.NONE, Fines.NONE)
-            + fines.after(second.cluster, Fines.NONE, Fines.NONE);
+        fines.after(first.cluster, Placement.NONE, Placement.NONE)
+            + fines.after(second.cluster, Placement.NONE, Placement.NONE);
     // A change is measured by its loss plus the fines that it leaves, against the present fines.
     best = fined - NOISE * (fined + penalties.margin);
-    bestOfFirst = Fines.NONE;
-    bestOfSecond = Fines.NONE;
+    bestOfFirst = Placement.NONE;
+    bestOfSecond = Placement.NONE;
     long tried = 0;
     for (int i = 0; i < first.count; i++) {
-      tried += consider(first.losses[i], first.items[i], Fines.NONE);
+      tried += consider(first.losses[i], first.items[i], Placement.NONE);
     }
     for (int j = 0; j < second.count; j++) {
-      tried += consider(second.losses[j], Fines.NONE, second.items[j]);
+      tried += consider(second.losses[j], Placement.NONE, second.items[j]);
     }
     // A swap is sought only where no move gains, since it costs far more to find.
-    if (bestOfFirst == Fines.NONE && bestOfSecond == Fines.NONE) {
+    if (bestOfFirst == Placement.NONE && bestOfSecond == Placement.NONE) {
       tried += considerSwaps();
     }
     run.spend(40 + 12L * border.items().length + tried * (4 + 2L * placement.limits.count));
-    if (bestOfFirst != Fines.NONE) {
+    if (bestOfFirst != Placement.NONE) {
       placement.move(bestOfFirst, second.cluster);
     }
-    if (bestOfSecond != Fines.NONE) {
+    if (bestOfSecond != Placement.NONE) {
       placement.move(bestOfSecond, first.cluster);
     }
-    return bestOfFirst != Fines.NONE || bestOfSecond != Fines.NONE;
+    return bestOfFirst != Placement.NONE || bestOfSecond != Placement.NONE;
   }
 
   private long considerSwaps() {
@@ -122,8 +122,8 @@ final class Crossing {
   private double avoidedClashes(int item, int other) {
     int realClusters = Math.max(first.cluster, second.cluster) == placement.clusters ? 1 : 2;
     double shared = 0;
-    for (int conflict : placement.items.conflictsOf(item)) {
-      if (Arrays.binarySearch(placement.items.conflictsOf(other), conflict) >= 0) {
+    for (int conflict : placement.items.tiesOf(item)) {
+      if (Arrays.binarySearch(placement.items.tiesOf(other), conflict) >= 0) {
         shared += penalties.clashFines[conflict];
       }
     }

@@ -5,9 +5,6 @@ final class Fines {
   /** The smallest miss is fined like this part of a typical item, or it would hardly be felt. */
   private static final double LEAST_MISS = 0.3;
 
-  /** Stands for no item. */
-  static final int NONE = -1;
-
   private final Placement placement;
   private final LinearLimits limits;
   private final Penalties penalties;

@@ -7,13 +7,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jgrapht.alg.util.UnionFind;
 
 /**
  * The units that move between clusters. Rows that must stay together are one item, and every other
- * row is an item by itself. A conflict is a set of items of which no two may share a cluster.
+ * row is an item by itself. The other rules on which rows share a cluster become ties of items.
  */
 public final class Items {
   private static final int[] NONE = new int[0];
@@ -21,10 +22,11 @@ public final class Items {
   private final int[] ofRow;
   private final boolean[] leads;
   private final int[][] rows;
-  private final List<Link> conflicts = new ArrayList<>();
-  private final int[][] conflictsOfItem;
+  private final List<Tie> ties = new ArrayList<>();
+  private final int[][] tiesOfItem;
 
-  public Items(int rowCount, List<Link> together, List<Link> apart) {
+  /** The links of each kind become ties, whereas the rows that are {@code together} merge. */
+  public Items(int rowCount, List<Link> together, Map<Tie.Kind, List<Link>> tied) {
     UnionFind<Integer> sets =
         new UnionFind<>(
             together.stream()
@@ -49,24 +51,29 @@ public final class Items {
     rows = Indices.groups(ofRow, count);
     // Merging rows turns many pairs into the same pair of items, which is kept once.
     Set<List<Integer>> seen = new HashSet<>();
-    for (Link link : apart) {
-      int[] items = Arrays.stream(link.rows()).map(row -> ofRow[row]).sorted().toArray();
-      if (seen.add(Arrays.stream(items).boxed().toList())) {
-        conflicts.add(new Link(link.label(), link.cause(), items));
+    for (Tie.Kind kind : Tie.Kind.values()) {
+      for (Link link : tied.getOrDefault(kind, List.of())) {
+        int[] items = Indices.pick(ofRow, link.rows());
+        if (kind != Tie.Kind.CONFLICT || seen.add(Arrays.stream(items).sorted().boxed().toList())) {
+          ties.add(new Tie(kind, link, items));
+        }
       }
     }
-    conflictsOfItem = indexConflicts(count);
+    tiesOfItem = indexTies(count);
   }
 
-  private int[][] indexConflicts(int count) {
+  private int[][] indexTies(int count) {
+    int[][] members =
+        ties.stream()
+            .map(tie -> Arrays.stream(tie.items()).distinct().toArray())
+            .toArray(int[][]::new);
     int[] degrees =
-        Indices.counts(
-            conflicts.stream().flatMapToInt(link -> Arrays.stream(link.rows())).toArray(), count);
+        Indices.counts(Arrays.stream(members).flatMapToInt(Arrays::stream).toArray(), count);
     int[][] index = new int[count][];
     Arrays.setAll(index, item -> degrees[item] == 0 ? NONE : new int[degrees[item]]);
-    for (int conflict = conflicts.size() - 1; conflict >= 0; conflict--) {
-      for (int item : conflicts.get(conflict).rows()) {
-        index[item][--degrees[item]] = conflict;
+    for (int tie = members.length - 1; tie >= 0; tie--) {
+      for (int item : members[tie]) {
+        index[item][--degrees[item]] = tie;
       }
     }
     return index;
@@ -96,13 +103,12 @@ public final class Items {
     return ofRows;
   }
 
-  /** The conflicts, whose members are items. */
-  public List<Link> conflicts() {
-    return conflicts;
+  public List<Tie> ties() {
+    return ties;
   }
 
-  /** The numbers of an item's conflicts, in rising order. */
-  public int[] conflictsOf(int item) {
-    return conflictsOfItem[item];
+  /** The numbers of an item's ties, in rising order. */
+  public int[] tiesOf(int item) {
+    return tiesOfItem[item];
   }
 }

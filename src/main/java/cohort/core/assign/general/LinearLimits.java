@@ -102,7 +102,7 @@ public final class LinearLimits {
    * @param columns each item's amount, by limit and then by item
    */
   public LinearLimits(List<Limit> limits, List<double[]> columns) {
-    items = new Items(columns.get(0).length, List.of(), List.of());
+    items = new Items(columns.get(0).length, List.of(), Map.of());
     smallest = 1;
     outliers = 0;
     this.limits.addAll(limits);

@@ -30,7 +30,7 @@ public final class Penalties {
     this.costs = costs;
     margin = typicalMargin();
     prices = new double[placement.width][placement.limits.count];
-    clashFines = new double[placement.items.conflicts().size()];
+    clashFines = new double[placement.items.ties().size()];
     reachFines = new double[costs.beyond.length == 0 ? 0 : placement.labels.length];
     Arrays.fill(clashFines, strictness * margin);
     Arrays.fill(reachFines, strictness * margin);
@@ -77,11 +77,7 @@ public final class Penalties {
   }
 
   double clashCharge(int item, int cluster) {
-    double charge = 0;
-    for (int conflict : placement.items.conflictsOf(item)) {
-      charge += clashFines[conflict] * placement.rivals(item, conflict, cluster);
-    }
-    return charge;
+    return placement.ties.charge(item, cluster, clashFines);
   }
 
   /** The same for each cluster that the item lists. */
@@ -91,9 +87,9 @@ public final class Penalties {
       out[slot] += reachFines[item] * costs.beyondAt(item, slot);
     }
     int[] list = costs.list(item);
-    for (int conflict : placement.items.conflictsOf(item)) {
+    for (int conflict : placement.items.tiesOf(item)) {
       for (int slot = 0; slot < out.length; slot++) {
-        out[slot] += clashFines[conflict] * placement.rivals(item, conflict, list[slot]);
+        out[slot] += clashFines[conflict] * placement.ties.charge(conflict, item, list[slot]);
       }
     }
   }
@@ -104,8 +100,8 @@ public final class Penalties {
     if (fined) {
       reachFines[item] = raised(reachFines[item], times);
     }
-    for (int conflict : placement.items.conflictsOf(item)) {
-      if (placement.rivals(item, conflict, placement.labels[item]) > 0) {
+    for (int conflict : placement.items.tiesOf(item)) {
+      if (placement.ties.charge(conflict, item, placement.labels[item]) > 0) {
         // The rival raises this fine too.
         clashFines[conflict] = raised(clashFines[conflict], Math.sqrt(times));
         fined = true;

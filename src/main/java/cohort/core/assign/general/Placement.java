@@ -5,10 +5,14 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The items' clusters, with the totals that show which limits hold. If rows may stay out, they are
- * in one more cluster at the end, whose only limit is its size.
+ * The items' clusters, with the one measure of how far they break the limits and the ties, which
+ * every search reads. If rows may stay out, they are in one more cluster at the end, whose only
+ * limit is its size.
  */
 public final class Placement {
+  /** Stands for no item. */
+  public static final int NONE = -1;
+
   final LinearLimits limits;
   final Items items;
 
@@ -26,10 +30,7 @@ public final class Placement {
   final double[][] least;
   final double[][] most;
 
-  /** How many of a conflict's items each real cluster holds, by conflict and then by cluster. */
-  private final int[] occupants;
-
-  private int clashes;
+  public final Ties ties;
 
   /** By limit; null where the totals are exact. */
   private final @Nullable RoundedLoad[] rounded;
@@ -61,7 +62,7 @@ public final class Placement {
     Arrays.stream(remainders).forEach(each -> Arrays.fill(each, BigDecimal.ZERO));
     entries = new int[width];
     sites = new int[width];
-    occupants = new int[Math.multiplyExact(items.conflicts().size(), clusters)];
+    ties = new Ties(items, clusters, labels);
     for (int item = 0; item < labels.length; item++) {
       book(item, labels[item], 1);
     }
@@ -102,6 +103,7 @@ public final class Placement {
   public void move(int item, int to) {
     book(item, labels[item], -1);
     labels[item] = to;
+    ties.move(item, to);
     book(item, to, 1);
   }
 
@@ -124,37 +126,15 @@ public final class Placement {
             sign > 0 ? before.add(load.remainder(item)) : before.subtract(load.remainder(item));
       }
     }
-    if (cluster < clusters) {
-      for (int conflict : items.conflictsOf(item)) {
-        int before = occupants[conflict * clusters + cluster];
-        occupants[conflict * clusters + cluster] += sign;
-        clashes += sign > 0 ? before : 1 - before;
-      }
-    }
   }
 
-  /** How many other items of the conflict this item meets, or would meet, in a cluster. */
-  int rivals(int item, int conflict, int cluster) {
-    return cluster == clusters
-        ? 0
-        : occupants[conflict * clusters + cluster] - (labels[item] == cluster ? 1 : 0);
+  /** By how many typical items a cluster misses its limits. */
+  public double violation(int cluster) {
+    return violationWith(cluster, NONE, NONE);
   }
 
-  /** The same over all of the item's conflicts. */
-  public int rivals(int item, int cluster) {
-    int rivals = 0;
-    for (int conflict : items.conflictsOf(item)) {
-      rivals += rivals(item, conflict, cluster);
-    }
-    return rivals;
-  }
-
-  /**
-   * By how many typical items a cluster would miss its limits with an item added -1, 0 or 1 times.
-   */
-  public double violationWith(int cluster, int item, int times) {
-    int gained = times > 0 ? item : Fines.NONE;
-    int lost = times < 0 ? item : Fines.NONE;
+  /** The same if it gained one item and lost another. Either may be none. */
+  public double violationWith(int cluster, int gained, int lost) {
     double sum = 0;
     for (int limit = 0; limit < limits.count; limit++) {
       sum += Math.abs(excess(cluster, limit, gained, lost)) * limits.perItem[limit];
@@ -168,23 +148,9 @@ public final class Placement {
         * limits.perItem[limit];
   }
 
-  boolean clashes(int item) {
-    for (int conflict : items.conflictsOf(item)) {
-      if (rivals(item, conflict, labels[item]) > 0) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  /** How many pairs of items share a cluster although they must not. */
-  public int clashes() {
-    return clashes;
-  }
-
   /** How far a total lies above its maximum, or as a negative number below its minimum. */
   double excess(int cluster, int limit) {
-    return excess(cluster, limit, Fines.NONE, Fines.NONE);
+    return excess(cluster, limit, NONE, NONE);
   }
 
   /** The same if the cluster gained one item and lost another. Either may be none. */
@@ -201,20 +167,18 @@ public final class Placement {
   }
 
   private double amount(int item, int limit) {
-    return item == Fines.NONE ? 0 : limits.amount(item, limit);
+    return item == NONE ? 0 : limits.amount(item, limit);
   }
 
   static double outside(double total, double least, double most) {
     return total > most ? total - most : total < least ? total - least : 0;
   }
 
-  /** The clashes, and by how many typical items the totals miss their limits. Zero if all hold. */
+  /** The broken ties, and by how many typical items the totals miss. Zero if all hold. */
   public double violation() {
-    double sum = clashes;
+    double sum = ties.total();
     for (int cluster = 0; cluster < width; cluster++) {
-      for (int limit = 0; limit < limits.count; limit++) {
-        sum += Math.abs(excess(cluster, limit)) * limits.perItem[limit];
-      }
+      sum += violation(cluster);
     }
     return sum;
   }

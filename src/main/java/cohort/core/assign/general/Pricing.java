@@ -77,9 +77,7 @@ public final class Pricing {
             Math.min(Blocks.SIZE, items - turn)
                 * (30
                     + charges.length
-                        * (2L
-                            + limits.count / 2
-                            + 2L * placement.items.conflicts().size() / items)));
+                        * (2L + limits.count / 2 + 2L * placement.items.ties().size() / items)));
       }
       int from = placement.labels[item];
       int to =

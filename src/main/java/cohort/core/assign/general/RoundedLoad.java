@@ -34,9 +34,9 @@ final class RoundedLoad {
     return Math.abs(excess) <= 2.0 * (double) margin + 1;
   }
 
-  /** In the load's own unit, and zero for {@link Fines#NONE}. */
+  /** In the load's own unit, and zero for {@link Placement#NONE}. */
   BigDecimal remainder(int item) {
-    return item == Fines.NONE ? BigDecimal.ZERO : remainders[item];
+    return item == Placement.NONE ? BigDecimal.ZERO : remainders[item];
   }
 
   /** Whether these units and remainders add up to a total within the exact limits. */

@@ -1,7 +1,6 @@
 package cohort.core.assign.general;
 
 import cohort.core.model.Label;
-import cohort.core.model.Link;
 import cohort.core.model.Numbers;
 import cohort.core.model.Primitives;
 import cohort.core.model.SiteLink;
@@ -39,7 +38,7 @@ public record Shortfall(Label label, boolean isLoad, String text) {
         .collect(Collectors.joining(", and "));
   }
 
-  /** The worst miss of each limit, and the conflicts that clash. */
+  /** The worst miss of each limit, and the ties that are broken. */
   public static List<Shortfall> of(Placement placement) {
     Map<String, Shortfall> found = new LinkedHashMap<>();
     for (int limit = 0; limit < placement.limits.count; limit++) {
@@ -72,14 +71,7 @@ public record Shortfall(Label label, boolean isLoad, String text) {
           new Shortfall(new Label("outliers", "-outliers"), false, rows + " too many stayed out"));
     }
     Map<Label, Integer> clashing = new LinkedHashMap<>();
-    List<Link> conflicts = placement.items.conflicts();
-    for (int conflict = 0; conflict < conflicts.size(); conflict++) {
-      int current = conflict;
-      if (Arrays.stream(conflicts.get(conflict).rows())
-          .anyMatch(item -> placement.rivals(item, current, placement.labels[item]) > 0)) {
-        clashing.merge(conflicts.get(conflict).label(), 1, Integer::sum);
-      }
-    }
+    placement.ties.broken().forEach(tie -> clashing.merge(tie.link().label(), 1, Integer::sum));
     clashing.forEach(
         (label, count) ->
             found.put(

@@ -1,7 +1,6 @@
 package cohort.core.improve.general;
 
 import cohort.core.assign.general.Placement;
-import cohort.core.model.Objective;
 import cohort.core.work.GeneralBudgets;
 import cohort.core.work.Indices;
 import cohort.core.work.Run;
@@ -36,7 +35,7 @@ public final class Enumeration {
   private Enumeration(GeneralModel general, Run run) {
     this.general = general;
     this.run = run;
-    atMeans = general.model.objective() == Objective.MEANS;
+    atMeans = !general.model.objective().hasSites();
     hasLists = general.model.primitives().hasLists();
     homes = IntStream.range(0, 1 << general.itemCount()).mapToObj(this::homesOf).toList();
   }
@@ -62,7 +61,7 @@ public final class Enumeration {
     int[] labels = Indices.filled(general.itemCount(), 1);
     items(set).forEach(item -> labels[item] = 0);
     Placement placement = new Placement(general.limits, 2, labels);
-    if (set == 0 || items(set).anyMatch(item -> placement.rivals(item, 0) > 0)) {
+    if (set == 0 || items(set).anyMatch(item -> placement.ties.charge(item, 0) > 0)) {
       return List.of();
     }
     int[] rows = Indices.groups(general.items.labelRows(labels, 2), 2)[0];

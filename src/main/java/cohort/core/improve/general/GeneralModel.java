@@ -3,7 +3,9 @@ package cohort.core.improve.general;
 import cohort.core.assign.general.AllowedSites;
 import cohort.core.assign.general.Items;
 import cohort.core.assign.general.LinearLimits;
+import cohort.core.assign.general.Tie;
 import cohort.core.model.ClusterCount;
+import cohort.core.model.Link;
 import cohort.core.model.Model;
 import cohort.core.model.Objective;
 import cohort.core.model.Payment;
@@ -17,6 +19,7 @@ import cohort.core.work.Workers;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -42,12 +45,12 @@ public final class GeneralModel {
   private final AllowedSites allowedSites;
 
   /** Each item's total weight. */
-  final double[] weights;
+  public final double[] weights;
 
   /**
    * What an item's rows pay at their own mean, where a cluster's mean follows its items exactly.
    */
-  final Optional<double[]> spreads;
+  public final Optional<double[]> spreads;
 
   /** Only the given numbers of clusters are searched. */
   public GeneralModel(Model asked, ClusterCount clusters, Workers workers) {
@@ -58,12 +61,12 @@ public final class GeneralModel {
             : asked.points();
     model = new Model(points, asked.objective(), asked.clusters(), primitives);
     this.clusters = clusters;
-    items = new Items(model.rows(), primitives.together(), primitives.apart());
+    items = items(model);
     allowedSites = new AllowedSites(model.rows(), primitives.siteLinks());
     limits = new LinearLimits(model, items);
     weights = new double[items.count()];
     IntStream.range(0, model.rows()).forEach(row -> weights[items.of(row)] += weight(row));
-    if (model.objective() == Objective.MEANS) {
+    if (!model.objective().hasSites()) {
       MeanCentring means = new MeanCentring(model.vectors(), points);
       centring = means;
       space = means.space();
@@ -82,6 +85,23 @@ public final class GeneralModel {
             .reach()
             .map(pairs -> model.costOf(pairs.distance() * (1 + REACH_ROUNDING)))
             .orElse(Double.POSITIVE_INFINITY);
+  }
+
+  /**
+   * Rows that stay together need not be neighbours, so under contiguity they move one by one, and
+   * each is tied to the next.
+   */
+  private static Items items(Model model) {
+    Primitives primitives = model.primitives();
+    boolean merges = primitives.adjacency().isEmpty();
+    return new Items(
+        model.rows(),
+        merges ? primitives.together() : List.of(),
+        Map.of(
+            Tie.Kind.CONFLICT,
+            primitives.apart(),
+            Tie.Kind.TOGETHER,
+            merges ? List.of() : primitives.together().stream().flatMap(Link::chain).toList()));
   }
 
   private double[] spreads(MeanCentring means) {

@@ -1,7 +1,6 @@
 package cohort.core.improve.general;
 
 import cohort.core.improve.Seeding;
-import cohort.core.model.Objective;
 import cohort.core.space.Space;
 import cohort.core.space.WeightedSpace;
 import cohort.core.work.Draws;
@@ -115,12 +114,12 @@ final class Kicks {
       changeCount(from);
     } else if (general.model.primitives().hasLists() && random.nextInt(3) == 0) {
       changeEntry();
-    } else if (general.model.objective() != Objective.MEANS
+    } else if (general.model.objective().hasSites()
         && general.items.count() < GeneralBudgets.ITEMS_FOR_FINE_MOVES
         && random.nextInt(3) == 0) {
       nudge(from);
       soft = false;
-    } else if (random.nextInt(general.items.conflicts().isEmpty() ? 6 : 3) == 0) {
+    } else if (random.nextInt(general.items.ties().isEmpty() ? 6 : 3) == 0) {
       heat = Math.scalb(1.0, -random.nextInt(5));
     } else if (random.nextBoolean()) {
       reshuffleNeighbours(from);
@@ -150,7 +149,7 @@ final class Kicks {
   }
 
   private double heat() {
-    return general.items.conflicts().isEmpty()
+    return general.items.ties().isEmpty()
             || general.listsNearCentres(centres.size())
             || random.nextBoolean()
         ? 0
@@ -239,7 +238,7 @@ final class Kicks {
     int site = random.nextInt(general.points.sites().length);
     // A site may be wanted for its limits or its opening cost, however far it is from the rows.
     boolean anySite =
-        general.model.objective() != Objective.MEANS
+        general.model.objective().hasSites()
             && random.nextInt(4) == 0
             && centres.stream().noneMatch(centre -> centre.site() == site);
     List<Centre> others = new ArrayList<>(centres);

@@ -1,4 +1,4 @@
-package cohort.core.improve.regions;
+package cohort.core.improve.annealing;
 
 /**
  * Finds the rows that would be cut off from their region if one row left it.

@@ -1,7 +1,7 @@
 package cohort.core.work;
 
 /** The work of the search for connected regions. */
-public final class RegionBudgets {
+public final class AnnealingBudgets {
   /**
    * From this many rows in a region, the best clustering in pieces is near enough to a connected
    * one to start from.
@@ -14,10 +14,10 @@ public final class RegionBudgets {
   /** The stages in which a quick search smooths its first plan. */
   public static final int BRIEF_STAGES = 12;
 
-  private RegionBudgets() {}
+  private AnnealingBudgets() {}
 
   /** The annealing of regions. It grows with the rows, so that a large map gets a round too. */
-  public static long forRegions(int rows) {
+  public static long work(int rows) {
     return 2_500_000_000L + 20_000L * rows;
   }
 
@@ -30,12 +30,12 @@ public final class RegionBudgets {
   }
 
   /** The stages of one annealing of regions. A few rows have few plans. */
-  public static int regionStages(int rows) {
+  public static int stages(int rows) {
     return Math.min(80, 10 + 2 * rows);
   }
 
   /** How many annealings of regions in a row may fail. */
-  public static int regionPatience(int rows) {
+  public static int patience(int rows) {
     return (int) Math.min(600, 6L * rows);
   }
 }

@@ -1,13 +1,13 @@
-package cohort.core.improve.regions;
+package cohort.core.improve.annealing;
 
 import cohort.core.improve.general.Attempt;
 import cohort.core.improve.general.Centre;
 import cohort.core.improve.general.GeneralModel;
 import cohort.core.model.ClusterCount;
 import cohort.core.model.Model;
+import cohort.core.work.AnnealingBudgets;
 import cohort.core.work.Draws;
 import cohort.core.work.Indices;
-import cohort.core.work.RegionBudgets;
 import cohort.core.work.Run;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -16,22 +16,22 @@ import java.util.SplittableRandom;
 import java.util.function.Predicate;
 
 /** Searches for connected regions under any other primitives, by annealing the best plan anew. */
-public final class RegionSearch {
+public final class AnnealingSearch {
   /** An annealing this cool smooths the borders, and leaves the layout as it is. */
   private static final double GENTLE = 0.5;
 
   /** The others are up to two to this power times as hot. The hottest forget their start. */
   private static final double HEATS = 5;
 
-  private final RegionMap map;
+  private final AnnealingModel model;
   private final GeneralModel general;
   private final int stages;
 
   /** Only the given numbers of clusters are searched. */
-  public RegionSearch(Model model, ClusterCount clusters, Run run) {
-    map = new RegionMap(model, clusters, run);
-    general = map.general;
-    stages = RegionBudgets.regionStages(model.rows());
+  public AnnealingSearch(Model model, ClusterCount clusters, Run run) {
+    this.model = new AnnealingModel(model, clusters, run);
+    general = this.model.general;
+    stages = AnnealingBudgets.stages(model.rows());
   }
 
   /** Connected regions from a clustering that lies in pieces. They may break other primitives. */
@@ -48,17 +48,17 @@ public final class RegionSearch {
   /** Regions that grow from seeded rows. */
   public Attempt seed(Run run) {
     int count = run.random().nextInt(general.clusters.least(), general.clusters.most() + 1);
-    return connected(Indices.filled(map.rows, Mending.FREE), general.seeded(count, run), run);
+    return connected(Indices.filled(model.rows, Mending.FREE), general.seeded(count, run), run);
   }
 
   private Attempt connected(int[] labels, List<Centre> centres, Run run) {
-    return Appraisal.of(map, Mending.connect(map, labels, centres, run), centres, run);
+    return Appraisal.of(model, Mending.connect(model, labels, centres, run), centres, run);
   }
 
   /** Smooths the borders, and brings the regions within their limits if that takes little. */
   public Attempt polish(Attempt from, boolean briefly, Predicate<Attempt> enough, Run run) {
-    int length = briefly ? Math.min(stages, RegionBudgets.BRIEF_STAGES) : stages;
-    return new RegionAnnealing(map, from, run).run(GENTLE, length, false, enough);
+    int length = briefly ? Math.min(stages, AnnealingBudgets.BRIEF_STAGES) : stages;
+    return new Annealing(model, from, run).run(GENTLE, length, false, enough);
   }
 
   /** Anneals at a random heat, sometimes after a disturbance. The result may be worse. */
@@ -67,11 +67,11 @@ public final class RegionSearch {
     Attempt start = from;
     if (general.clusters.least() < general.clusters.most() && random.nextBoolean()) {
       start = withOtherCount(from, run);
-    } else if (map.rows < RegionBudgets.ROWS_FOR_FRESH_REGIONS && random.nextInt(4) == 0) {
+    } else if (model.rows < AnnealingBudgets.ROWS_FOR_FRESH_REGIONS && random.nextInt(4) == 0) {
       start = seed(run);
     }
     double heat = GENTLE * StrictMath.pow(2, HEATS * random.nextDouble());
-    return new RegionAnnealing(map, start, run).run(heat, stages, random.nextInt(4) == 0, enough);
+    return new Annealing(model, start, run).run(heat, stages, random.nextInt(4) == 0, enough);
   }
 
   /** Each row's cluster in an attempt. */

@@ -1,4 +1,4 @@
-package cohort.core.improve.regions;
+package cohort.core.improve.annealing;
 
 import cohort.core.improve.general.Centre;
 import cohort.core.model.Adjacency;
@@ -21,7 +21,8 @@ final class Mending {
 
   private record Offer(double distance, int row, int region) {}
 
-  private final RegionMap map;
+  private final AnnealingModel model;
+  private final Adjacency graph;
   private final Charges charges;
   private final int regions;
 
@@ -30,27 +31,28 @@ final class Mending {
 
   private final int[] labels;
 
-  private Mending(RegionMap map, List<Centre> centres) {
-    this.map = map;
-    charges = new Charges(map, centres);
+  private Mending(AnnealingModel model, List<Centre> centres) {
+    this.model = model;
+    graph = model.primitives.adjacency().orElseThrow();
+    charges = new Charges(model, centres);
     regions = centres.size();
     cores = new int[regions][0];
-    labels = Indices.filled(map.rows, FREE);
+    labels = Indices.filled(model.rows, FREE);
   }
 
   /** There must be enough centres for the graph's parts that cannot stay out. */
-  static int[] connect(RegionMap map, int[] given, List<Centre> centres, Run run) {
-    Mending mending = new Mending(map, centres);
+  static int[] connect(AnnealingModel model, int[] given, List<Centre> centres, Run run) {
+    Mending mending = new Mending(model, centres);
     mending.keepLargestPieces(given);
     mending.foundEmptyRegions(run);
     mending.settleIslands();
     mending.grow();
-    run.spend(200L * map.rows);
+    run.spend(200L * model.rows);
     return mending.labels;
   }
 
   private void keepLargestPieces(int[] given) {
-    for (int[] piece : map.graph.pieces(given)) {
+    for (int[] piece : graph.pieces(given)) {
       int region = given[piece[0]];
       if (region == regions) {
         label(piece, regions);
@@ -103,12 +105,12 @@ final class Mending {
 
   /** Sends a region to each of the largest parts without one, until the rest may stay out. */
   private void settleIslands() {
-    List<int[]> parts = map.graph.parts();
+    List<int[]> parts = graph.parts();
     int[] partOfRow = Adjacency.partOfRow(parts);
     int[] held = new int[parts.size()];
     Arrays.stream(cores).forEach(core -> held[partOfRow[core[0]]]++);
     int stranded = (int) Arrays.stream(partOfRow).filter(part -> held[part] == 0).count();
-    for (int part = 0; part < held.length && stranded > map.general.limits.outliers(); part++) {
+    for (int part = 0; part < held.length && stranded > model.general.limits.outliers(); part++) {
       if (held[part] > 0) {
         continue;
       }
@@ -149,7 +151,7 @@ final class Mending {
   }
 
   private void offerAround(int row, PriorityQueue<Offer> offers) {
-    for (int other : map.neighbours[row]) {
+    for (int other : model.neighbours[row]) {
       if (labels[other] == FREE) {
         offers.add(new Offer(charges.distance(other, labels[row]), other, labels[row]));
       }

@@ -1,4 +1,4 @@
-package cohort.core.improve.regions;
+package cohort.core.improve.annealing;
 
 import cohort.core.work.DisjointSets;
 import java.util.Arrays;

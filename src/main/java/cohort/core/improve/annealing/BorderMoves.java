@@ -1,4 +1,4 @@
-package cohort.core.improve.regions;
+package cohort.core.improve.annealing;
 
 import java.util.SplittableRandom;
 import java.util.function.IntPredicate;
@@ -8,8 +8,8 @@ import java.util.function.IntPredicate;
  * rows that it would cut off. Each move says whether it could be made.
  */
 final class BorderMoves {
-  private final Plan plan;
-  private final RegionMap map;
+  private final State state;
+  private final AnnealingModel model;
   private final int[] labels;
   private final Branches branches;
 
@@ -18,11 +18,11 @@ final class BorderMoves {
 
   private final int[] reachedFrom;
 
-  BorderMoves(Plan plan) {
-    this.plan = plan;
-    map = plan.map;
-    labels = plan.labels;
-    branches = new Branches(map.neighbours, labels);
+  BorderMoves(State state) {
+    this.state = state;
+    model = state.model;
+    labels = state.labels;
+    branches = new Branches(model.neighbours, labels);
     queue = new int[labels.length];
     reachedFrom = new int[labels.length];
   }
@@ -30,21 +30,21 @@ final class BorderMoves {
   /** Moves a row to a region that it borders, or to the outliers. No region is left empty. */
   boolean take(int row, int to) {
     int from = labels[row];
-    if (from == plan.regions) {
-      plan.move(row, to);
+    if (from == state.clusters) {
+      state.move(row, to);
       return true;
     }
-    if (plan.regionRows.size(from) == 1) {
+    if (state.members.size(from) == 1) {
       return false;
     }
     int cutOff = branches.find(row);
-    plan.spend(15L * branches.reached());
+    state.spend(15L * branches.reached());
     if (cutOff < 0) {
       return false;
     }
-    plan.move(row, to);
+    state.move(row, to);
     for (int i = 0; i < cutOff; i++) {
-      plan.move(branches.row(i), to);
+      state.move(branches.row(i), to);
     }
     return true;
   }
@@ -54,19 +54,20 @@ final class BorderMoves {
     if (!take(row, to)) {
       return false;
     }
-    int[] set = map.sets.rows(map.sets.of(row));
+    int[] set = model.sets.rows(model.sets.of(row));
     for (boolean grown = true; grown; ) {
       grown = false;
       for (int mate : set) {
-        grown |= labels[mate] != to && (to == plan.regions || borders(mate, to)) && take(mate, to);
+        grown |=
+            labels[mate] != to && (to == state.clusters || borders(mate, to)) && take(mate, to);
       }
-      plan.spend(10L * set.length);
+      state.spend(10L * set.length);
     }
     return true;
   }
 
   private boolean borders(int row, int region) {
-    for (int other : map.neighbours[row]) {
+    for (int other : model.neighbours[row]) {
       if (labels[other] == region) {
         return true;
       }
@@ -84,14 +85,14 @@ final class BorderMoves {
     int size = 1;
     int found = -1;
     for (int next = 0; next < size && found < 0; next++) {
-      int[] around = map.neighbours[queue[next]];
+      int[] around = model.neighbours[queue[next]];
       int turn = random.nextInt(around.length + 1);
       for (int i = 0; i < around.length; i++) {
         int other = around[(i + turn) % around.length];
         if (reachedFrom[other] == 0 && isPassable(other, row, wanted)) {
           reachedFrom[other] = queue[next] + 1;
           queue[size++] = other;
-          found = labels[other] < plan.regions && wanted.test(labels[other]) ? other : found;
+          found = labels[other] < state.clusters && wanted.test(labels[other]) ? other : found;
         }
       }
     }
@@ -103,14 +104,14 @@ final class BorderMoves {
     for (int i = 0; i < size; i++) {
       reachedFrom[queue[i]] = 0;
     }
-    plan.spend(20L * size);
+    state.spend(20L * size);
     return made;
   }
 
   /** A path avoids the linked rows of other sets, since taking them would break their links. */
   private boolean isPassable(int row, int goal, IntPredicate wanted) {
-    return map.mates[row].length == 0
-        || map.sets.of(row) == map.sets.of(goal)
+    return !model.hasMates(row)
+        || model.sets.of(row) == model.sets.of(goal)
         || wanted.test(labels[row]);
   }
 }

@@ -1,4 +1,4 @@
-package cohort.core.improve.regions;
+package cohort.core.improve.annealing;
 
 import cohort.core.assign.general.Items;
 import cohort.core.improve.general.GeneralModel;
@@ -6,40 +6,34 @@ import cohort.core.model.Adjacency;
 import cohort.core.model.ClusterCount;
 import cohort.core.model.Limits;
 import cohort.core.model.Model;
-import cohort.core.model.Objective;
 import cohort.core.model.Primitives;
 import cohort.core.space.PointSet;
 import cohort.core.space.Vectors;
 import cohort.core.work.Indices;
 import cohort.core.work.Run;
 import cohort.core.work.Selection;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Arrays;
+import java.util.Map;
 import java.util.stream.IntStream;
 
-/** A model as the search for regions works on it. All attempts share it, and it never changes. */
-final class RegionMap {
-  /** Up to this many sites, every region considers them all. */
+/** A model as the annealing works on it. All attempts share it, and it never changes. */
+final class AnnealingModel {
+  /** Up to this many sites, every cluster considers them all. */
   private static final int FEW_SITES = 30;
 
-  /** Its items are single rows, because rows that stay together need not be neighbours. */
+  /** Under contiguity its items are the rows. */
   final GeneralModel general;
 
   final Primitives primitives;
-  final Adjacency graph;
-  final int[][] neighbours;
   final int rows;
+
+  /** Each item's neighbours; none without contiguity. */
+  final int[][] neighbours;
 
   /** The sets of rows that stay together. */
   final Items sets;
 
-  /** A set is a chain of its rows, and these are the one or two beside each row. */
-  final int[][] mates;
-
-  /** The rows that have a mate or a rival. */
-  final int[] linked;
-
-  /** Each row's coordinates if the centres are means, and otherwise none. */
+  /** Each row's coordinates, unless the centres are sites. */
   final double[][] positions;
 
   /** For each row, the sites to which no other row is nearer; empty if there are few sites. */
@@ -47,30 +41,23 @@ final class RegionMap {
 
   private final boolean limitsBySite;
 
-  RegionMap(Model model, ClusterCount clusters, Run run) {
+  AnnealingModel(Model model, ClusterCount clusters, Run run) {
     primitives = model.primitives();
-    general = new GeneralModel(model.with(primitives.withoutTogether()), clusters, run.workers());
-    graph = primitives.adjacency().orElseThrow();
-    neighbours = graph.neighbours();
+    general = new GeneralModel(model, clusters, run.workers());
     rows = model.rows();
-    sets = new Items(rows, primitives.together(), List.of());
-    List<int[]> chains = new ArrayList<>();
-    for (int set = 0; set < sets.count(); set++) {
-      int[] own = sets.rows(set);
-      IntStream.range(1, own.length).forEach(i -> chains.add(new int[] {own[i - 1], own[i]}));
-    }
-    mates = Adjacency.of(graph.label(), rows, chains, graph.names()).neighbours();
-    linked =
-        IntStream.range(0, rows)
-            .filter(row -> mates[row].length > 0 || general.items.conflictsOf(row).length > 0)
-            .toArray();
+    neighbours =
+        primitives
+            .adjacency()
+            .map(Adjacency::neighbours)
+            .orElseGet(() -> new int[general.itemCount()][0]);
+    sets = new Items(rows, primitives.together(), Map.of());
     positions =
-        hasMeans()
-            ? IntStream.range(0, rows)
+        hasSites()
+            ? new double[0][]
+            : IntStream.range(0, rows)
                 .mapToObj(((Vectors) general.space)::position)
-                .toArray(double[][]::new)
-            : new double[0][];
-    sitesAt = hasMeans() || siteCount() <= FEW_SITES ? new int[0][] : sitesByNearestRow(run);
+                .toArray(double[][]::new);
+    sitesAt = hasSites() && siteCount() > FEW_SITES ? sitesByNearestRow(run) : new int[0][];
     limitsBySite =
         primitives.resources().stream().anyMatch(resource -> resource.varies(Limits.Scope.BY_SITE));
   }
@@ -89,8 +76,19 @@ final class RegionMap {
     return Indices.groups(nearest, rows);
   }
 
-  boolean hasMeans() {
-    return general.model.objective() == Objective.MEANS;
+  boolean hasSites() {
+    return general.model.objective().hasSites();
+  }
+
+  boolean hasMates(int row) {
+    return sets.rows(sets.of(row)).length > 1;
+  }
+
+  /** The rows of some items, in an array that the caller must not change. */
+  int[] rowsOf(int[] items) {
+    return general.itemCount() == rows
+        ? items
+        : Arrays.stream(items).flatMap(item -> Arrays.stream(general.items.rows(item))).toArray();
   }
 
   boolean hasOutliers() {
@@ -108,7 +106,7 @@ final class RegionMap {
   /** The sites that may become the centre of these rows, in an array that the caller may change. */
   int[] sitesNear(int[] region) {
     if (sitesAt.length == 0) {
-      return Indices.upTo(hasMeans() ? 0 : siteCount());
+      return Indices.upTo(hasSites() ? siteCount() : 0);
     }
     int count = 0;
     for (int row : region) {

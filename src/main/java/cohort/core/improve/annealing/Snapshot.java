@@ -1,4 +1,4 @@
-package cohort.core.improve.regions;
+package cohort.core.improve.annealing;
 
 import cohort.core.improve.general.Attempt;
 import cohort.core.improve.general.Centre;
@@ -11,7 +11,7 @@ import java.util.function.IntConsumer;
  * that have moved since the last are copied.
  */
 final class Snapshot {
-  private final Plan plan;
+  private final State state;
   private final int[] labels;
   private final int[] moved;
   private final boolean[] hasMoved;
@@ -21,17 +21,17 @@ final class Snapshot {
   private boolean centresMoved = true;
   private boolean isNew;
 
-  Snapshot(Plan plan) {
-    this.plan = plan;
-    labels = plan.labels.clone();
+  Snapshot(State state) {
+    this.state = state;
+    labels = state.labels.clone();
     moved = new int[labels.length];
     hasMoved = new boolean[labels.length];
   }
 
   /** Must be called for every trial that is kept. */
   void track() {
-    plan.forEachMoved(marker);
-    centresMoved |= plan.hasMovedCentres();
+    state.forEachMoved(marker);
+    centresMoved |= state.hasMovedCentres();
   }
 
   private void mark(int row) {
@@ -44,12 +44,12 @@ final class Snapshot {
   void take() {
     while (movedCount > 0) {
       int row = moved[--movedCount];
-      labels[row] = plan.labels[row];
+      labels[row] = state.labels[row];
       hasMoved[row] = false;
     }
     // Each stage begins by moving the centres, so its first snapshot always copies them.
     if (centresMoved || !isNew) {
-      centres = plan.centres();
+      centres = state.centres();
     }
     centresMoved = false;
     isNew = true;
@@ -62,6 +62,6 @@ final class Snapshot {
 
   Attempt appraise(Run run) {
     isNew = false;
-    return Appraisal.of(plan.map, labels, centres, run);
+    return Appraisal.of(state.model, labels, centres, run);
   }
 }

@@ -1,18 +1,18 @@
 package cohort.core.solve;
 
 import cohort.core.assign.general.Shortfall;
+import cohort.core.improve.annealing.AnnealingSearch;
 import cohort.core.improve.general.Attempt;
-import cohort.core.improve.regions.RegionSearch;
 import cohort.core.model.Adjacency;
 import cohort.core.model.ClusterCount;
 import cohort.core.model.Infeasible;
 import cohort.core.model.Label;
 import cohort.core.model.Model;
 import cohort.core.model.Solution;
+import cohort.core.work.AnnealingBudgets;
 import cohort.core.work.CostListener;
 import cohort.core.work.GeneralBudgets;
 import cohort.core.work.OutOfTime;
-import cohort.core.work.RegionBudgets;
 import cohort.core.work.Run;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -21,27 +21,27 @@ import java.util.stream.Stream;
  * The engine for connected clusters. It mends a clustering that ignores the graph, which on a fine
  * map is nearly the answer, and then anneals. It has no factor.
  */
-final class RegionEngine implements Engine<Attempt> {
+final class AnnealingEngine implements Engine<Attempt> {
   private static final String METHOD = "mended regions";
 
   private final Model model;
-  private final RegionSearch search;
+  private final AnnealingSearch search;
   private final Optional<Guide> guide;
   private final Effort effort;
 
-  private RegionEngine(
+  private AnnealingEngine(
       Model model, ClusterCount possible, Optional<Guide> guide, Effort effort, Run run) {
     this.model = model;
     this.guide = guide;
     this.effort = effort;
-    search = new RegionSearch(model, possible, run);
+    search = new AnnealingSearch(model, possible, run);
   }
 
   /** Even without a search it goes on until the primitives hold. */
   static Solution solve(
       Model model, ClusterCount possible, Optional<Guide> guide, Effort effort, Run run) {
     run.workers().announce("connecting the regions");
-    RegionEngine engine = new RegionEngine(model, possible, guide, effort, run);
+    AnnealingEngine engine = new AnnealingEngine(model, possible, guide, effort, run);
     Driver.Found<Attempt> found = Driver.search(engine, run).orElseThrow(OutOfTime::new);
     if (!found.best().isFeasible()) {
       throw run.isLate() ? new OutOfTime() : engine.notFound(found.best());
@@ -53,8 +53,8 @@ final class RegionEngine implements Engine<Attempt> {
   @Override
   public Schedule schedule() {
     int scale = Math.max(1, effort.scale());
-    int patience = scale * RegionBudgets.regionPatience(model.rows());
-    long budget = scale * RegionBudgets.forRegions(model.rows());
+    int patience = scale * AnnealingBudgets.patience(model.rows());
+    long budget = scale * AnnealingBudgets.work(model.rows());
     // The alternative to a first plan is a refusal, but a try for the number of clusters may fail.
     Repair repair = new Repair(effort == Effort.NONE ? budget / 3 : 3 * budget, patience);
     return new Schedule(

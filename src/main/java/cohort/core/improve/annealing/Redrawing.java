@@ -1,4 +1,4 @@
-package cohort.core.improve.regions;
+package cohort.core.improve.annealing;
 
 import cohort.core.assign.general.LinearLimits;
 import cohort.core.space.Space;
@@ -17,23 +17,23 @@ import java.util.function.IntToDoubleFunction;
  * poles.
  */
 final class Redrawing {
-  private final Plan plan;
-  private final RegionMap map;
+  private final State state;
+  private final AnnealingModel model;
   private final SplittableRandom random;
 
   /** Each row's place among those being divided, plus one; zero for all others. */
   private final int[] places;
 
-  Redrawing(Plan plan, SplittableRandom random) {
-    this.plan = plan;
+  Redrawing(State state, SplittableRandom random) {
+    this.state = state;
     this.random = random;
-    map = plan.map;
-    places = new int[map.rows];
+    model = state.model;
+    places = new int[model.rows];
   }
 
   /** Draws the border between two neighbouring regions anew. */
   void redraw(int first, int second) {
-    int[] rows = Indices.concat(plan.regionRows.rows(first), plan.regionRows.rows(second));
+    int[] rows = Indices.concat(state.members.of(first), state.members.of(second));
     if (random.nextBoolean()) {
       divide(rows, first, second, betweenRandomRows(rows));
     } else {
@@ -41,7 +41,7 @@ final class Redrawing {
           rows,
           first,
           second,
-          row -> plan.charges.distance(row, second) - plan.charges.distance(row, first));
+          row -> state.charges.distance(row, second) - state.charges.distance(row, first));
     }
   }
 
@@ -50,21 +50,21 @@ final class Redrawing {
    * part of another region, or on one outlier. Says whether that could be done.
    */
   boolean relocate(int region, int heir, int row) {
-    for (int own : plan.regionRows.rows(region)) {
-      plan.move(own, heir);
+    for (int own : state.members.of(region)) {
+      state.move(own, heir);
     }
-    int donor = plan.labels[row];
-    if (donor == plan.regions) {
-      plan.move(row, region);
-      plan.recentre(region);
-    } else if (plan.regionRows.size(donor) > 1) {
-      int[] rows = plan.regionRows.rows(donor);
+    int donor = state.labels[row];
+    if (donor == state.clusters) {
+      state.move(row, region);
+      state.recentre(region);
+    } else if (state.members.size(donor) > 1) {
+      int[] rows = state.members.of(donor);
       divide(rows, donor, region, betweenRandomRows(rows));
     } else {
       return false;
     }
-    if (heir < plan.regions) {
-      plan.recentre(heir);
+    if (heir < state.clusters) {
+      state.recentre(heir);
     }
     return true;
   }
@@ -72,7 +72,7 @@ final class Redrawing {
   private IntToDoubleFunction betweenRandomRows(int[] rows) {
     int first = rows[random.nextInt(rows.length)];
     int second = rows[random.nextInt(rows.length)];
-    Space space = map.general.space;
+    Space space = model.general.space;
     return row -> space.distance(row, second) - space.distance(row, first);
   }
 
@@ -84,28 +84,28 @@ final class Redrawing {
       places[rows[place]] = place + 1;
     }
     SpanningTree tree = tree(rows, leanings);
-    Arrays.setAll(leanings, place -> leanings[place] * map.general.weight(rows[place]));
+    Arrays.setAll(leanings, place -> leanings[place] * model.general.weight(rows[place]));
     boolean[] inSecond = bestCut(tree, rows, leanings, first, second);
     for (int place = 0; place < rows.length; place++) {
       places[rows[place]] = 0;
       int region = inSecond[place] ? second : first;
-      if (plan.labels[rows[place]] != region) {
-        plan.move(rows[place], region);
+      if (state.labels[rows[place]] != region) {
+        state.move(rows[place], region);
       }
     }
-    plan.recentre(first);
-    plan.recentre(second);
-    plan.spend(300L * rows.length);
+    state.recentre(first);
+    state.recentre(second);
+    state.spend(300L * rows.length);
   }
 
   private SpanningTree tree(int[] rows, double[] leanings) {
     SpanningTree.Builder edges = new SpanningTree.Builder(rows.length);
     for (int place = 0; place < rows.length; place++) {
-      for (int other : map.neighbours[rows[place]]) {
+      for (int other : model.neighbours[rows[place]]) {
         int otherPlace = places[other] - 1;
         if (otherPlace > place) {
           double gap = Math.abs(leanings[place] - leanings[otherPlace]) + Float.MIN_NORMAL;
-          boolean mates = map.sets.of(other) == map.sets.of(rows[place]);
+          boolean mates = model.sets.of(other) == model.sets.of(rows[place]);
           edges.add(place, otherPlace, mates ? 0 : gap * random.nextDouble());
         }
       }
@@ -113,20 +113,22 @@ final class Redrawing {
     return edges.lightest();
   }
 
-  /** For each row, whether the cut with the least cost and fines gives it to the second region. */
+  /**
+   * For each row, whether the cut with the least cost and penalties gives it to the second region.
+   */
   private boolean[] bestCut(SpanningTree tree, int[] rows, double[] extra, int first, int second) {
     // What it costs to give the rows below each edge to the second region, or else to the first.
     double[] toSecond = tree.sumsBelow(place -> extra[place]);
     double[] toFirst = new double[rows.length];
     Arrays.setAll(toFirst, place -> toSecond[0] - toSecond[place]);
-    LinearLimits limits = map.general.limits;
+    LinearLimits limits = model.general.limits;
     for (int limit = 0; limit < limits.count(); limit++) {
       int current = limit;
       double[] below = tree.sumsBelow(place -> limits.amount(rows[place], current));
       for (int place = 1; place < rows.length; place++) {
         double above = below[0] - below[place];
-        toSecond[place] += fine(second, limit, below[place]) + fine(first, limit, above);
-        toFirst[place] += fine(first, limit, below[place]) + fine(second, limit, above);
+        toSecond[place] += penalty(second, limit, below[place]) + penalty(first, limit, above);
+        toFirst[place] += penalty(first, limit, below[place]) + penalty(second, limit, above);
       }
     }
     int cut = 1;
@@ -138,7 +140,8 @@ final class Redrawing {
     return tree.sides(cut, toSecond[cut] <= toFirst[cut]);
   }
 
-  private double fine(int region, int limit, double total) {
-    return plan.fines[region] * Plan.felt(plan.placement.miss(region, limit, total));
+  private double penalty(int region, int limit, double total) {
+    return state.weights.ofCluster[region]
+        * PenaltyWeights.felt(state.placement.miss(region, limit, total));
   }
 }
