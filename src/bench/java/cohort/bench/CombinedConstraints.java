@@ -11,6 +11,7 @@ import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 
 /**
  * Requests with several kinds of constraint together. The property cohort.requests sets how many.
@@ -80,7 +81,9 @@ final class CombinedConstraints {
 
   private static Verdict find(long seed) {
     int rows = (int) (20 * Math.pow(100, new SplittableRandom(-seed).nextDouble()));
-    PlantedRequest request = PlantedRequest.draw(seed, rows, List.of(Objective.values()), true);
+    PlantedRequest request =
+        PlantedRequest.draw(
+            seed, rows, Stream.of(Objective.values()).filter(Objective::hasCentres).toList(), true);
     try {
       return new Verdict(request.run(Effort.NONE, Certify.OFF, 1).holds() ? "solved" : "BROKEN", 0);
     } catch (Infeasible refusal) {

@@ -45,6 +45,17 @@ public final class Measurement {
         coordinates -> requireColumns(coordinates).space());
   }
 
+  /** The same for groups that should be alike, whose points are the rows' features. */
+  public static Measurement ofFeatures(
+      Table table, Metric metric, Map<Integer, String> setAside, boolean spreads) {
+    return hosted(
+        table,
+        metric,
+        setAside,
+        "none",
+        coordinates -> Features.of(table.cells(), coordinates.columns(), spreads, column -> 1));
+  }
+
   /**
    * The same with another space, which is made once the columns are known. The metric then says
    * only which columns count and how they are scaled.

@@ -37,6 +37,7 @@ record SampleClusters(Vectors space, List<Row> centres, List<Group> members) {
               case MEANS, SQUARED -> rows.centre(space);
               case MEDIAN -> geometricMedian(rows);
               case RADIUS -> middleOfBall(rows);
+              case ALIKE, ALIKE_MEANS -> throw new IllegalArgumentException("Passes need centres.");
             };
       }
     }

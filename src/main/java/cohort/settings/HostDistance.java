@@ -1,5 +1,6 @@
 package cohort.settings;
 
+import cohort.core.model.Objective;
 import cohort.data.Measurement;
 import cohort.data.Metric;
 import cohort.data.Table;
@@ -19,6 +20,13 @@ public interface HostDistance {
 
         @Override
         public Measurement measure(Table table, Settings settings, Problem problem) {
+          if (!problem.objective().hasCentres()) {
+            return Measurement.ofFeatures(
+                table,
+                settings.metric(),
+                problem.roleColumns(table),
+                problem.objective() == Objective.ALIKE);
+          }
           return Measurement.of(table, settings.metric(), problem.roleColumns(table));
         }
 

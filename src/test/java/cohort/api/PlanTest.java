@@ -30,7 +30,7 @@ class PlanTest {
         .endsWith("starts from the relaxation");
     assertThat(plan(Cohort.kMeans(2).require(Constraint.apart(0, 1))))
         .isEqualTo("plan: guide (sizes alone: means by flows), then general search");
-    assertThat(plan(Cohort.kMeans(2).require(Constraint.nearby()))).endsWith("search for regions");
+    assertThat(plan(Cohort.kMeans(2).require(Constraint.nearby()))).endsWith("annealing");
   }
 
   @Test

@@ -13,7 +13,8 @@ import org.junit.jupiter.api.Test;
 
 /** A quick slice of the benchmark whose requests are known to have a solution. */
 class PlantedRequestsTest {
-  private static final List<Objective> ALL = List.of(Objective.values());
+  private static final List<Objective> ALL =
+      Stream.of(Objective.values()).filter(Objective::hasCentres).toList();
 
   /** A refusal fails the test. Three seeds of the search give cost ratios from 0.469 to 0.481. */
   @Test

@@ -52,7 +52,7 @@ public record Part(int[] rows, int[] sites, int[] entries, int outliers) {
     Primitives primitives = model.primitives();
     return primitives.payment() instanceof Payment.Plain
         && primitives.siteLinks().isEmpty()
-        && primitives.adjacency().isEmpty();
+        && !primitives.needsAnnealing();
   }
 
   private Limits pick(Limits limits) {

@@ -16,6 +16,7 @@ import java.util.stream.Stream;
  * @param shares limits on the groups' parts of each cluster
  * @param together sets of rows that share a cluster, or all stay out
  * @param apart sets of rows of which no two share a cluster
+ * @param friends sets whose first row shares its cluster with at least one of the others
  * @param siteLinks rows that only one site may serve, or that it may not
  * @param adjacency the graph in which each cluster is connected
  * @param reach how far a row may lie from its centre
@@ -28,6 +29,7 @@ public record Primitives(
     List<Share> shares,
     List<Link> together,
     List<Link> apart,
+    List<Link> friends,
     List<SiteLink> siteLinks,
     Optional<Adjacency> adjacency,
     Optional<AllowedPairs> reach,
@@ -41,6 +43,7 @@ public record Primitives(
   public boolean tiesRows() {
     return !together.isEmpty()
         || !apart.isEmpty()
+        || !friends.isEmpty()
         || !siteLinks.isEmpty()
         || adjacency.isPresent()
         || reach.isPresent()
@@ -64,6 +67,7 @@ public record Primitives(
             shares.stream().map(Share::label),
             together.stream().map(Link::label),
             apart.stream().map(Link::label),
+            friends.stream().map(Link::label),
             siteLinks.stream().map(SiteLink::label),
             adjacency.stream().map(Adjacency::label),
             reach.stream().map(AllowedPairs::label),
@@ -74,13 +78,19 @@ public record Primitives(
         .toList();
   }
 
-  /** The same where clusters may lie in pieces. */
-  public Primitives withoutAdjacency() {
+  /** Whether some primitive is beyond any assignment of rows to centres, and needs annealing. */
+  public boolean needsAnnealing() {
+    return adjacency.isPresent() || !friends.isEmpty();
+  }
+
+  /** The same without those primitives. */
+  public Primitives assignable() {
     return new Primitives(
         resources,
         shares,
         together,
         apart,
+        List.of(),
         siteLinks,
         Optional.empty(),
         reach,
@@ -107,6 +117,7 @@ public record Primitives(
         shares,
         together,
         apart,
+        friends,
         siteLinks.stream()
             .map(link -> link.at(place.applyAsInt(link.site())))
             .filter(link -> link.site() >= 0)
@@ -124,6 +135,7 @@ public record Primitives(
     private final List<Share> shares = new ArrayList<>();
     private final List<Link> together = new ArrayList<>();
     private final List<Link> apart = new ArrayList<>();
+    private final List<Link> friends = new ArrayList<>();
     private final List<SiteLink> siteLinks = new ArrayList<>();
     private Optional<AllowedPairs> reach = Optional.empty();
     private Optional<Adjacency> adjacency = Optional.empty();
@@ -164,6 +176,14 @@ public record Primitives(
     public Builder separate(Link link) {
       if (link.rows().length > 1) {
         apart.add(link);
+      }
+      return this;
+    }
+
+    /** The link's first row shares its cluster with one of the others, and so never stays out. */
+    public Builder befriend(Link link) {
+      if (link.rows().length > 1) {
+        friends.add(link);
       }
       return this;
     }
@@ -215,6 +235,7 @@ public record Primitives(
           List.copyOf(shares),
           List.copyOf(together),
           List.copyOf(apart),
+          List.copyOf(friends),
           List.copyOf(siteLinks),
           adjacency,
           reach,

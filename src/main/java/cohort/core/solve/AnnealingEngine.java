@@ -7,6 +7,7 @@ import cohort.core.model.Adjacency;
 import cohort.core.model.ClusterCount;
 import cohort.core.model.Infeasible;
 import cohort.core.model.Label;
+import cohort.core.model.Message;
 import cohort.core.model.Model;
 import cohort.core.model.Solution;
 import cohort.core.work.AnnealingBudgets;
@@ -18,12 +19,10 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
- * The engine for connected clusters. It mends a clustering that ignores the graph, which on a fine
- * map is nearly the answer, and then anneals. It has no factor.
+ * The engine for connected clusters, friends and alike groups. It anneals a clustering that keeps
+ * the other primitives, which on a fine map is nearly the answer. It has no factor.
  */
 final class AnnealingEngine implements Engine<Attempt> {
-  private static final String METHOD = "mended regions";
-
   private final Model model;
   private final AnnealingSearch search;
   private final Optional<Guide> guide;
@@ -40,14 +39,16 @@ final class AnnealingEngine implements Engine<Attempt> {
   /** Even without a search it goes on until the primitives hold. */
   static Solution solve(
       Model model, ClusterCount possible, Optional<Guide> guide, Effort effort, Run run) {
-    run.workers().announce("connecting the regions");
+    run.workers().announce("annealing");
     AnnealingEngine engine = new AnnealingEngine(model, possible, guide, effort, run);
     Driver.Found<Attempt> found = Driver.search(engine, run).orElseThrow(OutOfTime::new);
     if (!found.best().isFeasible()) {
       throw run.isLate() ? new OutOfTime() : engine.notFound(found.best());
     }
+    String method =
+        model.primitives().adjacency().isPresent() ? "mended regions" : "annealed swaps";
     return GeneralEngine.solution(
-        model, engine.search.labels(found.best()), found.best(), METHOD, found.first().value());
+        model, engine.search.labels(found.best()), found.best(), method, found.first().value());
   }
 
   @Override
@@ -60,7 +61,7 @@ final class AnnealingEngine implements Engine<Attempt> {
     return new Schedule(
         1,
         budget,
-        0,
+        search.workOfKick(),
         effort.restarts() ? patience : 0,
         scale * GeneralBudgets.IDLE_KICKS,
         Optional.of(repair));
@@ -73,10 +74,10 @@ final class AnnealingEngine implements Engine<Attempt> {
             .filter(given -> given.labels().length > 0)
             .map(
                 given ->
-                    given.kind() == Guide.Kind.IN_PIECES
+                    given.kind() == Guide.Kind.NEARLY_VALID
                         ? search.mend(given.labels(), given.centres(), run)
                         : search.adopt(given.labels(), given.centres(), run))
-            .orElseGet(() -> search.seed(run));
+            .orElseGet(() -> search.seed(true, run));
     return shown(
         search.polish(connected, effort == Effort.QUICK, attempt -> isEnough(attempt, run), run),
         run);
@@ -111,9 +112,12 @@ final class AnnealingEngine implements Engine<Attempt> {
                 nearest.shortfalls().stream().map(Shortfall::label))
             .map(Label::name)
             .toList(),
-        "No clustering was found in which every cluster is connected, but the request is not proved"
-            + " impossible. In the nearest attempt %s. Relax that, change -N, or try -search"
-            + " thorough.",
+        "No clustering was found%s, but the request is not proved impossible. In the nearest"
+            + " attempt %s. Relax that, change -N, or try -search thorough.",
+        Message.of(
+            model.primitives().adjacency().isPresent()
+                ? " in which every cluster is connected"
+                : ""),
         Shortfall.describe(nearest.shortfalls()));
   }
 }

@@ -70,6 +70,7 @@ final class Certifier {
               plain.leftOut());
       case MEANS -> new MeansCertifier(search, run).certify(model, plain, solution);
       case MEDIAN, SQUARED -> ofSum(model, plain, solution);
+      case ALIKE, ALIKE_MEANS -> solution;
     };
   }
 

@@ -174,7 +174,7 @@ final class ClusterCountSearch {
         model.primitives().adjacency().isPresent()
             && model.rows() / tried.clusters() < AnnealingBudgets.FINE_REGION;
     Optional<Guide> guide =
-        Optional.of(Guide.of(model, tried, Guide.Kind.IN_PIECES))
+        Optional.of(Guide.of(model, tried, Guide.Kind.NEARLY_VALID))
             .filter(known -> regions || model.primitives().reach().isPresent());
     try {
       return Planner.plan(exact, Feasibility.check(exact, run), search)

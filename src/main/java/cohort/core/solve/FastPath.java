@@ -223,7 +223,7 @@ final class FastPath {
     if (!totals.isEmpty()
         || limitsGroups()
         || primitives.outliers() > 0
-        || primitives.adjacency().isPresent()
+        || primitives.needsAnnealing()
         || primitives.reach().isPresent()
         || !primitives.siteLinks().isEmpty()
         || primitives.requiredSites().length > 0) {

@@ -23,8 +23,8 @@ record Guide(List<Centre> centres, int[] labels, Kind kind) {
      * It is the best that a full search found with fewer primitives, so if valid it is the answer.
      */
     RELAXED,
-    /** It keeps all primitives, except that its clusters may lie in pieces. */
-    IN_PIECES
+    /** It keeps all primitives, except for those that need annealing. */
+    NEARLY_VALID
   }
 
   /** A solution's centres in the form that a model has them. */

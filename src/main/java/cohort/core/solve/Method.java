@@ -41,6 +41,7 @@ record Method(String name, Function<Run, Optional<Solution>> solve) {
               .map(
                   problem ->
                       certain("radius by thresholds", run -> radius(model, problem, search, run)));
+      case ALIKE, ALIKE_MEANS -> Optional.empty();
     };
   }
 

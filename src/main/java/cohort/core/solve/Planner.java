@@ -20,7 +20,7 @@ import java.util.function.Function;
 
 /**
  * Chooses the phases by the primitives: a fast path where there is one, and otherwise the general
- * search or that for regions, from the answer to an easier request.
+ * search or annealing, from the answer to an easier request.
  */
 final class Planner {
   /** Under a time limit, a guide leaves the rest of the time to the search that it is for. */
@@ -50,8 +50,8 @@ final class Planner {
   }
 
   private Plan plan() {
-    if (model.primitives().adjacency().isPresent()) {
-      planRegions();
+    if (model.primitives().needsAnnealing() || !model.objective().hasCentres()) {
+      planAnnealing();
       return new Plan(List.copyOf(phases));
     }
     Optional<Method> method = Method.choose(model, search);
@@ -137,18 +137,29 @@ final class Planner {
             }));
   }
 
-  private void planRegions() {
+  private void planGuidesForAnnealing() {
     // Small regions change too much for a clustering in pieces to be worth finding.
-    int regions = model.points().hasOpeningCosts() ? possible.least() : possible.most();
-    if (model.rows() / regions >= AnnealingBudgets.FINE_REGION) {
-      Model relaxed = model.with(model.primitives().withoutAdjacency()).with(possible);
-      Search how = Search.of(search.effort().restarts() ? Effort.NORMAL : Effort.QUICK);
-      guideBy(new Guides.Easier("in pieces", plan(relaxed, possible, how), Guide.Kind.IN_PIECES));
+    int clusters = model.points().hasOpeningCosts() ? possible.least() : possible.most();
+    boolean contiguous = model.primitives().adjacency().isPresent();
+    if (!contiguous || model.rows() / clusters >= AnnealingBudgets.FINE_REGION) {
+      Model relaxed = model.with(model.primitives().assignable()).with(possible);
+      boolean forgotten = contiguous && model.rows() < AnnealingBudgets.ROWS_FOR_FRESH_STARTS;
+      Search how =
+          Search.of(search.effort().restarts() && !forgotten ? Effort.NORMAL : Effort.QUICK);
+      guideBy(
+          new Guides.Easier(
+              "by assignment", plan(relaxed, possible, how), Guide.Kind.NEARLY_VALID));
     }
     Guides.sizesAlone(model, possible, Effort.QUICK).ifPresent(this::guideBy);
+  }
+
+  private void planAnnealing() {
+    if (model.objective().hasCentres()) {
+      planGuidesForAnnealing();
+    }
     phases.add(
         new Phase(
-            "search for regions",
+            "annealing",
             Need.SOLUTION,
             (before, run) ->
                 Progress.of(

@@ -113,6 +113,7 @@ record Relaxation(Model model, double scale, List<String> leftOut) {
             kept.shares().isEmpty() ? full.shares() : List.of(),
             full.together(),
             full.apart(),
+            full.friends(),
             full.siteLinks(),
             full.adjacency(),
             keepsReach ? Optional.empty() : full.reach(),

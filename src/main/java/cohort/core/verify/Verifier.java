@@ -30,9 +30,16 @@ public final class Verifier {
 
   public static void verify(Model model, Solution solution) {
     checkShape(model, solution);
-    double recounted = cost(model, solution);
+    boolean hasCentres = model.objective().hasCentres();
+    double recounted = hasCentres ? cost(model, solution) : Totals.of(model, solution).imbalance();
+    // The totals of alike groups are what is left of large terms that cancel.
+    double rounding = hasCentres ? 0 : TOLERANCE * Math.sqrt(recounted) + TOLERANCE * TOLERANCE;
     require(
-        Math.abs(solution.cost() - recounted) <= TOLERANCE * recounted,
+        model.objective() != Objective.MEANS
+            || Totals.of(model, solution).haveMeans(solution.means()),
+        "a centre is not its cluster's mean");
+    require(
+        Math.abs(solution.cost() - recounted) <= TOLERANCE * recounted + rounding,
         "the cost is " + recounted + " and not " + solution.cost());
     require(!(solution.lowerBound() > solution.cost()), "the lower bound is above the cost");
   }

@@ -1,6 +1,6 @@
 package cohort.core.work;
 
-/** The work of the search for connected regions. */
+/** The work of the annealing. */
 public final class AnnealingBudgets {
   /**
    * From this many rows in a region, the best clustering in pieces is near enough to a connected
@@ -8,17 +8,31 @@ public final class AnnealingBudgets {
    */
   public static final int FINE_REGION = 20;
 
-  /** On more rows, one annealing cannot bring fresh regions near those that were searched for. */
-  public static final int ROWS_FOR_FRESH_REGIONS = 1_000;
+  /** On more rows, one annealing cannot bring fresh clusters near those that were searched for. */
+  public static final int ROWS_FOR_FRESH_STARTS = 1_000;
 
   /** The stages in which a quick search smooths its first plan. */
   public static final int BRIEF_STAGES = 12;
 
+  /** The work of one trial without contiguity. */
+  public static final long FREE_TRIAL = 25;
+
+  private static final int SWEEPS = 16;
+  private static final int SWAPS = 20_000;
+  private static final long LEAST_WORK = 100_000_000;
+  private static final long WORK_PER_ROW = 2_000_000;
+  private static final long MOST_WORK = 2_500_000_000L;
+
   private AnnealingBudgets() {}
 
-  /** The annealing of regions. It grows with the rows, so that a large map gets a round too. */
+  /** How many of those a stage makes. Among few items it tries about every swap. */
+  public static int freeTrials(int items) {
+    return SWEEPS * items + (int) Math.min((long) items * items / 2, SWAPS);
+  }
+
+  /** The kicks. A few rows have few layouts, and a large table must get a round too. */
   public static long work(int rows) {
-    return 2_500_000_000L + 20_000L * rows;
+    return Math.min(MOST_WORK, LEAST_WORK + WORK_PER_ROW * rows) + 20_000L * rows;
   }
 
   /**
@@ -29,12 +43,12 @@ public final class AnnealingBudgets {
     return Math.max(1, clusters / 32);
   }
 
-  /** The stages of one annealing of regions. A few rows have few plans. */
+  /** The stages of one annealing. A few rows have few plans. */
   public static int stages(int rows) {
     return Math.min(80, 10 + 2 * rows);
   }
 
-  /** How many annealings of regions in a row may fail. */
+  /** How many annealings in a row may fail. */
   public static int patience(int rows) {
     return (int) Math.min(600, 6L * rows);
   }

@@ -92,6 +92,11 @@ public final class Items {
     return leads[row];
   }
 
+  /** How many rows an item has. */
+  public int size(int item) {
+    return rows.length == ofRow.length ? 1 : rows[item].length;
+  }
+
   public int[] rows(int item) {
     return rows[item];
   }

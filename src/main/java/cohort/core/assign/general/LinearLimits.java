@@ -215,6 +215,11 @@ public final class LinearLimits {
     return amounts[item * count + limit];
   }
 
+  /** The middle of the range of sizes for an entry of the lists. */
+  public double middleSize(int entry) {
+    return (least(SIZE, entry, 0) + most(SIZE, entry, 0)) / 2;
+  }
+
   /** How many rows may stay out. */
   public int outliers() {
     return outliers;

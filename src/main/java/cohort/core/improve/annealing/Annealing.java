@@ -10,8 +10,11 @@ import java.util.function.Predicate;
  * PenaltyWeights} are adjusted. The best feasible state on the way is the result.
  */
 final class Annealing {
-  /** The last temperature as a share of the first. */
-  private static final double COOLING = 0.1;
+  /** The first and the last temperature, in typical losses, and the stages between them. */
+  record Cooling(double first, double last, int stages) {}
+
+  /** Free moves begin with so many stages of descent. */
+  private static final int COLD_STAGES = 3;
 
   /** By how much a stage tries to lower a radius. */
   private static final double[] RADIUS_CUTS = {1e-9, 1e-9, 0.004, 0.015};
@@ -29,20 +32,24 @@ final class Annealing {
     best = start;
     state = new State(model, start.labels(), start.centres(), run);
     judge = new Metropolis(state, run.random());
-    moves = new RegionMoves(judge, run);
+    moves = model.isContiguous() ? new RegionMoves(judge, run) : new FreeMoves(judge, run);
   }
 
   /**
    * The best attempt met, which may be the start.
    *
-   * @param heat the first temperature, in typical losses
    * @param kick whether a cluster is first moved elsewhere, at any cost
    * @param enough ends the annealing early
    */
-  Attempt run(double heat, int stages, boolean kick, Predicate<Attempt> enough) {
+  Attempt run(Cooling cooling, boolean kick, Predicate<Attempt> enough) {
     state.refresh();
-    double first = heat * orMeanCost(moves.typicalLoss());
     state.weights.setAll(orMeanCost(moves.typicalMove()));
+    // What a change typically loses shows only near a local optimum.
+    for (int stage = 0; stage < COLD_STAGES && !model.isContiguous(); stage++) {
+      walk();
+    }
+    double first = cooling.first * orMeanCost(moves.typicalLoss());
+    int stages = cooling.stages;
     if (kick) {
       judge.settle(moves.relocate(), Double.POSITIVE_INFINITY);
     }
@@ -52,18 +59,22 @@ final class Annealing {
             && !enough.test(best);
         stage++) {
       double progress = Math.min(1, (double) stage / stages);
-      judge.temperature = first * StrictMath.pow(COOLING, progress);
-      aim();
-      state.refresh();
-      judge.note();
-      moves.walk();
-      if (judge.snapshot.isNew()) {
-        consider(judge.snapshot.appraise(run));
-      }
+      judge.temperature = first * StrictMath.pow(cooling.last / cooling.first, progress);
+      walk();
       state.weights.adjust(state, judge.temperature, progress);
     }
     consider(Appraisal.of(model, state.labels, state.centres(), run));
     return best;
+  }
+
+  private void walk() {
+    aim();
+    state.refresh();
+    judge.note();
+    moves.walk();
+    if (judge.snapshot.isNew()) {
+      consider(judge.snapshot.appraise(run));
+    }
   }
 
   private double orMeanCost(double typical) {

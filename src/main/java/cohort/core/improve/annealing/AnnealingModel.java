@@ -7,11 +7,15 @@ import cohort.core.model.ClusterCount;
 import cohort.core.model.Limits;
 import cohort.core.model.Model;
 import cohort.core.model.Primitives;
+import cohort.core.space.DenseVectors;
+import cohort.core.space.Norm;
 import cohort.core.space.PointSet;
+import cohort.core.space.Space;
 import cohort.core.space.Vectors;
 import cohort.core.work.Indices;
 import cohort.core.work.Run;
 import cohort.core.work.Selection;
+import cohort.core.work.VectorMath;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -36,6 +40,12 @@ final class AnnealingModel {
   /** Each row's coordinates, unless the centres are sites. */
   final double[][] positions;
 
+  /** For alike groups, each item's total of its rows' features. */
+  final double[][] itemTotals;
+
+  /** Without contiguity, the items near each item. */
+  final int[][] near;
+
   /** For each row, the sites to which no other row is nearer; empty if there are few sites. */
   private final int[][] sitesAt;
 
@@ -57,9 +67,29 @@ final class AnnealingModel {
             : IntStream.range(0, rows)
                 .mapToObj(((Vectors) general.space)::position)
                 .toArray(double[][]::new);
+    itemTotals = model.objective().hasCentres() ? new double[0][] : itemTotals();
+    near = isContiguous() ? new int[0][] : NearItems.of(itemSpace(), run);
     sitesAt = hasSites() && siteCount() > FEW_SITES ? sitesByNearestRow(run) : new int[0][];
     limitsBySite =
         primitives.resources().stream().anyMatch(resource -> resource.varies(Limits.Scope.BY_SITE));
+  }
+
+  private double[][] itemTotals() {
+    double[][] totals = new double[general.itemCount()][positions[0].length];
+    for (int row = 0; row < rows; row++) {
+      VectorMath.add(totals[general.items.of(row)], 1, positions[row]);
+    }
+    return totals;
+  }
+
+  private Space itemSpace() {
+    return itemTotals.length > 0
+        ? new DenseVectors(itemTotals, itemTotals[0].length, Norm.SQUARED_EUCLIDEAN)
+        : general.space.subset(IntStream.range(0, rows).filter(general.items::leads).toArray());
+  }
+
+  boolean isContiguous() {
+    return primitives.adjacency().isPresent();
   }
 
   private int[][] sitesByNearestRow(Run run) {

@@ -11,54 +11,84 @@ import cohort.core.work.Indices;
 import cohort.core.work.Run;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Predicate;
 
-/** Searches for connected regions under any other primitives, by annealing the best plan anew. */
+/** Searches for clusters under any primitives, by annealing the best state anew. */
 public final class AnnealingSearch {
-  /** An annealing this cool smooths the borders, and leaves the layout as it is. */
-  private static final double GENTLE = 0.5;
+  /**
+   * Temperatures in typical losses. A gentle start smooths the borders and leaves the layout as it
+   * is, and the hottest forgets it.
+   */
+  private record Heats(double gentle, double hottest, double last) {}
 
-  /** The others are up to two to this power times as hot. The hottest forget their start. */
-  private static final double HEATS = 5;
+  private static final Heats REGIONS = new Heats(0.5, 8, 0.1);
+  private static final Heats FREE = new Heats(0.4, 0.8, 0.02);
 
   private final AnnealingModel model;
   private final GeneralModel general;
+  private final Heats heats;
   private final int stages;
 
   /** Only the given numbers of clusters are searched. */
-  public AnnealingSearch(Model model, ClusterCount clusters, Run run) {
-    this.model = new AnnealingModel(model, clusters, run);
-    general = this.model.general;
-    stages = AnnealingBudgets.stages(model.rows());
+  public AnnealingSearch(Model asked, ClusterCount clusters, Run run) {
+    model = new AnnealingModel(asked, clusters, run);
+    general = model.general;
+    heats = model.isContiguous() ? REGIONS : FREE;
+    stages = AnnealingBudgets.stages(asked.rows());
   }
 
-  /** Connected regions from a clustering that lies in pieces. They may break other primitives. */
-  public Attempt mend(int[] labels, List<Centre> centres, Run run) {
-    int[] given = Arrays.stream(labels).map(label -> label < 0 ? centres.size() : label).toArray();
-    return connected(given, centres, run);
+  /** About how much work one annealing is, where that is known beforehand. */
+  public long workOfKick() {
+    return model.isContiguous()
+        ? 0
+        : AnnealingBudgets.FREE_TRIAL * stages * AnnealingBudgets.freeTrials(general.itemCount());
+  }
+
+  /** A start from a clustering of the rows, which may lie in pieces and break any primitive. */
+  public Attempt mend(int[] rowLabels, List<Centre> centres, Run run) {
+    int[] labels = new int[general.itemCount()];
+    Arrays.setAll(labels, item -> rowLabels[general.items.rows(item)[0]]);
+    Arrays.setAll(labels, item -> labels[item] < 0 ? centres.size() : labels[item]);
+    return completed(labels, centres, run);
   }
 
   /** The same for a clustering that knew nothing of lists and required sites. */
-  public Attempt adopt(int[] labels, List<Centre> centres, Run run) {
-    return mend(labels, general.completed(centres, run), run);
+  public Attempt adopt(int[] rowLabels, List<Centre> centres, Run run) {
+    return mend(rowLabels, general.completed(centres, run), run);
   }
 
-  /** Regions that grow from seeded rows. */
-  public Attempt seed(Run run) {
-    int count = run.random().nextInt(general.clusters.least(), general.clusters.most() + 1);
-    return connected(Indices.filled(model.rows, Mending.FREE), general.seeded(count, run), run);
+  /** Clusters that grow from seeded rows. Alike groups are the more alike, the fewer they are. */
+  public Attempt seed(boolean isFirst, Run run) {
+    ClusterCount count = general.clusters;
+    boolean hasCentres = general.model.objective().hasCentres();
+    int clusters =
+        isFirst && !hasCentres
+            ? count.least()
+            : run.random().nextInt(count.least(), count.most() + 1);
+    List<Centre> centres =
+        hasCentres
+            ? general.seeded(clusters, run)
+            : general.completed(
+                Collections.nCopies(clusters, new Centre(0, model.positions[0], 0)), run);
+    return completed(Indices.filled(general.itemCount(), Mending.FREE), centres, run);
   }
 
-  private Attempt connected(int[] labels, List<Centre> centres, Run run) {
-    return Appraisal.of(model, Mending.connect(model, labels, centres, run), centres, run);
+  private Attempt completed(int[] labels, List<Centre> centres, Run run) {
+    int[] all =
+        model.isContiguous()
+            ? Mending.connect(model, labels, centres, run)
+            : Dealing.complete(model, labels, centres, run);
+    return Appraisal.of(model, all, centres, run);
   }
 
-  /** Smooths the borders, and brings the regions within their limits if that takes little. */
+  /** Smooths the borders, and brings the clusters within their limits if that takes little. */
   public Attempt polish(Attempt from, boolean briefly, Predicate<Attempt> enough, Run run) {
     int length = briefly ? Math.min(stages, AnnealingBudgets.BRIEF_STAGES) : stages;
-    return new Annealing(model, from, run).run(GENTLE, length, false, enough);
+    return new Annealing(model, from, run)
+        .run(new Annealing.Cooling(heats.gentle, heats.last, length), false, enough);
   }
 
   /** Anneals at a random heat, sometimes after a disturbance. The result may be worse. */
@@ -67,11 +97,12 @@ public final class AnnealingSearch {
     Attempt start = from;
     if (general.clusters.least() < general.clusters.most() && random.nextBoolean()) {
       start = withOtherCount(from, run);
-    } else if (model.rows < AnnealingBudgets.ROWS_FOR_FRESH_REGIONS && random.nextInt(4) == 0) {
-      start = seed(run);
+    } else if (model.rows < AnnealingBudgets.ROWS_FOR_FRESH_STARTS && random.nextInt(4) == 0) {
+      start = seed(false, run);
     }
-    double heat = GENTLE * StrictMath.pow(2, HEATS * random.nextDouble());
-    return new Annealing(model, start, run).run(heat, stages, random.nextInt(4) == 0, enough);
+    double heat = heats.gentle * StrictMath.pow(heats.hottest / heats.gentle, random.nextDouble());
+    return new Annealing(model, start, run)
+        .run(new Annealing.Cooling(heat, heats.last, stages), random.nextInt(4) == 0, enough);
   }
 
   /** Each row's cluster in an attempt. */
@@ -91,10 +122,10 @@ public final class AnnealingSearch {
       Arrays.setAll(renumbered, region -> region > dropped ? region - 1 : region);
       renumbered[dropped] = Mending.FREE;
     } else if (count < general.clusters.most()) {
-      int row = Draws.weighted(from.paid(), run.random());
+      int row = general.items.rows(Draws.weighted(from.paid(), run.random()))[0];
       centres.add(general.centring.near(row, general.unusedEntry(centres, run), centres));
       renumbered[count]++;
     }
-    return connected(Indices.pick(renumbered, from.labels()), centres, run);
+    return completed(Indices.pick(renumbered, from.labels()), centres, run);
   }
 }

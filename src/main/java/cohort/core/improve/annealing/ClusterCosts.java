@@ -11,6 +11,7 @@ interface ClusterCosts {
         switch (model.general.model.objective()) {
           case MEANS -> new MeanCosts(model, centres.size());
           case MEDIAN, SQUARED, RADIUS -> new MedoidCosts(model.general, centres.size());
+          case ALIKE, ALIKE_MEANS -> new AlikeCosts(model, centres.size());
         };
     for (int cluster = 0; cluster < centres.size(); cluster++) {
       costs.place(cluster, centres.get(cluster), new int[0]);

@@ -100,6 +100,10 @@ final class Members {
     return clusters[cluster].draw(random);
   }
 
+  boolean isOnBorder(int item) {
+    return foreign[item] > 0;
+  }
+
   int borderSize() {
     return border.size;
   }

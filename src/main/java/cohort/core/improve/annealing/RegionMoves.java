@@ -1,5 +1,6 @@
 package cohort.core.improve.annealing;
 
+import cohort.core.assign.general.Placement;
 import cohort.core.work.Run;
 import java.util.SplittableRandom;
 
@@ -9,7 +10,10 @@ final class RegionMoves implements Moves {
   private static final int SWEEPS = 16;
 
   /** How many rows a stage redraws for each move that it proposes. */
-  private static final double REDRAWN = 0.2;
+  private static final double REDRAWN = 0.05;
+
+  /** So many of a region's rows are drawn to find one that makes room for another. */
+  private static final int EJECTION_DRAWS = 12;
 
   /** How much work one proposal is. */
   private static final long PROPOSAL = 60;
@@ -96,9 +100,37 @@ final class RegionMoves implements Moves {
     double allowance = judge.allowance();
     if (model.hasMates(row) && random.nextBoolean()) {
       judge.settle(moves.takeWithMates(row, to), allowance);
-    } else if (state.price(row, to) <= allowance) {
-      judge.settle(moves.take(row, to), allowance);
+      return;
     }
+    double price = state.priceBesidesLimits(row, to);
+    double left = state.penaltyChange(state.labels[row], Placement.NONE, row);
+    double joined = state.penaltyChange(to, row, Placement.NONE);
+    if (price + left + joined <= allowance) {
+      judge.settle(moves.take(row, to), allowance);
+    } else if (price + Math.min(0, left) + Math.min(0, joined) <= allowance
+        && to < state.clusters
+        && random.nextBoolean()) {
+      judge.settle(moves.take(row, to) && eject(to, row, allowance), allowance);
+    }
+  }
+
+  /**
+   * Passes another of a region's rows on, if that brings the trial within its allowance. Where
+   * several limits are tight, few single moves keep them all.
+   */
+  private boolean eject(int region, int newcomer, double allowance) {
+    for (int draw = 0; draw < EJECTION_DRAWS; draw++) {
+      int row = state.members.in(region, random);
+      state.spend(PROPOSAL / 6);
+      if (row != newcomer && state.members.isOnBorder(row)) {
+        int to = regionAcross(row);
+        state.spend(PROPOSAL);
+        if (state.change() + state.price(row, to) <= allowance) {
+          return moves.take(row, to);
+        }
+      }
+    }
+    return false;
   }
 
   @Override

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.function.IntConsumer;
 
 /**
- * A copy of a plan at its best. An annealing takes one after many of its moves, so only the rows
+ * A copy of a state at its best. An annealing takes one after many of its moves, so only the rows
  * that have moved since the last are copied.
  */
 final class Snapshot {

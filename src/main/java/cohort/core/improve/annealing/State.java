@@ -163,11 +163,14 @@ final class State {
 
   /** What {@link #move} would add to the cost and the penalties. */
   double price(int item, int to) {
-    int from = labels[item];
-    return charges.move(item, from, to)
-        + penaltyChange(from, NONE, item)
-        + penaltyChange(to, item, NONE)
-        + tieChange(item, to);
+    return priceBesidesLimits(item, to)
+        + penaltyChange(labels[item], NONE, item)
+        + penaltyChange(to, item, NONE);
+  }
+
+  /** The same without the penalties of the two clusters. */
+  double priceBesidesLimits(int item, int to) {
+    return charges.move(item, labels[item], to) + tieChange(item, to);
   }
 
   /** Whether a swap may add no more than is allowed. Only a trial tells for sure. */
@@ -201,7 +204,8 @@ final class State {
     return weights.ofCluster[cluster] * misses[cluster];
   }
 
-  private double penaltyChange(int cluster, int gained, int lost) {
+  /** How a cluster's penalty changes if it gains one item and loses another. Either may be none. */
+  double penaltyChange(int cluster, int gained, int lost) {
     double far =
         beyond[cluster]
             + (gained == NONE ? 0 : beyond(gained, cluster))

@@ -100,6 +100,8 @@ public final class GeneralModel {
         Map.of(
             Tie.Kind.CONFLICT,
             primitives.apart(),
+            Tie.Kind.FRIENDS,
+            primitives.friends(),
             Tie.Kind.TOGETHER,
             merges ? List.of() : primitives.together().stream().flatMap(Link::chain).toList()));
   }
