@@ -149,8 +149,7 @@ public final class RadiusSolver {
       Partition searched =
           run.inTime(
                   strand ->
-                      new RadiusImprovement(problem, fixed, search.effort(), strand)
-                          .from(start, lowerBound))
+                      RadiusEngine.improve(problem, start, lowerBound, search.effort(), strand))
               .or(() -> Optional.of(start).filter(problem::isAnsweredBy))
               .orElseThrow(OutOfTime::new);
       // Where sizes are searched for, assigning again may miss what the construction found.

@@ -18,11 +18,11 @@ public final class RadiusBudgets {
   public static final double RADIUS_TOLERANCE = 0.004;
 
   /** On a large table, centres for the radius are searched on this many rows. */
-  public static final int RADIUS_SAMPLE = 900;
+  public static final int RADIUS_SAMPLE = 1_100;
 
   /**
-   * The sample of such a table gets this share of the search for the radius. Its last small gains
-   * do not carry over to the rows outside it, which recentring then serves better.
+   * The sample of such a table gets this share of the search, unless the sizes are tight. Its last
+   * small gains do not carry over to the rows outside it, which recentring then serves better.
    */
   public static final double RADIUS_SAMPLE_SHARE = 0.25;
 

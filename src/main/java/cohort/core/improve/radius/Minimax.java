@@ -11,11 +11,14 @@ import cohort.core.work.Indices;
 import cohort.core.work.Run;
 import cohort.core.work.Selection;
 import java.util.Arrays;
+import java.util.Optional;
 
 /**
  * Finds the site whose farthest row is nearest. Only a few rows ever decide, so few are looked at.
  */
 public final class Minimax {
+  private static final int MOST_RECENTRINGS = 4;
+
   private Minimax() {}
 
   /** The first of the best candidates. */
@@ -39,8 +42,28 @@ public final class Minimax {
     }
   }
 
+  /**
+   * Alternates between the best centre for each cluster and the smallest radius for the centres.
+   */
+  public static RadiusSolution recentre(SiteProblem problem, RadiusSolution start, Run run) {
+    FixedCentres fixed = new FixedCentres(problem, run);
+    RadiusSolution best = start;
+    for (int round = 0; round < MOST_RECENTRINGS && !run.isLate(); round++) {
+      Memberships clusters = fixed.clustersToRecentre(best);
+      Optional<RadiusSolution> better =
+          fixed.smallestRadius(
+              recentre(problem, best.sites(), clusters, run), clusters.totals(), best.radius());
+      if (better.isEmpty()) {
+        break;
+      }
+      best = better.get();
+    }
+    run.found(problem.rows(), best.radius());
+    return best;
+  }
+
   /** Moves each centre in turn to the best site for its rows that no other cluster has. */
-  public static int[] recentre(SiteProblem problem, int[] open, Memberships clusters, Run run) {
+  private static int[] recentre(SiteProblem problem, int[] open, Memberships clusters, Run run) {
     int[] sites = open.clone();
     Group[] groups = clusters.groups();
     Sites all = problem.sites();
