@@ -1,9 +1,10 @@
 package cohort.anonymity;
 
 import cohort.anonymity.audit.SensitiveValues;
-import cohort.constraint.OutlierLimit;
+import cohort.constraint.Amount;
 import cohort.core.model.GroupLimits;
 import cohort.core.model.Label;
+import cohort.core.model.Refusal;
 import cohort.core.model.ValueLimit;
 import cohort.core.model.Values;
 import cohort.core.work.Run;
@@ -13,6 +14,7 @@ import cohort.data.Table;
 import cohort.pipeline.Grouping;
 import cohort.pipeline.Pipeline;
 import cohort.settings.Aggregate;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -37,7 +39,7 @@ final class ReleaseConstraints {
                 .flatMap(index -> protect(source, index, terms.sensitive()).stream())
                 .toList(),
             roles.strata().map(index -> strata(source, table.columns().get(index))),
-            (int) new OutlierLimit(terms.outliers()).outliers(table.rows()));
+            mostSuppressed(terms.outliers(), table.rows()));
     List<Grouping.Attribute> attributes = new ArrayList<>();
     List<double[]> cells = new ArrayList<>();
     for (Column column : table.columns()) {
@@ -89,5 +91,17 @@ final class ReleaseConstraints {
         new Values(read.ofRow(), read.count()),
         kind,
         bound.doubleValue());
+  }
+
+  /**
+   * A suppressed row costs nothing, so without a real limit one group would be all that is left.
+   */
+  private static int mostSuppressed(Amount most, int rows) {
+    BigDecimal all = BigDecimal.valueOf(rows);
+    if (most.of(all).compareTo(all) >= 0) {
+      throw new Refusal(
+          "-outliers %s leaves none of the %s rows to release; lower it.", most, rows);
+    }
+    return most.of(all).intValue();
   }
 }

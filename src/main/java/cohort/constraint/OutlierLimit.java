@@ -1,7 +1,6 @@
 package cohort.constraint;
 
 import cohort.core.model.Primitives;
-import cohort.core.model.Refusal;
 import cohort.data.Fact;
 import java.math.BigDecimal;
 import java.util.Arrays;
@@ -10,15 +9,12 @@ import java.util.Optional;
 
 /** Up to so many rows may stay out of all clusters, and add nothing to the cost. */
 public record OutlierLimit(Amount most) implements Constraint {
+  /** No cluster is empty, so one row stays in whatever the limit. */
   @Override
   public long outliers(long rows) {
-    BigDecimal all = BigDecimal.valueOf(rows);
-    long count = most.of(all).min(all).longValue();
-    if (count >= rows) {
-      throw new Refusal(
-          "-outliers %s leaves none of the %s training rows to cluster; lower it.", most, rows);
-    }
-    return count;
+    return most.of(BigDecimal.valueOf(rows))
+        .min(BigDecimal.valueOf(Math.max(0, rows - 1)))
+        .longValue();
   }
 
   @Override

@@ -52,6 +52,7 @@ class RulesTest {
         "-identifiers name -columns age -keep age|'age' is named by both -columns and -keep",
         "-identifiers name -keep name|'name' is named by both -identifiers and -keep",
         "-person-attribute name -strata-attribute name|both -person-attribute and -strata",
+        "-identifiers name -columns age -outliers 100%|leaves none of the 3 rows",
         "-identifiers name,class -columns age|2 people"
       })
   void aDoubtIsRefused(String options, String message) {

@@ -92,7 +92,6 @@ class RadiusClassesTest {
           -fairness exact | name their column with -group-attribute
 
 
-          -outliers 150 | leaves none of the 150
           -group-attribute class -fairness exact -tolerance 0.1 | -tolerance is not used with -fairness exact
           -group-attribute class -fairness exact -N 2 -max-size 77 -min-size 76 | cannot be split
           -group-attribute class -fairness exact -N 4 -max-size 38 | multiples of 3 rows

@@ -15,7 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** A slice of the benchmark of tiny requests, and properties that need no oracle. */
 class TinyRequestsTest {
-  /** Brute force solves 701 of these. Of those 19 are not supported, and 490 have a search. */
+  /** Brute force solves 701 of these. Of those 505 have a search. */
   @Test
   void noRequestBreaksAPromiseAndNearlyAllAreSolvedOptimally() throws InterruptedException {
     int solved = 0;
@@ -27,8 +27,8 @@ class TinyRequestsTest {
       solved += trial.verdict() == TinyTrial.Verdict.SOLVED ? 1 : 0;
       optimal += TinyTrial.aimsAtOptimum(request) && trial.isOptimal() ? 1 : 0;
     }
-    assertThat(solved).as("requests solved").isGreaterThanOrEqualTo(682);
-    assertThat(optimal).as("searches that reach the optimum").isGreaterThanOrEqualTo(488);
+    assertThat(solved).as("requests solved").isGreaterThanOrEqualTo(701);
+    assertThat(optimal).as("searches that reach the optimum").isGreaterThanOrEqualTo(503);
   }
 
   @Test

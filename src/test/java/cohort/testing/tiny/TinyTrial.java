@@ -73,7 +73,7 @@ public record TinyTrial(Verdict verdict, double cost, double bound, double optim
             folder, "cluster @tiny.arff " + request.command() + " -stream -json @tiny.json");
     String message = result.err().replace("cohort: ", "");
     boolean infeasible = message.matches("(?s)(Impossible|No \\w+ w(as|ere) found).*");
-    if (!infeasible && message.matches("(?s).*(-stream|Passes|leaves none of).*")) {
+    if (!infeasible && message.matches("(?s).*(-stream|Passes).*")) {
       return without(Verdict.UNSUPPORTED, Double.NaN, message);
     }
     double optimum = TinyOptimum.of(request);
@@ -153,7 +153,7 @@ public record TinyTrial(Verdict verdict, double cost, double bound, double optim
     if (Double.isInfinite(optimum)) {
       return Verdict.RIGHTLY_REFUSED;
     }
-    if (message.matches("(?s).*(not supported|leaves none of).*")) {
+    if (message.contains("not supported")) {
       return Verdict.UNSUPPORTED;
     }
     return message.matches("(?s)No \\w+ w(as|ere) found.*")
