@@ -248,6 +248,15 @@ class ConstrainedClusteringTest {
         new ConstrainedClustering().setPredictionCol("KG"), table, "predictionCol cannot be");
   }
 
+  /** No machine finds a clustering in a nanosecond, and each does in an hour. */
+  @Test
+  void theTimeLimitReachesTheSearch() {
+    ConstrainedClustering request = new ConstrainedClustering().setK(7).setEqualSizes(true);
+    assertThatIllegalArgumentException().isThrownBy(() -> request.setTimeLimit(0));
+    assertRefused(request.setTimeLimit(1e-9), Customers.table(), "timeLimit");
+    assertThat(sizes(request.setTimeLimit(3600).assign(Customers.table()))).isEqualTo(EQUAL_SIZES);
+  }
+
   @Test
   void optionsBecomeParamsButTheUsersTextStays() {
     Supplier<Serializable> refused = () -> Options.CLUSTERS.parse("it's -N, row 3");
