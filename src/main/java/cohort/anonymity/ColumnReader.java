@@ -1,5 +1,6 @@
 package cohort.anonymity;
 
+import cohort.core.model.Advice;
 import cohort.core.model.BadData;
 import cohort.core.model.Message;
 import cohort.core.model.Numbers;
@@ -196,8 +197,11 @@ final class ColumnReader {
         texts,
         value -> !Double.isFinite(ofValue[value]),
         Message.of(
-            "that is no finite number, among numbers; correct it, name it in -missing if it stands"
-                + " for no value, check -decimal, or read the column as categories with -nominal"));
+            "that is no finite number, among numbers; correct it, %s",
+            new Advice(
+                "name it in -missing if it stands for no value, check -decimal, or read the column"
+                    + " as categories with -nominal",
+                "or empty the cell if it stands for no value")));
     DoubleSummaryStatistics range = Arrays.stream(ofValue).summaryStatistics();
     if (!Double.isFinite(range.getMax() - range.getMin())) {
       throw new BadData(

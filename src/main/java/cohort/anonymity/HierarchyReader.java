@@ -2,9 +2,9 @@ package cohort.anonymity;
 
 import cohort.core.model.BadData;
 import cohort.core.model.Refusal;
+import cohort.core.model.Vocabulary;
 import cohort.io.HierarchyFile;
 import cohort.io.Line;
-import cohort.io.ReadOptions;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -41,8 +41,11 @@ final class HierarchyReader {
       HierarchyReader reader = new HierarchyReader();
       lines.forEach(line -> reader.add(line, rooted));
       return reader.tree();
-    } catch (Refusal | IOException failure) {
-      throw new BadData("In the hierarchy '%s': %s", file, ReadOptions.outOfReach(failure));
+    } catch (Refusal refusal) {
+      throw new BadData(
+          "In the hierarchy '%s': %s", file, refusal.message().in(Vocabulary.SIDE_FILE));
+    } catch (IOException failure) {
+      throw new BadData("In the hierarchy '%s': %s", file, String.valueOf(failure.getMessage()));
     }
   }
 

@@ -2,6 +2,7 @@ package cohort.anonymity;
 
 import cohort.anonymity.audit.Audit;
 import cohort.anonymity.audit.Requirements;
+import cohort.core.model.Message;
 import cohort.core.model.Refusal;
 import cohort.core.work.Indices;
 import cohort.core.work.Run;
@@ -163,12 +164,12 @@ public final class Release {
             column -> written(table, column, spelling),
             people.identities().stream().map(by -> Indices.pick(by.ofRow(), sourceRows)).toList(),
             numbers);
-    List<String> failures = audit.failures(requirements());
+    List<Message> failures = audit.failures(requirements());
     if (!failures.isEmpty()) {
       throw new Refusal(
           "Nothing was released, because the table as it would be written fails its audit. %s"
               + " Write each value of the sensitive columns in one way, or try another format.",
-          String.join(" ", failures));
+          Message.join(" ", failures));
     }
     return audit;
   }

@@ -13,7 +13,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -30,9 +29,6 @@ import java.util.stream.Stream;
  * }</pre>
  */
 public final class Audit {
-  /** The option with which a failure ends in the command, and which means nothing here. */
-  private static final Pattern OPTION =
-      Pattern.compile("\\s+\\(-[a-z-]+\\)(?=\\.$)", Pattern.MULTILINE);
 
   private final Roles roles;
   private final cohort.anonymity.audit.Audit figures;
@@ -186,7 +182,9 @@ public final class Audit {
 
   /** A sentence for each requirement that fails, with the number of its classes and rows. */
   public List<String> failures() {
-    return figures.failures(required).stream().map(Audit::withoutOptions).toList();
+    return figures.failures(required).stream()
+        .map(failure -> failure.in(Wording.CLUSTERING))
+        .toList();
   }
 
   /** The rows, from 0 and in order, of the classes that fail a requirement. */
@@ -236,11 +234,8 @@ public final class Audit {
 
   /** The verdict and the figures as text. It counts rows from 0, and quotes no cell. */
   public String report() {
-    return withoutOptions(new AuditReport(figures, required).text(List.of(), "row", row -> row));
-  }
-
-  private static String withoutOptions(String text) {
-    return OPTION.matcher(text).replaceAll("");
+    return new AuditReport(figures, required, List.of(), Wording.CLUSTERING)
+        .text(List.of(), "row", row -> row);
   }
 
   /** The {@link #report}. */

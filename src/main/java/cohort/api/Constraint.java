@@ -17,7 +17,6 @@ import cohort.constraint.TargetClustering;
 import cohort.constraint.Together;
 import cohort.constraint.UncertainObjects;
 import cohort.constraint.WeakMinimum;
-import cohort.core.model.Refusal;
 import cohort.io.NeighboursFile;
 import cohort.io.PairsFile;
 import java.io.IOException;
@@ -181,11 +180,7 @@ public final class Constraint {
   }
 
   private static Pairs pairs(Path file) throws IOException {
-    try {
-      return PairsFile.read(file);
-    } catch (Refusal refusal) {
-      throw new IllegalArgumentException(refusal.getMessage(), refusal);
-    }
+    return Wording.reading(() -> PairsFile.read(file));
   }
 
   /**
@@ -238,11 +233,7 @@ public final class Constraint {
   }
 
   private static Neighbours neighbours(Path file) throws IOException {
-    try {
-      return NeighboursFile.read(file);
-    } catch (Refusal refusal) {
-      throw new IllegalArgumentException(refusal.getMessage(), refusal);
-    }
+    return Wording.reading(() -> NeighboursFile.read(file));
   }
 
   private static Constraint connected(Neighbours source, Optional<Role> identifiers) {

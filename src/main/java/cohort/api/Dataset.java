@@ -1,7 +1,5 @@
 package cohort.api;
 
-import cohort.core.model.InternalFault;
-import cohort.core.model.Refusal;
 import cohort.data.Column;
 import cohort.data.DenseCells;
 import cohort.data.Table;
@@ -81,12 +79,8 @@ public final class Dataset {
    * @throws IllegalArgumentException if the file is no table; the message names the line
    */
   public static Dataset read(Path file) throws IOException {
-    try {
-      TableFile opened = InternalFault.guard(() -> TableFile.open(file, ReadOptions.DETECTED));
-      return new Dataset(InternalFault.guard(() -> Tables.read(opened)), opened.location());
-    } catch (Refusal refusal) {
-      throw new IllegalArgumentException(refusal.getMessage(), refusal);
-    }
+    TableFile opened = Wording.reading(() -> TableFile.open(file, ReadOptions.DETECTED));
+    return new Dataset(Wording.reading(() -> Tables.read(opened)), opened.location());
   }
 
   private static List<Column> numericColumns(int count, String[] names) {

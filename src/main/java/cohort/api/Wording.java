@@ -5,6 +5,7 @@ import cohort.core.model.Infeasible;
 import cohort.core.model.InternalFault;
 import cohort.core.model.Refusal;
 import cohort.core.model.Vocabulary;
+import java.io.IOException;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -93,6 +94,11 @@ record Wording(Map<String, String> options, Map<Hint, String> hints) implements 
   }
 
   @Override
+  public boolean reachesOptions() {
+    return false;
+  }
+
+  @Override
   public int firstRow() {
     return 0;
   }
@@ -115,6 +121,15 @@ record Wording(Map<String, String> options, Map<Hint, String> hints) implements 
           wording.get().sentence(failure), failure.isProved(), failure.constraints());
     } catch (Refusal refusal) {
       throw new IllegalArgumentException(wording.get().sentence(refusal));
+    }
+  }
+
+  /** The same for reading a file. */
+  static <T> T reading(InternalFault.Work<T, IOException> work) throws IOException {
+    try {
+      return InternalFault.guard(work);
+    } catch (Refusal refusal) {
+      throw new IllegalArgumentException(CLUSTERING.sentence(refusal));
     }
   }
 

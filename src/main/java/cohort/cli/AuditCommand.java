@@ -8,6 +8,7 @@ import cohort.cli.syntax.ParsedWords;
 import cohort.cli.syntax.Syntax;
 import cohort.core.model.Numbers;
 import cohort.core.model.Refusal;
+import cohort.core.model.Vocabulary;
 import cohort.data.Fact;
 import cohort.io.TableFile;
 import cohort.report.Sections;
@@ -132,7 +133,8 @@ public final class AuditCommand {
             Audit.classesUnlessStarred(columns.known().stream().map(cells::column).toList()),
             columns.person().stream().map(column -> persons(cells, column)).toList(),
             values);
-    return new AuditReport(audit, requirements(audit.rows()), file.hiddenContent());
+    return new AuditReport(
+        audit, requirements(audit.rows()), file.hiddenContent(), Vocabulary.COMMAND);
   }
 
   private AuditJson json(AuditReport report, AuditedCells cells, String text) {

@@ -1,5 +1,6 @@
 package cohort.io;
 
+import cohort.core.model.Advice;
 import java.io.IOException;
 import java.io.Reader;
 
@@ -43,8 +44,8 @@ final class CleanLines extends Reader {
     } else if (character == 0) {
       throw new Fault(
           "Line %s holds a zero byte, so this is not text, or UTF-16 without its mark; give a CSV"
-              + " or ARFF file in UTF-8, or name its -encoding.",
-          line);
+              + " or ARFF file in UTF-8%s.",
+          line, new Advice(", or name its -encoding"));
     } else if (++length > LONGEST_LINE) {
       throw new Fault(
           "Line %s is longer than the limit of %s characters; check that this is a table with one"

@@ -1,6 +1,6 @@
 package cohort.io;
 
-import cohort.core.model.Message;
+import cohort.core.model.Advice;
 import cohort.core.model.Numbers;
 import cohort.data.Column;
 import cohort.data.ColumnSummary;
@@ -222,16 +222,17 @@ public final class ColumnProfile {
       String word = firstWords.iterator().next();
       return Optional.of(
           new Fault(
-              "Line %s has '%s' in column '%s', which otherwise holds numbers; correct it, name it"
-                  + " in -missing if the value is missing, %sor leave it out with -ignore.%s",
+              "Line %s has '%s' in column '%s', which otherwise holds numbers; correct it%s%s%s.%s",
               firstWordLine,
               word,
               Fault.plain(name),
-              Fault.unlessPersonal(Message.of("name the column in -nominal, ")),
-              Fault.plain(
-                  word.matches("-?[\\d.,]*\\d")
-                      ? Message.of(" If it is a number, give -decimal.")
-                      : "")));
+              new Advice(
+                  ", name it in -missing if the value is missing",
+                  ", or empty the cell if the value is missing"),
+              Fault.unlessPersonal(new Advice(", name the column in -nominal")),
+              new Advice(", or leave it out with -ignore"),
+              new Advice(
+                  word.matches("-?[\\d.,]*\\d") ? " If it is a number, give -decimal." : "")));
     }
     return kind() == Kind.CATEGORY && overflowed ? Optional.of(tooMany()) : Optional.empty();
   }

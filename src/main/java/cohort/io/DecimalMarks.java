@@ -1,5 +1,6 @@
 package cohort.io;
 
+import cohort.core.model.Advice;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -63,9 +64,13 @@ final class DecimalMarks {
 
   private static Fault twoWays(Line line, int column) {
     return new Fault(
-        "Line %s has '%s' in column %s, where the mark may set off thousands or decimals; give"
-            + " -decimal point or -decimal comma.",
-        line.number(), line.cell(column), column + 1);
+        "Line %s has '%s' in column %s, where the mark may set off thousands or decimals; %s.",
+        line.number(),
+        line.cell(column),
+        column + 1,
+        new Advice(
+            "give -decimal point or -decimal comma",
+            "remove any marks between thousands, or add a decimal"));
   }
 
   boolean isSettled() {

@@ -1,5 +1,6 @@
 package cohort.io;
 
+import cohort.core.model.Advice;
 import cohort.core.model.Numbers;
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -58,12 +59,13 @@ record Delimited(TextFile text, Splitter splitter, TableLayout layout) implement
       if (!cells[column].isBlank()) {
         throw new Fault(
             "Line %s has %s cells instead of %s, with '%s' in column %s; put quotes around any cell"
-                + " that holds the delimiter, or check -delimiter.%s",
+                + " that holds the delimiter%s.%s",
             number,
             cells.length,
             width,
             cells[column],
             column + 1,
+            new Advice(", or check -delimiter"),
             Fault.plain(layout.isNamed() ? " If the header lacks a name, add it." : ""));
       }
     }

@@ -1,5 +1,6 @@
 package cohort.io;
 
+import cohort.core.model.Advice;
 import cohort.core.model.BadData;
 import cohort.core.model.Message;
 import cohort.core.model.Refusal;
@@ -60,6 +61,7 @@ final class Fault extends RuntimeException {
   private static boolean isHarmless(Object value) {
     return value instanceof Integer
         || value instanceof Long
+        || value instanceof Advice
         || value instanceof Path
         || value instanceof Charset;
   }

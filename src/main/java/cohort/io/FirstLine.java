@@ -97,8 +97,8 @@ final class FirstLine {
     long words = over.stream().filter(cell -> !NumberStyle.isNumberInAnyStyle(cell)).count();
     if (2 * words <= over.size() && (words > 0 || countsUp(over))) {
       throw new Fault(
-          "Line %s of the table, '%s', may be a header or a row; give -header yes or -header no.",
-          table.get(0).number(), Numbers.list(cells));
+          "Line %s of the table, '%s', may be a header or a row; %s.",
+          table.get(0).number(), Numbers.list(cells), TableLayout.NAME_THE_HEADER);
     }
     return words > 0;
   }

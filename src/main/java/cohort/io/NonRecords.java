@@ -1,5 +1,7 @@
 package cohort.io;
 
+import cohort.core.model.Advice;
+import cohort.core.model.Message;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
@@ -87,9 +89,8 @@ final class NonRecords {
     if (fault == null && isLineOfDashes(line)) {
       fault =
           new Fault(
-              "Line %s has nothing but dashes or the like, and seems to be no row; remove it, or"
-                  + " name them in -missing if it is one.",
-              line.number());
+              "Line %s has nothing but dashes or the like, and seems to be no row; remove it%s.",
+              line.number(), new Advice(", or name them in -missing if it is one"));
     }
     boolean labelled = false;
     for (int column = 0; column < sums.length; column++) {
@@ -224,11 +225,11 @@ final class NonRecords {
 
   private static Fault labelled(Line line, int column) {
     return new Fault(
-        "Line %s %s %s and seems to add up other rows; remove every such line, or give -nominal %s"
-            + " if it is a row like the others.",
+        "Line %s %s %s and seems to add up other rows; remove every such line%s.",
         line.number(),
         Fault.plain(column == 0 ? "starts with" : "has"),
         new Fault.Wording("'" + line.cell(column) + "'", "a word for a total"),
-        column + 1);
+        new Advice(
+            Message.of(", or give -nominal %s if it is a row like the others", column + 1), ""));
   }
 }

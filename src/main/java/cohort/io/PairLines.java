@@ -2,6 +2,8 @@ package cohort.io;
 
 import cohort.core.model.BadData;
 import cohort.core.model.Numbers;
+import cohort.core.model.Refusal;
+import cohort.core.model.Vocabulary;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -124,7 +126,8 @@ record PairLines(List<String> header, List<Line> lines) {
 
   /** A refusal or a fault, with the file that it is about. */
   static BadData within(Path path, RuntimeException failure) {
-    Exception refusal = failure instanceof Fault fault ? fault.refusal(false) : failure;
-    return new BadData("In the pairs file '%s': %s", path, ReadOptions.outOfReach(refusal));
+    Refusal refusal = failure instanceof Fault fault ? fault.refusal(false) : (Refusal) failure;
+    return new BadData(
+        "In the pairs file '%s': %s", path, refusal.message().in(Vocabulary.SIDE_FILE));
   }
 }

@@ -103,18 +103,6 @@ public record ReadOptions(
         : Optional.empty();
   }
 
-  /** The message about a file beside the table, which these options do not reach. */
-  public static String outOfReach(Exception failure) {
-    String message = String.valueOf(failure.getMessage());
-    return message.contains(" -encoding")
-        ? message.replaceFirst(
-            "; [^;]*$", "; save it as UTF-8, since -encoding is only for the table.")
-        : message
-            + (message.matches("(?s).* -(delimiter|quote)\\b.*")
-                ? " That option is only for the table, though."
-                : "");
-  }
-
   void checkForText() {
     if (!sheet.isEmpty()) {
       throw new Refusal("-sheet is only for a workbook, and this file is text; leave it out.");

@@ -1,5 +1,6 @@
 package cohort.io;
 
+import cohort.core.model.Advice;
 import cohort.core.model.Numbers;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -49,7 +50,9 @@ final class Sheet implements Storage {
           return head.size() < Sniffer.LINES && size[0] < CleanLines.LONGEST_LINE;
         });
     if (head.isEmpty()) {
-      throw new Fault("The sheet has no rows; give a table with at least one, or another -sheet.");
+      throw new Fault(
+          "The sheet has no rows; give a table with at least one%s.",
+          new Advice(", or another -sheet"));
     }
     return head;
   }

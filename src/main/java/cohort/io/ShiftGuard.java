@@ -1,5 +1,6 @@
 package cohort.io;
 
+import cohort.core.model.Advice;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -53,9 +54,11 @@ final class ShiftGuard {
       String cell = line.cells()[column];
       if (cell.indexOf('\n') >= 0 && holdsRecords(cell)) {
         throw new Fault(
-            "Line %s opens a quote in column %s that seems to swallow the next record; remove it,"
-                + " or give -quote double if the cell really has several lines.",
-            line.number(), column + 1);
+            "Line %s opens a quote in column %s that seems to swallow the next record; remove"
+                + " it%s.",
+            line.number(),
+            column + 1,
+            new Advice(", or give -quote double if the cell really has several lines"));
       }
     }
   }

@@ -1,5 +1,6 @@
 package cohort.io;
 
+import cohort.core.model.Advice;
 import java.io.IOException;
 import java.io.StringReader;
 import java.io.Writer;
@@ -63,9 +64,11 @@ final class Sniffer {
         && options.delimiter().isEmpty()
         && table.stream().allMatch(line -> String.join(",", line.cells()).matches("-?\\d+,\\d+"))) {
       throw new Fault(
-          "Line %s, '%s', may be one number with a decimal comma or two columns; give -decimal"
-              + " comma or -delimiter comma.",
-          table.get(0).number(), String.join(",", table.get(0).cells()));
+          "Line %s, '%s', may be one number with a decimal comma or two columns; %s.",
+          table.get(0).number(),
+          String.join(",", table.get(0).cells()),
+          new Advice(
+              "give -decimal comma or -delimiter comma", "add a header that names each column"));
     }
     return new Delimited(
         text,

@@ -1,5 +1,6 @@
 package cohort.io;
 
+import cohort.core.model.Advice;
 import cohort.core.model.Refusal;
 import com.univocity.parsers.common.TextParsingException;
 import com.univocity.parsers.csv.CsvParser;
@@ -101,15 +102,15 @@ record Splitter(char delimiter, char quote, boolean padded) {
 
   private static Fault tooWide(long line) {
     return new Fault(
-        "Line %s has more than the limit of %s columns; check -delimiter, or keep fewer columns.",
-        line, MOST_COLUMNS);
+        "Line %s has more than the limit of %s columns; %skeep fewer columns.",
+        line, MOST_COLUMNS, new Advice("check -delimiter, or "));
   }
 
   private Fault badQuote(long line) {
     return new Fault(
         "Line %s opens a quote (%s) that does not close at the end of a cell; double any quote"
-            + " inside a quoted cell, or give -quote none.",
-        line, Fault.plain(String.valueOf(quote)));
+            + " inside a quoted cell%s.",
+        line, Fault.plain(String.valueOf(quote)), new Advice(", or give -quote none"));
   }
 
   private CsvParserSettings settings() {

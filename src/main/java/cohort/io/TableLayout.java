@@ -1,5 +1,7 @@
 package cohort.io;
 
+import cohort.core.model.Advice;
+import cohort.core.model.Message;
 import cohort.core.model.Numbers;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -30,6 +32,9 @@ record TableLayout(
 
   /** No more lines than these are titles, or a note. */
   static final int MOST_OUTSIDE = 30;
+
+  static final Advice NAME_THE_HEADER =
+      new Advice("give -header yes or -header no", "start the file with a header of plain words");
 
   /** What stands for a number in an anonymised table, such as *, 476**, [30, 39] or 30-39. */
   private static final Pattern GENERALISED =
@@ -160,9 +165,15 @@ record TableLayout(
 
   private static Fault twoHeaders(Line first, Line second) {
     return new Fault(
-        "Lines %s and %s both look like the header; give -skip %s if the first is a title, -skip %s"
-            + " -header yes if the second is a row, or else remove the second.",
-        first.number(), second.number(), second.number() - 1, first.number() - 1);
+        "Lines %s and %s both look like the header; %s.",
+        first.number(),
+        second.number(),
+        new Advice(
+            Message.of(
+                "give -skip %s if the first is a title, -skip %s -header yes if the second is a"
+                    + " row, or else remove the second",
+                second.number() - 1, first.number() - 1),
+            "keep only one of them"));
   }
 
   private static boolean hasCertainHeader(
@@ -172,19 +183,20 @@ record TableLayout(
     if (titled && !(certain && given.orElse(true))) {
       // The supposed title may be the true header, or a record.
       throw new Fault(
-          "The table seems to start on line %s, but what stands above may belong to it; give -skip"
-              + " with the number of title lines, even if that is 0, and -header yes or -header"
-              + " no.",
-          table.get(0).number());
+          "The table seems to start on line %s, but what stands above may belong to it; %s.",
+          table.get(0).number(),
+          new Advice(
+              "give -skip with the number of title lines, even if that is 0, and -header yes or"
+                  + " -header no",
+              "remove any titles, and start the file with a header"));
     }
     if (given.isPresent()) {
       return given.get();
     }
     if (!certain && !first.isCertainlyRecord()) {
       throw new Fault(
-          "Line %s may be a header or a person's record, and a header is never made anonymous; give"
-              + " -header yes or -header no.",
-          table.get(0).number());
+          "Line %s may be a header or a person's record, and a header is never made anonymous; %s.",
+          table.get(0).number(), NAME_THE_HEADER);
     }
     if (certain && table.size() > 2 && table.get(1).cells().length > 1) {
       FirstLine second = new FirstLine(table.subList(1, table.size()));
@@ -224,11 +236,12 @@ record TableLayout(
       throw new Fault(
           "The header on line %s has %s, but line %s has %s cells; give every column a name. If the"
               + " first column holds the rows' names, put a name or a delimiter at the start of the"
-              + " header, or give -header row-names.",
+              + " header%s.",
           table.get(0).number(),
           Fault.plain(Numbers.count(names, "name")),
           longer.get(0).number(),
-          longer.get(0).cells().length);
+          longer.get(0).cells().length,
+          new Advice(", or give -header row-names"));
     }
   }
 

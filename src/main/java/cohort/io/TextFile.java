@@ -1,5 +1,6 @@
 package cohort.io;
 
+import cohort.core.model.Advice;
 import java.io.BufferedInputStream;
 import java.io.EOFException;
 import java.io.IOException;
@@ -75,9 +76,12 @@ record TextFile(Input input, boolean zipped, Charset charset, boolean marked) {
       return parser.apply(text);
     } catch (CharacterCodingException e) {
       throw new Fault(
-          "Line %s is not %s text; save the file as UTF-8, or name its -encoding, such as"
-              + " windows-1252 for Western Europe or windows-1250 for Central Europe.",
-          firstBadLine(), charset);
+          "Line %s is not %s text; save the file as UTF-8%s.",
+          firstBadLine(),
+          charset,
+          new Advice(
+              ", or name its -encoding, such as windows-1252 for Western Europe or windows-1250 for"
+                  + " Central Europe"));
     } catch (EOFException | ZipException e) {
       throw damaged(input);
     }

@@ -1,5 +1,6 @@
 package cohort.io;
 
+import cohort.core.model.Advice;
 import cohort.core.model.Numbers;
 import cohort.data.Column;
 import java.io.IOException;
@@ -104,9 +105,8 @@ abstract class Workbook {
     return cover.orElseThrow(
         () ->
             new Fault(
-                "'%s' starts with no visible sheet that has any cells; give a table, or name its"
-                    + " -sheet.",
-                input.shown()));
+                "'%s' starts with no visible sheet that has any cells; give a table%s.",
+                input.shown(), new Advice(", or name its -sheet")));
   }
 
   /** Hands over the rows that are not empty, below so many, until the receiver returns false. */

@@ -2,8 +2,8 @@ package cohort.saved;
 
 import cohort.core.model.BadData;
 import cohort.core.model.Numbers;
+import cohort.core.model.Vocabulary;
 import cohort.io.JsonFile;
-import cohort.io.ReadOptions;
 import cohort.io.SafeFile;
 import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
@@ -92,7 +92,7 @@ public final class ModelFile {
     } catch (BadData e) {
       throw new BadData(
           "Cannot read the model, which is the file that 'cohort cluster' wrote for -save: %s",
-          ReadOptions.outOfReach(e));
+          e.message().in(Vocabulary.SIDE_FILE));
     }
   }
 

@@ -50,7 +50,7 @@ class HierarchyTest {
   void anotherEncodingIsRefusedWithAWayOutThatNeedsNoOption() throws Exception {
     Path file = Files.write(folder.resolve("old.csv"), "Bern;*\nZürich;*".getBytes("windows-1252"));
     assertThatThrownBy(() -> HierarchyReader.read(file))
-        .hasMessageContaining("Line 2 is not UTF-8 text; save it as UTF-8, since");
+        .hasMessageContaining("Line 2 is not UTF-8 text; save the file as UTF-8.");
   }
 
   @Test

@@ -1,5 +1,7 @@
 package cohort.anonymity.audit;
 
+import cohort.core.model.Advice;
+import cohort.core.model.Message;
 import cohort.core.model.Numbers;
 import cohort.data.Fact;
 import java.math.BigDecimal;
@@ -36,7 +38,7 @@ public final class Audit {
   record Count(int classes, int rows) {}
 
   /** A requirement: what is said of the classes that fail it, and which those are. */
-  private record Check(String fault, IntPredicate fails) {}
+  private record Check(String option, String fault, IntPredicate fails) {}
 
   private Audit(
       List<String> columns, int[] classOfRow, List<int[]> people, List<SensitiveValues> values) {
@@ -199,18 +201,19 @@ public final class Audit {
   }
 
   /** A sentence for each requirement that the table fails. */
-  public List<String> failures(Requirements required) {
-    List<String> failures = new ArrayList<>();
+  public List<Message> failures(Requirements required) {
+    List<Message> failures = new ArrayList<>();
     for (Check check : checks(required)) {
       Count failing = count(check.fails());
       if (failing.classes() > 0) {
         failures.add(
-            countClasses(failing.classes())
-                + " with "
-                + Numbers.count(failing.rows(), "row")
-                + (failing.classes() == 1 ? " has " : " have ")
-                + check.fault()
-                + ".");
+            Message.of(
+                "%s with %s %s %s%s.",
+                countClasses(failing.classes()),
+                Numbers.count(failing.rows(), "row"),
+                failing.classes() == 1 ? "has" : "have",
+                check.fault(),
+                new Advice(" (" + check.option() + ")")));
       }
     }
     return List.copyOf(failures);
@@ -230,7 +233,8 @@ public final class Audit {
     int minimum = required.minimum();
     checks.add(
         new Check(
-            "fewer than " + minimum + (countsPeople ? " people" : " rows") + " (-min-size)",
+            "-min-size",
+            "fewer than " + minimum + (countsPeople ? " people" : " rows"),
             each -> sizes[each] < minimum));
     for (Disclosure column : sensitive) {
       String name = "'" + column.column() + "'";
@@ -238,7 +242,8 @@ public final class Audit {
       int distinct = required.distinct();
       checks.add(
           new Check(
-              "fewer than %s of %s%s (-distinct)"
+              "-distinct",
+              "fewer than %s of %s%s"
                   .formatted(
                       Numbers.count(distinct, "different value"),
                       name,
@@ -246,7 +251,8 @@ public final class Audit {
               column.fewerValuesThan(distinct)));
       checks.add(
           new Check(
-              "one value of %s with a share above 1/%s%s%s (-diversity)"
+              "-diversity",
+              "one value of %s with a share above 1/%s%s%s"
                   .formatted(
                       name, required.diversity(), countsPeople ? " of the people" : "", orNone),
               column.lessDiverseThan(required.diversity())));
@@ -254,7 +260,8 @@ public final class Audit {
         BigDecimal limit = required.closeness().get();
         checks.add(
             new Check(
-                "values of %s farther than %s from those of the whole table%s (-closeness)"
+                "-closeness",
+                "values of %s farther than %s from those of the whole table%s"
                     .formatted(name, limit.toPlainString(), orNone),
                 column.fartherThan(limit)));
       }

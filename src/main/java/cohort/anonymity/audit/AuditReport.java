@@ -1,6 +1,7 @@
 package cohort.anonymity.audit;
 
 import cohort.core.model.Numbers;
+import cohort.core.model.Vocabulary;
 import cohort.data.Fact;
 import cohort.report.Sections;
 import java.util.ArrayList;
@@ -28,15 +29,12 @@ public final class AuditReport {
   /** The classes whose sizes lie in a range, and their rows. */
   public record Band(int smallest, int largest, int classes, int rows) {}
 
-  public AuditReport(Audit audit, Requirements required) {
-    this(audit, required, List.of());
-  }
-
   /** {@code hidden} says what the file holds besides the table, each of which fails the audit. */
-  public AuditReport(Audit audit, Requirements required, List<String> hidden) {
+  public AuditReport(Audit audit, Requirements required, List<String> hidden, Vocabulary door) {
     this.audit = audit;
     this.required = required;
-    List<String> unmet = audit.failures(required);
+    List<String> unmet =
+        audit.failures(required).stream().map(failure -> failure.in(door)).toList();
     failures =
         Stream.concat(
                 unmet.stream(),

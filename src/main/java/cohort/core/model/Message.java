@@ -59,7 +59,10 @@ public record Message(String template, List<Serializable> values) implements Ser
     if (value instanceof Part part) {
       return part.message();
     }
-    return value instanceof Message || value instanceof Rows || value instanceof Hint
+    return value instanceof Message
+            || value instanceof Rows
+            || value instanceof Hint
+            || value instanceof Advice
         ? (Serializable) value
         : String.valueOf(value);
   }
@@ -87,6 +90,9 @@ public record Message(String template, List<Serializable> values) implements Ser
     if (value instanceof Rows rows) {
       return Numbers.list(
           rows.indices.stream().map(index -> String.valueOf(index + door.firstRow())).toList());
+    }
+    if (value instanceof Advice advice) {
+      return door.reachesOptions() ? advice.byOption().in(door) : advice.otherwise();
     }
     if (value instanceof Hint hint) {
       return door.hints().getOrDefault(hint, of(hint.words()).in(door));

@@ -8,6 +8,20 @@ public interface Vocabulary {
   /** The words of the command, and of Weka. */
   Vocabulary COMMAND = name -> "-" + name;
 
+  /** For a file beside the table, which the options of reading do not reach. */
+  Vocabulary SIDE_FILE =
+      new Vocabulary() {
+        @Override
+        public String option(String name) {
+          return COMMAND.option(name);
+        }
+
+        @Override
+        public boolean reachesOptions() {
+          return false;
+        }
+      };
+
   /** The option that has this name in the command, without the dash. */
   String option(String name);
 
@@ -19,6 +33,11 @@ public interface Vocabulary {
   /** The hints that need other words than the command's. */
   default Map<Hint, String> hints() {
     return Map.of();
+  }
+
+  /** Whether the reader can give the options that an {@link Advice} points to. */
+  default boolean reachesOptions() {
+    return true;
   }
 
   /** The number of a table's first row. */

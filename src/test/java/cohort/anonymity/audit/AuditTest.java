@@ -214,6 +214,7 @@ class AuditTest {
         audit("a,".repeat(10) + "b,".repeat(9) + "b", "x,".repeat(8) + "y,".repeat(10) + "x,x");
     assertThat(audit.failures(closeness("0.3"))).isEmpty();
     assertThat(audit.failures(closeness("0.299999999")))
+        .map(String::valueOf)
         .containsExactly(
             "2 classes with 20 rows have values of 's' farther than 0.299999999 from"
                 + " those of the whole table (-closeness).");
@@ -225,6 +226,7 @@ class AuditTest {
     assertThat(audit.failures(Requirements.NONE)).isEmpty();
     assertThat(audit.failures(new Requirements(2, 1, 1, Optional.of(BigDecimal.ONE))))
         .hasSize(3)
+        .map(String::valueOf)
         .allMatch(sentence -> sentence.startsWith("1 class with 2 rows has "));
     assertThat(audit("a,a", ",").failures(closeness("0"))).isEmpty();
   }
