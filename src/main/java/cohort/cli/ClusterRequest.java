@@ -4,6 +4,7 @@ import cohort.cli.syntax.ParsedWords;
 import cohort.core.model.Refusal;
 import cohort.data.PlacedCentres;
 import cohort.io.TableFile;
+import cohort.pipeline.AlikeGroups;
 import cohort.pipeline.Problem;
 import cohort.report.Sections;
 import cohort.saved.CentreModel;
@@ -74,6 +75,10 @@ record ClusterRequest(
       }
     }
     settings.checkCombination();
+    if (given.has(CommandOptions.SAVE) && !settings.objective().hasCentres()) {
+      throw AlikeGroups.refusal(
+          CommandOptions.SAVE, "they have no centres by which to label a new row");
+    }
     HostDistance distance = function.isEmpty() ? HostDistance.USUAL : functions.apply(function);
     if (given.has(CommandOptions.SAVE)) {
       // A distance that cannot be saved is refused now, and not after the search.

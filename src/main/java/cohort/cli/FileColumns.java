@@ -2,6 +2,7 @@ package cohort.cli;
 
 import cohort.core.model.Refusal;
 import cohort.data.ColumnNames;
+import cohort.data.ColumnWeights;
 import cohort.io.TableFile;
 import cohort.settings.GeneralOptions;
 import cohort.settings.Option;
@@ -34,7 +35,17 @@ final class FileColumns {
         texts.put(option.name(), names(option, file.find(option.toString(), text)));
       }
     }
+    texts.computeIfPresent(GeneralOptions.COLUMN_WEIGHTS.name(), (option, text) -> weights(text));
     return new Settings(scheme, texts);
+  }
+
+  private String weights(String text) {
+    ColumnWeights weights = ColumnWeights.parse(text.strip()).in(file.names());
+    weights
+        .byName()
+        .keySet()
+        .forEach(name -> checkKept(GeneralOptions.COLUMN_WEIGHTS.toString(), name));
+    return weights.toString();
   }
 
   private String name(int column) {

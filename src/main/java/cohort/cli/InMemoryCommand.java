@@ -1,6 +1,7 @@
 package cohort.cli;
 
 import cohort.core.model.Heap;
+import cohort.core.model.Refusal;
 import cohort.data.Measurement;
 import cohort.data.PlacedCentres;
 import cohort.data.Table;
@@ -49,6 +50,11 @@ final class InMemoryCommand {
     Measurement measured = loaded.measured;
     if (request.files().out().isPresent()) {
       TableWriter.checkRoom(request.files().out().get(), file);
+    }
+    if (request.given().has(CommandOptions.SAVE) && measured.columns().isEmpty()) {
+      throw new Refusal(
+          "-save needs a column to measure, by which to label a new row; leave it out, or add such"
+              + " a column.");
     }
     Optional<Path> outlines = request.given().path(CommandOptions.OUTLINES);
     if (outlines.isPresent()) {

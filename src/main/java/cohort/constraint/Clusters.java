@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
  * @param entries which entry of the lists each cluster keeps
  * @param sites each cluster's site; none if the centres are means
  * @param distances how far each row lies from the centre of its cluster
- * @param nearest the cluster whose centre is nearest to each row
+ * @param nearest the cluster whose centre is nearest to each row; none if there are no centres
  * @param overfill how many times its maximum size a cluster may hold, in a bare construction
  */
 public record Clusters(
@@ -51,8 +51,13 @@ public record Clusters(
     return limits.at(entries[cluster], sites.length == 0 ? 0 : sites[cluster]);
   }
 
+  /** Without centres no row is kept from one, and a rule binds only by being at its limit. */
+  boolean hasCentres() {
+    return nearest.length > 0;
+  }
+
   boolean isDisplaced(int row) {
-    return labels()[row] >= 0 && labels()[row] != nearest[row];
+    return hasCentres() && labels()[row] >= 0 && labels()[row] != nearest[row];
   }
 
   /** Whether the test forbids some row to join its nearest centre. */

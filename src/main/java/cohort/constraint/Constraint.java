@@ -39,6 +39,11 @@ public interface Constraint {
     return true;
   }
 
+  /** The option that asks for it, if it has no meaning without centres. */
+  default Optional<String> optionOnCentres() {
+    return Optional.empty();
+  }
+
   /** Whether it sets a minimum or a maximum for the number of rows in a cluster. */
   default boolean limitsSize() {
     return false;

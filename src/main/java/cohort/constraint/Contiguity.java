@@ -128,9 +128,9 @@ public record Contiguity(
     int[] labels = clusters.labels();
     int[] nearest = clusters.nearest().clone();
     Arrays.setAll(nearest, row -> labels[row] < 0 ? labels[row] : nearest[row]);
+    boolean binds = clusters.hasCentres() ? cutOff(rows, nearest) > 0 : clusters.count() > 1;
     return List.of(
-        Tally.ofFaults(
-            "pieces cut off from their cluster", cutOff(rows, labels), cutOff(rows, nearest) > 0));
+        Tally.ofFaults("pieces cut off from their cluster", cutOff(rows, labels), binds));
   }
 
   /** How many more pieces there are than clusters. */

@@ -102,16 +102,26 @@ record LinkedRows(String cause, int[] clients, int[] sites) {
 
   /** Whether the rows would scatter if each client joined its nearest centre. */
   boolean isHeldTogether(Clusters clusters) {
-    return labels(clusters.nearest(), clusters).distinct().count() > 1;
+    return clusters.hasCentres()
+        ? labels(clusters.nearest(), clusters).distinct().count() > 1
+        : isTight(clusters);
   }
 
   /** Whether some client's nearest centre already has another of the rows. */
   boolean isHeldApart(Clusters clusters) {
+    if (!clusters.hasCentres()) {
+      return isTight(clusters);
+    }
     int[] taken = labels(clusters).sorted().toArray();
     return Arrays.stream(clients)
         .anyMatch(
             client ->
                 clusters.isDisplaced(client)
                     && Arrays.binarySearch(taken, clusters.nearest()[client]) >= 0);
+  }
+
+  /** Whether one row could break the link by moving to another cluster. */
+  private boolean isTight(Clusters clusters) {
+    return clients.length > 1 && clusters.count() > 1;
   }
 }

@@ -17,6 +17,11 @@ public record MaxRadius(double radius) implements Constraint {
   private static final double ROUNDING = 1e-10;
 
   @Override
+  public Optional<String> optionOnCentres() {
+    return Optional.of("-max-radius");
+  }
+
+  @Override
   public void compile(Rows rows, Primitives.Builder primitives) {
     primitives.limit(new AllowedPairs(LABEL, radius));
   }

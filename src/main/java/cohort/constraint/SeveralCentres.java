@@ -72,6 +72,12 @@ public record SeveralCentres(int tolerance, Optional<Role> column, List<Double> 
   }
 
   @Override
+  public Optional<String> optionOnCentres() {
+    return Optional.of(
+        column.map(Role::option).orElse(weights.isEmpty() ? "-fault-tolerance" : "-owa-weights"));
+  }
+
+  @Override
   public void compile(Rows rows, Primitives.Builder primitives) {
     int[] needs = needs(rows);
     int most = Arrays.stream(needs).max().orElseThrow();

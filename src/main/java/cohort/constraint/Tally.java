@@ -4,7 +4,8 @@ import java.util.List;
 
 /**
  * One limit of a constraint, recounted. It binds if a cluster is at the limit, or if it keeps some
- * row from joining its nearest centre.
+ * row from joining its nearest centre. Without centres, links and contiguity are always at their
+ * limit.
  *
  * @param values one for each cluster, or a single one that is {@link Measure#OVERALL}
  * @param warnings what the user should know, such as that a default binds

@@ -9,6 +9,7 @@ import cohort.core.work.Indices;
 import cohort.data.Fact;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * A clustering to stay close to. The cost is alpha times the distances, plus 1 - alpha for each row
@@ -24,6 +25,11 @@ public record TargetClustering(Role targets, double alpha) implements Constraint
   @Override
   public boolean restricts() {
     return false;
+  }
+
+  @Override
+  public Optional<String> optionOnCentres() {
+    return Optional.of(targets.option());
   }
 
   @Override

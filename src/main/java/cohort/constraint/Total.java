@@ -39,12 +39,21 @@ public record Total(Optional<Role> load, Limit least, Limit most, Label label)
 
   /** Sizes that differ by at most one row. */
   public static Total equalSizes() {
+    return equalSizes("-equal-sizes");
+  }
+
+  private static Total equalSizes(String source) {
     Limit even = new Limit.Even(BigDecimal.ONE);
     return new Total(
         Optional.empty(),
         even,
         even,
-        new Label(SIZE.name(), "the minimum of -equal-sizes", "the maximum of -equal-sizes"));
+        new Label(SIZE.name(), "the minimum of " + source, "the maximum of " + source));
+  }
+
+  /** The same where nobody asked, so that a message must say how to lift them. */
+  public static Total equalSizesByDefault() {
+    return equalSizes("the equal sizes (which hold without -min-size or -max-size)");
   }
 
   public static Total ofLoad(String column, Limit least, Limit most) {
@@ -226,6 +235,11 @@ public record Total(Optional<Role> load, Limit least, Limit most, Label label)
   }
 
   @Override
+  public Optional<String> optionOnCentres() {
+    return roles().stream().skip(load.isPresent() ? 1 : 0).map(Role::option).findFirst();
+  }
+
+  @Override
   public void compile(Rows rows, Primitives.Builder primitives) {
     Resolved resolved = resolve(rows);
     primitives.limit(new Resource(label, resolved.amounts, resolved.least, resolved.most));
@@ -325,7 +339,7 @@ public record Total(Optional<Role> load, Limit least, Limit most, Label label)
 
   @Override
   public List<Fact> describe(Rows rows) {
-    if (label.equals(equalSizes().label)) {
+    if (equals(equalSizes()) || equals(equalSizesByDefault())) {
       return List.of(new Fact("Sizes", "equal, to within one row"));
     }
     Resolved resolved = resolve(rows);

@@ -59,6 +59,11 @@ public record UncertainObjects(Role objects, Optional<Role> probabilities) imple
   }
 
   @Override
+  public Optional<String> optionOnCentres() {
+    return Optional.of(objects.option());
+  }
+
+  @Override
   public void compile(Rows rows, Primitives.Builder primitives) {
     Groups groups = rows.values(objects);
     int unnamed = Indices.find(groups.ofRow(), groups.names().indexOf(Groups.MISSING));

@@ -11,6 +11,7 @@ import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -46,6 +47,11 @@ public record WeakMinimum(Total size, OverlapRule overlapRule) implements Constr
         full.amounts(),
         full.least().map(rows -> rows.multiply(share).setScale(0, RoundingMode.CEILING)),
         full.most());
+  }
+
+  @Override
+  public Optional<String> optionOnCentres() {
+    return Optional.of("-overlap");
   }
 
   @Override

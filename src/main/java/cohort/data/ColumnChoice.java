@@ -8,16 +8,21 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** The columns that count in distances, and the report's lines on the others. */
-public record ColumnChoice(List<Column> used, List<Fact> unused) {
+/**
+ * The columns that count in distances, and the report's lines on the others.
+ *
+ * @param metric the one that was asked for, with its weights by the columns' names
+ */
+public record ColumnChoice(List<Column> used, List<Fact> unused, Metric metric) {
   private static final String OPTION = "-columns";
 
   /** {@code setAside} says, by a column's index, why it counts only if it is chosen. */
   public static ColumnChoice of(Table table, Metric metric, Map<Integer, String> setAside) {
     List<Column> chosen = chosen(table, metric);
     if (metric.kind() == Metric.Kind.GREAT_CIRCLE) {
-      return new ColumnChoice(place(table, chosen), List.of());
+      return new ColumnChoice(place(table, chosen), List.of(), metric);
     }
+    ColumnWeights weights = metric.weights().in(table.names());
     List<Column> used = new ArrayList<>();
     Map<String, List<String>> unused = new LinkedHashMap<>();
     boolean[] isChosen = new boolean[table.columns().size()];
@@ -26,10 +31,19 @@ public record ColumnChoice(List<Column> used, List<Fact> unused) {
       String reason =
           setAside.getOrDefault(
               column.index(), chosen.isEmpty() ? obstacle(column, metric) : "not chosen");
-      if (reason.isEmpty() || isChosen[column.index()]) {
+      boolean counts = reason.isEmpty() || isChosen[column.index()];
+      if (!counts && weights.byName().containsKey(column.name())) {
+        throw new Refusal(
+            "%s names the column '%s', which is not measured (%s); leave out its weight, or measure"
+                + " it.",
+            ColumnWeights.OPTION, column.name(), Message.of(reason));
+      }
+      if (counts && weights.of(column.name()) > 0) {
         used.add(column);
       } else {
-        unused.computeIfAbsent(reason, key -> new ArrayList<>()).add(column.name());
+        unused
+            .computeIfAbsent(counts ? "its weight is 0" : reason, key -> new ArrayList<>())
+            .add(column.name());
       }
     }
     List<Fact> facts = new ArrayList<>();
@@ -38,7 +52,7 @@ public record ColumnChoice(List<Column> used, List<Fact> unused) {
             facts.add(
                 new Fact(
                     "Not used", Message.of("%s (%s)", Numbers.list(names), Message.of(reason)))));
-    return new ColumnChoice(used, facts);
+    return new ColumnChoice(used, facts, metric.weighted(weights));
   }
 
   /** Why the metric cannot measure a column; empty if it can. */

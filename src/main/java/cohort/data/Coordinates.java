@@ -108,15 +108,17 @@ public final class Coordinates {
     if (axis.column().nominal()) {
       return 1;
     }
-    return switch (metric.scale()) {
-      case RANGE -> axis.max() - axis.min();
-      case STANDARD -> axis.standardDeviation();
-      case NONE -> 1;
-    };
+    double scale =
+        switch (metric.scale()) {
+          case RANGE -> axis.max() - axis.min();
+          case STANDARD -> axis.standardDeviation();
+          case NONE -> 1;
+        };
+    return scale / metric.stretch(axis.column());
   }
 
   boolean isScaled() {
-    return metric.scale() != Metric.Scale.NONE;
+    return metric.scale() != Metric.Scale.NONE || !metric.weights().isEmpty();
   }
 
   /** Refuses a column whose distances could overflow. */
@@ -243,11 +245,15 @@ public final class Coordinates {
             numeric == axes.length
                 ? numbers
                 : (numeric == 0 ? "" : numbers + "; ") + "different categories are 1 apart"));
-    long missing = Arrays.stream(axes).mapToLong(ColumnSummary::missing).sum();
-    if (missing > 0) {
-      facts.add(missing(missing));
+    facts.addAll(metric.weights().describe());
+    if (missingValues() > 0) {
+      facts.add(missing(missingValues()));
     }
     return facts;
+  }
+
+  long missingValues() {
+    return Arrays.stream(axes).mapToLong(ColumnSummary::missing).sum();
   }
 
   /** What the report says about the scaling of numbers under a metric. */

@@ -1,13 +1,14 @@
 package cohort.data;
 
 import cohort.core.model.Heap;
+import cohort.core.model.Numbers;
 import cohort.core.space.DenseVectors;
 import cohort.core.space.Space;
 import cohort.core.work.Indices;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 
 /**
@@ -22,15 +23,17 @@ final class Features {
   private Features() {}
 
   /** The rows as points. A column's weight multiplies the squares of its features. */
-  static Space of(
-      Cells cells, List<Column> columns, boolean spreads, ToDoubleFunction<Column> weights) {
+  static Space of(Table table, ColumnChoice choice, boolean spreads) {
+    Cells cells = table.cells();
+    List<Column> columns = choice.used();
+    int[] placed = placed(table);
     Heap.checkTable(
         cells.rows(), columns.stream().mapToInt(column -> column.values().size() + 2).sum());
     List<double[]> features = new ArrayList<>();
     for (Column column : columns) {
-      double[] values = new double[cells.rows()];
-      Arrays.setAll(values, row -> cells.value(row, column.index()));
-      double factor = Math.sqrt(weights.applyAsDouble(column));
+      double[] values = new double[placed.length];
+      Arrays.setAll(values, i -> cells.value(placed[i], column.index()));
+      double factor = choice.metric().stretch(column);
       for (double[] feature :
           column.nominal() ? ofCategory(values, column) : ofNumber(values, spreads)) {
         features.add(Arrays.stream(feature).map(x -> Double.isNaN(x) ? 0 : factor * x).toArray());
@@ -38,11 +41,37 @@ final class Features {
     }
     double[][] rows = new double[cells.rows()][Math.max(1, features.size())];
     for (int feature = 0; feature < features.size(); feature++) {
-      for (int row = 0; row < rows.length; row++) {
-        rows[row][feature] = features.get(feature)[row];
+      for (int i = 0; i < placed.length; i++) {
+        rows[placed[i]][feature] = features.get(feature)[i];
       }
     }
     return DenseVectors.euclidean(rows);
+  }
+
+  /** A map's rows without a geometry join no group, so the groups need not resemble them. */
+  private static int[] placed(Table table) {
+    BitSet rows = Unplaced.in(table);
+    rows.flip(0, table.rows());
+    return rows.stream().toArray();
+  }
+
+  /** The report's lines on how the columns count. */
+  static List<Fact> describe(Coordinates coordinates, ColumnChoice choice) {
+    List<Fact> facts = new ArrayList<>();
+    facts.add(new Fact("Columns", Numbers.list(choice.used().stream().map(Column::name).toList())));
+    facts.add(
+        new Fact(
+            "Scaling",
+            "each number is standardised, and a category counts by the shares of its values"));
+    facts.addAll(choice.metric().weights().describe());
+    if (coordinates.missingValues() > 0) {
+      facts.add(
+          new Fact(
+              "Missing",
+              Numbers.count(coordinates.missingValues(), "value")
+                  + " counted as the column's mean, or as a category of its own"));
+    }
+    return facts;
   }
 
   private static List<double[]> ofNumber(double[] values, boolean spreads) {

@@ -1,6 +1,8 @@
 package cohort.data;
 
 import cohort.core.model.BadData;
+import cohort.core.model.Objective;
+import cohort.core.space.DenseVectors;
 import cohort.core.space.Space;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -37,23 +39,54 @@ public final class Measurement {
    *     those with a role, each with the reason that the report gives
    */
   public static Measurement of(Table table, Metric metric, Map<Integer, String> setAside) {
-    return hosted(
-        table,
-        metric,
-        setAside,
-        metric.kind().title(),
-        coordinates -> requireColumns(coordinates).space());
+    return of(table, metric, setAside, Objective.MEANS, true);
   }
 
-  /** The same for groups that should be alike, whose points are the rows' features. */
-  public static Measurement ofFeatures(
-      Table table, Metric metric, Map<Integer, String> setAside, boolean spreads) {
-    return hosted(
-        table,
-        metric,
-        setAside,
-        "none",
-        coordinates -> Features.of(table.cells(), coordinates.columns(), spreads, column -> 1));
+  /**
+   * The same for an objective. For groups that should be alike, the points are the rows' features.
+   *
+   * @param needsColumns whether to refuse a table with nothing to measure, in which otherwise all
+   *     rows lie at one point
+   */
+  public static Measurement of(
+      Table table,
+      Metric metric,
+      Map<Integer, String> setAside,
+      Objective objective,
+      boolean needsColumns) {
+    ColumnChoice choice =
+        objective.hasCentres()
+            ? ColumnChoice.of(table, metric, setAside)
+            : ColumnChoice.of(
+                table,
+                new Metric(
+                    Metric.Kind.EUCLIDEAN,
+                    Metric.Scale.STANDARD,
+                    metric.columns(),
+                    metric.weights()),
+                Unplaced.withLocation(table.names(), setAside));
+    Coordinates coordinates = coordinates(table, choice);
+    if (choice.used().isEmpty() && !needsColumns) {
+      Fact none =
+          new Fact("Columns", "none to measure, so any clustering that keeps the rules will do");
+      Space point = DenseVectors.euclidean(new double[table.rows()][1]);
+      return new Measurement(
+          table, coordinates, "none", point, facts(List.of(none), table, choice));
+    }
+    requireColumns(coordinates);
+    return objective.hasCentres()
+        ? new Measurement(
+            table,
+            coordinates,
+            metric.kind().title(),
+            coordinates.space(),
+            facts(coordinates.facts(), table, choice))
+        : new Measurement(
+            table,
+            coordinates,
+            "none",
+            Features.of(table, choice, objective == Objective.ALIKE),
+            facts(Features.describe(coordinates, choice), table, choice));
   }
 
   /**
@@ -67,16 +100,28 @@ public final class Measurement {
       String distanceName,
       Function<Coordinates, Space> space) {
     ColumnChoice choice = ColumnChoice.of(table, metric, setAside);
-    Coordinates coordinates =
-        new Coordinates(table.cells(), Unplaced.in(table), choice.used(), metric);
-    List<Fact> facts = new ArrayList<>(coordinates.facts());
+    Coordinates coordinates = coordinates(table, choice);
+    return new Measurement(
+        table,
+        coordinates,
+        distanceName,
+        space.apply(coordinates),
+        facts(coordinates.facts(), table, choice));
+  }
+
+  private static Coordinates coordinates(Table table, ColumnChoice choice) {
+    return new Coordinates(table.cells(), Unplaced.in(table), choice.used(), choice.metric());
+  }
+
+  private static List<Fact> facts(List<Fact> onUsed, Table table, ColumnChoice choice) {
+    List<Fact> facts = new ArrayList<>(onUsed);
     facts.addAll(choice.unused());
     if (table.weights().isPresent()) {
       facts.add(
           new Fact(
               "Weights", "each row's cost is multiplied by its instance weight; sizes are not"));
     }
-    return new Measurement(table, coordinates, distanceName, space.apply(coordinates), facts);
+    return facts;
   }
 
   /** Refuses to measure without any column. */

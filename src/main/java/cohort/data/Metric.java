@@ -10,7 +10,7 @@ import java.util.List;
  * @param columns the names of the columns that count, or their numbers from 1. If there are none,
  *     all numbers and categories without a role count.
  */
-public record Metric(Kind kind, Scale scale, List<String> columns) {
+public record Metric(Kind kind, Scale scale, List<String> columns, ColumnWeights weights) {
   /** How the columns combine into a distance. */
   public enum Kind {
     EUCLIDEAN("Euclidean", Norm.EUCLIDEAN),
@@ -56,6 +56,26 @@ public record Metric(Kind kind, Scale scale, List<String> columns) {
       throw new Refusal(
           "Great-circle distances are kilometres, and cannot be scaled; leave out -scale.");
     }
+    if (kind == Kind.GREAT_CIRCLE && !weights.isEmpty()) {
+      throw new Refusal(
+          "Great-circle distances are kilometres, with no term for each column; leave out"
+              + " -column-weights.");
+    }
+  }
+
+  /** With the weight 1 for every column. */
+  public Metric(Kind kind, Scale scale, List<String> columns) {
+    this(kind, scale, columns, ColumnWeights.NONE);
+  }
+
+  public Metric weighted(ColumnWeights others) {
+    return new Metric(kind, scale, columns, others);
+  }
+
+  /** What multiplies a column's values, so that its weight multiplies its term. */
+  double stretch(Column column) {
+    double weight = weights.of(column.name());
+    return kind == Kind.MANHATTAN ? weight : Math.sqrt(weight);
   }
 
   /** On all numbers and categories without a role. */

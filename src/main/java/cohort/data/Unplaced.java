@@ -3,7 +3,9 @@ package cohort.data;
 import cohort.core.model.Message;
 import cohort.core.model.Numbers;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
@@ -19,16 +21,28 @@ public final class Unplaced {
    * @return a test that is told which of the row's cells are missing
    */
   public static Predicate<IntPredicate> test(List<String> names) {
-    OptionalInt first =
-        IntStream.range(0, names.size() - 2)
-            .filter(
-                column ->
-                    String.join(",", names.subList(column, column + 3))
-                        .matches("latitude_*,longitude_*,geometry_*"))
-            .max();
+    OptionalInt first = latitude(names);
     return isMissing ->
         first.isPresent()
             && IntStream.range(first.getAsInt(), first.getAsInt() + 3).allMatch(isMissing);
+  }
+
+  private static OptionalInt latitude(List<String> names) {
+    return IntStream.range(0, names.size() - 2)
+        .filter(
+            column ->
+                String.join(",", names.subList(column, column + 3))
+                    .matches("latitude_*,longitude_*,geometry_*"))
+        .max();
+  }
+
+  /** Sets aside, besides those columns, the latitude and the longitude that a map adds. */
+  static Map<Integer, String> withLocation(List<String> names, Map<Integer, String> setAside) {
+    Map<Integer, String> all = new HashMap<>(setAside);
+    latitude(names).stream()
+        .flatMap(first -> IntStream.of(first, first + 1))
+        .forEach(column -> all.putIfAbsent(column, "the place on the map"));
+    return all;
   }
 
   /** None unless the table is a map's. */

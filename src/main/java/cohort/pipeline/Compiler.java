@@ -32,6 +32,9 @@ final class Compiler {
             objective(problem, primitives),
             clusters(problem, points, primitives),
             primitives);
+    if (!model.objective().hasCentres() && points.weights().isPresent()) {
+      throw AlikeGroups.unweighted(Message.of("An instance weight other than 1"));
+    }
     if (model.objective() == Objective.MEANS && !model.hasMeans()) {
       throw new Refusal(
           "A mean is the best centre only under the Euclidean distance; use that, or else"

@@ -60,9 +60,9 @@ public record Outcome(
     return Indices.pick(rows.sites(), solution.sites());
   }
 
-  /** The centres as positions in the space; none if they are rows. */
+  /** The centres as positions in the space; none if they are rows, or there are none. */
   public List<double[]> means() {
-    return List.of(solution.means());
+    return model.objective().hasCentres() ? List.of(solution.means()) : List.of();
   }
 
   /** Whether a row may count in several clusters. */

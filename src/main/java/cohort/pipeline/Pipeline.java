@@ -122,7 +122,7 @@ public final class Pipeline {
     IntToDoubleFunction distances =
         row -> Verifier.distance(points.space(), points, solution, row, labels[row]);
     int[] nearest = nearestCentres(model, solution, run);
-    for (int row = 0; row < labels.length; row++) {
+    for (int row = 0; row < nearest.length; row++) {
       // A row that is as near to its own centre is not kept from any other.
       if (labels[row] >= 0
           && labels[row] != nearest[row]
@@ -141,6 +141,9 @@ public final class Pipeline {
   }
 
   private static int[] nearestCentres(Model model, Solution solution, Run run) {
+    if (!model.objective().hasCentres()) {
+      return new int[0];
+    }
     Points points = model.points();
     double[] noPrices = new double[solution.clusters()];
     if (model.objective().hasSites()) {

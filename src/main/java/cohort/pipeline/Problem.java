@@ -2,10 +2,14 @@ package cohort.pipeline;
 
 import cohort.constraint.Constraint;
 import cohort.constraint.Contiguity;
+import cohort.constraint.Limit;
 import cohort.constraint.Neighbours;
 import cohort.constraint.Role;
+import cohort.constraint.Total;
 import cohort.core.model.Objective;
 import cohort.core.solve.Search;
+import cohort.data.Measurement;
+import cohort.data.Metric;
 import cohort.data.Table;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -85,6 +89,24 @@ public record Problem(
       reasons.put(table.column(role.column(), role.option()).index(), "named by " + role.option());
     }
     return reasons;
+  }
+
+  /**
+   * A table's rows as the points of this problem, under one of Cohort's own metrics. Rules alone
+   * are a request too, which needs no column to measure.
+   */
+  public Measurement measure(Table table, Metric metric, Map<Integer, String> setAside) {
+    boolean hasRules =
+        constraints.stream()
+            .map(Constraint::withoutDefaults)
+            .anyMatch(
+                each -> each.restricts() && !each.equals(Total.ofRows(Limit.NONE, Limit.NONE)));
+    return Measurement.of(table, metric, setAside, objective(), !hasRules);
+  }
+
+  /** The same with what its objective implies. Refuses what the objective cannot do. */
+  public Problem completed() {
+    return objective().hasCentres() ? this : AlikeGroups.completed(this);
   }
 
   /**

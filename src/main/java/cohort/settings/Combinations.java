@@ -5,6 +5,8 @@ import cohort.core.model.Hint;
 import cohort.core.model.Objective;
 import cohort.core.model.OverlapRule;
 import cohort.core.model.Refusal;
+import cohort.data.Metric;
+import cohort.pipeline.AlikeGroups;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -16,14 +18,23 @@ public final class Combinations {
   private static final List<Option<?>> ON_GROUPS =
       List.of(Options.FAIRNESS, Options.GROUP_MIN_SIZE, Options.DIVERSITY, Options.CHROMATIC);
 
-  /** By its name, each option that only adjusts another, with that other. */
+  /** By its name, each option that only adjusts another or needs it, with that other. */
   private static final Map<String, Option<?>> ADJUSTED =
       Map.of(
-          Options.TOLERANCE.name(), Options.FAIRNESS,
-          Options.EPSILON.name(), Options.OVERLAP,
-          Options.BETA.name(), Options.OVERLAP,
-          Options.ALPHA.name(), Options.TARGET_COLUMN,
-          Options.PROBABILITY_COLUMN.name(), Options.OBJECT_COLUMN);
+          Options.TOLERANCE.name(),
+          Options.FAIRNESS,
+          Options.EPSILON.name(),
+          Options.OVERLAP,
+          Options.BETA.name(),
+          Options.OVERLAP,
+          Options.ALPHA.name(),
+          Options.TARGET_COLUMN,
+          Options.PROBABILITY_COLUMN.name(),
+          Options.OBJECT_COLUMN,
+          GeneralOptions.FRIENDS.name(),
+          GeneralOptions.ID_COLUMN,
+          GeneralOptions.AVOIDS.name(),
+          GeneralOptions.ID_COLUMN);
 
   private Combinations() {}
 
@@ -53,12 +64,9 @@ public final class Combinations {
     exclusive(settings, Options.OVERLAP, Options.LOAD_COLUMN);
     checkAtMost(settings);
     exclusive(settings, Options.FAULT_TOLERANCE, Options.FAULT_TOLERANCE_COLUMN);
-    if (settings.has(GeneralOptions.ID_COLUMN)
-        && !settings.has(GeneralOptions.LINKS)
-        && !settings.has(GeneralOptions.CONTIGUOUS)) {
-      throw new Refusal(
-          "-id-attribute is not used without -links or -contiguous; leave it out, or give one of"
-              + " them.");
+    checkIdentifiers(settings);
+    if (!settings.objective().hasCentres()) {
+      checkAlike(settings);
     }
     checkPrerequisite(settings, Options.ALPHA);
     checkPrerequisite(settings, Options.PROBABILITY_COLUMN);
@@ -70,6 +78,45 @@ public final class Combinations {
     // A metric refuses a scale that it cannot have.
     settings.metric();
     settings.sizeLists().forEach(option -> checkList(settings, option));
+  }
+
+  private static void checkIdentifiers(Settings settings) {
+    boolean named = settings.has(GeneralOptions.ID_COLUMN);
+    List<Option<?>> inCells =
+        Stream.<Option<?>>of(GeneralOptions.FRIENDS, GeneralOptions.AVOIDS)
+            .filter(settings::has)
+            .toList();
+    if (!named && !inCells.isEmpty()) {
+      throw new Refusal(
+          "%s needs to know what the rows are called; name the column of their names with"
+              + " -id-attribute.",
+          inCells.get(0));
+    }
+    if (named
+        && inCells.isEmpty()
+        && !settings.has(GeneralOptions.LINKS)
+        && !settings.has(GeneralOptions.CONTIGUOUS)) {
+      throw new Refusal(
+          "-id-attribute is not used without -links, -contiguous, -friends or -avoids; leave it"
+              + " out, or give one of them.");
+    }
+  }
+
+  /** What is wrong in every door, such as a rule on centres, is left to {@link AlikeGroups}. */
+  private static void checkAlike(Settings settings) {
+    if (settings.has(GeneralOptions.DISTANCE)) {
+      throw AlikeGroups.noDistance(GeneralOptions.DISTANCE);
+    }
+    if (settings
+        .find(GeneralOptions.SCALE)
+        .filter(scale -> scale != Metric.Scale.STANDARD)
+        .isPresent()) {
+      throw new Refusal(
+          "-scale %s cannot be used for alike groups, because their numbers are always"
+              + " standardised; leave it out, and make a column count more or less with"
+              + " -column-weights.",
+          settings.text(GeneralOptions.SCALE));
+    }
   }
 
   /** For the doors that show no report, which elsewhere says that the weights were not used. */

@@ -4,6 +4,7 @@ import cohort.constraint.Amount;
 import cohort.constraint.Limit;
 import cohort.core.model.Objective;
 import cohort.core.model.OverlapRule;
+import cohort.data.ColumnWeights;
 import cohort.data.Metric;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -28,7 +29,10 @@ public final class GeneralOptions {
   public static final String OBJECTIVE_HELP =
       "What to make small. With means, the squared distances to the clusters' means. The others"
           + " have rows or sites as centres: median adds up the distances, squared their squares,"
-          + " and radius takes the largest. Options on sites turn means into squared.";
+          + " and radius takes the largest. Options on sites turn means into squared. With alike"
+          + " there are no centres: every cluster resembles the whole table in its means, spreads"
+          + " and shares of categories, and sizes are equal unless sizes or loads are given. With"
+          + " alike-means the spreads do not count.";
   public static final Option<Objective> OBJECTIVE =
       Options.choice("objective", Objective.MEANS, OBJECTIVE_HELP);
 
@@ -51,8 +55,14 @@ public final class GeneralOptions {
   public static final Option<Metric.Kind> DISTANCE =
       Options.choice("distance", Metric.Kind.EUCLIDEAN, DISTANCE_HELP).withDefault("");
 
+  public static final String COLUMN_WEIGHTS_HELP =
+      "What multiplies a measured column's term after scaling, such as age=4,income=0.5. Others"
+          + " have the weight 1, and 0 leaves a column out.";
+  public static final Option<ColumnWeights> COLUMN_WEIGHTS =
+      new Option<>("column-weights", "a=w,b=w", "", COLUMN_WEIGHTS_HELP, Parsers.COLUMN_WEIGHTS);
+
   /** Their defaults are empty, so that a host can tell whether they were given. */
-  static final List<Option<?>> METRIC = List.of(COLUMNS, SCALE, DISTANCE);
+  static final List<Option<?>> METRIC = List.of(COLUMNS, SCALE, DISTANCE, COLUMN_WEIGHTS);
 
   public static final String MIN_SIZE_HELP =
       "The fewest rows in a cluster: a count, a percentage such as 10%, or a list such as 6,4,4"
@@ -114,16 +124,33 @@ public final class GeneralOptions {
           new Option.Parser<>("touching, nearby or the name of a file", NeighbourSource::parse),
           true);
 
+  public static final String FRIENDS_HELP =
+      "Columns that name other rows by their identifiers, one in each cell. A row that names any"
+          + " shares its cluster with at least one of them.";
+  public static final Option<List<String>> FRIENDS =
+      new Option<>("friends", "a,b", "", FRIENDS_HELP, Parsers.COLUMNS);
+
+  public static final String AVOIDS_HELP =
+      "Columns that name other rows by their identifiers, one in each cell. A row shares its"
+          + " cluster with none that it names.";
+  public static final Option<List<String>> AVOIDS =
+      new Option<>("avoids", "a,b", "", AVOIDS_HELP, Parsers.COLUMNS);
+
   public static final String ID_COLUMN_HELP =
-      "The column whose values name the rows in files of links and neighbours. By default the rows"
-          + " go by their numbers, from 1.";
+      "The column whose values name the rows, for friends, rows to avoid, and files of links and"
+          + " neighbours. Without it, a file names the rows by their numbers, from 1.";
   public static final Option<String> ID_COLUMN =
       new Option<>("id-attribute", "column", "", ID_COLUMN_HELP, Parsers.COLUMN);
 
   /** The options whose column holds labels, which a file must give as they are written. */
   public static final List<Option<?>> ON_LABELS =
       List.of(
-          ConstraintOptions.TOGETHER, ConstraintOptions.APART, ConstraintOptions.PIN, ID_COLUMN);
+          ConstraintOptions.TOGETHER,
+          ConstraintOptions.APART,
+          ConstraintOptions.PIN,
+          FRIENDS,
+          AVOIDS,
+          ID_COLUMN);
 
   private GeneralOptions() {}
 
@@ -138,6 +165,7 @@ public final class GeneralOptions {
                 COLUMNS,
                 SCALE,
                 DISTANCE,
+                COLUMN_WEIGHTS,
                 WEIGHT_COLUMN,
                 MIN_SIZE,
                 MAX_SIZE,
@@ -145,6 +173,8 @@ public final class GeneralOptions {
     all.addAll(ConstraintOptions.ALL);
     all.addAll(
         List.of(
+            FRIENDS,
+            AVOIDS,
             LINKS,
             CONTIGUOUS,
             ID_COLUMN,

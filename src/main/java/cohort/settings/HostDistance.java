@@ -1,6 +1,5 @@
 package cohort.settings;
 
-import cohort.core.model.Objective;
 import cohort.data.Measurement;
 import cohort.data.Metric;
 import cohort.data.Table;
@@ -20,14 +19,7 @@ public interface HostDistance {
 
         @Override
         public Measurement measure(Table table, Settings settings, Problem problem) {
-          if (!problem.objective().hasCentres()) {
-            return Measurement.ofFeatures(
-                table,
-                settings.metric(),
-                problem.roleColumns(table),
-                problem.objective() == Objective.ALIKE);
-          }
-          return Measurement.of(table, settings.metric(), problem.roleColumns(table));
+          return problem.measure(table, settings.metric(), problem.roleColumns(table));
         }
 
         @Override

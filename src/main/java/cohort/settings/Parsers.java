@@ -4,6 +4,7 @@ import cohort.constraint.Amount;
 import cohort.constraint.GroupMinimums;
 import cohort.constraint.Limit;
 import cohort.core.model.Numbers;
+import cohort.data.ColumnWeights;
 import cohort.settings.Option.Parser;
 import java.math.BigDecimal;
 import java.nio.file.InvalidPathException;
@@ -33,6 +34,9 @@ public final class Parsers {
           text ->
               Optional.of(List.of(text.split(",", -1)))
                   .filter(names -> names.stream().noneMatch(String::isBlank)));
+  static final Parser<ColumnWeights> COLUMN_WEIGHTS =
+      new Parser<>("columns with weights", text -> Optional.of(ColumnWeights.parse(text)));
+
   static final Parser<Path> FILE = new Parser<>("the name of a file", Parsers::path);
   static final Parser<Limit.Given> SIZES =
       new Parser<>(

@@ -1,10 +1,13 @@
 package cohort.settings;
 
 import cohort.constraint.Apart;
+import cohort.constraint.Avoids;
 import cohort.constraint.Constraint;
 import cohort.constraint.Diversity;
 import cohort.constraint.FairShares;
+import cohort.constraint.Friends;
 import cohort.constraint.Limit;
+import cohort.constraint.NamedRows;
 import cohort.constraint.OutlierLimit;
 import cohort.constraint.Pairs;
 import cohort.constraint.RequiredSites;
@@ -16,6 +19,7 @@ import cohort.constraint.UncertainObjects;
 import cohort.constraint.WeakMinimum;
 import cohort.core.model.Refusal;
 import cohort.core.solve.Search;
+import cohort.data.ColumnNames;
 import cohort.io.PairsFile;
 import cohort.pipeline.Problem;
 import java.io.IOException;
@@ -41,6 +45,8 @@ final class Presets {
     List<Constraint> constraints = new ArrayList<>();
     size().ifPresent(constraints::add);
     ConstraintOptions.ALL.forEach(option -> settings.find(option).ifPresent(constraints::addAll));
+    named(GeneralOptions.FRIENDS, columnNames).map(Friends::new).ifPresent(constraints::add);
+    named(GeneralOptions.AVOIDS, columnNames).map(Avoids::new).ifPresent(constraints::add);
     settings.find(GeneralOptions.LINKS).map(this::links).ifPresent(constraints::add);
     constraints.addAll(onGroups(groups));
     settings
@@ -71,11 +77,22 @@ final class Presets {
             settings.neighbourSources().stream().map(NeighbourSource::read).toList(),
             role(GeneralOptions.ID_COLUMN),
             columnNames,
-            settings.metric().columns());
+            settings.metric().columns())
+        .completed();
   }
 
   private Optional<Role> role(Option<String> option) {
     return settings.find(option).map(column -> new Role(column, option.toString()));
+  }
+
+  private Optional<NamedRows> named(Option<List<String>> option, List<String> columnNames) {
+    return settings
+        .find(option)
+        .map(parts -> ColumnNames.rejoined(columnNames, parts).stream().map(String::strip).toList())
+        .map(
+            columns ->
+                NamedRows.of(
+                    columns, option.toString(), role(GeneralOptions.ID_COLUMN).orElseThrow()));
   }
 
   private Pairs links(Path file) {

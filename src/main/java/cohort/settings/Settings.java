@@ -5,6 +5,7 @@ import cohort.core.model.Numbers;
 import cohort.core.model.Objective;
 import cohort.core.model.OverlapRule;
 import cohort.core.solve.Effort;
+import cohort.data.ColumnWeights;
 import cohort.data.Metric;
 import cohort.pipeline.Problem;
 import java.nio.file.Path;
@@ -69,13 +70,16 @@ public final class Settings extends OptionValues {
     return new Presets(this).problem(columnNames);
   }
 
-  /** The distance that -distance, -scale and -columns ask for, or their defaults. */
+  /**
+   * The distance that -distance, -scale, -columns and -column-weights ask for, or their defaults.
+   */
   public Metric metric() {
     Metric.Kind kind = find(GeneralOptions.DISTANCE).orElse(Metric.Kind.EUCLIDEAN);
     return new Metric(
         kind,
         find(GeneralOptions.SCALE).orElse(kind.usualScale()),
-        find(GeneralOptions.COLUMNS).orElse(List.of()));
+        find(GeneralOptions.COLUMNS).orElse(List.of()),
+        find(GeneralOptions.COLUMN_WEIGHTS).orElse(ColumnWeights.NONE));
   }
 
   /** The values of -contiguous. */
@@ -98,7 +102,7 @@ public final class Settings extends OptionValues {
    * @param location the names of the latitude and the longitude
    */
   public Settings onMap(List<String> location) {
-    if (has(GeneralOptions.COLUMNS)) {
+    if (has(GeneralOptions.COLUMNS) || !objective().hasCentres()) {
       return this;
     }
     Map<String, String> texts = new HashMap<>(texts());
@@ -120,7 +124,7 @@ public final class Settings extends OptionValues {
     return new Settings(scheme, texts);
   }
 
-  /** Those of -columns, -scale and -distance that were given. */
+  /** Those of -columns, -scale, -distance and -column-weights that were given. */
   public List<Option<?>> metricOptions() {
     return GeneralOptions.METRIC.stream().filter(this::has).toList();
   }

@@ -72,7 +72,7 @@ final class Encoder {
     if (distance.metric().scale() == Metric.Scale.STANDARD) {
       file.pass(this::addDeviations);
     }
-    ruler = Coordinates.learn(distance.metric(), axes, false);
+    ruler = Coordinates.learn(choice.metric(), axes, false);
     cells = new double[columns.size()];
     describe(distance.metric(), choice);
   }
@@ -97,6 +97,7 @@ final class Encoder {
     facts.addAll(choice.unused());
     facts.add(new Fact("Distance", metric.kind().title()));
     facts.add(new Fact("Scaling", Coordinates.scaling(metric)));
+    facts.addAll(choice.metric().weights().describe());
     long missing = axes.stream().mapToLong(ColumnSummary::missing).sum();
     if (missing > 0) {
       facts.add(Coordinates.missing(missing));

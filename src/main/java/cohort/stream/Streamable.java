@@ -21,6 +21,8 @@ public final class Streamable {
           ConstraintOptions.TOGETHER,
           ConstraintOptions.APART,
           ConstraintOptions.PIN,
+          GeneralOptions.FRIENDS,
+          GeneralOptions.AVOIDS,
           GeneralOptions.LINKS,
           GeneralOptions.CONTIGUOUS,
           Options.MIN_SIZE_COLUMN,
@@ -57,6 +59,11 @@ public final class Streamable {
       throw new Refusal(
           "-stream works only with ConstrainedKService and the general class, which has every"
               + " objective; leave out the class, or leave out -stream.");
+    }
+    if (!settings.objective().hasCentres()) {
+      throw new Refusal(
+          "Alike groups cannot be streamed, because they have no centres to assign rows to; leave"
+              + " out -stream, and raise the heap with JAVA_OPTS if need be.");
     }
     for (Option<?> option : NEED_ALL_ROWS) {
       if (settings.has(option)) {

@@ -1,8 +1,10 @@
 package cohort.weka;
 
+import cohort.core.model.Message;
 import cohort.core.model.Refusal;
 import cohort.core.space.Norm;
 import cohort.data.Metric;
+import cohort.pipeline.AlikeGroups;
 import cohort.settings.GeneralOptions;
 import cohort.settings.Option;
 import cohort.settings.Settings;
@@ -44,6 +46,10 @@ public final class WekaDistances {
    * can measure. Refuses an option that says what the function says already.
    */
   static Optional<Metric> metric(DistanceFunction function, Settings settings, Instances data) {
+    if (!settings.objective().hasCentres()
+        && (function.getClass() != EuclideanDistance.class || !scales(function))) {
+      throw AlikeGroups.noDistance(Message.of("-A \"%s\"", WekaOptions.describe(function)));
+    }
     for (Option<?> option : settings.metricOptions()) {
       if (decides(function, option)) {
         throw new Refusal(
@@ -75,7 +81,8 @@ public final class WekaDistances {
         new Metric(
             function instanceof ManhattanDistance ? Metric.Kind.MANHATTAN : asked.kind(),
             scales(function) ? asked.scale() : Metric.Scale.NONE,
-            asked.columns()));
+            asked.columns(),
+            asked.weights()));
   }
 
   /** Whether the function departs from the default one in what the option is about. */
@@ -86,7 +93,9 @@ public final class WekaDistances {
     if (option.equals(GeneralOptions.DISTANCE)) {
       return function.getClass() != EuclideanDistance.class;
     }
-    return option.equals(GeneralOptions.SCALE) ? !scales(function) : choosesColumns(function);
+    return option.equals(GeneralOptions.SCALE)
+        ? !scales(function)
+        : option.equals(GeneralOptions.COLUMNS) && choosesColumns(function);
   }
 
   private static boolean choosesColumns(DistanceFunction function) {

@@ -53,7 +53,7 @@ final class WekaTable {
         hosted
             ? Measurement.hosted(
                 table, hostMetric(), setAside(roles), functionName(), this::hostSpace)
-            : Measurement.of(table, metric.get(), setAside(roles));
+            : problem.measure(table, metric.get(), setAside(roles));
     measured = measured.withFacts(facts(measured));
     boolean weightsUnused =
         measured.table().weights().isEmpty() && data.stream().anyMatch(row -> row.weight() != 1);

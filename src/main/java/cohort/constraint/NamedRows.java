@@ -1,0 +1,113 @@
+package cohort.constraint;
+
+import cohort.core.model.BadData;
+import cohort.core.model.Message;
+import cohort.core.model.Numbers;
+import cohort.data.Column;
+import cohort.data.Table;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/**
+ * Columns whose cells name other rows by their identifiers. An empty cell names nobody.
+ *
+ * @param isPart whether the table is a part of another, so that a named row may be absent
+ */
+public record NamedRows(List<Role> columns, Role identifiers, boolean isPart) {
+  /** A cell of one row that names another. Both are rows of the table. */
+  record Naming(int row, int named, Role column) {}
+
+  public static NamedRows of(List<String> columns, String option, Role identifiers) {
+    return new NamedRows(
+        columns.stream().map(column -> new Role(column, option)).toList(), identifiers, false);
+  }
+
+  NamedRows inPart() {
+    return new NamedRows(columns, identifiers, true);
+  }
+
+  List<Role> roles() {
+    return Stream.concat(columns.stream(), Stream.of(identifiers)).toList();
+  }
+
+  /** Row by row, with each named row once however often that row names it. */
+  List<Naming> read(Rows rows) {
+    Table table = rows.table();
+    Directory directory = new Directory(table, rows.column(identifiers));
+    List<Column> cells = columns.stream().map(rows::column).toList();
+    List<Naming> all = new ArrayList<>();
+    for (int row = 0; row < table.rows(); row++) {
+      int first = all.size();
+      for (int i = 0; i < cells.size(); i++) {
+        String name = table.text(row, cells.get(i)).strip();
+        List<Integer> found = directory.find(name, cells.get(i));
+        if (name.isEmpty() || (isPart && found.isEmpty())) {
+          continue;
+        }
+        int named = onlyOther(found, name, row, columns.get(i));
+        if (all.subList(first, all.size()).stream().noneMatch(earlier -> earlier.named == named)) {
+          all.add(new Naming(row, named, columns.get(i)));
+        }
+      }
+    }
+    return all;
+  }
+
+  private int onlyOther(List<Integer> found, String name, int row, Role column) {
+    Message cell = Message.of("Row %s names '%s' in %s", Message.rows(row), name, column);
+    if (found.isEmpty()) {
+      throw new BadData(
+          "%s, but no row is called that in %s; give one name in each cell, as it is written there,"
+              + " or leave the cell empty.",
+          cell, identifiers);
+    }
+    if (found.size() > 1) {
+      throw new BadData(
+          "%s, but rows %s and %s are both called that; make the identifiers unique.",
+          cell, Message.rows(found.get(0)), Message.rows(found.get(1)));
+    }
+    if (found.get(0) == row) {
+      throw new BadData(
+          "%s, which is the row itself; name another row, or leave the cell empty.", cell);
+    }
+    return found.get(0);
+  }
+
+  String describe() {
+    return Numbers.list(columns.stream().map(role -> "'" + role.column() + "'").toList());
+  }
+
+  /**
+   * The rows by their identifiers. A number is also found by its value, since a program that writes
+   * a column with gaps often turns 7 into 7.0, and one that reads it 007 into 7.
+   */
+  private static final class Directory {
+    private final Map<String, List<Integer>> byText = new HashMap<>();
+    private final Map<BigDecimal, List<Integer>> byValue = new TreeMap<>();
+
+    Directory(Table table, Column identifiers) {
+      for (int row = 0; row < table.rows(); row++) {
+        String name = Column.composed(table.text(row, identifiers).strip());
+        byText.computeIfAbsent(name, key -> new ArrayList<>()).add(row);
+        Optional<BigDecimal> value = Numbers.decimal(name);
+        if (value.isPresent()) {
+          byValue.computeIfAbsent(value.get(), key -> new ArrayList<>()).add(row);
+        }
+      }
+    }
+
+    /** A column of numbers has lost how they were written, so there only the value counts. */
+    List<Integer> find(String name, Column source) {
+      return Optional.ofNullable(byText.get(Column.composed(name)))
+          .filter(rows -> source.isCoded())
+          .or(() -> Numbers.decimal(name).map(byValue::get))
+          .orElse(List.of());
+    }
+  }
+}

@@ -1,0 +1,75 @@
+package cohort.pipeline;
+
+import cohort.constraint.Constraint;
+import cohort.constraint.GroupMinimums;
+import cohort.constraint.Role;
+import cohort.constraint.Total;
+import cohort.core.model.Message;
+import cohort.core.model.Refusal;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** What follows from an objective without centres, whichever door the request came through. */
+public final class AlikeGroups {
+  private AlikeGroups() {}
+
+  /** Refuses what needs centres, and makes the sizes equal unless sizes or loads are given. */
+  static Problem completed(Problem problem) {
+    Optional<String> onCentres = optionsOnCentres(problem).findFirst();
+    if (onCentres.isPresent()) {
+      throw refusal(Message.of(onCentres.get()), "they have no centres");
+    }
+    if (problem.cost().weights().isPresent()) {
+      throw unweighted(Message.of(problem.cost().weights().get().option()));
+    }
+    List<Constraint> given = problem.constraints();
+    if (given.stream().anyMatch(Total.class::isInstance)) {
+      return problem;
+    }
+    if (problem.count().atMost()) {
+      throw new Refusal(
+          "With -at-most, one group of all rows would be the most alike; leave it out, or give"
+              + " -max-size.");
+    }
+    // Minimums for groups ask for as many clusters as they allow, which equal sizes cannot derive.
+    boolean isOpen =
+        problem.count().number() == 0 && given.stream().noneMatch(GroupMinimums.class::isInstance);
+    return new Problem(
+        problem.cost(),
+        isOpen ? new Problem.Count(2, false) : problem.count(),
+        problem.siteMarks(),
+        Stream.concat(Stream.of(Total.equalSizesByDefault()), given.stream()).toList(),
+        problem.groups(),
+        problem.search(),
+        problem.seed(),
+        problem.threads());
+  }
+
+  private static Stream<String> optionsOnCentres(Problem problem) {
+    return Stream.of(
+            problem.siteMarks().map(Role::option).stream(),
+            problem.cost().openingCosts().map(Role::option).stream(),
+            Stream.of("-opening-cost").filter(option -> problem.cost().openingCost() > 0),
+            problem.constraints().stream().flatMap(each -> each.optionOnCentres().stream()))
+        .flatMap(options -> options);
+  }
+
+  static Refusal unweighted(Message weights) {
+    return refusal(weights, "every row counts once in their means and shares");
+  }
+
+  /** Refuses a distance, which each door names in its own way. */
+  public static Refusal noDistance(Object option) {
+    return refusal(
+        option, "they are compared by their columns' means and shares, and by no distance");
+  }
+
+  /** {@code option} is a value of a {@link Message}. */
+  public static Refusal refusal(Object option, String reason) {
+    return new Refusal(
+        "%s cannot be used for alike groups, because %s; leave it out, or choose another"
+            + " objective.",
+        option, Message.of(reason));
+  }
+}
