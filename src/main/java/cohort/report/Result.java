@@ -111,7 +111,9 @@ public record Result(
     for (int label = 0; label < sizes.length; label++) {
       String name = outcome.clusterNames().get(label);
       clusters.add(
-          Cluster.of(label, name, sizes[label], loads.get(label), columns, centres[label]));
+          centres.length == 0
+              ? Cluster.of(label, name, sizes[label], loads.get(label), List.of(), new double[0])
+              : Cluster.of(label, name, sizes[label], loads.get(label), columns, centres[label]));
     }
     List<CostPart> parts = CostPart.of(outcome.blend(), outcome.model().objective());
     return new Result(
