@@ -2,6 +2,7 @@ package cohort.cli;
 
 import cohort.constraint.Tally;
 import cohort.core.model.Solution;
+import cohort.report.Balance;
 import cohort.report.CostPart;
 import cohort.report.ProofText;
 import cohort.report.Result;
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param gap by what share the cost exceeds the bound
  * @param lowerBoundMethod the method that proved the bound, as one word for programs
  * @param proof the gap and the method as a sentence for people
+ * @param balance the figures of alike groups, and none under another objective
  */
 record ClusterJson(
     String scheme,
@@ -31,6 +33,7 @@ record ClusterJson(
     String proof,
     long unclustered,
     List<Result.Cluster> clusters,
+    List<Statistic> balance,
     List<RecountedLimit> constraints,
     String report) {
   /** One limit of a constraint, as it was recounted. */
@@ -49,6 +52,29 @@ record ClusterJson(
   /** A value with its limits. It has no cluster if it is about the whole result. */
   record Value(@Nullable Integer cluster, double value, double minimum, @Nullable Double maximum) {}
 
+  /** A column's mean or spread, or a value's share in percent. It is null where no row has one. */
+  record Statistic(
+      String column,
+      String statistic,
+      @Nullable String value,
+      @Nullable Double overall,
+      List<@Nullable Double> byCluster,
+      @Nullable Double largestDifference) {
+    static Statistic of(Balance.Statistic figures) {
+      List<@Nullable Double> byCluster = new ArrayList<>();
+      for (double figure : figures.byGroup()) {
+        byCluster.add(finite(figure));
+      }
+      return new Statistic(
+          figures.column().name(),
+          Parsers.word(figures.kind()),
+          figures.kind() == Balance.Kind.SHARE ? figures.value() : null,
+          finite(figures.overall()),
+          byCluster,
+          finite(figures.difference()));
+    }
+  }
+
   static ClusterJson of(Result result, List<String> options, String report) {
     Result.Cost cost = result.cost();
     Solution.LowerBound bound = cost.bound();
@@ -65,6 +91,10 @@ record ClusterJson(
         ProofText.of(cost),
         result.unclustered(),
         result.clusters(),
+        result.balance().stream()
+            .flatMap(all -> all.statistics().stream())
+            .map(Statistic::of)
+            .toList(),
         result.tallies().stream().map(RecountedLimit::of).toList(),
         report);
   }

@@ -2,6 +2,7 @@ package cohort.cli;
 
 import cohort.data.Column;
 import cohort.io.TableFile;
+import cohort.report.Balance;
 import cohort.report.Result;
 import java.time.Instant;
 import java.time.LocalDateTime;
@@ -15,10 +16,14 @@ import java.util.function.Function;
 
 /** The second sheet of a workbook: a header, and a row for each cluster. */
 final class ClusterSheet {
+  /** A category may have more values than a sheet has columns. */
+  private static final int MOST_STATISTICS = 1_000;
+
   private ClusterSheet() {}
 
-  /** Each cluster's size, its load where that differs, and its centre. */
-  static List<List<Object>> of(List<Result.Cluster> clusters, TableFile file) {
+  /** Each cluster's size, its load where that differs, and its centre or its balance. */
+  static List<List<Object>> of(Result result, TableFile file) {
+    List<Result.Cluster> clusters = result.clusters();
     Map<String, Function<Result.Cluster, Object>> columns = new LinkedHashMap<>();
     columns.put("cluster", Result.Cluster::cluster);
     if (clusters.stream().anyMatch(each -> each.name() != null)) {
@@ -35,12 +40,28 @@ final class ClusterSheet {
         columns.put("centre " + name, each -> cell(each.centre().getOrDefault(name, ""), dates));
       }
     }
+    for (Balance.Statistic statistic :
+        result.balance().map(all -> all.leastAlike(MOST_STATISTICS)).orElse(List.of())) {
+      double[] figures = statistic.byGroup();
+      columns.put(
+          heading(statistic),
+          each -> Double.isNaN(figures[each.cluster()]) ? "" : figures[each.cluster()]);
+    }
     List<List<Object>> rows = new ArrayList<>();
     rows.add(List.copyOf(columns.keySet()));
     for (Result.Cluster cluster : clusters) {
       rows.add(columns.values().stream().map(column -> column.apply(cluster)).toList());
     }
     return rows;
+  }
+
+  private static String heading(Balance.Statistic statistic) {
+    String column = statistic.column().name();
+    return switch (statistic.kind()) {
+      case MEAN -> "mean " + column;
+      case SPREAD -> "spread " + column;
+      case SHARE -> "percent " + column + " = " + statistic.value();
+    };
   }
 
   private static Object cell(Object value, boolean date) {

@@ -21,7 +21,6 @@ import cohort.settings.Settings;
 import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 
@@ -64,7 +63,7 @@ final class InMemoryCommand {
     Result result = Result.of(request.settings().scheme().className(), outcome, measured);
     if (request.files().out().isPresent()) {
       progress.accept("writing");
-      write(request, outcome, result.clusters(), request.files().out().get());
+      write(request, outcome, result, request.files().out().get());
     }
     if (outlines.isPresent()) {
       progress.accept("merging the outlines");
@@ -113,8 +112,7 @@ final class InMemoryCommand {
     return request.distance().measure(unweighted, settings, problem).notingUnusedWeights();
   }
 
-  private static void write(
-      ClusterRequest request, Outcome outcome, List<Result.Cluster> clusters, Path target)
+  private static void write(ClusterRequest request, Outcome outcome, Result result, Path target)
       throws IOException {
     TableFile file = request.file();
     LabelColumns labels =
@@ -125,7 +123,7 @@ final class InMemoryCommand {
         labels.addTo(Shape.of(file)),
         writer -> {
           file.passWithRowNumbers((line, row) -> writer.row(line, labels.cells(row)));
-          writer.clusters(ClusterSheet.of(clusters, file));
+          writer.clusters(ClusterSheet.of(result, file));
         });
   }
 }

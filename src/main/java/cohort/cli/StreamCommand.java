@@ -25,7 +25,7 @@ final class StreamCommand {
         request.files(),
         streaming.centres().size(),
         streaming::label,
-        () -> ClusterSheet.of(StreamedResult.of(request, streaming).clusters(), request.file()));
+        () -> ClusterSheet.of(StreamedResult.of(request, streaming), request.file()));
     Result result = StreamedResult.of(request, streaming);
     request.save(streaming::placedCentres, Map.of());
     return new ClusterCommand.Findings(result, Optional.empty());

@@ -62,6 +62,7 @@ final class StreamedResult {
                 + " only for the objects in the sample"
             : Result.ALL_HOLD,
         new Result.Cost(counted.cost(), 0, parts, Solution.LowerBound.NONE),
+        Optional.empty(),
         Optional.empty());
   }
 

@@ -4,6 +4,7 @@ import cohort.data.Table;
 import cohort.pipeline.Outcome;
 import cohort.report.Report;
 import cohort.report.Sections;
+import cohort.report.charts.BalanceChart;
 import cohort.report.charts.LimitChart;
 import cohort.report.charts.RowChart;
 import cohort.report.charts.ShareChart;
@@ -17,7 +18,7 @@ import org.jfree.chart.JFreeChart;
  * The texts and charts of a result. Making them takes passes over the rows, so it is done off the
  * window's thread.
  *
- * @param rows the chart of the rows; none if no column can be drawn
+ * @param rows the chart of the rows, or one for each column of alike groups
  * @param limits a chart for each limit, and one for each column of groups
  */
 record Display(
@@ -42,6 +43,12 @@ record Display(
     Stream<JFreeChart> shares =
         outcome.problem().groups().stream()
             .map(role -> ShareChart.of(outcome, table.column(role.column(), role.option())));
+    Stream<JFreeChart> columns =
+        analysis.result().balance().stream()
+            .flatMap(
+                balance ->
+                    BalanceChart.drawable(balance).stream()
+                        .map(column -> BalanceChart.of(outcome, balance, column)));
     ClusterPage page = analysis.page();
     return new Display(
         analysis,
@@ -49,7 +56,7 @@ record Display(
         page.answer(),
         page.profiles(),
         Report.of(analysis.result()),
-        RowChart.of(analysis.result()).stream().toList(),
+        Stream.concat(RowChart.of(analysis.result()).stream(), columns).toList(),
         Stream.concat(shares, limits).toList());
   }
 }

@@ -55,7 +55,7 @@ final class ResultView {
     up.onChoice(() -> drawRows(up, across));
     groups.onChoice(this::drawShares);
     price.addActionListener(event -> background.compute(analysis::priced, this::showPrices));
-    view.addTab("Clusters", below(rows.view(), across.view(), up.view()));
+    view.addTab("Clusters", below(VerticalScroll.filling(rows.view()), across.view(), up.view()));
     view.addTab("Limits", below(VerticalScroll.filling(limits.view()), groups.view()));
     view.addTab("Profile", SectionsView.of(display.profiles()));
     view.addTab("Prices", prices);

@@ -91,6 +91,12 @@ public final class AskedFacts {
     if (objective == Objective.RADIUS) {
       return "the radius: the largest distance from a row to its centre";
     }
+    if (!objective.hasCentres()) {
+      return "how far the groups lie from the whole table in their "
+          + (objective == Objective.ALIKE ? "means, spreads and shares" : "means and shares")
+          + ": the squared differences, standardised, times each group's rows. 0 is a perfect"
+          + " match";
+    }
     StringJoiner text = new StringJoiner(", ");
     text.add(
         "the sum of "

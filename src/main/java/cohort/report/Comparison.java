@@ -21,6 +21,7 @@ public final class Comparison {
   private final List<List<Fact>> asked = new ArrayList<>();
 
   private boolean atMost;
+  private boolean hasDistance;
 
   /** How a run ended. A search that finds nothing does not prove that there is nothing. */
   public enum Status {
@@ -68,6 +69,7 @@ public final class Comparison {
         new Run(
             number, Status.SOLVED, result.clusters().size(), cost.value(), cost.bound(), reason));
     atMost = outcome.problem().count().atMost();
+    hasDistance = result.balance().isEmpty();
     asked.add(result.facts().asked());
   }
 
@@ -167,7 +169,7 @@ public final class Comparison {
   /** The section on the distance and the columns. */
   public Sections data() {
     Sections sections = new Sections();
-    sections.section("Data", OutcomeFacts.data(measured));
+    sections.section("Data", OutcomeFacts.data(measured, hasDistance));
     return sections;
   }
 
@@ -184,7 +186,7 @@ public final class Comparison {
               run.isSolved() ? String.valueOf(run.clusters) : "-",
               figure(run.cost),
               figure(run.bound.value()),
-              run.bound.value() > 0 || run.bound.value() == run.cost
+              ProofText.statesGap(run.cost, run.bound)
                   ? ProofText.percent(run.bound.gap(run.cost))
                   : "-"));
     }

@@ -20,7 +20,7 @@ final class OutcomeFacts {
   private OutcomeFacts() {}
 
   static Result.Facts of(Outcome outcome, Measurement measured) {
-    List<Fact> data = data(measured);
+    List<Fact> data = data(measured, outcome.model().objective().hasCentres());
     if (measured.isRescaled() && outcome.openingCost() > 0) {
       data.add(
           Fact.warning(
@@ -32,8 +32,11 @@ final class OutcomeFacts {
     return new Result.Facts(AskedFacts.facts(outcome), data, counts(outcome), method(outcome));
   }
 
-  static List<Fact> data(Measurement measured) {
-    List<Fact> facts = new ArrayList<>(List.of(new Fact("Distance", measured.distanceName())));
+  static List<Fact> data(Measurement measured, boolean hasDistance) {
+    List<Fact> facts = new ArrayList<>();
+    if (hasDistance) {
+      facts.add(new Fact("Distance", measured.distanceName()));
+    }
     facts.addAll(measured.facts());
     return facts;
   }

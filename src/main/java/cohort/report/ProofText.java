@@ -30,6 +30,10 @@ public final class ProofText {
   /** The same without the first capital, to follow the bound's value. */
   static String clauses(Result.Cost cost) {
     Solution.LowerBound bound = cost.bound();
+    if (!statesGap(cost.value(), bound) && bound.proof() == Proof.FEATURES) {
+      return "the bound may lie far below what is possible, so judge the groups by how much their"
+          + " columns differ.";
+    }
     String proved =
         gap(cost.value(), bound.value())
             + (bound.value() > 0 ? ", as proved by " + method(bound.proof()) + "." : ".");
@@ -44,6 +48,16 @@ public final class ProofText {
         + (bound.value() <= 0 || cost.gap() > WEAK_GAP
             ? " The proof is weak here, which does not mean that the result is bad."
             : "");
+  }
+
+  /**
+   * Whether the ratio to the bound is worth stating. Alike groups can cost many times a bound near
+   * 0, and yet differ in no digit that matters.
+   */
+  static boolean statesGap(double cost, Solution.LowerBound bound) {
+    return bound.proof() == Proof.FEATURES
+        ? bound.gap(cost) <= WEAK_GAP
+        : bound.value() > 0 || bound.value() == cost;
   }
 
   /** What a lower bound proves about a cost. */
@@ -78,6 +92,7 @@ public final class ProofText {
       case PARTS -> "adding up the bounds of disjoint parts of the table";
       case PRINCIPAL_AXES -> "the spread that so few means cannot remove";
       case NEIGHBOURS -> "the nearest rows that could make up each row's cluster";
+      case FEATURES -> "whole counts and extreme values, column by column";
     };
   }
 }

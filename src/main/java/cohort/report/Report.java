@@ -18,6 +18,7 @@ public final class Report {
     sections.title(result.scheme() + (result.labelled().isPresent() ? "" : ", streamed"));
     sections.section("Asked", result.facts().asked());
     sections.section("Data", result.facts().data());
+    result.balance().ifPresent(balance -> sections.add(BalanceTable.summary(balance)));
     sections.heading("Result");
     cost(sections, result.cost());
     sections.facts(result.facts().counts());
@@ -27,7 +28,11 @@ public final class Report {
     SizeTable.write(sections, result);
     LimitTable.write(sections, result);
     result.labelled().ifPresent(rows -> GroupTable.write(sections, rows.outcome()));
-    CentreTable.write(sections, result);
+    result
+        .balance()
+        .ifPresentOrElse(
+            balance -> BalanceTable.byGroup(sections, balance, result.clusters().size()),
+            () -> CentreTable.write(sections, result));
     return sections.in(door);
   }
 

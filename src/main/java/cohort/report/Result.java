@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
  * @param columns the columns that count in distances
  * @param mainTotal the limit that stands beside each cluster, as its load
  * @param check whether the constraints hold, in words that follow "Constraints:"
+ * @param balance how alike the groups are, if that was asked for. They then have no centres
  * @param labelled the rows, which a streamed run does not keep
  */
 public record Result(
@@ -37,6 +38,7 @@ public record Result(
     Optional<Tally> mainTotal,
     String check,
     Cost cost,
+    Optional<Balance> balance,
     Optional<Labelled> labelled) {
   /** The {@link #check} of nearly every result. */
   public static final String ALL_HOLD = "all hold, recounted from the labels";
@@ -127,6 +129,9 @@ public record Result(
         outcome.mainTotal(),
         OutcomeFacts.check(outcome),
         new Cost(solution.cost(), outcome.openingCost(), parts, solution.bound()),
+        outcome.model().objective().hasCentres()
+            ? Optional.empty()
+            : Optional.of(Balance.of(outcome, measured.columns())),
         Optional.of(new Labelled(outcome, measured)));
   }
 

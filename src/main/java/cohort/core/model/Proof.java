@@ -19,5 +19,7 @@ public enum Proof {
   /** The spread outside the first principal axes, which no means can remove. */
   PRINCIPAL_AXES,
   /** The distances to the nearest rows that could make up each row's cluster. */
-  NEIGHBOURS
+  NEIGHBOURS,
+  /** The whole counts and extreme values that keep alike groups apart in each feature. */
+  FEATURES
 }

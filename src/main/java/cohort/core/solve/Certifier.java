@@ -3,6 +3,7 @@ package cohort.core.solve;
 import cohort.core.assign.Assigner;
 import cohort.core.centres.SiteChoice;
 import cohort.core.centres.SiteProblem;
+import cohort.core.certify.AlikeBound;
 import cohort.core.certify.Demand;
 import cohort.core.certify.LagrangianBound;
 import cohort.core.improve.sites.SiteSolution;
@@ -55,9 +56,7 @@ final class Certifier {
   }
 
   private Solution bounded(Model model, Solution solution) {
-    if (model.objective() != Objective.RADIUS
-        && model.objective() != Objective.MEANS
-        && !affordable) {
+    if (model.objective() != Objective.RADIUS && model.objective().hasSites() && !affordable) {
       return solution;
     }
     run.workers().announce("proving a lower bound");
@@ -70,7 +69,7 @@ final class Certifier {
               plain.leftOut());
       case MEANS -> new MeansCertifier(search, run).certify(model, plain, solution);
       case MEDIAN, SQUARED -> ofSum(model, plain, solution);
-      case ALIKE, ALIKE_MEANS -> solution;
+      case ALIKE, ALIKE_MEANS -> AlikeBound.certify(model, solution);
     };
   }
 

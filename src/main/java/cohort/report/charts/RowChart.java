@@ -62,8 +62,15 @@ public final class RowChart {
     middleUp = middles(drawn, plane.up().values());
   }
 
-  /** The rows, or the centres of a run that kept no rows; empty if no column can be drawn. */
+  /**
+   * The rows, or the centres of a run that kept no rows. It is empty if no column can be drawn, and
+   * for alike groups, which lie on top of each other unless they are regions.
+   */
   public static Optional<JFreeChart> of(Result result) {
+    if (result.balance().isPresent()
+        && result.labelled().orElseThrow().outcome().model().primitives().adjacency().isEmpty()) {
+      return Optional.empty();
+    }
     return result
         .labelled()
         .map(rows -> of(rows.outcome(), rows.measured()))

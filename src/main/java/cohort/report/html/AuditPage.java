@@ -3,6 +3,7 @@ package cohort.report.html;
 import cohort.anonymity.audit.Audit;
 import cohort.anonymity.audit.AuditReport;
 import cohort.core.model.Numbers;
+import cohort.report.Figures;
 import cohort.report.Sections;
 import java.util.ArrayList;
 import java.util.List;

@@ -6,12 +6,16 @@ import cohort.data.Column;
 import cohort.data.Table;
 import cohort.pipeline.ConstraintPrices;
 import cohort.pipeline.Outcome;
+import cohort.report.Balance;
+import cohort.report.BalanceTable;
 import cohort.report.CostPart;
+import cohort.report.Figures;
 import cohort.report.LimitTable;
 import cohort.report.PriceTable;
 import cohort.report.ProofText;
 import cohort.report.Result;
 import cohort.report.Sections;
+import cohort.report.charts.BalanceChart;
 import cohort.report.charts.LimitChart;
 import cohort.report.charts.RowChart;
 import cohort.report.charts.ShareChart;
@@ -29,6 +33,7 @@ public final class ClusterPage {
   private static final int MOST_LIMITS = 40;
   private static final int MOST_LIMIT_CHARTS = 8;
   private static final int MOST_SHARE_CHARTS = 4;
+  private static final int MOST_IN_SMALL_CHART = 12;
 
   private final Result result;
   private Optional<ConstraintPrices> prices = Optional.empty();
@@ -72,7 +77,11 @@ public final class ClusterPage {
    */
   public Optional<String> write(Path target) throws IOException {
     Html html = new Html(headline() + (source.isEmpty() ? "" : " from " + source));
-    answer(html);
+    html.answer(result.allHold(), answer());
+    result.balance().ifPresent(balance -> balance(html, balance));
+    html.heading("What was asked");
+    result.facts().asked().forEach(html::fact);
+    result.warnings().forEach(html::fact);
     html.chart(
         result.labelled().isPresent() ? Html.Size.LARGE : Html.Size.WIDE,
         () -> RowChart.of(result));
@@ -90,7 +99,7 @@ public final class ClusterPage {
 
   /** Such as "4 clusters of 99 rows". */
   public String headline() {
-    return Figures.count(result.clusters().size(), "cluster")
+    return Figures.count(result.clusters().size(), result.balance().isEmpty() ? "cluster" : "group")
         + " of "
         + Figures.count(result.rows() - result.unclustered(), "row");
   }
@@ -110,6 +119,7 @@ public final class ClusterPage {
     } else {
       paragraphs.add("Every constraint holds, as a recount of the result confirms.");
     }
+    result.balance().flatMap(ClusterPage::leastAlike).ifPresent(paragraphs::add);
     Result.Cost cost = result.cost();
     double bound = cost.bound().value();
     paragraphs.add(
@@ -136,11 +146,40 @@ public final class ClusterPage {
     return paragraphs;
   }
 
-  private void answer(Html html) {
-    html.answer(result.allHold(), answer());
-    html.heading("What was asked");
-    result.facts().asked().forEach(html::fact);
-    result.warnings().forEach(html::fact);
+  /** The column in which the groups differ most, for its deviation. */
+  private static Optional<String> leastAlike(Balance balance) {
+    return balance.leastAlike(1).stream()
+        .findFirst()
+        .map(
+            most ->
+                most.difference() > 0
+                    ? "The groups differ most in %s: from %s to %s, where all rows have %s."
+                        .formatted(
+                            most.name(),
+                            most.text(most.lowest()),
+                            most.text(most.highest()),
+                            most.text(most.overall()))
+                    : "The groups have the same means, spreads and shares.");
+  }
+
+  private void balance(Html html, Balance balance) {
+    BalanceTable.summary(balance).writeTo(html);
+    Outcome outcome = result.labelled().orElseThrow().outcome();
+    List<Column> drawn = BalanceChart.drawable(balance);
+    boolean fitInPairs = drawn.size() > 1 && result.clusters().size() <= MOST_IN_SMALL_CHART;
+    for (Column column : drawn) {
+      html.chart(
+          fitInPairs ? Html.Size.SMALL : Html.Size.WIDE,
+          () -> Optional.of(BalanceChart.of(outcome, balance, column)));
+    }
+    if (!drawn.isEmpty()) {
+      html.note(
+          "A dot is a group's mean, and its bar reaches one spread, or standard deviation, to each"
+              + " side. The lines and the bands show all rows."
+              + (drawn.size() < balance.columns().size()
+                  ? " Only the " + drawn.size() + " columns that differ most are drawn."
+                  : ""));
+    }
   }
 
   private String price(double free) {
@@ -160,8 +199,10 @@ public final class ClusterPage {
           (all.size() > MOST_LIMITS
                   ? "These are the first " + MOST_LIMITS + " of " + all.size() + " limits. "
                   : "")
-              + "A limit binds if a cluster has reached it, or if it keeps a row from its nearest"
-              + " centre.");
+              + "A limit binds if a cluster has reached it"
+              + (result.balance().isPresent()
+                  ? "."
+                  : ", or if it keeps a row from its nearest centre."));
     }
     List<Tally> drawable = LimitChart.drawable(result);
     Html.Size size = drawable.size() == 1 ? Html.Size.WIDE : Html.Size.SMALL;

@@ -1,6 +1,7 @@
 package cohort.report.html;
 
 import cohort.report.Comparison;
+import cohort.report.Figures;
 import cohort.report.Sections;
 import cohort.report.charts.CostChart;
 import java.util.ArrayList;

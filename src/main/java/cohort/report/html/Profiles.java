@@ -6,7 +6,10 @@ import cohort.data.Measurement;
 import cohort.data.Table;
 import cohort.maps.Geometries;
 import cohort.pipeline.Outcome;
+import cohort.report.Balance;
+import cohort.report.BalanceTable;
 import cohort.report.Ellipsis;
+import cohort.report.Figures;
 import cohort.report.Result;
 import cohort.report.Sections;
 import cohort.report.html.Html.Cell;
@@ -72,6 +75,7 @@ final class Profiles {
   static Sections section(Result result) {
     Profiles profiles = new Profiles(result);
     Sections sections = new Sections();
+    result.balance().ifPresent(balance -> sections.add(BalanceTable.summary(balance)));
     sections.heading(profiles.heading());
     sections.fact("", profiles.describe());
     sections.table(
@@ -83,10 +87,24 @@ final class Profiles {
 
   /** Adds what is typical of each cluster, and returns the note that explains those columns. */
   private String describe() {
+    if (result.balance().isPresent()) {
+      return addBalance(result.balance().get());
+    }
     return result
         .labelled()
         .map(rows -> addTraits(rows.outcome(), rows.measured()))
         .orElseGet(this::addCentreValues);
+  }
+
+  private String addBalance(Balance balance) {
+    for (Balance.Statistic each : balance.leastAlike(MOST_COLUMNS)) {
+      add(each.name(), group -> each.text(each.byGroup()[group]), each.text(each.overall()));
+    }
+    int all = balance.statistics().size();
+    return "A spread is a standard deviation."
+        + (all > MOST_COLUMNS
+            ? " These are the " + MOST_COLUMNS + " of " + all + " figures that differ most."
+            : "");
   }
 
   /** The means and commonest values of the clusters' rows. */

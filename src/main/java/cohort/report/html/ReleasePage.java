@@ -6,6 +6,7 @@ import cohort.anonymity.Release;
 import cohort.anonymity.Utility;
 import cohort.anonymity.audit.Audit;
 import cohort.core.model.Numbers;
+import cohort.report.Figures;
 import cohort.report.Sections;
 import cohort.report.charts.PercentChart;
 import java.util.ArrayList;

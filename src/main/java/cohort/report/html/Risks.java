@@ -4,6 +4,7 @@ import cohort.anonymity.audit.Audit;
 import cohort.anonymity.audit.AuditReport;
 import cohort.anonymity.audit.Requirements;
 import cohort.report.Ellipsis;
+import cohort.report.Figures;
 import cohort.report.charts.PercentChart;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

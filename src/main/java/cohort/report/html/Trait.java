@@ -3,6 +3,7 @@ package cohort.report.html;
 import cohort.data.Column;
 import cohort.data.Table;
 import cohort.report.Ellipsis;
+import cohort.report.Figures;
 import cohort.report.html.Html.Cell;
 import cohort.report.html.Html.Mark;
 import java.util.ArrayList;

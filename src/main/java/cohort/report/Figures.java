@@ -1,4 +1,4 @@
-package cohort.report.html;
+package cohort.report;
 
 import cohort.core.model.Numbers;
 import java.math.BigDecimal;
@@ -6,12 +6,12 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Locale;
 
-/** Numbers for a page, which is read by people who did not make the run. */
-final class Figures {
+/** Numbers for people who did not make the run. */
+public final class Figures {
   private Figures() {}
 
   /** With at least that many significant digits, and commas between the thousands. */
-  static String of(double value, int digits) {
+  public static String of(double value, int digits) {
     String plain = Numbers.format(value, digits);
     int point = plain.contains(".") ? plain.indexOf('.') : plain.length();
     return plain.contains("E")
@@ -21,27 +21,27 @@ final class Figures {
   }
 
   /** The same rounded down, as a lower bound must be. */
-  static String atLeast(double value, int digits) {
+  public static String atLeast(double value, int digits) {
     BigDecimal exact = BigDecimal.valueOf(value);
     int kept = Math.max(digits, exact.precision() - exact.scale());
     return of(exact.round(new MathContext(kept, RoundingMode.FLOOR)).doubleValue(), kept);
   }
 
   /** With the decimals that a column's deviation calls for, so that its figures line up. */
-  static String beside(double value, double deviation) {
+  public static String beside(double value, double deviation) {
     int decimals = Math.max(0, 2 - (int) Math.floor(StrictMath.log10(deviation)));
     return deviation > 1e-4 && Math.abs(value) < 1e12
-        ? String.format(Locale.ROOT, "%,." + decimals + "f", value)
+        ? String.format(Locale.ROOT, "%,." + decimals + "f", value).replaceFirst("^-(?=[0.]+$)", "")
         : of(value, 6);
   }
 
   /** A share from 0 to 1 in percent. */
-  static String percent(double share) {
+  public static String percent(double share) {
     return of(100 * share, 3) + "%";
   }
 
   /** A count with its noun, such as "1 row" or "3,000 rows". */
-  static String count(long count, String noun) {
+  public static String count(long count, String noun) {
     return of((double) count, 1) + " " + noun + (count == 1 ? "" : "s");
   }
 }
