@@ -172,11 +172,9 @@ public enum Scheme implements OptionSet {
           case BOUNDED_K_MEANS -> List.of(CLUSTERS, MIN_SIZE, MAX_SIZE, EQUAL_SIZES);
           case CONSTRAINED_CLUSTERER -> GeneralOptions.all();
         };
-    return Stream.concat(
-            own.stream(),
-            Stream.of(LOAD_COLUMN, SEARCH, CERTIFY, TIME_LIMIT, SEED, THREADS)
-                .filter(option -> takesLoads() || !option.equals(LOAD_COLUMN)))
-        .toList();
+    List<Option<?>> loads = takesLoads() ? List.of(LOAD_COLUMN) : List.of();
+    List<Option<?>> common = List.of(SEARCH, CERTIFY, TIME_LIMIT, SEED, THREADS);
+    return Stream.of(own, loads, common).flatMap(List::stream).toList();
   }
 
   /** Whether a size bound may be a list with one entry for each cluster. */
