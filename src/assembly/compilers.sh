@@ -1,12 +1,12 @@
 # shellcheck shell=sh
 # Chooses how Java compiles, for the launchers. No result depends on it.
 
-# Whether the command's words ask for one normal search on a few rows, which takes a moment.
+# Whether the words ask for one normal search on a few rows. That for a radius never ends early.
 is_brief() {
   [ "${1:-}" = cluster ] && [ -f "${2:-}" ] && [ -r "$2" ] || return 1
   [ $(($(wc -c <"$2"))) -le 16384 ] && [ $(($(wc -l <"$2"))) -le 200 ] || return 1
   case " $* " in
-    *[\ =]thorough\ * | *-certify[\ =]on\ * | *[0-9]..[0-9]*) return 1 ;;
+    *[\ =]thorough\ * | *[\ =]radius\ * | *-certify[\ =]on\ * | *[0-9]..[0-9]*) return 1 ;;
   esac
 }
 

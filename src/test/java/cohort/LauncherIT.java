@@ -126,6 +126,7 @@ class LauncherIT {
     "201, -N 3, false",
     "200, -search thorough, false",
     "200, -certify=on, false",
+    "200, -objective radius, false",
     "200, -N 2..9, false"
   })
   void onlyABriefRunGoesWithoutTheOptimisingCompiler(
