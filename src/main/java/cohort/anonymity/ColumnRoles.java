@@ -4,6 +4,7 @@ import cohort.core.model.Message;
 import cohort.core.model.Numbers;
 import cohort.core.model.Refusal;
 import cohort.data.ColumnNames;
+import cohort.data.ColumnWeights;
 import cohort.settings.AnonymityOptions;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -49,6 +50,7 @@ record ColumnRoles(
     source.classColumn().ifPresent(column -> named.checkClass(column, names.get(column)));
     ColumnRoles roles = named.choosing(names.size());
     roles.check(names);
+    roles.weights(terms.weights(), names);
     return roles;
   }
 
@@ -146,6 +148,20 @@ record ColumnRoles(
             names.get(column));
       }
     }
+  }
+
+  /** The weights by the columns' names. Refuses one for a column that has no loss. */
+  ColumnWeights weights(ColumnWeights given, List<String> names) {
+    ColumnWeights weights = given.in(names);
+    for (String name : weights.byName().keySet()) {
+      if (!chosen.contains(names.indexOf(name))) {
+        throw new Refusal(
+            "-column-weights names the column '%s', which is not among those to anonymise; add it"
+                + " to -columns, or leave its weight out.",
+            name);
+      }
+    }
+    return weights;
   }
 
   /** The options that give a column a part. */

@@ -8,6 +8,7 @@ import cohort.core.work.Run;
 import cohort.core.work.Workers;
 import cohort.data.Column;
 import cohort.data.ColumnCells;
+import cohort.data.ColumnWeights;
 import cohort.data.Table;
 import cohort.io.NumberStyle;
 import cohort.pipeline.Grouping;
@@ -30,13 +31,15 @@ public final class Part {
   /**
    * The columns' parts, as in {@link ColumnRoles}. One that is neither chosen nor kept is blanked.
    */
-  public record Roles(List<Integer> chosen, List<Integer> people, List<Integer> kept) {}
+  public record Roles(
+      List<Integer> chosen, ColumnWeights weights, List<Integer> people, List<Integer> kept) {}
 
   /** The values of the whole table's m-th person from below and from above, for the minimum m. */
   public record Extremes(double floor, double ceiling) implements Serializable {}
 
-  /** What a part must know of the whole table, with an entry for each column in both lists. */
-  public record Whole(long rows, List<Grouping.Spread> spreads, List<Extremes> extremes)
+  /** What a part must know of the whole table, with an entry for each column in each list. */
+  public record Whole(
+      long rows, List<Grouping.Spread> spreads, List<Extremes> extremes, List<Double> weights)
       implements Serializable {}
 
   private final int[] groupOfRow;
@@ -58,11 +61,12 @@ public final class Part {
   public static Roles roles(
       List<String> names,
       List<Integer> chosen,
+      ColumnWeights weights,
       List<Integer> identifiers,
       Optional<String> person,
       List<Integer> kept) {
     ColumnRoles roles = ColumnRoles.of(names, chosen, identifiers, person, kept);
-    return new Roles(roles.chosen(), roles.people(), roles.kept());
+    return new Roles(roles.chosen(), roles.weights(weights, names), roles.people(), roles.kept());
   }
 
   /** Whether so many rows, with persons as {@link #of} takes them, can be a part. */
@@ -108,7 +112,11 @@ public final class Part {
       Grouping.Attribute own = values.attribute(index, table.names().get(index));
       attributes.add(
           new Grouping.Attribute(
-              own.column(), own.parents(), own.leaves(), Optional.of(whole.spreads().get(index))));
+              own.column(),
+              own.parents(),
+              own.leaves(),
+              Optional.of(whole.spreads().get(index)),
+              whole.weights().get(index)));
     }
     Table read =
         new Table(

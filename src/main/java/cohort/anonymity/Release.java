@@ -8,6 +8,7 @@ import cohort.core.work.Indices;
 import cohort.core.work.Run;
 import cohort.core.work.Workers;
 import cohort.data.Column;
+import cohort.data.ColumnWeights;
 import cohort.data.Fact;
 import cohort.data.Table;
 import cohort.io.Declaration;
@@ -146,6 +147,12 @@ public final class Release {
   public double position(int group, int column) {
     double[] values = Objects.requireNonNull(groupValues.get(column));
     return values.length == 0 ? Double.NaN : values[group];
+  }
+
+  /** What multiplies the loss of each {@link #changed} column. */
+  public double[] weights() {
+    ColumnWeights weights = roles.weights(terms.weights(), table.names());
+    return changed().stream().map(table.names()::get).mapToDouble(weights::of).toArray();
   }
 
   public Utility utility() {

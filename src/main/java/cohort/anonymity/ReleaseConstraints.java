@@ -10,6 +10,7 @@ import cohort.core.model.Values;
 import cohort.core.work.Run;
 import cohort.data.Column;
 import cohort.data.ColumnCells;
+import cohort.data.ColumnWeights;
 import cohort.data.Table;
 import cohort.pipeline.Grouping;
 import cohort.pipeline.Pipeline;
@@ -40,11 +41,16 @@ final class ReleaseConstraints {
                 .toList(),
             roles.strata().map(index -> strata(source, table.columns().get(index))),
             mostSuppressed(terms.outliers(), table.rows()));
+    ColumnWeights weights = roles.weights(terms.weights(), table.names());
     List<Grouping.Attribute> attributes = new ArrayList<>();
     List<double[]> cells = new ArrayList<>();
     for (Column column : table.columns()) {
       if (fates.get(column.index()) instanceof Fate.Replaced replaced) {
-        attributes.add(replaced.values().attribute(attributes.size(), column.name()));
+        attributes.add(
+            replaced
+                .values()
+                .attribute(attributes.size(), column.name())
+                .weighted(weights.of(column.name())));
         cells.add(replaced.values().cells());
       }
     }

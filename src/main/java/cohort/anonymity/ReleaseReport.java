@@ -43,6 +43,7 @@ record ReleaseReport(List<String> names, Terms terms, ColumnRoles roles, int min
             + (roles.people().isEmpty()
                 ? ", one for each row"
                 : ", counted in values of " + quoted(roles.people())));
+    sections.facts(roles.weights(terms.weights(), names).describe());
     String sensitive = quoted(roles.sensitive());
     Terms.Sensitive rules = terms.sensitive();
     rules

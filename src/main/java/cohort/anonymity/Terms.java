@@ -5,6 +5,7 @@ import cohort.constraint.Limit;
 import cohort.core.model.Hint;
 import cohort.core.model.Refusal;
 import cohort.core.solve.Effort;
+import cohort.data.ColumnWeights;
 import cohort.settings.Aggregate;
 import cohort.settings.AnonymityOptions;
 import cohort.settings.OptionValues;
@@ -21,6 +22,7 @@ import java.util.Optional;
  *
  * @param minimum how many people share each released combination
  * @param columns the quasi-identifiers; if empty, all columns without another role
+ * @param weights what multiplies each of their losses
  * @param identifiers columns to blank, each of which counts as people unless a person is given
  * @param kept columns to release raw
  * @param person the column that says whom a row is about, or the word for none
@@ -30,6 +32,7 @@ import java.util.Optional;
 public record Terms(
     Amount minimum,
     List<String> columns,
+    ColumnWeights weights,
     List<String> identifiers,
     List<String> kept,
     Optional<String> person,
@@ -65,6 +68,7 @@ public record Terms(
     return new Terms(
         minimum.amounts().get(0),
         options.find(AnonymityOptions.COLUMNS).orElse(List.of()),
+        options.find(AnonymityOptions.COLUMN_WEIGHTS).orElse(ColumnWeights.NONE),
         options.find(AnonymityOptions.IDENTIFIERS).orElse(List.of()),
         options.find(AnonymityOptions.KEEP).orElse(List.of()),
         options.find(AnonymityOptions.PERSON_COLUMN),
@@ -86,6 +90,7 @@ public record Terms(
   /** These terms with other columns, for a door whose names need not fit on a command line. */
   public Terms naming(
       List<String> chosen,
+      ColumnWeights weighted,
       List<String> blanked,
       List<String> raw,
       List<String> guarded,
@@ -93,6 +98,7 @@ public record Terms(
     return new Terms(
         minimum,
         chosen,
+        weighted,
         blanked,
         raw,
         person,
@@ -126,6 +132,7 @@ public record Terms(
   /** Every column that the terms name, as it was typed. */
   List<String> named() {
     List<String> names = new ArrayList<>(columns);
+    names.addAll(weights.byName().keySet());
     names.addAll(identifiers);
     names.addAll(kept);
     names.addAll(sensitive.columns());

@@ -5,6 +5,7 @@ import cohort.anonymity.ReleaseFile;
 import cohort.anonymity.Source;
 import cohort.anonymity.Terms;
 import cohort.core.work.Stopped;
+import cohort.data.ColumnWeights;
 import cohort.data.Table;
 import cohort.io.Declaration;
 import cohort.io.ReadOptions;
@@ -49,9 +50,14 @@ public final class Anonymity {
   private final Map<String, List<String>> lists;
 
   private final Map<String, Path> hierarchies;
+  private final ColumnWeights weights;
 
   private Anonymity(
-      Map<String, String> options, Map<String, List<String>> lists, Map<String, Path> hierarchies) {
+      Map<String, String> options,
+      Map<String, List<String>> lists,
+      Map<String, Path> hierarchies,
+      ColumnWeights weights) {
+    this.weights = weights;
     this.options = options;
     this.lists = lists;
     this.hierarchies = hierarchies;
@@ -59,7 +65,7 @@ public final class Anonymity {
 
   /** Every released combination of the chosen columns is shared by at least k people. */
   public static Anonymity ofSize(int k) {
-    return new Anonymity(Map.of(), Map.of(), Map.of())
+    return new Anonymity(Map.of(), Map.of(), Map.of(), ColumnWeights.NONE)
         .with(AnonymityOptions.MIN_SIZE, Arguments.atLeast(1, k, "The minimum size"));
   }
 
@@ -67,13 +73,13 @@ public final class Anonymity {
     Map<String, String> changed = new HashMap<>(options);
     changed.put(
         option.name(), value instanceof Enum<?> word ? Parsers.word(word) : value.toString());
-    return new Anonymity(changed, lists, hierarchies);
+    return new Anonymity(changed, lists, hierarchies, weights);
   }
 
   private Anonymity naming(Option<?> option, String... names) {
     Map<String, List<String>> changed = new HashMap<>(lists);
     changed.put(option.name(), Arrays.stream(names).map(Arguments::column).toList());
-    return new Anonymity(options, changed, hierarchies);
+    return new Anonymity(options, changed, hierarchies, weights);
   }
 
   private List<String> named(Option<?> option) {
@@ -143,6 +149,15 @@ public final class Anonymity {
     return with(AnonymityOptions.AGGREGATE, Aggregate.RANGE);
   }
 
+  /** Multiplies a chosen column's loss, so that with more weight it is blurred less. */
+  public Anonymity columnWeight(String column, double weight) {
+    return new Anonymity(
+        options,
+        lists,
+        hierarchies,
+        Wording.ofAnonymity(() -> weights.with(Arguments.column(column), weight)));
+  }
+
   /** Means and medians keep as many decimals as their column has. */
   public Anonymity round() {
     return with(AnonymityOptions.ROUND, true);
@@ -155,7 +170,7 @@ public final class Anonymity {
   public Anonymity hierarchy(String column, Path file) {
     Map<String, Path> more = new LinkedHashMap<>(hierarchies);
     more.put(Arguments.column(column), Objects.requireNonNull(file, "The file is null."));
-    return new Anonymity(options, lists, more);
+    return new Anonymity(options, lists, more, weights);
   }
 
   /** Up to so many rows may be left out, to meet the rest or to lower the loss. */
@@ -182,6 +197,7 @@ public final class Anonymity {
     return Terms.of(new OptionValues(AnonymityOptions.ALL, options))
         .naming(
             named(AnonymityOptions.COLUMNS),
+            weights,
             named(AnonymityOptions.IDENTIFIERS),
             named(AnonymityOptions.KEEP),
             named(AnonymityOptions.SENSITIVE_COLUMNS),

@@ -1,6 +1,9 @@
 package cohort.api;
 
+import cohort.constraint.NamedRows;
+import cohort.constraint.Role;
 import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.Objects;
 
@@ -43,5 +46,13 @@ final class Arguments {
 
   static String column(String name) {
     return Objects.requireNonNull(name, "The name of a column is null.");
+  }
+
+  static NamedRows namedRows(String identifiers, String[] columns, String method) {
+    atLeast(1, columns.length, "The number of columns");
+    return NamedRows.of(
+        Arrays.stream(columns).map(Arguments::column).toList(),
+        method,
+        new Role(column(identifiers), method));
   }
 }

@@ -36,6 +36,7 @@ public final class Clustering {
   private final List<Recount> recounts;
   private final String report;
   private final ToIntFunction<double[]> nearest;
+  private final boolean predicts;
 
   Clustering(Outcome outcome, Measurement measured, Gauge gauge) {
     Result result = Result.of("Cohort", outcome, measured);
@@ -57,6 +58,7 @@ public final class Clustering {
     names = Collections.unmodifiableMap(new TreeMap<>(outcome.clusterNames()));
     recounts = result.tallies().stream().map(Recount::new).toList();
     report = Report.of(result, Wording.CLUSTERING);
+    predicts = centres.length > 0 && !(columns.isEmpty() && gauge instanceof Gauge.BuiltIn);
     nearest = gauge.nearest(measured, outcome);
   }
 
@@ -122,12 +124,13 @@ public final class Clustering {
   /**
    * Each cluster's centre in the {@link #columns}, in the data's own units. A category is its place
    * among the {@link Dataset#categories}. Under the cosine, a mean is that of rows of length 1.
+   * Alike groups have none.
    */
   public double[][] centres() {
     return Arrays.stream(centres).map(double[]::clone).toArray(double[][]::new);
   }
 
-  /** The row at each cluster's centre; none if the centres are means. */
+  /** The row at each cluster's centre; none if the centres are means, or there are none. */
   public int[] centreRows() {
     return centreRows.clone();
   }
@@ -145,12 +148,14 @@ public final class Clustering {
   /**
    * The cluster whose centre is nearest to a new row, under the distance of the fit. The
    * constraints play no part, so a row that was clustered may get another answer than its label.
+   * Alike groups have no centres, and refuse.
    *
    * @param row a value for each of the {@link #columns}; under a {@link Distance#matrix matrix},
    *     its distance to each row that was clustered
    */
   public int predict(double[] row) {
     Objects.requireNonNull(row, "The row is null.");
+    checkPredicts();
     return Wording.translating(() -> nearest.applyAsInt(row));
   }
 
@@ -159,6 +164,7 @@ public final class Clustering {
    * categories are matched by name, and a new category differs from all known ones.
    */
   public int[] predict(Dataset rows) {
+    checkPredicts();
     if (columns.isEmpty()) {
       throw Arguments.bad(
           "A matrix has no distances for new rows; pass each row's distances as an array.");
@@ -171,6 +177,14 @@ public final class Clustering {
       predicted[row] = Wording.translating(() -> nearest.applyAsInt(values), row);
     }
     return predicted;
+  }
+
+  private void checkPredicts() {
+    if (!predicts) {
+      throw Arguments.bad(
+          "There are no centres to measure a new row against; fit again, with the new rows among"
+              + " the data.");
+    }
   }
 
   /** A column of new rows, with its categories numbered as they were in the fit. */

@@ -4,7 +4,9 @@ import cohort.constraint.Role;
 import cohort.core.model.Objective;
 import cohort.core.solve.Certify;
 import cohort.core.work.Stopped;
+import cohort.data.ColumnWeights;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -20,9 +22,9 @@ import java.util.function.Consumer;
  * }</pre>
  *
  * <p>Each method returns a new request and leaves this one as it is, so a request can be shared
- * between threads and fitted many times. Constraints add up; any other setting replaces the one
- * before. Nothing is imposed that was not asked for. The same data and request give the same labels
- * on any number of threads.
+ * between threads and fitted many times. Constraints and column weights add up; any other setting
+ * replaces the one before. Nothing is imposed that was not asked for. The same data and request
+ * give the same labels on any number of threads.
  *
  * <p>With k, exactly k clusters form, and none is empty. Without it the number is the length of a
  * list of limits, else the cheapest if there are opening costs, else the fewest that the maximums
@@ -80,6 +82,30 @@ public final class Cohort {
     return derived(Objective.RADIUS);
   }
 
+  /**
+   * Forms k groups that each resemble the whole table in their means, spreads and shares of
+   * categories. Sizes are equal unless sizes or loads are limited. There are no centres and no
+   * distance, so whatever needs one is refused.
+   */
+  public static Cohort alike(int k) {
+    return exactly(k, Objective.ALIKE);
+  }
+
+  /** As {@link #alike(int)}, with the number of groups derived. */
+  public static Cohort alike() {
+    return derived(Objective.ALIKE);
+  }
+
+  /** As {@link #alike(int)}, where the spreads do not count. */
+  public static Cohort alikeMeans(int k) {
+    return exactly(k, Objective.ALIKE_MEANS);
+  }
+
+  /** As {@link #alikeMeans(int)}, with the number of groups derived. */
+  public static Cohort alikeMeans() {
+    return derived(Objective.ALIKE_MEANS);
+  }
+
   private static Cohort exactly(int k, Objective objective) {
     return new Cohort(new Request(objective, Arguments.atLeast(1, k, "The number of clusters")));
   }
@@ -115,6 +141,23 @@ public final class Cohort {
   public Cohort distance(Distance distance) {
     Objects.requireNonNull(distance, "The distance is null.");
     return with(next -> next.distance = Optional.of(distance));
+  }
+
+  /** Measures only these columns, which may also have a role. By default all without one count. */
+  public Cohort columns(String... columns) {
+    Arguments.atLeast(1, columns.length, "The number of columns");
+    List<String> names = Arrays.stream(columns).map(Arguments::column).toList();
+    return with(next -> next.columns = names);
+  }
+
+  /**
+   * Multiplies a measured column's term, after scaling. Call it once for each column whose weight
+   * is not 1. The weight 0 leaves a column out.
+   */
+  public Cohort columnWeight(String column, double weight) {
+    ColumnWeights weights =
+        Wording.translating(() -> request.columnWeights.with(Arguments.column(column), weight));
+    return with(next -> next.columnWeights = weights);
   }
 
   /** Multiplies each row's cost by a column. Sizes and the radius are not weighted. */

@@ -2,8 +2,10 @@ package cohort.api;
 
 import cohort.constraint.Amount;
 import cohort.constraint.Apart;
+import cohort.constraint.Avoids;
 import cohort.constraint.Diversity;
 import cohort.constraint.FairShares;
+import cohort.constraint.Friends;
 import cohort.constraint.GroupMinimums;
 import cohort.constraint.GroupShare;
 import cohort.constraint.MaxRadius;
@@ -164,6 +166,21 @@ public final class Constraint {
   public static Constraint pin(String name, int... rows) {
     Arguments.check(!name.isEmpty(), "The name of a pin", "empty", "it a name");
     return onRows(new RowSet(RowSet.Kind.PIN, name, rows));
+  }
+
+  /**
+   * A row that names any others in these columns shares its cluster with at least one of them. Each
+   * cell holds one of the values in the column of identifiers, or none.
+   */
+  public static Constraint friends(String identifiers, String... columns) {
+    return of(new Friends(Arguments.namedRows(identifiers, columns, "Constraint.friends")));
+  }
+
+  /**
+   * A row shares its cluster with none that it names, in columns like those of {@link #friends}.
+   */
+  public static Constraint avoids(String identifiers, String... columns) {
+    return of(new Avoids(Arguments.namedRows(identifiers, columns, "Constraint.avoids")));
   }
 
   /**

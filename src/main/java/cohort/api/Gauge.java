@@ -11,6 +11,7 @@ import cohort.data.Metric;
 import cohort.data.Ruler;
 import cohort.data.Table;
 import cohort.pipeline.Outcome;
+import cohort.pipeline.Problem;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -21,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Where a {@link Distance} gets its numbers, for the training rows and for new ones. */
 sealed interface Gauge {
-  Measurement measure(Table table, Metric metric, Map<Integer, String> roles);
+  Measurement measure(Table table, Metric metric, Problem problem);
 
   /** Finds the nearest centre for the values that {@link Clustering#predict} takes. */
   ToIntFunction<double[]> nearest(Measurement measured, Outcome outcome);
@@ -48,8 +49,8 @@ sealed interface Gauge {
   /** One of Cohort's own metrics. */
   record BuiltIn() implements Gauge {
     @Override
-    public Measurement measure(Table table, Metric metric, Map<Integer, String> roles) {
-      return Measurement.of(table, metric, roles);
+    public Measurement measure(Table table, Metric metric, Problem problem) {
+      return problem.measure(table, metric, problem.roleColumns(table));
     }
 
     @Override
@@ -65,11 +66,11 @@ sealed interface Gauge {
   /** The caller's function. It is handed copies, so that it cannot change the rows. */
   record Function(ToDoubleBiFunction<double[], double[]> function) implements Gauge {
     @Override
-    public Measurement measure(Table table, Metric metric, Map<Integer, String> roles) {
+    public Measurement measure(Table table, Metric metric, Problem problem) {
       return Measurement.hosted(
           table,
           metric,
-          roles,
+          problem.roleColumns(table),
           "your own function",
           coordinates -> {
             Vectors rows = Measurement.requireColumns(coordinates).vectors(Norm.EUCLIDEAN);
@@ -120,13 +121,13 @@ sealed interface Gauge {
     }
 
     @Override
-    public Measurement measure(Table table, Metric metric, Map<Integer, String> roles) {
+    public Measurement measure(Table table, Metric metric, Problem problem) {
       if (table.rows() != space.size()) {
         throw Arguments.bad(
             "The matrix has %s rows, but the data has %s; give both the same rows.",
             space.size(), table.rows());
       }
-      Map<Integer, String> setAside = new HashMap<>(roles);
+      Map<Integer, String> setAside = new HashMap<>(problem.roleColumns(table));
       table
           .columns()
           .forEach(column -> setAside.putIfAbsent(column.index(), "the matrix has the distances"));

@@ -4,11 +4,15 @@ import cohort.constraint.Pairs;
 import cohort.constraint.Pins;
 import cohort.constraint.RequiredSites;
 import cohort.constraint.Role;
+import cohort.core.model.Message;
 import cohort.core.model.Objective;
 import cohort.core.solve.Certify;
 import cohort.core.solve.Search;
+import cohort.data.ColumnWeights;
 import cohort.data.Measurement;
+import cohort.data.Metric;
 import cohort.data.Table;
+import cohort.pipeline.AlikeGroups;
 import cohort.pipeline.Outcome;
 import cohort.pipeline.Pipeline;
 import cohort.pipeline.Problem;
@@ -39,6 +43,9 @@ final class Request {
   /** Without one, a map is measured on the globe and another table by the Euclidean distance. */
   Optional<Distance> distance = Optional.empty();
 
+  List<String> columns = List.of();
+  ColumnWeights columnWeights = ColumnWeights.NONE;
+
   Effort effort = Effort.NORMAL;
   Certify certify = Certify.AUTO;
   double timeLimit = Double.POSITIVE_INFINITY;
@@ -62,6 +69,8 @@ final class Request {
     copy.openingCosts = openingCosts;
     copy.sites = sites;
     copy.distance = distance;
+    copy.columns = columns;
+    copy.columnWeights = columnWeights;
     copy.effort = effort;
     copy.certify = certify;
     copy.timeLimit = timeLimit;
@@ -76,13 +85,16 @@ final class Request {
     if (equalSizes && atMost) {
       throw Arguments.bad("equalSizes() and atMost() do not go together; call only one of them.");
     }
-    boolean onGlobe = this.distance.isEmpty() && !data.location().isEmpty();
+    boolean onGlobe =
+        this.distance.isEmpty()
+            && columns.isEmpty()
+            && objective.hasCentres()
+            && !data.location().isEmpty();
     Distance distance =
         onGlobe
             ? Distance.greatCircle(data.location().get(0), data.location().get(1))
             : this.distance.orElse(Distance.euclidean());
-    // The measurement would also take a column's number from 1, which here would only confuse.
-    distance.metric().columns().forEach(name -> data.table().column(name, "The distance"));
+    Metric metric = metric(distance, data.table());
     List<cohort.constraint.Constraint> parts = new ArrayList<>();
     if (equalSizes) {
       parts.add(cohort.constraint.Total.equalSizes());
@@ -96,11 +108,33 @@ final class Request {
                 constraints.stream().flatMap(each -> each.neighbours().stream()).toList(),
                 identifiers(),
                 table.names(),
-                distance.metric().columns());
-    Measurement measured =
-        distance.gauge().measure(table, distance.metric(), problem.roleColumns(table));
+                metric.columns())
+            .completed();
+    Measurement measured = distance.gauge().measure(table, metric, problem);
     Outcome outcome = Pipeline.run(problem, table, measured.space(), progress, cancelled);
     return new Clustering(outcome, measured, distance.gauge());
+  }
+
+  /** The metric of the distance in force, on the chosen columns and with their weights. */
+  private Metric metric(Distance used, Table table) {
+    if (distance.isPresent() && !objective.hasCentres()) {
+      throw AlikeGroups.noDistance(Message.of("Cohort.distance"));
+    }
+    if (!columns.isEmpty() && !used.metric().columns().isEmpty()) {
+      throw Arguments.bad("Both columns and the distance choose the columns; name them in one.");
+    }
+    if (!columnWeights.isEmpty() && !(used.gauge() instanceof Gauge.BuiltIn)) {
+      throw Arguments.bad(
+          "A function or a matrix has no term for each column; leave out columnWeight, and weigh"
+              + " the columns in the distances themselves.");
+    }
+    Metric metric = (columns.isEmpty() ? used : used.on(columns.toArray(String[]::new))).metric();
+    // The measurement would also take a column's number from 1, which here would only confuse.
+    metric
+        .columns()
+        .forEach(name -> table.column(name, columns.isEmpty() ? "The distance" : "Cohort.columns"));
+    columnWeights.byName().keySet().forEach(name -> table.column(name, "Cohort.columnWeight"));
+    return metric.weighted(columnWeights);
   }
 
   /**

@@ -59,6 +59,9 @@ record Wording(Map<String, String> options, Map<Hint, String> hints) implements 
               Map.entry("scale", "the scaling"),
               Map.entry("site-attribute", "sites"),
               Map.entry("columns", "Distance.on"),
+              Map.entry("column-weights", "columnWeight"),
+              Map.entry("friends", "Constraint.friends"),
+              Map.entry("avoids", "Constraint.avoids"),
               Map.entry("load", "Constraint.load"),
               Map.entry("load-attribute", "Constraint.load on"),
               Map.entry("share", "Constraint.share"),
@@ -76,11 +79,18 @@ record Wording(Map<String, String> options, Map<Hint, String> hints) implements 
   private static final Wording ANONYMITY =
       new Wording(
           Map.of(
-              "min-size", "the minimum size",
-              "group-attribute", "sensitive",
-              "person-attribute", "person(column)",
-              "strata-attribute", "strata",
-              "nominal", "Dataset.withCategories"),
+              "min-size",
+              "the minimum size",
+              "group-attribute",
+              "sensitive",
+              "column-weights",
+              "columnWeight",
+              "person-attribute",
+              "person(column)",
+              "strata-attribute",
+              "strata",
+              "nominal",
+              "Dataset.withCategories"),
           HINTS);
 
   @Override

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
@@ -83,15 +84,17 @@ public record NamedRows(List<Role> columns, Role identifiers, boolean isPart) {
     return Numbers.list(columns.stream().map(role -> "'" + role.column() + "'").toList());
   }
 
-  /**
-   * The rows by their identifiers. A number is also found by its value, since a program that writes
-   * a column with gaps often turns 7 into 7.0, and one that reads it 007 into 7.
-   */
+  /** The rows by their identifiers, without any blanks around them. */
   private static final class Directory {
+    /** A program that holds a column with gaps as decimals writes 7 as 7.0. */
+    private static final Pattern AS_DECIMAL = Pattern.compile("(?<=\\d)\\.0$");
+
+    private final Column identifiers;
     private final Map<String, List<Integer>> byText = new HashMap<>();
     private final Map<BigDecimal, List<Integer>> byValue = new TreeMap<>();
 
     Directory(Table table, Column identifiers) {
+      this.identifiers = identifiers;
       for (int row = 0; row < table.rows(); row++) {
         String name = Column.composed(table.text(row, identifiers).strip());
         byText.computeIfAbsent(name, key -> new ArrayList<>()).add(row);
@@ -102,12 +105,14 @@ public record NamedRows(List<Role> columns, Role identifiers, boolean isPart) {
       }
     }
 
-    /** A column of numbers has lost how they were written, so there only the value counts. */
+    /** A column of numbers has lost how they were written, so with one only the value counts. */
     List<Integer> find(String name, Column source) {
-      return Optional.ofNullable(byText.get(Column.composed(name)))
-          .filter(rows -> source.isCoded())
-          .or(() -> Numbers.decimal(name).map(byValue::get))
-          .orElse(List.of());
+      if (!source.isCoded() || !identifiers.isCoded()) {
+        return Numbers.decimal(name).map(byValue::get).orElse(List.of());
+      }
+      return byText.getOrDefault(
+          Column.composed(name),
+          byText.getOrDefault(AS_DECIMAL.matcher(name).replaceFirst(""), List.of()));
     }
   }
 }

@@ -68,13 +68,20 @@ public final class Coordinates {
   public static Ruler learn(Metric metric, List<ColumnSummary> axes, boolean sparse) {
     boolean scaled = metric.scale() != Metric.Scale.NONE;
     axes.forEach(axis -> checkRange(axis.column().name(), axis.min(), axis.max(), scaled));
+    double[] mismatches =
+        axes.stream()
+            .map(ColumnSummary::column)
+            .filter(Column::nominal)
+            .mapToDouble(column -> metric.weights().of(column.name()))
+            .toArray();
     return new Ruler(
         metric.kind(),
         axes.stream().mapToInt(axis -> axis.column().index()).toArray(),
         (int) axes.stream().filter(axis -> !axis.column().nominal()).count(),
         axes.stream().mapToDouble(ColumnSummary::fill).toArray(),
         axes.stream().mapToDouble(axis -> offset(axis, metric, sparse)).toArray(),
-        axes.stream().mapToDouble(axis -> unit(axis, metric)).toArray());
+        axes.stream().mapToDouble(axis -> unit(axis, metric)).toArray(),
+        Arrays.stream(mismatches).allMatch(weight -> weight == 1) ? new double[0] : mismatches);
   }
 
   private void summarise() {
@@ -165,12 +172,16 @@ public final class Coordinates {
           rows.mapToObj(this::sparseRow).toArray(SparseVectors.Row[]::new),
           axes.length,
           numeric,
+          ruler.mismatches(),
           norm);
     }
     double[] zeros =
         IntStream.range(0, axes.length).mapToDouble(axis -> ruler.coordinate(axis, 0)).toArray();
     return new DenseVectors(
-        rows.mapToObj(row -> denseRow(row, zeros.clone())).toArray(double[][]::new), numeric, norm);
+        rows.mapToObj(row -> denseRow(row, zeros.clone())).toArray(double[][]::new),
+        numeric,
+        ruler.mismatches(),
+        norm);
   }
 
   private double[] denseRow(int row, double[] values) {

@@ -19,6 +19,7 @@ import java.util.stream.IntStream;
  * @param fills what stands in for a missing value
  * @param units what a value is divided by, after its offset is taken off; 0 if the axis is to count
  *     for nothing, because it was scaled and all training rows agreed
+ * @param mismatches the weights of the axes of categories; none if all are 1
  */
 public record Ruler(
     Metric.Kind kind,
@@ -26,14 +27,15 @@ public record Ruler(
     int numeric,
     double[] fills,
     double[] offsets,
-    double[] units) {
+    double[] units,
+    double[] mismatches) {
   /** Rows of this length lie at the squared distance 1 - cos from each other. */
   private static final double COSINE_LENGTH = Math.sqrt(0.5);
 
   /** The place among the centres' positions of the one nearest to a row of the table's cells. */
   public int nearest(double[] row, double[][] centres) {
     double[] position = position(row);
-    Vectors space = new DenseVectors(centres, numericAxes(position), kind.norm());
+    Vectors space = new DenseVectors(centres, numericAxes(position), mismatches, kind.norm());
     return Selection.least(
         Arrays.stream(centres).mapToDouble(centre -> space.between(position, centre)).toArray());
   }

@@ -18,6 +18,7 @@ import cohort.settings.Settings;
 import elki.clustering.ClusteringAlgorithm;
 import elki.data.Cluster;
 import elki.data.Clustering;
+import elki.data.model.ClusterModel;
 import elki.data.model.KMeansModel;
 import elki.data.model.MedoidModel;
 import elki.data.model.Model;
@@ -145,10 +146,7 @@ public abstract class CohortAlgorithm<O, M extends Model>
           new Cluster<>(
               String.format(Locale.ROOT, name, cluster),
               ids(own[cluster].rows(), table),
-              modelType.cast(
-                  outcome.means().isEmpty()
-                      ? new MedoidModel(table.id(outcome.centreRows()[cluster]))
-                      : meanModel(outcome.means().get(cluster), members[cluster], measured))));
+              modelType.cast(model(outcome, cluster, members[cluster], table, measured))));
     }
     if (noise.length > 0) {
       clustering.addToplevelCluster(new Cluster<>("Noise", ids(noise, table), true));
@@ -175,6 +173,16 @@ public abstract class CohortAlgorithm<O, M extends Model>
     ModifiableDBIDs ids = DBIDUtil.newArray(rows.length);
     Arrays.stream(rows).forEach(row -> ids.add(table.id(row)));
     return ids;
+  }
+
+  private static Model model(
+      Outcome outcome, int cluster, Group members, ElkiTable<?> table, Measurement measured) {
+    if (!outcome.model().objective().hasCentres()) {
+      return ClusterModel.CLUSTER;
+    }
+    return outcome.means().isEmpty()
+        ? new MedoidModel(table.id(outcome.centreRows()[cluster]))
+        : meanModel(outcome.means().get(cluster), members, measured);
   }
 
   /** The mean is in the relation's own units, and the variance in those of the cost. */

@@ -136,13 +136,13 @@ public abstract class CohortParameterizer<O> implements Parameterizer {
 
   /** What holds for an option only in ELKI. */
   private static String remark(Option<?> option) {
-    if (option.equals(GeneralOptions.COLUMNS)) {
+    if (option.equals(GeneralOptions.COLUMNS) || option.equals(GeneralOptions.COLUMN_WEIGHTS)) {
       return " Give their positions among the numbers, counted from 0.";
     }
     if (option.equals(GeneralOptions.SCALE)) {
       return " In ELKI the default is always none.";
     }
-    if (option.equals(GeneralOptions.GROUP_COLUMNS)) {
+    if (option.namesColumns()) {
       return " Give their positions among the labels, counted from 0.";
     }
     return option.placeholder().startsWith("column")

@@ -1,10 +1,13 @@
 package cohort.elki;
 
+import cohort.core.model.Message;
 import cohort.core.model.Numbers;
 import cohort.core.model.Refusal;
 import cohort.core.space.Norm;
 import cohort.data.Metric;
+import cohort.pipeline.AlikeGroups;
 import cohort.settings.GeneralOptions;
+import cohort.settings.Option;
 import cohort.settings.Settings;
 import elki.distance.Distance;
 import elki.distance.minkowski.EuclideanDistance;
@@ -35,6 +38,10 @@ final class ElkiDistances {
 
   /** Refuses Cohort's options on distances if they would replace the one that ELKI was given. */
   static void check(Settings settings, Distance<?> distance) {
+    if (!settings.objective().hasCentres() && distance.getClass() != EuclideanDistance.class) {
+      throw AlikeGroups.noDistance(
+          Message.of("-algorithm.distancefunction %s", distance.getClass().getSimpleName()));
+    }
     boolean agree =
         distance.getClass() == EuclideanDistance.class
             && settings.metric().kind() == Metric.Kind.EUCLIDEAN;
@@ -55,17 +62,20 @@ final class ElkiDistances {
     return new Metric(
         asked.kind(),
         settings.find(GeneralOptions.SCALE).orElse(Metric.Scale.NONE),
-        asked.columns().stream().map(column -> name(column.strip(), names)).toList());
+        asked.columns().stream()
+            .map(column -> name(GeneralOptions.COLUMNS, column.strip(), names))
+            .toList(),
+        asked.weights().renamed(column -> name(GeneralOptions.COLUMN_WEIGHTS, column, names)));
   }
 
   /** ELKI counts dimensions from 0, and has names for them only if the file does. */
-  private static String name(String column, List<String> names) {
+  private static String name(Option<?> option, String column, List<String> names) {
     int position = Numbers.whole(column).orElse(names.indexOf(column));
     if (position < 0 || position >= names.size()) {
       throw new Refusal(
-          "-columns cannot name '%s': it takes positions among the numbers, from 0 to %s, or the"
+          "%s cannot name '%s': it takes positions among the numbers, from 0 to %s, or the"
               + " names %s.",
-          column, names.size() - 1, Numbers.list(names));
+          option, column, names.size() - 1, Numbers.list(names));
     }
     return names.get(position);
   }

@@ -86,8 +86,8 @@ final class ElkiTable<O> {
     Cells cells =
         vectors.isEmpty() ? new DenseCells(new double[ids.size()][0], 0) : VectorCells.of(vectors);
     Table numbers = new Table(columns(relation, cells.columns()), cells, Optional.empty());
-    if (!settings.metricOptions().isEmpty()) {
-      return Measurement.of(numbers, ElkiDistances.metric(settings, numbers.names()), Map.of());
+    if (!settings.metricOptions().isEmpty() || !problem.objective().hasCentres()) {
+      return problem.measure(numbers, ElkiDistances.metric(settings, numbers.names()), Map.of());
     }
     Optional<Norm> norm = ElkiDistances.fastNorm(distance);
     Measurement measured =

@@ -13,19 +13,27 @@ import java.io.Serializable;
  * inequality, and the user's <em>distance</em> rises with it.
  *
  * @param numeric how many coordinates of a position are numbers; the rest are categories
+ * @param mismatches the weights of the categories; none if all are 1
  */
-public record Geometry(Metric.Kind kind, int numeric) implements Serializable {
+public record Geometry(Metric.Kind kind, int numeric, double[] mismatches) implements Serializable {
+  public Geometry(Metric.Kind kind, int numeric) {
+    this(kind, numeric, new double[0]);
+  }
+
   /** The positions under their lengths. */
   Vectors vectors(double[]... positions) {
     return new DenseVectors(
-        positions, numeric, kind == Metric.Kind.MANHATTAN ? Norm.MANHATTAN : Norm.EUCLIDEAN);
+        positions,
+        numeric,
+        mismatches,
+        kind == Metric.Kind.MANHATTAN ? Norm.MANHATTAN : Norm.EUCLIDEAN);
   }
 
   /** The positions under their distances. */
   Space space(double[]... positions) {
     return kind == Metric.Kind.GREAT_CIRCLE
         ? Globe.of(positions)
-        : new DenseVectors(positions, numeric, kind.norm());
+        : new DenseVectors(positions, numeric, mismatches, kind.norm());
   }
 
   double length(double[] first, double[] second) {
@@ -36,7 +44,8 @@ public record Geometry(Metric.Kind kind, int numeric) implements Serializable {
       sum += straight ? gap * gap : Math.abs(gap);
     }
     for (int axis = numeric; axis < first.length; axis++) {
-      sum += first[axis] == second[axis] ? 0 : 1;
+      double mismatch = mismatches.length == 0 ? 1 : mismatches[axis - numeric];
+      sum += first[axis] == second[axis] ? 0 : mismatch;
     }
     return straight ? Math.sqrt(sum) : sum;
   }

@@ -38,10 +38,16 @@ public final class Grouping {
    *     hang under one root
    * @param leaves how many values of the hierarchy lie under each node; empty if the parents are
    * @param whole the column in a larger table, if the rows are only a part of one
+   * @param weight what multiplies its loss
    */
-  public record Attribute(Column column, int[] parents, int[] leaves, Optional<Spread> whole) {
+  public record Attribute(
+      Column column, int[] parents, int[] leaves, Optional<Spread> whole, double weight) {
     public Attribute(Column column, int[] parents, int[] leaves) {
-      this(column, parents, leaves, Optional.empty());
+      this(column, parents, leaves, Optional.empty(), 1);
+    }
+
+    public Attribute weighted(double other) {
+      return new Attribute(column, parents, leaves, whole, other);
     }
   }
 
@@ -94,7 +100,12 @@ public final class Grouping {
     OptionalDouble variance = attribute.whole().stream().mapToDouble(Spread::variance).findAny();
     if (column.isCoded()) {
       return Feature.Category.of(
-          cells, column.values().size(), attribute.parents(), attribute.leaves(), variance);
+          cells,
+          column.values().size(),
+          attribute.parents(),
+          attribute.leaves(),
+          variance,
+          attribute.weight());
     }
     DoubleSummaryStatistics present =
         Arrays.stream(cells).filter(cell -> !Double.isNaN(cell)).summaryStatistics();
@@ -107,6 +118,6 @@ public final class Grouping {
     }
     double unit = attribute.whole().map(Spread::width).orElse(width > 0 ? width : 1);
     Arrays.setAll(cells, row -> (cells[row] - present.getMin()) / unit);
-    return new Feature.Interval(cells, variance);
+    return new Feature.Interval(cells, variance, attribute.weight());
   }
 }

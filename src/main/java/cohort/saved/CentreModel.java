@@ -47,17 +47,34 @@ public record CentreModel(
     return new CentreModel(
         origin,
         columns,
-        ruler(ruler.kind(), columns, ruler.fills(), ruler.offsets(), ruler.units()),
+        ruler(
+            ruler.kind(),
+            columns,
+            ruler.fills(),
+            ruler.offsets(),
+            ruler.units(),
+            ruler.mismatches()),
         order,
         placed.positions(),
         names);
   }
 
   static Ruler ruler(
-      Metric.Kind kind, List<Column> columns, double[] fills, double[] offsets, double[] units) {
+      Metric.Kind kind,
+      List<Column> columns,
+      double[] fills,
+      double[] offsets,
+      double[] units,
+      double[] mismatches) {
     int numeric = (int) columns.stream().filter(column -> !column.nominal()).count();
     return new Ruler(
-        kind, IntStream.range(0, columns.size()).toArray(), numeric, fills, offsets, units);
+        kind,
+        IntStream.range(0, columns.size()).toArray(),
+        numeric,
+        fills,
+        offsets,
+        units,
+        mismatches);
   }
 
   /**

@@ -28,7 +28,7 @@ public final class ModelFile {
   private static final String FORMAT = "cohort-model";
 
   /** Raise it whenever an older release would mislabel rows from a new file. */
-  private static final int VERSION = 1;
+  private static final int VERSION = 2;
 
   private static final String CHECKSUM = "checksum";
   private static final Gson GSON =
@@ -38,10 +38,11 @@ public final class ModelFile {
 
   /** The file appears whole or not at all, and is compressed if its name ends in .gz. */
   public static void write(Path target, CentreModel model) throws IOException {
+    ModelJson fields = ModelJson.of(model);
     JsonObject json = new JsonObject();
     json.addProperty("format", FORMAT);
-    json.addProperty("version", VERSION);
-    GSON.toJsonTree(ModelJson.of(model)).getAsJsonObject().asMap().forEach(json::add);
+    json.addProperty("version", fields.version());
+    GSON.toJsonTree(fields).getAsJsonObject().asMap().forEach(json::add);
     json.addProperty(CHECKSUM, checksum(json));
     SafeFile.writeText(target, out -> out.append(GSON.toJson(json)).append('\n'));
   }

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * the words for distances, so none of them may change without a new version of the format.
  *
  * @param order the Minkowski distance's, and absent for any other
+ * @param categoryWeights one for each column of categories, or absent if all are 1. Since version 2
  */
 record ModelJson(
     String writtenBy,
@@ -24,6 +25,7 @@ record ModelJson(
     String distance,
     @Nullable Double order,
     List<Axis> columns,
+    double @Nullable [] categoryWeights,
     List<Centre> centres) {
 
   private static final String CHEBYSHEV = "chebyshev";
@@ -59,6 +61,7 @@ record ModelJson(
         Double.isNaN(order) ? word(ruler.kind()) : Double.isFinite(order) ? MINKOWSKI : CHEBYSHEV,
         Double.isFinite(order) ? order : null,
         axes,
+        ruler.mismatches().length == 0 ? null : ruler.mismatches(),
         IntStream.range(0, model.centres().length)
             .mapToObj(cluster -> new Centre(model.names().get(cluster), model.centres()[cluster]))
             .toList());
@@ -104,10 +107,26 @@ record ModelJson(
             read,
             columns.stream().mapToDouble(Axis::fill).toArray(),
             columns.stream().mapToDouble(Axis::offset).toArray(),
-            columns.stream().mapToDouble(Axis::unit).toArray()),
+            columns.stream().mapToDouble(Axis::unit).toArray(),
+            mismatches(read)),
         minkowskiOrder(),
         positions,
         names);
+  }
+
+  private double[] mismatches(List<Column> read) {
+    if (categoryWeights == null) {
+      return new double[0];
+    }
+    require(
+        categoryWeights.length == read.stream().filter(Column::nominal).count(),
+        "its weights do not fit its categories");
+    return categoryWeights;
+  }
+
+  /** The oldest version of the format that holds it, so that older releases open what they can. */
+  int version() {
+    return categoryWeights == null ? 1 : 2;
   }
 
   private Metric.Kind kind() {

@@ -3,6 +3,7 @@ package cohort.settings;
 import cohort.constraint.Amount;
 import cohort.constraint.Limit;
 import cohort.core.model.Numbers;
+import cohort.data.ColumnWeights;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -25,6 +26,17 @@ public enum AnonymityOptions implements OptionSet {
           + " names is then blanked. By default all that no other option names.";
   public static final Option<List<String>> COLUMNS =
       new Option<>("columns", "a,b", "", COLUMNS_HELP, Parsers.COLUMNS);
+
+  public static final String COLUMN_WEIGHTS_HELP =
+      "What multiplies a chosen column's loss, with commas between several, such as age=10. A"
+          + " column with more weight is blurred less, and the others more. Others have the weight"
+          + " 1.";
+  public static final Option<ColumnWeights> COLUMN_WEIGHTS =
+      GeneralOptions.COLUMN_WEIGHTS.widened(
+          GeneralOptions.COLUMN_WEIGHTS.placeholder(),
+          "",
+          COLUMN_WEIGHTS_HELP,
+          Parsers.COLUMN_WEIGHTS);
 
   public static final String KEEP_HELP =
       "Columns to release raw, so that every row keeps its own value. Name only what no outsider"
@@ -123,6 +135,7 @@ public enum AnonymityOptions implements OptionSet {
     return List.of(
         MIN_SIZE,
         COLUMNS,
+        COLUMN_WEIGHTS,
         KEEP,
         IDENTIFIERS,
         PERSON_COLUMN,

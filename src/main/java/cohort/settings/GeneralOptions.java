@@ -56,10 +56,11 @@ public final class GeneralOptions {
       Options.choice("distance", Metric.Kind.EUCLIDEAN, DISTANCE_HELP).withDefault("");
 
   public static final String COLUMN_WEIGHTS_HELP =
-      "What multiplies a measured column's term after scaling, such as age=4,income=0.5. Others"
-          + " have the weight 1, and 0 leaves a column out.";
+      "What multiplies a measured column's term after scaling, with commas between several, such as"
+          + " age=4,income=0.5. Others have the weight 1, and 0 leaves a column out.";
   public static final Option<ColumnWeights> COLUMN_WEIGHTS =
-      new Option<>("column-weights", "a=w,b=w", "", COLUMN_WEIGHTS_HELP, Parsers.COLUMN_WEIGHTS);
+      new Option<>(
+          "column-weights", "column=weight", "", COLUMN_WEIGHTS_HELP, Parsers.COLUMN_WEIGHTS);
 
   /** Their defaults are empty, so that a host can tell whether they were given. */
   static final List<Option<?>> METRIC = List.of(COLUMNS, SCALE, DISTANCE, COLUMN_WEIGHTS);

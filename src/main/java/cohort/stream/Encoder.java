@@ -106,7 +106,9 @@ final class Encoder {
 
   Geometry geometry() {
     return new Geometry(
-        ruler.kind(), ruler.kind() == Metric.Kind.GREAT_CIRCLE ? 3 : ruler.numeric());
+        ruler.kind(),
+        ruler.kind() == Metric.Kind.GREAT_CIRCLE ? 3 : ruler.numeric(),
+        ruler.mismatches());
   }
 
   Row row(Line line) {

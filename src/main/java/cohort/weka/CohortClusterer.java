@@ -38,7 +38,8 @@ import weka.gui.ProgrammaticProperty;
  *
  * <p>The constraints hold for the training rows, which keep their clusters when they are presented
  * again. Identical rows may lie in different clusters and get those answers in turn. Any other row
- * goes to its nearest centre. Every class accepts weighted rows, and reports whether it used them.
+ * goes to its nearest centre, if there are centres. Every class accepts weighted rows, and reports
+ * whether it used them.
  */
 public abstract class CohortClusterer extends AbstractClusterer
     implements BatchPredictor,
@@ -160,7 +161,10 @@ public abstract class CohortClusterer extends AbstractClusterer
     return Labeller.membership(model(), row);
   }
 
-  /** The centres, in the data's units. A loaded model has only their measured columns. */
+  /**
+   * The centres, in the data's units. A loaded model has only their measured columns, and alike
+   * groups have none.
+   */
   public Instances getClusterCentroids() {
     return new Instances(model().wholeCentres);
   }
@@ -219,7 +223,8 @@ public abstract class CohortClusterer extends AbstractClusterer
 
   public String globalInfo() {
     return scheme().summary()
-        + " The constraints hold for the training rows; a new row goes to its nearest centre.\n\n"
+        + " The constraints hold for the training rows; a new row goes to its nearest centre, if"
+        + " there are centres.\n\n"
         + "For more information see:\n\n"
         + getTechnicalInformation();
   }

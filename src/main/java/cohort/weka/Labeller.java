@@ -1,6 +1,7 @@
 package cohort.weka;
 
 import cohort.core.model.InternalFault;
+import cohort.core.model.Memberships;
 import cohort.core.model.Refusal;
 import cohort.core.work.Indices;
 import cohort.core.work.Selection;
@@ -21,13 +22,18 @@ import weka.core.Instances;
 import weka.core.Utils;
 
 /**
- * Labels rows from a model: a training row as it was clustered, a new row by its nearest centre.
+ * Labels rows from a model: a training row as it was clustered, a new row by its nearest centre, or
+ * not at all if there is none.
  *
  * <p>A loaded model knows no row until it meets its whole training table: as a batch, as the data
  * set of a row, or as the {@link TestFile}.
  */
 final class Labeller {
   private static final Logger LOG = Logger.getLogger(Labeller.class.getName());
+
+  private static final String ONLY_TRAINING_ROWS =
+      "This model has no centres to measure a new row against, so it labels only its training rows;"
+          + " give it that table whole, or build it again on all rows.";
 
   private final SavedModel model;
   private final RowCleaner cleaner;
@@ -74,7 +80,9 @@ final class Labeller {
    */
   boolean wantsBatches() {
     return !(knowsRows || sawFile)
-        || (Indices.find(model.labels, -1) < 0 && !model.centres.checkForStringAttributes());
+        || (model.labelsNewRows()
+            && Indices.find(model.labels, -1) < 0
+            && !model.centres.checkForStringAttributes());
   }
 
   /** The row's cluster. Throws for a row in none, which is how Weka expects to be told. */
@@ -82,6 +90,9 @@ final class Labeller {
     meet(row.dataset());
     OptionalInt trained = recognise(row, () -> shared.find(row, Question.LABEL));
     int label = trained.isPresent() ? model.labels[trained.getAsInt()] : nearest(row);
+    if (label < 0 && trained.isEmpty()) {
+      throw new Exception(ONLY_TRAINING_ROWS);
+    }
     if (label < 0) {
       throw new Exception(
           "This row is in no cluster. It is an outlier or only a site; to label such a table, use"
@@ -102,6 +113,9 @@ final class Labeller {
     boolean isTraining = !knowsRows && model.wasTrainedOn(rows);
     // Weka's evaluation would put a row without shares in cluster 0.
     boolean needsClusters = !knowsRows && Callers.include(".ClusterEvaluation.");
+    if (needsClusters && !isTraining && !model.labelsNewRows()) {
+      throw new Refusal(ONLY_TRAINING_ROWS);
+    }
     Recogniser own = shared.anew();
     double[][] shares = new double[rows.size()][];
     for (int place = 0; place < shares.length; place++) {
@@ -132,7 +146,7 @@ final class Labeller {
 
   private double[] shares(Instance row, OptionalInt trained) {
     if (trained.isEmpty()) {
-      return only(nearest(row), centres.size());
+      return only(nearest(row), model.sizes.length);
     }
     double[] shares = membership(model, trained.getAsInt());
     int label = model.labels[trained.getAsInt()];
@@ -229,6 +243,9 @@ final class Labeller {
   }
 
   private int nearest(Instance row) {
+    if (!model.labelsNewRows()) {
+      return Memberships.NONE;
+    }
     if (ruler.isPresent()) {
       return ruler.get().nearest(row.toDoubleArray(), model.centrePositions);
     }

@@ -14,9 +14,9 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import weka.core.Instances;
 
-/** How the training rows stand to the table for which a file of pairs or neighbours was written. */
+/** How the training rows stand to the table for which pairs, neighbours or friends were named. */
 public enum RowOrder {
-  /** All rows in their order, or no file depends on it. */
+  /** All rows in their order, or nothing depends on it. */
   KEPT,
   /** Weka may have moved or removed some. */
   UNKNOWN,
@@ -45,7 +45,8 @@ public enum RowOrder {
 
   /** The same for a clusterer that may have been built before. */
   static RowOrder checked(Instances data, Settings settings, @Nullable SavedModel earlier) {
-    RowOrder order = settings.files().isEmpty() ? KEPT : of(data, earlier);
+    boolean namesRows = !settings.files().isEmpty() || settings.has(GeneralOptions.ID_COLUMN);
+    RowOrder order = namesRows ? of(data, earlier) : KEPT;
     if (order != KEPT) {
       refuseRowNumbers(order, settings);
     }

@@ -12,6 +12,7 @@ import java.io.ObjectInputStream;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import weka.core.DistanceFunction;
@@ -93,6 +94,9 @@ final class SavedModel implements Serializable {
   private final double[] axisUnits;
   final double[][] centrePositions;
 
+  /** The ruler's weights for categories. Since format 3. */
+  private final double @Nullable [] axisMismatches;
+
   SavedModel(
       Instances data, WekaTable table, DistanceFunction distance, Outcome outcome, String report) {
     format = FORMAT;
@@ -120,6 +124,7 @@ final class SavedModel implements Serializable {
     numericAxes = ruler.numeric();
     axisOffsets = ruler.offsets();
     axisUnits = ruler.units();
+    axisMismatches = ruler.mismatches();
     centrePositions = table.measurement().positions(outcome.centreRows(), outcome.means());
     this.distance = distance;
     if (distance.getInstances() != null) {
@@ -159,7 +164,13 @@ final class SavedModel implements Serializable {
             numericAxes,
             axisFills,
             axisOffsets,
-            axisUnits));
+            axisUnits,
+            Objects.requireNonNullElse(axisMismatches, new double[0])));
+  }
+
+  /** Whether it has centres, and columns by which to find the nearest. */
+  boolean labelsNewRows() {
+    return !centres.isEmpty() && (rulerKind == null || axisColumns.length > 0);
   }
 
   private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {

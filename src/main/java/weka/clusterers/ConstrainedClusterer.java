@@ -124,6 +124,33 @@ public class ConstrainedClusterer extends CostProperties {
     set(ConstraintOptions.APART, value);
   }
 
+  public String getFriends() {
+    return text(GeneralOptions.FRIENDS);
+  }
+
+  @ProgrammaticProperty
+  public void setFriends(String value) {
+    set(GeneralOptions.FRIENDS, value);
+  }
+
+  public String getAvoids() {
+    return text(GeneralOptions.AVOIDS);
+  }
+
+  @ProgrammaticProperty
+  public void setAvoids(String value) {
+    set(GeneralOptions.AVOIDS, value);
+  }
+
+  public String getColumnWeights() {
+    return text(GeneralOptions.COLUMN_WEIGHTS);
+  }
+
+  @ProgrammaticProperty
+  public void setColumnWeights(String value) {
+    set(GeneralOptions.COLUMN_WEIGHTS, value);
+  }
+
   public String getPin() {
     return text(ConstraintOptions.PIN);
   }

@@ -98,6 +98,12 @@ final class Features {
     double[] units = new double[length];
     Arrays.fill(units, 1);
     return new Ruler(
-        distance, Indices.upTo(length), length, new double[length], new double[length], units);
+        distance,
+        Indices.upTo(length),
+        length,
+        new double[length],
+        new double[length],
+        units,
+        new double[0]);
   }
 }

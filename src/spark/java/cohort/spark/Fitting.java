@@ -61,6 +61,11 @@ final class Fitting {
     features = Features.find(schema, params.getFeaturesCol());
     checkNames(params);
     Settings settings = new Settings(Scheme.CONSTRAINED_CLUSTERER, options(params));
+    if (!settings.objective().hasCentres()) {
+      throw new Refusal(
+          "Spark cannot form alike groups, because it assigns rows to centres and they have none;"
+              + " choose another objective, or collect the rows and call Cohort.alike.");
+    }
     Combinations.checkWeights(settings);
     problem = settings.problem(List.of(params.getGroupCols()));
     distance = settings.metric().kind();

@@ -45,6 +45,7 @@ public final class Microaggregation extends Transformer implements MLWritable {
   public Microaggregation(String uid) {
     this.uid = uid;
     setDefault(inputCols(), new String[0]);
+    setDefault(columnWeights(), "");
     setDefault(identifierCols(), new String[0]);
     setDefault(personCol(), "");
     setDefault(keepCols(), new String[0]);
@@ -73,6 +74,22 @@ public final class Microaggregation extends Transformer implements MLWritable {
 
   public Microaggregation setInputCols(String... value) {
     set(inputCols(), value.clone());
+    return this;
+  }
+
+  public Param<String> columnWeights() {
+    return new Param<>(
+        this,
+        "columnWeights",
+        "What multiplies the losses of some of inputCols, such as age=10,town=0.5.");
+  }
+
+  public String getColumnWeights() {
+    return getOrDefault(columnWeights());
+  }
+
+  public Microaggregation setColumnWeights(String value) {
+    set(columnWeights(), value);
     return this;
   }
 

@@ -5,6 +5,7 @@ import cohort.core.model.Refusal;
 import cohort.core.work.Indices;
 import cohort.data.Column;
 import cohort.data.ColumnCells;
+import cohort.data.ColumnWeights;
 import cohort.data.Table;
 import cohort.settings.Aggregate;
 import cohort.settings.AnonymityOptions;
@@ -32,12 +33,14 @@ import org.apache.spark.sql.types.StructType;
  * The Params of a {@link Microaggregation}, checked against a schema. Columns go by their places.
  *
  * @param chosen the columns that show their groups' values
+ * @param weights what multiplies the loss of each of them
  * @param people the columns that each say whom a row is about
  * @param kept the columns that stay raw. One that is neither chosen nor kept becomes null
  */
 record ReleaseTerms(
     StructType schema,
     int[] chosen,
+    List<Double> weights,
     int[] people,
     int[] kept,
     int minSize,
@@ -51,6 +54,8 @@ record ReleaseTerms(
         Part.roles(
             List.of(schema.fieldNames()),
             find(schema, params.getInputCols(), "inputCols"),
+            ColumnWeights.parse(params.getColumnWeights().strip())
+                .renamed(name -> schema.apply(Columns.find(schema, name, "columnWeights")).name()),
             find(schema, params.getIdentifierCols(), "identifierCols"),
             person(schema, params.getPersonCol()),
             find(schema, params.getKeepCols(), "keepCols"));
@@ -74,6 +79,9 @@ record ReleaseTerms(
     return new ReleaseTerms(
         schema,
         places(roles.chosen()),
+        roles.chosen().stream()
+            .map(place -> roles.weights().of(schema.apply(place).name()))
+            .toList(),
         places(roles.people()),
         places(roles.kept()),
         params.getMinSize(),

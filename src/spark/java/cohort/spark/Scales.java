@@ -71,7 +71,10 @@ record Scales(ReleaseTerms terms, double[] least, Part.Whole whole) implements S
             new Spread(1, steady(Math.max(differing, 1.0 / count)));
       }
     }
-    return new Scales(terms, least, new Part.Whole(count, List.of(spreads), Tails.of(terms, rows)));
+    return new Scales(
+        terms,
+        least,
+        new Part.Whole(count, List.of(spreads), Tails.of(terms, rows), terms.weights()));
   }
 
   List<Spread> spreads() {
@@ -133,7 +136,7 @@ record Scales(ReleaseTerms terms, double[] least, Part.Whole whole) implements S
 
   private double scaled(double number, int column) {
     if (Double.isNaN(number)) {
-      return -MISSING_GAP;
+      return -MISSING_GAP * Math.sqrt(terms.weights().get(column));
     }
     return (number - least[column]) / spreads().get(column).width() * Math.sqrt(weight(column));
   }
@@ -141,6 +144,11 @@ record Scales(ReleaseTerms terms, double[] least, Part.Whole whole) implements S
   /** What the loss multiplies a column's squared differences by. */
   double weight(int column) {
     double variance = spreads().get(column).variance();
-    return terms.aggregate() == Aggregate.RANGE || variance == 0 ? 1 : 1 / variance;
+    double weight = terms.weights().get(column);
+    if (terms.aggregate() == Aggregate.RANGE) {
+      // The loss of a range grows with a difference, and not with its square.
+      return weight * weight;
+    }
+    return variance == 0 ? weight : weight / variance;
   }
 }

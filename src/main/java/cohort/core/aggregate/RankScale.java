@@ -23,11 +23,13 @@ final class RankScale {
   private final int[] lasts;
   private final double[] widths;
   private final double[] table;
+  private final double weight;
 
   /** A scale with each row's rank on it. */
   record Ranked(RankScale scale, int[] ranks) {}
 
-  private RankScale(double[] places, int[] parents, int[] lasts, double[] widths) {
+  private RankScale(double[] places, int[] parents, int[] lasts, double[] widths, double weight) {
+    this.weight = weight;
     this.places = places;
     this.parents = parents;
     this.lasts = lasts;
@@ -46,7 +48,8 @@ final class RankScale {
             .map(cell -> Double.isNaN(cell) ? MISSING_PLACE : cell)
             .toArray();
     return new Ranked(
-        new RankScale(Values.different(cells), new int[0], new int[0], new double[0]),
+        new RankScale(
+            Values.different(cells), new int[0], new int[0], new double[0], feature.weight()),
         Values.ranked(cells).ofRow());
   }
 
@@ -73,17 +76,18 @@ final class RankScale {
       lasts[parents[rank]] = Math.max(lasts[parents[rank]], lasts[rank]);
     }
     return new Ranked(
-        new RankScale(new double[0], parents, lasts, widths), Indices.pick(rankOf, tree.nodes()));
+        new RankScale(new double[0], parents, lasts, widths, tree.weight()),
+        Indices.pick(rankOf, tree.nodes()));
   }
 
-  /** The part of the feature that a group with these extreme ranks covers. */
+  /** The part of the feature that a group with these extreme ranks covers, times its weight. */
   double width(int low, int high) {
     if (table.length > 0) {
       return table[low * parents.length + high];
     }
     if (places.length > 0) {
       double gap = places[high] - places[low];
-      return gap < 1 ? gap : 1;
+      return weight * (gap < 1 ? gap : 1);
     }
     return climb(low, high);
   }
@@ -93,7 +97,7 @@ final class RankScale {
     while (lasts[ancestor] < high) {
       ancestor = parents[ancestor];
     }
-    return low == high ? 0 : widths[ancestor];
+    return low == high ? 0 : weight * widths[ancestor];
   }
 
   /** Whether the rank is that of a number that is present. */

@@ -69,7 +69,8 @@ final class SquaredLoss extends GroupLoss {
     }
     double[] weights =
         categories.stream()
-            .mapToDouble(category -> 1 / category.variance().orElse(variance(category)))
+            .mapToDouble(
+                category -> category.weight() / category.variance().orElse(variance(category)))
             .toArray();
     return new SquaredLoss(rows, axes.size(), numbers, weights, codes, first);
   }
@@ -81,14 +82,18 @@ final class SquaredLoss extends GroupLoss {
     double own =
         Arrays.stream(present).map(cell -> (cell - mean) * (cell - mean)).sum() / cells.length;
     double deviation = Math.sqrt(interval.variance().orElse(own));
+    double stretch = Math.sqrt(interval.weight());
     if (own > 0 && deviation > 0) {
       axes.add(
           Arrays.stream(cells)
-              .map(cell -> Double.isNaN(cell) ? 0 : (cell - mean) / deviation)
+              .map(cell -> Double.isNaN(cell) ? 0 : stretch * (cell - mean) / deviation)
               .toArray());
     }
     if (present.length > 0 && present.length < cells.length) {
-      axes.add(Arrays.stream(cells).map(cell -> Double.isNaN(cell) ? MISSING_GAP : 0).toArray());
+      axes.add(
+          Arrays.stream(cells)
+              .map(cell -> Double.isNaN(cell) ? stretch * MISSING_GAP : 0)
+              .toArray());
     }
   }
 

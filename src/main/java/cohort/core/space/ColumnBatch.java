@@ -60,7 +60,7 @@ final class ColumnBatch implements Vectors.Batch {
       addSquares(columns[column], position[column], out);
     }
     for (; column < columns.length; column++) {
-      addMismatches(columns[column], position[column], out);
+      addMismatches(columns[column], position[column], space.mismatch(column), out);
     }
     if (space.norm() == Norm.EUCLIDEAN) {
       takeRoots(out);
@@ -89,9 +89,9 @@ final class ColumnBatch implements Vectors.Batch {
   }
 
   /** Category numbers are whole, so capping their gap at 1 tests equality without a branch. */
-  private static void addMismatches(double[] xs, double x, double[] out) {
+  private static void addMismatches(double[] xs, double x, double mismatch, double[] out) {
     for (int i = 0; i < xs.length; i++) {
-      out[i] += Math.min(1.0, Math.abs(xs[i] - x));
+      out[i] += mismatch * Math.min(1.0, Math.abs(xs[i] - x));
     }
   }
 

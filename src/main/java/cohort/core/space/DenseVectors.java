@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 public final class DenseVectors implements Vectors {
   private final double[][] rows;
   private final int numericColumns;
+  private final double[] mismatches;
   private final Norm norm;
 
   /** Each whole block of points by columns, made on first use. Most passes run over these. */
@@ -22,9 +23,14 @@ public final class DenseVectors implements Vectors {
   private volatile @Nullable Repeats repeats;
 
   public DenseVectors(double[][] rows, int numericColumns, Norm norm) {
+    this(rows, numericColumns, new double[0], norm);
+  }
+
+  public DenseVectors(double[][] rows, int numericColumns, double[] mismatches, Norm norm) {
     this(
         rows,
         numericColumns,
+        mismatches,
         norm,
         new AtomicReferenceArray<>(Blocks.count(rows.length)),
         new AtomicReference<>());
@@ -33,11 +39,13 @@ public final class DenseVectors implements Vectors {
   private DenseVectors(
       double[][] rows,
       int numericColumns,
+      double[] mismatches,
       Norm norm,
       AtomicReferenceArray<double @Nullable [][]> blocks,
       AtomicReference<@Nullable Screen> screen) {
     this.rows = rows;
     this.numericColumns = numericColumns;
+    this.mismatches = mismatches;
     this.norm = norm;
     this.blocks = blocks;
     this.screen = screen;
@@ -68,13 +76,18 @@ public final class DenseVectors implements Vectors {
     return norm;
   }
 
+  @Override
+  public double[] mismatches() {
+    return mismatches;
+  }
+
   double[] row(int point) {
     return rows[point];
   }
 
   @Override
   public Vectors under(Norm other) {
-    return new DenseVectors(rows, numericColumns, other, blocks, screen);
+    return new DenseVectors(rows, numericColumns, mismatches, other, blocks, screen);
   }
 
   @Override
@@ -144,7 +157,7 @@ public final class DenseVectors implements Vectors {
 
   @Override
   public Vectors subset(int[] points) {
-    return new DenseVectors(pick(points), numericColumns, norm);
+    return new DenseVectors(pick(points), numericColumns, mismatches, norm);
   }
 
   /** The screen of these points, all of whose columns must be numeric. */

@@ -3,7 +3,8 @@ package cohort.core.space;
 import java.util.Arrays;
 
 /** Vectors that store only their non-zero cells, for wide tables such as word counts. */
-public record SparseVectors(Row[] rows, int columns, int numericColumns, Norm norm)
+public record SparseVectors(
+    Row[] rows, int columns, int numericColumns, double[] mismatches, Norm norm)
     implements Vectors {
   /** A point's non-zero cells, by rising column. */
   public record Row(int[] columns, double[] values) {}
@@ -15,7 +16,7 @@ public record SparseVectors(Row[] rows, int columns, int numericColumns, Norm no
 
   @Override
   public Vectors under(Norm other) {
-    return new SparseVectors(rows, columns, numericColumns, other);
+    return new SparseVectors(rows, columns, numericColumns, mismatches, other);
   }
 
   @Override
@@ -79,7 +80,7 @@ public record SparseVectors(Row[] rows, int columns, int numericColumns, Norm no
   @Override
   public Vectors subset(int[] points) {
     Row[] picked = Arrays.stream(points).mapToObj(point -> rows[point]).toArray(Row[]::new);
-    return new SparseVectors(picked, columns, numericColumns, norm);
+    return new SparseVectors(picked, columns, numericColumns, mismatches, norm);
   }
 
   private double sumFromOrigin(double[] position) {
@@ -109,9 +110,5 @@ public record SparseVectors(Row[] rows, int columns, int numericColumns, Norm no
       return between(full, position);
     }
     return norm.finish(Math.max(0, rest) + own);
-  }
-
-  private double term(int column, double first, double second) {
-    return norm.term(first, second, column >= numericColumns);
   }
 }

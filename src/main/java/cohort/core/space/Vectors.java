@@ -24,6 +24,22 @@ public interface Vectors extends Space {
 
   Norm norm();
 
+  /** What two different categories add to the sum, for each of their columns; none if that is 1. */
+  double[] mismatches();
+
+  /** The same for one column of categories. */
+  default double mismatch(int column) {
+    return mismatches().length == 0 ? 1 : mismatches()[column - numericColumns()];
+  }
+
+  /** One column's share of the sum. */
+  default double term(int column, double first, double second) {
+    if (column < numericColumns()) {
+      return norm().term(first, second);
+    }
+    return first == second ? 0 : mismatch(column);
+  }
+
   /** Whether no column holds categories. */
   default boolean isNumeric() {
     return numericColumns() == columns();
@@ -65,7 +81,7 @@ public interface Vectors extends Space {
   default double between(double[] first, double[] second) {
     double sum = 0;
     for (int column = 0; column < first.length; column++) {
-      sum += norm().term(first[column], second[column], column >= numericColumns());
+      sum += term(column, first[column], second[column]);
     }
     return norm().finish(sum);
   }

@@ -55,6 +55,15 @@ public final class Form {
       objective.view().setSelectedItem(Parsers.word(Objective.MEDIAN));
       distance.view().setSelectedItem(Parsers.word(Metric.Kind.GREAT_CIRCLE));
     }
+    // Alike groups are compared by no distance, and are always standardised.
+    objective
+        .view()
+        .addActionListener(
+            event -> {
+              boolean measures = GeneralOptions.OBJECTIVE.parse(objective.text()).hasCentres();
+              distance.view().setEnabled(measures);
+              scale.view().setEnabled(measures);
+            });
     fields.put(GeneralOptions.CLUSTERS, new TypedField("3", ""));
     fields.put(GeneralOptions.OBJECTIVE, objective);
     fields.put(GeneralOptions.DISTANCE, distance);
@@ -156,7 +165,8 @@ public final class Form {
   /** What the form asks for. Refuses an entry that is missing or cannot be read. */
   public Settings settings() {
     Map<String, String> texts = new HashMap<>(added.texts());
-    fields.forEach((option, field) -> texts.put(option.name(), field.text()));
+    fields.forEach(
+        (option, field) -> texts.put(option.name(), field.view().isEnabled() ? field.text() : ""));
     texts.put(GeneralOptions.AT_MOST.name(), atMost.isSelected() ? "true" : "");
     texts.put(
         GeneralOptions.COLUMNS.name(),

@@ -89,7 +89,7 @@ final class MeasuredColumns extends AbstractTableModel {
    */
   String text(Metric.Kind distance) {
     List<Attribute> ticked = columns.stream().filter(this::isTicked).toList();
-    if (ticked.isEmpty() && !columns.isEmpty()) {
+    if (ticked.isEmpty() && !columns.stream().map(Attribute::name).allMatch(roles::contains)) {
       throw new Refusal("No column is ticked to measure distances on; tick at least one.");
     }
     boolean takesAll = distance == Metric.Kind.EUCLIDEAN || distance == Metric.Kind.MANHATTAN;

@@ -1,6 +1,7 @@
 package cohort.explorer.form;
 
 import cohort.settings.Combinations;
+import cohort.settings.GeneralOptions;
 import cohort.settings.Need;
 import cohort.settings.Option;
 import cohort.settings.Scheme;
@@ -29,7 +30,7 @@ import weka.core.Instances;
 /** The constraints and further options that the user added, and the menus that add them. */
 final class OptionList {
   /** The options under any other heading of the help are constraints, or belong to one. */
-  private static final Set<Need> NO_CONSTRAINTS = Set.of(Need.CLUSTERS, Need.EFFORT);
+  private static final Set<Need> NO_CONSTRAINTS = Set.of(Need.CLUSTERS, Need.COLUMNS, Need.EFFORT);
 
   private final List<OptionRow> rows = new ArrayList<>();
   private final Box shown = Box.createVerticalBox();
@@ -91,7 +92,8 @@ final class OptionList {
   /** An option that can have only one value keeps the row that it has. */
   private OptionRow add(Option<?> option) {
     Optional<OptionRow> present = find(option);
-    if (present.isPresent() && !option.repeatable() && !option.namesColumns()) {
+    boolean isList = option.namesColumns() || option.equals(GeneralOptions.COLUMN_WEIGHTS);
+    if (present.isPresent() && !option.repeatable() && !isList) {
       return present.get();
     }
     Combinations.prerequisite(option)
@@ -136,7 +138,10 @@ final class OptionList {
   }
 
   Set<String> roleColumns() {
-    return rows.stream().flatMap(OptionRow::columns).collect(Collectors.toSet());
+    return rows.stream()
+        .filter(row -> Need.of(row.option()) != Need.COLUMNS)
+        .flatMap(OptionRow::columns)
+        .collect(Collectors.toSet());
   }
 
   /** The options' texts by name. The rows of one option are joined as it expects them. */

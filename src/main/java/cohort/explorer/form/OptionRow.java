@@ -88,7 +88,7 @@ final class OptionRow {
   }
 
   private boolean isLimit(Part part) {
-    return parts.size() > 1 && part.field instanceof TypedField;
+    return part.word.matches("(min|max)%?");
   }
 
   Option<?> option() {
@@ -107,7 +107,7 @@ final class OptionRow {
     parts.forEach(part -> part.field.use(data));
   }
 
-  /** The columns that it gives a role. */
+  /** The columns that it names. */
   Stream<String> columns() {
     return parts.stream().map(Part::field).filter(ColumnField.class::isInstance).map(Field::text);
   }

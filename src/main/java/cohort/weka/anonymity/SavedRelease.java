@@ -29,6 +29,9 @@ public final class SavedRelease implements Serializable {
   private final int[] columns;
   private final double[] spreads;
 
+  /** What multiplies each column's term. Since format 3. */
+  private final double @Nullable [] weights;
+
   /** Where each group lies, as {@code [group][place among the columns]} in the input's values. */
   private final double[][] released;
 
@@ -61,6 +64,7 @@ public final class SavedRelease implements Serializable {
             .toArray();
     int[] kept = release.sourceRows();
     columns = release.changed().stream().mapToInt(column -> column).toArray();
+    weights = release.weights();
     strataColumn = release.strata().orElse(-1);
     released = new double[examples.length][columns.length];
     shown = new double[examples.length][];
@@ -195,7 +199,7 @@ public final class SavedRelease implements Serializable {
     for (int place = 0; place < first.length; place++) {
       double gap = first[place] - second[place];
       double scaled = spreads[place] > 0 ? gap / spreads[place] : Math.signum(gap);
-      sum += Double.isNaN(scaled) ? 0 : scaled * scaled;
+      sum += Double.isNaN(scaled) ? 0 : (weights == null ? 1 : weights[place]) * scaled * scaled;
     }
     return sum;
   }

@@ -31,7 +31,7 @@ class VectorsTest {
     for (Vectors space :
         List.of(
             new DenseVectors(rows, numeric, norm),
-            new SparseVectors(cells, columns, numeric, norm))) {
+            new SparseVectors(cells, columns, numeric, new double[0], norm))) {
       double[] expected =
           Arrays.stream(rows).mapToDouble(row -> textbook(row, rows[0], numeric, norm)).toArray();
       double[][] found = new double[4][6];

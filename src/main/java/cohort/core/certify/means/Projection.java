@@ -4,6 +4,7 @@ import cohort.core.work.Indices;
 import cohort.core.work.Run;
 import cohort.core.work.VectorMath;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * The rows along their first principal axes, in which cells are fewest, and in their first columns
@@ -17,7 +18,9 @@ final class Projection {
   private final Scatter scatter;
   private final Eigen principal;
   private final int axes;
-  private final int categorical;
+
+  /** The frame counts a mismatch as 1, so it takes only columns in which one costs no less. */
+  private final int[] categorical;
 
   /** The last axes are left out as long as their scatter is negligible. */
   Projection(RelaxedMeans problem, double negligible, Run run) {
@@ -31,7 +34,15 @@ final class Projection {
       kept--;
     }
     axes = kept;
-    categorical = Math.min(problem.space().columns() - numeric, MOST_COLUMNS - axes);
+    categorical =
+        categories()
+            .filter(column -> problem.space().mismatch(column) >= 1)
+            .limit(MOST_COLUMNS - axes)
+            .toArray();
+  }
+
+  private IntStream categories() {
+    return IntStream.range(problem.space().numericColumns(), problem.space().columns());
   }
 
   private double scatterFrom(int axis) {
@@ -40,27 +51,28 @@ final class Projection {
 
   /** The most that the axes and columns which are left out can add to a partition's cost. */
   double lost() {
-    int columns = problem.space().columns() - problem.space().numericColumns() - categorical;
-    return scatterFrom(axes) + columns * problem.weight();
+    double mismatches =
+        categories().mapToDouble(problem.space()::mismatch).sum() - categorical.length;
+    return scatterFrom(axes) + mismatches * problem.weight();
   }
 
   /** In how many axes and columns the rows spread by more than this. */
   int dimensions(double spread) {
-    return categorical
+    return categorical.length
         + (int) Arrays.stream(principal.values()).limit(axes).filter(v -> v > spread).count();
   }
 
   Frame frame(Run run) {
     int numeric = problem.space().numericColumns();
-    double[][] columns = new double[axes + categorical][problem.rows()];
+    double[][] columns = new double[axes + categorical.length][problem.rows()];
     for (int row = 0; row < problem.rows(); row++) {
       double[] offset = scatter.centred(row);
       for (int axis = 0; axis < axes; axis++) {
         columns[axis][row] = VectorMath.dot(offset, principal.vectors()[axis]);
       }
-      double[] position = categorical > 0 ? problem.space().position(row) : offset;
-      for (int column = 0; column < categorical; column++) {
-        columns[axes + column][row] = position[numeric + column];
+      double[] position = categorical.length > 0 ? problem.space().position(row) : offset;
+      for (int column = 0; column < categorical.length; column++) {
+        columns[axes + column][row] = position[categorical[column]];
       }
     }
     run.spend(problem.rows() * (50L + numeric * (4L + axes)));

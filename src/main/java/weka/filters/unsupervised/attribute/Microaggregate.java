@@ -192,11 +192,9 @@ public class Microaggregate extends SimpleBatchFilter
 
   @Override
   public Enumeration<weka.core.Option> listOptions() {
-    return Collections.enumeration(
-        Stream.concat(
-                WekaOptions.list(AnonymityOptions.ALL).stream(),
-                Collections.list(super.listOptions()).stream())
-            .toList());
+    List<weka.core.Option> listed = WekaOptions.list(AnonymityOptions.ALL);
+    listed.addAll(Collections.list(super.listOptions()));
+    return Collections.enumeration(listed);
   }
 
   @Override
@@ -214,10 +212,8 @@ public class Microaggregate extends SimpleBatchFilter
 
   @Override
   public String[] getOptions() {
-    return Stream.concat(
-            Arguments.words(AnonymityOptions.ALL, this::text).stream(),
-            Arrays.stream(super.getOptions()))
-        .toArray(String[]::new);
+    List<String> own = Arguments.words(AnonymityOptions.ALL, this::text);
+    return Stream.concat(own.stream(), Arrays.stream(super.getOptions())).toArray(String[]::new);
   }
 
   private String text(Option<?> option) {
@@ -248,6 +244,15 @@ public class Microaggregate extends SimpleBatchFilter
   @ProgrammaticProperty
   public void setColumns(String value) {
     set(AnonymityOptions.COLUMNS, value);
+  }
+
+  public String getColumnWeights() {
+    return text(AnonymityOptions.COLUMN_WEIGHTS);
+  }
+
+  @ProgrammaticProperty
+  public void setColumnWeights(String value) {
+    set(AnonymityOptions.COLUMN_WEIGHTS, value);
   }
 
   public String getKeep() {

@@ -78,7 +78,7 @@ record TinyMeans(RelaxedMeans problem, double optimum, Fit fit) {
     if (form == 0) {
       SparseVectors.Row[] rows =
           Arrays.stream(table).map(TinyMeans::sparse).toArray(SparseVectors.Row[]::new);
-      return new SparseVectors(rows, width, numeric, Norm.SQUARED_EUCLIDEAN);
+      return new SparseVectors(rows, width, numeric, new double[0], Norm.SQUARED_EUCLIDEAN);
     }
     if (form > 1) {
       return new DenseVectors(table, numeric, Norm.SQUARED_EUCLIDEAN);
