@@ -1,5 +1,6 @@
 package cohort.constraint;
 
+import cohort.core.model.Advice;
 import cohort.core.model.BadData;
 import cohort.core.model.Message;
 import cohort.core.model.Numbers;
@@ -65,8 +66,10 @@ public record NamedRows(List<Role> columns, Role identifiers, boolean isPart) {
     if (found.isEmpty()) {
       throw new BadData(
           "%s, but no row is called that in %s; give one name in each cell, as it is written there,"
-              + " or leave the cell empty.",
-          cell, identifiers);
+              + " %s.",
+          cell,
+          identifiers,
+          new Advice("or name it in -missing if it stands for nobody", "or leave the cell empty"));
     }
     if (found.size() > 1) {
       throw new BadData(

@@ -111,6 +111,11 @@ public record Total(Optional<Role> load, Limit least, Limit most, Label label)
     return limit instanceof Limit.Given given && given.isList() ? given.amounts().size() : 0;
   }
 
+  /** Whether it limits anything, and does not only have the report show a total. */
+  public boolean hasLimits() {
+    return !least.equals(Limit.NONE) || !most.equals(Limit.NONE);
+  }
+
   /** A maximum that was asked for is reported even if the whole table keeps it. */
   private boolean asksForMaximum() {
     return !most.equals(Limit.NONE) && !most.equals(Limit.DEFAULT);
@@ -260,7 +265,7 @@ public record Total(Optional<Role> load, Limit least, Limit most, Label label)
     Basis basis =
         new Basis(
             table.of(quantity), load.isEmpty(), table.rows(), limits.outliers, limits.clusters);
-    if (load.isPresent() || !least.equals(Limit.NONE) || !most.equals(Limit.NONE)) {
+    if (load.isPresent() || hasLimits()) {
       limits.limit(
           label,
           quantity,

@@ -24,7 +24,7 @@ public final class AlikeGroups {
       throw unweighted(Message.of(problem.cost().weights().get().option()));
     }
     List<Constraint> given = problem.constraints();
-    if (given.stream().anyMatch(Total.class::isInstance)) {
+    if (given.stream().anyMatch(each -> each instanceof Total total && total.hasLimits())) {
       return problem;
     }
     if (problem.count().atMost()) {

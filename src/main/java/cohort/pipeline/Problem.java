@@ -2,7 +2,6 @@ package cohort.pipeline;
 
 import cohort.constraint.Constraint;
 import cohort.constraint.Contiguity;
-import cohort.constraint.Limit;
 import cohort.constraint.Neighbours;
 import cohort.constraint.Role;
 import cohort.constraint.Total;
@@ -99,8 +98,7 @@ public record Problem(
     boolean hasRules =
         constraints.stream()
             .map(Constraint::withoutDefaults)
-            .anyMatch(
-                each -> each.restricts() && !each.equals(Total.ofRows(Limit.NONE, Limit.NONE)));
+            .anyMatch(each -> each instanceof Total total ? total.hasLimits() : each.restricts());
     return Measurement.of(table, metric, setAside, objective(), !hasRules);
   }
 

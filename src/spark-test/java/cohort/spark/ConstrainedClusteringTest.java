@@ -243,6 +243,7 @@ class ConstrainedClusteringTest {
         table,
         "weightCol is not used with objective radius");
     assertRefused(new ConstrainedClustering().setWeightCol(" "), table, "weightCol cannot name");
+    assertRefused(new ConstrainedClustering().setObjective("alike"), table, "cannot form alike");
     assertRefused(new ConstrainedClustering().setDistanceMeasure("manhattan"), table, "objective");
     assertRefused(
         new ConstrainedClustering().setPredictionCol("KG"), table, "predictionCol cannot be");

@@ -86,6 +86,23 @@ class MicroaggregationTest {
   }
 
   @Test
+  void aColumnWithMoreWeightMovesLess() {
+    List<Row> visits = visits(120);
+    Dataset<Row> table = spark().createDataFrame(visits, VISITS);
+    double[] errors = new double[2];
+    for (int weighted = 0; weighted < 2; weighted++) {
+      for (Row row :
+          byNumber(request().setColumnWeights(weighted == 0 ? "" : "age=100").transform(table))) {
+        Row source = visits.get(row.getInt(0));
+        if (!source.isNullAt(1) && !row.isNullAt(1)) {
+          errors[weighted] += Math.pow(row.getDouble(1) - source.getInt(1), 2);
+        }
+      }
+    }
+    assertThat(errors[1]).isLessThan(errors[0] / 2);
+  }
+
+  @Test
   void rangesHoldEveryRowAndDoNotDependOnThePartitions() {
     List<Row> visits = visits(240);
     Dataset<Row> table = spark().createDataFrame(visits, VISITS);

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import cohort.testing.ElkiRuns;
 import cohort.testing.Tables;
 import elki.data.Clustering;
+import elki.data.model.ClusterModel;
 import elki.data.model.KMeansModel;
 import elki.database.Database;
 import java.nio.file.Files;
@@ -37,6 +38,8 @@ class GeneralClassTest {
         "-N 2 | -N 2 -scale none",
         "-N 2 -scale standard | -N 2 -scale standard",
         "-N 2 -columns 0,2 | -N 2 -columns x0,x2 -scale none",
+        "-N 2 -objective alike | -N 2 -objective alike",
+        "-N 2 -column-weights 0=400 | -N 2 -column-weights x0=400 -scale none",
         "-N 2 -distance cosine | -N 2 -distance cosine",
         "-N 2 -objective median -distance great-circle -columns 0,1"
             + " | -N 2 -objective median -distance great-circle -columns x0,x1"
@@ -67,6 +70,23 @@ class GeneralClassTest {
               Tables.build("ConstrainedClusterer " + options, Tables.numeric(rows)).getCost())
           .isEqualTo(each.getValue());
     }
+  }
+
+  @Test
+  void alikeGroupsKeepFriendsAndHaveNoCentresAndNoDistance() throws Exception {
+    Path file =
+        Files.write(folder.resolve("pupils.txt"), List.of("1 a b", "2 b ?", "3 c ?", "4 d ?"));
+    Database database = ElkiRuns.database("-dbc.in", file.toString());
+    Clustering<?> clustering = run("-N 2 -objective alike -id-attribute 0 -friends 1", database);
+    int[] labels = ElkiRuns.labels(clustering, database);
+    assertThat(labels).containsExactly(labels[0], labels[0], 1 - labels[0], 1 - labels[0]);
+    assertThat(clustering.getAllClusters())
+        .allMatch(each -> each.getModel() instanceof ClusterModel);
+    String command =
+        "ConstrainedClusterer -cohort.objective alike -algorithm.distancefunction"
+            + " minkowski.ManhattanDistance";
+    assertThatThrownBy(() -> ElkiRuns.run(command, database))
+        .hasMessageContaining("by no distance");
   }
 
   private Database labelled() throws Exception {

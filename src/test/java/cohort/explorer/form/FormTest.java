@@ -20,7 +20,9 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javax.swing.JButton;
 import javax.swing.JComboBox;
+import javax.swing.JMenuItem;
 import javax.swing.JTextField;
 import org.junit.jupiter.api.Test;
 import weka.core.Instances;
@@ -140,5 +142,33 @@ class FormTest {
     assertThat(form.suits(table(PEOPLE))).isFalse();
     places.setRelationName("towns");
     assertThat(form.suits(places)).isFalse();
+  }
+
+  private static Stream<Component> parts(Component whole) {
+    Component[] children =
+        whole instanceof Container parent ? parent.getComponents() : new Component[0];
+    return Stream.concat(Stream.of(whole), Arrays.stream(children).flatMap(FormTest::parts));
+  }
+
+  @Test
+  void alikeGroupsTakeNoDistanceAndAWeightGivesNoRole() throws IOException {
+    Form form = new Form(table(PEOPLE));
+    for (Component part : parts(form.view()).toList()) {
+      if (part instanceof JComboBox<?> box) {
+        box.setSelectedItem("alike");
+      } else if (part instanceof JButton button && button.getText().equals("Add option")) {
+        parts(button.getComponentPopupMenu())
+            .filter(
+                item -> item instanceof JMenuItem entry && entry.getText().equals("Column weights"))
+            .forEach(item -> ((JMenuItem) item).doClick(0));
+      }
+    }
+    parts(form.view())
+        .filter(part -> "Column weights".equals(part.getName()))
+        .forEach(row -> fill(row, "4"));
+    assertThat(form.settings().texts())
+        .containsEntry("objective", "alike")
+        .containsEntry("column-weights", "age=4")
+        .doesNotContainKeys("distance", "columns");
   }
 }
