@@ -1,7 +1,7 @@
 package cohort.weka;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static cohort.testing.Refused.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import cohort.testing.Tables;
 import java.util.List;

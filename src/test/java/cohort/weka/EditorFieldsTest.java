@@ -1,5 +1,6 @@
 package cohort.weka;
 
+import static org.assertj.core.api.Assertions.assertThatNoException;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -72,6 +73,7 @@ class EditorFieldsTest {
       }
       OptionDraft draft = new OptionDraft(edited);
       String before = draft.text(option);
+      assertThatNoException().isThrownBy(() -> OptionWidgets.of(option, before, typed -> {}));
       for (String text : List.of("-S", "kg:", "5", "1,", before)) {
         draft.type(option, text);
         assertThat(OptionHandler.makeCopy(edited).getOptions()).isEqualTo(edited.getOptions());
@@ -94,7 +96,7 @@ class EditorFieldsTest {
         fields(
             create(name),
             String.class,
-            ".*Attribute|columns|keep|identifiers|batchSize|together|apart|pin|links|contiguous");
+            ".*Attribute|columns|keep|identifiers|batchSize|together|apart|pin|links|contiguous" + "|friends|avoids");
     assertThat(texts).isNotEmpty();
     for (PropertyDescriptor field : texts) {
       Object edited = create(name);
