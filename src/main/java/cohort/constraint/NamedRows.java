@@ -69,7 +69,9 @@ public record NamedRows(List<Role> columns, Role identifiers, boolean isPart) {
               + " %s.",
           cell,
           identifiers,
-          new Advice("or leave the cell empty, as -missing does for a word such as NA", "or leave the cell empty"));
+          new Advice(
+              "or leave the cell empty, as -missing does for a word such as NA",
+              "or leave the cell empty"));
     }
     if (found.size() > 1) {
       throw new BadData(

@@ -4,6 +4,7 @@ import cohort.core.model.Groups;
 import cohort.core.model.Numbers;
 import cohort.core.work.Indices;
 import cohort.data.Column;
+import cohort.data.Measurement;
 import cohort.data.Table;
 import cohort.pipeline.Outcome;
 import java.util.ArrayList;
@@ -89,8 +90,8 @@ public record Balance(List<Statistic> statistics) {
     }
   }
 
-  static Balance of(Outcome outcome, List<Column> columns) {
-    Table table = outcome.rows().table();
+  static Balance of(Outcome outcome, Measurement measured) {
+    Table table = measured.table();
     int[] rows = outcome.rows().clients();
     int[] labels = outcome.solution().labels();
     int[][] members = new int[outcome.solution().clusters()][];
@@ -102,7 +103,7 @@ public record Balance(List<Statistic> statistics) {
       }
     }
     List<Statistic> statistics = new ArrayList<>();
-    for (Column column : columns) {
+    for (Column column : measured.columns()) {
       if (column.nominal()) {
         statistics.addAll(ofCategory(column, table.groups(column, rows), outcome));
       } else {

@@ -131,7 +131,7 @@ public record Result(
         new Cost(solution.cost(), outcome.openingCost(), parts, solution.bound()),
         outcome.model().objective().hasCentres()
             ? Optional.empty()
-            : Optional.of(Balance.of(outcome, measured.columns())),
+            : Optional.of(Balance.of(outcome, measured)),
         Optional.of(new Labelled(outcome, measured)));
   }
 

@@ -36,7 +36,9 @@ final class OptionWidgets {
     }
     List<String> words = WekaOptions.choices(option);
     boolean isChoice =
-        option.placeholder().contains("|") && option.parser().read().apply(words.get(words.size() - 1)).orElse(null) instanceof Enum;
+        option.placeholder().contains("|")
+            && option.parser().read().apply(words.get(words.size() - 1)).orElse(null)
+                instanceof Enum;
     return isChoice ? choice(option, text, changed) : typed(option, text, changed);
   }
 

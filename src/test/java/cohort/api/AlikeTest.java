@@ -1,7 +1,7 @@
 package cohort.api;
 
-import static org.assertj.core.api.Assertions.assertThat;
 import static cohort.testing.Refused.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;

@@ -22,7 +22,7 @@ class AlikeGroupsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"-objective alike", "-load x0::5"})
+  @ValueSource(strings = {"-objective alike-means", "-load x0::5"})
   void onlyTheTrainingRowsHaveClustersAlsoAfterSaving(String options) throws Exception {
     Instances data = Tables.line(1, 2, 3, 4);
     CohortClusterer built = Tables.build("ConstrainedClusterer -N 2 " + options, data);

@@ -1,7 +1,7 @@
 package cohort.weka;
 
-import static org.assertj.core.api.Assertions.assertThatNoException;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatNoException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import cohort.settings.Option;
@@ -96,7 +96,8 @@ class EditorFieldsTest {
         fields(
             create(name),
             String.class,
-            ".*Attribute|columns|keep|identifiers|batchSize|together|apart|pin|links|contiguous" + "|friends|avoids");
+            ".*Attribute|columns|keep|identifiers|batchSize|together|apart|pin|links|contiguous"
+                + "|friends|avoids");
     assertThat(texts).isNotEmpty();
     for (PropertyDescriptor field : texts) {
       Object edited = create(name);
