@@ -47,7 +47,7 @@ class AlikeCommandTest {
 
   @Test
   void totalsAreAsEvenAsTheyCanBe() throws Exception {
-    List<String[]> rows = labelled("values.csv", "-N 4 -objective alike-means");
+    List<String[]> rows = labelled("values.csv", "-N 4 -objective alike-means -search thorough");
     assertThat(totals(rows, row -> Integer.parseInt(row[0])))
         .containsExactlyInAnyOrder(1057, 1058, 1058, 1058);
   }

@@ -160,7 +160,7 @@ class AssignCommandTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "\"version\": 1|\"version\": 2|has format 2, and this Cohort reads up to format 1",
+        "\"version\": 1|\"version\": 3|has format 3, and this Cohort reads up to format 2",
         "\"version\": 1,||has no version",
         "cohort-model|report|is no model",
         "\"unit\": 10.0|\"unit\": 20.0|has changed since it was saved",
