@@ -3,6 +3,7 @@ package cohort.explorer;
 import cohort.data.Column;
 import cohort.explorer.form.VerticalScroll;
 import cohort.pipeline.Outcome;
+import cohort.report.BalanceTable;
 import cohort.report.PriceTable;
 import cohort.report.Sections;
 import cohort.report.charts.RowChart;
@@ -56,6 +57,11 @@ final class ResultView {
     groups.onChoice(this::drawShares);
     price.addActionListener(event -> background.compute(analysis::priced, this::showPrices));
     view.addTab("Clusters", below(VerticalScroll.filling(rows.view()), across.view(), up.view()));
+    analysis
+        .result()
+        .balance()
+        .map(BalanceTable::summary)
+        .ifPresent(table -> view.addTab("Balance", SectionsView.of(table)));
     view.addTab("Limits", below(VerticalScroll.filling(limits.view()), groups.view()));
     view.addTab("Profile", SectionsView.of(display.profiles()));
     view.addTab("Prices", prices);

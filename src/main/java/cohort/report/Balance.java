@@ -77,7 +77,12 @@ public record Balance(List<Statistic> statistics) {
       }
       return kind == Kind.SHARE
           ? String.format(Locale.ROOT, "%.1f%%", figure)
-          : Figures.beside(figure, deviation);
+          : Figures.beside(figure, scale());
+    }
+
+    /** A small difference gets one more decimal, lest rounding alone seem to part the groups. */
+    private double scale() {
+      return difference() > 0 && 100 * difference() < deviation ? deviation / 10 : deviation;
     }
 
     /** The largest difference. That of two shares is in percentage points. */

@@ -14,6 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -134,8 +135,8 @@ public final class AlikeBound {
       } else {
         asked.put(range(model, -1), groups);
       }
-      long floor = asked.keySet().stream().mapToLong(at -> (long) at.least * asked.get(at)).sum();
-      long room = asked.keySet().stream().mapToLong(at -> (long) at.most * asked.get(at)).sum();
+      long floor = total(asked, Range::least);
+      long room = total(asked, Range::most);
       if (floor > rows || room < needed || asked.keySet().stream().anyMatch(Sizes::isEmpty)) {
         return Optional.empty();
       }
@@ -157,6 +158,12 @@ public final class AlikeBound {
         ranges.put(new Range(most, most), rows - groups * least);
       }
       return Optional.of(new Sizes(groups, ranges, new Range(least, most), needed == rows));
+    }
+
+    private static long total(Map<Range, Integer> counts, ToLongFunction<Range> end) {
+      return counts.entrySet().stream()
+          .mapToLong(each -> end.applyAsLong(each.getKey()) * each.getValue())
+          .sum();
     }
 
     private static boolean isEmpty(Range range) {

@@ -7,7 +7,6 @@ import cohort.data.Table;
 import cohort.maps.Geometries;
 import cohort.pipeline.Outcome;
 import cohort.report.Balance;
-import cohort.report.BalanceTable;
 import cohort.report.Ellipsis;
 import cohort.report.Figures;
 import cohort.report.Result;
@@ -75,7 +74,6 @@ final class Profiles {
   static Sections section(Result result) {
     Profiles profiles = new Profiles(result);
     Sections sections = new Sections();
-    result.balance().ifPresent(balance -> sections.add(BalanceTable.summary(balance)));
     sections.heading(profiles.heading());
     sections.fact("", profiles.describe());
     sections.table(
