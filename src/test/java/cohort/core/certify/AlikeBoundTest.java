@@ -4,18 +4,24 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import cohort.core.model.Amounts;
+import cohort.core.model.Centres;
 import cohort.core.model.ClusterCount;
+import cohort.core.model.Guarantee;
 import cohort.core.model.Label;
 import cohort.core.model.Limits;
+import cohort.core.model.Memberships;
 import cohort.core.model.Model;
 import cohort.core.model.Objective;
+import cohort.core.model.Origin;
 import cohort.core.model.Points;
 import cohort.core.model.Primitives;
 import cohort.core.model.Resource;
+import cohort.core.model.Solution;
 import cohort.core.space.DenseVectors;
 import cohort.core.work.Indices;
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -158,6 +164,35 @@ class AlikeBoundTest {
     }
     assertThat(positive).isGreaterThan(1_000);
     assertThat(met).isGreaterThan(200);
+  }
+
+  @Test
+  void itHoldsForEveryAllowedNumberOfGroupsAndEveryChoiceFromAList() {
+    int positive = 0;
+    for (int seed = 0; seed < 300; seed++) {
+      Random random = new Random(seed);
+      double[][] rows = centred(feature(random, 7, random.nextInt(5)));
+      int[] least = random.ints(3, 1, 3).toArray();
+      int[] most = random.ints(3, 2, 5).toArray();
+      Request all = new Request(rows, 3, least, most, 0);
+      double optimum = all.optimum();
+      for (int unused = 0; unused < 3; unused++) {
+        int[] used = Indices.allBut(3, unused);
+        Request two = new Request(rows, 2, Indices.pick(least, used), Indices.pick(most, used), 0);
+        optimum = Math.min(optimum, two.optimum());
+      }
+      Solution dear =
+          new Solution(
+              Memberships.of(1, new int[7]),
+              new Centres.AtMeans(new double[1][1]),
+              Double.MAX_VALUE,
+              new Origin("any", 0, new Guarantee.None("it is made up"), List.of()));
+      double bound =
+          AlikeBound.certify(all.model().with(ClusterCount.atMost(3)), dear).lowerBound();
+      assertThat(bound).as("seed %d", seed).isBetween(0.0, optimum);
+      positive += bound > 0 ? 1 : 0;
+    }
+    assertThat(positive).isGreaterThan(100);
   }
 
   @Test
