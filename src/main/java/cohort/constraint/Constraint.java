@@ -49,6 +49,11 @@ public interface Constraint {
     return false;
   }
 
+  /** Whether it limits every cluster's size or load, in whatever way. */
+  default boolean limitsTotal() {
+    return false;
+  }
+
   /** The same without the limits that a class added by itself. */
   default Constraint withoutDefaults() {
     return this;

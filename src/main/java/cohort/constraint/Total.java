@@ -111,8 +111,14 @@ public record Total(Optional<Role> load, Limit least, Limit most, Label label)
     return limit instanceof Limit.Given given && given.isList() ? given.amounts().size() : 0;
   }
 
-  /** Whether it limits anything, and does not only have the report show a total. */
-  public boolean hasLimits() {
+  /** Without limits it only has the report show a total. */
+  @Override
+  public boolean restricts() {
+    return limitsTotal();
+  }
+
+  @Override
+  public boolean limitsTotal() {
     return !least.equals(Limit.NONE) || !most.equals(Limit.NONE);
   }
 
@@ -265,7 +271,7 @@ public record Total(Optional<Role> load, Limit least, Limit most, Label label)
     Basis basis =
         new Basis(
             table.of(quantity), load.isEmpty(), table.rows(), limits.outliers, limits.clusters);
-    if (load.isPresent() || hasLimits()) {
+    if (load.isPresent() || limitsTotal()) {
       limits.limit(
           label,
           quantity,

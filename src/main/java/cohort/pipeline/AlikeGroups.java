@@ -1,7 +1,6 @@
 package cohort.pipeline;
 
 import cohort.constraint.Constraint;
-import cohort.constraint.GroupMinimums;
 import cohort.constraint.Role;
 import cohort.constraint.Total;
 import cohort.core.model.Message;
@@ -14,7 +13,10 @@ import java.util.stream.Stream;
 public final class AlikeGroups {
   private AlikeGroups() {}
 
-  /** Refuses what needs centres, and makes the sizes equal unless sizes or loads are given. */
+  /**
+   * Refuses what needs centres, and makes the sizes equal unless sizes or loads are given. Equal
+   * sizes derive no number of clusters, so that is 2 by default.
+   */
   static Problem completed(Problem problem) {
     Optional<String> onCentres = optionsOnCentres(problem).findFirst();
     if (onCentres.isPresent()) {
@@ -24,7 +26,7 @@ public final class AlikeGroups {
       throw unweighted(Message.of(problem.cost().weights().get().option()));
     }
     List<Constraint> given = problem.constraints();
-    if (given.stream().anyMatch(each -> each instanceof Total total && total.hasLimits())) {
+    if (given.stream().anyMatch(Constraint::limitsTotal)) {
       return problem;
     }
     if (problem.count().atMost()) {
@@ -32,12 +34,9 @@ public final class AlikeGroups {
           "With -at-most, one group of all rows would be the most alike; leave it out, or give"
               + " -max-size.");
     }
-    // Minimums for groups ask for as many clusters as they allow, which equal sizes cannot derive.
-    boolean isOpen =
-        problem.count().number() == 0 && given.stream().noneMatch(GroupMinimums.class::isInstance);
     return new Problem(
         problem.cost(),
-        isOpen ? new Problem.Count(2, false) : problem.count(),
+        problem.count().number() == 0 ? new Problem.Count(2, false) : problem.count(),
         problem.siteMarks(),
         Stream.concat(Stream.of(Total.equalSizesByDefault()), given.stream()).toList(),
         problem.groups(),

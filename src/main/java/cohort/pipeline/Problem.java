@@ -4,7 +4,6 @@ import cohort.constraint.Constraint;
 import cohort.constraint.Contiguity;
 import cohort.constraint.Neighbours;
 import cohort.constraint.Role;
-import cohort.constraint.Total;
 import cohort.core.model.Objective;
 import cohort.core.solve.Search;
 import cohort.data.Measurement;
@@ -96,9 +95,7 @@ public record Problem(
    */
   public Measurement measure(Table table, Metric metric, Map<Integer, String> setAside) {
     boolean hasRules =
-        constraints.stream()
-            .map(Constraint::withoutDefaults)
-            .anyMatch(each -> each instanceof Total total ? total.hasLimits() : each.restricts());
+        constraints.stream().map(Constraint::withoutDefaults).anyMatch(Constraint::restricts);
     return Measurement.of(table, metric, setAside, objective(), !hasRules);
   }
 
