@@ -4,7 +4,6 @@ import cohort.constraint.Rows;
 import cohort.core.model.BadData;
 import cohort.core.model.ClusterCount;
 import cohort.core.model.Hint;
-import cohort.core.model.Limits;
 import cohort.core.model.Message;
 import cohort.core.model.Model;
 import cohort.core.model.Objective;
@@ -46,8 +45,7 @@ final class Compiler {
 
   /** Limits by site also tie the centres to sites, so that they cannot be means. */
   private static Objective objective(Problem problem, Primitives primitives) {
-    boolean tied =
-        primitives.resources().stream().anyMatch(resource -> resource.varies(Limits.Scope.BY_SITE));
+    boolean tied = primitives.hasLimitsBySite();
     return tied && problem.objective() == Objective.MEANS ? Objective.SQUARED : problem.objective();
   }
 

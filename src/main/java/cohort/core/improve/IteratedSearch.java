@@ -2,6 +2,7 @@ package cohort.core.improve;
 
 import cohort.core.model.Solution;
 import cohort.core.work.Run;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -20,6 +21,9 @@ public final class IteratedSearch {
   /** A smaller relative gain is rounding noise. */
   public static final double TOLERANCE = Solution.ROUNDING;
 
+  private static final Comparator<Costed> BEST_FIRST =
+      Comparator.comparing(Costed::breaches, Arrays::compare).thenComparingDouble(Costed::cost);
+
   private IteratedSearch() {}
 
   /** A state of a search. */
@@ -30,6 +34,25 @@ public final class IteratedSearch {
     default double toBeat() {
       return cost() * (1 - TOLERANCE);
     }
+
+    /** How far it breaks each wish, which ranks before the cost. */
+    default double[] breaches() {
+      return new double[0];
+    }
+
+    default boolean beats(Costed rival) {
+      int order = Arrays.compare(breaches(), rival.breaches());
+      return order < 0 || (order == 0 && cost() < rival.toBeat());
+    }
+
+    default boolean isNoWorseThan(Costed rival) {
+      return BEST_FIRST.compare(this, rival) <= 0;
+    }
+
+    /** Whether it breaks no wish, and costs no more than a bound. */
+    default boolean meets(double bound) {
+      return toBeat() <= bound && Arrays.stream(breaches()).allMatch(breach -> breach == 0);
+    }
   }
 
   /**
@@ -38,7 +61,7 @@ public final class IteratedSearch {
    */
   public static <S extends Costed> S improve(
       S start, int patience, Run run, BiFunction<S, Run, S> attempt) {
-    return improve(start, patience, state -> state.cost() <= 0, run, attempt);
+    return improve(start, patience, state -> state.meets(0), run, attempt);
   }
 
   /** The same, but it also ends with the first state that is good enough. */
@@ -58,15 +81,15 @@ public final class IteratedSearch {
         break;
       }
       S found = cheapest(round.get());
-      failures = found.cost() < best.toBeat() ? 0 : failures + WIDTH;
+      failures = found.beats(best) ? 0 : failures + WIDTH;
       // An equal cost is accepted too, to drift across plateaus.
-      best = found.cost() <= best.cost() ? found : best;
+      best = found.isNoWorseThan(best) ? found : best;
     }
     return best;
   }
 
   /** The first of the cheapest states. */
   public static <S extends Costed> S cheapest(List<S> states) {
-    return Collections.min(states, Comparator.comparingDouble(Costed::cost));
+    return Collections.min(states, BEST_FIRST);
   }
 }

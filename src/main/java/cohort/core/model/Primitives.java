@@ -23,6 +23,7 @@ import java.util.stream.Stream;
  * @param requiredSites sites that must be centres
  * @param outliers how many rows may stay out
  * @param payment what a row pays
+ * @param wishes the rules that may break, the most important first
  */
 public record Primitives(
     List<Resource> resources,
@@ -35,7 +36,8 @@ public record Primitives(
     Optional<AllowedPairs> reach,
     int[] requiredSites,
     int outliers,
-    Payment payment) {
+    Payment payment,
+    List<Wish> wishes) {
 
   public static final Label REQUIRED_SITES = new Label("the required sites", "-site-attribute");
 
@@ -43,16 +45,25 @@ public record Primitives(
   public boolean tiesRows() {
     return !together.isEmpty()
         || !apart.isEmpty()
-        || !friends.isEmpty()
         || !siteLinks.isEmpty()
-        || adjacency.isPresent()
+        || needsAnnealing()
         || reach.isPresent()
         || requiredSites.length > 0;
   }
 
   /** How many entries the lists of limits have; 0 if there are none. */
   public int listLength() {
-    return resources.stream().mapToInt(Resource::listLength).max().orElse(0);
+    return withWished().mapToInt(Resource::listLength).max().orElse(0);
+  }
+
+  /** Whether some limit, hard or wished, differs from site to site. */
+  public boolean hasLimitsBySite() {
+    return withWished().anyMatch(resource -> resource.varies(Limits.Scope.BY_SITE));
+  }
+
+  private Stream<Resource> withWished() {
+    return Stream.concat(
+        resources.stream(), wishes.stream().flatMap(wish -> wish.rules().resources.stream()));
   }
 
   /** Whether a list gives each cluster limits of its own. */
@@ -78,15 +89,25 @@ public record Primitives(
         .toList();
   }
 
-  /** Whether some primitive is beyond any assignment of rows to centres, and needs annealing. */
-  public boolean needsAnnealing() {
-    return adjacency.isPresent() || !friends.isEmpty();
+  /** The plan in force, if a wish is to keep it. */
+  public Optional<Payment.Targets> wishedPins() {
+    return wishes.stream().flatMap(wish -> wish.pins().stream()).findFirst();
   }
 
-  /** The same without those primitives. */
-  public Primitives assignable() {
+  /** Whether a wish, and no limit, decides how many rows stay out. */
+  public boolean wishesCoverage() {
+    return wishes.stream().anyMatch(Wish::isCoverage);
+  }
+
+  /** Whether some primitive is beyond any assignment of rows to centres, and needs annealing. */
+  public boolean needsAnnealing() {
+    return adjacency.isPresent() || !friends.isEmpty() || !wishes.isEmpty();
+  }
+
+  /** The same without those primitives, and with further limits. */
+  public Primitives assignable(List<Resource> added) {
     return new Primitives(
-        resources,
+        Stream.concat(resources.stream(), added.stream()).toList(),
         shares,
         together,
         apart,
@@ -96,7 +117,8 @@ public record Primitives(
         reach,
         requiredSites,
         outliers,
-        payment);
+        payment,
+        List.of());
   }
 
   /** The primitives when only these sites are left, in rising order. */
@@ -126,7 +148,8 @@ public record Primitives(
         reach,
         Arrays.stream(requiredSites).map(place).toArray(),
         outliers,
-        paid);
+        paid,
+        wishes.stream().map(wish -> wish.atSites(sites)).toList());
   }
 
   /** Collects the primitives of one problem. */
@@ -140,6 +163,7 @@ public record Primitives(
     private Optional<AllowedPairs> reach = Optional.empty();
     private Optional<Adjacency> adjacency = Optional.empty();
     private final BitSet requiredSites = new BitSet();
+    private final List<Wish> wishes = new ArrayList<>();
     private int outliers;
     private Payment payment = new Payment.Plain();
 
@@ -229,6 +253,12 @@ public record Primitives(
       return this;
     }
 
+    /** It is less important than those before it. */
+    public Builder wish(Wish wish) {
+      wishes.add(wish);
+      return this;
+    }
+
     public Primitives build() {
       return new Primitives(
           List.copyOf(resources),
@@ -241,7 +271,8 @@ public record Primitives(
           reach,
           requiredSites.stream().toArray(),
           outliers,
-          payment);
+          payment,
+          List.copyOf(wishes));
     }
   }
 }

@@ -60,7 +60,7 @@ final class AnnealingEngine implements Engine<Attempt> {
     Repair repair = new Repair(effort == Effort.NONE ? budget / 3 : 3 * budget, patience);
     return new Schedule(
         1,
-        budget,
+        scale * search.work(),
         search.workOfKick(),
         effort.restarts() ? patience : 0,
         scale * GeneralBudgets.IDLE_KICKS,

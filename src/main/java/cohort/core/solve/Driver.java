@@ -69,7 +69,7 @@ final class Driver<S extends IteratedSearch.Costed> {
 
   /** Notes a state, which is the result if the time ends before a better one is found. */
   private synchronized S keep(S state) {
-    if (best.isEmpty() || state.cost() <= best.get().cost()) {
+    if (best.isEmpty() || state.isNoWorseThan(best.get())) {
       best = Optional.of(state);
     }
     return state;
@@ -105,7 +105,7 @@ final class Driver<S extends IteratedSearch.Costed> {
   }
 
   private S untilValid(S nearest, Run run) {
-    S from = engine.reserve(run).filter(other -> other.cost() < nearest.cost()).orElse(nearest);
+    S from = engine.reserve(run).filter(other -> other.beats(nearest)).orElse(nearest);
     return reached(
         IteratedSearch.improve(
             from, schedule.repair().orElseThrow().patience(), engine::isValid, run, engine::kick));
@@ -120,7 +120,7 @@ final class Driver<S extends IteratedSearch.Costed> {
           .search()
           .improve(split.parts(), run.branch(restriction.work()).withTimeShare(TIME_FOR_PARTS));
       S joined = split.join().apply(run);
-      if (joined.cost() >= state.toBeat()) {
+      if (!joined.beats(state)) {
         break;
       }
       state = keep(joined);

@@ -29,7 +29,7 @@ interface Engine<S extends IteratedSearch.Costed> {
 
   /** Whether a state meets a lower bound, so that no search can gain. */
   default boolean isOptimal(S state) {
-    return state.cost() <= 0;
+    return state.meets(0);
   }
 
   /** A start that is too dear to make unless no other is valid. */

@@ -142,7 +142,7 @@ final class Planner {
     int clusters = model.points().hasOpeningCosts() ? possible.least() : possible.most();
     boolean contiguous = model.primitives().adjacency().isPresent();
     if (!contiguous || model.rows() / clusters >= AnnealingBudgets.FINE_REGION) {
-      Model relaxed = model.with(model.primitives().assignable()).with(possible);
+      Model relaxed = model.with(model.primitives().assignable(List.of())).with(possible);
       boolean forgotten = contiguous && model.rows() < AnnealingBudgets.ROWS_FOR_FRESH_STARTS;
       Search how =
           Search.of(search.effort().restarts() && !forgotten ? Effort.NORMAL : Effort.QUICK);
@@ -154,18 +154,49 @@ final class Planner {
   }
 
   private void planAnnealing() {
-    if (model.objective().hasCentres()) {
+    if (model.primitives().wishedPins().isPresent()) {
+      phases.add(
+          new Phase(
+              "annealing of the plan in force",
+              Need.SOLUTION,
+              (before, run) ->
+                  Progress.of(unlessNotFound(strand -> anneal(Progress.NONE, strand), run))));
+    }
+    if (model.primitives().wishesCoverage()) {
+      guideIfPossible("coverage as a median", WishGuides.coverage(model, possible));
+    } else if (model.objective().hasCentres()) {
+      WishGuides.nearestLimits(model, possible)
+          .ifPresent(limited -> guideIfPossible("the nearest limits", limited));
       planGuidesForAnnealing();
     }
     phases.add(
+        new Phase("annealing", Need.SOLUTION, (before, run) -> Progress.of(anneal(before, run))));
+  }
+
+  private Optional<Solution> anneal(Progress before, Run run) {
+    return Optional.of(
+        AnnealingEngine.solve(model, possible, before.guide(), search.effort(), run));
+  }
+
+  /** For a request that is not an easier one, so that its failure says nothing. */
+  private void guideIfPossible(String name, Model other) {
+    Search how = Search.of(search.effort().restarts() ? Effort.NORMAL : Effort.QUICK);
+    Phase attempt =
         new Phase(
-            "annealing",
+            "if possible",
             Need.SOLUTION,
-            (before, run) ->
-                Progress.of(
-                    Optional.of(
-                        AnnealingEngine.solve(
-                            model, possible, before.guide(), search.effort(), run)))));
+            (before, run) -> {
+              try {
+                Plan plan = new Planner(other, Feasibility.check(other, run), how, true).plan();
+                return Progress.of(plan.run(Optional.empty(), run));
+              } catch (Infeasible failure) {
+                return Progress.NONE;
+              }
+            });
+    boolean isValid = !model.primitives().wishesCoverage();
+    guideBy(
+        new Guides.Easier(
+            name, new Plan(List.of(attempt)), isValid ? Guide.Kind.NEARLY_VALID : Guide.Kind.ROUGH));
   }
 
   private void guideBy(Guides.Easier easier) {

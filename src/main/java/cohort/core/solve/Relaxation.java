@@ -119,13 +119,15 @@ record Relaxation(Model model, double scale, List<String> leftOut) {
             keepsReach ? Optional.empty() : full.reach(),
             full.requiredSites(),
             0,
-            new Payment.Plain());
+            new Payment.Plain(),
+            List.of());
     List<String> names = new ArrayList<>(dropped.names());
     for (Resource resource : full.resources()) {
       if (resource.listLength() > 0 && !dropped.resources().contains(resource)) {
         names.add("the differences between the listed limits on " + resource.label().name());
       }
     }
+    full.wishes().forEach(wish -> names.add(wish.name()));
     if (full.payment() instanceof Payment.Targets) {
       names.add("the targets");
     }

@@ -76,7 +76,7 @@ public final class Solver {
       return usable;
     }
     Optional<Bounds> implied =
-        new FastPath(model.with(model.primitives().assignable()).atSites(usable))
+        new FastPath(model.with(model.primitives().assignable(List.of())).atSites(usable))
             .atSites()
             .map(problem -> problem.withImpliedBounds().sites().bounds());
     int[] roomy =

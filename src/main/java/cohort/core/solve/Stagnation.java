@@ -36,7 +36,7 @@ final class Stagnation {
 
   /** Notes where a kick ended, from any thread, and returns that state. */
   <S extends IteratedSearch.Costed> S note(S from, S reached) {
-    if (reached.cost() >= from.toBeat() && from.cost() >= reached.toBeat()) {
+    if (!reached.beats(from) && !from.beats(reached)) {
       returns.incrementAndGet();
     }
     return reached;
@@ -45,7 +45,8 @@ final class Stagnation {
   /** To be asked with the best cost before each round of kicks. */
   boolean hasSetIn(double cost) {
     kicks += IteratedSearch.WIDTH;
-    if (cost < mark * (1 - NOTICEABLE)) {
+    // The best cost rises only when a wish is broken less.
+    if (cost < mark * (1 - NOTICEABLE) || cost > mark) {
       mark = cost;
       atGain = run.remaining();
       kicks = 0;

@@ -11,11 +11,17 @@ public final class AnnealingBudgets {
   /** On more rows, one annealing cannot bring fresh clusters near those that were searched for. */
   public static final int ROWS_FOR_FRESH_STARTS = 1_000;
 
+  /** On more rows around centres, free moves only polish their guide, in half the stages. */
+  public static final int ROWS_TO_POLISH = 3_000;
+
   /** The stages in which a quick search smooths its first plan. */
   public static final int BRIEF_STAGES = 12;
 
   /** The work of one trial without contiguity. */
   public static final long FREE_TRIAL = 25;
+
+  /** The most work of the kicks without contiguity. */
+  public static final long FREE_KICKS = 500_000_000;
 
   private static final int SWEEPS = 16;
   private static final int SWAPS = 20_000;
@@ -25,9 +31,12 @@ public final class AnnealingBudgets {
 
   private AnnealingBudgets() {}
 
-  /** How many of those a stage makes. Among few items it tries about every swap. */
-  public static int freeTrials(int items) {
-    return SWEEPS * items + (int) Math.min((long) items * items / 2, SWAPS);
+  /**
+   * How many of those a stage makes. Among few items it tries about every swap. Around centres,
+   * most items have no other cluster worth trying.
+   */
+  public static int freeTrials(int items, boolean hasCentres) {
+    return (hasCentres ? SWEEPS / 4 : SWEEPS) * items + (int) Math.min((long) items * items / 2, SWAPS);
   }
 
   /** The kicks. A few rows have few layouts, and a large table must get a round too. */

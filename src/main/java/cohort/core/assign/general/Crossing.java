@@ -1,7 +1,6 @@
 package cohort.core.assign.general;
 
 import cohort.core.work.Run;
-import java.util.Arrays;
 
 /** Finds and makes the best move or swap across one border, counting costs and fines. */
 final class Crossing {
@@ -106,28 +105,15 @@ final class Crossing {
       for (int j = 0; j < second.count && atLeast + second.leastLoss < best; j++) {
         if (atLeast + second.losses[j] - second.relief[j] < best) {
           double loss = first.losses[i] + second.losses[j];
-          boolean mayBeRivals = first.relief[i] > 0 || second.relief[j] > 0;
-          tried +=
-              consider(
-                  mayBeRivals ? loss - avoidedClashes(first.items[i], second.items[j]) : loss,
-                  first.items[i],
-                  second.items[j]);
+          if (first.relief[i] > 0 || second.relief[j] > 0) {
+            loss -=
+                placement.ties.overstatement(first.items[i], second.items[j], penalties.clashFines);
+          }
+          tried += consider(loss, first.items[i], second.items[j]);
         }
       }
     }
     return tried;
-  }
-
-  /** Two rivals that swap do not meet, although each was charged for meeting the other. */
-  private double avoidedClashes(int item, int other) {
-    int realClusters = Math.max(first.cluster, second.cluster) == placement.clusters ? 1 : 2;
-    double shared = 0;
-    for (int conflict : placement.items.tiesOf(item)) {
-      if (Arrays.binarySearch(placement.items.tiesOf(other), conflict) >= 0) {
-        shared += penalties.clashFines[conflict];
-      }
-    }
-    return realClusters * shared;
   }
 
   /** Returns 1 if the fines had to be worked out, which is what takes the time. */

@@ -6,9 +6,11 @@ import cohort.core.work.Indices;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import org.jgrapht.alg.util.UnionFind;
 
@@ -49,17 +51,49 @@ public final class Items {
       ofRow[row] = itemOfLeader[leaders[row]];
     }
     rows = Indices.groups(ofRow, count);
+    tiesOfItem = tie(tied);
+  }
+
+  private Items(Items same, Map<Tie.Kind, List<Link>> tied) {
+    ofRow = same.ofRow;
+    leads = same.leads;
+    rows = same.rows;
+    tiesOfItem = tie(tied);
+  }
+
+  /** The same items with other ties. */
+  public Items tiedBy(Map<Tie.Kind, List<Link>> tied) {
+    return new Items(this, tied);
+  }
+
+  private int[][] tie(Map<Tie.Kind, List<Link>> tied) {
     // Merging rows turns many pairs into the same pair of items, which is kept once.
     Set<List<Integer>> seen = new HashSet<>();
     for (Tie.Kind kind : Tie.Kind.values()) {
       for (Link link : tied.getOrDefault(kind, List.of())) {
         int[] items = Indices.pick(ofRow, link.rows());
-        if (kind != Tie.Kind.CONFLICT || seen.add(Arrays.stream(items).sorted().boxed().toList())) {
+        if (kind == Tie.Kind.APART) {
+          separate(link, items);
+        } else if (kind != Tie.Kind.CONFLICT
+            || seen.add(Arrays.stream(items).sorted().boxed().toList())) {
           ties.add(new Tie(kind, link, items));
         }
       }
     }
-    tiesOfItem = indexTies(count);
+    return indexTies(rows.length);
+  }
+
+  /** Each further row of an item meets its first wherever they go, which is a tie by itself. */
+  private void separate(Link link, int[] items) {
+    Set<Integer> different = new LinkedHashSet<>();
+    for (int item : items) {
+      if (!different.add(item)) {
+        ties.add(new Tie(Tie.Kind.APART, link, new int[] {item}));
+      }
+    }
+    if (different.size() > 1) {
+      ties.add(new Tie(Tie.Kind.APART, link, different.stream().mapToInt(item -> item).toArray()));
+    }
   }
 
   private int[][] indexTies(int count) {
@@ -90,6 +124,15 @@ public final class Items {
   /** Whether a row is the first of its item. */
   public boolean leads(int row) {
     return leads[row];
+  }
+
+  /** Each item's total of its rows' amounts. */
+  public double[] totals(IntToDoubleFunction ofRows) {
+    double[] totals = new double[rows.length];
+    for (int row = 0; row < ofRow.length; row++) {
+      totals[ofRow[row]] += ofRows.applyAsDouble(row);
+    }
+    return totals;
   }
 
   /** How many rows an item has. */

@@ -13,6 +13,7 @@ import cohort.core.model.Share;
 import cohort.core.model.Units;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,6 +32,7 @@ public final class LinearLimits {
   /** The limit on the number of rows, which is always there, because no cluster may be empty. */
   static final int SIZE = 0;
 
+  private static final Label SIZES = new Label("the size", "-N");
   private static final Ratio RARE = Ratio.of(1, 10);
 
   /** A limit's lower or upper end for a cluster. */
@@ -71,7 +73,7 @@ public final class LinearLimits {
     Resource sizes =
         size.orElse(
             new Resource(
-                new Label("the size", "-N"),
+                SIZES,
                 new Amounts.Ones(model.rows()),
                 Limits.of(BigDecimal.ONE),
                 Limits.of(BigDecimal.valueOf(model.rows()))));
@@ -102,15 +104,52 @@ public final class LinearLimits {
    * @param columns each item's amount, by limit and then by item
    */
   public LinearLimits(List<Limit> limits, List<double[]> columns) {
-    items = new Items(columns.get(0).length, List.of(), Map.of());
+    this(new Items(columns.get(0).length, List.of(), Map.of()), limits, columns, 0);
+  }
+
+  private LinearLimits(Items items, List<Limit> limits, List<double[]> columns, int outliers) {
+    this.items = items;
+    this.outliers = outliers;
     smallest = 1;
-    outliers = 0;
     this.limits.addAll(limits);
     this.columns.addAll(columns);
     count = limits.size();
     amounts = new double[Math.multiplyExact(items.count(), count)];
     perItem = new double[count];
     layOut();
+  }
+
+  /**
+   * The limits of a wish, whose misses count in rows or in the load's own unit, and not in typical
+   * items. The first limit has no ends, and any rows may stay out.
+   */
+  public static LinearLimits ofWish(Primitives rules, Items items) {
+    List<Limit> limits = new ArrayList<>();
+    List<double[]> columns = new ArrayList<>();
+    End none = (entry, site) -> Double.POSITIVE_INFINITY;
+    limits.add(new Limit(SIZES, (entry, site) -> 0, none, 1, false));
+    columns.add(new double[items.count()]);
+    for (Resource each : rules.resources()) {
+      limits.add(new Limit(each.label(), end(each.least()), end(each.most()), 1, true));
+      columns.add(items.totals(each.amounts()::of));
+    }
+    for (Share share : rules.shares()) {
+      for (LinearShare end : LinearShare.of(share.least(), share.most(), share.rounded())) {
+        double whole = end.whole();
+        limits.add(
+            new Limit(
+                share.label(),
+                (entry, site) -> end.least() / whole,
+                (entry, site) -> end.most() / whole,
+                1,
+                false));
+        columns.add(
+            items.totals(row -> end.amount(share.groups().ofRow()[row] == share.group()) / whole));
+      }
+    }
+    LinearLimits all = new LinearLimits(items, limits, columns, Integer.MAX_VALUE);
+    Arrays.fill(all.perItem, 1);
+    return all;
   }
 
   private void layOut() {
@@ -170,6 +209,11 @@ public final class LinearLimits {
         row -> (double) units.amounts()[row]);
   }
 
+  private static End end(Limits limits) {
+    double[] values = limits.values().stream().mapToDouble(BigDecimal::doubleValue).toArray();
+    return (entry, site) -> values[limits.place(entry, site)];
+  }
+
   private static End end(Limits limits, ToLongFunction<BigDecimal> convert) {
     long[] values = limits.inUnits(limits.values().size(), convert);
     return (entry, site) -> (double) values[limits.place(entry, site)];
@@ -192,14 +236,8 @@ public final class LinearLimits {
   }
 
   private void add(Limit limit, IntToDoubleFunction ofRow) {
-    double[] column = new double[items.count()];
-    for (int item = 0; item < column.length; item++) {
-      for (int row : items.rows(item)) {
-        column[item] += ofRow.applyAsDouble(row);
-      }
-    }
     limits.add(limit);
-    columns.add(column);
+    columns.add(items.totals(ofRow));
   }
 
   public Items items() {

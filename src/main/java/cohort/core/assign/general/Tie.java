@@ -13,6 +13,8 @@ public record Tie(Kind kind, Link link, int[] items) {
   public enum Kind {
     /** No two share a cluster. Each pair that does counts. */
     CONFLICT,
+    /** No two share a cluster. Each row beyond the first in a cluster counts. */
+    APART,
     /** They share a cluster, or all stay out. Each further place of theirs counts. */
     TOGETHER,
     /** The first shares a cluster with one of the others, or that counts once. */

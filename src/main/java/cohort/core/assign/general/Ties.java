@@ -1,6 +1,7 @@
 package cohort.core.assign.general;
 
 import cohort.core.work.Indices;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -70,6 +71,7 @@ public final class Ties {
   public int charge(int tie, int item, int cluster) {
     return switch (ties[tie].kind()) {
       case CONFLICT -> cluster == UNPLACED || cluster == out ? 0 : others(tie, item, cluster);
+      case APART -> cluster == UNPLACED || cluster == out || isAlone(tie, item, cluster) ? 0 : 1;
       case TOGETHER -> cluster == UNPLACED || others(tie, item, cluster) > 0 ? 0 : 1;
       case FRIENDS -> hasFriend(ties[tie].items(), item, cluster) ? 0 : 1;
     };
@@ -93,6 +95,27 @@ public final class Ties {
     return sum;
   }
 
+  /**
+   * By how much two items' separate changes overstate that of their swap, in the ties that they
+   * share. Two of one tie that change places leave it as it is, unless one is who needs a friend.
+   */
+  public double overstatement(int item, int other, double[] weights) {
+    double sum = 0;
+    for (int tie : items.tiesOf(item)) {
+      if (Arrays.binarySearch(items.tiesOf(other), tie) >= 0) {
+        int there = charge(tie, item, labels[other]) + charge(tie, other, labels[item]);
+        int here = charge(tie, item, labels[item]) + charge(tie, other, labels[other]);
+        sum += weights[tie] * (there - here);
+      }
+    }
+    return sum;
+  }
+
+  /** A tie of a single item stands for a row that shares that item with a rival. */
+  private boolean isAlone(int tie, int item, int cluster) {
+    return ties[tie].items().length > 1 && others(tie, item, cluster) == 0;
+  }
+
   private int others(int tie, int item, int cluster) {
     if (counts[tie].length > 0) {
       return counts[tie][cluster] - (labels[item] == cluster ? 1 : 0);
@@ -112,6 +135,10 @@ public final class Ties {
       }
     }
     return false;
+  }
+
+  public List<Tie> all() {
+    return items.ties();
   }
 
   public int amount(int tie) {

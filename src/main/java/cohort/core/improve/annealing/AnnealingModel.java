@@ -1,12 +1,13 @@
 package cohort.core.improve.annealing;
 
+import cohort.core.work.AnnealingBudgets;
 import cohort.core.assign.general.Items;
 import cohort.core.improve.general.GeneralModel;
 import cohort.core.model.Adjacency;
 import cohort.core.model.ClusterCount;
-import cohort.core.model.Limits;
 import cohort.core.model.Model;
 import cohort.core.model.Primitives;
+import cohort.core.model.Wish;
 import cohort.core.space.DenseVectors;
 import cohort.core.space.Norm;
 import cohort.core.space.PointSet;
@@ -17,8 +18,10 @@ import cohort.core.work.Run;
 import cohort.core.work.Selection;
 import cohort.core.work.VectorMath;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A model as the annealing works on it. All attempts share it, and it never changes. */
 final class AnnealingModel {
@@ -34,7 +37,9 @@ final class AnnealingModel {
   /** Each item's neighbours; none without contiguity. */
   final int[][] neighbours;
 
-  /** The sets of rows that stay together. */
+  final List<WishModel> wishes;
+
+  /** The sets of rows that must or should stay together. */
   final Items sets;
 
   /** Each row's coordinates, unless the centres are sites. */
@@ -60,7 +65,14 @@ final class AnnealingModel {
             .adjacency()
             .map(Adjacency::neighbours)
             .orElseGet(() -> new int[general.itemCount()][0]);
-    sets = new Items(rows, primitives.together(), Map.of());
+    wishes = primitives.wishes().stream().map(wish -> WishModel.of(wish, general)).toList();
+    sets =
+        new Items(
+            rows,
+            Stream.concat(Stream.of(primitives), primitives.wishes().stream().map(Wish::rules))
+                .flatMap(rules -> rules.together().stream())
+                .toList(),
+            Map.of());
     positions =
         hasSites()
             ? new double[0][]
@@ -70,8 +82,7 @@ final class AnnealingModel {
     itemTotals = model.objective().hasCentres() ? new double[0][] : itemTotals();
     near = isContiguous() ? new int[0][] : NearItems.of(itemSpace(), run);
     sitesAt = hasSites() && siteCount() > FEW_SITES ? sitesByNearestRow(run) : new int[0][];
-    limitsBySite =
-        primitives.resources().stream().anyMatch(resource -> resource.varies(Limits.Scope.BY_SITE));
+    limitsBySite = primitives.hasLimitsBySite();
   }
 
   private double[][] itemTotals() {
@@ -86,6 +97,15 @@ final class AnnealingModel {
     return itemTotals.length > 0
         ? new DenseVectors(itemTotals, itemTotals[0].length, Norm.SQUARED_EUCLIDEAN)
         : general.space.subset(IntStream.range(0, rows).filter(general.items::leads).toArray());
+  }
+
+  /** How many trials a stage of free moves makes. */
+  int trials() {
+    return AnnealingBudgets.freeTrials(general.itemCount(), general.model.objective().hasCentres());
+  }
+
+  long workOfTrial() {
+    return AnnealingBudgets.FREE_TRIAL * (1 + wishes.size());
   }
 
   boolean isContiguous() {

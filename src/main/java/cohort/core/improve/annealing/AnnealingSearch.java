@@ -5,6 +5,7 @@ import cohort.core.improve.general.Centre;
 import cohort.core.improve.general.GeneralModel;
 import cohort.core.model.ClusterCount;
 import cohort.core.model.Model;
+import cohort.core.model.Payment;
 import cohort.core.work.AnnealingBudgets;
 import cohort.core.work.Draws;
 import cohort.core.work.Indices;
@@ -13,6 +14,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Predicate;
 
@@ -37,14 +39,23 @@ public final class AnnealingSearch {
     model = new AnnealingModel(asked, clusters, run);
     general = model.general;
     heats = model.isContiguous() ? REGIONS : FREE;
-    stages = AnnealingBudgets.stages(asked.rows());
+    boolean polishes =
+        !model.isContiguous()
+            && asked.objective().hasCentres()
+            && asked.rows() > AnnealingBudgets.ROWS_TO_POLISH
+            && asked.primitives().wishedPins().isEmpty();
+    stages = AnnealingBudgets.stages(asked.rows()) / (polishes ? 2 : 1);
+  }
+
+  /** The budget of the kicks. Free moves gain little from more than a few annealings. */
+  public long work() {
+    long work = AnnealingBudgets.work(model.rows);
+    return model.isContiguous() ? work : Math.min(work, AnnealingBudgets.FREE_KICKS);
   }
 
   /** About how much work one annealing is, where that is known beforehand. */
   public long workOfKick() {
-    return model.isContiguous()
-        ? 0
-        : AnnealingBudgets.FREE_TRIAL * stages * AnnealingBudgets.freeTrials(general.itemCount());
+    return model.isContiguous() ? 0 : model.workOfTrial() * stages * model.trials();
   }
 
   /** A start from a clustering of the rows, which may lie in pieces and break any primitive. */
@@ -52,6 +63,10 @@ public final class AnnealingSearch {
     int[] labels = new int[general.itemCount()];
     Arrays.setAll(labels, item -> rowLabels[general.items.rows(item)[0]]);
     Arrays.setAll(labels, item -> labels[item] < 0 ? centres.size() : labels[item]);
+    if (model.primitives.wishesCoverage()) {
+      // The guide serves every row, also those beyond reach.
+      Arrays.fill(labels, Mending.FREE);
+    }
     return completed(labels, centres, run);
   }
 
@@ -63,6 +78,10 @@ public final class AnnealingSearch {
   /** Clusters that grow from seeded rows. Alike groups are the more alike, the fewer they are. */
   public Attempt seed(boolean isFirst, Run run) {
     ClusterCount count = general.clusters;
+    Optional<Payment.Targets> pins = model.primitives.wishedPins();
+    if (isFirst && pins.isPresent()) {
+      return fromPins(pins.get(), run);
+    }
     boolean hasCentres = general.model.objective().hasCentres();
     int clusters =
         isFirst && !hasCentres
@@ -74,6 +93,33 @@ public final class AnnealingSearch {
             : general.completed(
                 Collections.nCopies(clusters, new Centre(0, model.positions[0], 0)), run);
     return completed(Indices.filled(general.itemCount(), Mending.FREE), centres, run);
+  }
+
+  /** The plan in force, as far as there are clusters for its names. */
+  private Attempt fromPins(Payment.Targets pins, Run run) {
+    int clusters =
+        Math.max(general.clusters.least(), Math.min(general.clusters.most(), pins.count()));
+    int[] ofRow = Arrays.stream(pins.ofRow()).map(pin -> pin < 0 ? pins.count() : pin).toArray();
+    int[][] rows = Indices.groups(ofRow, pins.count() + 1);
+    int[] kept =
+        Arrays.stream(
+                Indices.sortedBy(
+                    pins.count(),
+                    pin -> pins.sites()[pin] >= 0 ? -1.0 - model.rows : -rows[pin].length))
+            .limit(clusters)
+            .toArray();
+    List<Centre> centres = new ArrayList<>();
+    int[] labels = Indices.filled(general.itemCount(), Mending.FREE);
+    for (int cluster = 0; cluster < clusters; cluster++) {
+      int[] own = cluster < kept.length ? rows[kept[cluster]] : new int[0];
+      int site = cluster < kept.length ? pins.sites()[kept[cluster]] : -1;
+      int row = own.length > 0 ? own[0] : run.random().nextInt(model.rows);
+      centres.add(site >= 0 ? Centre.atSite(site, 0) : general.centring.near(row, 0, centres));
+      for (int each : own) {
+        labels[general.items.of(each)] = cluster;
+      }
+    }
+    return completed(labels, general.completed(centres, run), run);
   }
 
   private Attempt completed(int[] labels, List<Centre> centres, Run run) {
@@ -88,7 +134,7 @@ public final class AnnealingSearch {
   public Attempt polish(Attempt from, boolean briefly, Predicate<Attempt> enough, Run run) {
     int length = briefly ? Math.min(stages, AnnealingBudgets.BRIEF_STAGES) : stages;
     return new Annealing(model, from, run)
-        .run(new Annealing.Cooling(heats.gentle, heats.last, length), false, enough);
+        .run(new Annealing.Course(heats.gentle, heats.last, length, 0, 0, 0), false, enough);
   }
 
   /** Anneals at a random heat, sometimes after a disturbance. The result may be worse. */
@@ -101,8 +147,18 @@ public final class AnnealingSearch {
       start = seed(false, run);
     }
     double heat = heats.gentle * StrictMath.pow(heats.hottest / heats.gentle, random.nextDouble());
-    return new Annealing(model, start, run)
-        .run(new Annealing.Cooling(heat, heats.last, stages), random.nextInt(4) == 0, enough);
+    int wishes = model.wishes.size();
+    boolean bold =
+        wishes > 0 && model.rows < AnnealingBudgets.ROWS_FOR_FRESH_STARTS && random.nextBoolean();
+    Annealing.Course course =
+        new Annealing.Course(
+            heat,
+            heats.last,
+            stages,
+            bold ? random.nextDouble() : 0,
+            wishes > 0 ? random.nextDouble() : 0,
+            random.nextInt(wishes + 1));
+    return new Annealing(model, start, run).run(course, random.nextInt(4) == 0, enough);
   }
 
   /** Each row's cluster in an attempt. */

@@ -31,6 +31,7 @@ final class Appraisal {
         paid,
         model.general.isRadius() ? Arrays.stream(paid).max().orElseThrow() : state.cost(),
         state.violation(),
+        state.wishes.excesses,
         state.isFeasible() ? List.of() : shortfalls(state));
   }
 

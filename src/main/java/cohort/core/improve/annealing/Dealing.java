@@ -38,7 +38,8 @@ final class Dealing {
   /** Labels in which no cluster is empty. There must be as many items as centres. */
   static int[] complete(AnnealingModel model, int[] given, List<Centre> centres, Run run) {
     Dealing dealing = new Dealing(model, given, centres, run);
-    if (model.general.model.objective().hasCentres()) {
+    if (model.general.model.objective().hasCentres()
+        || Arrays.stream(given).anyMatch(label -> label != Mending.FREE)) {
       dealing.toNearest();
     } else {
       dealing.inRounds();
@@ -54,7 +55,9 @@ final class Dealing {
         int row = items.rows(item)[0];
         run.spend(4L * distances.length);
         Arrays.setAll(distances, cluster -> costs.distance(row, cluster));
-        labels[item] = Selection.least(distances);
+        int nearest = Selection.least(distances);
+        boolean far = distances[nearest] > model.general.reach && model.hasOutliers();
+        labels[item] = far ? centres.size() : nearest;
       }
     }
   }

@@ -1,5 +1,6 @@
 package cohort.core.improve.annealing;
 
+import cohort.core.assign.general.Items;
 import cohort.core.assign.general.Tie;
 import cohort.core.model.Solution;
 import cohort.core.work.AnnealingBudgets;
@@ -24,6 +25,14 @@ final class FreeMoves implements Moves {
   /** After so many trials the centres get one. */
   private static final int PER_CENTRE = 1_000;
 
+  /** Where rows are away from home, one of so many trials starts a chain from one. */
+  private static final int PER_STRAY = 16;
+
+  /** So many of a cluster's items are drawn to find one that makes room for another. */
+  private static final int EJECTION_DRAWS = 12;
+
+  private static final int TRIALS_PER_OFFER = 4;
+
   /** So many swaps are priced to find an item's best. */
   private static final int PARTNERS = 64;
 
@@ -33,6 +42,7 @@ final class FreeMoves implements Moves {
   private final SplittableRandom random;
   private final int[] labels;
   private final List<Tie> ties;
+  private final Resiting resiting;
   private final Run run;
 
   FreeMoves(Metropolis judge, Run run) {
@@ -42,7 +52,8 @@ final class FreeMoves implements Moves {
     model = state.model;
     random = judge.random;
     labels = state.labels;
-    ties = model.general.items.ties();
+    ties = state.allTies().stream().flatMap(each -> each.all().stream()).toList();
+    resiting = new Resiting(state, random);
   }
 
   /** The median of the items' least losses by a swap. */
@@ -85,21 +96,29 @@ final class FreeMoves implements Moves {
 
   @Override
   public void walk() {
-    int trials = AnnealingBudgets.freeTrials(labels.length);
+    int trials = model.trials();
+    int[] strays = state.wishes.strays();
+    // A cluster's new centre is offered every item, which takes as long as so many trials.
+    int perResiting =
+        model.general.model.objective().hasCentres()
+            ? Math.max(1, labels.length * TRIALS_PER_OFFER)
+            : Integer.MAX_VALUE;
     // Items come in turn, so that their rows are read in the order in which they are stored.
     int item = random.nextInt(labels.length);
-    for (int trial = 0; trial < trials; trial++) {
-      if (trial % PER_CENTRE == 0) {
-        run.spend(PER_CENTRE * AnnealingBudgets.FREE_TRIAL);
+    for (int trial = 1; trial <= trials; trial++) {
+      if (trial % PER_CENTRE == 1) {
+        run.spend(Math.min(trials, PER_CENTRE) * model.workOfTrial());
         judge.settle(CentreMoves.reassign(state, random), judge.allowance());
       }
-      if (!ties.isEmpty() && trial % PER_TIE == 0) {
-        followTie(ties.get(random.nextInt(ties.size())));
-      } else if (trial % PER_MOVE == 1) {
-        boolean leaves = model.hasOutliers() && random.nextBoolean();
-        move(item, leaves ? state.clusters : labels[partner(item)]);
+      if (trial % perResiting == 0) {
+        judge.settle(relocate(), judge.allowance());
+      }
+      if (strays.length > 0 && trial % PER_STRAY == 0) {
+        int place = 2 * random.nextInt(strays.length / 2);
+        int to = random.nextBoolean() ? strays[place + 1] : labels[partner(strays[place])];
+        chain(strays[place], to);
       } else {
-        swap(item, partner(item));
+        tryAround(item, trial);
       }
       if (random.nextInt(4) == 0) {
         item = item + 1 == labels.length ? 0 : item + 1;
@@ -107,17 +126,78 @@ final class FreeMoves implements Moves {
     }
   }
 
+  private void tryAround(int item, int trial) {
+    if (!ties.isEmpty() && trial % PER_TIE == 0) {
+      followTie(ties.get(random.nextInt(ties.size())));
+    } else if (trial % PER_MOVE == 1) {
+      boolean leaves = model.hasOutliers() && random.nextBoolean();
+      move(item, leaves ? state.clusters : labels[partner(item)]);
+    } else {
+      swap(item, partner(item));
+    }
+  }
+
+  /** Moves an item, and if that is not enough, one from its new cluster to any other. */
+  private void chain(int item, int to) {
+    int from = labels[item];
+    if (from == to || !state.mayLeave(item)) {
+      return;
+    }
+    double allowance = judge.allowance();
+    state.move(item, to);
+    for (int draw = 0; draw < EJECTION_DRAWS && state.change() > allowance; draw++) {
+      int other = state.members.in(to, random);
+      int next = random.nextBoolean() ? from : labels[partner(other)];
+      state.spend(2 * AnnealingBudgets.FREE_TRIAL);
+      if (other != item && next != to && state.change() + state.price(other, next) <= allowance) {
+        state.move(other, next);
+      }
+    }
+    judge.settle(true, allowance);
+  }
+
+  /** Moves an item and those of its mates that are with it. */
+  private void takeWithMates(int item, int to) {
+    int from = labels[item];
+    Items items = model.general.items;
+    int[] mates = model.sets.rows(model.sets.of(items.rows(item)[0]));
+    state.spend(4L * mates.length);
+    for (int row : mates) {
+      if (labels[items.of(row)] == from) {
+        state.move(items.of(row), to);
+      }
+    }
+  }
+
+  /** Moves a set that should stay together, often in exchange for another. */
+  private void exchangeSets(int item, int to) {
+    int from = labels[item];
+    int other = partnerIn(to, item);
+    takeWithMates(item, to);
+    if (random.nextInt(4) > 0) {
+      takeWithMates(other, from);
+    }
+    judge.settle(!isEmptied(from) && !isEmptied(to), judge.allowance());
+  }
+
+  private boolean isEmptied(int cluster) {
+    return cluster < state.clusters && state.members.size(cluster) == 0;
+  }
+
   /** Takes an item to the cluster of another in its tie, or away from it. */
   private void followTie(Tie tie) {
     int item = tie.items()[random.nextInt(tie.items().length)];
     int to = labels[tie.items()[random.nextInt(tie.items().length)]];
-    if (to == labels[item]) {
-      to = tie.kind() == Tie.Kind.CONFLICT ? random.nextInt(state.clusters) : to;
+    if (to == labels[item] && tie.kind() != Tie.Kind.FRIENDS) {
+      to = labels[partner(item)];
     }
     if (to == labels[item]) {
       return;
     }
-    if (random.nextInt(4) == 0) {
+    int set = model.sets.rows(model.sets.of(tie.link().rows()[0])).length;
+    if (tie.kind() == Tie.Kind.TOGETHER && random.nextInt(2 * set) == 0) {
+      exchangeSets(item, to);
+    } else if (random.nextInt(4) == 0) {
       move(item, to);
     } else {
       swap(item, partnerIn(to, item));
@@ -137,7 +217,7 @@ final class FreeMoves implements Moves {
 
   private void move(int item, int to) {
     int from = labels[item];
-    if (from != to && (from == state.clusters || state.members.size(from) > 1)) {
+    if (from != to && state.mayLeave(item)) {
       double allowance = judge.allowance();
       if (state.price(item, to) <= allowance) {
         state.move(item, to);
@@ -160,6 +240,6 @@ final class FreeMoves implements Moves {
 
   @Override
   public boolean relocate() {
-    return false;
+    return model.general.model.objective().hasCentres() && resiting.ofAnyCluster();
   }
 }

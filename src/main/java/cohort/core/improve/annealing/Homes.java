@@ -4,7 +4,9 @@ import cohort.core.assign.general.Items;
 import cohort.core.assign.service.SemiSupervised;
 import cohort.core.improve.general.Centre;
 import cohort.core.model.Payment;
+import cohort.core.work.Indices;
 import cohort.core.work.Run;
+import java.util.Arrays;
 import java.util.List;
 
 /** The clusters that rows with targets belong in, when targets and clusters are paired best. */
@@ -27,6 +29,15 @@ final class Homes {
   void pair(int[] labels, List<Centre> centres, Run run) {
     paired =
         SemiSupervised.homes(targets, items.labelRows(labels, none), Centre.sites(centres), run);
+  }
+
+  /** The home of an item's first row that has a target. There must be one. */
+  int of(int item) {
+    return paired[
+        Arrays.stream(Indices.pick(targets.ofRow(), items.rows(item)))
+            .filter(target -> target >= 0)
+            .findFirst()
+            .orElseThrow()];
   }
 
   /** How many of an item's rows would be away from home in a cluster. Outliers never are. */

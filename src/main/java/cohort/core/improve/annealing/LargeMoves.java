@@ -21,6 +21,7 @@ final class LargeMoves {
   private final AnnealingModel model;
   private final BorderMoves moves;
   private final Redrawing redrawing;
+  private final List<Ties> allTies;
   private final SplittableRandom random;
 
   LargeMoves(State state, BorderMoves moves, SplittableRandom random) {
@@ -28,6 +29,7 @@ final class LargeMoves {
     this.moves = moves;
     this.random = random;
     model = state.model;
+    allTies = state.allTies();
     redrawing = new Redrawing(state, random);
   }
 
@@ -74,8 +76,11 @@ final class LargeMoves {
 
   /** Mends a broken tie by a corridor to one of its rows, from a region in which it would hold. */
   boolean ofTies() {
-    Ties ties = state.placement.ties;
-    List<Tie> all = model.general.items.ties();
+    if (allTies.isEmpty()) {
+      return false;
+    }
+    Ties ties = allTies.get(random.nextInt(allTies.size()));
+    List<Tie> all = ties.all();
     int start = ties.total() == 0 ? -1 : random.nextInt(all.size());
     for (int i = 0; start >= 0 && i < all.size(); i++) {
       int tie = (start + i) % all.size();

@@ -1,6 +1,7 @@
 package cohort.core.improve.annealing;
 
 import cohort.core.work.Draws;
+import java.util.Arrays;
 import java.util.SplittableRandom;
 
 /**
@@ -14,8 +15,10 @@ final class Metropolis {
   final Snapshot snapshot;
   double temperature;
 
-  /** The cost that a feasible state must undercut to be noted. */
-  double toBeat;
+  /** What a feasible state must undercut to be noted: first these excesses, and then this cost. */
+  private double[] excesses = new double[0];
+
+  private double toBeat;
 
   Metropolis(State state, SplittableRandom random) {
     this.state = state;
@@ -39,10 +42,19 @@ final class Metropolis {
     }
   }
 
+  /** From now on, only states that beat these breaches and this cost are noted. */
+  void aim(double[] breaches, double cost) {
+    excesses = breaches.clone();
+    toBeat = cost;
+  }
+
   void note() {
-    if (state.isFeasible() && state.cost() < toBeat) {
-      toBeat = state.cost();
-      snapshot.take();
+    if (state.isFeasible()) {
+      int order = Arrays.compare(state.wishes.excesses, excesses);
+      if (order < 0 || (order == 0 && state.cost() < toBeat)) {
+        aim(state.wishes.excesses, state.cost());
+        snapshot.take();
+      }
     }
   }
 }

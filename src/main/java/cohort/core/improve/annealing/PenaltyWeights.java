@@ -11,6 +11,10 @@ import java.util.Arrays;
  * ends outside its limits, and otherwise falls. An excess thus passes from cluster to cluster until
  * it finds room. The ties share one weight, and one that stays broken also gains on the others. The
  * weights fall ever less, so that the last stages are feasible.
+ *
+ * <p>A wish has a weight that rises while it is over its budget. It may never get there, so it
+ * lifts all that is more important along with it, and stops at a ceiling that outweighs whatever is
+ * less important.
  */
 final class PenaltyWeights {
   /** Far above any cost, and far enough below overflow for sums of penalties. */
@@ -38,6 +42,9 @@ final class PenaltyWeights {
    */
   private static final double LOWEST = 0.2;
 
+  /** One typical item of a wish may weigh so many times as much as anything less important. */
+  private static final double DOMINANCE = 300;
+
   /** For each typical item by which a cluster misses its limits. */
   final double[] ofCluster;
 
@@ -46,15 +53,25 @@ final class PenaltyWeights {
 
   final double[] ofTie;
 
-  /** For how many stages in a row each cluster has missed its limits, and last of all the ties. */
+  /** For each unit by which a wish is over its budget. */
+  final double[] ofWish;
+
+  private final double[] units;
+
+  /** The ceiling of the last wish's weight for one typical item. */
+  private double ceiling;
+
+  /** For how many stages in a row each cluster has missed, and then the ties and each wish. */
   private final int[] streaks;
 
-  PenaltyWeights(int clusters, int ties) {
+  PenaltyWeights(AnnealingModel model, int clusters) {
     ofCluster = new double[clusters];
-    ofTie = new double[ties];
+    ofTie = new double[model.general.items.ties().size()];
     Arrays.fill(ofTie, 1);
-    streaks = new int[clusters + 1];
-    setAll(HIGHEST);
+    units = model.wishes.stream().mapToDouble(WishModel::unit).toArray();
+    ofWish = new double[units.length];
+    streaks = new int[clusters + 1 + units.length];
+    Arrays.fill(ofCluster, HIGHEST);
   }
 
   /** What is charged for a miss of so many typical items. */
@@ -62,9 +79,16 @@ final class PenaltyWeights {
     return miss > 0 ? miss + LEAST_MISS : 0;
   }
 
-  void setAll(double weight) {
+  /**
+   * Sets every weight for one typical item.
+   *
+   * @param dearest the most that any move adds to the cost
+   */
+  void start(double weight, double dearest) {
     Arrays.fill(ofCluster, weight);
     ofTies = weight;
+    Arrays.setAll(ofWish, wish -> weight / units[wish]);
+    ceiling = DOMINANCE * Math.max(weight, dearest);
   }
 
   /** To be called after each stage, with the share of the stages that has passed. */
@@ -80,6 +104,19 @@ final class PenaltyWeights {
     for (int tie = 0; tie < ofTie.length && ties.total() > 0; tie++) {
       ofTie[tie] *= ties.amount(tie) > 0 ? RISE : 1;
     }
+    double lift = 1;
+    double highest = ceiling;
+    for (int wish = ofWish.length - 1; wish >= 0; wish--, highest *= DOMINANCE) {
+      double before = ofWish[wish] * units[wish];
+      int place = ofCluster.length + 1 + wish;
+      double own = adjusted(before * lift, place, state.wishes.isOverBudget(wish), fall, lowest);
+      ofWish[wish] = Math.min(highest, own) / units[wish];
+      lift = Math.max(lift, Math.min(highest, own) / before);
+    }
+    for (int cluster = 0; cluster < ofCluster.length; cluster++) {
+      ofCluster[cluster] *= lift;
+    }
+    ofTies *= lift;
   }
 
   private double adjusted(double weight, int place, boolean missed, double fall, double lowest) {

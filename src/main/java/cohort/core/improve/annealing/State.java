@@ -1,6 +1,7 @@
 package cohort.core.improve.annealing;
 
 import cohort.core.assign.general.Placement;
+import cohort.core.assign.general.Ties;
 import cohort.core.improve.general.Centre;
 import cohort.core.improve.general.Centring;
 import cohort.core.improve.general.GeneralModel;
@@ -10,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.IntConsumer;
+import java.util.stream.Stream;
 
 /**
  * Clusters with their centres, their cost and what they break. Changes are made on trial: {@link
@@ -21,6 +23,7 @@ final class State {
   /** How much work moving one item is. */
   private static final int MOVE = 80;
 
+  private static final int FEW_ITEMS = 40;
   private static final int NONE = Placement.NONE;
 
   final AnnealingModel model;
@@ -30,6 +33,7 @@ final class State {
   final Members members;
   final Charges charges;
   final PenaltyWeights weights;
+  final Wishes wishes;
 
   private final GeneralModel general;
   private final Centre[] centres;
@@ -68,7 +72,8 @@ final class State {
     centres = given.toArray(Centre[]::new);
     placement = new Placement(general.limits, clusters, labels);
     int width = model.hasOutliers() ? clusters + 1 : clusters;
-    weights = new PenaltyWeights(width, general.items.ties().size());
+    weights = new PenaltyWeights(model, width);
+    wishes = new Wishes(model, labels, clusters, weights.ofWish);
     members = new Members(model.neighbours, labels, width);
     charges = new Charges(model, given);
     centresAtSite = new int[model.siteCount()];
@@ -80,14 +85,16 @@ final class State {
     work = 40L * labels.length;
   }
 
-  /** Shortens the reach from the next {@link #refresh} on. */
+  /** Shortens the reach from the next {@link #refresh} on, or with infinity restores it. */
   void reachAtMost(double limit) {
-    reach = general.within(Math.min(limit, reach.limit()), reach.fines());
+    double before = limit < Double.POSITIVE_INFINITY ? reach.limit() : general.reach;
+    reach = general.within(Math.min(limit, before), reach.fines());
   }
 
   /** Gives every cluster its best centre, and counts all anew, which ends any rounding drift. */
   void refresh() {
     charges.pairTargets(labels, centres(), run);
+    wishes.recount(centres(), run);
     cost = 0;
     for (int cluster = 0; cluster < clusters; cluster++) {
       int[] items = members.of(cluster);
@@ -105,33 +112,46 @@ final class State {
     Centre present = centres[cluster];
     int[] rows = model.rowsOf(items);
     int[] sites = model.sitesNear(rows);
-    boolean bySite = model.hasLimitsBySite();
-    double missed = bySite ? placement.violationAt(cluster, present.entry(), present.site()) : 0;
     int count = 0;
     for (int site : sites) {
-      if (!isOpen(site)
-          && (!bySite || placement.violationAt(cluster, present.entry(), site) <= missed)) {
+      if (!isOpen(site) && (!model.hasLimitsBySite() || fitsAsWell(cluster, site))) {
         sites[count++] = site;
       }
     }
     return general.centring.best(present, rows, Arrays.copyOf(sites, count), reach, run);
   }
 
+  private boolean fitsAsWell(int cluster, int site) {
+    Centre present = centres[cluster];
+    return placement.violationAt(cluster, present.entry(), site)
+            <= placement.violationAt(cluster, present.entry(), present.site())
+        && wishes.fitAsWell(cluster, present, site);
+  }
+
+  private void limitBy(int cluster, Centre centre) {
+    centres[cluster] = centre;
+    placement.moveTo(cluster, centre.entry(), centre.site());
+    change += wishes.moveTo(cluster, centre);
+  }
+
   /** Returns what the cluster costs at that centre. */
   private double place(int cluster, Centre centre, int[] items) {
     centresAtSite[centres[cluster].site()]--;
     centresAtSite[centre.site()]++;
-    centres[cluster] = centre;
-    placement.moveTo(cluster, centre.entry(), centre.site());
+    limitBy(cluster, centre);
     charges.place(cluster, centre, items);
+    measure(cluster, items);
+    recount(cluster);
+    work += 200 + 20L * items.length;
+    return charges.cost(cluster, items);
+  }
+
+  private void measure(int cluster, int[] items) {
     beyond[cluster] = 0;
     for (int item : items) {
       itemBeyond[item] = beyond(item, cluster);
       beyond[cluster] += itemBeyond[item];
     }
-    recount(cluster);
-    work += 200 + 20L * items.length;
-    return charges.cost(cluster, items);
   }
 
   /** Moves a cluster's site on trial. A mean follows its rows by itself. */
@@ -145,13 +165,29 @@ final class State {
   void setCentre(int cluster, Centre centre) {
     formerCentres.putIfAbsent(cluster, centres[cluster]);
     if (!model.hasSites()) {
-      centres[cluster] = centres[cluster].withEntry(centre.entry());
-      placement.moveTo(cluster, centre.entry(), centre.site());
+      limitBy(cluster, centres[cluster].withEntry(centre.entry()));
       recount(cluster);
     } else if (!centre.equals(centres[cluster])) {
       int[] items = members.of(cluster);
       double before = charges.cost(cluster, items);
       charge(place(cluster, centre, items) - before);
+    }
+  }
+
+  /** Leaves out, on trial, the items that a mean has moved away from. It then moves again. */
+  void dropUnreached(int cluster) {
+    for (boolean dropped = true; dropped; ) {
+      int[] items = members.of(cluster);
+      measure(cluster, items);
+      recount(cluster);
+      work += 20L * items.length;
+      dropped = false;
+      for (int item : items) {
+        if (isBeyondReach(item) && mayLeave(item)) {
+          move(item, clusters);
+          dropped = true;
+        }
+      }
     }
   }
 
@@ -170,7 +206,9 @@ final class State {
 
   /** The same without the penalties of the two clusters. */
   double priceBesidesLimits(int item, int to) {
-    return charges.move(item, labels[item], to) + tieChange(item, to);
+    return charges.move(item, labels[item], to)
+        + tieChange(item, to)
+        + wishes.price(item, to, NONE);
   }
 
   /** Whether a swap may add no more than is allowed. Only a trial tells for sure. */
@@ -179,25 +217,15 @@ final class State {
     int to = labels[other];
     double price = charges.swap(item, from, other, to);
     // Most swaps fail here, where they are supposed to end every penalty that they could.
-    boolean tied = placement.ties.total() > 0;
-    if (!tied && price - penalty(from) - penalty(to) > allowed) {
+    boolean unbroken = placement.ties.total() == 0 && wishes.areWithinBudgets();
+    if (unbroken && price - penalty(from) - penalty(to) > allowed) {
       return false;
     }
     work += MOVE / 2;
-    price += tieChange(item, to) + tieChange(other, from) - rivalry(item, other);
+    price += tieChange(item, to) + tieChange(other, from) + wishes.price(item, to, other);
+    price -= weights.ofTies * placement.ties.overstatement(item, other, weights.ofTie);
     return price - penalty(from) - penalty(to) <= allowed
         && price + penaltyChange(from, other, item) + penaltyChange(to, item, other) <= allowed;
-  }
-
-  /** The most by which separate charges overstate a swap of two items that share ties. */
-  private double rivalry(int item, int other) {
-    double shared = 0;
-    for (int tie : general.items.tiesOf(item)) {
-      if (Arrays.binarySearch(general.items.tiesOf(other), tie) >= 0) {
-        shared += 2 * weights.ofTies * weights.ofTie[tie];
-      }
-    }
-    return shared;
   }
 
   private double penalty(int cluster) {
@@ -233,16 +261,25 @@ final class State {
   private void shift(int item, int to) {
     int from = labels[item];
     charge(charges.move(item, from, to));
-    change += tieChange(item, to);
+    change += tieChange(item, to) + wishes.move(item, to);
     beyond[from] -= itemBeyond[item];
     itemBeyond[item] = beyond(item, to);
     beyond[to] += itemBeyond[item];
     placement.move(item, to);
     members.moved(item, from);
     charges.follow(item, from, to);
-    recount(from);
-    recount(to);
+    follow(from);
+    follow(to);
     work += MOVE;
+  }
+
+  /** The mean of a few items shifts so far with each that the reach must be measured again. */
+  private void follow(int cluster) {
+    if (reach.isLimited() && !model.hasSites() && members.size(cluster) <= FEW_ITEMS) {
+      measure(cluster, members.of(cluster));
+      work += 10L * members.size(cluster);
+    }
+    recount(cluster);
   }
 
   private void charge(double amount) {
@@ -303,6 +340,11 @@ final class State {
     return List.of(centres);
   }
 
+  /** No cluster may become empty. */
+  boolean mayLeave(int item) {
+    return labels[item] == clusters || members.size(labels[item]) > 1;
+  }
+
   boolean isOpen(int site) {
     return centresAtSite[site] > 0;
   }
@@ -313,6 +355,13 @@ final class State {
 
   boolean isBeyondReach(int item) {
     return itemBeyond[item] > 0;
+  }
+
+  /** The ties that must hold, and those of each wish. */
+  List<Ties> allTies() {
+    return Stream.concat(Stream.of(placement.ties), wishes.ties())
+        .filter(ties -> !ties.all().isEmpty())
+        .toList();
   }
 
   boolean isFeasible() {

@@ -2,6 +2,7 @@ package cohort.core.improve.general;
 
 import cohort.core.assign.general.Shortfall;
 import cohort.core.improve.IteratedSearch;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -12,6 +13,7 @@ import java.util.List;
  * @param paid what each item pays, which is highest for those beyond reach
  * @param value the objective, with the opening costs
  * @param violation by how many typical items the primitives are missed; zero if all hold
+ * @param excesses how far each wish is broken beyond its allowance
  * @param shortfalls what is broken, in words
  */
 public record Attempt(
@@ -21,6 +23,7 @@ public record Attempt(
     double[] paid,
     double value,
     double violation,
+    double[] excesses,
     List<Shortfall> shortfalls)
     implements IteratedSearch.Costed {
 
@@ -29,6 +32,12 @@ public record Attempt(
 
   public boolean isFeasible() {
     return violation == 0;
+  }
+
+  /** Wishes rank only the attempts that keep all rules. */
+  @Override
+  public double[] breaches() {
+    return isFeasible() ? excesses : Arrays.stream(excesses).map(excess -> INFEASIBLE).toArray();
   }
 
   /** An attempt that breaks something ranks behind all that do not, and by how much it breaks. */

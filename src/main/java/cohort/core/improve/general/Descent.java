@@ -323,6 +323,7 @@ final class Descent {
         paid,
         general.isRadius() ? radius() : sum(),
         violation,
+        new double[0],
         shortfalls);
   }
 }

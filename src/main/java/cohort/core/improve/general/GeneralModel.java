@@ -64,8 +64,7 @@ public final class GeneralModel {
     items = items(model);
     allowedSites = new AllowedSites(model.rows(), primitives.siteLinks());
     limits = new LinearLimits(model, items);
-    weights = new double[items.count()];
-    IntStream.range(0, model.rows()).forEach(row -> weights[items.of(row)] += weight(row));
+    weights = items.totals(this::weight);
     if (!model.objective().hasSites()) {
       MeanCentring means = new MeanCentring(model.vectors(), points);
       centring = means;

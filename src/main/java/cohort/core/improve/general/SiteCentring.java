@@ -9,7 +9,6 @@ import cohort.core.improve.radius.Minimax;
 import cohort.core.improve.sites.Medoid;
 import cohort.core.model.Bounds;
 import cohort.core.model.Group;
-import cohort.core.model.Limits;
 import cohort.core.model.Model;
 import cohort.core.model.Objective;
 import cohort.core.model.Points;
@@ -58,9 +57,7 @@ final class SiteCentring implements Centring {
         new SiteProblem(model.unweightedCosts(), model.rows(), sites, model.clusters())
             .cached(workers);
     Arrays.stream(model.primitives().requiredSites()).forEach(required::set);
-    limitsDiffer =
-        model.primitives().resources().stream()
-            .anyMatch(resource -> resource.varies(Limits.Scope.BY_SITE));
+    limitsDiffer = model.primitives().hasLimitsBySite();
   }
 
   Space space() {
