@@ -61,14 +61,23 @@ public final class AlikeBound {
     return least(model, clusters, clusters);
   }
 
-  /** Whether a cost differs from such a bound by rounding only, and so is optimal. */
-  public static boolean isMet(Model model, double cost, double bound) {
+  /** The highest cost that differs from that bound by rounding only, and so is optimal. */
+  public static double withRounding(Model model, int clusters) {
+    double root = Math.sqrt(of(model, clusters)) + rounding(model);
+    return root * root;
+  }
+
+  static boolean isMet(Model model, double cost, double bound) {
+    return Math.abs(Math.sqrt(cost) - Math.sqrt(bound)) <= rounding(model);
+  }
+
+  private static double rounding(Model model) {
     Vectors features = model.vectors();
     double[] squares = {0};
     for (int row = 0; row < model.rows(); row++) {
       features.visit(row, (feature, value) -> squares[0] += value * value);
     }
-    return Math.abs(Math.sqrt(cost) - Math.sqrt(bound)) <= 10 * ROUNDING * Math.sqrt(squares[0]);
+    return 10 * ROUNDING * Math.sqrt(squares[0]);
   }
 
   /** The solution with a bound that holds for every number of groups that the model allows. */

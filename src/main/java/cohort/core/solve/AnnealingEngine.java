@@ -1,6 +1,7 @@
 package cohort.core.solve;
 
 import cohort.core.assign.general.Shortfall;
+import cohort.core.certify.AlikeBound;
 import cohort.core.improve.annealing.AnnealingSearch;
 import cohort.core.improve.general.Attempt;
 import cohort.core.model.Adjacency;
@@ -28,12 +29,19 @@ final class AnnealingEngine implements Engine<Attempt> {
   private final Optional<Guide> guide;
   private final Effort effort;
 
+  /** A cost that is as good as any. */
+  private final double bound;
+
   private AnnealingEngine(
       Model model, ClusterCount possible, Optional<Guide> guide, Effort effort, Run run) {
     this.model = model;
     this.guide = guide;
     this.effort = effort;
     search = new AnnealingSearch(model, possible, run);
+    bound =
+        model.objective().hasCentres() || possible.least() < possible.most()
+            ? 0
+            : AlikeBound.withRounding(model, possible.most());
   }
 
   /** Even without a search it goes on until the primitives hold. */
@@ -90,7 +98,12 @@ final class AnnealingEngine implements Engine<Attempt> {
 
   /** An annealing may end with its first valid plan. */
   private boolean isEnough(Attempt attempt, Run run) {
-    return attempt.isFeasible() && (effort == Effort.NONE || run.isLate());
+    return attempt.isFeasible() && (effort == Effort.NONE || run.isLate() || isOptimal(attempt));
+  }
+
+  @Override
+  public boolean isOptimal(Attempt state) {
+    return state.meets(bound);
   }
 
   private static Attempt shown(Attempt attempt, Run run) {

@@ -32,12 +32,14 @@ import java.util.Optional;
 final class GeneralEngine implements Engine<Attempt> {
   private static final String METHOD = "prices and repair";
 
-  private final Model model;
+  /** Under a time limit, a cover leaves the rest of the time to the descent from it. */
+  private static final double TIME_FOR_A_COVER = 0.5;
+
   private final GeneralModel general;
   private final GeneralSearch search;
   private final Optional<Guide> guide;
   private final Effort effort;
-  private final boolean mayFail;
+  private final boolean isTry;
   private Enumeration.Result enumerated = Enumeration.Result.UNKNOWN;
 
   private GeneralEngine(
@@ -45,12 +47,11 @@ final class GeneralEngine implements Engine<Attempt> {
       ClusterCount possible,
       Optional<Guide> guide,
       Effort effort,
-      boolean mayFail,
+      boolean isTry,
       Run run) {
-    this.model = model;
     this.guide = guide;
     this.effort = effort;
-    this.mayFail = mayFail;
+    this.isTry = isTry;
     general = new GeneralModel(model, possible, run.workers());
     search = new GeneralSearch(general);
   }
@@ -58,17 +59,17 @@ final class GeneralEngine implements Engine<Attempt> {
   /**
    * Even without a search it goes on until the primitives hold, for nothing else may be returned.
    *
-   * @param mayFail whether the caller has another way, so that it should give up soon
+   * @param isTry whether the caller has another way, so that it should give up soon
    */
   static Solution solve(
       Model model,
       ClusterCount possible,
       Optional<Guide> guide,
       Effort effort,
-      boolean mayFail,
+      boolean isTry,
       Run run) {
     run.workers().announce("placing the rows under all constraints");
-    GeneralEngine engine = new GeneralEngine(model, possible, guide, effort, mayFail, run);
+    GeneralEngine engine = new GeneralEngine(model, possible, guide, effort, isTry, run);
     Driver.Found<Attempt> found =
         engine
             .validGuide(run.untimed())
@@ -91,7 +92,7 @@ final class GeneralEngine implements Engine<Attempt> {
         .filter(given -> given.kind() == Guide.Kind.RELAXED && effort != Effort.NONE)
         .filter(
             given ->
-                Arrays.stream(model.primitives().requiredSites())
+                Arrays.stream(general.model.primitives().requiredSites())
                     .allMatch(site -> Indices.find(Centre.sites(given.centres()), site) >= 0))
         .flatMap(
             given ->
@@ -110,7 +111,7 @@ final class GeneralEngine implements Engine<Attempt> {
     return effort.restarts()
         && general.listsNearCentres(clusters)
         && !general.isRadius()
-        && Part.canBeCutFrom(model);
+        && Part.canBeCutFrom(general.model);
   }
 
   @Override
@@ -139,7 +140,7 @@ final class GeneralEngine implements Engine<Attempt> {
         // A radius stays level for long, and then falls in one step.
         general.isRadius() ? Long.MAX_VALUE : scale * GeneralBudgets.IDLE_KICKS,
         Optional.of(
-            new Repair(mayFail ? toRepair / GeneralBudgets.PARTS_FOR_A_TRY : toRepair, patience)));
+            new Repair(isTry ? toRepair / GeneralBudgets.PARTS_FOR_A_TRY : toRepair, patience)));
   }
 
   @Override
@@ -160,11 +161,14 @@ final class GeneralEngine implements Engine<Attempt> {
   }
 
   private Optional<Attempt> fromCover(Run run) {
-    return Guides.covering(model, general.clusters)
-        .flatMap(plan -> plan.run(Optional.empty(), run.withoutProgress().withTimeShare(0.5)))
+    return Guides.covering(general.model, general.clusters)
+        .flatMap(
+            plan ->
+                plan.run(Optional.empty(), run.withoutProgress().withTimeShare(TIME_FOR_A_COVER)))
         .map(
             found ->
-                search.from(Guide.of(model, found, Guide.Kind.ROUGH).centres(), new int[0], run));
+                search.from(
+                    Guide.of(general.model, found, Guide.Kind.ROUGH).centres(), new int[0], run));
   }
 
   @Override

@@ -196,7 +196,9 @@ final class Planner {
     boolean isValid = !model.primitives().wishesCoverage();
     guideBy(
         new Guides.Easier(
-            name, new Plan(List.of(attempt)), isValid ? Guide.Kind.NEARLY_VALID : Guide.Kind.ROUGH));
+            name,
+            new Plan(List.of(attempt)),
+            isValid ? Guide.Kind.NEARLY_VALID : Guide.Kind.ROUGH));
   }
 
   private void guideBy(Guides.Easier easier) {

@@ -64,7 +64,9 @@ final class WishGuides {
   private static Resource possible(Resource wished, ClusterCount clusters) {
     // A wish keeps the fractions of its limits on sizes, and flows need whole rows.
     Amounts amounts =
-        wished.amounts() instanceof Amounts.Loads loads ? Amounts.of(loads.values()) : wished.amounts();
+        wished.amounts() instanceof Amounts.Loads loads
+            ? Amounts.of(loads.values())
+            : wished.amounts();
     BigDecimal total = amounts.total();
     if (sum(wished.most(), clusters.most(), Comparator.reverseOrder()).compareTo(total) < 0) {
       return new Resource(wished.label(), amounts, wished.most(), Limits.of(total));

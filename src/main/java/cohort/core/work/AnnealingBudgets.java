@@ -36,7 +36,8 @@ public final class AnnealingBudgets {
    * most items have no other cluster worth trying.
    */
   public static int freeTrials(int items, boolean hasCentres) {
-    return (hasCentres ? SWEEPS / 4 : SWEEPS) * items + (int) Math.min((long) items * items / 2, SWAPS);
+    return (hasCentres ? SWEEPS / 4 : SWEEPS) * items
+        + (int) Math.min((long) items * items / 2, SWAPS);
   }
 
   /** The kicks. A few rows have few layouts, and a large table must get a round too. */

@@ -34,7 +34,9 @@ final class Fines {
   /** What a cluster would be fined if it gained one item and lost another. Either may be none. */
   double after(int cluster, int gained, int lost) {
     double fine = 0;
-    for (int limit = 0; limit < limits.count; limit++) {
+    for (int limit = placement.nextMissed(cluster, 0, gained, lost);
+        limit < limits.count;
+        limit = placement.nextMissed(cluster, limit + 1, gained, lost)) {
       double excess = placement.excess(cluster, limit, gained, lost);
       if (excess > 0) {
         fine += over[cluster][limit] * miss(excess, limit);

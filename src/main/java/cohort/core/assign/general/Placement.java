@@ -136,10 +136,33 @@ public final class Placement {
   /** The same if it gained one item and lost another. Either may be none. */
   public double violationWith(int cluster, int gained, int lost) {
     double sum = 0;
-    for (int limit = 0; limit < limits.count; limit++) {
+    for (int limit = nextMissed(cluster, 0, gained, lost);
+        limit < limits.count;
+        limit = nextMissed(cluster, limit + 1, gained, lost)) {
       sum += Math.abs(excess(cluster, limit, gained, lost)) * limits.perItem[limit];
     }
     return sum;
+  }
+
+  /**
+   * The first limit from this one on that the cluster's total would then lie outside, or the number
+   * of limits. Most hold, and searches spend much of their time in this loop.
+   */
+  int nextMissed(int cluster, int first, int gained, int lost) {
+    double[] own = totals[cluster];
+    double[] low = least[cluster];
+    double[] high = most[cluster];
+    double[] amounts = limits.amounts;
+    for (int limit = first; limit < own.length; limit++) {
+      double total =
+          own[limit]
+              + (gained == NONE ? 0 : amounts[gained * own.length + limit])
+              - (lost == NONE ? 0 : amounts[lost * own.length + limit]);
+      if (total > high[limit] || total < low[limit]) {
+        return limit;
+      }
+    }
+    return own.length;
   }
 
   /** By how many typical items a total would miss one limit of a cluster. */

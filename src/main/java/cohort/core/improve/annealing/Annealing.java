@@ -1,11 +1,11 @@
 package cohort.core.improve.annealing;
 
-import java.util.stream.IntStream;
 import cohort.core.improve.general.Attempt;
 import cohort.core.work.AnnealingBudgets;
 import cohort.core.work.Run;
 import java.util.Arrays;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 
 /**
  * One annealing, in stages of falling temperature. After each the centres and the {@link

@@ -1,6 +1,5 @@
 package cohort.core.improve.annealing;
 
-import cohort.core.work.AnnealingBudgets;
 import cohort.core.assign.general.Items;
 import cohort.core.improve.general.GeneralModel;
 import cohort.core.model.Adjacency;
@@ -13,6 +12,7 @@ import cohort.core.space.Norm;
 import cohort.core.space.PointSet;
 import cohort.core.space.Space;
 import cohort.core.space.Vectors;
+import cohort.core.work.AnnealingBudgets;
 import cohort.core.work.Indices;
 import cohort.core.work.Run;
 import cohort.core.work.Selection;

@@ -27,11 +27,12 @@ public final class AnnealingSearch {
   private record Heats(double gentle, double hottest, double last) {}
 
   private static final Heats REGIONS = new Heats(0.5, 8, 0.1);
-  private static final Heats FREE = new Heats(0.4, 0.8, 0.02);
+  private static final Heats FREE = new Heats(0.3, 0.8, 0.04);
 
   private final AnnealingModel model;
   private final GeneralModel general;
   private final Heats heats;
+  private final boolean polishes;
   private final int stages;
 
   /** Only the given numbers of clusters are searched. */
@@ -39,7 +40,7 @@ public final class AnnealingSearch {
     model = new AnnealingModel(asked, clusters, run);
     general = model.general;
     heats = model.isContiguous() ? REGIONS : FREE;
-    boolean polishes =
+    polishes =
         !model.isContiguous()
             && asked.objective().hasCentres()
             && asked.rows() > AnnealingBudgets.ROWS_TO_POLISH
@@ -50,7 +51,8 @@ public final class AnnealingSearch {
   /** The budget of the kicks. Free moves gain little from more than a few annealings. */
   public long work() {
     long work = AnnealingBudgets.work(model.rows);
-    return model.isContiguous() ? work : Math.min(work, AnnealingBudgets.FREE_KICKS);
+    long free = AnnealingBudgets.FREE_KICKS / (polishes ? 4 : 1);
+    return model.isContiguous() ? work : Math.min(work, free);
   }
 
   /** About how much work one annealing is, where that is known beforehand. */

@@ -56,7 +56,7 @@ final class FreeMoves implements Moves {
     resiting = new Resiting(state, random);
   }
 
-  /** The median of the items' least losses by a swap. */
+  /** The median of the items' least losses by a swap that breaks nothing. */
   @Override
   public double typicalLoss() {
     return Moves.typical(
@@ -68,7 +68,11 @@ final class FreeMoves implements Moves {
             if (labels[other] != labels[item]) {
               double loss = state.charges.swap(item, labels[item], other, labels[other]);
               // Rows that are copies of each other lose nothing, and tell nothing.
-              least = loss > Solution.ROUNDING * state.cost() ? Math.min(least, loss) : least;
+              boolean tells = loss < least && loss > Solution.ROUNDING * state.cost();
+              least =
+                  tells && state.maySwap(item, other, loss * (1 + Solution.ROUNDING))
+                      ? loss
+                      : least;
             }
           }
           return least;

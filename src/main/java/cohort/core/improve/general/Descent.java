@@ -124,7 +124,7 @@ final class Descent {
       recentre(false);
     }
     return Optional.of(
-        table.costs.listsAll() ? settleStrictly(repairRounds) : repairOnce(repairRounds));
+        table.costs.listsAll() ? settleStrictly(repairRounds) : repairUntilValid(repairRounds));
   }
 
   /** The hard stage from a start that labels every item, even if it leaves no row out. */
@@ -212,7 +212,7 @@ final class Descent {
    * Among many clusters, each further repair would break limits all over the table in order to gain
    * in one place, which neighbourhoods do better. So one that succeeds ends the descent.
    */
-  private Attempt repairOnce(int repairRounds) {
+  private Attempt repairUntilValid(int repairRounds) {
     Attempt best = snapshot();
     for (int step = 0;
         step < GeneralBudgets.REPAIRS_AMONG_MANY && !best.isFeasible() && canReachEnough();
