@@ -23,8 +23,10 @@ public final class AnnealingBudgets {
   /** The most work of the kicks without contiguity. */
   public static final long FREE_KICKS = 500_000_000;
 
-  private static final int SWEEPS = 16;
+  private static final int SWEEPS = 4;
   private static final int SWAPS = 20_000;
+  private static final int MORE_SWEEPS = 40;
+  private static final int MORE_SWAPS = 200_000;
   private static final long LEAST_WORK = 100_000_000;
   private static final long WORK_PER_ROW = 2_000_000;
   private static final long MOST_WORK = 2_500_000_000L;
@@ -36,8 +38,9 @@ public final class AnnealingBudgets {
    * most items have no other cluster worth trying.
    */
   public static int freeTrials(int items, boolean hasCentres) {
-    return (hasCentres ? SWEEPS / 4 : SWEEPS) * items
-        + (int) Math.min((long) items * items / 2, SWAPS);
+    long amongFew = Math.min((long) items * items / 2, SWAPS);
+    long ofAlike = (long) SWEEPS * items + Math.min((long) MORE_SWEEPS * items, MORE_SWAPS);
+    return (int) ((long) SWEEPS * items + amongFew + (hasCentres ? 0 : ofAlike));
   }
 
   /** The kicks. A few rows have few layouts, and a large table must get a round too. */

@@ -165,6 +165,14 @@ public final class Placement {
     return own.length;
   }
 
+  /** Whether a move would take the two clusters further outside their limits on rows. */
+  public boolean strainsSizes(int item, int to) {
+    int from = labels[item];
+    int size = LinearLimits.SIZE;
+    return Math.abs(excess(from, size, NONE, item)) + Math.abs(excess(to, size, item, NONE))
+        > Math.abs(excess(from, size)) + Math.abs(excess(to, size));
+  }
+
   /** By how many typical items a total would miss one limit of a cluster. */
   public double miss(int cluster, int limit, double total) {
     return Math.abs(outside(total, least[cluster][limit], most[cluster][limit]))

@@ -79,8 +79,13 @@ final class Annealing {
       walk(progress < PUSHING ? course.pushed : model.wishes.size());
       state.weights.adjust(state, judge.temperature, progress);
     }
-    consider(Appraisal.of(model, state.labels, state.centres(), run));
+    consider(present());
     return best;
+  }
+
+  /** The attempt at which the annealing stands. */
+  Attempt present() {
+    return Appraisal.of(model, state.labels, state.centres(), run);
   }
 
   private static double between(double from, double to, double share) {

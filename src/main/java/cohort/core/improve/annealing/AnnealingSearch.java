@@ -160,7 +160,10 @@ public final class AnnealingSearch {
             bold ? random.nextDouble() : 0,
             wishes > 0 ? random.nextDouble() : 0,
             random.nextInt(wishes + 1));
-    return new Annealing(model, start, run).run(course, random.nextInt(4) == 0, enough);
+    Annealing annealing = new Annealing(model, start, run);
+    Attempt found = annealing.run(course, random.nextInt(4) == 0, enough);
+    // Handing back the start would tell the driver that the annealing had led there again.
+    return found.beats(from) || from.beats(found) ? found : annealing.present();
   }
 
   /** Each row's cluster in an attempt. */

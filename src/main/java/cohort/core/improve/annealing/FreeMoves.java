@@ -28,8 +28,11 @@ final class FreeMoves implements Moves {
   /** Where rows are away from home, one of so many trials starts a chain from one. */
   private static final int PER_STRAY = 16;
 
-  /** So many of a cluster's items are drawn to find one that makes room for another. */
-  private static final int EJECTION_DRAWS = 12;
+  /** Of so many trials, one is a double swap. A few rows have few single swaps that fit. */
+  private static final int PER_DOUBLE_SWAP = 64;
+
+  /** So many second steps are drawn to find one that makes up for a first. */
+  private static final int SECOND_DRAWS = 12;
 
   private static final int TRIALS_PER_OFFER = 4;
 
@@ -136,9 +139,36 @@ final class FreeMoves implements Moves {
     } else if (trial % PER_MOVE == 1) {
       boolean leaves = model.hasOutliers() && random.nextBoolean();
       move(item, leaves ? state.clusters : labels[partner(item)]);
+    } else if (trial % PER_DOUBLE_SWAP == 2) {
+      swapTwice(item, partner(item));
     } else {
       swap(item, partner(item));
     }
+  }
+
+  /**
+   * Swaps two items, and then two more of their clusters that make up for it, if draws find any.
+   */
+  private void swapTwice(int item, int other) {
+    int from = labels[item];
+    int to = labels[other];
+    if (from == to) {
+      return;
+    }
+    double allowance = judge.allowance();
+    state.move(item, to);
+    state.move(other, from);
+    for (int draw = 0; draw < SECOND_DRAWS && state.change() > allowance; draw++) {
+      int third = state.members.in(from, random);
+      int fourth = state.members.in(to, random);
+      state.spend(AnnealingBudgets.FREE_TRIAL);
+      if ((third != other || fourth != item)
+          && state.maySwap(third, fourth, allowance - state.change())) {
+        state.move(third, to);
+        state.move(fourth, from);
+      }
+    }
+    judge.settle(true, allowance);
   }
 
   /** Moves an item, and if that is not enough, one from its new cluster to any other. */
@@ -149,7 +179,7 @@ final class FreeMoves implements Moves {
     }
     double allowance = judge.allowance();
     state.move(item, to);
-    for (int draw = 0; draw < EJECTION_DRAWS && state.change() > allowance; draw++) {
+    for (int draw = 0; draw < SECOND_DRAWS && state.change() > allowance; draw++) {
       int other = state.members.in(to, random);
       int next = random.nextBoolean() ? from : labels[partner(other)];
       state.spend(2 * AnnealingBudgets.FREE_TRIAL);
@@ -221,7 +251,9 @@ final class FreeMoves implements Moves {
 
   private void move(int item, int to) {
     int from = labels[item];
-    if (from != to && state.mayLeave(item)) {
+    // Single rows get anywhere by swaps, and many clusters would seldom all return to their sizes.
+    boolean strays = labels.length == model.rows && state.placement.strainsSizes(item, to);
+    if (from != to && state.mayLeave(item) && !strays) {
       double allowance = judge.allowance();
       if (state.price(item, to) <= allowance) {
         state.move(item, to);

@@ -42,6 +42,9 @@ final class PenaltyWeights {
    */
   private static final double LOWEST = 0.2;
 
+  /** Among more clusters free moves lower the weights less, or some cluster would always miss. */
+  private static final double FEW_CLUSTERS = 16;
+
   /** One typical item of a wish may weigh so many times as much as anything less important. */
   private static final double DOMINANCE = 300;
 
@@ -94,6 +97,9 @@ final class PenaltyWeights {
   /** To be called after each stage, with the share of the stages that has passed. */
   void adjust(State state, double temperature, double progress) {
     double fall = Math.max(0, 1 - progress / FALLING);
+    if (!state.model.isContiguous()) {
+      fall *= Math.min(1, FEW_CLUSTERS / state.clusters);
+    }
     double lowest = LOWEST * temperature;
     for (int cluster = 0; cluster < ofCluster.length; cluster++) {
       ofCluster[cluster] =
