@@ -47,7 +47,7 @@ class AlikeCommandTest {
 
   @Test
   void totalsAreAsEvenAsTheyCanBe() throws Exception {
-    List<String[]> rows = labelled("values.csv", "-N 4 -objective alike-means -search thorough");
+    List<String[]> rows = labelled("values.csv", "-N 4 -objective alike-means");
     assertThat(totals(rows, row -> Integer.parseInt(row[0])))
         .containsExactlyInAnyOrder(1057, 1058, 1058, 1058);
   }
