@@ -128,6 +128,8 @@ public final class Bench {
               "connected regions on 100,000 units against 10,000, in a 2 GB heap",
               false,
               ConnectedGrid::run),
+          new Entry("alike", "alike groups with friends, and against k-means", false, Alike::run),
+          new Entry("wishes", "soft requests against their hard neighbours", false, Wishes::run),
           new Entry("stop", "how soon an interrupted build ends", false, StopDelay::run));
 
   private Bench() {}

@@ -1,16 +1,8 @@
 package cohort.bench;
 
 import com.google.gson.JsonObject;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** The gaps that the lower bounds prove, and their time, as the rows of the manual's table. */
 final class Gaps {
@@ -68,10 +60,9 @@ final class Gaps {
 
   static void run() throws Exception {
     for (Case each : CASES) {
-      Path file = csv(new Blobs(each.rows, each.columns, 50, 10));
-      try {
-        Timing.Timed<JsonObject> with = cluster(file, each.options());
-        double without = cluster(file, each.options() + " -certify off").seconds();
+      try (GeneratedCsv file = GeneratedCsv.of(new Blobs(each.rows, each.columns, 50, 10))) {
+        Timing.Timed<JsonObject> with = file.cluster(each.options());
+        double without = file.cluster(each.options() + " -certify off").seconds();
         Timing.print(
             "| `%s` | %,d | %d | %d | %s | %s | `%s` | %.1f, %.1f |%s",
             each.objective,
@@ -84,8 +75,6 @@ final class Gaps {
             with.seconds(),
             without,
             with.seconds() > 2 * without + 3 ? " over twice the time plus three seconds" : "");
-      } finally {
-        Files.delete(file);
       }
     }
   }
@@ -97,23 +86,5 @@ final class Gaps {
     double percent = 100 * report.get("gap").getAsDouble();
     return String.format(
         Locale.ROOT, percent < 1 ? "%.2f%%" : percent < 10 ? "%.1f%%" : "%.0f%%", percent);
-  }
-
-  private static Timing.Timed<JsonObject> cluster(Path file, String options) throws Exception {
-    List<String> words = new ArrayList<>(List.of("cluster", file.toString()));
-    words.addAll(List.of(options.split(" ", -1)));
-    return Checkouts.run(Checkouts.current(), words);
-  }
-
-  private static Path csv(Blobs blobs) throws IOException {
-    String header =
-        IntStream.range(0, blobs.columns()).mapToObj(i -> "x" + i).collect(Collectors.joining(","));
-    Stream<String> lines =
-        Arrays.stream(blobs.generate())
-            .map(
-                row ->
-                    Arrays.stream(row).mapToObj(String::valueOf).collect(Collectors.joining(",")));
-    return Files.write(
-        Files.createTempFile("cohort", ".csv"), Stream.concat(Stream.of(header), lines).toList());
   }
 }
