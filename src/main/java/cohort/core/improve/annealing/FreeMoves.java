@@ -26,7 +26,7 @@ final class FreeMoves implements Moves {
   private static final int PER_CENTRE = 1_000;
 
   /** Where rows are away from home, one of so many trials starts a chain from one. */
-  private static final int PER_STRAY = 16;
+  private static final int PER_STRAY = 8;
 
   /** Of so many trials, one is a double swap. A few rows have few single swaps that fit. */
   private static final int PER_DOUBLE_SWAP = 64;

@@ -42,7 +42,10 @@ final class PenaltyWeights {
    */
   private static final double LOWEST = 0.2;
 
-  /** Among more clusters free moves lower the weights less, or some cluster would always miss. */
+  /**
+   * Among more clusters free moves lower the weights less, or some cluster would always miss.
+   * Wishes need the full fall, since they gain only while limits give way.
+   */
   private static final double FEW_CLUSTERS = 16;
 
   /** One typical item of a wish may weigh so many times as much as anything less important. */
@@ -97,7 +100,7 @@ final class PenaltyWeights {
   /** To be called after each stage, with the share of the stages that has passed. */
   void adjust(State state, double temperature, double progress) {
     double fall = Math.max(0, 1 - progress / FALLING);
-    if (!state.model.isContiguous()) {
+    if (!state.model.isContiguous() && ofWish.length == 0) {
       fall *= Math.min(1, FEW_CLUSTERS / state.clusters);
     }
     double lowest = LOWEST * temperature;
