@@ -81,7 +81,7 @@ final class Appraiser implements Serializable {
         first,
         second,
         grade(charges[second] - charges[first]),
-        (isFined(first) ? 1 : 0) + (isFined(second) ? 2 : 0));
+        (isPenalised(first) ? 1 : 0) + (isPenalised(second) ? 2 : 0));
   }
 
   /** The cluster that charges the last row least, apart from one; that one if there is no other. */
@@ -93,8 +93,8 @@ final class Appraiser implements Serializable {
     return best;
   }
 
-  private boolean isFined(int cluster) {
-    return cluster < lengths.length && priced.rule().fine(lengths[cluster]) > 0;
+  private boolean isPenalised(int cluster) {
+    return cluster < lengths.length && priced.rule().penalty(lengths[cluster]) > 0;
   }
 
   /** The bits of a double rise with its logarithm, and are the same on every machine. */

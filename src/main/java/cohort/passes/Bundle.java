@@ -41,8 +41,8 @@ record Bundle(
     }
     double length = priced.length(position, cluster);
     double cost = weight * priced.rule().cost(Math.sqrt(length * length + spread));
-    boolean fined = priced.rule().reach() < Double.POSITIVE_INFINITY;
-    return fined ? cost + priced.rule().fine(farthest(priced, cluster)) : cost;
+    boolean penalised = priced.rule().reach() < Double.POSITIVE_INFINITY;
+    return penalised ? cost + priced.rule().penalty(farthest(priced, cluster)) : cost;
   }
 
   /** A length from a real cluster's centre that none of the rows exceeds. */

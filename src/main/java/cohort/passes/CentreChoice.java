@@ -19,8 +19,8 @@ final class CentreChoice {
   /** So many sites are kept near each landmark, if only some rows are sites. */
   private static final int MOST_SITES_NEAR_A_LANDMARK = 16;
 
-  /** A fine for lying beyond the radius is so many times the cost of lying at it. */
-  private static final double FINE = 1e4;
+  /** A penalty for lying beyond the radius is so many times the cost of lying at it. */
+  private static final double PENALTY = 1e4;
 
   private final Request request;
   private final Source source;
@@ -91,7 +91,7 @@ final class CentreChoice {
     return extremes.size() > known.size();
   }
 
-  /** The centres, without prices, and with the fines that the radius calls for. */
+  /** The centres, without prices, and with the penalties that the radius calls for. */
   PricedCentres choose() {
     SampleProblem problem = sampleProblem();
     SampleClusters found =
@@ -114,14 +114,14 @@ final class CentreChoice {
         withRoom(found.centres(), problem.sites()), within(reach), request.forms());
   }
 
-  /** The request's costs with fines beyond a distance. */
+  /** The request's costs with penalties beyond a distance. */
   CostRule within(double reach) {
     if (reach == Double.POSITIVE_INFINITY) {
       return request.rule();
     }
     double weight = sample.clients().stream().mapToDouble(request::weight).max().orElse(1);
     double atReach = weight * Math.max(reach, reach * reach);
-    return request.rule().within(reach, FINE * (atReach > 0 ? atReach : 1));
+    return request.rule().within(reach, PENALTY * (atReach > 0 ? atReach : 1));
   }
 
   /**

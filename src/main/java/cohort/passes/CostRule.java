@@ -6,17 +6,17 @@ import java.io.Serializable;
 
 /**
  * What a row pays at some length from a centre. Prices can only weigh sums, so a radius becomes a
- * fine for lying beyond a reach.
+ * penalty for lying beyond a reach.
  *
- * @param reach the distance beyond which a row is fined, which may be infinite
- * @param leastFine what a row just beyond a maximum radius is fined
+ * @param reach the distance beyond which a row is penalised, which may be infinite
+ * @param leastPenalty what a row just beyond a maximum radius is penalised
  */
-record CostRule(Geometry geometry, Objective objective, double reach, double leastFine)
+record CostRule(Geometry geometry, Objective objective, double reach, double leastPenalty)
     implements Serializable {
   /** Where the radius is the objective, the squared excess weighs this much more than the rest. */
   private static final double STEEPNESS = 1e3;
 
-  /** Fines stop growing at this many reaches, so that a reach of 0 gives finite ones. */
+  /** Penalties stop growing at this many reaches, so that a reach of 0 gives finite ones. */
   private static final double MOST_REACHES = 1e6;
 
   /** The rule of the objective alone. */
@@ -24,8 +24,8 @@ record CostRule(Geometry geometry, Objective objective, double reach, double lea
     this(geometry, objective, Double.POSITIVE_INFINITY, 0);
   }
 
-  CostRule within(double otherReach, double otherFine) {
-    return new CostRule(geometry, objective, otherReach, otherFine);
+  CostRule within(double otherReach, double otherPenalty) {
+    return new CostRule(geometry, objective, otherReach, otherPenalty);
   }
 
   /** The cost of a row of weight 1. The cosine's distance is a square already. */
@@ -41,7 +41,7 @@ record CostRule(Geometry geometry, Objective objective, double reach, double lea
     return objective == Objective.RADIUS ? 1 : roles.weight(row);
   }
 
-  double fine(double length) {
+  double penalty(double length) {
     if (reach == Double.POSITIVE_INFINITY) {
       return 0;
     }
@@ -51,10 +51,10 @@ record CostRule(Geometry geometry, Objective objective, double reach, double lea
     }
     return objective == Objective.RADIUS
         ? STEEPNESS * excess * excess
-        : leastFine * (1 + Math.min(MOST_REACHES, excess / reach));
+        : leastPenalty * (1 + Math.min(MOST_REACHES, excess / reach));
   }
 
   double paid(double weight, double length) {
-    return weight * cost(length) + fine(length);
+    return weight * cost(length) + penalty(length);
   }
 }

@@ -11,9 +11,9 @@ import java.util.Comparator;
  * @param first the cluster that charges them least
  * @param second the next one, or the same if that is not told apart
  * @param grade how much more the second one charges, on a logarithmic scale
- * @param fined a bit for each of the two, which is set if they lie beyond its reach
+ * @param penalised a bit for each of the two, which is set if they lie beyond its reach
  */
-record Kind(long groups, long loads, int first, int second, int grade, int fined)
+record Kind(long groups, long loads, int first, int second, int grade, int penalised)
     implements Serializable, Comparable<Kind> {
   /** Grades have so many bits. Four grades are one doubling. */
   static final int GRADE_BITS = 7;
@@ -28,7 +28,7 @@ record Kind(long groups, long loads, int first, int second, int grade, int fined
       Comparator.comparingInt(Kind::first)
           .thenComparingInt(Kind::second)
           .thenComparingInt(Kind::grade)
-          .thenComparingInt(Kind::fined)
+          .thenComparingInt(Kind::penalised)
           .thenComparingLong(Kind::groups)
           .thenComparingLong(Kind::loads);
 
@@ -48,7 +48,7 @@ record Kind(long groups, long loads, int first, int second, int grade, int fined
         first,
         alone ? first : second,
         grade >> dropped << dropped,
-        alone ? fined & 1 : fined);
+        alone ? penalised & 1 : penalised);
   }
 
   @Override

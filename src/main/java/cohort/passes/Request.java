@@ -17,7 +17,7 @@ import java.util.List;
 /**
  * A problem with what the second pass has learned of its table.
  *
- * @param rule the objective's costs, without any fine
+ * @param rule the objective's costs, without any penalty
  * @param clusters the numbers of clusters that the limits allow
  */
 record Request(

@@ -1,8 +1,8 @@
 package cohort.core.solve;
 
 import cohort.core.improve.IteratedSearch;
+import cohort.core.improve.neighbourhoods.Decomposition;
 import cohort.core.improve.neighbourhoods.NeighbourhoodSearch;
-import cohort.core.improve.neighbourhoods.Patchwork;
 import cohort.core.work.Run;
 import java.util.Optional;
 import java.util.function.BiFunction;
@@ -90,5 +90,5 @@ interface Engine<S extends IteratedSearch.Costed> {
       NeighbourhoodSearch search, int stages, long work, BiFunction<S, Run, Split<S>> split) {}
 
   /** A state whose parts are being searched, and the way back to a whole one. */
-  record Split<S>(Patchwork<?> parts, Function<Run, S> join) {}
+  record Split<S>(Decomposition<?> parts, Function<Run, S> join) {}
 }

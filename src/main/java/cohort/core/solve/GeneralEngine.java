@@ -5,8 +5,8 @@ import cohort.core.improve.IteratedSearch;
 import cohort.core.improve.general.Attempt;
 import cohort.core.improve.general.Centre;
 import cohort.core.improve.general.Enumeration;
+import cohort.core.improve.general.GeneralDecomposition;
 import cohort.core.improve.general.GeneralModel;
-import cohort.core.improve.general.GeneralPatchwork;
 import cohort.core.improve.general.GeneralSearch;
 import cohort.core.improve.neighbourhoods.NeighbourhoodSearch;
 import cohort.core.model.Centres;
@@ -194,7 +194,7 @@ final class GeneralEngine implements Engine<Attempt> {
             1,
             effort.times(perCluster * clusters),
             (state, run) -> {
-              GeneralPatchwork parts = new GeneralPatchwork(general, state, run);
+              GeneralDecomposition parts = new GeneralDecomposition(general, state, run);
               return new Split<>(parts, parts::attempt);
             }));
   }

@@ -8,7 +8,7 @@ import cohort.core.improve.neighbourhoods.NeighbourhoodSearch;
 import cohort.core.improve.sites.BalancedSeeding;
 import cohort.core.improve.sites.Recentring;
 import cohort.core.improve.sites.RowBlocks;
-import cohort.core.improve.sites.SitePatchwork;
+import cohort.core.improve.sites.SiteDecomposition;
 import cohort.core.improve.sites.SiteSolution;
 import cohort.core.improve.sites.SwapSearch;
 import cohort.core.model.Guarantee;
@@ -99,7 +99,7 @@ final class ManySites {
         stages,
         budget,
         (before, run) -> {
-          SitePatchwork parts = new SitePatchwork(problem, before, run);
+          SiteDecomposition parts = new SiteDecomposition(problem, before, run);
           return new Engine.Split<>(
               parts,
               strand ->

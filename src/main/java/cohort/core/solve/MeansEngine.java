@@ -5,8 +5,8 @@ import cohort.core.improve.IteratedSearch;
 import cohort.core.improve.means.Exchanges;
 import cohort.core.improve.means.Lloyd;
 import cohort.core.improve.means.Means;
+import cohort.core.improve.means.MeansDecomposition;
 import cohort.core.improve.means.MeansKicks;
-import cohort.core.improve.means.MeansPatchwork;
 import cohort.core.improve.neighbourhoods.NeighbourhoodSearch;
 import cohort.core.work.OutOfTime;
 import cohort.core.work.Run;
@@ -186,7 +186,8 @@ final class MeansEngine implements Engine<Means> {
             1,
             work,
             (state, run) -> {
-              MeansPatchwork parts = new MeansPatchwork(problem, state, MeansEngine::searchPart);
+              MeansDecomposition parts =
+                  new MeansDecomposition(problem, state, MeansEngine::searchPart);
               return new Split<>(parts, strand -> Lloyd.converge(problem, parts.means(), strand));
             }));
   }

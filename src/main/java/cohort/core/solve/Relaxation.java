@@ -22,7 +22,7 @@ import java.util.Optional;
  */
 record Relaxation(Model model, double scale, List<String> leftOut) {
   /** A pair beyond the maximum radius costs so many times as much. */
-  private static final double FINE = 100;
+  private static final double PENALTY = 100;
 
   /** This is wider than the rounding that a solution is allowed at the radius. */
   private static final double REACH_MARGIN = 1e-6;
@@ -57,29 +57,29 @@ record Relaxation(Model model, double scale, List<String> leftOut) {
     if (payment.sharesRows()) {
       kept.pay(payment);
     }
-    boolean finesReach =
+    boolean penalisesReach =
         primitives.reach().isPresent()
             && (full.objective() == Objective.MEDIAN || full.objective() == Objective.SQUARED);
-    Points points = finesReach ? fined(full) : full.points();
+    Points points = penalisesReach ? penalised(full) : full.points();
     Model model =
         new Model(
             payment instanceof Payment.Expected expected
                 ? points.weightedBy(expected.probabilities())
                 : points,
-            finesReach ? Objective.MEDIAN : full.objective(),
+            penalisesReach ? Objective.MEDIAN : full.objective(),
             full.clusters(),
             kept.build());
     return new Relaxation(
-        model, payment.costScale(), leftOut(primitives, model.primitives(), finesReach));
+        model, payment.costScale(), leftOut(primitives, model.primitives(), penalisesReach));
   }
 
-  /** The costs as distances, with a steep fine beyond the radius, which no solution pays. */
-  private static Points fined(Model full) {
+  /** The costs as distances, with a steep penalty beyond the radius, which no solution pays. */
+  private static Points penalised(Model full) {
     double reach =
         full.costOf(full.primitives().reach().orElseThrow().distance() * (1 + REACH_MARGIN));
     Points points = full.points();
     return new Points(
-        new MappedSpace(full.unweightedCosts(), cost -> cost > reach ? FINE * cost : cost),
+        new MappedSpace(full.unweightedCosts(), cost -> cost > reach ? PENALTY * cost : cost),
         points.rows(),
         points.sites(),
         points.openingCosts(),

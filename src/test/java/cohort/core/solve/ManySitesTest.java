@@ -11,7 +11,7 @@ import cohort.core.centres.SiteProblem;
 import cohort.core.centres.Sites;
 import cohort.core.improve.neighbourhoods.NeighbourhoodSearch;
 import cohort.core.improve.sites.BalancedSeeding;
-import cohort.core.improve.sites.SitePatchwork;
+import cohort.core.improve.sites.SiteDecomposition;
 import cohort.core.improve.sites.SiteSolution;
 import cohort.core.model.ClusterCount;
 import cohort.core.model.Groups;
@@ -126,10 +126,10 @@ class ManySitesTest {
 
   private static SiteSolution search(SiteProblem problem, Run run) {
     int[] sites = Draws.distinct(problem.sites().count(), BLOBS, run.random());
-    SitePatchwork patchwork =
-        new SitePatchwork(problem, SiteSolution.open(problem, sites, run), run);
-    new NeighbourhoodSearch(10, 100_000, 20).improve(patchwork, run);
-    return patchwork.layout();
+    SiteDecomposition decomposition =
+        new SiteDecomposition(problem, SiteSolution.open(problem, sites, run), run);
+    new NeighbourhoodSearch(10, 100_000, 20).improve(decomposition, run);
+    return decomposition.layout();
   }
 
   private static void findsTheBlobs(SiteProblem problem, int size) {

@@ -6,9 +6,9 @@ import cohort.core.work.Run;
 import java.util.Arrays;
 
 /**
- * Lowers the cost of an assignment plus a fine on its violations, by chains of moves: a row enters
- * a cluster, which passes one of its own on to the next, until one keeps the row or the chain is
- * back where it began. A move and a swap are the shortest chains.
+ * Lowers the cost of an assignment plus a penalty on its violations, by chains of moves: a row
+ * enters a cluster, which passes one of its own on to the next, until one keeps the row or the
+ * chain is back where it began. A move and a swap are the shortest chains.
  *
  * <p>The chains from a row are searched like shortest paths among the clusters, with one best way
  * into each. A chain is followed only while it gains, and a row is looked at again only when one of
@@ -22,7 +22,7 @@ public final class EjectionChains {
   /** A descent needs a few passes. The limit ends one that rounding keeps going. */
   private static final int MOST_PASSES = 100;
 
-  /** A gain below this share of the fine and the first row's cost is rounding noise. */
+  /** A gain below this share of the penalty and the first row's cost is rounding noise. */
   private static final double NOISE = 1e-9;
 
   /** Weighing a move takes as long as visiting this many row-centre pairs. */
@@ -50,9 +50,9 @@ public final class EjectionChains {
   private int frontierSize;
   private long search;
 
-  private double fine;
+  private double penalty;
 
-  /** How many times the fine each cluster pays. */
+  /** How many times the penalty each cluster pays. */
   private final double[] weights;
 
   /** What a chain may still win at its end, in a cluster that is short of rows. */
@@ -60,7 +60,7 @@ public final class EjectionChains {
 
   private int first;
 
-  /** What the first row's leaving adds to the fines, if that is positive. */
+  /** What the first row's leaving adds to the penalties, if that is positive. */
   private double debt;
 
   private double bestChange;
@@ -111,8 +111,8 @@ public final class EjectionChains {
   }
 
   /**
-   * Has the next descent look again at the clusters that break a limit, and multiplies their fines
-   * for good. A surplus then passes to a neighbour, and so on until it meets room.
+   * Has the next descent look again at the clusters that break a limit, and multiplies their
+   * penalties for good. A surplus then passes to a neighbour, and so on until it meets room.
    */
   public void pressBroken(double factor) {
     for (int cluster = 0; cluster < changedAt.length; cluster++) {
@@ -138,18 +138,18 @@ public final class EjectionChains {
   }
 
   /**
-   * Applies chains until none gains, at this fine for each unit of violation. No cluster loses its
-   * last row.
+   * Applies chains until none gains, at this penalty for each unit of violation. No cluster loses
+   * its last row.
    */
-  public void descend(double finePerUnit, Run run) {
-    fine = finePerUnit;
+  public void descend(double penaltyPerUnit, Run run) {
+    penalty = penaltyPerUnit;
     long before = -1;
     for (int pass = 0; pass < MOST_PASSES && before < clock; pass++) {
       before = clock;
       double shortage = largestShortage();
       for (int row = 0; row < paid.length; row++) {
         if (isDue(row)) {
-          credit = fine * shortage;
+          credit = penalty * shortage;
           boolean moved = improveFrom(row);
           // Among many clusters, counting again would cost more than a smaller credit saves.
           if (moved && shortage > 0 && frontier.length <= MOST_EXPANSIONS) {
@@ -162,7 +162,7 @@ public final class EjectionChains {
     }
   }
 
-  /** The most fines that one more row could save in a cluster. */
+  /** The most penalties that one more row could save in a cluster. */
   private double largestShortage() {
     double largest = 0;
     for (int cluster = 0; cluster < weights.length; cluster++) {
@@ -192,10 +192,10 @@ public final class EjectionChains {
   private boolean improveFrom(int row) {
     checkedAt[row] = clock;
     int home = contents.labels[row];
-    double leaving = addedFine(home, NONE, row);
+    double leaving = addedPenalty(home, NONE, row);
     first = row;
     debt = contents.sizes[home] == 1 ? Double.POSITIVE_INFINITY : Math.max(0, leaving);
-    bestChange = -NOISE * (Math.abs(paid[row]) + fine * weights[home]);
+    bestChange = -NOISE * (Math.abs(paid[row]) + penalty * weights[home]);
     bestRow = NONE;
     frontierSize = 0;
     expandedIn[home] = ++search;
@@ -237,7 +237,7 @@ public final class EjectionChains {
     weighed += contents.sizes[cluster];
     for (int place = 0; place < contents.sizes[cluster]; place++) {
       int row = members[place];
-      double sum = added[cluster] + addedFine(cluster, entering[cluster], row);
+      double sum = added[cluster] + addedPenalty(cluster, entering[cluster], row);
       if (sum - paid[row] < credit) {
         offer(row, sum, relief);
       }
@@ -246,7 +246,7 @@ public final class EjectionChains {
 
   /**
    * Weighs each move of a row at the end of a chain that has added {@code sum} so far, of which the
-   * {@code relief} is what the first row's leaving saved in fines.
+   * {@code relief} is what the first row's leaving saved in penalties.
    */
   private void offer(int row, double sum, double relief) {
     int[] own = choices[row];
@@ -261,16 +261,16 @@ public final class EjectionChains {
         continue;
       }
       if (to == home && row != first) {
-        end(row, to, value - relief + addedFine(home, row, first));
+        end(row, to, value - relief + addedPenalty(home, row, first));
       } else if (expandedIn[to] != search) {
-        end(row, to, value + debt + addedFine(to, row, NONE));
+        end(row, to, value + debt + addedPenalty(to, row, NONE));
         reach(row, to, value);
       }
     }
   }
 
-  private double addedFine(int cluster, int in, int out) {
-    return fine
+  private double addedPenalty(int cluster, int in, int out) {
+    return penalty
         * weights[cluster]
         * (contents.violation(cluster, in, out) - contents.violation(cluster));
   }

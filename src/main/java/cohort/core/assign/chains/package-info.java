@@ -1,4 +1,4 @@
-/** Assignment by chains of moves, under a fine on the limits that are broken. */
+/** Assignment by chains of moves, under a penalty on the limits that are broken. */
 @NullMarked
 package cohort.core.assign.chains;
 

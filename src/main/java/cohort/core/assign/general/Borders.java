@@ -24,7 +24,7 @@ final class Borders {
   /**
    * The items of each cluster that clash or lie beyond reach. They may cross to any that they list.
    */
-  private final int[][] fined;
+  private final int[][] penalised;
 
   /** What each item pays where it is. */
   private final double[] paid;
@@ -39,9 +39,9 @@ final class Borders {
     this.prices = prices;
     this.run = run;
     members = Indices.groups(placement.labels, placement.width);
-    fined = new int[members.length][];
+    penalised = new int[members.length][];
     Arrays.setAll(
-        fined,
+        penalised,
         cluster ->
             Arrays.stream(members[cluster])
                 .filter(
@@ -72,13 +72,13 @@ final class Borders {
   List<Border> find(int neighbours, int depth) {
     List<List<Passage>> inwards =
         Stream.<List<Passage>>generate(ArrayList::new).limit(placement.width).toList();
-    // Whether each pair of clusters is near, or only open to fined items.
+    // Whether each pair of clusters is near, or only open to penalised items.
     Map<Long, Boolean> pairs = new TreeMap<>();
     for (int from = 0; from < placement.width; from++) {
       List<Passage> outwards = passages(from);
       for (Passage passage : outwards) {
         inwards.get(passage.to).add(passage);
-        if (fined[from].length > 0) {
+        if (penalised[from].length > 0) {
           pairs.putIfAbsent(pair(passage), false);
         }
       }
@@ -134,7 +134,7 @@ final class Borders {
     return passages;
   }
 
-  /** A cluster's fined items, and so many that lose least, among those that list the other. */
+  /** A cluster's penalised items, and so many that lose least, among those that list the other. */
   private int[] crossers(int from, int to, int depth) {
     int[] able = listing(members[from], to);
     if (able.length <= depth) {
@@ -146,7 +146,7 @@ final class Borders {
       losses[i] = priced(able[i], to) - paid[able[i]];
     }
     return Indices.concat(
-        listing(fined[from], to), Indices.pick(able, Selection.smallest(losses, depth)));
+        listing(penalised[from], to), Indices.pick(able, Selection.smallest(losses, depth)));
   }
 
   private int[] listing(int[] items, int cluster) {

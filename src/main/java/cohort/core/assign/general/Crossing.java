@@ -2,14 +2,14 @@ package cohort.core.assign.general;
 
 import cohort.core.work.Run;
 
-/** Finds and makes the best move or swap across one border, counting costs and fines. */
+/** Finds and makes the best move or swap across one border, counting costs and penalties. */
 final class Crossing {
   /** A smaller gain, as a share of the numbers involved, may be rounding. */
   private static final double NOISE = 1e-12;
 
   private final Placement placement;
   private final Penalties penalties;
-  private final Fines fines;
+  private final LimitPenalties ofLimits;
   private final Run run;
   private final Side first = new Side();
   private final Side second = new Side();
@@ -59,10 +59,10 @@ final class Crossing {
     }
   }
 
-  Crossing(Placement placement, Penalties penalties, Fines fines, Run run) {
+  Crossing(Placement placement, Penalties penalties, LimitPenalties ofLimits, Run run) {
     this.placement = placement;
     this.penalties = penalties;
-    this.fines = fines;
+    this.ofLimits = ofLimits;
     this.run = run;
   }
 
@@ -70,11 +70,12 @@ final class Crossing {
   boolean improve(Borders.Border border) {
     first.fill(border.items(), border.first(), border.second());
     second.fill(border.items(), border.second(), border.first());
-    double fined =
-        fines.after(first.cluster, Placement.NONE, Placement.NONE)
-            + fines.after(second.cluster, Placement.NONE, Placement.NONE);
-    // A change is measured by its loss plus the fines that it leaves, against the present fines.
-    best = fined - NOISE * (fined + penalties.margin);
+    double penalised =
+        ofLimits.after(first.cluster, Placement.NONE, Placement.NONE)
+            + ofLimits.after(second.cluster, Placement.NONE, Placement.NONE);
+    // A change is measured by its loss plus the penalties that it leaves, against the present
+    // penalties.
+    best = penalised - NOISE * (penalised + penalties.margin);
     bestOfFirst = Placement.NONE;
     bestOfSecond = Placement.NONE;
     long tried = 0;
@@ -107,7 +108,8 @@ final class Crossing {
           double loss = first.losses[i] + second.losses[j];
           if (first.relief[i] > 0 || second.relief[j] > 0) {
             loss -=
-                placement.ties.overstatement(first.items[i], second.items[j], penalties.clashFines);
+                placement.ties.overstatement(
+                    first.items[i], second.items[j], penalties.clashPenalties);
           }
           tried += consider(loss, first.items[i], second.items[j]);
         }
@@ -116,14 +118,14 @@ final class Crossing {
     return tried;
   }
 
-  /** Returns 1 if the fines had to be worked out, which is what takes the time. */
+  /** Returns 1 if the penalties had to be worked out, which is what takes the time. */
   private int consider(double loss, int ofFirst, int ofSecond) {
     if (loss >= best) {
       return 0;
     }
-    double value = loss + fines.after(first.cluster, ofSecond, ofFirst);
+    double value = loss + ofLimits.after(first.cluster, ofSecond, ofFirst);
     if (value < best) {
-      value += fines.after(second.cluster, ofFirst, ofSecond);
+      value += ofLimits.after(second.cluster, ofFirst, ofSecond);
     }
     if (value < best) {
       best = value;

@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.stream.DoubleStream;
 
 /**
- * What the items are charged besides their costs: a price for each limit of each cluster, a fine
+ * What the items are charged besides their costs: a price for each limit of each cluster, a penalty
  * for each conflict, and one for each item that lies beyond reach. The pricing sets them, and the
  * repair starts from them.
  */
@@ -15,8 +15,8 @@ public final class Penalties {
   /** By cluster, and then by limit, for one unit of the total. */
   final double[][] prices;
 
-  final double[] clashFines;
-  final double[] reachFines;
+  final double[] clashPenalties;
+  final double[] reachPenalties;
 
   /** What a typical item would lose in its second cheapest cluster, which scales every penalty. */
   final double margin;
@@ -24,16 +24,16 @@ public final class Penalties {
   private final Placement placement;
   final ItemCosts costs;
 
-  /** The first fines are {@code strictness} times the typical margin. */
+  /** The first penalties are {@code strictness} times the typical margin. */
   public Penalties(Placement placement, ItemCosts costs, double strictness) {
     this.placement = placement;
     this.costs = costs;
     margin = typicalMargin();
     prices = new double[placement.width][placement.limits.count];
-    clashFines = new double[placement.items.ties().size()];
-    reachFines = new double[costs.beyond.length == 0 ? 0 : placement.labels.length];
-    Arrays.fill(clashFines, strictness * margin);
-    Arrays.fill(reachFines, strictness * margin);
+    clashPenalties = new double[placement.items.ties().size()];
+    reachPenalties = new double[costs.beyond.length == 0 ? 0 : placement.labels.length];
+    Arrays.fill(clashPenalties, strictness * margin);
+    Arrays.fill(reachPenalties, strictness * margin);
   }
 
   /** The median, which one far row does not disturb. With one cluster, the cost stands in. */
@@ -59,12 +59,12 @@ public final class Penalties {
     prices[placement.clusters][LinearLimits.SIZE] = price;
   }
 
-  /** What an item is fined for each unit by which it lies beyond reach. */
-  public double reachFine(int item) {
-    return reachFines.length == 0 ? 0 : reachFines[item];
+  /** What an item is penalised for each unit by which it lies beyond reach. */
+  public double reachPenalty(int item) {
+    return reachPenalties.length == 0 ? 0 : reachPenalties[item];
   }
 
-  /** An item's cost in a cluster, with its own fines but without the prices. */
+  /** An item's cost in a cluster, with its own penalties but without the prices. */
   double charge(int item, int cluster) {
     return ownCharge(item, cluster) + clashCharge(item, cluster);
   }
@@ -73,51 +73,53 @@ public final class Penalties {
   double ownCharge(int item, int cluster) {
     int slot = costs.slot(item, cluster);
     double cost = costs.costAt(item, slot);
-    return reachFines.length == 0 ? cost : cost + reachFines[item] * costs.beyondAt(item, slot);
+    return reachPenalties.length == 0
+        ? cost
+        : cost + reachPenalties[item] * costs.beyondAt(item, slot);
   }
 
   double clashCharge(int item, int cluster) {
-    return placement.ties.charge(item, cluster, clashFines);
+    return placement.ties.charge(item, cluster, clashPenalties);
   }
 
   /** The same for each cluster that the item lists. */
   void charges(int item, double[] out) {
     System.arraycopy(costs.costs, item * costs.slots, out, 0, out.length);
-    for (int slot = 0; slot < out.length && reachFines.length > 0; slot++) {
-      out[slot] += reachFines[item] * costs.beyondAt(item, slot);
+    for (int slot = 0; slot < out.length && reachPenalties.length > 0; slot++) {
+      out[slot] += reachPenalties[item] * costs.beyondAt(item, slot);
     }
     int[] list = costs.list(item);
     for (int conflict : placement.items.tiesOf(item)) {
       for (int slot = 0; slot < out.length; slot++) {
-        out[slot] += clashFines[conflict] * placement.ties.charge(conflict, item, list[slot]);
+        out[slot] += clashPenalties[conflict] * placement.ties.charge(conflict, item, list[slot]);
       }
     }
   }
 
-  /** Raises the fines that an item has to pay where it is, and says whether it has any. */
+  /** Raises the penalties that an item has to pay where it is, and says whether it has any. */
   boolean raise(int item, double times) {
-    boolean fined = costs.beyond(item, placement.labels[item]) > 0;
-    if (fined) {
-      reachFines[item] = raised(reachFines[item], times);
+    boolean penalised = costs.beyond(item, placement.labels[item]) > 0;
+    if (penalised) {
+      reachPenalties[item] = raised(reachPenalties[item], times);
     }
     for (int conflict : placement.items.tiesOf(item)) {
       if (placement.ties.charge(conflict, item, placement.labels[item]) > 0) {
-        // The rival raises this fine too.
-        clashFines[conflict] = raised(clashFines[conflict], Math.sqrt(times));
-        fined = true;
+        // The rival raises this penalty too.
+        clashPenalties[conflict] = raised(clashPenalties[conflict], Math.sqrt(times));
+        penalised = true;
       }
     }
-    return fined;
+    return penalised;
   }
 
-  /** Lowers every fine of conflicts and reach. */
+  /** Lowers every penalty of conflicts and reach. */
   void lower(double times) {
-    Arrays.setAll(clashFines, conflict -> times * clashFines[conflict]);
-    Arrays.setAll(reachFines, item -> times * reachFines[item]);
+    Arrays.setAll(clashPenalties, conflict -> times * clashPenalties[conflict]);
+    Arrays.setAll(reachPenalties, item -> times * reachPenalties[item]);
   }
 
-  /** A fine stops growing well before sums of fines could overflow. */
-  static double raised(double fine, double times) {
-    return Math.min(1e280, fine * times);
+  /** A penalty stops growing well before sums of penalties could overflow. */
+  static double raised(double penalty, double times) {
+    return Math.min(1e280, penalty * times);
   }
 }

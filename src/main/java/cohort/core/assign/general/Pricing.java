@@ -22,8 +22,8 @@ public final class Pricing {
   /** By how much a penalty steepens in a step that has not halved its violation. */
   private static final double STEEPENING = 1.4;
 
-  /** By how much the fine for a clash, or for lying beyond reach, grows in a step. */
-  private static final double FINE_GROWTH = 1.4;
+  /** By how much the penalty for a clash, or for lying beyond reach, grows in a step. */
+  private static final double PENALTY_GROWTH = 1.4;
 
   private final Placement placement;
   private final Penalties penalties;
@@ -175,7 +175,7 @@ public final class Pricing {
       }
     }
     for (int item = 0; item < placement.labels.length; item++) {
-      near &= !penalties.raise(item, FINE_GROWTH);
+      near &= !penalties.raise(item, PENALTY_GROWTH);
     }
     return near;
   }

@@ -12,10 +12,10 @@ import java.util.List;
  * Makes a nearly fitting placement keep every limit, as cheaply as it can.
  *
  * <p>Only the items on the borders take part. A round moves and swaps them until nothing lowers
- * cost plus fines. Then the fines on whatever is still broken grow, so that the next round passes a
- * surplus on to a neighbour, and from there along a chain to a cluster that has room. When all
- * limits hold the fines shrink, so that the search crosses the limits again and may come back
- * cheaper. This is a heuristic: it may miss the cheapest placement, or one that exists.
+ * cost plus penalties. Then the penalties on whatever is still broken grow, so that the next round
+ * passes a surplus on to a neighbour, and from there along a chain to a cluster that has room. When
+ * all limits hold the penalties shrink, so that the search crosses the limits again and may come
+ * back cheaper. This is a heuristic: it may miss the cheapest placement, or one that exists.
  */
 public final class Repair {
   private static final int FIRST_NEIGHBOURS = 5;
@@ -28,7 +28,7 @@ public final class Repair {
   private static final int FIRST_WIDENING = 25;
 
   /**
-   * By about this share a fine grows in a round. More would overshoot, and throw far rows about.
+   * By about this share a penalty grows in a round. More would overshoot, and throw far rows about.
    */
   private static final double GROWTH = 0.35;
 
@@ -40,7 +40,7 @@ public final class Repair {
   private final Placement placement;
   private final ItemCosts costs;
   private final Penalties penalties;
-  private final Fines fines;
+  private final LimitPenalties ofLimits;
   private final Crossing crossing;
   private final Run run;
 
@@ -51,7 +51,7 @@ public final class Repair {
   private long clock = 1;
   private List<Borders.Border> borders = List.of();
 
-  /** Every item on some border. No other one moves, or is fined. */
+  /** Every item on some border. No other one moves, or is penalised. */
   private int[] listed = new int[0];
 
   private int widenings;
@@ -61,8 +61,8 @@ public final class Repair {
     this.costs = costs;
     this.penalties = penalties;
     this.run = run;
-    fines = new Fines(placement, penalties);
-    crossing = new Crossing(placement, penalties, fines, run);
+    ofLimits = new LimitPenalties(placement, penalties);
+    crossing = new Crossing(placement, penalties, ofLimits, run);
     changedAt = new long[placement.width];
   }
 
@@ -102,10 +102,10 @@ public final class Repair {
       }
       stalls = moved ? 0 : stalls + 1;
       if (violation == 0) {
-        lowerFines();
+        lowerPenalties();
       } else {
-        // Fines that are too low to move anything catch up ever faster.
-        raiseFines(
+        // Penalties that are too low to move anything catch up ever faster.
+        raisePenalties(
             1
                 + growth
                     * (0.5 + run.random().nextDouble())
@@ -122,7 +122,8 @@ public final class Repair {
   }
 
   /**
-   * Beside a far row the fines must grow faster, to outweigh any cost within half of the rounds.
+   * Beside a far row the penalties must grow faster, to outweigh any cost within half of the
+   * rounds.
    */
   private double growth(int rounds) {
     double dearest = 0;
@@ -150,7 +151,7 @@ public final class Repair {
                 (FIRST_DEPTH + placement.violation() / placement.width)
                     * StrictMath.pow(3, widenings));
     borders =
-        new Borders(placement, penalties, costs, fines.asPrices(), run)
+        new Borders(placement, penalties, costs, ofLimits.asPrices(), run)
             .find(FIRST_NEIGHBOURS << Math.min(widenings, 3), depth);
     settledAt = new long[borders.size()];
     Arrays.fill(changedAt, ++clock);
@@ -186,10 +187,10 @@ public final class Repair {
     return clock > start;
   }
 
-  private void raiseFines(double times) {
+  private void raisePenalties(double times) {
     clock++;
     for (int cluster = 0; cluster < placement.width; cluster++) {
-      if (fines.raise(cluster, times)) {
+      if (ofLimits.raise(cluster, times)) {
         changedAt[cluster] = clock;
       }
     }
@@ -200,8 +201,8 @@ public final class Repair {
     }
   }
 
-  private void lowerFines() {
-    fines.lower(SHRINKING);
+  private void lowerPenalties() {
+    ofLimits.lower(SHRINKING);
     penalties.lower(SHRINKING);
     Arrays.fill(changedAt, ++clock);
   }

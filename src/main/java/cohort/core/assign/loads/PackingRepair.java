@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
- * Moves and exchanges rows under a fine for broken bounds that rises until none is broken. It
+ * Moves and exchanges rows under a penalty for broken bounds that rises until none is broken. It
  * starts with the rows that care least where they go, and draws in more only if those do not
  * suffice.
  */
@@ -15,7 +15,8 @@ final class PackingRepair {
   private static final int MOST_ROWS = 4_000;
 
   /**
-   * A descent needs a few passes. The limit ends one that rounding under a huge fine keeps going.
+   * A descent needs a few passes. The limit ends one that rounding under a huge penalty keeps
+   * going.
    */
   private static final int MOST_PASSES = 200;
 
@@ -23,7 +24,7 @@ final class PackingRepair {
   private final int[] labels;
   private final long[] totals;
   private final Run run;
-  private double fine;
+  private double penalty;
 
   private PackingRepair(Packing packing, int[] start, Run run) {
     this.packing = packing;
@@ -44,10 +45,10 @@ final class PackingRepair {
         Math.max(1e-12 * dearest, Arrays.stream(packing.prices).map(Math::abs).max().orElseThrow());
     for (int count = 60 + 6 * packing.prices.length; ; count *= 4) {
       int[] movable = Selection.smallest(packing.regret, Math.min(MOST_ROWS, count));
-      // Above twice the dearest cost, a fine outweighs any saving.
-      repair.fine = Math.max(Double.MIN_NORMAL, 2 * usual);
-      for (boolean last = false; !last; repair.fine *= 8) {
-        last = repair.fine > 4 * dearest;
+      // Above twice the dearest cost, a penalty outweighs any saving.
+      repair.penalty = Math.max(Double.MIN_NORMAL, 2 * usual);
+      for (boolean last = false; !last; repair.penalty *= 8) {
+        last = repair.penalty > 4 * dearest;
         repair.descend(movable);
         if (repair.isFeasible()) {
           return Optional.of(repair.labels);
@@ -108,7 +109,7 @@ final class PackingRepair {
             + packing.violation(to, totals[to] + load)
             - packing.violation(from, totals[from])
             - packing.violation(to, totals[to]);
-    return after + fine * broken < before * (1 - 1e-12);
+    return after + penalty * broken < before * (1 - 1e-12);
   }
 
   private void move(int row, int cluster) {

@@ -16,20 +16,21 @@ import java.util.stream.IntStream;
 
 /**
  * Rounds a flow to a packing among many clusters. Each row keeps only its few best clusters at the
- * flow's prices, so memory is linear in the rows. Ejection chains under a rising fine then mend the
- * bounds that the rounding broke. It can fail where a row would have to go far.
+ * flow's prices, so memory is linear in the rows. Ejection chains under a rising penalty then mend
+ * the bounds that the rounding broke. It can fail where a row would have to go far.
  */
 final class SparsePacking {
   private static final int CHOICES = 10;
-  private static final double FINE_GROWTH = 2;
+  private static final double PENALTY_GROWTH = 2;
 
   /**
-   * How often the fines may grow. A surplus wanders, so this is far more than one cluster needs.
+   * How often the penalties may grow. A surplus wanders, so this is far more than one cluster
+   * needs.
    */
   private static final int MOST_ROUNDS = 200;
 
-  /** The first fine for a unit of load, as a share of what a unit pays. */
-  private static final double FIRST_FINE = 0.25;
+  /** The first penalty for a unit of load, as a share of what a unit pays. */
+  private static final double FIRST_PENALTY = 0.25;
 
   private final Costs source;
   private final int[] loads;
@@ -98,21 +99,21 @@ final class SparsePacking {
   Optional<Assignment> pack() {
     double dearest = Arrays.stream(plain).flatMapToDouble(Arrays::stream).max().orElseThrow();
     double usual = Arrays.stream(paid()).sum() / Math.max(1, Indices.sum(loads));
-    double fine = FIRST_FINE * usual + 1e-12 * dearest + Double.MIN_NORMAL;
+    double penalty = FIRST_PENALTY * usual + 1e-12 * dearest + Double.MIN_NORMAL;
     for (int round = 0; contents.violation() > 0; round++) {
       if (round == MOST_ROUNDS) {
         return Optional.empty();
       }
-      chains.pressBroken(FINE_GROWTH);
-      chains.descend(fine, run);
+      chains.pressBroken(PENALTY_GROWTH);
+      chains.descend(penalty, run);
     }
     // The prices have kept the chains short. Without them, rows move into room that is left over.
     EjectionChains unpriced = new EjectionChains(contents, choices, plain);
     for (int row = 0; row < loads.length; row++) {
       unpriced.place(row, contents.label(row));
     }
-    // This fine outweighs what any chain can save.
-    unpriced.descend(fine + bounds.count() * dearest, run);
+    // This penalty outweighs what any chain can save.
+    unpriced.descend(penalty + bounds.count() * dearest, run);
     return contents.violation() > 0
         ? Optional.empty()
         : EmptyClusters.fill(source, loads, bounds, contents.labels(), paid());

@@ -88,7 +88,7 @@ final class State {
   /** Shortens the reach from the next {@link #refresh} on, or with infinity restores it. */
   void reachAtMost(double limit) {
     double before = limit < Double.POSITIVE_INFINITY ? reach.limit() : general.reach;
-    reach = general.within(Math.min(limit, before), reach.fines());
+    reach = general.within(Math.min(limit, before), reach.penalties());
   }
 
   /** Gives every cluster its best centre, and counts all anew, which ends any rounding drift. */

@@ -42,9 +42,9 @@ public interface Centring {
 
   /**
    * The largest cost at which a row is within reach, the sites that may serve it, and what each row
-   * is fined for each unit of {@link #beyond}.
+   * is penalised for each unit of {@link #beyond}.
    */
-  record Reach(double limit, AllowedSites sites, IntToDoubleFunction fines) {
+  record Reach(double limit, AllowedSites sites, IntToDoubleFunction penalties) {
     /** Far rows count for no more than this, or one of them would outweigh all others. */
     private static final double MOST_BEYOND = 4;
 

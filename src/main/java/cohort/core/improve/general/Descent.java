@@ -42,7 +42,7 @@ final class Descent {
    *     are given
    * @param prices each cluster's prices; an empty array where they are not known
    * @param heat the first temperature of the annealing, in typical margins
-   * @param strictness the first fine for a clash, in typical margins
+   * @param strictness the first penalty for a clash, in typical margins
    * @param reach the largest unweighted cost that a row may have
    * @param soft whether the centres may move before the limits have to hold
    */
@@ -254,7 +254,7 @@ final class Descent {
     int[] labels = rowLabels();
     Arrays.setAll(labels, row -> labels[row] < 0 ? clusters : labels[row]);
     Centring.Reach reach =
-        general.within(start.reach, row -> penalties.reachFine(general.items.of(row)));
+        general.within(start.reach, row -> penalties.reachPenalty(general.items.of(row)));
     centres =
         general.centring.recentre(
             centres, Indices.groups(labels, clusters + 1), placement, reach, run);

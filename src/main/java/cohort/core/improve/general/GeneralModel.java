@@ -120,8 +120,8 @@ public final class GeneralModel {
   }
 
   /** Which centres may serve a row, if it may pay at most that unweighted cost. */
-  public Centring.Reach within(double limit, IntToDoubleFunction fines) {
-    return new Centring.Reach(limit, allowedSites, fines);
+  public Centring.Reach within(double limit, IntToDoubleFunction penalties) {
+    return new Centring.Reach(limit, allowedSites, penalties);
   }
 
   /** Whether items may keep to the clusters near their own. A target or a site may lie anywhere. */

@@ -157,7 +157,8 @@ final class Kicks {
   }
 
   /**
-   * Gentle fines let conflicting items change places, and strict ones keep what is known to fit.
+   * Gentle penalties let conflicting items change places, and strict ones keep what is known to
+   * fit.
    */
   private double strictness() {
     return Math.scalb(1.0, random.nextInt(-2, 3));

@@ -185,7 +185,7 @@ final class SiteCentring implements Centring {
 
   private double cost(int[] rows, int site, double[] distances, Reach reach) {
     double cost = 0;
-    double fines = 0;
+    double penalties = 0;
     for (int i = 0; i < rows.length; i++) {
       cost =
           model.objective() == Objective.RADIUS
@@ -193,10 +193,10 @@ final class SiteCentring implements Centring {
               : cost + points.weight(rows[i]) * distances[i];
       double beyond = reach.beyond(rows[i], site, distances[i]);
       if (beyond > 0) {
-        fines += reach.fines().applyAsDouble(rows[i]) * beyond;
+        penalties += reach.penalties().applyAsDouble(rows[i]) * beyond;
       }
     }
-    return cost + fines;
+    return cost + penalties;
   }
 
   /**

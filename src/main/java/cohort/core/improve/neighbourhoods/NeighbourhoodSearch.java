@@ -25,7 +25,7 @@ public record NeighbourhoodSearch(int usualSize, long workPerCluster, int patien
   private static final double SMALL_GAIN = 1e-4;
 
   /** Runs rounds until they stop gaining or the budget or the time ends. */
-  public <P> void improve(Patchwork<P> clustering, Run run) {
+  public <P> void improve(Decomposition<P> clustering, Run run) {
     double mark = cost(clustering);
     for (int idle = 0; idle < patience && mark > 0 && !run.exhausted(); idle++) {
       run.found(CostListener.ALL_ROWS, cost(clustering));
@@ -42,7 +42,7 @@ public record NeighbourhoodSearch(int usualSize, long workPerCluster, int patien
     }
   }
 
-  private <P> List<P> round(Patchwork<P> clustering, Run run) {
+  private <P> List<P> round(Decomposition<P> clustering, Run run) {
     List<int[]> drawn = Neighbourhoods.draw(clustering, usualSize, run);
     List<Optional<P>> patches =
         run.inParallel(
@@ -55,7 +55,7 @@ public record NeighbourhoodSearch(int usualSize, long workPerCluster, int patien
     return patches.stream().flatMap(Optional::stream).toList();
   }
 
-  private static double cost(Patchwork<?> clustering) {
+  private static double cost(Decomposition<?> clustering) {
     return Arrays.stream(clustering.costs()).sum();
   }
 }

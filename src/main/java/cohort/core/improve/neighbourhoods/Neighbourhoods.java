@@ -22,13 +22,13 @@ final class Neighbourhoods {
   /** The cheap and the dear cluster are the extremes among this many, drawn at random. */
   private static final int TOURNAMENT = 6;
 
-  private final Patchwork<?> clustering;
+  private final Decomposition<?> clustering;
   private final double[] costs;
   private final boolean[] taken;
   private final Run run;
   private final SplittableRandom random;
 
-  private Neighbourhoods(Patchwork<?> clustering, Run run) {
+  private Neighbourhoods(Decomposition<?> clustering, Run run) {
     this.clustering = clustering;
     this.run = run;
     random = run.random();
@@ -37,7 +37,7 @@ final class Neighbourhoods {
   }
 
   /** Neighbourhoods of about the usual number of clusters, and of at most 1.5 times as many. */
-  static List<int[]> draw(Patchwork<?> clustering, int usual, Run run) {
+  static List<int[]> draw(Decomposition<?> clustering, int usual, Run run) {
     return new Neighbourhoods(clustering, run).cover(usual);
   }
 

@@ -8,8 +8,8 @@ import java.util.SplittableRandom;
 
 /**
  * Searches a problem of a dozen small clusters. Each attempt moves a centre or two, and descends
- * under a fine that rises until the limits hold. A result that is a little worse is sometimes kept,
- * as in annealing, but the best one is returned.
+ * under a penalty that rises until the limits hold. A result that is a little worse is sometimes
+ * kept, as in annealing, but the best one is returned.
  *
  * <p>An attempt touches only the clusters near the change, and so takes microseconds where one with
  * exact assignments takes milliseconds. Memory is rows times sites. Rows move one at a time, which
@@ -19,11 +19,11 @@ final class SmallSearch {
   /** The first temperature, as a share of a cluster's mean cost. It falls to 0 with the budget. */
   private static final double HEAT = 0.05;
 
-  /** The range of an attempt's first fine for a row's mean load, in mean costs of a row. */
-  private static final double LEAST_FINE = 0.5;
+  /** The range of an attempt's first penalty for a row's mean load, in mean costs of a row. */
+  private static final double LEAST_PENALTY = 0.5;
 
-  private static final double MOST_FINE = 3;
-  private static final double FINE_GROWTH = 3;
+  private static final double MOST_PENALTY = 3;
+  private static final double PENALTY_GROWTH = 3;
   private static final int MOST_RISES = 6;
 
   /** One attempt in this many opens or closes a cluster, if their number may change. */
@@ -75,18 +75,18 @@ final class SmallSearch {
 
   /** Whether a descent ends within the limits and under the ceiling. */
   private boolean settleBelow(double ceiling) {
-    double fine = unitCost * random.nextDouble(LEAST_FINE, MOST_FINE);
+    double penalty = unitCost * random.nextDouble(LEAST_PENALTY, MOST_PENALTY);
     for (int rise = 0; rise <= MOST_RISES; rise++) {
-      layout.descend(fine);
+      layout.descend(penalty);
       long violation = layout.violation();
-      // A higher fine is not expected to lower the sum of the cost and the fines.
-      if (layout.cost() + layout.surcharge() + fine * violation > ceiling) {
+      // A higher penalty is not expected to lower the sum of the cost and the penalties.
+      if (layout.cost() + layout.surcharge() + penalty * violation > ceiling) {
         return false;
       }
       if (violation == 0) {
         return true;
       }
-      fine *= FINE_GROWTH;
+      penalty *= PENALTY_GROWTH;
       layout.touchBroken();
     }
     return false;

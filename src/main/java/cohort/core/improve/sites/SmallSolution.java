@@ -15,8 +15,8 @@ import java.util.stream.IntStream;
 
 /**
  * The open sites and the clusters of a small problem, changed in place, with every distance stored.
- * It may break the limits, which then cost a fine. The outliers are one more cluster, which keeps
- * their number.
+ * It may break the limits, which then cost a penalty. The outliers are one more cluster, which
+ * keeps their number.
  */
 final class SmallSolution {
   /** Recentring and reassigning settle in a few steps. The limit ends a walk among equal costs. */
@@ -216,22 +216,22 @@ final class SmallSolution {
     }
   }
 
-  /** Reassigns and recentres in turn, until neither lowers the cost with these fines. */
-  void descend(double fine) {
+  /** Reassigns and recentres in turn, until neither lowers the cost with these penalties. */
+  void descend(double penalty) {
     boolean moved = true;
     for (int step = 0; step < MOST_STEPS && moved; step++) {
-      chains.descend(fine, run);
+      chains.descend(penalty, run);
       moved = false;
       for (int cluster = 0; cluster < count; cluster++) {
         if (chains.changedAt(cluster) > centredAt[cluster]) {
-          moved |= recentre(cluster, fine);
+          moved |= recentre(cluster, penalty);
           centredAt[cluster] = chains.changedAt(cluster);
         }
       }
     }
   }
 
-  private boolean recentre(int cluster, double fine) {
+  private boolean recentre(int cluster, double penalty) {
     run.spend((4L + contents.size(cluster) / 2) * sums.length);
     System.arraycopy(all.openingCosts(), 0, sums, 0, sums.length);
     for (int place = 0; place < contents.size(cluster); place++) {
@@ -242,11 +242,13 @@ final class SmallSolution {
     }
     long total = contents.total(cluster);
     int best = sites[cluster];
-    double least = sums[best] + fine * outside(best, total);
+    double least = sums[best] + penalty * outside(best, total);
     for (int site = 0; site < sums.length; site++) {
-      if (sums[site] < least && !isOpen[site] && sums[site] + fine * outside(site, total) < least) {
+      if (sums[site] < least
+          && !isOpen[site]
+          && sums[site] + penalty * outside(site, total) < least) {
         best = site;
-        least = sums[site] + fine * outside(site, total);
+        least = sums[site] + penalty * outside(site, total);
       }
     }
     if (best == sites[cluster]) {
@@ -274,7 +276,7 @@ final class SmallSolution {
     return outliers == 0 ? 0 : charge * (contents.size(spare) - outliers);
   }
 
-  /** Without fines. Infinite if a cluster is empty, as every centre must serve a row. */
+  /** Without penalties. Infinite if a cluster is empty, as every centre must serve a row. */
   double cost() {
     double cost = 0;
     for (int cluster = 0; cluster < count; cluster++) {

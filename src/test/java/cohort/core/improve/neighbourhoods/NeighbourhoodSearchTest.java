@@ -14,7 +14,7 @@ import net.jqwik.api.constraints.IntRange;
 
 class NeighbourhoodSearchTest {
   /** Clusters on a line, each of which costs 2 until it has been in a neighbourhood, and then 1. */
-  private static final class Line implements Patchwork<int[]> {
+  private static final class Line implements Decomposition<int[]> {
     private final double[] costs;
 
     Line(int clusters) {

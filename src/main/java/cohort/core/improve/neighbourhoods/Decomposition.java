@@ -10,7 +10,7 @@ import java.util.Optional;
  *
  * @param <P> a patch: what takes the place of some clusters
  */
-public interface Patchwork<P> {
+public interface Decomposition<P> {
   /** What each cluster costs now. */
   double[] costs();
 

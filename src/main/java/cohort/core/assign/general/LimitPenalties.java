@@ -1,21 +1,23 @@
 package cohort.core.assign.general;
 
-/** The repair's fines on totals that miss their limits, in proportion to how far they do. */
-final class Fines {
-  /** The smallest miss is fined like this part of a typical item, or it would hardly be felt. */
+/** The repair's penalties on totals that miss their limits, in proportion to how far they do. */
+final class LimitPenalties {
+  /**
+   * The smallest miss is penalised like this part of a typical item, or it would hardly be felt.
+   */
   private static final double LEAST_MISS = 0.3;
 
   private final Placement placement;
   private final LinearLimits limits;
   private final Penalties penalties;
 
-  /** The fines for one typical item too many and too few, by cluster and then by limit. */
+  /** The penalties for one typical item too many and too few, by cluster and then by limit. */
   private final double[][] over;
 
   private final double[][] under;
 
-  /** Each fine starts a little above its price, where crossing a limit just fails to pay. */
-  Fines(Placement placement, Penalties penalties) {
+  /** Each penalty starts a little above its price, where crossing a limit just fails to pay. */
+  LimitPenalties(Placement placement, Penalties penalties) {
     this.placement = placement;
     this.penalties = penalties;
     limits = placement.limits;
@@ -31,20 +33,22 @@ final class Fines {
     }
   }
 
-  /** What a cluster would be fined if it gained one item and lost another. Either may be none. */
+  /**
+   * What a cluster would be penalised if it gained one item and lost another. Either may be none.
+   */
   double after(int cluster, int gained, int lost) {
-    double fine = 0;
+    double penalty = 0;
     for (int limit = placement.nextMissed(cluster, 0, gained, lost);
         limit < limits.count;
         limit = placement.nextMissed(cluster, limit + 1, gained, lost)) {
       double excess = placement.excess(cluster, limit, gained, lost);
       if (excess > 0) {
-        fine += over[cluster][limit] * miss(excess, limit);
+        penalty += over[cluster][limit] * miss(excess, limit);
       } else if (excess < 0) {
-        fine += under[cluster][limit] * miss(-excess, limit);
+        penalty += under[cluster][limit] * miss(-excess, limit);
       }
     }
-    return fine;
+    return penalty;
   }
 
   private double miss(double excess, int limit) {
@@ -52,14 +56,14 @@ final class Fines {
     return items >= 1 ? items : LEAST_MISS + (1 - LEAST_MISS) * items;
   }
 
-  /** Raises the fines on the limits that a cluster misses, and says whether there are any. */
+  /** Raises the penalties on the limits that a cluster misses, and says whether there are any. */
   boolean raise(int cluster, double times) {
     boolean missed = false;
     for (int limit = 0; limit < limits.count; limit++) {
       double excess = placement.excess(cluster, limit);
       if (excess != 0) {
-        double[] fines = excess > 0 ? over[cluster] : under[cluster];
-        fines[limit] = Penalties.raised(fines[limit], times);
+        double[] own = excess > 0 ? over[cluster] : under[cluster];
+        own[limit] = Penalties.raised(own[limit], times);
         missed = true;
       }
     }
@@ -75,7 +79,7 @@ final class Fines {
     }
   }
 
-  /** The prices, except that a limit which is missed has its fine as its price. */
+  /** The prices, except that a limit which is missed has its penalty as its price. */
   double[][] asPrices() {
     double[][] prices = new double[placement.width][];
     for (int cluster = 0; cluster < prices.length; cluster++) {

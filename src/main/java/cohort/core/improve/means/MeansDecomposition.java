@@ -2,7 +2,7 @@ package cohort.core.improve.means;
 
 import cohort.core.assign.Assignment;
 import cohort.core.centres.MeansProblem;
-import cohort.core.improve.neighbourhoods.Patchwork;
+import cohort.core.improve.neighbourhoods.Decomposition;
 import cohort.core.model.ClusterCount;
 import cohort.core.model.Memberships;
 import cohort.core.work.Indices;
@@ -13,7 +13,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** A k-means clustering under size bounds alone, in which a few clusters can be solved anew. */
-public final class MeansPatchwork implements Patchwork<MeansPatchwork.Patch> {
+public final class MeansDecomposition implements Decomposition<MeansDecomposition.Patch> {
   /** Improves the clustering of a neighbourhood's rows. */
   @FunctionalInterface
   public interface Search {
@@ -31,7 +31,7 @@ public final class MeansPatchwork implements Patchwork<MeansPatchwork.Patch> {
   private final int[] labels;
   private final int[][] members;
 
-  public MeansPatchwork(MeansProblem problem, Means start, Search search) {
+  public MeansDecomposition(MeansProblem problem, Means start, Search search) {
     this.problem = problem;
     this.search = search;
     centres = start.centres().clone();

@@ -1,7 +1,7 @@
 package cohort.core.improve.general;
 
 import cohort.core.improve.IteratedSearch;
-import cohort.core.improve.neighbourhoods.Patchwork;
+import cohort.core.improve.neighbourhoods.Decomposition;
 import cohort.core.model.Memberships;
 import cohort.core.model.Model;
 import cohort.core.model.Objective;
@@ -16,7 +16,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** A valid clustering under any primitives, in which a few clusters can be solved anew. */
-public final class GeneralPatchwork implements Patchwork<GeneralPatchwork.Patch> {
+public final class GeneralDecomposition implements Decomposition<GeneralDecomposition.Patch> {
   /** A neighbourhood is left when so many kicks in a row fail. It will be drawn again. */
   private static final int PATIENCE = 4;
 
@@ -36,7 +36,7 @@ public final class GeneralPatchwork implements Patchwork<GeneralPatchwork.Patch>
   private int[][] rowsAt = new int[0][];
   private int[][] sitesAt = new int[0][];
 
-  public GeneralPatchwork(GeneralModel general, Attempt start, Run run) {
+  public GeneralDecomposition(GeneralModel general, Attempt start, Run run) {
     this.general = general;
     centres = new ArrayList<>(start.centres());
     labels = general.items.labelRows(start.labels(), centres.size());

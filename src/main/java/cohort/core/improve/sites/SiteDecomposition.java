@@ -5,7 +5,7 @@ import cohort.core.assign.Hint;
 import cohort.core.centres.Partition;
 import cohort.core.centres.SiteProblem;
 import cohort.core.centres.Sites;
-import cohort.core.improve.neighbourhoods.Patchwork;
+import cohort.core.improve.neighbourhoods.Decomposition;
 import cohort.core.model.ClusterCount;
 import cohort.core.model.Memberships;
 import cohort.core.space.PointSet;
@@ -26,7 +26,7 @@ import java.util.function.Function;
  * own: their rows, outliers and sites under the same limits, with one cluster more or fewer if the
  * whole allows that. Memory is linear in the rows and sites, apart from the parts in hand.
  */
-public final class SitePatchwork implements Patchwork<SitePatchwork.Patch> {
+public final class SiteDecomposition implements Decomposition<SiteDecomposition.Patch> {
   /** The territories that take the place of some clusters. */
   public static final class Patch {
     private final int[] clusters;
@@ -44,7 +44,7 @@ public final class SitePatchwork implements Patchwork<SitePatchwork.Patch> {
   private PointSet centres;
 
   /** The problem's assigner must apply to parts. */
-  public SitePatchwork(SiteProblem problem, SiteSolution start, Run run) {
+  public SiteDecomposition(SiteProblem problem, SiteSolution start, Run run) {
     this.problem = problem;
     mostClusters = problem.mostClusters();
     territories = Territory.of(problem, start.partition(), run);
