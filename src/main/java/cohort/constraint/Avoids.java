@@ -6,6 +6,7 @@ import cohort.core.model.Numbers;
 import cohort.core.model.Primitives;
 import cohort.data.Fact;
 import cohort.data.Table;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
@@ -47,8 +48,29 @@ public record Avoids(NamedRows named) implements Constraint {
     return List.of(
         Tally.ofFaults(
             "avoided rows that are met",
-            pairs.stream().filter(pair -> pair.isJoined(clusters)).count(),
+            breaches(rows, clusters).size(),
             pairs.stream().anyMatch(pair -> pair.isHeldApart(clusters))));
+  }
+
+  @Override
+  public Optional<Rule> rule() {
+    return Optional.of(Rule.AVOIDS);
+  }
+
+  @Override
+  public List<Breach> breaches(Rows rows, Clusters clusters) {
+    List<Breach> breaches = new ArrayList<>();
+    for (NamedRows.Naming naming : named.read(rows)) {
+      int[] pair = {naming.row(), naming.named()};
+      if (LinkedRows.of("", rows, pair).isJoined(clusters)) {
+        Message text =
+            Message.of(
+                "%s avoids %s, but both are in cluster %s",
+                rows.mention(pair[0]), rows.mention(pair[1]), clusters.ofTableRow(pair[0], rows));
+        breaches.add(Breach.ofRows(1, "", pair, rows, clusters, text));
+      }
+    }
+    return breaches;
   }
 
   @Override

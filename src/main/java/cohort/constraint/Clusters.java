@@ -39,6 +39,12 @@ public record Clusters(
     return memberships.labels();
   }
 
+  /** The cluster of a client, or the one that a site is the centre of; -1 if there is none. */
+  int ofTableRow(int row, Rows rows) {
+    int client = rows.clientOf(row);
+    return client >= 0 ? labels()[client] : Indices.find(sites, rows.siteOf(row));
+  }
+
   /** Each cluster's rows. */
   List<int[]> members() {
     // Shifted by one, the outliers come first.

@@ -26,6 +26,26 @@ public interface Constraint {
    */
   List<Tally> recount(Rows rows, Clusters clusters);
 
+  /** The rule by whose name it can be made soft, if it can. */
+  default Optional<Rule> rule() {
+    return Optional.empty();
+  }
+
+  /** Where the result breaks it, if it is of a {@link #rule}. This must not use primitives. */
+  default List<Breach> breaches(Rows rows, Clusters clusters) {
+    return List.of();
+  }
+
+  /** Whether it may break when that rule is soft. */
+  default boolean yieldsWith(Rule soft) {
+    return rule().equals(Optional.of(soft));
+  }
+
+  /** Says to the solvers what to wish for, and what must hold for that to have a meaning. */
+  default void compileSoft(Rows rows, Primitives.Builder wished, Primitives.Builder hard) {
+    compile(rows, wished);
+  }
+
   /** Its form for a table that is read in passes; empty if it needs the rows themselves. */
   default Optional<ByTotals> byTotals() {
     return Optional.empty();

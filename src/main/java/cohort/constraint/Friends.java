@@ -6,6 +6,7 @@ import cohort.core.model.Link;
 import cohort.core.model.Message;
 import cohort.core.model.Numbers;
 import cohort.core.model.Primitives;
+import cohort.core.work.Indices;
 import cohort.data.Fact;
 import cohort.data.Table;
 import java.util.ArrayList;
@@ -68,7 +69,7 @@ public record Friends(NamedRows named) implements Constraint {
     return List.of(
         Tally.ofFaults(
             "rows without a friend",
-            circles.stream().filter(circle -> friendsMet(circle, labels) == 0).count(),
+            breaches(rows, clusters).size(),
             circles.stream()
                 .anyMatch(
                     circle ->
@@ -83,6 +84,33 @@ public record Friends(NamedRows named) implements Constraint {
         .skip(1)
         .filter(friend -> own >= 0 && labels[friend] == own)
         .count();
+  }
+
+  @Override
+  public Optional<Rule> rule() {
+    return Optional.of(Rule.FRIENDS);
+  }
+
+  @Override
+  public List<Breach> breaches(Rows rows, Clusters clusters) {
+    return circles(rows).stream()
+        .filter(circle -> friendsMet(circle, clusters.labels()) == 0)
+        .map(circle -> Indices.pick(rows.clients(), circle))
+        .map(
+            circle ->
+                Breach.ofRows(
+                    1,
+                    "",
+                    circle,
+                    rows,
+                    clusters,
+                    Message.of(
+                        "%s is not with %s",
+                        rows.mention(circle[0]),
+                        Message.join(
+                            " or ",
+                            Arrays.stream(circle).skip(1).mapToObj(rows::mention).toList()))))
+        .toList();
   }
 
   @Override

@@ -37,6 +37,10 @@ final class GroupCounts {
     return sizes[cluster];
   }
 
+  int count(int cluster, int group) {
+    return counts[cluster][group];
+  }
+
   Tally tally(String name, int group, Bound low, Bound high) {
     List<Tally.Value> values = new ArrayList<>();
     // Whether a cluster could lose or gain a row, by whether that row is in the group.

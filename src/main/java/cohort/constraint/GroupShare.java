@@ -11,6 +11,7 @@ import cohort.core.model.Share;
 import cohort.data.Fact;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -141,6 +142,29 @@ public record GroupShare(String column, String value, BigDecimal least, BigDecim
         .movePointLeft(2)
         .setScale(0, rounding)
         .doubleValue();
+  }
+
+  @Override
+  public Optional<Rule> rule() {
+    return Optional.of(Rule.SHARE);
+  }
+
+  @Override
+  public List<Breach> breaches(Rows rows, Clusters clusters) {
+    GroupCounts counts = new GroupCounts(split(rows), clusters);
+    List<Breach> breaches = new ArrayList<>();
+    for (int cluster = 0; cluster < clusters.count(); cluster++) {
+      BigDecimal percent = BigDecimal.valueOf(counts.size(cluster)).movePointLeft(2);
+      Breach.ofLimit(
+              name(),
+              cluster,
+              BigDecimal.valueOf(counts.count(cluster, 0)),
+              least.multiply(percent),
+              most.multiply(percent),
+              " of " + Numbers.count(counts.size(cluster), "row"))
+          .ifPresent(breaches::add);
+    }
+    return breaches;
   }
 
   @Override

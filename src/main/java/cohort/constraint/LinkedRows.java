@@ -5,13 +5,16 @@ import cohort.core.model.Infeasible;
 import cohort.core.model.Label;
 import cohort.core.model.Link;
 import cohort.core.model.Message;
+import cohort.core.model.Payment;
 import cohort.core.model.Primitives;
 import cohort.core.model.SiteLink;
 import cohort.core.work.Indices;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToIntBiFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -20,8 +23,9 @@ import java.util.stream.IntStream;
  *
  * @param cause where the link comes from, such as "column 'family' value 'Ito'"
  * @param sites the places among the sites of the rows that are no clients
+ * @param weight how much breaking the link counts, where it is soft
  */
-record LinkedRows(String cause, int[] clients, int[] sites) {
+record LinkedRows(String cause, int[] clients, int[] sites, double weight) {
   static LinkedRows of(String cause, Rows rows, int... tableRows) {
     return new LinkedRows(
         cause,
@@ -30,7 +34,12 @@ record LinkedRows(String cause, int[] clients, int[] sites) {
             .filter(row -> rows.clientOf(row) < 0)
             .map(rows::siteOf)
             .filter(site -> site >= 0)
-            .toArray());
+            .toArray(),
+        1);
+  }
+
+  LinkedRows weighing(double other) {
+    return new LinkedRows(cause, clients, sites, other);
   }
 
   /**
@@ -48,14 +57,32 @@ record LinkedRows(String cause, int[] clients, int[] sites) {
       if (!name.equals(Groups.MISSING)) {
         sets.put(name, set);
       } else if (keepsEmpty) {
-        sets.put(name, new LinkedRows(set.cause, set.clients, new int[0]));
+        sets.put(name, new LinkedRows(set.cause, set.clients, new int[0], 1));
       }
     }
     return sets;
   }
 
-  /** A site must open if clients are tied to it. */
-  void merge(Label label, Rows rows, Primitives.Builder primitives) {
+  /** Each set as a target, with the site that {@code siteOf} gives it, or -1. */
+  static Payment.Targets asTargets(
+      Collection<LinkedRows> sets,
+      Rows rows,
+      ToIntBiFunction<LinkedRows, Rows> siteOf,
+      double alpha) {
+    int[] ofClient = Indices.filled(rows.count(), -1);
+    int[] sites = Indices.filled(Math.max(1, sets.size()), -1);
+    int target = 0;
+    for (LinkedRows set : sets) {
+      for (int client : set.clients) {
+        ofClient[client] = target;
+      }
+      sites[target++] = siteOf.applyAsInt(set, rows);
+    }
+    return new Payment.Targets(ofClient, sites, alpha);
+  }
+
+  /** Refuses rows that belong in one cluster if two of them are sites. */
+  void checkOneSite(Label label, Rows rows) {
     int[] different = Arrays.stream(sites).distinct().toArray();
     if (different.length > 1) {
       throw Infeasible.because(
@@ -66,13 +93,18 @@ record LinkedRows(String cause, int[] clients, int[] sites) {
           Message.rows(rows.sites()[different[0]]),
           Message.rows(rows.sites()[different[1]]));
     }
-    primitives.merge(new Link(label, cause, clients));
-    Arrays.stream(different)
+  }
+
+  /** A site must open if clients are tied to it. */
+  void merge(Label label, Rows rows, Primitives.Builder primitives) {
+    checkOneSite(label, rows);
+    primitives.merge(new Link(label, cause, clients, weight));
+    Arrays.stream(sites)
         .forEach(site -> primitives.link(new SiteLink(label, cause, site, clients, true)));
   }
 
   void separate(Label label, Primitives.Builder primitives) {
-    primitives.separate(new Link(label, cause, clients));
+    primitives.separate(new Link(label, cause, clients, weight));
     Arrays.stream(sites)
         .forEach(site -> primitives.link(new SiteLink(label, cause, site, clients, false)));
   }
@@ -98,6 +130,11 @@ record LinkedRows(String cause, int[] clients, int[] sites) {
   boolean isJoined(Clusters clusters) {
     int[] labels = labels(clusters).filter(label -> label >= 0).toArray();
     return Arrays.stream(labels).distinct().count() < labels.length;
+  }
+
+  /** The rows as the table numbers them: the clients, and then the sites. */
+  int[] tableRows(Rows rows) {
+    return Indices.concat(Indices.pick(rows.clients(), clients), Indices.pick(rows.sites(), sites));
   }
 
   /** Whether the rows would scatter if each client joined its nearest centre. */

@@ -2,9 +2,11 @@ package cohort.constraint;
 
 import cohort.core.model.AllowedPairs;
 import cohort.core.model.Label;
+import cohort.core.model.Message;
 import cohort.core.model.Numbers;
 import cohort.core.model.Primitives;
 import cohort.data.Fact;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -65,6 +67,44 @@ public record MaxRadius(double radius) implements Constraint {
         largest <= radius * (1 + ROUNDING),
         binds,
         warnings);
+  }
+
+  @Override
+  public Optional<Rule> rule() {
+    return Optional.of(Rule.MAX_RADIUS);
+  }
+
+  /** No row is served from further away. Instead any may stay out, and the wish counts those. */
+  @Override
+  public void compileSoft(Rows rows, Primitives.Builder wished, Primitives.Builder hard) {
+    compile(rows, wished);
+    compile(rows, hard);
+    hard.leaveOut(rows.count() - 1);
+  }
+
+  /** The rows that stay out count only if they are more than the outliers, and then all do. */
+  @Override
+  public List<Breach> breaches(Rows rows, Clusters clusters) {
+    int[] labels = clusters.labels();
+    boolean tooMany = Arrays.stream(labels).filter(label -> label < 0).count() > rows.outliers();
+    double[] weights = rows.weights();
+    List<Breach> breaches = new ArrayList<>();
+    for (int client = 0; client < labels.length; client++) {
+      double distance = labels[client] < 0 ? 0 : clusters.distances().applyAsDouble(client);
+      if (labels[client] < 0 ? tooMany : distance > radius * (1 + ROUNDING)) {
+        int row = rows.clients()[client];
+        Message text =
+            Message.of(
+                "%s %s%s",
+                rows.mention(row),
+                labels[client] < 0
+                    ? "is not served within " + Numbers.format(radius)
+                    : "lies " + Numbers.format(distance) + " from its centre",
+                weights[client] == 1 ? "" : " (weight " + Numbers.format(weights[client]) + ")");
+        breaches.add(Breach.ofRows(weights[client], "", new int[] {row}, rows, clusters, text));
+      }
+    }
+    return breaches;
   }
 
   @Override

@@ -22,6 +22,12 @@ public record OutlierLimit(Amount most) implements Constraint {
     return false;
   }
 
+  /** The rows beyond a soft radius stay out, however many they are. */
+  @Override
+  public boolean yieldsWith(Rule soft) {
+    return soft == Rule.MAX_RADIUS;
+  }
+
   @Override
   public void compile(Rows rows, Primitives.Builder primitives) {
     primitives.leaveOut((int) outliers(rows.count()));

@@ -7,6 +7,8 @@ import cohort.core.model.Numbers;
 import cohort.core.model.Primitives;
 import cohort.data.Fact;
 import cohort.data.Table;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiPredicate;
@@ -22,8 +24,17 @@ public record Pairs(List<Pair> pairs, Optional<Role> identifiers, Optional<Strin
     implements Constraint {
   private static final Label LABEL = new Label("the links", "-links");
 
-  /** {@code place} says where the pair was given, such as "line 3 of links.csv". */
-  public record Pair(String first, String second, boolean together, String place) {}
+  /**
+   * Two rows and their link.
+   *
+   * @param place where the pair was given, such as "line 3 of links.csv"
+   * @param weight how much breaking it counts, where links are soft
+   */
+  public record Pair(String first, String second, boolean together, String place, double weight) {
+    public Pair(String first, String second, boolean together, String place) {
+      this(first, second, together, place, 1);
+    }
+  }
 
   public Pairs(List<Pair> pairs, Optional<Role> identifiers) {
     this(pairs, identifiers, Optional.empty());
@@ -54,7 +65,7 @@ public record Pairs(List<Pair> pairs, Optional<Role> identifiers, Optional<Strin
           "The site in row %s is paired with itself in %s; remove that link.",
           Message.rows(first), pair.place);
     }
-    return LinkedRows.of(pair.place, rows, first, second);
+    return LinkedRows.of(pair.place, rows, first, second).weighing(pair.weight);
   }
 
   @Override
@@ -72,8 +83,7 @@ public record Pairs(List<Pair> pairs, Optional<Role> identifiers, Optional<Strin
     return List.of(
         Tally.ofFaults(
             "links that are broken",
-            together.stream().filter(link -> link.isTorn(clusters)).count()
-                + apart.stream().filter(link -> link.isJoined(clusters)).count(),
+            breaches(rows, clusters).size(),
             together.stream().anyMatch(link -> link.isHeldTogether(clusters))
                 || apart.stream().anyMatch(link -> link.isHeldApart(clusters))));
   }
@@ -85,6 +95,31 @@ public record Pairs(List<Pair> pairs, Optional<Role> identifiers, Optional<Strin
         pairs.stream().filter(pair -> present.test(pair.first, pair.second)).toList(),
         identifiers,
         file);
+  }
+
+  @Override
+  public Optional<Rule> rule() {
+    return Optional.of(Rule.LINKS);
+  }
+
+  @Override
+  public List<Breach> breaches(Rows rows, Clusters clusters) {
+    RowNames names = new RowNames(rows, identifiers);
+    List<Breach> breaches = new ArrayList<>();
+    for (Pair pair : pairs) {
+      LinkedRows link = link(pair, rows, names);
+      if (pair.together ? link.isTorn(clusters) : link.isJoined(clusters)) {
+        int[] ends = link.tableRows(rows);
+        Message text =
+            Message.of(
+                "%s are not %s%s",
+                Message.join(" and ", Arrays.stream(ends).mapToObj(rows::mention).toList()),
+                pair.together ? "together" : "apart",
+                pair.weight == 1 ? "" : " (weight " + Numbers.format(pair.weight) + ")");
+        breaches.add(Breach.ofRows(pair.weight, "", ends, rows, clusters, text));
+      }
+    }
+    return breaches;
   }
 
   @Override

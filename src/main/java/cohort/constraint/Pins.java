@@ -1,16 +1,23 @@
 package cohort.constraint;
 
+import cohort.core.assign.service.SemiSupervised;
 import cohort.core.model.Label;
 import cohort.core.model.Link;
-import cohort.core.model.Memberships;
+import cohort.core.model.Message;
+import cohort.core.model.Payment;
 import cohort.core.model.Primitives;
 import cohort.core.model.SiteLink;
+import cohort.core.work.Indices;
+import cohort.core.work.Run;
+import cohort.core.work.Workers;
 import cohort.data.Fact;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
@@ -30,7 +37,7 @@ public record Pins(Role role) implements Constraint {
 
   @Override
   public void compile(Rows rows, Primitives.Builder primitives) {
-    Label label = new Label("the pins in '" + role.column() + "'", role.option());
+    Label label = label();
     Collection<LinkedRows> pins = LinkedRows.byValue(role, rows, false).values();
     String cause = "column '" + role.column() + "', with one row for each of its pins,";
     primitives.separate(new Link(label, cause, oneClientOfEach(pins.stream())));
@@ -63,11 +70,76 @@ public record Pins(Role role) implements Constraint {
   }
 
   @Override
-  public Map<Integer, String> clusterNames(Rows rows, Clusters clusters) {
-    Map<Integer, String> names = new HashMap<>();
+  public Optional<Rule> rule() {
+    return Optional.of(Rule.PIN);
+  }
+
+  @Override
+  public void compileSoft(Rows rows, Primitives.Builder wished, Primitives.Builder hard) {
+    Payment.Targets targets = targets(rows);
+    wished.pay(targets);
+    hard.open(Arrays.stream(targets.sites()).filter(site -> site >= 0).toArray());
+  }
+
+  private Payment.Targets targets(Rows rows) {
+    return LinkedRows.asTargets(
+        LinkedRows.byValue(role, rows, false).values(), rows, this::site, 1);
+  }
+
+  private int site(LinkedRows pin, Rows rows) {
+    pin.checkOneSite(label(), rows);
+    return pin.sites().length == 0 ? -1 : pin.sites()[0];
+  }
+
+  private Label label() {
+    return new Label("the pins in '" + role.column() + "'", role.option());
+  }
+
+  @Override
+  public List<Breach> breaches(Rows rows, Clusters clusters) {
+    Map<Integer, String> names = clusterNames(rows, clusters);
+    List<Breach> breaches = new ArrayList<>();
     LinkedRows.byValue(role, rows, false)
-        .forEach((name, pin) -> pin.labels(clusters).forEach(cluster -> names.put(cluster, name)));
-    names.remove(Memberships.NONE);
+        .forEach(
+            (name, pin) -> {
+              for (int row : pin.tableRows(rows)) {
+                int cluster = clusters.ofTableRow(row, rows);
+                boolean isClosedSite =
+                    cluster < 0 && rows.clientOf(row) < 0 && pin.clients().length > 0;
+                if (isClosedSite || (cluster >= 0 && !name.equals(names.get(cluster)))) {
+                  Message text =
+                      isClosedSite
+                          ? Message.of("%s is not the centre of %s", rows.mention(row), name)
+                          : Message.of(
+                              "%s moves from %s to %s",
+                              rows.mention(row),
+                              name,
+                              names.getOrDefault(cluster, "cluster " + cluster));
+                  breaches.add(Breach.ofRows(1, name, new int[] {row}, rows, clusters, text));
+                }
+              }
+            });
+    return breaches;
+  }
+
+  /** Pins and clusters are paired one to one, so that the fewest rows have moved. */
+  @Override
+  public Map<Integer, String> clusterNames(Rows rows, Clusters clusters) {
+    // No pin has the site -2, which stands in for a centre that is no site.
+    int[] sites =
+        clusters.sites().length > 0 ? clusters.sites() : Indices.filled(clusters.count(), -2);
+    List<Map.Entry<String, LinkedRows>> pins =
+        List.copyOf(LinkedRows.byValue(role, rows, false).entrySet());
+    Map<Integer, String> names = new HashMap<>();
+    try (Workers one = new Workers(1, stage -> {})) {
+      int[] homes = SemiSupervised.homes(targets(rows), clusters.labels(), sites, new Run(one, 0));
+      for (int pin = 0; pin < pins.size(); pin++) {
+        int home = homes[pin];
+        if (pins.get(pin).getValue().labels(clusters).anyMatch(label -> label == home)) {
+          names.put(home, pins.get(pin).getKey());
+        }
+      }
+    }
     return names;
   }
 

@@ -28,6 +28,8 @@ import java.util.stream.IntStream;
  * @param required the places among the sites of those that must open
  * @param clusters the number of clusters that was asked for, or 0
  * @param outliers how many clients may stay out
+ * @param identifiers the column whose values name the rows
+ * @param weightColumn the column that multiplies each client's cost
  * @param known the groups of the columns read so far, so that constraints on one column share them
  * @param neighbours the pairs of neighbours found so far, which on a large map takes seconds
  * @param read the table's rows whose cells have been read for each role
@@ -40,6 +42,8 @@ public record Rows(
     int[] required,
     int clusters,
     int outliers,
+    Optional<Role> identifiers,
+    Optional<Role> weightColumn,
     Map<String, Groups> known,
     Map<Contiguity, Contiguity.Found> neighbours,
     Map<Role, BitSet> read,
@@ -58,6 +62,8 @@ public record Rows(
         required,
         0,
         0,
+        Optional.empty(),
+        Optional.empty(),
         new HashMap<>(),
         new HashMap<>(),
         new HashMap<>(),
@@ -147,6 +153,8 @@ public record Rows(
         required,
         clusterCount,
         outlierCount,
+        identifiers,
+        weightColumn,
         known,
         neighbours,
         read,
@@ -156,7 +164,72 @@ public record Rows(
   /** The same rows for a run that can be stopped. */
   public Rows polling(Runnable stop) {
     return new Rows(
-        table, clients, sites, required, clusters, outliers, known, neighbours, read, stop);
+        table,
+        clients,
+        sites,
+        required,
+        clusters,
+        outliers,
+        identifiers,
+        weightColumn,
+        known,
+        neighbours,
+        read,
+        stop);
+  }
+
+  /** The same with the columns of the rows' names and weights. It must follow {@link #placed}. */
+  public Rows described(Optional<Role> names, Optional<Role> weights) {
+    return new Rows(
+        table,
+        clients,
+        sites,
+        required,
+        clusters,
+        outliers,
+        names,
+        weights,
+        known,
+        neighbours,
+        read,
+        checkStop);
+  }
+
+  /** What a row of the table is called; empty if the table does not name it. */
+  String caption(int row) {
+    return RowNames.caption(this, identifiers, row);
+  }
+
+  /** A row of the table in a sentence: by its name, or else by its number. */
+  Message mention(int row) {
+    String name = caption(row);
+    return name.isBlank() ? Message.of("row %s", Message.rows(row)) : Message.verbatim(name);
+  }
+
+  /** The clients' weights: those of the table, times those of a column. */
+  public double[] weights() {
+    double[] weights = new double[count()];
+    Arrays.fill(weights, 1);
+    table
+        .weights()
+        .ifPresent(own -> Arrays.setAll(weights, client -> checked(own, clients[client])));
+    weightColumn
+        .map(role -> numbers(role, clients, "a weight from 0 to 1e20", Rows::isWeight))
+        .ifPresent(column -> Arrays.setAll(weights, client -> weights[client] * column[client]));
+    return weights;
+  }
+
+  private static double checked(double[] weights, int row) {
+    if (!isWeight(weights[row])) {
+      throw new BadData(
+          "Row %s has the instance weight %s; give every row a weight from 0 to 1e20.",
+          Message.rows(row), weights[row]);
+    }
+    return weights[row];
+  }
+
+  private static boolean isWeight(double value) {
+    return value >= 0 && value <= 1e20;
   }
 
   /** The number of clients. */

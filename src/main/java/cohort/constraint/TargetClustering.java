@@ -3,9 +3,7 @@ package cohort.constraint;
 import cohort.core.model.BadData;
 import cohort.core.model.Message;
 import cohort.core.model.Numbers;
-import cohort.core.model.Payment;
 import cohort.core.model.Primitives;
-import cohort.core.work.Indices;
 import cohort.data.Fact;
 import java.util.Arrays;
 import java.util.List;
@@ -34,16 +32,9 @@ public record TargetClustering(Role targets, double alpha) implements Constraint
 
   @Override
   public void compile(Rows rows, Primitives.Builder primitives) {
-    List<LinkedRows> sets = List.copyOf(LinkedRows.byValue(targets, rows, false).values());
-    int[] ofClient = Indices.filled(rows.count(), -1);
-    int[] sites = Indices.filled(Math.max(1, sets.size()), -1);
-    for (int target = 0; target < sets.size(); target++) {
-      for (int client : sets.get(target).clients()) {
-        ofClient[client] = target;
-      }
-      sites[target] = site(sets.get(target), rows);
-    }
-    primitives.pay(new Payment.Targets(ofClient, sites, alpha));
+    primitives.pay(
+        LinkedRows.asTargets(
+            LinkedRows.byValue(targets, rows, false).values(), rows, this::site, alpha));
   }
 
   /** A target forbids nothing, so it cannot make a site open. */

@@ -128,16 +128,37 @@ public record Total(Optional<Role> load, Limit least, Limit most, Label label)
   }
 
   /** The amounts and the limits as numbers for one table. */
-  record Resolved(Amounts amounts, Limits least, Limits most) {}
+  record Resolved(Amounts amounts, Limits least, Limits most) {
+    Resource named(Label label) {
+      return new Resource(label, amounts, least, most);
+    }
+  }
 
   /** What the limits depend on, besides any columns of limits by site. */
   private record Basis(
       BigDecimal total, boolean countsRows, long rows, long outliers, int clusters) {}
 
   Resolved resolve(Rows rows) {
-    Amounts amounts =
-        load.map(role -> Amounts.of(rows.quantities(role, rows.clients())))
-            .orElse(new Amounts.Ones(rows.count()));
+    return resolve(rows, amounts(rows));
+  }
+
+  private Amounts amounts(Rows rows) {
+    return load.map(role -> Amounts.of(rows.quantities(role, rows.clients())))
+        .orElse(new Amounts.Ones(rows.count()));
+  }
+
+  /** A breach is measured from a limit as it was given, and not from the nearest whole row. */
+  private Resolved unrounded(Rows rows) {
+    Amounts amounts = amounts(rows);
+    // Defaults are whole rows only if the amounts count rows.
+    return resolve(
+        rows,
+        equals(withoutDefaults())
+            ? Amounts.Loads.of(IntStream.range(0, rows.count()).mapToDouble(amounts::of).toArray())
+            : amounts);
+  }
+
+  private Resolved resolve(Rows rows, Amounts amounts) {
     Basis basis =
         new Basis(
             amounts.total(), amounts.countsRows(), rows.count(), rows.outliers(), rows.clusters());
@@ -252,8 +273,12 @@ public record Total(Optional<Role> load, Limit least, Limit most, Label label)
 
   @Override
   public void compile(Rows rows, Primitives.Builder primitives) {
-    Resolved resolved = resolve(rows);
-    primitives.limit(new Resource(label, resolved.amounts, resolved.least, resolved.most));
+    primitives.limit(resolve(rows).named(label));
+  }
+
+  @Override
+  public void compileSoft(Rows rows, Primitives.Builder wished, Primitives.Builder hard) {
+    wished.limit(unrounded(rows).named(label));
   }
 
   /** Defaults and limits by site need the rows themselves. */
@@ -284,6 +309,33 @@ public record Total(Optional<Role> load, Limit least, Limit most, Label label)
   @Override
   public List<Tally> recount(Rows rows, Clusters clusters) {
     Resolved resolved = resolve(rows);
+    return List.of(tally(resolved, totals(resolved, clusters), clusters));
+  }
+
+  @Override
+  public Optional<Rule> rule() {
+    return Optional.of(load.isPresent() ? Rule.LOAD : Rule.SIZE).filter(rule -> limitsTotal());
+  }
+
+  @Override
+  public List<Breach> breaches(Rows rows, Clusters clusters) {
+    Resolved limits = unrounded(rows);
+    BigDecimal[] totals = totals(limits, clusters);
+    return IntStream.range(0, totals.length)
+        .mapToObj(
+            cluster ->
+                Breach.ofLimit(
+                    label.name(),
+                    cluster,
+                    totals[cluster],
+                    clusters.limit(limits.least, cluster),
+                    clusters.limit(limits.most, cluster),
+                    ""))
+        .flatMap(Optional::stream)
+        .toList();
+  }
+
+  private BigDecimal[] totals(Resolved resolved, Clusters clusters) {
     BigDecimal[] totals = new BigDecimal[clusters.count()];
     Arrays.fill(totals, BigDecimal.ZERO);
     int[] labels = clusters.labels();
@@ -294,7 +346,7 @@ public record Total(Optional<Role> load, Limit least, Limit most, Label label)
                 load.isEmpty() ? BigDecimal.ONE : BigDecimal.valueOf(resolved.amounts.of(row)));
       }
     }
-    return List.of(tally(resolved, totals, clusters));
+    return totals;
   }
 
   /** Compares exact totals with the limits. */

@@ -34,15 +34,9 @@ public final class AlikeGroups {
           "With -at-most, one group of all rows would be the most alike; leave it out, or give"
               + " -max-size.");
     }
-    return new Problem(
-        problem.cost(),
-        problem.count().number() == 0 ? new Problem.Count(2, false) : problem.count(),
-        problem.siteMarks(),
-        Stream.concat(Stream.of(Total.equalSizesByDefault()), given.stream()).toList(),
-        problem.groups(),
-        problem.search(),
-        problem.seed(),
-        problem.threads());
+    return problem
+        .with(problem.count().number() == 0 ? new Problem.Count(2, false) : problem.count())
+        .with(Stream.concat(Stream.of(Total.equalSizesByDefault()), given.stream()).toList());
   }
 
   private static Stream<String> optionsOnCentres(Problem problem) {

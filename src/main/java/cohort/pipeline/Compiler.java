@@ -1,7 +1,6 @@
 package cohort.pipeline;
 
 import cohort.constraint.Rows;
-import cohort.core.model.BadData;
 import cohort.core.model.ClusterCount;
 import cohort.core.model.Hint;
 import cohort.core.model.Message;
@@ -90,39 +89,9 @@ final class Compiler {
             .openingCosts()
             .map(role -> rows.quantities(role, rows.sites()))
             .orElse(openingCosts),
-        weights(problem, rows).map(weights -> Arrays.copyOf(weights, tableRows.length)),
+        Optional.of(rows.weights())
+            .filter(weights -> Arrays.stream(weights).anyMatch(weight -> weight != 1))
+            .map(weights -> Arrays.copyOf(weights, tableRows.length)),
         tableRows);
-  }
-
-  /** The clients' weights: those of the table, times those of a column. */
-  private static Optional<double[]> weights(Problem problem, Rows rows) {
-    double[] weights = new double[rows.count()];
-    Arrays.fill(weights, 1);
-    rows.table()
-        .weights()
-        .ifPresent(own -> Arrays.setAll(weights, client -> checked(own, rows.clients()[client])));
-    problem
-        .cost()
-        .weights()
-        .map(
-            role ->
-                rows.numbers(role, rows.clients(), "a weight from 0 to 1e20", Compiler::isWeight))
-        .ifPresent(column -> Arrays.setAll(weights, client -> weights[client] * column[client]));
-    return Arrays.stream(weights).allMatch(weight -> weight == 1)
-        ? Optional.empty()
-        : Optional.of(weights);
-  }
-
-  private static double checked(double[] weights, int row) {
-    if (!isWeight(weights[row])) {
-      throw new BadData(
-          "Row %s has the instance weight %s; give every row a weight from 0 to 1e20.",
-          Message.rows(row), weights[row]);
-    }
-    return weights[row];
-  }
-
-  private static boolean isWeight(double value) {
-    return value >= 0 && value <= 1e20;
   }
 }

@@ -1,5 +1,6 @@
 package cohort.pipeline;
 
+import cohort.constraint.Broken;
 import cohort.constraint.Rows;
 import cohort.constraint.Tally;
 import cohort.core.model.Blend;
@@ -16,7 +17,8 @@ import java.util.Optional;
  * A recounted solution, with what is needed to read it against the table.
  *
  * @param problem the problem that was solved, which lacks the defaults if they made it impossible
- * @param tallies every limit of every constraint, all of which hold
+ * @param tallies every limit of every constraint, all of which hold unless their rule is soft
+ * @param broken what is broken of each soft rule, the most important first
  * @param clusterNames the names that pins give to clusters
  * @param usableSites at how many sites a cluster could keep the site's own limits
  * @param openingCost the part of the cost that the centres add
@@ -28,6 +30,7 @@ public record Outcome(
     Model model,
     Solution solution,
     List<Tally> tallies,
+    List<Broken> broken,
     Map<Integer, String> clusterNames,
     int usableSites,
     double openingCost,

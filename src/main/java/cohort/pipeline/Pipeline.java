@@ -1,5 +1,6 @@
 package cohort.pipeline;
 
+import cohort.constraint.Broken;
 import cohort.constraint.Clusters;
 import cohort.constraint.Constraint;
 import cohort.constraint.Rows;
@@ -63,7 +64,8 @@ public final class Pipeline {
       Rows rows =
           Rows.read(table, problem.siteMarks())
               .polling(workers::checkStop)
-              .placed(problem.constraints());
+              .placed(problem.constraints())
+              .described(problem.identifiers(), problem.cost().weights());
       try {
         return attempt(problem, rows, space, workers);
       } catch (Infeasible failure) {
@@ -97,6 +99,9 @@ public final class Pipeline {
         model,
         solution,
         tallies,
+        problem.soft().stream()
+            .map(soft -> Broken.count(soft, problem.constraints(), rows, clusters))
+            .toList(),
         names,
         Solver.usableSites(model).length,
         Verifier.openingCosts(model, solution),

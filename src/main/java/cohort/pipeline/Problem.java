@@ -4,6 +4,7 @@ import cohort.constraint.Constraint;
 import cohort.constraint.Contiguity;
 import cohort.constraint.Neighbours;
 import cohort.constraint.Role;
+import cohort.constraint.SoftRule;
 import cohort.core.model.Objective;
 import cohort.core.solve.Search;
 import cohort.data.Measurement;
@@ -21,6 +22,8 @@ import java.util.stream.Stream;
  *
  * @param siteMarks the column that marks rows as clients and sites
  * @param groups the columns whose groups the report shows
+ * @param soft the rules that may break, the most important first
+ * @param identifiers the column whose values name the rows
  */
 public record Problem(
     Cost cost,
@@ -30,7 +33,9 @@ public record Problem(
     List<Role> groups,
     Search search,
     int seed,
-    int threads) {
+    int threads,
+    List<SoftRule> soft,
+    Optional<Role> identifiers) {
 
   /** The objective, with what multiplies each row's cost and what each centre adds. */
   public record Cost(
@@ -50,6 +55,29 @@ public record Problem(
   public Problem {
     int listed = constraints.stream().mapToInt(Constraint::listedClusters).max().orElse(0);
     count = count.number == 0 ? new Count(listed, count.atMost) : count;
+  }
+
+  /** With hard rules only, on rows without names. */
+  public Problem(
+      Cost cost,
+      Count count,
+      Optional<Role> siteMarks,
+      List<Constraint> constraints,
+      List<Role> groups,
+      Search search,
+      int seed,
+      int threads) {
+    this(
+        cost,
+        count,
+        siteMarks,
+        constraints,
+        groups,
+        search,
+        seed,
+        threads,
+        List.of(),
+        Optional.empty());
   }
 
   /** Whether the constraints decide the number of clusters, because no opening cost does. */
@@ -75,7 +103,8 @@ public record Problem(
             cost.weights.stream(),
             cost.openingCosts.stream(),
             groups.stream(),
-            constraints.stream().flatMap(constraint -> constraint.roles().stream()))
+            constraints.stream().flatMap(constraint -> constraint.roles().stream()),
+            identifiers.stream())
         .flatMap(roles -> roles)
         .toList();
   }
@@ -127,6 +156,33 @@ public record Problem(
   }
 
   public Problem with(List<Constraint> others) {
-    return new Problem(cost, count, siteMarks, others, groups, search, seed, threads);
+    return new Problem(
+        cost, count, siteMarks, others, groups, search, seed, threads, soft, identifiers);
+  }
+
+  public Problem with(Count other) {
+    return new Problem(
+        cost, other, siteMarks, constraints, groups, search, seed, threads, soft, identifiers);
+  }
+
+  public Problem with(Search other) {
+    return new Problem(
+        cost, count, siteMarks, constraints, groups, other, seed, threads, soft, identifiers);
+  }
+
+  /** The same with these rules soft, and no others. */
+  public Problem softened(List<SoftRule> rules) {
+    return new Problem(
+        cost, count, siteMarks, constraints, groups, search, seed, threads, rules, identifiers);
+  }
+
+  public Problem namingRowsBy(Optional<Role> column) {
+    return new Problem(
+        cost, count, siteMarks, constraints, groups, search, seed, threads, soft, column);
+  }
+
+  /** Whether that constraint may break. */
+  public boolean isSoft(Constraint constraint) {
+    return soft.stream().anyMatch(each -> constraint.yieldsWith(each.rule()));
   }
 }

@@ -73,6 +73,7 @@ final class Presets {
                 settings.find(Options.TIME_LIMIT).orElse(Double.POSITIVE_INFINITY)),
             settings.get(Options.SEED),
             settings.threads())
+        .namingRowsBy(role(GeneralOptions.ID_COLUMN))
         .connected(
             settings.neighbourSources().stream().map(NeighbourSource::read).toList(),
             role(GeneralOptions.ID_COLUMN),
