@@ -61,6 +61,7 @@ public final class AnonymizeCommand {
     if (Arguments.wantsHelp(words)) {
       return SYNTAX.help();
     }
+    Arguments.refuseSoft(words);
     ParsedWords given =
         SYNTAX.parse(
             words, "a file, and -o with the name of the anonymous copy", 1, CommandOptions.RELEASE);

@@ -67,6 +67,7 @@ public final class AuditCommand {
     if (Arrays.asList(words).contains("-o")) {
       throw new Refusal("An audit writes no table; leave out -o, or use -json for the report.");
     }
+    Arguments.refuseSoft(words);
     ParsedWords given = SYNTAX.parse(words, "the file to audit", 1);
     OptionValues options = new OptionValues(AuditOptions.ALL, given.texts());
     refuseWithoutSensitive(options);

@@ -58,7 +58,7 @@ final class RangeCommand {
     Measurement measured = InMemoryCommand.load(request).measured();
     Comparison comparison = new Comparison(settings.scheme().className(), measured);
     for (int number : range.numbers()) {
-      Problem problem = settings.withClusters(number).problem(request.keptNames());
+      Problem problem = settings.withClusters(number).problem(request.keptNames()).withoutAdvice();
       Consumer<String> stages = stage -> progress.accept("-N " + number + ": " + stage);
       try {
         comparison.add(number, Pipeline.run(problem, measured.table(), measured.space(), stages));

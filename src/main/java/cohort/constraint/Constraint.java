@@ -89,6 +89,11 @@ public interface Constraint {
     return 0;
   }
 
+  /** How many clusters it has names for. */
+  default int namedClusters(Rows rows) {
+    return 0;
+  }
+
   /** How many of that many rows it lets stay out. */
   default long outliers(long rows) {
     return 0;

@@ -28,11 +28,16 @@ public record Pairs(List<Pair> pairs, Optional<Role> identifiers, Optional<Strin
    * Two rows and their link.
    *
    * @param place where the pair was given, such as "line 3 of links.csv"
-   * @param weight how much breaking it counts, where links are soft
+   * @param weight how much breaking it counts; NaN if a file has no such number, which only soft
+   *     links mind
    */
   public record Pair(String first, String second, boolean together, String place, double weight) {
     public Pair(String first, String second, boolean together, String place) {
       this(first, second, together, place, 1);
+    }
+
+    private double counted() {
+      return Double.isNaN(weight) ? 1 : weight;
     }
   }
 
@@ -65,7 +70,7 @@ public record Pairs(List<Pair> pairs, Optional<Role> identifiers, Optional<Strin
           "The site in row %s is paired with itself in %s; remove that link.",
           Message.rows(first), pair.place);
     }
-    return LinkedRows.of(pair.place, rows, first, second).weighing(pair.weight);
+    return LinkedRows.of(pair.place, rows, first, second).weighing(pair.counted());
   }
 
   @Override
@@ -74,6 +79,18 @@ public record Pairs(List<Pair> pairs, Optional<Role> identifiers, Optional<Strin
     links(rows, false).forEach(link -> link.separate(LABEL, primitives));
     List<String> ends = pairs.stream().flatMap(pair -> Stream.of(pair.first, pair.second)).toList();
     file.ifPresent(name -> new RowNames(rows, identifiers).checkUnambiguous(name, ends, 1));
+  }
+
+  @Override
+  public void compileSoft(Rows rows, Primitives.Builder wished, Primitives.Builder hard) {
+    for (Pair pair : pairs) {
+      if (Double.isNaN(pair.weight)) {
+        throw new BadData(
+            "The weight in %s is no number from 0 to 1e20; correct it, or leave it empty for 1.",
+            pair.place);
+      }
+    }
+    compile(rows, wished);
   }
 
   @Override
@@ -115,8 +132,8 @@ public record Pairs(List<Pair> pairs, Optional<Role> identifiers, Optional<Strin
                 "%s are not %s%s",
                 Message.join(" and ", Arrays.stream(ends).mapToObj(rows::mention).toList()),
                 pair.together ? "together" : "apart",
-                pair.weight == 1 ? "" : " (weight " + Numbers.format(pair.weight) + ")");
-        breaches.add(Breach.ofRows(pair.weight, "", ends, rows, clusters, text));
+                pair.counted() == 1 ? "" : " (weight " + Numbers.format(pair.weight) + ")");
+        breaches.add(Breach.ofRows(pair.counted(), "", ends, rows, clusters, text));
       }
     }
     return breaches;

@@ -122,6 +122,11 @@ public record Pins(Role role) implements Constraint {
     return breaches;
   }
 
+  @Override
+  public int namedClusters(Rows rows) {
+    return LinkedRows.byValue(role, rows, false).size();
+  }
+
   /** Pins and clusters are paired one to one, so that the fewest rows have moved. */
   @Override
   public Map<Integer, String> clusterNames(Rows rows, Clusters clusters) {

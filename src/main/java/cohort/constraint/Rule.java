@@ -4,7 +4,7 @@ import cohort.core.model.Message;
 import java.util.Locale;
 
 /** A kind of constraint that may be made soft, and whose breaches add up to one amount. */
-public enum Rule {
+public enum Rule implements Message.Part {
   LINKS("-links", "the weight of the broken links"),
   TOGETHER("-together", "the splits of values that belong together"),
   APART("-apart", "the rows that meet another of their value"),
@@ -27,6 +27,12 @@ public enum Rule {
   /** Its name in -soft. */
   public String word() {
     return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  /** The option that makes it soft. */
+  @Override
+  public Message message() {
+    return Message.of("-soft " + word());
   }
 
   /** The options that give such a rule. */

@@ -123,7 +123,7 @@ public record Total(Optional<Role> load, Limit least, Limit most, Label label)
   }
 
   /** A maximum that was asked for is reported even if the whole table keeps it. */
-  private boolean asksForMaximum() {
+  boolean asksForMaximum() {
     return !most.equals(Limit.NONE) && !most.equals(Limit.DEFAULT);
   }
 
@@ -308,8 +308,7 @@ public record Total(Optional<Role> load, Limit least, Limit most, Label label)
 
   @Override
   public List<Tally> recount(Rows rows, Clusters clusters) {
-    Resolved resolved = resolve(rows);
-    return List.of(tally(resolved, totals(resolved, clusters), clusters));
+    return List.of(new TotalRecount(this, resolve(rows), clusters).tally());
   }
 
   @Override
@@ -319,85 +318,7 @@ public record Total(Optional<Role> load, Limit least, Limit most, Label label)
 
   @Override
   public List<Breach> breaches(Rows rows, Clusters clusters) {
-    Resolved limits = unrounded(rows);
-    BigDecimal[] totals = totals(limits, clusters);
-    return IntStream.range(0, totals.length)
-        .mapToObj(
-            cluster ->
-                Breach.ofLimit(
-                    label.name(),
-                    cluster,
-                    totals[cluster],
-                    clusters.limit(limits.least, cluster),
-                    clusters.limit(limits.most, cluster),
-                    ""))
-        .flatMap(Optional::stream)
-        .toList();
-  }
-
-  private BigDecimal[] totals(Resolved resolved, Clusters clusters) {
-    BigDecimal[] totals = new BigDecimal[clusters.count()];
-    Arrays.fill(totals, BigDecimal.ZERO);
-    int[] labels = clusters.labels();
-    for (int row = 0; row < labels.length; row++) {
-      if (labels[row] >= 0) {
-        totals[labels[row]] =
-            totals[labels[row]].add(
-                load.isEmpty() ? BigDecimal.ONE : BigDecimal.valueOf(resolved.amounts.of(row)));
-      }
-    }
-    return totals;
-  }
-
-  /** Compares exact totals with the limits. */
-  Tally tally(Resolved limits, BigDecimal[] totals, Clusters clusters) {
-    List<Tally.Value> values = new ArrayList<>();
-    boolean holds = true;
-    for (int cluster = 0; cluster < totals.length; cluster++) {
-      BigDecimal lower = clusters.limit(limits.least, cluster);
-      BigDecimal upper = clusters.limit(limits.most, cluster);
-      holds &=
-          lower.compareTo(totals[cluster]) <= 0
-              && totals[cluster].compareTo(upper.multiply(BigDecimal.valueOf(clusters.overfill())))
-                  <= 0;
-      boolean unlimited = !asksForMaximum() && upper.compareTo(limits.amounts.total()) >= 0;
-      values.add(
-          new Tally.Value(
-              totals[cluster].doubleValue(),
-              lower.doubleValue(),
-              unlimited ? Double.POSITIVE_INFINITY : upper.doubleValue()));
-    }
-    // Every cluster has a row in any case, so a minimum of one row restricts nothing.
-    double trivial = limits.amounts.countsRows() ? 1 : 0;
-    boolean leastBinds =
-        values.stream().anyMatch(value -> value.least() > trivial && value.value() <= value.least())
-            || clusters.keepsBack(
-                move ->
-                    values.get(move.from()).least()
-                        > Math.max(
-                            trivial,
-                            values.get(move.from()).value() - limits.amounts.of(move.row())));
-    boolean mostBinds =
-        values.stream().anyMatch(value -> value.value() >= value.most())
-            || clusters.keepsBack(
-                move ->
-                    values.get(move.to()).value() + limits.amounts.of(move.row())
-                        > values.get(move.to()).most());
-    List<String> warnings = new ArrayList<>();
-    if (leastBinds && least.equals(Limit.DEFAULT)) {
-      warnings.add("the default minimum size binds, and may raise the cost; -min-size 0 lifts it");
-    }
-    if (mostBinds && most.equals(Limit.DEFAULT)) {
-      warnings.add(
-          "the default maximum size binds, and may raise the cost; -max-size 100% lifts it");
-    }
-    return new Tally(
-        label.name(),
-        load.isEmpty() ? Tally.Measure.SIZE : Tally.Measure.LOAD,
-        values,
-        holds,
-        leastBinds || mostBinds,
-        warnings);
+    return new TotalRecount(this, unrounded(rows), clusters).breaches();
   }
 
   @Override

@@ -83,7 +83,7 @@ public record WeakMinimum(Total size, OverlapRule overlapRule) implements Constr
             .mapToObj(total -> BigDecimal.valueOf(total).setScale(DECIMALS, RoundingMode.HALF_UP))
             .toArray(BigDecimal[]::new);
     return List.of(
-        size.tally(relaxed(size.resolve(rows)), totals, clusters),
+        new TotalRecount(size, relaxed(size.resolve(rows)), clusters).tally(totals),
         Tally.ofFaults("rows that count too often or too seldom", overused + misused, false));
   }
 

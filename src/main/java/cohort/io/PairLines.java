@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /**
  * The lines of a file of pairs, cut down to the wanted columns. A table shows its layout by where
@@ -26,10 +27,19 @@ record PairLines(List<String> header, List<Line> lines) {
    * A kind of such files.
    *
    * @param headers the names that its columns may have, the usual ones first
+   * @param optional a further column that it may have, after those; its cell is empty if it is
+   *     absent
    * @param isPair whether a line has what a pair has, so that it is no title
    * @param example a line, for a message
    */
-  record Kind(List<List<String>> headers, Predicate<Line> isPair, String example) {
+  record Kind(
+      List<List<String>> headers,
+      Optional<String> optional,
+      Predicate<Line> isPair,
+      String example) {
+    Kind(List<List<String>> headers, Predicate<Line> isPair, String example) {
+      this(headers, Optional.empty(), isPair, example);
+    }
 
     private Optional<List<String>> headerIn(Line line) {
       return headers.stream().filter(words(line)::containsAll).findFirst();
@@ -71,13 +81,20 @@ record PairLines(List<String> header, List<Line> lines) {
           Numbers.list(names), Numbers.list(wanted));
     }
     int[] columns = wanted.stream().mapToInt(names::indexOf).toArray();
+    Optional<Integer> further =
+        kind.optional.map(name -> header.isPresent() ? names.indexOf(name) : usual.size());
     // Without a header, only a link shows that the first two of several cells are the rows.
-    int width = header.isEmpty() && usual.size() == 2 ? 2 : first.cells().length;
+    int width =
+        header.isEmpty() && usual.size() == 2
+            ? 2
+            : Math.max(
+                first.cells().length,
+                header.isPresent() ? 0 : further.map(column -> column + 1).orElse(0));
     return new PairLines(
         header.isPresent() ? wanted : List.of(),
         lines.stream()
             .skip(header.isPresent() ? lines.indexOf(first) + 1L : 0)
-            .map(line -> cut(line, columns, width))
+            .map(line -> cut(line, columns, further, width))
             .toList());
   }
 
@@ -108,7 +125,7 @@ record PairLines(List<String> header, List<Line> lines) {
     return byPair.isPresent() ? byPair.get().lines(text) : List.of();
   }
 
-  private static Line cut(Line line, int[] columns, int width) {
+  private static Line cut(Line line, int[] columns, Optional<Integer> further, int width) {
     List<String> cells = line.read();
     if (Arrays.stream(columns).anyMatch(column -> column >= cells.size())
         || cells.stream().skip(width).anyMatch(cell -> !cell.isEmpty())) {
@@ -120,8 +137,14 @@ record PairLines(List<String> header, List<Line> lines) {
         || ColumnProfile.isBlank(cells.get(columns[1]))) {
       throw new BadData("Line %s lacks one of its two rows; complete or remove it.", line.number());
     }
+    Stream<String> last =
+        further
+            .map(column -> column >= 0 && column < cells.size() ? cells.get(column) : "")
+            .stream();
     return new Line(
-        line.number(), Arrays.stream(columns).mapToObj(cells::get).toArray(String[]::new), 1);
+        line.number(),
+        Stream.concat(Arrays.stream(columns).mapToObj(cells::get), last).toArray(String[]::new),
+        1);
   }
 
   /** A refusal or a fault, with the file that it is about. */

@@ -2,20 +2,26 @@ package cohort.io;
 
 import cohort.constraint.Pairs;
 import cohort.core.model.BadData;
+import cohort.core.model.Numbers;
 import cohort.core.model.Refusal;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 
 /**
  * Reads a file of pairs of rows that belong together or apart. It has the columns a, b and link in
- * any order and among any others; without a header, they are the first three.
+ * any order and among any others; without a header, they are the first three. The column weight, or
+ * else the fourth, may say how much each pair counts.
  */
 public final class PairsFile {
   private static final PairLines.Kind LINKS =
       new PairLines.Kind(
-          List.of(List.of("a", "b", "link")), PairsFile::isPair, "3,7,together or 3,9,apart");
+          List.of(List.of("a", "b", "link")),
+          Optional.of("weight"),
+          PairsFile::isPair,
+          "3,7,together or 3,9,apart");
 
   private PairsFile() {}
 
@@ -51,6 +57,17 @@ public final class PairsFile {
         line.cells()[0],
         line.cells()[1],
         line.cell(2).equalsIgnoreCase("together"),
-        "line " + line.number() + " of " + file);
+        "line " + line.number() + " of " + file,
+        weight(line.cell(3)));
+  }
+
+  /** A comma may be a decimal mark, but not before three digits, where it may part thousands. */
+  private static double weight(String cell) {
+    return cell.isBlank()
+        ? 1
+        : Numbers.decimal(cell.strip().replaceFirst(",(?!\\d{3}$)", "."))
+            .map(BigDecimal::doubleValue)
+            .filter(weight -> weight >= 0 && weight <= 1e20)
+            .orElse(Double.NaN);
   }
 }

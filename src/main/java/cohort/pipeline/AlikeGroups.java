@@ -2,6 +2,7 @@ package cohort.pipeline;
 
 import cohort.constraint.Constraint;
 import cohort.constraint.Role;
+import cohort.constraint.Rule;
 import cohort.constraint.Total;
 import cohort.core.model.Message;
 import cohort.core.model.Refusal;
@@ -21,6 +22,9 @@ public final class AlikeGroups {
     Optional<String> onCentres = optionsOnCentres(problem).findFirst();
     if (onCentres.isPresent()) {
       throw refusal(Message.of(onCentres.get()), "they have no centres");
+    }
+    if (problem.isSoft(Rule.MAX_RADIUS)) {
+      throw refusal(Rule.MAX_RADIUS, "they have no centres");
     }
     if (problem.cost().weights().isPresent()) {
       throw unweighted(Message.of(problem.cost().weights().get().option()));

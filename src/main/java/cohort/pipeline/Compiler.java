@@ -1,6 +1,8 @@
 package cohort.pipeline;
 
+import cohort.constraint.Constraint;
 import cohort.constraint.Rows;
+import cohort.constraint.SoftRule;
 import cohort.core.model.ClusterCount;
 import cohort.core.model.Hint;
 import cohort.core.model.Message;
@@ -10,9 +12,12 @@ import cohort.core.model.Payment;
 import cohort.core.model.Points;
 import cohort.core.model.Primitives;
 import cohort.core.model.Refusal;
+import cohort.core.model.SiteLink;
+import cohort.core.model.Wish;
 import cohort.core.space.Space;
 import cohort.core.work.Indices;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 
 /** Turns a problem and a table into the model that the solvers work on. */
@@ -20,9 +25,7 @@ final class Compiler {
   private Compiler() {}
 
   static Model compile(Problem problem, Rows rows, Space space) {
-    Primitives.Builder builder = new Primitives.Builder();
-    problem.constraints().forEach(constraint -> constraint.compile(rows, builder));
-    Primitives primitives = builder.build();
+    Primitives primitives = primitives(problem, rows);
     Points points = points(problem, rows, space);
     Model model =
         new Model(
@@ -40,6 +43,38 @@ final class Compiler {
           Hint.ANY_DISTANCE);
     }
     return model;
+  }
+
+  private static Primitives primitives(Problem problem, Rows rows) {
+    Primitives.Builder hard = new Primitives.Builder();
+    problem.constraints().stream()
+        .filter(each -> !problem.isSoft(each))
+        .forEach(each -> each.compile(rows, hard));
+    problem.soft().forEach(soft -> hard.wish(wish(soft, problem.constraints(), rows, hard)));
+    Primitives primitives = hard.build();
+    if (!problem.soft().isEmpty() && primitives.payment().sharesRows()) {
+      throw new Refusal(
+          "-soft is not supported where rows count in several clusters, because what breaks is"
+              + " counted by each row's one cluster; leave one of the two out.");
+    }
+    return primitives;
+  }
+
+  private static Wish wish(
+      SoftRule soft, List<Constraint> constraints, Rows rows, Primitives.Builder hard) {
+    Primitives.Builder wished = new Primitives.Builder();
+    constraints.stream()
+        .filter(each -> each.yieldsWith(soft.rule()))
+        .forEach(each -> each.compileSoft(rows, wished, hard));
+    Primitives rules = wished.build();
+    if (!rules.siteLinks().isEmpty()) {
+      SiteLink link = rules.siteLinks().get(0);
+      throw new Refusal(
+          "%s is not supported for a row that is only a site, because such a link decides which"
+              + " sites open, and %s names the site in row %s; remove that, or keep the rule hard.",
+          soft.rule(), link.cause(), Message.rows(rows.sites()[link.site()]));
+    }
+    return new Wish("the soft rule '" + soft.rule().word() + "'", soft.allowance(), rules);
   }
 
   /** Limits by site also tie the centres to sites, so that they cannot be means. */

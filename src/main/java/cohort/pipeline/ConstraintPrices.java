@@ -1,6 +1,8 @@
 package cohort.pipeline;
 
 import cohort.constraint.Constraint;
+import cohort.constraint.Rule;
+import cohort.constraint.SoftRule;
 import cohort.core.model.Refusal;
 import cohort.core.solve.Search;
 import cohort.core.space.Space;
@@ -13,7 +15,8 @@ import java.util.stream.DoubleStream;
 
 /**
  * What the constraints of a result cost: the same request is solved again without each, and without
- * all. The distance, the objective, the outliers and the number of clusters stay as they were.
+ * all. The distance, the objective, the outliers and the number of clusters stay as they were, and
+ * the other soft rules may break as much as they did.
  *
  * @param cost that of the result, with all constraints
  * @param withoutAny the cost without any of them; empty if that run found no clustering
@@ -58,7 +61,15 @@ public record ConstraintPrices(double cost, List<Price> each, OptionalDouble wit
   private static List<Constraint> priced(Outcome outcome) {
     return outcome.problem().constraints().stream()
         .filter(each -> each.restricts() && !each.describe(outcome.rows()).isEmpty())
+        .filter(each -> !leavesRowsOut(each, outcome))
         .toList();
+  }
+
+  /** The rows beyond a soft radius pay nothing, so it stays, as the outliers do. */
+  private static boolean leavesRowsOut(Constraint constraint, Outcome outcome) {
+    return constraint.yieldsWith(Rule.MAX_RADIUS)
+        && outcome.broken().stream()
+            .anyMatch(broken -> broken.rule() == Rule.MAX_RADIUS && !broken.breaches().isEmpty());
   }
 
   private static String describe(Constraint constraint, Outcome outcome) {
@@ -73,7 +84,10 @@ public record ConstraintPrices(double cost, List<Price> each, OptionalDouble wit
       Outcome freer =
           Pipeline.run(lifting(lifted, outcome), outcome.rows().table(), space, progress);
       // The result itself keeps the remaining constraints, so a search that ends higher is beaten.
-      return OptionalDouble.of(Math.min(freer.solution().cost(), outcome.solution().cost()));
+      double own = outcome.solution().cost();
+      boolean breaksMore =
+          freer.broken().stream().anyMatch(broken -> broken.amount() > broken.allowance());
+      return OptionalDouble.of(breaksMore ? own : Math.min(freer.solution().cost(), own));
     } catch (Refusal unsolved) {
       return OptionalDouble.empty();
     }
@@ -85,6 +99,19 @@ public record ConstraintPrices(double cost, List<Price> each, OptionalDouble wit
     Search search = asked.search();
     // If the constraints decided the number of clusters, every row would otherwise get its own.
     boolean decided = asked.count().number() == 0 && !cost.chargesOpening();
+    List<Constraint> kept =
+        asked.constraints().stream().filter(each -> !lifted.contains(each)).toList();
+    List<SoftRule> soft =
+        outcome.broken().stream()
+            .filter(
+                broken ->
+                    kept.stream()
+                        .flatMap(each -> each.rule().stream())
+                        .anyMatch(broken.rule()::equals))
+            .map(
+                broken ->
+                    new SoftRule(broken.rule(), Math.max(broken.allowance(), broken.amount())))
+            .toList();
     return new Problem(
         // Limits for each site may have tied the centres to rows, and there they must stay.
         new Problem.Cost(
@@ -93,10 +120,13 @@ public record ConstraintPrices(double cost, List<Price> each, OptionalDouble wit
             ? new Problem.Count(outcome.solution().clusters(), asked.count().atMost())
             : asked.count(),
         asked.siteMarks(),
-        asked.constraints().stream().filter(each -> !lifted.contains(each)).toList(),
+        kept,
         asked.groups(),
         search.withoutProof(),
         asked.seed(),
-        asked.threads());
+        asked.threads(),
+        soft,
+        false,
+        asked.identifiers());
   }
 }

@@ -36,6 +36,20 @@ public record Outcome(
     double openingCost,
     Optional<Blend> blend) {
 
+  Outcome withRemark(String remark) {
+    return new Outcome(
+        problem,
+        rows,
+        model,
+        solution.withRemark(remark),
+        tallies,
+        broken,
+        clusterNames,
+        usableSites,
+        openingCost,
+        blend);
+  }
+
   /** Each table row's cluster; -1 for an outlier, or a row that is only a site. */
   public int[] labels() {
     int[] all = Indices.filled(rows.table().rows(), Memberships.NONE);

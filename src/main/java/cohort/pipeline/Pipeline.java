@@ -1,10 +1,8 @@
 package cohort.pipeline;
 
-import cohort.constraint.Broken;
 import cohort.constraint.Clusters;
 import cohort.constraint.Constraint;
 import cohort.constraint.Rows;
-import cohort.constraint.Tally;
 import cohort.core.assign.Assignment;
 import cohort.core.assign.Costs;
 import cohort.core.model.BadData;
@@ -12,7 +10,6 @@ import cohort.core.model.Infeasible;
 import cohort.core.model.Model;
 import cohort.core.model.Points;
 import cohort.core.model.Solution;
-import cohort.core.solve.Solver;
 import cohort.core.space.DenseVectors;
 import cohort.core.space.Norm;
 import cohort.core.space.Space;
@@ -22,10 +19,6 @@ import cohort.core.work.Indices;
 import cohort.core.work.Run;
 import cohort.core.work.Workers;
 import cohort.data.Table;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.IntToDoubleFunction;
@@ -66,62 +59,33 @@ public final class Pipeline {
               .polling(workers::checkStop)
               .placed(problem.constraints())
               .described(problem.identifiers(), problem.cost().weights());
+      Attempts attempts = new Attempts(rows, space, workers);
       try {
-        return attempt(problem, rows, space, workers);
+        return solve(problem, attempts);
       } catch (Infeasible failure) {
-        // A default must not make a request impossible, so a second attempt does without.
-        Problem asGiven =
-            problem.with(problem.constraints().stream().map(Constraint::withoutDefaults).toList());
-        if (asGiven.equals(problem)) {
-          throw failure;
-        }
-        return attempt(asGiven, rows, space, workers);
+        throw problem.offersSoft() ? SoftAdvice.addTo(failure, problem, attempts) : failure;
       }
     }
   }
 
-  private static Outcome attempt(Problem problem, Rows read, Space space, Workers workers) {
-    int outliers = (int) Constraint.mostOutliers(problem.constraints(), read.count());
-    Rows rows = read.asked(problem.count().number(), outliers);
-    problem.groups().forEach(rows::groups);
-    Model model = Compiler.compile(problem, rows, space);
-    Run run = new Run(workers, problem.seed());
-    Solution solution =
-        Solver.solve(
-            model, problem.search(), run.withCostScale(model.primitives().payment().costScale()));
-    Clusters clusters = clusters(model, solution, run);
-    List<Tally> tallies = recount(problem.constraints(), rows, clusters, workers);
-    Map<Integer, String> names = new TreeMap<>();
-    problem.constraints().forEach(each -> names.putAll(each.clusterNames(rows, clusters)));
-    return new Outcome(
-        problem,
-        rows,
-        model,
-        solution,
-        tallies,
-        problem.soft().stream()
-            .map(soft -> Broken.count(soft, problem.constraints(), rows, clusters))
-            .toList(),
-        names,
-        Solver.usableSites(model).length,
-        Verifier.openingCosts(model, solution),
-        Verifier.blend(model, solution));
-  }
-
-  /** Has each constraint count itself in the result. A broken limit is a fault of the solver. */
-  static List<Tally> recount(
-      List<Constraint> constraints, Rows rows, Clusters clusters, Workers workers) {
-    List<Tally> tallies = new ArrayList<>();
-    for (Constraint constraint : constraints) {
-      workers.checkStop();
-      tallies.addAll(constraint.recount(rows, clusters));
+  private static Outcome solve(Problem problem, Attempts attempts) {
+    if (!problem.soft().isEmpty()) {
+      return new SoftRequest(problem, attempts).solve();
     }
-    tallies.forEach(
-        tally -> Verifier.require(tally.holds(), "the limit on " + tally.name() + " is broken"));
-    return tallies;
+    try {
+      return attempts.solve(problem);
+    } catch (Infeasible failure) {
+      // A default must not make a request impossible, so a second attempt does without.
+      Problem asGiven =
+          problem.with(problem.constraints().stream().map(Constraint::withoutDefaults).toList());
+      if (asGiven.equals(problem)) {
+        throw failure;
+      }
+      return attempts.solve(asGiven);
+    }
   }
 
-  private static Clusters clusters(Model model, Solution solution, Run run) {
+  static Clusters clusters(Model model, Solution solution, Run run) {
     Points points = model.points();
     int[] labels = solution.labels();
     IntToDoubleFunction distances =

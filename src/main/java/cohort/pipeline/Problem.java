@@ -4,17 +4,21 @@ import cohort.constraint.Constraint;
 import cohort.constraint.Contiguity;
 import cohort.constraint.Neighbours;
 import cohort.constraint.Role;
+import cohort.constraint.Rule;
 import cohort.constraint.SoftRule;
 import cohort.core.model.Objective;
+import cohort.core.model.Refusal;
 import cohort.core.solve.Search;
 import cohort.data.Measurement;
 import cohort.data.Metric;
 import cohort.data.Table;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /**
@@ -23,6 +27,7 @@ import java.util.stream.Stream;
  * @param siteMarks the column that marks rows as clients and sites
  * @param groups the columns whose groups the report shows
  * @param soft the rules that may break, the most important first
+ * @param offersSoft whether the door can make rules soft, so that a refusal may point to that
  * @param identifiers the column whose values name the rows
  */
 public record Problem(
@@ -35,6 +40,7 @@ public record Problem(
     int seed,
     int threads,
     List<SoftRule> soft,
+    boolean offersSoft,
     Optional<Role> identifiers) {
 
   /** The objective, with what multiplies each row's cost and what each centre adds. */
@@ -77,6 +83,7 @@ public record Problem(
         seed,
         threads,
         List.of(),
+        false,
         Optional.empty());
   }
 
@@ -130,7 +137,25 @@ public record Problem(
 
   /** The same with what its objective implies. Refuses what the objective cannot do. */
   public Problem completed() {
-    return objective().hasCentres() ? this : AlikeGroups.completed(this);
+    Problem whole = objective().hasCentres() ? this : AlikeGroups.completed(this);
+    whole.checkSoft();
+    return whole;
+  }
+
+  private void checkSoft() {
+    Set<Rule> named = EnumSet.noneOf(Rule.class);
+    for (SoftRule each : soft) {
+      Rule rule = each.rule();
+      if (!named.add(rule)) {
+        throw new Refusal(
+            "%s is given twice; name each rule once, the most important first.", rule);
+      }
+      if (constraints.stream().flatMap(given -> given.rule().stream()).noneMatch(rule::equals)) {
+        throw new Refusal(
+            "%s names a rule that was not given; add it with %s, or leave it out of -soft.",
+            rule, rule.options());
+      }
+    }
   }
 
   /**
@@ -157,28 +182,98 @@ public record Problem(
 
   public Problem with(List<Constraint> others) {
     return new Problem(
-        cost, count, siteMarks, others, groups, search, seed, threads, soft, identifiers);
+        cost,
+        count,
+        siteMarks,
+        others,
+        groups,
+        search,
+        seed,
+        threads,
+        soft,
+        offersSoft,
+        identifiers);
   }
 
   public Problem with(Count other) {
     return new Problem(
-        cost, other, siteMarks, constraints, groups, search, seed, threads, soft, identifiers);
+        cost,
+        other,
+        siteMarks,
+        constraints,
+        groups,
+        search,
+        seed,
+        threads,
+        soft,
+        offersSoft,
+        identifiers);
   }
 
   public Problem with(Search other) {
     return new Problem(
-        cost, count, siteMarks, constraints, groups, other, seed, threads, soft, identifiers);
+        cost,
+        count,
+        siteMarks,
+        constraints,
+        groups,
+        other,
+        seed,
+        threads,
+        soft,
+        offersSoft,
+        identifiers);
   }
 
   /** The same with these rules soft, and no others. */
   public Problem softened(List<SoftRule> rules) {
     return new Problem(
-        cost, count, siteMarks, constraints, groups, search, seed, threads, rules, identifiers);
+        cost,
+        count,
+        siteMarks,
+        constraints,
+        groups,
+        search,
+        seed,
+        threads,
+        rules,
+        true,
+        identifiers);
   }
 
   public Problem namingRowsBy(Optional<Role> column) {
     return new Problem(
-        cost, count, siteMarks, constraints, groups, search, seed, threads, soft, column);
+        cost,
+        count,
+        siteMarks,
+        constraints,
+        groups,
+        search,
+        seed,
+        threads,
+        soft,
+        offersSoft,
+        column);
+  }
+
+  /** For one of many runs, whose refusal need not search for a rule to make soft. */
+  public Problem withoutAdvice() {
+    return new Problem(
+        cost,
+        count,
+        siteMarks,
+        constraints,
+        groups,
+        search,
+        seed,
+        threads,
+        soft,
+        false,
+        identifiers);
+  }
+
+  public boolean isSoft(Rule rule) {
+    return soft.stream().anyMatch(each -> each.rule() == rule);
   }
 
   /** Whether that constraint may break. */

@@ -81,9 +81,21 @@ public final class Arguments {
     return new Refusal("%s needs a value; add one after it.", option);
   }
 
+  /** For whatever makes or checks a release. */
+  public static void refuseSoft(String[] words) {
+    if (Arrays.asList(words).contains(GeneralOptions.SOFT.toString())) {
+      throw new Refusal(
+          "A release's privacy rules can never be soft, because a group that breaks one exposes its"
+              + " people; leave out -soft, and lower a limit or suppress rows with -outliers.");
+    }
+  }
+
   /** Names what is left over after all options were taken. */
   public static void refuseRest(OptionSet scheme, String[] words) {
     Optional<String> rest = Arrays.stream(words).filter(word -> !word.isEmpty()).findFirst();
+    if (!(scheme instanceof Scheme)) {
+      refuseSoft(words);
+    }
     if (rest.isPresent()) {
       String name = rest.get().replaceFirst("^-", "");
       List<String> others =

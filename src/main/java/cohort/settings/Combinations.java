@@ -1,6 +1,7 @@
 package cohort.settings;
 
 import cohort.constraint.Limit;
+import cohort.constraint.Rule;
 import cohort.core.model.Hint;
 import cohort.core.model.Objective;
 import cohort.core.model.OverlapRule;
@@ -62,6 +63,7 @@ public final class Combinations {
     exclusive(settings, Options.EQUAL_SIZES, Options.LOAD_COLUMN);
     exclusive(settings, Options.EQUAL_SIZES, GeneralOptions.AT_MOST);
     exclusive(settings, Options.OVERLAP, Options.LOAD_COLUMN);
+    exclusive(settings, Options.OVERLAP, GeneralOptions.SOFT);
     checkAtMost(settings);
     exclusive(settings, Options.FAULT_TOLERANCE, Options.FAULT_TOLERANCE_COLUMN);
     checkIdentifiers(settings);
@@ -95,10 +97,11 @@ public final class Combinations {
     if (named
         && inCells.isEmpty()
         && !settings.has(GeneralOptions.LINKS)
+        && !settings.has(GeneralOptions.SOFT)
         && !settings.has(GeneralOptions.CONTIGUOUS)) {
       throw new Refusal(
-          "-id-attribute is not used without -links, -contiguous, -friends or -avoids; leave it"
-              + " out, or give one of them.");
+          "-id-attribute is not used without -links, -contiguous, -friends, -avoids or -soft; leave"
+              + " it out, or give one of them.");
     }
   }
 
@@ -121,7 +124,10 @@ public final class Combinations {
 
   /** For the doors that show no report, which elsewhere says that the weights were not used. */
   public static void checkWeights(Settings settings) {
-    if (settings.has(GeneralOptions.WEIGHT_COLUMN) && settings.objective() == Objective.RADIUS) {
+    if (settings.has(GeneralOptions.WEIGHT_COLUMN)
+        && settings.objective() == Objective.RADIUS
+        && settings.find(GeneralOptions.SOFT).orElse(List.of()).stream()
+            .noneMatch(soft -> soft.rule() == Rule.MAX_RADIUS)) {
       throw new Refusal(
           "-weight-attribute is not used with -objective radius, as weights multiply the terms of"
               + " a sum; leave it out, or choose another objective.");

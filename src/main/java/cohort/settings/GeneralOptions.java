@@ -2,6 +2,7 @@ package cohort.settings;
 
 import cohort.constraint.Amount;
 import cohort.constraint.Limit;
+import cohort.constraint.SoftRule;
 import cohort.core.model.Objective;
 import cohort.core.model.OverlapRule;
 import cohort.data.ColumnWeights;
@@ -9,6 +10,7 @@ import cohort.data.Metric;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * The options that only the general class has, or has in a wider form, apart from its constraints.
@@ -107,7 +109,8 @@ public final class GeneralOptions {
           Options.OVERLAP.placeholder(), "", OVERLAP_HELP, Options.OVERLAP.parser());
 
   public static final String LINKS_HELP =
-      "A file of pairs of rows under the header a,b,link, where link is together or apart.";
+      "A file of pairs of rows under the header a,b,link, where link is together or apart. "
+          + "Under -soft, a fourth column weight says how much each pair counts.";
   public static final Option<Path> LINKS =
       new Option<>("links", "file", "", LINKS_HELP, Parsers.FILE);
 
@@ -137,9 +140,22 @@ public final class GeneralOptions {
   public static final Option<List<String>> AVOIDS =
       new Option<>("avoids", "a,b", "", AVOIDS_HELP, Parsers.COLUMNS);
 
+  public static final String SOFT_HELP =
+      "Rules that may break, the most important first: links, together, apart, pin, max-radius,"
+          + " size, load, share, friends or avoids. Each breaks as little as it can, before the"
+          + " cost counts. An allowance, as in pin:20, is an amount that may break for free.";
+  public static final Option<List<SoftRule>> SOFT =
+      new Option<>(
+          "soft",
+          "rule,rule",
+          "",
+          SOFT_HELP,
+          new Option.Parser<>("rules", text -> Optional.of(SoftRule.parse(text))));
+
   public static final String ID_COLUMN_HELP =
-      "The column whose values name the rows, for friends, rows to avoid, and files of links and"
-          + " neighbours. Without it, a file names the rows by their numbers, from 1.";
+      "The column whose values name the rows, for friends, rows to avoid, files of links and"
+          + " neighbours, and what soft rules break. Without it, a file names the rows by their"
+          + " numbers, from 1.";
   public static final Option<String> ID_COLUMN =
       new Option<>("id-attribute", "column", "", ID_COLUMN_HELP, Parsers.COLUMN);
 
@@ -179,6 +195,7 @@ public final class GeneralOptions {
             LINKS,
             CONTIGUOUS,
             ID_COLUMN,
+            SOFT,
             OUTLIERS,
             GROUP_COLUMNS,
             FAIRNESS,

@@ -52,6 +52,7 @@ public enum Need {
       AnonymityOptions.DISTINCT,
       AnonymityOptions.CLOSENESS),
   FAR_ROWS("To deal with far rows", ConstraintOptions.MAX_RADIUS, Options.OUTLIERS),
+  SOFT("To let rules break", GeneralOptions.SOFT),
   SITES(
       "To choose among sites",
       Options.SITE_COLUMN,

@@ -55,25 +55,29 @@ final class Presets {
         .ifPresent(most -> constraints.add(new OutlierLimit(most)));
     constraints.addAll(payments());
     role(Options.SITE_COLUMN).ifPresent(marks -> constraints.add(new RequiredSites()));
-    return new Problem(
-            new Problem.Cost(
-                settings.objective(),
-                role(GeneralOptions.WEIGHT_COLUMN),
-                settings.find(Options.OPENING_COST).orElse(0.0),
-                role(Options.OPENING_COST_COLUMN)),
-            new Problem.Count(settings.get(Options.CLUSTERS), !settings.fixesClusterCount()),
-            role(Options.SITE_COLUMN),
-            constraints,
-            groups,
-            new Search(
-                settings.get(Options.SEARCH),
-                settings.get(Options.CERTIFY),
-                scheme.start(),
-                settings.find(Options.LIST_SIZE),
-                settings.find(Options.TIME_LIMIT).orElse(Double.POSITIVE_INFINITY)),
-            settings.get(Options.SEED),
-            settings.threads())
-        .namingRowsBy(role(GeneralOptions.ID_COLUMN))
+    Problem hard =
+        new Problem(
+                new Problem.Cost(
+                    settings.objective(),
+                    role(GeneralOptions.WEIGHT_COLUMN),
+                    settings.find(Options.OPENING_COST).orElse(0.0),
+                    role(Options.OPENING_COST_COLUMN)),
+                new Problem.Count(settings.get(Options.CLUSTERS), !settings.fixesClusterCount()),
+                role(Options.SITE_COLUMN),
+                constraints,
+                groups,
+                new Search(
+                    settings.get(Options.SEARCH),
+                    settings.get(Options.CERTIFY),
+                    scheme.start(),
+                    settings.find(Options.LIST_SIZE),
+                    settings.find(Options.TIME_LIMIT).orElse(Double.POSITIVE_INFINITY)),
+                settings.get(Options.SEED),
+                settings.threads())
+            .namingRowsBy(role(GeneralOptions.ID_COLUMN));
+    return (scheme == Scheme.CONSTRAINED_CLUSTERER
+            ? hard.softened(settings.find(GeneralOptions.SOFT).orElse(List.of()))
+            : hard)
         .connected(
             settings.neighbourSources().stream().map(NeighbourSource::read).toList(),
             role(GeneralOptions.ID_COLUMN),

@@ -15,9 +15,13 @@ import java.util.stream.Stream;
 
 /** Refuses, before anything is read, the requests that cannot be met in passes. */
 public final class Streamable {
-  /** These tie particular rows to each other or to sites, or let a row count several times. */
+  /**
+   * These tie particular rows to each other or to sites, search over all labels, or let a row count
+   * several times.
+   */
   private static final List<Option<?>> NEED_ALL_ROWS =
       List.of(
+          GeneralOptions.SOFT,
           ConstraintOptions.TOGETHER,
           ConstraintOptions.APART,
           ConstraintOptions.PIN,

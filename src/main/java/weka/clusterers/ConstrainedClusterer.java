@@ -142,6 +142,15 @@ public class ConstrainedClusterer extends CostProperties {
     set(GeneralOptions.AVOIDS, value);
   }
 
+  public String getSoft() {
+    return text(GeneralOptions.SOFT);
+  }
+
+  @ProgrammaticProperty
+  public void setSoft(String value) {
+    set(GeneralOptions.SOFT, value);
+  }
+
   public String getColumnWeights() {
     return text(GeneralOptions.COLUMN_WEIGHTS);
   }

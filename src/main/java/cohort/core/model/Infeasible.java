@@ -29,6 +29,11 @@ public final class Infeasible extends Refusal {
     return new Infeasible(false, broken, message, values);
   }
 
+  /** The same with a further sentence. */
+  public Infeasible followedBy(Message advice) {
+    return new Infeasible(proved, constraints(), "%s %s", this, advice);
+  }
+
   /** Whether it is certain that no clustering exists. */
   public boolean isProved() {
     return proved;

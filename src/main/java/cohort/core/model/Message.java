@@ -21,7 +21,7 @@ public record Message(String template, List<Serializable> values) implements Ser
 
   /** An option, and the word after it, which may be its value. */
   private static final Pattern OPTION =
-      Pattern.compile("(?<![\\w-])-([NS]|[a-z][a-z-]*)(?![\\w-])((?: [a-z]+\\b)?)");
+      Pattern.compile("(?<![\\w-])-([NS]|[a-z][a-z-]*)(?![\\w-])((?: [a-z][a-z-]*\\b)?)");
 
   /** A value that names an option, and so stands in a message as a message. */
   public interface Part {

@@ -41,7 +41,7 @@ final class Planner {
 
   /** The possible numbers of clusters are those that the necessary conditions leave. */
   static Plan plan(Model model, ClusterCount possible, Search search) {
-    return new Planner(model, possible, search, false).plan();
+    return new Planner(model, possible, search, search.isTry()).plan();
   }
 
   /** A plan that only looks for any solution, and gives up soon. */

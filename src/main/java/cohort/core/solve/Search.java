@@ -7,9 +7,20 @@ import java.util.Optional;
  *
  * @param listSize the most sets of centres that the list algorithm tries
  * @param timeLimit in seconds, for search and proof together; infinite if there is none
+ * @param isTry whether the caller has another way, so that it should give up soon
  */
 public record Search(
-    Effort effort, Certify certify, Start start, Optional<Integer> listSize, double timeLimit) {
+    Effort effort,
+    Certify certify,
+    Start start,
+    Optional<Integer> listSize,
+    double timeLimit,
+    boolean isTry) {
+  public Search(
+      Effort effort, Certify certify, Start start, Optional<Integer> listSize, double timeLimit) {
+    this(effort, certify, start, listSize, timeLimit, false);
+  }
+
   public Search(Effort effort, Certify certify, Start start, Optional<Integer> listSize) {
     this(effort, certify, start, listSize, Double.POSITIVE_INFINITY);
   }
@@ -36,11 +47,16 @@ public record Search(
     return effort == Effort.NONE && start == Start.MERGE;
   }
 
-  Search with(Effort other) {
-    return new Search(other, certify, start, listSize, timeLimit);
+  public Search with(Effort other) {
+    return new Search(other, certify, start, listSize, timeLimit, isTry);
   }
 
   public Search withoutProof() {
-    return new Search(effort, Certify.OFF, start, listSize, timeLimit);
+    return new Search(effort, Certify.OFF, start, listSize, timeLimit, isTry);
+  }
+
+  /** Only looks for any solution, and gives up soon. */
+  public Search toTry() {
+    return new Search(Effort.NONE, Certify.OFF, start, listSize, timeLimit, true);
   }
 }

@@ -70,9 +70,14 @@ public final class Run {
     return same;
   }
 
-  /** With a time limit that begins now. It may be infinite. */
+  /** A strand that starts afresh, and has only the time limit of this one. */
+  public Run reseeded(long seed) {
+    return new Run(workers, seed).until(deadline);
+  }
+
+  /** With a time limit that begins now, unless one is running. It may be infinite. */
   public Run withTimeLimit(double seconds) {
-    return until(Deadline.in(1e9 * seconds));
+    return until(deadline.equals(Deadline.NONE) ? Deadline.in(1e9 * seconds) : deadline);
   }
 
   /** For a step that must leave the rest of the time to those after it. */

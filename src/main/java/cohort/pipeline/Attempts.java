@@ -1,0 +1,114 @@
+package cohort.pipeline;
+
+import cohort.constraint.Broken;
+import cohort.constraint.Clusters;
+import cohort.constraint.Constraint;
+import cohort.constraint.Rows;
+import cohort.constraint.Tally;
+import cohort.core.model.Infeasible;
+import cohort.core.model.Model;
+import cohort.core.model.Solution;
+import cohort.core.solve.Solver;
+import cohort.core.space.Space;
+import cohort.core.verify.Verifier;
+import cohort.core.work.Run;
+import cohort.core.work.Workers;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Solves problems on one table. Each starts from its own seed, so that none changes the result of
+ * another, and all share the time limit of the first.
+ */
+final class Attempts {
+  /** Under a time limit, a try leaves the rest of the time to the search that it is for. */
+  private static final double TIME_FOR_A_TRY = 0.25;
+
+  private final Rows read;
+  private final Space space;
+  private final Workers workers;
+  private @Nullable Run clock;
+
+  Attempts(Rows read, Space space, Workers workers) {
+    this.read = read;
+    this.space = space;
+    this.workers = workers;
+  }
+
+  Rows rows(Problem problem) {
+    int outliers = (int) Constraint.mostOutliers(problem.constraints(), read.count());
+    Rows rows = read.asked(problem.count().number(), outliers);
+    problem.groups().forEach(rows::groups);
+    return rows;
+  }
+
+  Model compile(Problem problem) {
+    return Compiler.compile(problem, rows(problem), space);
+  }
+
+  void announce(String stage) {
+    workers.announce(stage);
+  }
+
+  /** The outcome, unless the constraints cannot be kept or no way was found. */
+  Optional<Outcome> ifPossible(Problem problem) {
+    try {
+      return Optional.of(solve(problem));
+    } catch (Infeasible failure) {
+      return Optional.empty();
+    }
+  }
+
+  Outcome solve(Problem problem) {
+    return solve(problem, problem);
+  }
+
+  /** Solves one problem, and recounts the result as one of {@code asked}. */
+  Outcome solve(Problem problem, Problem asked) {
+    Model model = compile(problem);
+    if (clock == null) {
+      clock = new Run(workers, 0).withTimeLimit(problem.search().timeLimit());
+    }
+    Run run = clock.reseeded(problem.seed());
+    Run shown =
+        problem.search().isTry()
+            ? run.withoutProgress().withTimeShare(TIME_FOR_A_TRY)
+            : run.withCostScale(model.primitives().payment().costScale());
+    Solution solution = Solver.solve(model, problem.search(), shown);
+    return recount(asked, model, solution, Pipeline.clusters(model, solution, run.untimed()));
+  }
+
+  /** Has each constraint count itself. A broken hard limit is a fault of the solver. */
+  private Outcome recount(Problem problem, Model model, Solution solution, Clusters clusters) {
+    Rows rows = rows(problem);
+    List<Tally> tallies = new ArrayList<>();
+    Map<Integer, String> names = new TreeMap<>();
+    for (Constraint constraint : problem.constraints()) {
+      workers.checkStop();
+      for (Tally tally : constraint.recount(rows, clusters)) {
+        Verifier.require(
+            tally.holds() || problem.isSoft(constraint),
+            "the limit on " + tally.name() + " is broken");
+        tallies.add(tally);
+      }
+      names.putAll(constraint.clusterNames(rows, clusters));
+    }
+    return new Outcome(
+        problem,
+        rows,
+        model,
+        solution,
+        tallies,
+        problem.soft().stream()
+            .map(soft -> Broken.count(soft, problem.constraints(), rows, clusters))
+            .toList(),
+        names,
+        Solver.usableSites(model).length,
+        Verifier.openingCosts(model, solution),
+        Verifier.blend(model, solution));
+  }
+}
