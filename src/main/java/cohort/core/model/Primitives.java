@@ -104,21 +104,16 @@ public record Primitives(
     return adjacency.isPresent() || !friends.isEmpty() || !wishes.isEmpty();
   }
 
-  /** The same without those primitives, and with further limits. */
-  public Primitives assignable(List<Resource> added) {
-    return new Primitives(
-        Stream.concat(resources.stream(), added.stream()).toList(),
-        shares,
-        together,
-        apart,
-        List.of(),
-        siteLinks,
-        Optional.empty(),
-        reach,
-        requiredSites,
-        outliers,
-        payment,
-        List.of());
+  /** The others, to which more may be added. */
+  public Builder assignable() {
+    Builder others = new Builder().open(requiredSites).leaveOut(outliers).pay(payment);
+    others.resources.addAll(resources);
+    others.shares.addAll(shares);
+    others.together.addAll(together);
+    others.apart.addAll(apart);
+    others.siteLinks.addAll(siteLinks);
+    others.reach = reach;
+    return others;
   }
 
   /** The primitives when only these sites are left, in rising order. */

@@ -108,7 +108,9 @@ final class Feasibility {
       most = Math.min(most, scarcest.fillable());
     }
     return Islands.check(
-        model, new RowConditions(model, run).check(new ClusterCount(least, most), scarce));
+        model,
+        new RowConditions(Friendships.forced(model), run)
+            .check(new ClusterCount(least, most), scarce));
   }
 
   private static ClusterCount withinRowsAndSites(Model model) {

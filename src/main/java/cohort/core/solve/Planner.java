@@ -5,6 +5,7 @@ import cohort.core.model.Infeasible;
 import cohort.core.model.Model;
 import cohort.core.model.Numbers;
 import cohort.core.model.Payment;
+import cohort.core.model.Refusal;
 import cohort.core.model.Solution;
 import cohort.core.model.Units;
 import cohort.core.solve.Plan.Need;
@@ -142,7 +143,7 @@ final class Planner {
     int clusters = model.points().hasOpeningCosts() ? possible.least() : possible.most();
     boolean contiguous = model.primitives().adjacency().isPresent();
     if (!contiguous || model.rows() / clusters >= AnnealingBudgets.FINE_REGION) {
-      Model relaxed = model.with(model.primitives().assignable(List.of())).with(possible);
+      Model relaxed = model.with(model.primitives().assignable().build()).with(possible);
       boolean forgotten = contiguous && model.rows() < AnnealingBudgets.ROWS_FOR_FRESH_STARTS;
       Search how =
           Search.of(search.effort().restarts() && !forgotten ? Effort.NORMAL : Effort.QUICK);
@@ -165,8 +166,8 @@ final class Planner {
     if (model.primitives().wishesCoverage()) {
       guideIfPossible("coverage as a median", WishGuides.coverage(model, possible));
     } else if (model.objective().hasCentres()) {
-      WishGuides.nearestLimits(model, possible)
-          .ifPresent(limited -> guideIfPossible("the nearest limits", limited));
+      WishGuides.nearest(model, possible)
+          .ifPresent(limited -> guideIfPossible("the nearest limits and friends", limited));
       planGuidesForAnnealing();
     }
     phases.add(
@@ -189,7 +190,7 @@ final class Planner {
               try {
                 Plan plan = new Planner(other, Feasibility.check(other, run), how, true).plan();
                 return Progress.of(plan.run(Optional.empty(), run));
-              } catch (Infeasible failure) {
+              } catch (Refusal failure) {
                 return Progress.NONE;
               }
             });

@@ -33,6 +33,12 @@ public final class Solver {
     Model model = withoutSingleRank(asked).atSites(usable);
     Solution solution =
         timed.inTime(strand -> find(model, search, strand)).orElseThrow(() -> noneYet(search));
+    if (timed.isLate()) {
+      solution =
+          solution.withRemark(
+              "The -time-limit cut the search short, so more time may give a lower cost and a"
+                  + " proof.");
+    }
     Model counted =
         model.clusters().derived() ? model.with(ClusterCount.exactly(solution.clusters())) : model;
     solution = new Certifier(search, asked.points().pairs(), timed).certify(counted, solution);
@@ -76,7 +82,7 @@ public final class Solver {
       return usable;
     }
     Optional<Bounds> implied =
-        new FastPath(model.with(model.primitives().assignable(List.of())).atSites(usable))
+        new FastPath(model.with(model.primitives().assignable().build()).atSites(usable))
             .atSites()
             .map(problem -> problem.withImpliedBounds().sites().bounds());
     int[] roomy =

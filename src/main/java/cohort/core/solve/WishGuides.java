@@ -3,6 +3,7 @@ package cohort.core.solve;
 import cohort.core.model.Amounts;
 import cohort.core.model.ClusterCount;
 import cohort.core.model.Limits;
+import cohort.core.model.Link;
 import cohort.core.model.Model;
 import cohort.core.model.Objective;
 import cohort.core.model.Points;
@@ -45,16 +46,23 @@ final class WishGuides {
         new Primitives.Builder().build());
   }
 
-  /** The rules with the wished limits on totals, as near as can hold; empty if none are wished. */
-  static Optional<Model> nearestLimits(Model model, ClusterCount possible) {
+  /**
+   * The rules with the wished limits on totals, as near as can hold, and with each row tied to a
+   * near friend; empty if there are neither.
+   */
+  static Optional<Model> nearest(Model model, ClusterCount possible) {
     List<Resource> wished =
         model.primitives().wishes().stream()
             .flatMap(wish -> wish.rules().resources().stream())
             .map(resource -> possible(resource, possible))
             .toList();
-    return wished.isEmpty()
+    List<Link> pairs = Friendships.nearest(model, possible);
+    Primitives.Builder rules = model.primitives().assignable();
+    wished.forEach(rules::limit);
+    pairs.forEach(rules::merge);
+    return wished.isEmpty() && pairs.isEmpty()
         ? Optional.empty()
-        : Optional.of(model.with(model.primitives().assignable(wished)).with(possible));
+        : Optional.of(model.with(rules.build()).with(possible));
   }
 
   /**

@@ -12,7 +12,7 @@ public final class AnnealingBudgets {
   public static final int ROWS_FOR_FRESH_STARTS = 1_000;
 
   /** On more rows around centres, free moves only polish their guide, in half the stages. */
-  public static final int ROWS_TO_POLISH = 3_000;
+  public static final int ROWS_TO_POLISH = 1_500;
 
   /** The stages in which a quick search smooths its first plan. */
   public static final int BRIEF_STAGES = 12;

@@ -5,6 +5,7 @@ import cohort.core.model.Numbers;
 import cohort.core.model.Primitives;
 import cohort.core.model.SiteLink;
 import cohort.core.work.Selection;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -70,16 +71,20 @@ public record Shortfall(Label label, boolean isLoad, String text) {
           "outliers",
           new Shortfall(new Label("outliers", "-outliers"), false, rows + " too many stayed out"));
     }
-    Map<Label, Integer> clashing = new LinkedHashMap<>();
-    placement.ties.broken().forEach(tie -> clashing.merge(tie.link().label(), 1, Integer::sum));
-    clashing.forEach(
-        (label, count) ->
-            found.put(
-                label.name(),
-                new Shortfall(
-                    label,
-                    false,
-                    label.name() + " stayed broken in " + Numbers.count(count, "place"))));
+    Map<Label, List<String>> causes = new LinkedHashMap<>();
+    for (Tie tie : placement.ties.broken()) {
+      causes.computeIfAbsent(tie.link().label(), key -> new ArrayList<>()).add(tie.link().cause());
+    }
+    causes.forEach(
+        (label, all) -> {
+          String text =
+              String.format(
+                  "%s stayed broken in %s (%s)",
+                  label.name(),
+                  Numbers.count(all.size(), "place"),
+                  Numbers.list(all.stream().distinct().limit(3).toList()));
+          found.put(label.name(), new Shortfall(label, false, text));
+        });
     return List.copyOf(found.values());
   }
 }

@@ -141,6 +141,11 @@ public final class Ties {
     return items.ties();
   }
 
+  /** The numbers of an item's ties. */
+  public int[] of(int item) {
+    return items.tiesOf(item);
+  }
+
   public int amount(int tie) {
     return amounts[tie];
   }

@@ -58,10 +58,13 @@ final class Annealing {
   Attempt run(Course course, boolean kick, Predicate<Attempt> enough) {
     state.refresh();
     double move = orMeanCost(moves.typicalMove());
-    double dearest = model.wishes.isEmpty() ? move : Math.max(move, dearestMove());
+    double dearest =
+        model.wishes.isEmpty() && course.firmness == 0 ? move : Math.max(move, dearestMove());
     state.weights.start(between(move, dearest, course.firmness), dearest);
     // What a change typically loses shows only near a local optimum.
-    for (int stage = 0; stage < COLD_STAGES && !model.isContiguous(); stage++) {
+    for (int stage = 0;
+        stage < COLD_STAGES && !model.isContiguous() && !enough.test(best);
+        stage++) {
       walk(course.pushed);
     }
     double loss = orMeanCost(moves.typicalLoss());

@@ -136,7 +136,16 @@ public final class AnnealingSearch {
   public Attempt polish(Attempt from, boolean briefly, Predicate<Attempt> enough, Run run) {
     int length = briefly ? Math.min(stages, AnnealingBudgets.BRIEF_STAGES) : stages;
     return new Annealing(model, from, run)
-        .run(new Annealing.Course(heats.gentle, heats.last, length, 0, 0, 0), false, enough);
+        .run(
+            new Annealing.Course(
+                heats.gentle, heats.last, length, 0, hasFriendsAroundCentres() ? 1 : 0, 0),
+            false,
+            enough);
+  }
+
+  /** Distant friends part at once under low penalties, and seldom find back as cheaply. */
+  private boolean hasFriendsAroundCentres() {
+    return !model.primitives.friends().isEmpty() && general.model.objective().hasCentres();
   }
 
   /** Anneals at a random heat, sometimes after a disturbance. The result may be worse. */
@@ -158,7 +167,7 @@ public final class AnnealingSearch {
             heats.last,
             stages,
             bold ? random.nextDouble() : 0,
-            wishes > 0 ? random.nextDouble() : 0,
+            wishes > 0 || hasFriendsAroundCentres() ? random.nextDouble() : 0,
             random.nextInt(wishes + 1));
     Annealing annealing = new Annealing(model, start, run);
     Attempt found = annealing.run(course, random.nextInt(4) == 0, enough);

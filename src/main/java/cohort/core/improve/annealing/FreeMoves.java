@@ -1,6 +1,5 @@
 package cohort.core.improve.annealing;
 
-import cohort.core.assign.general.Items;
 import cohort.core.assign.general.Tie;
 import cohort.core.model.Solution;
 import cohort.core.work.AnnealingBudgets;
@@ -46,6 +45,7 @@ final class FreeMoves implements Moves {
   private final int[] labels;
   private final List<Tie> ties;
   private final Resiting resiting;
+  private final SetMoves sets;
   private final Run run;
 
   FreeMoves(Metropolis judge, Run run) {
@@ -56,6 +56,7 @@ final class FreeMoves implements Moves {
     random = judge.random;
     labels = state.labels;
     ties = state.allTies().stream().flatMap(each -> each.all().stream()).toList();
+    sets = new SetMoves(state, random);
     resiting = new Resiting(state, random);
   }
 
@@ -190,39 +191,11 @@ final class FreeMoves implements Moves {
     judge.settle(true, allowance);
   }
 
-  /** Moves an item and those of its mates that are with it. */
-  private void takeWithMates(int item, int to) {
-    int from = labels[item];
-    Items items = model.general.items;
-    int[] mates = model.sets.rows(model.sets.of(items.rows(item)[0]));
-    state.spend(4L * mates.length);
-    for (int row : mates) {
-      if (labels[items.of(row)] == from) {
-        state.move(items.of(row), to);
-      }
-    }
-  }
-
-  /** Moves a set that should stay together, often in exchange for another. */
-  private void exchangeSets(int item, int to) {
-    int from = labels[item];
-    int other = partnerIn(to, item);
-    takeWithMates(item, to);
-    if (random.nextInt(4) > 0) {
-      takeWithMates(other, from);
-    }
-    judge.settle(!isEmptied(from) && !isEmptied(to), judge.allowance());
-  }
-
-  private boolean isEmptied(int cluster) {
-    return cluster < state.clusters && state.members.size(cluster) == 0;
-  }
-
   /** Takes an item to the cluster of another in its tie, or away from it. */
   private void followTie(Tie tie) {
     int item = tie.items()[random.nextInt(tie.items().length)];
     int to = labels[tie.items()[random.nextInt(tie.items().length)]];
-    if (to == labels[item] && tie.kind() != Tie.Kind.FRIENDS) {
+    if (to == labels[item] && (tie.kind() != Tie.Kind.FRIENDS || sets.followFriends())) {
       to = labels[partner(item)];
     }
     if (to == labels[item]) {
@@ -230,7 +203,9 @@ final class FreeMoves implements Moves {
     }
     int set = model.sets.rows(model.sets.of(tie.link().rows()[0])).length;
     if (tie.kind() == Tie.Kind.TOGETHER && random.nextInt(2 * set) == 0) {
-      exchangeSets(item, to);
+      judge.settle(sets.exchange(item, to, partnerIn(to, item)), judge.allowance());
+    } else if (tie.kind() == Tie.Kind.FRIENDS && sets.followFriends() && random.nextInt(8) == 0) {
+      judge.settle(sets.takeWithFriends(item, to), judge.allowance());
     } else if (random.nextInt(4) == 0) {
       move(item, to);
     } else {
