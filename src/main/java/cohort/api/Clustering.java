@@ -19,7 +19,7 @@ import java.util.stream.Collectors;
 
 /**
  * The result of {@link Cohort#fit}. Every constraint was counted again from the data and these
- * labels, and holds. It keeps the centres, but not the rows.
+ * labels, and holds unless it is soft. It keeps the centres, but not the rows.
  */
 public final class Clustering {
   private final int[] labels;
@@ -34,6 +34,7 @@ public final class Clustering {
   private final int[] centreRows;
   private final Map<Integer, String> names;
   private final List<Recount> recounts;
+  private final List<Broken> broken;
   private final String report;
   private final ToIntFunction<double[]> nearest;
   private final boolean predicts;
@@ -57,6 +58,7 @@ public final class Clustering {
             .toArray(double[][]::new);
     names = Collections.unmodifiableMap(new TreeMap<>(outcome.clusterNames()));
     recounts = result.tallies().stream().map(Recount::new).toList();
+    broken = outcome.broken().stream().map(Broken::new).toList();
     report = Report.of(result, Wording.CLUSTERING);
     predicts = centres.length > 0 && !(columns.isEmpty() && gauge instanceof Gauge.BuiltIn);
     nearest = gauge.nearest(measured, outcome);
@@ -143,6 +145,11 @@ public final class Clustering {
   /** The limits of the constraints, each with what the clusters have. */
   public List<Recount> recounts() {
     return recounts;
+  }
+
+  /** What is broken of each {@link Cohort#soft soft} rule, the most important first. */
+  public List<Broken> broken() {
+    return broken;
   }
 
   /**

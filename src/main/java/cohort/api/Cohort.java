@@ -1,6 +1,7 @@
 package cohort.api;
 
 import cohort.constraint.Role;
+import cohort.constraint.SoftRule;
 import cohort.core.model.Objective;
 import cohort.core.solve.Certify;
 import cohort.core.work.Stopped;
@@ -122,6 +123,25 @@ public final class Cohort {
   /** Adds constraints to those that must hold. */
   public Cohort require(Constraint... constraints) {
     return with(next -> next.constraints.addAll(List.of(constraints)));
+  }
+
+  /**
+   * Lets the required constraints of this kind break, while all others hold. The rule of the first
+   * call breaks as little as it can, then that of the next, and only then does the cost count.
+   *
+   * @see Clustering#broken
+   */
+  public Cohort soft(Rule rule) {
+    return soft(rule, 0);
+  }
+
+  /** As {@link #soft(Rule)}, where a breach up to the allowance counts as none. */
+  public Cohort soft(Rule rule, double allowance) {
+    Objects.requireNonNull(rule, "The rule is null.");
+    Arguments.amount(allowance, "The allowance");
+    return with(
+        next ->
+            next.soft.add(new SoftRule(cohort.constraint.Rule.valueOf(rule.name()), allowance)));
   }
 
   /** Every cluster has from the minimum to the maximum number of rows. */

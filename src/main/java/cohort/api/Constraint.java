@@ -344,6 +344,11 @@ public final class Constraint {
             Optional.of(role(probabilities, "uncertainObjects"))));
   }
 
+  /** For rows together or apart by index: what each pair counts under {@link Rule#LINKS}. */
+  public Constraint weight(double weight) {
+    return onRows(RowSet.weighted(rowSets, weight));
+  }
+
   static Constraint of(cohort.constraint.Constraint part) {
     return new Constraint(List.of(part), List.of(), List.of());
   }

@@ -6,7 +6,8 @@ import java.util.function.ToDoubleFunction;
 
 /**
  * One limit of a constraint, counted again from the data and the labels. A constraint on groups has
- * one for each group. The three arrays run in step, and every value lies within its limits.
+ * one for each group. The three arrays run in step, and every value lies within its limits unless
+ * they are soft.
  */
 public final class Recount {
   private final Tally tally;

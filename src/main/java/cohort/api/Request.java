@@ -4,6 +4,7 @@ import cohort.constraint.Pairs;
 import cohort.constraint.Pins;
 import cohort.constraint.RequiredSites;
 import cohort.constraint.Role;
+import cohort.constraint.SoftRule;
 import cohort.core.model.Message;
 import cohort.core.model.Objective;
 import cohort.core.solve.Certify;
@@ -33,6 +34,7 @@ final class Request {
   final int clusters;
 
   final List<Constraint> constraints = new ArrayList<>();
+  final List<SoftRule> soft = new ArrayList<>();
   boolean atMost;
   boolean equalSizes;
   Optional<Role> weights = Optional.empty();
@@ -62,6 +64,7 @@ final class Request {
   Request copy() {
     Request copy = new Request(objective, clusters);
     copy.constraints.addAll(constraints);
+    copy.soft.addAll(soft);
     copy.atMost = atMost;
     copy.equalSizes = equalSizes;
     copy.weights = weights;
@@ -200,18 +203,19 @@ final class Request {
       constraint.groups().forEach(role -> groups.putIfAbsent(role.column(), role));
     }
     return new Problem(
-        new Problem.Cost(toMinimise, weights, openingCost, openingCosts),
-        new Problem.Count(clusters, atMost),
-        sites,
-        parts,
-        List.copyOf(groups.values()),
-        new Search(
-            cohort.core.solve.Effort.valueOf(effort.name()),
-            certify,
-            Search.Start.BEST_FIT,
-            Optional.empty(),
-            timeLimit),
-        seed,
-        threads);
+            new Problem.Cost(toMinimise, weights, openingCost, openingCosts),
+            new Problem.Count(clusters, atMost),
+            sites,
+            parts,
+            List.copyOf(groups.values()),
+            new Search(
+                cohort.core.solve.Effort.valueOf(effort.name()),
+                certify,
+                Search.Start.BEST_FIT,
+                Optional.empty(),
+                timeLimit),
+            seed,
+            threads)
+        .softened(List.copyOf(soft));
   }
 }

@@ -10,8 +10,9 @@ import java.util.List;
  * Rows that a constraint names by their indices.
  *
  * @param name the name of a pin, and otherwise empty
+ * @param weight how much each of its pairs counts, where links are soft
  */
-record RowSet(Kind kind, String name, int[] rows) {
+record RowSet(Kind kind, String name, int[] rows, double weight) {
   /** What is asked of the rows, with the factory that asks it. */
   enum Kind {
     TOGETHER("together"),
@@ -30,6 +31,20 @@ record RowSet(Kind kind, String name, int[] rows) {
     rows = rows.clone();
     Arguments.atLeast(kind == Kind.PIN ? 1 : 2, rows.length, "The number of rows in the call");
     Arrays.stream(rows).forEach(row -> Arguments.atLeast(0, row, "The index of a row"));
+  }
+
+  RowSet(Kind kind, String name, int[] rows) {
+    this(kind, name, rows, 1);
+  }
+
+  /** The one set of a constraint on pairs, with another weight. */
+  static RowSet weighted(List<RowSet> sets, double weight) {
+    Arguments.amount(weight, "The weight");
+    if (sets.size() != 1 || sets.get(0).kind == Kind.PIN || sets.get(0).kind == Kind.NEIGHBOURS) {
+      throw Arguments.bad(
+          "Only rows that are together or apart by their indices have a weight; leave it out.");
+    }
+    return new RowSet(sets.get(0).kind, "", sets.get(0).rows, weight);
   }
 
   /** The call that made it, by which messages name it. */
@@ -70,7 +85,8 @@ record RowSet(Kind kind, String name, int[] rows) {
                 String.valueOf(rows[first] + 1),
                 String.valueOf(rows[second] + 1),
                 kind == Kind.TOGETHER,
-                place));
+                place,
+                weight));
       }
     }
     return pairs;

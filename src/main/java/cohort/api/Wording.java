@@ -6,9 +6,12 @@ import cohort.core.model.InternalFault;
 import cohort.core.model.Refusal;
 import cohort.core.model.Vocabulary;
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * The API's vocabulary, which names methods and counts rows from 0.
@@ -32,6 +35,15 @@ record Wording(Map<String, String> options, Map<Hint, String> hints) implements 
           Map.entry("-search none", "effort(Effort.NONE)"),
           Map.entry("-aggregate range", "ranges()"),
           Map.entry("-person-attribute none", "onePersonPerRow()"));
+
+  private static final Map<String, String> WITH_SOFT_RULES =
+      Stream.concat(
+              CHOICES.entrySet().stream(),
+              Arrays.stream(cohort.constraint.Rule.values())
+                  .map(
+                      rule ->
+                          Map.entry(rule.message().template(), "soft(Rule." + rule.name() + ")")))
+          .collect(Collectors.toUnmodifiableMap(Map.Entry::getKey, Map.Entry::getValue));
 
   private static final Map<Hint, String> HINTS =
       Map.of(
@@ -68,6 +80,10 @@ record Wording(Map<String, String> options, Map<Hint, String> hints) implements 
               Map.entry("fairness", "Constraint.fairness"),
               Map.entry("diversity", "Constraint.diversity"),
               Map.entry("group-min-size", "Constraint.groupMinimum"),
+              Map.entry("soft", "Cohort.soft"),
+              Map.entry("together", "Constraint.together"),
+              Map.entry("apart", "Constraint.apart"),
+              Map.entry("pin", "Constraint.pins"),
               Map.entry("links", "the rows kept together or apart"),
               Map.entry("contiguous", "Constraint.contiguous"),
               Map.entry("outliers", "Constraint.outliers"),
@@ -100,7 +116,7 @@ record Wording(Map<String, String> options, Map<Hint, String> hints) implements 
 
   @Override
   public Map<String, String> choices() {
-    return CHOICES;
+    return WITH_SOFT_RULES;
   }
 
   @Override

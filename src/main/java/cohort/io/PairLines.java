@@ -84,12 +84,7 @@ record PairLines(List<String> header, List<Line> lines) {
     Optional<Integer> further =
         kind.optional.map(name -> header.isPresent() ? names.indexOf(name) : usual.size());
     // Without a header, only a link shows that the first two of several cells are the rows.
-    int width =
-        header.isEmpty() && usual.size() == 2
-            ? 2
-            : Math.max(
-                first.cells().length,
-                header.isPresent() ? 0 : further.map(column -> column + 1).orElse(0));
+    int width = header.isEmpty() && usual.size() == 2 ? 2 : first.cells().length;
     return new PairLines(
         header.isPresent() ? wanted : List.of(),
         lines.stream()
@@ -128,7 +123,9 @@ record PairLines(List<String> header, List<Line> lines) {
   private static Line cut(Line line, int[] columns, Optional<Integer> further, int width) {
     List<String> cells = line.read();
     if (Arrays.stream(columns).anyMatch(column -> column >= cells.size())
-        || cells.stream().skip(width).anyMatch(cell -> !cell.isEmpty())) {
+        || cells.stream()
+            .skip(Math.max(width, further.orElse(0) + 1))
+            .anyMatch(cell -> !cell.isEmpty())) {
       throw new BadData(
           "Line %s has %s instead of %s; correct it, or name every column in a header.",
           line.number(), Numbers.count(cells.size(), "cell"), width);
