@@ -1,9 +1,12 @@
 package cohort.elki;
 
+import cohort.constraint.Broken;
 import cohort.constraint.UncountedCells;
 import cohort.core.model.Group;
 import cohort.core.model.InternalFault;
 import cohort.core.model.Memberships;
+import cohort.core.model.Message;
+import cohort.core.model.Numbers;
 import cohort.core.model.Refusal;
 import cohort.core.space.Norm;
 import cohort.core.space.Vectors;
@@ -107,6 +110,15 @@ public abstract class CohortAlgorithm<O, M extends Model>
     for (UncountedCells cells : outcome.rows().uncounted(problem.roles())) {
       Fact fact = cells.describe();
       log.warning(fact.label() + ": " + fact.message().in(OptionNames.ELKI) + ".");
+    }
+    for (Broken broken : outcome.broken()) {
+      if (broken.amount() > 0) {
+        log.warning(
+            Message.of(
+                    "Broken under %s, counting %s: %s. With -verbose the report says where.",
+                    broken.rule(), broken.rule().counts(), Numbers.format(broken.amount()))
+                .in(OptionNames.ELKI));
+      }
     }
     String report =
         Report.of(Result.of(settings.scheme().className(), outcome, measured), OptionNames.ELKI);

@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 /** Adds to a refusal which of the rules that it names could be made soft, and what would break. */
 final class SoftAdvice {
   /** On more rows a refusal names the rules without searching, so that it stays quick. */
-  private static final int ROWS_TO_SEARCH = 2_000;
+  private static final int ROWS_TO_SEARCH = 5_000;
 
   private static final int MOST_RULES = 3;
 

@@ -40,6 +40,7 @@ class GeneralClassTest {
         "-N 2 -columns 0,2 | -N 2 -columns x0,x2 -scale none",
         "-N 2 -objective alike | -N 2 -objective alike",
         "-N 2 -column-weights 0=400 | -N 2 -column-weights x0=400 -scale none",
+        "-N 2 -max-size 2 -soft size | -N 2 -max-size 2 -soft size -scale none",
         "-N 2 -distance cosine | -N 2 -distance cosine",
         "-N 2 -objective median -distance great-circle -columns 0,1"
             + " | -N 2 -objective median -distance great-circle -columns x0,x1"

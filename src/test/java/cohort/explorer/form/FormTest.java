@@ -66,7 +66,7 @@ class FormTest {
       OptionRow row = new OptionRow(option, removed -> {}, () -> {});
       row.use(data);
       Stream<String> texts =
-          Stream.of("1", "0.5")
+          (option.equals(GeneralOptions.SOFT) ? Stream.of("pin:2,load") : Stream.of("1", "0.5"))
               .map(
                   typed -> {
                     fill(row.view(), typed);
