@@ -31,7 +31,9 @@ public final class Infeasible extends Refusal {
 
   /** The same with a further sentence. */
   public Infeasible followedBy(Message advice) {
-    return new Infeasible(proved, constraints(), "%s %s", this, advice);
+    // Lines that are to be copied into a file must end where they did.
+    boolean hasLines = message().toString().contains("\n");
+    return new Infeasible(proved, constraints(), hasLines ? "%s\n\n%s" : "%s %s", this, advice);
   }
 
   /** Whether it is certain that no clustering exists. */
