@@ -1,5 +1,6 @@
 package cohort.pipeline;
 
+import cohort.constraint.Broken;
 import cohort.constraint.Constraint;
 import cohort.constraint.Rows;
 import cohort.constraint.Rule;
@@ -12,6 +13,7 @@ import cohort.core.model.Refusal;
 import cohort.core.solve.Effort;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -25,56 +27,48 @@ final class SoftAdvice {
   private SoftAdvice() {}
 
   static Infeasible addTo(Infeasible failure, Problem problem, Attempts attempts) {
-    List<Rule> rules = named(failure, problem, attempts);
+    Rows rows = attempts.rows(problem);
+    List<Rule> rules = hardRules(problem, each -> isNamed(each, failure, rows));
     if (rules.isEmpty()) {
       return failure;
     }
-    if (attempts.rows(problem).count() > ROWS_TO_SEARCH) {
+    if (rows.count() > ROWS_TO_SEARCH) {
       return failure.followedBy(
           Message.of(
               "To break a rule as little as can be, try %s.",
-              Message.join(" or ", rules.stream().map(rule -> option(rule, problem)).toList())));
+              Message.join(
+                  " or ", rules.stream().map(rule -> option(List.of(rule), problem)).toList())));
     }
     attempts.announce("looking for a rule that could break");
     List<Message> ways =
         rules.stream()
             .limit(MOST_RULES)
-            .flatMap(
-                rule ->
-                    amounts(List.of(rule), problem, attempts)
-                        .map(amounts -> Message.of("with %s, %s", option(rule, problem), amounts))
-                        .stream())
+            .flatMap(rule -> way(List.of(rule), problem, attempts).stream())
             .toList();
-    if (ways.isEmpty() && rules.size() > 1) {
-      Message all =
-          Message.of(
-              "-soft %s",
-              Stream.concat(
-                      problem.soft().stream().map(SoftRule::toString),
-                      rules.stream().map(Rule::word))
-                  .collect(Collectors.joining(",")));
-      ways =
-          amounts(rules, problem, attempts)
-              .map(amounts -> Message.of("with %s, %s", all, amounts))
-              .stream()
-              .toList();
+    // A refusal names the first conflict, behind which there may be others.
+    List<Rule> all =
+        Stream.concat(rules.stream(), hardRules(problem, each -> true).stream())
+            .distinct()
+            .toList();
+    if (ways.isEmpty() && all.size() > 1) {
+      ways = way(all, problem, attempts).stream().toList();
     }
     return ways.isEmpty()
         ? failure
         : failure.followedBy(Message.of("Or let a rule break: %s.", Message.join("; ", ways)));
   }
 
-  private static Message option(Rule rule, Problem problem) {
-    return problem.soft().isEmpty() ? rule.message() : Message.of("%s added to -soft", rule.word());
+  private static Message option(List<Rule> rules, Problem problem) {
+    String words = rules.stream().map(Rule::word).collect(Collectors.joining(","));
+    if (!problem.soft().isEmpty()) {
+      return Message.of("%s added to -soft", words);
+    }
+    return rules.size() == 1 ? rules.get(0).message() : Message.of("-soft %s", words);
   }
 
-  /** The hard rules whose primitives the refusal names. */
-  private static List<Rule> named(Infeasible failure, Problem problem, Attempts attempts) {
-    Rows rows = attempts.rows(problem);
+  private static List<Rule> hardRules(Problem problem, Predicate<Constraint> chosen) {
     return problem.constraints().stream()
-        .filter(
-            each ->
-                each.rule().isPresent() && !problem.isSoft(each) && isNamed(each, failure, rows))
+        .filter(each -> each.rule().isPresent() && !problem.isSoft(each) && chosen.test(each))
         .flatMap(each -> each.rule().stream())
         .distinct()
         .sorted()
@@ -92,7 +86,7 @@ final class SoftAdvice {
   }
 
   /** What a quick search breaks of these rules; empty if making them soft does not help. */
-  private static Optional<Message> amounts(List<Rule> rules, Problem problem, Attempts attempts) {
+  private static Optional<Message> way(List<Rule> rules, Problem problem, Attempts attempts) {
     Problem softer =
         problem
             .softened(
@@ -100,21 +94,31 @@ final class SoftAdvice {
                         problem.soft().stream(), rules.stream().map(rule -> new SoftRule(rule, 0)))
                     .toList())
             .with(problem.search().toTry().with(Effort.QUICK));
+    List<Broken> broken;
     try {
-      return Optional.of(
-          Message.join(
-              " and ",
-              new SoftRequest(softer, attempts)
-                  .breaking().broken().stream()
-                      .skip(problem.soft().size())
-                      .map(
-                          broken ->
-                              Message.of(
-                                  "%s would come to about %s",
-                                  broken.rule().counts(), Numbers.format(broken.amount(), 3)))
-                      .toList()));
+      broken =
+          new SoftRequest(softer, attempts)
+              .breaking().broken().stream()
+                  .skip(problem.soft().size())
+                  .filter(each -> rules.size() == 1 || each.amount() > 0)
+                  .toList();
     } catch (Refusal noHelp) {
       return Optional.empty();
     }
+    List<Message> amounts =
+        broken.stream()
+            .map(
+                each ->
+                    Message.of(
+                        "%s would come to about %s",
+                        each.rule().counts(), Numbers.format(each.amount(), 3)))
+            .toList();
+    return broken.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            Message.of(
+                "with %s, %s",
+                option(broken.stream().map(Broken::rule).toList(), problem),
+                Message.join(" and ", amounts)));
   }
 }
