@@ -112,7 +112,7 @@ class SoftOptionTest {
         "-equal-sizes -pin rep | with -soft pin, the rows moved would come to about 1; with -soft"
             + " size, the rows outside the limits on sizes would come to about 2.",
         "-equal-sizes -pin rep -together rep -soft pin | with together added to -soft, the splits",
-        "-max-size 2 -apart rep | with -soft apart,size, the rows that meet another of their value"
+        "-max-size 2 -apart rep | with -soft size,apart, the rows outside the limits on sizes"
             + " would come to about 2 and",
         "-max-size 2 | with -soft size, the rows outside the limits on sizes would come to about 2."
       })
