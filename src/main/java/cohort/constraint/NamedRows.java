@@ -25,6 +25,11 @@ public record NamedRows(List<Role> columns, Role identifiers, boolean isPart) {
   /** A cell of one row that names another. Both are rows of the table. */
   record Naming(int row, int named, Role column) {}
 
+  /** A cell that names no row, several, or its own. */
+  private record Fault(int row, String name, Role column, List<Integer> found) {}
+
+  private static final int FAULTS_SHOWN = 10;
+
   public static NamedRows of(List<String> columns, String option, Role identifiers) {
     return new NamedRows(
         columns.stream().map(column -> new Role(column, option)).toList(), identifiers, false);
@@ -44,6 +49,7 @@ public record NamedRows(List<Role> columns, Role identifiers, boolean isPart) {
     Directory directory = new Directory(table, rows.column(identifiers));
     List<Column> cells = columns.stream().map(rows::column).toList();
     List<Naming> all = new ArrayList<>();
+    List<Fault> faults = new ArrayList<>();
     for (int row = 0; row < table.rows(); row++) {
       int first = all.size();
       for (int i = 0; i < cells.size(); i++) {
@@ -52,37 +58,62 @@ public record NamedRows(List<Role> columns, Role identifiers, boolean isPart) {
         if (name.isEmpty() || (isPart && found.isEmpty())) {
           continue;
         }
-        int named = onlyOther(found, name, row, columns.get(i));
+        if (found.size() != 1 || found.get(0) == row) {
+          faults.add(new Fault(row, name, columns.get(i), found));
+          continue;
+        }
+        int named = found.get(0);
         if (all.subList(first, all.size()).stream().noneMatch(earlier -> earlier.named == named)) {
           all.add(new Naming(row, named, columns.get(i)));
         }
       }
     }
+    if (!faults.isEmpty()) {
+      throw refusal(faults, rows);
+    }
     return all;
   }
 
-  private int onlyOther(List<Integer> found, String name, int row, Role column) {
-    Message cell = Message.of("Row %s names '%s' in %s", Message.rows(row), name, column);
+  /** The first fault in full, and the others in brief, so that one pass mends them all. */
+  private BadData refusal(List<Fault> faults, Rows rows) {
+    Fault first = faults.get(0);
+    List<Message> others =
+        faults.stream()
+            .skip(1)
+            .limit(FAULTS_SHOWN)
+            .map(
+                each ->
+                    Message.of(
+                        "'%s' in row %s (%s)",
+                        each.name, Message.rows(each.row), rows.mention(each.row)))
+            .toList();
+    return new BadData(
+        "Row %s (%s) names '%s' in %s, %s.%s",
+        Message.rows(first.row),
+        rows.mention(first.row),
+        first.name,
+        first.column,
+        reason(first.found),
+        others.isEmpty()
+            ? Message.NONE
+            : Message.of(
+                " In all, %s cells name no single other row; the next are %s.",
+                faults.size(), Message.join(", ", others)));
+  }
+
+  private Message reason(List<Integer> found) {
     if (found.isEmpty()) {
-      throw new BadData(
-          "%s, but no row is called that in %s; give one name in each cell, as it is written there,"
-              + " %s.",
-          cell,
+      return Message.of(
+          "but no row is called that in %s; give one name in each cell, as it is written there, %s",
           identifiers,
           new Advice(
-              "or leave the cell empty, as -missing does for a word such as NA",
-              "or leave the cell empty"));
+              "or none. If the word means nobody, list it in -missing", "or leave the cell empty"));
     }
-    if (found.size() > 1) {
-      throw new BadData(
-          "%s, but rows %s and %s are both called that; make the identifiers unique.",
-          cell, Message.rows(found.get(0)), Message.rows(found.get(1)));
-    }
-    if (found.get(0) == row) {
-      throw new BadData(
-          "%s, which is the row itself; name another row, or leave the cell empty.", cell);
-    }
-    return found.get(0);
+    return found.size() > 1
+        ? Message.of(
+            "but rows %s and %s are both called that; make the identifiers unique",
+            Message.rows(found.get(0)), Message.rows(found.get(1)))
+        : Message.of("which is the row itself; name another row, or leave the cell empty");
   }
 
   String describe() {

@@ -65,10 +65,10 @@ class FriendsTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "a;b;c;d | ;e;; | -id-attribute id -friends named | Row 2 names 'e' in column 'named'"
+        "a;b;c;d | ;e;; | -id-attribute id -friends named | Row 2 (b) names 'e' in column 'named'"
             + " (-friends), but no row",
-        "1;7;3;4 | 007;;; | -id-attribute id -avoids named | Row 1 names '007' in column 'named'"
-            + " (-avoids), but no row",
+        "1;7;3;4 | 007;;; | -id-attribute id -avoids named | Row 1 (1) names '007' in column"
+            + " 'named' (-avoids), but no row",
         "a;b;c;d | ;;c; | -id-attribute id -friends named | which is the row itself",
         "a;b;b;d | b;;; | -id-attribute id -friends named | rows 2 and 3 are both called that",
         "a;b;c;d | b;;; | -friends named | name the column of their names with -id-attribute",

@@ -67,7 +67,8 @@ class AlikeGroupsTest {
         Tables.withX("id string;friend string", "0,a,c 1,b,e 10,c,? 11,d,? 2,e,? 12,f,?");
     Instances part = new Instances(all, 0, 4);
     String command = "ConstrainedClusterer -N 2 -equal-sizes -id-attribute id -friends friend";
-    assertThatThrownBy(() -> Tables.build(command, part)).hasMessageContaining("Row 2 names 'e'");
+    assertThatThrownBy(() -> Tables.build(command, part))
+        .hasMessageContaining("Row 2 (b) names 'e'");
     CohortClusterer split = Tables.build(command, all);
     split.buildClusterer(part);
     assertThat(split.getAssignments()[0]).isEqualTo(split.getAssignments()[2]);
