@@ -3,7 +3,8 @@
 
 # Whether the words ask for one normal search on a few rows. That for a radius never ends early.
 is_brief() {
-  [ "${1:-}" = cluster ] && [ -f "${2:-}" ] && [ -r "$2" ] || return 1
+  case ${1:-} in cluster | score) ;; *) return 1 ;; esac
+  [ -f "${2:-}" ] && [ -r "$2" ] || return 1
   [ $(($(wc -c <"$2"))) -le 16384 ] && [ $(($(wc -l <"$2"))) -le 200 ] || return 1
   case " $* " in
     *[\ =]thorough\ * | *[\ =]radius\ * | *-certify[\ =]on\ * | *[0-9]..[0-9]*) return 1 ;;

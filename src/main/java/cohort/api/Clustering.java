@@ -35,6 +35,7 @@ public final class Clustering {
   private final Map<Integer, String> names;
   private final List<Recount> recounts;
   private final List<Broken> broken;
+  private final List<String> violations;
   private final String report;
   private final ToIntFunction<double[]> nearest;
   private final boolean predicts;
@@ -59,6 +60,11 @@ public final class Clustering {
     names = Collections.unmodifiableMap(new TreeMap<>(outcome.clusterNames()));
     recounts = result.tallies().stream().map(Recount::new).toList();
     broken = outcome.broken().stream().map(Broken::new).toList();
+    violations =
+        outcome.violations().stream()
+            .flatMap(hard -> hard.breaches().stream())
+            .map(breach -> breach.text().in(Wording.CLUSTERING))
+            .toList();
     report = Report.of(result, Wording.CLUSTERING);
     predicts = centres.length > 0 && !(columns.isEmpty() && gauge instanceof Gauge.BuiltIn);
     nearest = gauge.nearest(measured, outcome);
@@ -150,6 +156,14 @@ public final class Clustering {
   /** What is broken of each {@link Cohort#soft soft} rule, the most important first. */
   public List<Broken> broken() {
     return broken;
+  }
+
+  /**
+   * Each place where a {@link Cohort#score scored} plan breaks a hard rule, in words. A fit has
+   * none.
+   */
+  public List<String> violations() {
+    return violations;
   }
 
   /**

@@ -280,9 +280,40 @@ public final class Cohort {
    *     thread was interrupted, in which case it stays so
    */
   public Clustering fit(Dataset data) {
+    return run(data, Optional.empty());
+  }
+
+  /**
+   * Judges an existing plan under this request, and changes no label. Each cluster gets its best
+   * centre. A plan that breaks a hard rule is no error: {@link Clustering#violations} says where.
+   * Without a number of clusters, the plan's is taken.
+   *
+   * @param plan the column with each row's cluster, which is not measured. Clusters are numbered in
+   *     the order of their labels, and a row without one stays out
+   * @throws IllegalArgumentException if more rows lack a label than may stay out
+   */
+  public Clustering score(Dataset data, String plan) {
+    return run(data, Optional.of(Arguments.column(plan)));
+  }
+
+  /** The same with each row's label in an array, and a negative one for a row that stays out. */
+  public Clustering score(Dataset data, int[] labels) {
+    Objects.requireNonNull(data, "The data is null.");
+    String column = "plan";
+    while (data.columns().contains(column)) {
+      column += "*";
+    }
+    String[] texts =
+        Arrays.stream(labels)
+            .mapToObj(label -> label < 0 ? null : String.valueOf(label))
+            .toArray(String[]::new);
+    return score(data.withCategories(column, texts), column);
+  }
+
+  private Clustering run(Dataset data, Optional<String> plan) {
     Objects.requireNonNull(data, "The data is null.");
     try {
-      return Wording.translating(() -> request.fit(data));
+      return Wording.translating(() -> request.fit(data, plan));
     } catch (Stopped stopped) {
       throw new CancellationException(stopped.getMessage());
     }

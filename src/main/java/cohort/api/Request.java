@@ -1,5 +1,6 @@
 package cohort.api;
 
+import cohort.constraint.GivenPlan;
 import cohort.constraint.Pairs;
 import cohort.constraint.Pins;
 import cohort.constraint.RequiredSites;
@@ -13,6 +14,7 @@ import cohort.data.ColumnWeights;
 import cohort.data.Measurement;
 import cohort.data.Metric;
 import cohort.data.Table;
+import cohort.io.LabelColumns;
 import cohort.pipeline.AlikeGroups;
 import cohort.pipeline.Outcome;
 import cohort.pipeline.Pipeline;
@@ -84,7 +86,8 @@ final class Request {
     return copy;
   }
 
-  Clustering fit(Dataset data) {
+  /** With the column of a plan, it scores that. */
+  Clustering fit(Dataset data, Optional<String> planColumn) {
     if (equalSizes && atMost) {
       throw Arguments.bad("equalSizes() and atMost() do not go together; call only one of them.");
     }
@@ -105,14 +108,20 @@ final class Request {
     constraints.forEach(constraint -> parts.addAll(constraint.parts()));
     Table table = addRowSets(data, parts).table();
     sites.ifPresent(marks -> parts.add(new RequiredSites()));
-    Problem problem =
+    Optional<GivenPlan> plan =
+        planColumn.map(
+            column -> GivenPlan.of(column, LabelColumns.addedAmong(table.names()), "Cohort.score"));
+    List<String> free = new ArrayList<>(table.names());
+    plan.ifPresent(given -> given.roles().forEach(role -> free.remove(role.column())));
+    Problem asked =
         problem(parts, onGlobe && objective == Objective.MEANS ? Objective.SQUARED : objective)
             .connected(
                 constraints.stream().flatMap(each -> each.neighbours().stream()).toList(),
                 identifiers(),
-                table.names(),
+                free,
                 metric.columns())
             .completed();
+    Problem problem = plan.map(given -> asked.scoring(given, clusters > 0)).orElse(asked);
     Measurement measured = distance.gauge().measure(table, metric, problem);
     Outcome outcome = Pipeline.run(problem, table, measured.space(), progress, cancelled);
     return new Clustering(outcome, measured, distance.gauge());

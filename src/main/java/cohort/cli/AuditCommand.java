@@ -44,15 +44,6 @@ public final class AuditCommand {
   private final OptionValues options;
   private final AuditedColumns columns;
 
-  /** The text to print, and whether the table meets every requirement. */
-  public record Verdict(String report, boolean passed) {
-    /** Prints the report, and returns the status that goes with it. */
-    Status print() {
-      System.out.print(report);
-      return passed ? Status.DONE : Status.AUDIT_FAILED;
-    }
-  }
-
   private AuditCommand(TableFile file, OptionValues options) {
     this.file = file;
     this.options = options;

@@ -28,23 +28,36 @@ public final class ClusterCommand {
    */
   public static String run(String[] words, Function<String, HostDistance> functions)
       throws IOException, InterruptedException {
+    return run(ClusterSyntax.CLUSTER, words, functions).report();
+  }
+
+  /** {@code cohort score}: the same for labels that a column gives. */
+  static Verdict score(String[] words, Function<String, HostDistance> functions)
+      throws IOException, InterruptedException {
+    return run(ClusterSyntax.SCORE, words, functions);
+  }
+
+  private static Verdict run(
+      ClusterSyntax syntax, String[] words, Function<String, HostDistance> functions)
+      throws IOException, InterruptedException {
     if (Arguments.wantsHelp(words)) {
-      return ClusterSyntax.help(words);
+      return new Verdict(syntax.help(words), true);
     }
     try (ProgressLine progress = new ProgressLine()) {
-      ClusterRequest request = ClusterRequest.parse(words, functions);
+      ClusterRequest request = ClusterRequest.parse(syntax, words, functions);
       if (request.logsStages()) {
         progress.logAs(request.settings().scheme().className());
       }
-      String command = ShellLine.of("cluster", words);
+      String command = ShellLine.of(syntax.command(), words);
       if (request.range().isPresent()) {
-        return RangeCommand.run(request, request.range().get(), command, progress);
+        return new Verdict(
+            RangeCommand.run(request, request.range().get(), command, progress), true);
       }
       Findings found =
           request.stream()
               ? StreamCommand.run(request, progress)
               : InMemoryCommand.run(request, progress);
-      return write(found, request, command);
+      return new Verdict(write(found, request, command), !found.result.breaksHardRule());
     } catch (Stopped e) {
       throw e.asInterruption();
     }

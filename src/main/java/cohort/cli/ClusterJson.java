@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param lowerBoundMethod the method that proved the bound, as one word for programs
  * @param proof the gap and the method as a sentence for people
  * @param balance the figures of alike groups, and none under another objective
+ * @param before the plan that a soft pin names, scored under the same request
  */
 record ClusterJson(
     String scheme,
@@ -35,7 +36,27 @@ record ClusterJson(
     List<Result.Cluster> clusters,
     List<Statistic> balance,
     List<RecountedLimit> constraints,
+    List<BrokenJson> broken,
+    @Nullable Before before,
     String report) {
+
+  /** The plan in force. */
+  record Before(
+      double cost,
+      long unclustered,
+      List<Result.Cluster> clusters,
+      List<RecountedLimit> constraints,
+      List<BrokenJson> broken) {
+    static Before of(Result old) {
+      return new Before(
+          old.cost().value(),
+          old.unclustered(),
+          old.clusters(),
+          old.tallies().stream().map(RecountedLimit::of).toList(),
+          BrokenJson.of(old));
+    }
+  }
+
   /** One limit of a constraint, as it was recounted. */
   record RecountedLimit(String name, String measure, boolean binds, List<Value> values) {
     static RecountedLimit of(Tally tally) {
@@ -96,6 +117,8 @@ record ClusterJson(
             .map(Statistic::of)
             .toList(),
         result.tallies().stream().map(RecountedLimit::of).toList(),
+        BrokenJson.of(result),
+        result.before().map(Before::of).orElse(null),
         report);
   }
 

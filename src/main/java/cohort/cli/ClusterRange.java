@@ -26,6 +26,10 @@ record ClusterRange(int first, int last) {
     if (!text.contains("..")) {
       return Optional.empty();
     }
+    if (given.has(CommandOptions.PLAN)) {
+      throw new Refusal(
+          "A plan has one number of clusters, so -N cannot be a range; leave it out.");
+    }
     int first = Numbers.whole(text.substring(0, text.indexOf(".."))).orElse(0);
     int last = Numbers.whole(text.substring(text.indexOf("..") + 2)).orElse(0);
     if (first < 1 || last < first) {

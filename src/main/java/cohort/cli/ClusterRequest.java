@@ -1,8 +1,11 @@
 package cohort.cli;
 
 import cohort.cli.syntax.ParsedWords;
+import cohort.constraint.GivenPlan;
 import cohort.core.model.Refusal;
+import cohort.data.ColumnNames;
 import cohort.data.PlacedCentres;
+import cohort.io.LabelColumns;
 import cohort.io.TableFile;
 import cohort.pipeline.AlikeGroups;
 import cohort.pipeline.Problem;
@@ -44,10 +47,11 @@ record ClusterRequest(
     List<Integer> ignored,
     ParsedWords given) {
   /** {@code functions} reads the value of -A, and is not called without one. */
-  static ClusterRequest parse(String[] words, Function<String, HostDistance> functions)
+  static ClusterRequest parse(
+      ClusterSyntax syntax, String[] words, Function<String, HostDistance> functions)
       throws IOException {
-    ParsedWords given = ClusterSyntax.ANY_CLASS.parse(words);
-    Scheme scheme = ClusterSyntax.scheme(given);
+    ParsedWords given = syntax.anyClass().parse(words);
+    Scheme scheme = syntax.scheme(given);
     Optional<ClusterRange> range = ClusterRange.of(given);
     Map<String, String> typed = new LinkedHashMap<>(given.texts());
     range.ifPresent(numbers -> typed.put(Options.CLUSTERS.name(), String.valueOf(numbers.first())));
@@ -128,6 +132,20 @@ record ClusterRequest(
 
   List<String> keptNames() {
     return kept().stream().map(file().names()::get).toList();
+  }
+
+  /** The problem of the settings, with any plan to score. */
+  Problem problem() {
+    if (!given.has(CommandOptions.PLAN)) {
+      return settings.problem(keptNames());
+    }
+    String option = CommandOptions.PLAN.toString();
+    List<String> names = file().names();
+    String column = names.get(ColumnNames.one(names, option, given.text(CommandOptions.PLAN)));
+    GivenPlan plan = GivenPlan.of(column, LabelColumns.addedAmong(keptNames()), option);
+    List<String> free = new ArrayList<>(keptNames());
+    plan.roles().forEach(role -> free.remove(role.column()));
+    return settings.problem(free).scoring(plan, given.has(Options.CLUSTERS));
   }
 
   /** Refuses a role for an ignored column, and tells the file which columns are used. */

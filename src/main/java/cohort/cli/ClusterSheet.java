@@ -8,10 +8,12 @@ import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 
 /** The second sheet of a workbook: a header, and a row for each cluster. */
@@ -33,6 +35,7 @@ final class ClusterSheet {
     if (clusters.stream().anyMatch(each -> each.load() != each.size())) {
       columns.put("load", Result.Cluster::load);
     }
+    result.before().ifPresent(old -> addBefore(columns, old));
     for (int column = 0; column < file.names().size(); column++) {
       String name = file.names().get(column);
       boolean dates = file.declaration(column).kind() == Column.Kind.DATE;
@@ -53,6 +56,20 @@ final class ClusterSheet {
       rows.add(columns.values().stream().map(column -> column.apply(cluster)).toList());
     }
     return rows;
+  }
+
+  /** What the cluster of the same name had in the plan in force. */
+  private static void addBefore(Map<String, Function<Result.Cluster, Object>> columns, Result old) {
+    Map<String, Result.Cluster> byName = new HashMap<>();
+    old.clusters().forEach(each -> byName.put(Objects.requireNonNullElse(each.name(), ""), each));
+    for (String heading : List.of("size", "load")) {
+      Function<Result.Cluster, Object> figure = columns.get(heading);
+      if (figure != null) {
+        columns.put(
+            heading + " before",
+            each -> Optional.ofNullable(each.name()).map(byName::get).map(figure).orElse(""));
+      }
+    }
   }
 
   private static String heading(Balance.Statistic statistic) {

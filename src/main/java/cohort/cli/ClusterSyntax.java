@@ -7,6 +7,7 @@ import cohort.core.model.Refusal;
 import cohort.settings.Arguments;
 import cohort.settings.CommandOptions;
 import cohort.settings.Option;
+import cohort.settings.Parsers;
 import cohort.settings.Scheme;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -14,8 +15,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** What {@code cohort cluster} takes, which depends on the class that is named among its words. */
-final class ClusterSyntax {
+/**
+ * What {@code cohort cluster} and {@code cohort score} take, which depends on the class that is
+ * named among their words.
+ */
+enum ClusterSyntax {
+  CLUSTER,
+  SCORE;
+
   private static final List<Option<?>> OWN =
       Stream.concat(
               Stream.<Option<?>>of(
@@ -42,10 +49,25 @@ final class ClusterSyntax {
           "cohort cluster people.csv -N 2..12 -min-size 30 -report page.html",
           "cohort cluster people.csv BoundedKMeans -N 6 -min-size 30 -ignore id -json report.json");
 
-  /** The options of every class, by which the words are split before the class is known. */
-  static final Syntax ANY_CLASS = of(Scheme.CONSTRAINED_CLUSTERER, ofAllClasses());
+  String command() {
+    return Parsers.word(this);
+  }
 
-  private ClusterSyntax() {}
+  /** The options of every class, by which the words are split before the class is known. */
+  Syntax anyClass() {
+    return of(Scheme.CONSTRAINED_CLUSTERER, ofAllClasses());
+  }
+
+  /** Prices and passes both search for clusterings, which scoring does not. */
+  private List<Option<?>> own() {
+    List<Option<?>> searching = List.of(CommandOptions.PRICES, CommandOptions.STREAM);
+    return this == CLUSTER
+        ? OWN
+        : Stream.concat(
+                Stream.of(CommandOptions.PLAN),
+                OWN.stream().filter(option -> !searching.contains(option)))
+            .toList();
+  }
 
   private static List<Option<?>> ofAllClasses() {
     Map<String, Option<?>> byName = new LinkedHashMap<>();
@@ -55,10 +77,28 @@ final class ClusterSyntax {
     return List.copyOf(byName.values());
   }
 
-  private static Syntax of(Scheme scheme, List<Option<?>> options) {
+  private Syntax of(Scheme scheme, List<Option<?>> options) {
     boolean general = scheme == Scheme.CONSTRAINED_CLUSTERER;
+    List<Option<?>> all = Stream.concat(options.stream(), own().stream()).toList();
+    if (this == SCORE) {
+      return new Syntax(
+          command(),
+          "FILE " + (general ? "[Class]" : scheme.className()) + " -plan COLUMN [options]",
+          "Judge an existing plan: its cost, and what it breaks.",
+          List.of(
+              "It changes no label, picks each cluster's best centre, and writes what 'cohort"
+                  + " cluster' would. The exit status is 3 if a hard rule is broken.",
+              "The options are those of 'cohort cluster' for "
+                  + scheme.className()
+                  + ". Without -N, the number of clusters is the plan's."),
+          all,
+          List.of(
+              "cohort score accounts.csv -plan rep -objective median -load workload:15%:18%",
+              "cohort score teams.csv -plan cluster -equal-sizes -together family -report"
+                  + " page.html"));
+    }
     return new Syntax(
-        "cluster",
+        command(),
         "FILE " + (general ? "[Class]" : scheme.className()) + " [options]",
         "Cluster the rows under any constraints, and write each with its cluster.",
         List.of(
@@ -68,7 +108,7 @@ final class ClusterSyntax {
                 + " of another class: "
                 + Scheme.classNames()
                 + "."),
-        Stream.concat(options.stream(), OWN.stream()).toList(),
+        all,
         general
             ? EXAMPLES
             : List.of(
@@ -78,7 +118,7 @@ final class ClusterSyntax {
   }
 
   /** The help of the class that is among the words, or else of the general one. */
-  static String help(String[] words) {
+  String help(String[] words) {
     Scheme scheme =
         Arrays.stream(words)
             .flatMap(word -> Scheme.named(word).stream())
@@ -88,16 +128,20 @@ final class ClusterSyntax {
   }
 
   /** The class that follows the file. Refuses an option that only other classes have. */
-  static Scheme scheme(ParsedWords given) {
+  Scheme scheme(ParsedWords given) {
     List<String> operands = given.operands();
     boolean named = operands.size() > 1;
     if (operands.isEmpty()
         || (Scheme.named(operands.get(0)).isPresent()
             && !(named && Scheme.named(operands.get(1)).isPresent()))) {
       throw new Refusal(
-          "Give a file and then a class, one of %s, or options without a class; 'cohort cluster -h'"
+          "Give a file and then a class, one of %s, or options without a class; 'cohort %s -h'"
               + " says more.",
-          Scheme.classNames());
+          Scheme.classNames(), command());
+    }
+    if (this == SCORE && given.text(CommandOptions.PLAN).isEmpty()) {
+      throw new Refusal(
+          "Give -plan with the column that holds each row's cluster; 'cohort score -h' says more.");
     }
     Scheme scheme = named ? named(operands.get(1)) : Scheme.CONSTRAINED_CLUSTERER;
     given.allowOperands(2);
@@ -105,7 +149,7 @@ final class ClusterSyntax {
         scheme,
         given.texts().keySet().stream()
             .filter(name -> scheme.offered(name).isEmpty())
-            .filter(name -> OWN.stream().noneMatch(option -> option.name().equals(name)))
+            .filter(name -> own().stream().noneMatch(option -> option.name().equals(name)))
             .map(name -> "-" + name)
             .toArray(String[]::new));
     return scheme;

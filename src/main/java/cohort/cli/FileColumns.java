@@ -1,5 +1,6 @@
 package cohort.cli;
 
+import cohort.constraint.GivenPlan;
 import cohort.core.model.Refusal;
 import cohort.data.ColumnNames;
 import cohort.data.ColumnWeights;
@@ -12,6 +13,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** Finds in a file the columns that options name, by their names or their numbers from 1. */
@@ -85,8 +87,10 @@ final class FileColumns {
   }
 
   /** The columns whose cells are compared as written. One that is measured keeps its kind. */
-  List<Integer> labels(Settings settings) {
+  List<Integer> labels(Settings settings, Optional<GivenPlan> plan) {
     List<Integer> labels = new ArrayList<>();
+    plan.ifPresent(
+        given -> given.roles().forEach(role -> labels.add(file.names().indexOf(role.column()))));
     for (Option<?> option : GeneralOptions.ON_LABELS) {
       labels.addAll(file.find(option.toString(), settings.text(option)));
     }

@@ -34,9 +34,10 @@ final class InMemoryCommand {
   static Loaded load(ClusterRequest request) throws IOException {
     TableFile file = request.file();
     // The problem comes first, so that a fault in a file of pairs shows before any long work.
-    Problem problem = request.settings().problem(request.keptNames());
+    Problem problem = request.problem();
     request.checkRoles(problem);
-    file.keepAsWritten(new FileColumns(file, request.ignored()).labels(request.settings()));
+    file.keepAsWritten(
+        new FileColumns(file, request.ignored()).labels(request.settings(), problem.plan()));
     String ifTooLarge = (request.couldStream() ? "use -stream, or " : "") + Heap.advice();
     return new Loaded(
         problem, measure(request, problem, Tables.read(file, request.ignored(), ifTooLarge)));
@@ -116,14 +117,22 @@ final class InMemoryCommand {
       throws IOException {
     TableFile file = request.file();
     LabelColumns labels =
-        new LabelColumns(outcome.memberships(), request.settings().borrowsRows(), file.numbers());
+        new LabelColumns(
+            outcome.memberships(),
+            request.settings().borrowsRows(),
+            file.numbers(),
+            outcome.namesIfAny(),
+            outcome.moved());
     TableWriter.write(
         target,
         file,
         labels.addTo(Shape.of(file)),
         writer -> {
-          file.passWithRowNumbers((line, row) -> writer.row(line, labels.cells(row)));
+          file.passWithRowNumbers((line, row) -> writer.row(labels.addTo(line, row)));
           writer.clusters(ClusterSheet.of(result, file));
+          if (!result.broken().isEmpty()) {
+            writer.furtherSheet("Broken", BrokenSheet.of(result));
+          }
         });
   }
 }

@@ -59,6 +59,7 @@ public final class Program {
     String[] rest = Arrays.copyOfRange(words, 1, words.length);
     return switch (words[0]) {
       case "cluster" -> Exit.printing(() -> ClusterCommand.run(rest, functions));
+      case "score" -> Exit.statusOf(() -> ClusterCommand.score(rest, functions).print());
       case "assign" -> Exit.printing(() -> AssignCommand.run(rest));
       case "inspect" -> Exit.printing(() -> InspectCommand.run(rest));
       case "anonymize" -> Exit.printing(() -> AnonymizeCommand.run(rest));
@@ -100,7 +101,8 @@ public final class Program {
   private static List<Syntax> onFiles() {
     return List.of(
         InspectCommand.SYNTAX,
-        ClusterSyntax.ANY_CLASS,
+        ClusterSyntax.CLUSTER.anyClass(),
+        ClusterSyntax.SCORE.anyClass(),
         AssignCommand.SYNTAX,
         AuditCommand.SYNTAX,
         AnonymizeCommand.SYNTAX);
@@ -138,7 +140,7 @@ public final class Program {
             "Commands on a table",
             onFiles().stream().map(each -> Map.entry(each.name(), each.summary())).toList())
         .terms("Other commands", others())
-        .paragraph("Classes for 'cluster' and 'weka': " + Scheme.classNames() + ".")
+        .paragraph("Classes for 'cluster', 'score' and 'weka': " + Scheme.classNames() + ".")
         .lines("Examples", onFiles().stream().map(each -> each.examples().get(0)).toList())
         .terms(
             "Exit statuses",

@@ -14,7 +14,7 @@ public enum Status {
   DONE(0, "Done."),
   NOT_DONE(1, "The constraints cannot be met, or the machine failed: no memory or a full disk."),
   BAD_USAGE(2, "Bad usage: a command, an option, its value, or a column that it names."),
-  AUDIT_FAILED(3, "The audited table fails a requirement."),
+  CHECK_FAILED(3, "The audited table fails a requirement, or the scored plan breaks a hard rule."),
   BAD_DATA(4, "Bad data: an input is missing, damaged or ambiguous, or a cell cannot be used."),
   INTERNAL_ERROR(5, "An internal error, which is a bug in Cohort.");
 

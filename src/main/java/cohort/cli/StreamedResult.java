@@ -61,7 +61,9 @@ final class StreamedResult {
             ? "an object's adjacent rows share a cluster; that its rows are adjacent was checked"
                 + " only for the objects in the sample"
             : Result.ALL_HOLD,
+        List.of(),
         new Result.Cost(counted.cost(), 0, parts, Solution.LowerBound.NONE),
+        Optional.empty(),
         Optional.empty(),
         Optional.empty());
   }

@@ -39,6 +39,14 @@ public record Breach(
         words);
   }
 
+  public static double total(List<Breach> breaches) {
+    // Added as decimals, weights of 0.1 and 0.2 stay within an allowance of 0.3.
+    return breaches.stream()
+        .map(breach -> BigDecimal.valueOf(breach.amount()))
+        .reduce(BigDecimal.ZERO, BigDecimal::add)
+        .doubleValue();
+  }
+
   /** A cluster's value outside its limits; empty if it is within them. */
   static Optional<Breach> ofLimit(
       String name, int cluster, BigDecimal value, BigDecimal least, BigDecimal most, String unit) {

@@ -1,6 +1,5 @@
 package cohort.constraint;
 
-import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 
@@ -25,10 +24,6 @@ public record Broken(Rule rule, double allowance, List<Breach> breaches) {
 
   /** How much is broken, of what the rule {@link Rule#counts counts}. The allowance is included. */
   public double amount() {
-    // Added as decimals, weights of 0.1 and 0.2 stay within an allowance of 0.3.
-    return breaches.stream()
-        .map(breach -> BigDecimal.valueOf(breach.amount()))
-        .reduce(BigDecimal.ZERO, BigDecimal::add)
-        .doubleValue();
+    return Breach.total(breaches);
   }
 }

@@ -6,6 +6,7 @@ import cohort.core.work.Indices;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -19,6 +20,7 @@ import java.util.stream.IntStream;
  * @param distances how far each row lies from the centre of its cluster
  * @param nearest the cluster whose centre is nearest to each row; none if there are no centres
  * @param overfill how many times its maximum size a cluster may hold, in a bare construction
+ * @param names what a scored plan calls the clusters, if it names them
  */
 public record Clusters(
     Memberships memberships,
@@ -26,7 +28,23 @@ public record Clusters(
     int[] sites,
     IntToDoubleFunction distances,
     int[] nearest,
-    double overfill) {
+    double overfill,
+    Map<Integer, String> names) {
+
+  /** Clusters that a solver found. */
+  public Clusters(
+      Memberships memberships,
+      int[] entries,
+      int[] sites,
+      IntToDoubleFunction distances,
+      int[] nearest,
+      double overfill) {
+    this(memberships, entries, sites, distances, nearest, overfill, Map.of());
+  }
+
+  public Clusters named(Map<Integer, String> given) {
+    return new Clusters(memberships, entries, sites, distances, nearest, overfill, given);
+  }
 
   /** A row that would rather be in another cluster. */
   record Move(int row, int from, int to) {}

@@ -99,6 +99,11 @@ public interface Constraint {
     return 0;
   }
 
+  /** Itself, if it fixes every label. */
+  default Optional<GivenPlan> plan() {
+    return Optional.empty();
+  }
+
   /** The names that it gives to clusters, by their numbers. */
   default Map<Integer, String> clusterNames(Rows rows, Clusters clusters) {
     return Map.of();

@@ -127,9 +127,17 @@ public record Pins(Role role) implements Constraint {
     return LinkedRows.byValue(role, rows, false).size();
   }
 
-  /** Pins and clusters are paired one to one, so that the fewest rows have moved. */
+  /**
+   * Pins and clusters are paired one to one, so that the fewest rows have moved. A scored plan that
+   * uses the pins' names has paired them itself.
+   */
   @Override
   public Map<Integer, String> clusterNames(Rows rows, Clusters clusters) {
+    if (!clusters.names().isEmpty()
+        && clusters.names().values().stream()
+            .anyMatch(LinkedRows.byValue(role, rows, false)::containsKey)) {
+      return clusters.names();
+    }
     // No pin has the site -2, which stands in for a centre that is no site.
     int[] sites =
         clusters.sites().length > 0 ? clusters.sites() : Indices.filled(clusters.count(), -2);

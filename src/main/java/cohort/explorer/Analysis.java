@@ -94,6 +94,11 @@ record Analysis(
     LabelledRows.write(
         target,
         data,
-        new LabelColumns(outcome().memberships(), settings.borrowsRows(), NumberStyle.POINT));
+        new LabelColumns(
+            outcome().memberships(),
+            settings.borrowsRows(),
+            NumberStyle.POINT,
+            outcome().namesIfAny(),
+            outcome().moved()));
   }
 }

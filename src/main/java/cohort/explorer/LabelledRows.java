@@ -21,7 +21,7 @@ final class LabelledRows {
         labels.addTo(Shape.of(TableInstances.header(data))),
         writer -> {
           for (int row = 0; row < data.size(); row++) {
-            writer.row(line(row, data.get(row)), labels.cells(row));
+            writer.row(labels.addTo(line(row, data.get(row)), row));
           }
         });
   }

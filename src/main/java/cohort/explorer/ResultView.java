@@ -4,6 +4,8 @@ import cohort.data.Column;
 import cohort.explorer.form.VerticalScroll;
 import cohort.pipeline.Outcome;
 import cohort.report.BalanceTable;
+import cohort.report.BeforeAndAfter;
+import cohort.report.BreachList;
 import cohort.report.PriceTable;
 import cohort.report.Sections;
 import cohort.report.charts.RowChart;
@@ -62,6 +64,11 @@ final class ResultView {
         .balance()
         .map(BalanceTable::summary)
         .ifPresent(table -> view.addTab("Balance", SectionsView.of(table)));
+    if (!analysis.result().broken().isEmpty()) {
+      Sections broken = BreachList.of(analysis.result());
+      broken.add(BeforeAndAfter.of(analysis.result()));
+      view.addTab("What breaks", SectionsView.of(broken));
+    }
     view.addTab("Limits", below(VerticalScroll.filling(limits.view()), groups.view()));
     view.addTab("Profile", SectionsView.of(display.profiles()));
     view.addTab("Prices", prices);

@@ -3,19 +3,33 @@ package cohort.io;
 import cohort.core.model.Memberships;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** The columns that are added to a table to give each row's cluster, and any that borrow it. */
+/**
+ * The columns that are added to a table to give each row's cluster, any that borrow it, its name,
+ * and whether the row has moved.
+ */
 public final class LabelColumns {
   private static final Comparator<Memberships.Share> LARGEST_FIRST =
       Comparator.comparingDouble(Memberships.Share::amount)
           .reversed()
           .thenComparingInt(Memberships.Share::cluster);
 
+  private static final String LABEL = "cluster";
+  private static final String NAME = "cluster_name";
+  private static final String MOVED = "moved";
+
+  private final Optional<Map<Integer, String>> names;
+  private final Optional<Set<Integer>> moved;
   private final Memberships memberships;
   private final NumberStyle numbers;
 
@@ -25,7 +39,15 @@ public final class LabelColumns {
   /** The most clusters that borrow one row; at least one if rows may be borrowed. */
   private final int borrowers;
 
-  public LabelColumns(Memberships memberships, boolean mayBorrow, NumberStyle numbers) {
+  /** The clusters' names and the rows that have moved each get a column if they are present. */
+  public LabelColumns(
+      Memberships memberships,
+      boolean mayBorrow,
+      NumberStyle numbers,
+      Optional<Map<Integer, String>> names,
+      Optional<Set<Integer>> moved) {
+    this.names = names;
+    this.moved = moved;
     this.memberships = memberships;
     this.numbers = numbers;
     for (Memberships.Share share : memberships.shares()) {
@@ -37,9 +59,21 @@ public final class LabelColumns {
     borrowers = borrowed.values().stream().mapToInt(List::size).max().orElse(mayBorrow ? 1 : 0);
   }
 
+  /** Those of a table's columns that an earlier run added, as their names and order show. */
+  public static List<String> addedAmong(List<String> columns) {
+    int label = columns.indexOf(LABEL);
+    return Stream.of(List.of(NAME, MOVED, LABEL), List.of(NAME, LABEL), List.of(LABEL))
+        .filter(
+            added ->
+                label + 1 >= added.size()
+                    && columns.subList(label + 1 - added.size(), label + 1).equals(added))
+        .findFirst()
+        .orElse(List.of());
+  }
+
   /** The column "cluster", for that many clusters. */
   public static Declaration label(int clusters) {
-    return ofClusters("cluster", clusters);
+    return ofClusters(LABEL, clusters);
   }
 
   private static Declaration ofClusters(String name, int clusters) {
@@ -61,18 +95,36 @@ public final class LabelColumns {
               .with(ofClusters(rank == 2 ? "second_cluster" : "cluster_" + rank, clusters))
               .with(Declaration.number(rank == 2 ? "second_share" : "share_" + rank));
     }
+    if (names.isPresent()) {
+      List<String> values = List.copyOf(new TreeMap<>(names.get()).values());
+      wider =
+          wider.with(
+              values.isEmpty() ? Declaration.text(NAME) : Declaration.category(NAME, values));
+    }
+    if (moved.isPresent()) {
+      wider = wider.with(Declaration.category(MOVED, List.of("no", "yes")));
+    }
     return wider.with(label(clusters));
   }
 
-  public String[] cells(int row) {
-    String[] cells = new String[2 * borrowers + 1];
-    Arrays.fill(cells, "");
-    int place = 0;
+  /** A row's line with the added cells. A name is marked as text, though it may look like none. */
+  public Line addTo(Line line, int row) {
+    List<String> cells = new ArrayList<>(Arrays.asList(line.cells()));
     for (Memberships.Share share : borrowed.getOrDefault(row, List.of())) {
-      cells[place++] = cell(share.cluster());
-      cells[place++] = numbers.write(share.amount());
+      cells.add(cell(share.cluster()));
+      cells.add(numbers.write(share.amount()));
     }
-    cells[2 * borrowers] = cell(memberships.labels()[row]);
-    return cells;
+    cells.addAll(Collections.nCopies(line.cells().length + 2 * borrowers - cells.size(), ""));
+    int firstText = cells.size();
+    int label = memberships.labels()[row];
+    names.ifPresent(all -> cells.add(all.getOrDefault(label, "")));
+    moved.ifPresent(rows -> cells.add(label < 0 ? "" : rows.contains(row) ? "yes" : "no"));
+    Line.Mark[] marks = new Line.Mark[cells.size()];
+    Arrays.setAll(marks, line::mark);
+    for (int column = firstText; column < marks.length; column++) {
+      marks[column] = cells.get(column).isEmpty() ? Line.Mark.MISSING : Line.Mark.VERBATIM;
+    }
+    cells.add(cell(label));
+    return new Line(line.number(), cells.toArray(String[]::new), line.weight(), marks);
   }
 }

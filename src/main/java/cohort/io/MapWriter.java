@@ -43,7 +43,9 @@ public final class MapWriter {
     }
   }
 
-  /** The shape has the file's columns, and then added ones, which hold numbers. */
+  /**
+   * The shape has the file's columns, and then added ones, which hold numbers or verbatim texts.
+   */
   static void write(Path target, TableFile file, Shape shape, IOConsumer<TableWriter> rows)
       throws IOException {
     Places places = Places.of(file, target);
@@ -63,7 +65,11 @@ public final class MapWriter {
     for (int column = file.names().size(); column < line.cells().length; column++) {
       feature
           .getAsJsonObject("properties")
-          .add(shape.names().get(column), number(line.cell(column), file));
+          .add(
+              shape.names().get(column),
+              line.mark(column) == Line.Mark.VERBATIM
+                  ? new JsonPrimitive(line.cell(column))
+                  : number(line.cell(column), file));
     }
     return feature;
   }

@@ -53,7 +53,7 @@ public final class TableWriter {
     }
   }
 
-  /** Writes a file's own rows with added columns of numbers, which can also be a map. */
+  /** Writes a file's own rows with added columns, which can also be a map. */
   public static void write(Path target, TableFile source, Shape shape, IOConsumer<TableWriter> rows)
       throws IOException {
     if (MapWriter.isMap(target) || (source.isMap() && SafeFile.isStandard(target))) {
@@ -122,6 +122,11 @@ public final class TableWriter {
    * header, and a cell is a number, a {@code LocalDateTime} or a text.
    */
   public void clusters(List<List<Object>> rows) throws IOException {
-    sink.furtherSheet("Clusters", rows);
+    furtherSheet("Clusters", rows);
+  }
+
+  /** The same under any name. */
+  public void furtherSheet(String name, List<List<Object>> rows) throws IOException {
+    sink.furtherSheet(name, rows);
   }
 }

@@ -19,6 +19,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import cohort.constraint.Violation;
 
 /**
  * Solves problems on one table. Each starts from its own seed, so that none changes the result of
@@ -63,6 +64,13 @@ final class Attempts {
     }
   }
 
+  Run run(Problem problem) {
+    if (clock == null) {
+      clock = new Run(workers, 0).withTimeLimit(problem.search().timeLimit());
+    }
+    return clock.reseeded(problem.seed());
+  }
+
   Outcome solve(Problem problem) {
     return solve(problem, problem);
   }
@@ -70,32 +78,38 @@ final class Attempts {
   /** Solves one problem, and recounts the result as one of {@code asked}. */
   Outcome solve(Problem problem, Problem asked) {
     Model model = compile(problem);
-    if (clock == null) {
-      clock = new Run(workers, 0).withTimeLimit(problem.search().timeLimit());
-    }
-    Run run = clock.reseeded(problem.seed());
+    Run run = run(problem);
     Run shown =
         problem.search().isTry()
             ? run.withoutProgress().withTimeShare(TIME_FOR_A_TRY)
             : run.withCostScale(model.primitives().payment().costScale());
     Solution solution = Solver.solve(model, problem.search(), shown);
-    return recount(asked, model, solution, Pipeline.clusters(model, solution, run.untimed()));
+    Outcome outcome = recount(asked, model, solution, Pipeline.clusters(model, solution, run.untimed()));
+    outcome
+        .violations()
+        .forEach(hard -> Verifier.require(false, "the limit on " + hard.rule() + " is broken"));
+    return outcome;
   }
 
-  /** Has each constraint count itself. A broken hard limit is a fault of the solver. */
-  private Outcome recount(Problem problem, Model model, Solution solution, Clusters clusters) {
+  /** Has each constraint count itself in a solution, which may break any of them. */
+  Outcome recount(Problem problem, Model model, Solution solution, Clusters clusters) {
     Rows rows = rows(problem);
     List<Tally> tallies = new ArrayList<>();
+    List<Violation> violations = new ArrayList<>();
     Map<Integer, String> names = new TreeMap<>();
     for (Constraint constraint : problem.constraints()) {
       workers.checkStop();
-      for (Tally tally : constraint.recount(rows, clusters)) {
-        Verifier.require(
-            tally.holds() || problem.isSoft(constraint),
-            "the limit on " + tally.name() + " is broken");
-        tallies.add(tally);
+      List<Tally> own = constraint.recount(rows, clusters);
+      tallies.addAll(own);
+      if (!problem.isSoft(constraint)) {
+        violations.addAll(Violation.of(constraint, own, rows, clusters));
       }
       names.putAll(constraint.clusterNames(rows, clusters));
+    }
+    names.putAll(clusters.names());
+    // Only a bare construction may open too few clusters.
+    if (solution.overfill() == 1) {
+      Violation.ofCount(solution.clusters(), model.clusters()).ifPresent(violations::add);
     }
     return new Outcome(
         problem,
@@ -106,9 +120,11 @@ final class Attempts {
         problem.soft().stream()
             .map(soft -> Broken.count(soft, problem.constraints(), rows, clusters))
             .toList(),
+        violations,
         names,
-        Solver.usableSites(model).length,
+        violations.isEmpty() ? Solver.usableSites(model).length : rows.sites().length,
         Verifier.openingCosts(model, solution),
-        Verifier.blend(model, solution));
+        Verifier.blend(model, solution),
+        Optional.empty());
   }
 }

@@ -2,7 +2,9 @@ package cohort.pipeline;
 
 import cohort.constraint.Broken;
 import cohort.constraint.Rows;
+import cohort.constraint.Rule;
 import cohort.constraint.Tally;
+import cohort.constraint.Violation;
 import cohort.core.model.Blend;
 import cohort.core.model.Memberships;
 import cohort.core.model.Model;
@@ -12,17 +14,22 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /**
  * A recounted solution, with what is needed to read it against the table.
  *
  * @param problem the problem that was solved, which lacks the defaults if they made it impossible
- * @param tallies every limit of every constraint, all of which hold unless their rule is soft
+ * @param tallies every limit of every constraint, which hold unless their rule is soft or a plan is
+ *     scored
  * @param broken what is broken of each soft rule, the most important first
- * @param clusterNames the names that pins give to clusters
+ * @param violations the hard rules that a scored plan breaks
+ * @param clusterNames the names that pins or a scored plan give to clusters
  * @param usableSites at how many sites a cluster could keep the site's own limits
  * @param openingCost the part of the cost that the centres add
  * @param blend the parts of the cost, if there are targets
+ * @param before the plan in force, scored under the same request, if a soft pin names it
  */
 public record Outcome(
     Problem problem,
@@ -31,23 +38,58 @@ public record Outcome(
     Solution solution,
     List<Tally> tallies,
     List<Broken> broken,
+    List<Violation> violations,
     Map<Integer, String> clusterNames,
     int usableSites,
     double openingCost,
-    Optional<Blend> blend) {
+    Optional<Blend> blend,
+    Optional<Outcome> before) {
 
-  Outcome withRemark(String remark) {
+  Outcome with(Solution other) {
+    return with(other, before);
+  }
+
+  Outcome after(Optional<Outcome> old) {
+    return with(solution, old);
+  }
+
+  private Outcome with(Solution other, Optional<Outcome> old) {
     return new Outcome(
         problem,
         rows,
         model,
-        solution.withRemark(remark),
+        other,
         tallies,
         broken,
+        violations,
         clusterNames,
         usableSites,
         openingCost,
-        blend);
+        blend,
+        old);
+  }
+
+  /** The clusters' names, if there are pins or a scored plan gives any. */
+  public Optional<Map<Integer, String>> namesIfAny() {
+    boolean pinned =
+        problem.constraints().stream().anyMatch(each -> each.rule().equals(Optional.of(Rule.PIN)));
+    return Optional.of(clusterNames).filter(names -> pinned || !names.isEmpty());
+  }
+
+  /** The table's rows that left their pin, if pins are soft. */
+  public Optional<Set<Integer>> moved() {
+    return broken.stream()
+        .filter(wish -> wish.rule() == Rule.PIN)
+        .findFirst()
+        .map(
+            pins ->
+                pins.breaches().stream()
+                    .flatMap(each -> each.rows().stream())
+                    .collect(Collectors.toSet()));
+  }
+
+  Outcome withRemark(String remark) {
+    return with(solution.withRemark(remark));
   }
 
   /** Each table row's cluster; -1 for an outlier, or a row that is only a site. */

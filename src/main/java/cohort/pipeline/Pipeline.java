@@ -35,7 +35,7 @@ public final class Pipeline {
   }
 
   /**
-   * Clusters the table, whose rows are the points of the space. It tells {@code progress} of each
+   * Clusters the table, or scores the problem's plan. The rows are the points of the space. It tells {@code progress} of each
    * stage as it begins, and ends when the calling thread is interrupted.
    *
    * @throws Infeasible if the constraints cannot be kept, or no way to keep them was found
@@ -60,8 +60,11 @@ public final class Pipeline {
               .placed(problem.constraints())
               .described(problem.identifiers(), problem.cost().weights());
       Attempts attempts = new Attempts(rows, space, workers);
+      if (problem.plan().isPresent()) {
+        return Scoring.compared(Scoring.of(problem, problem.plan().get(), attempts), attempts);
+      }
       try {
-        return solve(problem, attempts);
+        return Scoring.compared(solve(problem, attempts), attempts);
       } catch (Infeasible failure) {
         throw problem.offersSoft() ? SoftAdvice.addTo(failure, problem, attempts) : failure;
       }

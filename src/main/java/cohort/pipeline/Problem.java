@@ -2,6 +2,7 @@ package cohort.pipeline;
 
 import cohort.constraint.Constraint;
 import cohort.constraint.Contiguity;
+import cohort.constraint.GivenPlan;
 import cohort.constraint.Neighbours;
 import cohort.constraint.Role;
 import cohort.constraint.Rule;
@@ -101,6 +102,21 @@ public record Problem(
   public Objective objective() {
     boolean tied = siteMarks.isPresent() || cost.openingCosts.isPresent();
     return tied && cost.objective == Objective.MEANS ? Objective.SQUARED : cost.objective;
+  }
+
+  /**
+   * The same request as a yardstick for a plan.
+   *
+   * @param counted whether the number of clusters was asked for, and is not a default
+   */
+  public Problem scoring(GivenPlan plan, boolean counted) {
+    return with(Stream.concat(constraints.stream(), Stream.of(plan)).toList())
+        .with(counted ? count : new Count(0, count.atMost));
+  }
+
+  /** The plan to score, if no clustering is to be searched for. */
+  public Optional<GivenPlan> plan() {
+    return constraints.stream().flatMap(each -> each.plan().stream()).findFirst();
   }
 
   /** Every column that an option names. */

@@ -58,7 +58,7 @@ final class OutcomeFacts {
   private static String whyFewer(Outcome outcome) {
     int clusters = outcome.solution().clusters();
     int asked = outcome.problem().count().number();
-    if (clusters >= asked) {
+    if (clusters >= asked || outcome.problem().plan().isPresent()) {
       return "";
     }
     String fewer = ", fewer than the " + asked + " allowed, because ";
@@ -83,6 +83,16 @@ final class OutcomeFacts {
   private static List<Fact> method(Outcome outcome) {
     Origin origin = outcome.solution().origin();
     List<Fact> facts = new ArrayList<>();
+    if (outcome.problem().plan().isPresent()) {
+      boolean hasCentres = outcome.model().objective().hasCentres();
+      facts.add(
+          new Fact(
+              "Scored",
+              "no label was changed"
+                  + (hasCentres ? ", and each cluster has its best centre" : "")));
+      origin.remarks().forEach(remark -> facts.add(new Fact("", remark)));
+      return facts;
+    }
     facts.add(
         new Fact("Construction", origin.method() + "; it cost " + Numbers.format(origin.cost())));
     origin.remarks().forEach(remark -> facts.add(new Fact("", Message.of(remark))));
@@ -99,6 +109,20 @@ final class OutcomeFacts {
   }
 
   static String check(Outcome outcome) {
+    int hard = outcome.violations().size();
+    if (hard > 0) {
+      return "the plan breaks " + Numbers.count(hard, "hard rule") + ", recounted from the labels";
+    }
+    List<String> wishes =
+        outcome.broken().stream()
+            .filter(wish -> !wish.breaches().isEmpty())
+            .map(wish -> wish.rule().word())
+            .toList();
+    if (!wishes.isEmpty()) {
+      return "no hard one is broken, recounted from the labels, but "
+          + (wishes.size() == 1 ? "a wish is: " : "wishes are: ")
+          + Numbers.list(wishes);
+    }
     if (outcome.solution().overfill() == 1) {
       return Result.ALL_HOLD;
     }

@@ -15,7 +15,10 @@ public final class Report {
   /** The report in a door's words. */
   public static String of(Result result, Vocabulary door) {
     Sections sections = new Sections();
-    sections.title(result.scheme() + (result.labelled().isPresent() ? "" : ", streamed"));
+    sections.title(
+        result.scheme()
+            + (result.labelled().isPresent() ? "" : ", streamed")
+            + (result.isScored() ? ", scoring a plan" : ""));
     sections.section("Asked", result.facts().asked());
     sections.section("Data", result.facts().data());
     result.balance().ifPresent(balance -> sections.add(BalanceTable.summary(balance)));
@@ -25,6 +28,8 @@ public final class Report {
     sections.fact("Constraints", Message.of(result.check()));
     sections.facts(result.warnings());
     sections.facts(result.facts().method());
+    sections.add(BreachList.of(result));
+    sections.add(BeforeAndAfter.of(result));
     SizeTable.write(sections, result);
     LimitTable.write(sections, result);
     result.labelled().ifPresent(rows -> GroupTable.write(sections, rows.outcome()));

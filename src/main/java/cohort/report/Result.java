@@ -24,8 +24,10 @@ import org.jspecify.annotations.Nullable;
  * @param columns the columns that count in distances
  * @param mainTotal the limit that stands beside each cluster, as its load
  * @param check whether the constraints hold, in words that follow "Constraints:"
+ * @param broken each hard rule that a scored plan breaks, and each soft rule
  * @param balance how alike the groups are, if that was asked for. They then have no centres
  * @param labelled the rows, which a streamed run does not keep
+ * @param before the plan in force, if a soft pin names it
  */
 public record Result(
     String scheme,
@@ -37,9 +39,11 @@ public record Result(
     List<Tally> tallies,
     Optional<Tally> mainTotal,
     String check,
+    List<BrokenRule> broken,
     Cost cost,
     Optional<Balance> balance,
-    Optional<Labelled> labelled) {
+    Optional<Labelled> labelled,
+    Optional<Result> before) {
   /** The {@link #check} of nearly every result. */
   public static final String ALL_HOLD = "all hold, recounted from the labels";
 
@@ -61,7 +65,7 @@ public record Result(
   }
 
   /**
-   * One cluster, under the names that the JSON gives its fields. Only pins give it a name.
+   * One cluster, under the names that the JSON gives its fields. Pins or a scored plan name it.
    *
    * @param cluster its label
    * @param load its value of the main total, or else its size. The limits apply to this
@@ -128,16 +132,28 @@ public record Result(
         outcome.tallies(),
         outcome.mainTotal(),
         OutcomeFacts.check(outcome),
+        BrokenRule.of(outcome),
         new Cost(solution.cost(), outcome.openingCost(), parts, solution.bound()),
         outcome.model().objective().hasCentres()
             ? Optional.empty()
             : Optional.of(Balance.of(outcome, measured)),
-        Optional.of(new Labelled(outcome, measured)));
+        Optional.of(new Labelled(outcome, measured)),
+        outcome.before().map(old -> of(scheme, old, measured)));
   }
 
   /** Whether every constraint was recounted in full, and holds. */
   public boolean allHold() {
     return check.equals(ALL_HOLD);
+  }
+
+  /** Whether a scored plan breaks a rule that is not soft. */
+  public boolean breaksHardRule() {
+    return broken.stream().anyMatch(rule -> !rule.soft());
+  }
+
+  /** Whether the labels were given, and only judged. */
+  public boolean isScored() {
+    return labelled.flatMap(rows -> rows.outcome().problem().plan()).isPresent();
   }
 
   /** What the recount of the constraints found that a reader must not miss. */

@@ -27,6 +27,12 @@ public final class CommandOptions {
           "report",
           "page.html",
           "Write the report as one page with charts, for a browser or a printer.");
+  public static final Option<String> PLAN =
+      text(
+          "plan",
+          "column",
+          "The column with each row's cluster, as any text or number. A row with an empty cell"
+              + " stays out.");
   public static final Option<Boolean> PRICES =
       flag(
           "prices",

@@ -3,6 +3,7 @@ package weka.commands;
 import cohort.cli.AuditCommand;
 import cohort.cli.Exit;
 import cohort.cli.Status;
+import cohort.cli.Verdict;
 import cohort.cli.weka.WekaCommand;
 import org.jspecify.annotations.Nullable;
 
@@ -14,7 +15,7 @@ public class AuditFile extends WekaCommand {
 
   @Override
   protected String execute(String[] options) throws Exception {
-    AuditCommand.Verdict verdict = AuditCommand.run(options);
+    Verdict verdict = AuditCommand.run(options);
     failed = !verdict.passed();
     return verdict.report();
   }
@@ -25,7 +26,7 @@ public class AuditFile extends WekaCommand {
     failed = false;
     super.run(command, options);
     if (failed) {
-      Exit.with(Status.AUDIT_FAILED);
+      Exit.with(Status.CHECK_FAILED);
     }
   }
 

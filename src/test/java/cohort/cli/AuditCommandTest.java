@@ -43,7 +43,7 @@ class AuditCommandTest {
 
   private JsonObject audit(Path file, String options) throws IOException {
     Path json = folder.resolve("audit.json");
-    AuditCommand.Verdict verdict =
+    Verdict verdict =
         AuditCommand.run(
             Stream.concat(
                     Stream.of(file.toString(), "-json", json.toString()),

@@ -71,7 +71,8 @@ public final class Matching {
     // A path was settled after the one that it extends, so the latest first are the steps in turn.
     for (Path path : settled) {
       int place = path.offer.place;
-      dualPrices.merge(place, plus(last.length, -1, path.length), (old, rise) -> plus(old, 1, rise));
+      dualPrices.merge(
+          place, plus(last.length, -1, path.length), (old, rise) -> plus(old, 1, rise));
       if (place == wanted) {
         wanted = path.cluster == start ? Integer.MIN_VALUE : taken[path.cluster].place;
         taken[path.cluster] = path.offer;

@@ -50,7 +50,8 @@ public final class PlanCentres {
   }
 
   /** The labels as a solution, which may break any rule. No cluster may be empty. */
-  public static Solution of(Model model, Memberships labels, Run run) {
+  public static Solution of(Model model, Memberships labels, Search search, Run run) {
+    Support.check(model, search);
     check(model, labels.clusters());
     run.workers().announce("choosing the centres");
     Memberships plan = weighed(model, labels);
@@ -69,7 +70,11 @@ public final class PlanCentres {
   }
 
   private static void check(Model model, int clusters) {
-    if (model.primitives().payment().sharesRows()) {
+    Payment payment = model.primitives().payment();
+    boolean paysOnce =
+        payment instanceof Payment.Ranked ranked
+            && Arrays.equals(ranked.weights(), new double[] {1});
+    if (payment.sharesRows() && !paysOnce) {
       throw new Refusal(
           "A plan gives each row one cluster, so it cannot be scored with overlap, fault tolerance"
               + " or ordered weights; leave that out.");
@@ -155,7 +160,8 @@ public final class PlanCentres {
       if (lacking.length == 0) {
         return new Centres.AtSites(sites);
       }
-      Arrays.stream(lacking).forEach(each -> depths[each] = Math.min(4 * depths[each], sites.length));
+      Arrays.stream(lacking)
+          .forEach(each -> depths[each] = Math.min(4 * depths[each], sites.length));
     }
   }
 
@@ -190,7 +196,9 @@ public final class PlanCentres {
     return within(offers, radii[low]);
   }
 
-  /** The matching with one more level before the cost, which counts the clusters beyond a radius. */
+  /**
+   * The matching with one more level before the cost, which counts the clusters beyond a radius.
+   */
   private List<Offer> within(List<List<Offer>> offers, double radius) {
     return Matching.cheapest(
         offers.stream()

@@ -68,7 +68,8 @@ final class SiteRatings {
     Group ordered = samples(model) ? group.pick(order(group.rows(), cluster)) : group;
     int rows = samples(model) ? (int) Math.max(2, pairs / sites.length) : size;
     for (; rows < size; rows *= 4) {
-      double[][] levels = rate(fixed, sites, ordered.pick(Indices.upTo(rows)), (double) size / rows);
+      double[][] levels =
+          rate(fixed, sites, ordered.pick(Indices.upTo(rows)), (double) size / rows);
       double kept = Math.max(Math.max(wanted, FINALISTS), pairs / Math.min(size, 4.0 * rows));
       sites = Indices.pick(sites, least(levels, (int) Math.min(sites.length, kept)));
     }

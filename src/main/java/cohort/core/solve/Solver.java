@@ -39,9 +39,27 @@ public final class Solver {
               "The -time-limit cut the search short, so more time may give a lower cost and a"
                   + " proof.");
     }
+    return certified(asked, usable, solution, search, timed);
+  }
+
+  /** Adds a lower bound to a solution that was given, and that keeps the model's hard rules. */
+  public static Solution certify(Model asked, Solution given, Search search, Run run) {
+    int[] usable = usableSites(asked);
+    int[] places =
+        Arrays.stream(given.sites()).map(site -> Arrays.binarySearch(usable, site)).toArray();
+    Solution solution =
+        asked.objective().hasSites() ? given.atSites(given.memberships(), places) : given;
+    return certified(asked, usable, solution, search, run.withTimeLimit(search.timeLimit()));
+  }
+
+  /** The solution comes with its places among the usable sites, and leaves with the sites. */
+  private static Solution certified(
+      Model asked, int[] usable, Solution found, Search search, Run timed) {
+    Model model = withoutSingleRank(asked).atSites(usable);
     Model counted =
-        model.clusters().derived() ? model.with(ClusterCount.exactly(solution.clusters())) : model;
-    solution = new Certifier(search, asked.points().pairs(), timed).certify(counted, solution);
+        model.clusters().derived() ? model.with(ClusterCount.exactly(found.clusters())) : model;
+    Solution solution =
+        new Certifier(search, asked.points().pairs(), timed).certify(counted, found);
     if (asked.objective().hasSites()) {
       solution = solution.atSites(solution.memberships(), Indices.pick(usable, solution.sites()));
     }

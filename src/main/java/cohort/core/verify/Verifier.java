@@ -31,7 +31,7 @@ public final class Verifier {
   public static void verify(Model model, Solution solution) {
     checkShape(model, solution);
     boolean hasCentres = model.objective().hasCentres();
-    double recounted = hasCentres ? cost(model, solution) : Totals.of(model, solution).imbalance();
+    double recounted = recount(model, solution);
     // The totals of alike groups are what is left of large terms that cancel.
     double rounding = hasCentres ? 0 : TOLERANCE * Math.sqrt(recounted) + TOLERANCE * TOLERANCE;
     require(
@@ -42,6 +42,13 @@ public final class Verifier {
         Math.abs(solution.cost() - recounted) <= TOLERANCE * recounted + rounding,
         "the cost is " + recounted + " and not " + solution.cost());
     require(!(solution.lowerBound() > solution.cost()), "the lower bound is above the cost");
+  }
+
+  /** What the labels cost at the solution's centres. */
+  public static double recount(Model model, Solution solution) {
+    return model.objective().hasCentres()
+        ? cost(model, solution)
+        : Totals.of(model, solution).imbalance();
   }
 
   private static void checkShape(Model model, Solution solution) {

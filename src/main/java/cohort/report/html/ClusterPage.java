@@ -8,6 +8,8 @@ import cohort.pipeline.ConstraintPrices;
 import cohort.pipeline.Outcome;
 import cohort.report.Balance;
 import cohort.report.BalanceTable;
+import cohort.report.BeforeAndAfter;
+import cohort.report.BreachList;
 import cohort.report.CostPart;
 import cohort.report.Figures;
 import cohort.report.LimitTable;
@@ -30,6 +32,7 @@ import java.util.Optional;
  * cluster, and how to repeat the run. Its size does not grow with the rows or the clusters.
  */
 public final class ClusterPage {
+  private static final int MOST_RULES_IN_ANSWER = 3;
   private static final int MOST_LIMITS = 40;
   private static final int MOST_LIMIT_CHARTS = 8;
   private static final int MOST_SHARE_CHARTS = 4;
@@ -77,7 +80,10 @@ public final class ClusterPage {
    */
   public Optional<String> write(Path target) throws IOException {
     Html html = new Html(headline() + (source.isEmpty() ? "" : " from " + source));
-    html.answer(result.allHold(), answer());
+    boolean onlyWishesBreak = !result.broken().isEmpty() && !result.breaksHardRule();
+    html.answer(result.allHold() || onlyWishesBreak, answer());
+    BreachList.of(result).writeTo(html);
+    BeforeAndAfter.of(result).writeTo(html);
     result.balance().ifPresent(balance -> balance(html, balance));
     html.heading("What was asked");
     result.facts().asked().forEach(html::fact);
@@ -113,7 +119,16 @@ public final class ClusterPage {
   public List<String> answer() {
     List<String> paragraphs = new ArrayList<>();
     if (!result.allHold()) {
-      paragraphs.add("Constraints: " + result.check());
+      paragraphs.add("Constraints: " + result.check() + (result.broken().isEmpty() ? "" : "."));
+      result.broken().stream()
+          .filter(rule -> !rule.breaches().isEmpty())
+          .limit(MOST_RULES_IN_ANSWER)
+          .forEach(
+              rule ->
+                  paragraphs.add(
+                      (rule.soft() ? "A wish breaks by " : "A hard rule breaks by ")
+                          + rule.summary()
+                          + "."));
     } else if (result.tallies().isEmpty()) {
       paragraphs.add("No limit was set on the clusters.");
     } else {
@@ -131,6 +146,11 @@ public final class ClusterPage {
                 : "")
             + ". "
             + ProofText.of(cost));
+    result
+        .before()
+        .ifPresent(
+            old ->
+                paragraphs.add("The plan before cost " + Figures.of(old.cost().value(), 6) + "."));
     if (!cost.parts().isEmpty()) {
       paragraphs.add("The cost is made of " + CostPart.formula(cost.parts()) + ".");
     }
