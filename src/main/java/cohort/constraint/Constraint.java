@@ -31,7 +31,10 @@ public interface Constraint {
     return Optional.empty();
   }
 
-  /** Where the result breaks it, if it is of a {@link #rule}. This must not use primitives. */
+  /**
+   * Where the result breaks it, if it can say, as each {@link #rule} can. This must not use
+   * primitives.
+   */
   default List<Breach> breaches(Rows rows, Clusters clusters) {
     return List.of();
   }

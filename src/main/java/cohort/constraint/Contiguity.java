@@ -11,8 +11,10 @@ import cohort.data.Fact;
 import cohort.data.Table;
 import cohort.maps.Geometries;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jgrapht.alg.util.UnionFind;
@@ -135,6 +137,41 @@ public record Contiguity(
 
   /** How many more pieces there are than clusters. */
   private long cutOff(Rows rows, int[] labels) {
+    return pieces(rows, labels).numberOfSets()
+        - Arrays.stream(labels).filter(label -> label >= 0).distinct().count();
+  }
+
+  /** Each piece of a cluster but its largest. */
+  @Override
+  public List<Breach> breaches(Rows rows, Clusters clusters) {
+    UnionFind<Integer> joined = pieces(rows, clusters.labels());
+    return clusters.members().stream()
+        .flatMap(
+            members ->
+                Arrays.stream(members)
+                    .boxed()
+                    .collect(Collectors.groupingBy(joined::find, TreeMap::new, Collectors.toList()))
+                    .values()
+                    .stream()
+                    .sorted(Comparator.comparingInt(piece -> -piece.size()))
+                    .skip(1))
+        .map(piece -> breach(piece, rows, clusters))
+        .toList();
+  }
+
+  private static Breach breach(List<Integer> piece, Rows rows, Clusters clusters) {
+    int[] own = piece.stream().mapToInt(client -> rows.clients()[client]).toArray();
+    int cluster = clusters.labels()[piece.get(0)];
+    Message text =
+        Message.of(
+            "%s%s cut off from the rest of %s",
+            rows.mention(own[0]),
+            own.length == 1 ? " is" : " and " + (own.length - 1) + " more are",
+            clusters.names().getOrDefault(cluster, "cluster " + cluster));
+    return Breach.ofRows(1, "", own, rows, clusters, text);
+  }
+
+  private UnionFind<Integer> pieces(Rows rows, int[] labels) {
     UnionFind<Integer> pieces =
         new UnionFind<>(
             IntStream.range(0, labels.length)
@@ -146,8 +183,7 @@ public record Contiguity(
         pieces.union(pair[0], pair[1]);
       }
     }
-    return pieces.numberOfSets()
-        - Arrays.stream(labels).filter(label -> label >= 0).distinct().count();
+    return pieces;
   }
 
   @Override

@@ -5,6 +5,7 @@ import cohort.constraint.Clusters;
 import cohort.constraint.Constraint;
 import cohort.constraint.Rows;
 import cohort.constraint.Tally;
+import cohort.constraint.Violation;
 import cohort.core.model.Infeasible;
 import cohort.core.model.Model;
 import cohort.core.model.Solution;
@@ -19,7 +20,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
-import cohort.constraint.Violation;
 
 /**
  * Solves problems on one table. Each starts from its own seed, so that none changes the result of
@@ -84,7 +84,8 @@ final class Attempts {
             ? run.withoutProgress().withTimeShare(TIME_FOR_A_TRY)
             : run.withCostScale(model.primitives().payment().costScale());
     Solution solution = Solver.solve(model, problem.search(), shown);
-    Outcome outcome = recount(asked, model, solution, Pipeline.clusters(model, solution, run.untimed()));
+    Outcome outcome =
+        recount(asked, model, solution, Pipeline.clusters(model, solution, run.untimed()));
     outcome
         .violations()
         .forEach(hard -> Verifier.require(false, "the limit on " + hard.rule() + " is broken"));

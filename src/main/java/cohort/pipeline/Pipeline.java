@@ -35,8 +35,9 @@ public final class Pipeline {
   }
 
   /**
-   * Clusters the table, or scores the problem's plan. The rows are the points of the space. It tells {@code progress} of each
-   * stage as it begins, and ends when the calling thread is interrupted.
+   * Clusters the table, or scores the problem's plan. The rows are the points of the space. It
+   * tells {@code progress} of each stage as it begins, and ends when the calling thread is
+   * interrupted.
    *
    * @throws Infeasible if the constraints cannot be kept, or no way to keep them was found
    */

@@ -46,7 +46,8 @@ final class Scoring {
           plan.role());
     }
     boolean counted = problem.count().number() > 0 || problem.cost().chargesOpening();
-    Problem.Count count = counted ? problem.count() : new Problem.Count(clusters, problem.count().atMost());
+    Problem.Count count =
+        counted ? problem.count() : new Problem.Count(clusters, problem.count().atMost());
     return new Scoring(problem.with(count), attempts).score(plan, labels);
   }
 
@@ -68,7 +69,8 @@ final class Scoring {
 
   private Outcome judge(Memberships plan, Map<Integer, String> names) {
     Solution solution = PlanCentres.of(model, plan, problem.search(), run.untimed());
-    return attempts.recount(problem, model, solution, Pipeline.clusters(model, solution, run.untimed()).named(names));
+    return attempts.recount(
+        problem, model, solution, Pipeline.clusters(model, solution, run.untimed()).named(names));
   }
 
   /**

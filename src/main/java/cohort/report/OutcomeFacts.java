@@ -119,8 +119,8 @@ final class OutcomeFacts {
             .map(wish -> wish.rule().word())
             .toList();
     if (!wishes.isEmpty()) {
-      return "no hard one is broken, recounted from the labels, but "
-          + (wishes.size() == 1 ? "a wish is: " : "wishes are: ")
+      return "the hard ones hold, recounted from the labels; "
+          + (wishes.size() == 1 ? "this wish is broken: " : "these wishes are broken: ")
           + Numbers.list(wishes);
     }
     if (outcome.solution().overfill() == 1) {
