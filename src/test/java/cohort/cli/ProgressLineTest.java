@@ -25,7 +25,9 @@ class ProgressLineTest {
     String[] words = ("datasets/iris.arff " + options).split(" ");
     try (ProgressLine progress = new ProgressLine()) {
       Result result =
-          InMemoryCommand.run(ClusterRequest.parse(words, FunctionDistance::new), progress)
+          InMemoryCommand.run(
+                  ClusterRequest.parse(ClusterSyntax.CLUSTER, words, FunctionDistance::new),
+                  progress)
               .result();
       assertThat(progress.text())
           .endsWith(", best cost " + Numbers.format(result.cost().value(), 6));
