@@ -8,17 +8,15 @@ import cohort.core.model.Memberships;
 import cohort.core.model.Message;
 import cohort.core.model.Model;
 import cohort.core.model.Numbers;
-import cohort.core.model.Primitives;
 import cohort.core.model.Refusal;
 import cohort.core.model.Solution;
-import cohort.core.model.Wish;
 import cohort.core.solve.PlanCentres;
 import cohort.core.solve.Solver;
+import cohort.core.verify.Verifier;
 import cohort.core.work.Run;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** Judges labels that are given: those of a plan to score, and those that a soft pin would keep. */
 final class Scoring {
@@ -73,35 +71,30 @@ final class Scoring {
         problem, model, solution, Pipeline.clusters(model, solution, run.untimed()).named(names));
   }
 
-  /**
-   * The bounds start from a solution, which a plan that breaks a hard rule is only for the request
-   * without its rules. That request's bound is true for this one too.
-   */
   private Solution bounded(Outcome judged) {
-    Solution solution = judged.solution();
+    Solution plan = judged.solution();
     // Rows beyond a soft radius may stay out and pay nothing, so no bound says anything there.
-    if (!model.clusters().allows(solution.clusters()) || problem.isSoft(Rule.MAX_RADIUS)) {
-      return solution;
+    if (problem.isSoft(Rule.MAX_RADIUS)) {
+      return plan;
     }
+    Solution.LowerBound bound = Solver.bound(model, problem.search(), run);
+    // The cost of perfect alike groups is rounding, which may be less than that of the search's.
+    double value =
+        model.objective().hasCentres() || !judged.violations().isEmpty()
+            ? bound.value()
+            : Math.min(bound.value(), plan.cost());
+    Solution bounded = plan.withLowerBound(value, bound.proof(), bound.leftOut());
     if (judged.violations().isEmpty()) {
-      return Solver.certify(model, solution, problem.search(), run);
+      Verifier.verify(model, bounded);
+      return bounded;
     }
-    Primitives all = model.primitives();
-    Model free =
-        model.with(new Primitives.Builder().leaveOut(all.outliers()).pay(all.payment()).build());
-    Solution.LowerBound bound = Solver.certify(free, solution, problem.search(), run).bound();
-    List<String> leftOut =
-        Stream.of(
-                all.names().stream(),
-                all.wishes().stream().map(Wish::name),
-                bound.leftOut().stream())
-            .flatMap(names -> names)
-            .distinct()
-            .toList();
-    // A bound at the cost would call the plan optimal, which one that breaks a rule is not.
-    return bound.value() < solution.cost()
-        ? solution.withLowerBound(bound.value(), bound.proof(), leftOut)
-        : solution;
+    // A plan that breaks a rule can cost less than any that keeps it, and then has no gap.
+    return bounded.lowerBound() >= plan.cost()
+        ? plan.withRemark(
+            "No clustering that keeps the hard rules can cost less than "
+                + Numbers.format(bound.value())
+                + ".")
+        : bounded;
   }
 
   /**

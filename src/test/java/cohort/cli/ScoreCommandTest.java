@@ -21,7 +21,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** {@code cohort score}, and what reports and rows say about rules that break. */
 class ScoreCommandTest {
   private static final String REALIGN =
-      " -columns latitude -scale none -id-attribute id -equal-sizes -pin rep -soft pin -search"
+      " -columns latitude -scale none -id-attribute id -N 2 -equal-sizes -pin rep -soft pin -search"
           + " quick";
 
   @TempDir Path folder;
@@ -134,7 +134,7 @@ class ScoreCommandTest {
 
   @Test
   void theAddedColumnsAreNotMeasured() throws Exception {
-    String options = " -ignore id,gappy -equal-sizes -pin rep -soft pin -json @r.json";
+    String options = " -ignore id,gappy -N 2 -equal-sizes -pin rep -soft pin -json @r.json";
     cohort("cluster @in.csv -search quick -o @out.csv" + options);
     double cost = json().get("cost").getAsDouble();
     Processes.Result run = cohort("score @out.csv -plan cluster" + options);

@@ -55,8 +55,14 @@ final class Certifier {
         .orElse(solution);
   }
 
+  /** Whether a bound is wanted, and for a sum at sites affordable. */
+  boolean attempts(Model model) {
+    return search.certify() != Certify.OFF
+        && (affordable || model.objective() == Objective.RADIUS || !model.objective().hasSites());
+  }
+
   private Solution bounded(Model model, Solution solution) {
-    if (model.objective() != Objective.RADIUS && model.objective().hasSites() && !affordable) {
+    if (!attempts(model)) {
       return solution;
     }
     run.workers().announce("proving a lower bound");

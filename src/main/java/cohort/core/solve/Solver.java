@@ -12,8 +12,10 @@ import cohort.core.verify.Verifier;
 import cohort.core.work.Indices;
 import cohort.core.work.Run;
 import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /** The way of every model through the core: check, construct and improve, certify, verify. */
@@ -39,32 +41,37 @@ public final class Solver {
               "The -time-limit cut the search short, so more time may give a lower cost and a"
                   + " proof.");
     }
-    return certified(asked, usable, solution, search, timed);
-  }
-
-  /** Adds a lower bound to a solution that was given, and that keeps the model's hard rules. */
-  public static Solution certify(Model asked, Solution given, Search search, Run run) {
-    int[] usable = usableSites(asked);
-    int[] places =
-        Arrays.stream(given.sites()).map(site -> Arrays.binarySearch(usable, site)).toArray();
-    Solution solution =
-        asked.objective().hasSites() ? given.atSites(given.memberships(), places) : given;
-    return certified(asked, usable, solution, search, run.withTimeLimit(search.timeLimit()));
-  }
-
-  /** The solution comes with its places among the usable sites, and leaves with the sites. */
-  private static Solution certified(
-      Model asked, int[] usable, Solution found, Search search, Run timed) {
-    Model model = withoutSingleRank(asked).atSites(usable);
     Model counted =
-        model.clusters().derived() ? model.with(ClusterCount.exactly(found.clusters())) : model;
-    Solution solution =
-        new Certifier(search, asked.points().pairs(), timed).certify(counted, found);
+        model.clusters().derived() ? model.with(ClusterCount.exactly(solution.clusters())) : model;
+    solution = new Certifier(search, asked.points().pairs(), timed).certify(counted, solution);
     if (asked.objective().hasSites()) {
       solution = solution.atSites(solution.memberships(), Indices.pick(usable, solution.sites()));
     }
     Verifier.verify(asked, solution);
     return solution;
+  }
+
+  /**
+   * A lower bound alone. The bounds are tight only when they start from a good solution, so a quick
+   * search looks for one, without the rules that need annealing, which no bound keeps.
+   */
+  public static Solution.LowerBound bound(Model model, Search search, Run run) {
+    if (!new Certifier(search, model.points().pairs(), run).attempts(model)) {
+      return Solution.LowerBound.NONE;
+    }
+    Primitives all = model.primitives();
+    Primitives kept = all.assignable().build();
+    Search quick = search.effort() == Effort.THOROUGH ? search : search.with(Effort.QUICK);
+    try {
+      Solution.LowerBound bound = solve(model.with(kept), quick, run.withoutProgress()).bound();
+      Set<String> leftOut = new LinkedHashSet<>(all.names());
+      leftOut.removeAll(kept.names());
+      leftOut.addAll(bound.leftOut());
+      all.wishes().forEach(wish -> leftOut.add(wish.name()));
+      return new Solution.LowerBound(bound.value(), bound.proof(), List.copyOf(leftOut));
+    } catch (Infeasible none) {
+      return Solution.LowerBound.NONE;
+    }
   }
 
   private static Solution find(Model model, Search search, Run run) {
