@@ -2,6 +2,7 @@ package cohort.cli;
 
 import cohort.cli.syntax.ParsedWords;
 import cohort.constraint.GivenPlan;
+import cohort.constraint.Role;
 import cohort.core.model.Refusal;
 import cohort.data.ColumnNames;
 import cohort.data.PlacedCentres;
@@ -55,6 +56,9 @@ record ClusterRequest(
     Optional<ClusterRange> range = ClusterRange.of(given);
     Map<String, String> typed = new LinkedHashMap<>(given.texts());
     range.ifPresent(numbers -> typed.put(Options.CLUSTERS.name(), String.valueOf(numbers.first())));
+    if (namesRowsOnlyInReport(given)) {
+      typed.remove(GeneralOptions.ID_COLUMN.name());
+    }
     Map<String, String> texts = Arguments.completed(scheme, typed);
     Settings asked = new Settings(scheme, texts);
     if (given.has(CommandOptions.STREAM)) {
@@ -89,6 +93,14 @@ record ClusterRequest(
       distance.minkowskiOrder();
     }
     return new ClusterRequest(files, settings, range, distance, ignored, given);
+  }
+
+  /** A class refuses identifiers that none of its options uses, but a plan's breaches use them. */
+  private static boolean namesRowsOnlyInReport(ParsedWords given) {
+    return given.has(CommandOptions.PLAN)
+        && given.has(GeneralOptions.ID_COLUMN)
+        && Stream.of("-links", "-contiguous", "-friends", "-avoids", "-soft")
+            .allMatch(option -> given.text(option).isEmpty());
   }
 
   private static void checkStreaming(ParsedWords given, Settings settings) {
@@ -145,7 +157,13 @@ record ClusterRequest(
     GivenPlan plan = GivenPlan.of(column, LabelColumns.addedAmong(keptNames()), option);
     List<String> free = new ArrayList<>(keptNames());
     plan.roles().forEach(role -> free.remove(role.column()));
-    return settings.problem(free).scoring(plan, given.has(Options.CLUSTERS));
+    Problem problem = settings.problem(free).scoring(plan, given.has(Options.CLUSTERS));
+    if (!namesRowsOnlyInReport(given)) {
+      return problem;
+    }
+    String naming = GeneralOptions.ID_COLUMN.toString();
+    String identifiers = names.get(ColumnNames.one(names, naming, given.text(naming)));
+    return problem.namingRowsBy(Optional.of(new Role(identifiers, naming)));
   }
 
   /** Refuses a role for an ignored column, and tells the file which columns are used. */

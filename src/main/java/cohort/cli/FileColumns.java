@@ -1,10 +1,10 @@
 package cohort.cli;
 
-import cohort.constraint.GivenPlan;
 import cohort.core.model.Refusal;
 import cohort.data.ColumnNames;
 import cohort.data.ColumnWeights;
 import cohort.io.TableFile;
+import cohort.pipeline.Problem;
 import cohort.settings.GeneralOptions;
 import cohort.settings.Option;
 import cohort.settings.Scheme;
@@ -13,8 +13,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Finds in a file the columns that options name, by their names or their numbers from 1. */
 final class FileColumns {
@@ -87,10 +87,11 @@ final class FileColumns {
   }
 
   /** The columns whose cells are compared as written. One that is measured keeps its kind. */
-  List<Integer> labels(Settings settings, Optional<GivenPlan> plan) {
+  List<Integer> labels(Settings settings, Problem problem) {
     List<Integer> labels = new ArrayList<>();
-    plan.ifPresent(
-        given -> given.roles().forEach(role -> labels.add(file.names().indexOf(role.column()))));
+    problem.plan().stream()
+        .flatMap(plan -> Stream.concat(plan.roles().stream(), problem.identifiers().stream()))
+        .forEach(role -> labels.add(file.names().indexOf(role.column())));
     for (Option<?> option : GeneralOptions.ON_LABELS) {
       labels.addAll(file.find(option.toString(), settings.text(option)));
     }

@@ -37,7 +37,7 @@ final class InMemoryCommand {
     Problem problem = request.problem();
     request.checkRoles(problem);
     file.keepAsWritten(
-        new FileColumns(file, request.ignored()).labels(request.settings(), problem.plan()));
+        new FileColumns(file, request.ignored()).labels(request.settings(), problem));
     String ifTooLarge = (request.couldStream() ? "use -stream, or " : "") + Heap.advice();
     return new Loaded(
         problem, measure(request, problem, Tables.read(file, request.ignored(), ifTooLarge)));

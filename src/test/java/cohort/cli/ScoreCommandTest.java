@@ -90,7 +90,8 @@ class ScoreCommandTest {
     Processes.Result three = cohort(score + "-plan rep -N 3");
     assertThat(three.status()).isEqualTo(3);
     assertThat(three.out()).contains("the plan has 2 clusters, where exactly 3 were asked for");
-    assertThat(cohort(score + "-plan rep -contiguous nearby").status()).isZero();
+    assertThat(cohort(score + "-plan gappy -outliers 1 -pin rep -id-attribute id").out())
+        .contains("1 from 007 to", ": d\n");
   }
 
   @Test
