@@ -31,7 +31,7 @@ final class PlanPenalties {
   private final Group[] groups;
   private final int[] labels;
   private final List<Primitives> levels;
-  private final Map<Limits, double[]> limitValues = new IdentityHashMap<>();
+  private final IdentityHashMap<Limits, double[]> limitValues = new IdentityHashMap<>();
 
   /** For each level and cluster, what the links to sites add at those sites. */
   private final List<Map<Integer, Map<Integer, Double>>> linked;
