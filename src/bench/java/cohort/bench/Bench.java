@@ -130,6 +130,11 @@ public final class Bench {
               ConnectedGrid::run),
           new Entry("alike", "alike groups with friends, and against k-means", false, Alike::run),
           new Entry("wishes", "soft requests against their hard neighbours", false, Wishes::run),
+          new Entry(
+              "distances",
+              "a sparse table of 100,000 clients against a tenth, in a 1 GB heap",
+              false,
+              SparseDistances::run),
           new Entry("stop", "how soon an interrupted build ends", false, StopDelay::run));
 
   private Bench() {}

@@ -54,6 +54,11 @@ final class Checkouts {
 
   /** The JSON report of a command in a 2 GB heap, and its time. */
   static Timing.Timed<JsonObject> run(Path checkout, List<String> words) throws Exception {
+    return run(checkout, words, "-Xmx2g");
+  }
+
+  static Timing.Timed<JsonObject> run(Path checkout, List<String> words, String heap)
+      throws Exception {
     Path json = Files.createTempFile("cohort", ".json");
     List<String> command = new ArrayList<>(List.of(checkout.resolve("cohort").toString()));
     command.addAll(words);
@@ -62,7 +67,7 @@ final class Checkouts {
         new ProcessBuilder(command)
             .redirectOutput(ProcessBuilder.Redirect.DISCARD)
             .redirectError(ProcessBuilder.Redirect.INHERIT);
-    process.environment().put("JAVA_OPTS", "-Xmx2g");
+    process.environment().put("JAVA_OPTS", heap);
     try {
       Timing.Timed<Integer> status = Timing.of(() -> process.start().waitFor());
       if (status.value() != 0) {

@@ -42,7 +42,7 @@ public final class Clustering {
 
   Clustering(Outcome outcome, Measurement measured, Gauge gauge) {
     Result result = Result.of("Cohort", outcome, measured);
-    labels = outcome.labels();
+    labels = outcome.ownLabels();
     sizes = outcome.solution().sizes();
     sharesOfRow =
         outcome.memberships().shares().stream()

@@ -6,6 +6,11 @@ import cohort.core.model.Objective;
 import cohort.core.solve.Certify;
 import cohort.core.work.Stopped;
 import cohort.data.ColumnWeights;
+import cohort.data.Distances;
+import cohort.io.SideFiles;
+import cohort.pipeline.SideTables;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
@@ -211,6 +216,32 @@ public final class Cohort {
    */
   public Cohort sites(String column) {
     return with(next -> next.sites = role(column, "sites"));
+  }
+
+  /**
+   * Takes the candidate sites from a table of their own, which has the measured columns or the
+   * identifiers. All rows of the data are then clients, and limits and costs by site name the
+   * sites' columns. {@link Clustering#centreRows} counts the sites on from the data's last row.
+   */
+  public Cohort sites(Dataset sites) {
+    Objects.requireNonNull(sites, "The sites are null.");
+    return with(
+        next -> next.side = new SideTables(Optional.of(sites.table()), next.side.distances()));
+  }
+
+  /**
+   * Reads what each row pays at each centre: lines under a header such as from,to,minutes, or a
+   * matrix. A pair without an entry is not allowed, and centres that are no rows are the sites.
+   *
+   * @param identifiers the column whose values the file has as names
+   */
+  public Cohort distances(Path file, String identifiers) throws IOException {
+    Distances listed = Wording.reading(() -> SideFiles.distances(file));
+    return with(
+        next -> {
+          next.side = new SideTables(next.side.sites(), Optional.of(listed));
+          next.names = role(identifiers, "distances");
+        });
   }
 
   /** Sets how hard to look for a lower cost. The default is {@link Effort#NORMAL}. */

@@ -19,6 +19,7 @@ import cohort.pipeline.AlikeGroups;
 import cohort.pipeline.Outcome;
 import cohort.pipeline.Pipeline;
 import cohort.pipeline.Problem;
+import cohort.pipeline.SideTables;
 import cohort.settings.Options;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -43,6 +44,8 @@ final class Request {
   double openingCost;
   Optional<Role> openingCosts = Optional.empty();
   Optional<Role> sites = Optional.empty();
+  SideTables side = SideTables.NONE;
+  Optional<Role> names = Optional.empty();
 
   /** Without one, a map is measured on the globe and another table by the Euclidean distance. */
   Optional<Distance> distance = Optional.empty();
@@ -73,6 +76,8 @@ final class Request {
     copy.openingCost = openingCost;
     copy.openingCosts = openingCosts;
     copy.sites = sites;
+    copy.side = side;
+    copy.names = names;
     copy.distance = distance;
     copy.columns = columns;
     copy.columnWeights = columnWeights;
@@ -95,6 +100,7 @@ final class Request {
         this.distance.isEmpty()
             && columns.isEmpty()
             && objective.hasCentres()
+            && side.distances().isEmpty()
             && !data.location().isEmpty();
     Distance distance =
         onGlobe
@@ -122,8 +128,11 @@ final class Request {
                 metric.columns())
             .completed();
     Problem problem = plan.map(given -> asked.scoring(given, clusters > 0)).orElse(asked);
-    Measurement measured = distance.gauge().measure(table, metric, problem);
-    Outcome outcome = Pipeline.run(problem, table, measured.space(), progress, cancelled);
+    SideTables.Posed posed =
+        side.pose(problem, table, (all, each) -> distance.gauge().measure(all, metric, each));
+    Measurement measured = posed.measured();
+    Outcome outcome =
+        Pipeline.run(posed.problem(), measured.table(), measured.space(), progress, cancelled);
     return new Clustering(outcome, measured, distance.gauge());
   }
 
@@ -131,6 +140,11 @@ final class Request {
   private Metric metric(Distance used, Table table) {
     if (distance.isPresent() && !objective.hasCentres()) {
       throw AlikeGroups.noDistance(Message.of("Cohort.distance"));
+    }
+    if (side.distances().isPresent()
+        && (distance.isPresent() || !columns.isEmpty() || !columnWeights.isEmpty())) {
+      throw Arguments.bad(
+          "The listed distances say all; leave out distance, columns and columnWeight.");
     }
     if (!columns.isEmpty() && !used.metric().columns().isEmpty()) {
       throw Arguments.bad("Both columns and the distance choose the columns; name them in one.");
@@ -225,6 +239,7 @@ final class Request {
                 timeLimit),
             seed,
             threads)
+        .namingRowsBy(names)
         .softened(List.copyOf(soft));
   }
 }

@@ -84,6 +84,8 @@ record Wording(Map<String, String> options, Map<Hint, String> hints) implements 
               Map.entry("together", "Constraint.together"),
               Map.entry("apart", "Constraint.apart"),
               Map.entry("pin", "Constraint.pins"),
+              Map.entry("sites", "Cohort.sites"),
+              Map.entry("distances", "Cohort.distances"),
               Map.entry("links", "the rows kept together or apart"),
               Map.entry("contiguous", "Constraint.contiguous"),
               Map.entry("outliers", "Constraint.outliers"),

@@ -2,7 +2,7 @@ package cohort.cli;
 
 import cohort.cli.syntax.ParsedWords;
 import cohort.constraint.GivenPlan;
-import cohort.constraint.Role;
+import cohort.core.model.Message;
 import cohort.core.model.Refusal;
 import cohort.data.ColumnNames;
 import cohort.data.PlacedCentres;
@@ -56,9 +56,6 @@ record ClusterRequest(
     Optional<ClusterRange> range = ClusterRange.of(given);
     Map<String, String> typed = new LinkedHashMap<>(given.texts());
     range.ifPresent(numbers -> typed.put(Options.CLUSTERS.name(), String.valueOf(numbers.first())));
-    if (namesRowsOnlyInReport(given)) {
-      typed.remove(GeneralOptions.ID_COLUMN.name());
-    }
     Map<String, String> texts = Arguments.completed(scheme, typed);
     Settings asked = new Settings(scheme, texts);
     if (given.has(CommandOptions.STREAM)) {
@@ -69,7 +66,11 @@ record ClusterRequest(
     List<Integer> ignored =
         files.file().find(CommandOptions.IGNORE.toString(), given.text(CommandOptions.IGNORE));
     Settings settings = new FileColumns(files.file(), ignored).resolve(scheme, texts);
-    files.file().mustMeasure(files.file().find("-columns", settings.text(GeneralOptions.COLUMNS)));
+    if (!settings.has(GeneralOptions.DISTANCES)) {
+      files
+          .file()
+          .mustMeasure(files.file().find("-columns", settings.text(GeneralOptions.COLUMNS)));
+    }
     String function = given.text(CommandOptions.FUNCTION);
     if (files.file().isMap() && given.has(CommandOptions.STREAM)) {
       throw new Refusal("A map is read whole, so -stream saves nothing; leave it out.");
@@ -87,20 +88,21 @@ record ClusterRequest(
       throw AlikeGroups.refusal(
           CommandOptions.SAVE, "they have no centres by which to label a new row");
     }
+    if (settings.has(GeneralOptions.DISTANCES) && given.has(CommandOptions.SAVE)) {
+      throw new Refusal(
+          "-save cannot be used with -distances, because a new row has no distances to the centres;"
+              + " leave it out.");
+    }
+    if (!function.isEmpty()) {
+      settings.refuseSideTables(
+          Message.of("with -A; choose the distance with -distance and -scale"));
+    }
     HostDistance distance = function.isEmpty() ? HostDistance.USUAL : functions.apply(function);
     if (given.has(CommandOptions.SAVE)) {
       // A distance that cannot be saved is refused now, and not after the search.
       distance.minkowskiOrder();
     }
     return new ClusterRequest(files, settings, range, distance, ignored, given);
-  }
-
-  /** A class refuses identifiers that none of its options uses, but a plan's breaches use them. */
-  private static boolean namesRowsOnlyInReport(ParsedWords given) {
-    return given.has(CommandOptions.PLAN)
-        && given.has(GeneralOptions.ID_COLUMN)
-        && Stream.of("-links", "-contiguous", "-friends", "-avoids", "-soft")
-            .allMatch(option -> given.text(option).isEmpty());
   }
 
   private static void checkStreaming(ParsedWords given, Settings settings) {
@@ -157,13 +159,7 @@ record ClusterRequest(
     GivenPlan plan = GivenPlan.of(column, LabelColumns.addedAmong(keptNames()), option);
     List<String> free = new ArrayList<>(keptNames());
     plan.roles().forEach(role -> free.remove(role.column()));
-    Problem problem = settings.problem(free).scoring(plan, given.has(Options.CLUSTERS));
-    if (!namesRowsOnlyInReport(given)) {
-      return problem;
-    }
-    String naming = GeneralOptions.ID_COLUMN.toString();
-    String identifiers = names.get(ColumnNames.one(names, naming, given.text(naming)));
-    return problem.namingRowsBy(Optional.of(new Role(identifiers, naming)));
+    return settings.problem(free).scoring(plan, given.has(Options.CLUSTERS));
   }
 
   /** Refuses a role for an ignored column, and tells the file which columns are used. */

@@ -7,6 +7,7 @@ import cohort.io.TableFile;
 import cohort.pipeline.Problem;
 import cohort.settings.GeneralOptions;
 import cohort.settings.Option;
+import cohort.settings.Options;
 import cohort.settings.Scheme;
 import cohort.settings.Settings;
 import java.util.ArrayList;
@@ -18,6 +19,14 @@ import java.util.stream.Stream;
 
 /** Finds in a file the columns that options name, by their names or their numbers from 1. */
 final class FileColumns {
+  /** With -sites, these name columns of that table. */
+  private static final List<Option<?>> OF_SITES =
+      List.of(
+          Options.SITE_COLUMN,
+          Options.MIN_SIZE_COLUMN,
+          Options.MAX_SIZE_COLUMN,
+          Options.OPENING_COST_COLUMN);
+
   private final TableFile file;
   private final List<Integer> ignored;
 
@@ -31,6 +40,9 @@ final class FileColumns {
     Map<String, String> texts = new HashMap<>(given);
     for (Option<?> option : scheme.options()) {
       String text = given.getOrDefault(option.name(), "");
+      if (given.containsKey(GeneralOptions.SITES.name()) && OF_SITES.contains(option)) {
+        continue;
+      }
       if (!text.isEmpty() && option.namesOneColumn()) {
         texts.put(option.name(), name(ColumnNames.one(file.names(), option.toString(), text)));
       } else if (!text.isEmpty() && option.namesColumns()) {
@@ -80,7 +92,7 @@ final class FileColumns {
     List<Integer> used =
         new ArrayList<>(
             file.find(GeneralOptions.COLUMNS.toString(), settings.text(GeneralOptions.COLUMNS)));
-    if (!used.isEmpty()) {
+    if (!used.isEmpty() || settings.has(GeneralOptions.DISTANCES)) {
       withRole.forEach(name -> used.add(file.names().indexOf(name)));
       file.onlyUses(used);
     }

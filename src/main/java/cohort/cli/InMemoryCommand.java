@@ -15,6 +15,7 @@ import cohort.pipeline.ConstraintPrices;
 import cohort.pipeline.Outcome;
 import cohort.pipeline.Pipeline;
 import cohort.pipeline.Problem;
+import cohort.pipeline.SideTables;
 import cohort.report.Result;
 import cohort.settings.CommandOptions;
 import cohort.settings.Settings;
@@ -28,10 +29,7 @@ import java.util.function.Consumer;
 final class InMemoryCommand {
   private InMemoryCommand() {}
 
-  /** The problem of the request's own settings, with the table under its distance. */
-  record Loaded(Problem problem, Measurement measured) {}
-
-  static Loaded load(ClusterRequest request) throws IOException {
+  static SideTables.Posed load(ClusterRequest request) throws IOException {
     TableFile file = request.file();
     // The problem comes first, so that a fault in a file of pairs shows before any long work.
     Problem problem = request.problem();
@@ -39,15 +37,18 @@ final class InMemoryCommand {
     file.keepAsWritten(
         new FileColumns(file, request.ignored()).labels(request.settings(), problem));
     String ifTooLarge = (request.couldStream() ? "use -stream, or " : "") + Heap.advice();
-    return new Loaded(
-        problem, measure(request, problem, Tables.read(file, request.ignored(), ifTooLarge)));
+    SideTables side = request.settings().sideTables();
+    return side.pose(
+        problem,
+        Tables.read(file, request.ignored(), ifTooLarge),
+        (table, posed) -> measure(request, posed, table));
   }
 
   static ClusterCommand.Findings run(ClusterRequest request, Consumer<String> progress)
       throws IOException {
     TableFile file = request.file();
-    Loaded loaded = load(request);
-    Measurement measured = loaded.measured;
+    SideTables.Posed loaded = load(request);
+    Measurement measured = loaded.measured();
     if (request.files().out().isPresent()) {
       TableWriter.checkRoom(request.files().out().get(), file);
     }
@@ -60,7 +61,7 @@ final class InMemoryCommand {
     if (outlines.isPresent()) {
       MapWriter.check(outlines.get(), file);
     }
-    Outcome outcome = Pipeline.run(loaded.problem, measured.table(), measured.space(), progress);
+    Outcome outcome = Pipeline.run(loaded.problem(), measured.table(), measured.space(), progress);
     Result result = Result.of(request.settings().scheme().className(), outcome, measured);
     if (request.files().out().isPresent()) {
       progress.accept("writing");

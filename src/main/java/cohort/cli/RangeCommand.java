@@ -4,6 +4,7 @@ import cohort.core.model.Infeasible;
 import cohort.data.Measurement;
 import cohort.pipeline.Pipeline;
 import cohort.pipeline.Problem;
+import cohort.pipeline.SideTables;
 import cohort.report.Comparison;
 import cohort.report.Sections;
 import cohort.report.html.ComparisonPage;
@@ -55,10 +56,12 @@ final class RangeCommand {
     for (int number : range.numbers()) {
       settings.withClusters(number).checkCombination();
     }
-    Measurement measured = InMemoryCommand.load(request).measured();
+    SideTables.Posed posed = InMemoryCommand.load(request);
+    Measurement measured = posed.measured();
+    Problem first = posed.problem().withoutAdvice();
     Comparison comparison = new Comparison(settings.scheme().className(), measured);
     for (int number : range.numbers()) {
-      Problem problem = settings.withClusters(number).problem(request.keptNames()).withoutAdvice();
+      Problem problem = first.with(new Problem.Count(number, first.count().atMost()));
       Consumer<String> stages = stage -> progress.accept("-N " + number + ": " + stage);
       try {
         comparison.add(number, Pipeline.run(problem, measured.table(), measured.space(), stages));
@@ -73,7 +76,7 @@ final class RangeCommand {
         new RangeJson(
             settings.scheme().className(),
             request.options(),
-            measured.table().rows(),
+            measured.table().cells().ownRows(),
             comparison.runs().stream().map(RunJson::of).toList(),
             text));
     String warning =

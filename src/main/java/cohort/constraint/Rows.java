@@ -203,7 +203,7 @@ public record Rows(
   /** A row of the table in a sentence: by its name, or else by its number. */
   Message mention(int row) {
     String name = caption(row);
-    return name.isBlank() ? Message.of("row %s", Message.rows(row)) : Message.verbatim(name);
+    return name.isBlank() ? table.mention(row) : Message.verbatim(name);
   }
 
   /** The clients' weights: those of the table, times those of a column. */
@@ -327,8 +327,13 @@ public record Rows(
     for (int i = 0; i < rows.length; i++) {
       if (!allowed.test(values[i])) {
         throw new BadData(
-            "Row %s has %s in %s; it needs %s.",
-            Message.rows(rows[i]), quote(table.text(rows[i], column(role))), role, kind);
+            "%s has %s in %s; it needs %s.",
+            rows[i] < table.cells().ownRows()
+                ? Message.of("Row %s", Message.rows(rows[i]))
+                : Message.of("Site number %s", rows[i] - table.cells().ownRows() + 1),
+            quote(table.text(rows[i], column(role))),
+            role,
+            kind);
       }
     }
     return values;

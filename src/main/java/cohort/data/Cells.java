@@ -6,7 +6,19 @@ import cohort.core.space.Vectors;
 public interface Cells {
   int rows();
 
+  /**
+   * How many of the rows, from the first, are the user's own. The rest are sites from elsewhere.
+   */
+  default int ownRows() {
+    return rows();
+  }
+
   int columns();
+
+  /** The same for the columns. */
+  default int ownColumns() {
+    return columns();
+  }
 
   double value(int row, int column);
 

@@ -109,6 +109,19 @@ public final class Measurement {
         facts(coordinates.facts(), table, choice));
   }
 
+  /** A table whose distances are listed, so that no column counts. */
+  public static Measurement listed(Table table, Distances listed, Space space, Fact pairs) {
+    ColumnChoice none =
+        new ColumnChoice(List.of(), List.of(), Metric.of(Metric.Kind.EUCLIDEAN, Metric.Scale.NONE));
+    String unit = listed.unit().isEmpty() ? "as" : listed.unit() + ", as";
+    return new Measurement(
+        table,
+        coordinates(table, none),
+        unit + " listed in " + listed.source(),
+        space,
+        facts(List.of(pairs), table, none));
+  }
+
   private static Coordinates coordinates(Table table, ColumnChoice choice) {
     return new Coordinates(table.cells(), Unplaced.in(table), choice.used(), choice.metric());
   }

@@ -48,6 +48,13 @@ public record Table(List<Column> columns, Cells cells, Optional<double[]> weight
     return cells.rows();
   }
 
+  /** A row as users can find it: by its number, or if it is an added site, by that among those. */
+  public Message mention(int row) {
+    return row < cells.ownRows()
+        ? Message.of("row %s", Message.rows(row))
+        : Message.of("site number %s", row - cells.ownRows() + 1);
+  }
+
   public List<String> names() {
     return columns.stream().map(Column::name).toList();
   }

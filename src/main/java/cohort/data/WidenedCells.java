@@ -22,6 +22,17 @@ record WidenedCells(Cells base, List<double[]> added) implements Cells {
   }
 
   @Override
+  public int ownRows() {
+    return base.ownRows();
+  }
+
+  /** A column that is added to joined sites belongs to them. */
+  @Override
+  public int ownColumns() {
+    return base.ownRows() < base.rows() ? base.ownColumns() : columns();
+  }
+
+  @Override
   public int columns() {
     return base.columns() + added.size();
   }

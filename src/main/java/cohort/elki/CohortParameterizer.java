@@ -67,6 +67,10 @@ public abstract class CohortParameterizer<O> implements Parameterizer {
       refuseMissed(missed);
       settings().checkCombination();
       Combinations.checkWeights(settings());
+      settings()
+          .refuseSideTables(
+              Message.of(
+                  "in ELKI, whose own distances read matrices; use one of those, or the command"));
       if (distance != null && isGiven(function)) {
         ElkiDistances.check(settings(), distance);
       }

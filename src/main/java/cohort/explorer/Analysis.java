@@ -8,7 +8,7 @@ import cohort.io.NumberStyle;
 import cohort.pipeline.ConstraintPrices;
 import cohort.pipeline.Outcome;
 import cohort.pipeline.Pipeline;
-import cohort.pipeline.Problem;
+import cohort.pipeline.SideTables;
 import cohort.report.Result;
 import cohort.report.Sections;
 import cohort.report.html.ClusterPage;
@@ -40,9 +40,15 @@ record Analysis(
     Pipeline.checkRows(data.size());
     RowOrder.checked(data, settings);
     Table table = new InstanceCells(data).table(true);
-    Problem problem = settings.problem(table.names());
-    Measurement measured = HostDistance.USUAL.measure(table, settings, problem);
-    Outcome outcome = Pipeline.run(problem, table, measured.space(), progress);
+    SideTables.Posed posed =
+        settings
+            .sideTables()
+            .pose(
+                settings.problem(table.names()),
+                table,
+                (all, problem) -> HostDistance.USUAL.measure(all, settings, problem));
+    Measurement measured = posed.measured();
+    Outcome outcome = Pipeline.run(posed.problem(), measured.table(), measured.space(), progress);
     Result result = Result.of(settings.scheme().className(), outcome, measured);
     return new Analysis(data, settings, result, Optional.empty());
   }

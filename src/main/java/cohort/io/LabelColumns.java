@@ -96,7 +96,7 @@ public final class LabelColumns {
               .with(Declaration.number(rank == 2 ? "second_share" : "share_" + rank));
     }
     if (names.isPresent()) {
-      List<String> values = List.copyOf(new TreeMap<>(names.get()).values());
+      List<String> values = new TreeMap<>(names.get()).values().stream().distinct().toList();
       wider =
           wider.with(
               values.isEmpty() ? Declaration.text(NAME) : Declaration.category(NAME, values));

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
  * What the user says about a file. Whatever is empty is detected.
  *
  * @param rowNames whether the header has no name for the first column, as R writes it
+ * @param needsHeader whether the table has no meaning without a header, so that it has one
  */
 public record ReadOptions(
     Optional<Character> delimiter,
@@ -25,7 +26,8 @@ public record ReadOptions(
     Optional<Character> quote,
     String nominal,
     MissingWords missing,
-    String sheet) {
+    String sheet,
+    boolean needsHeader) {
   /** Stands for runs of spaces and tabs as the delimiter, and for no quote character. */
   static final char BLANK = ' ';
 
@@ -94,7 +96,14 @@ public record ReadOptions(
         values.apply("-nominal"),
         read("-missing", missing, "words with commas between them", MissingWords::parse)
             .orElse(new MissingWords(List.of())),
-        values.apply("-sheet"));
+        values.apply("-sheet"),
+        false);
+  }
+
+  /** For a table whose header may be all numbers, as that of a matrix. */
+  ReadOptions needingHeader() {
+    return new ReadOptions(
+        delimiter, decimal, header, rowNames, encoding, skip, quote, nominal, missing, sheet, true);
   }
 
   private static Optional<Charset> charset(String name) {

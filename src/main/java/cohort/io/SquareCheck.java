@@ -46,8 +46,8 @@ final class SquareCheck {
         && 4 * (zeros - rows) <= positive) {
       throw new Fault(
           "The table is square with nothing on its diagonal, so it seems to be a matrix of"
-              + " distances, which is not read as rows; give the rows' coordinates or features, or"
-              + " name the columns in -columns if they are features.");
+              + " distances, which is not read as rows; give it as -distances with -id-attribute,"
+              + " or name the columns in -columns if they are features.");
     }
   }
 }

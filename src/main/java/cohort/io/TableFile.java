@@ -145,6 +145,15 @@ public final class TableFile {
     return find("-nominal", options.nominal());
   }
 
+  /** The header's cells as they are written. */
+  List<String> writtenNames() {
+    return storage.layout().names();
+  }
+
+  boolean startsWithNumbers(int column) {
+    return storage.layout().numeric().contains(column);
+  }
+
   /** Has these columns read as labels, which are equal only if they are written alike. */
   public void keepAsWritten(List<Integer> labels) {
     asWritten = Set.copyOf(labels);

@@ -63,7 +63,9 @@ record TableLayout(
     boolean header =
         typed.isPresent()
             ? hasCertainHeader(table, head.titled, options.header(), typed.get())
-            : options.header().orElseGet(() -> new FirstLine(table).isHeader());
+            : options
+                .header()
+                .orElseGet(() -> options.needsHeader() || new FirstLine(table).isHeader());
     List<Line> body = table.subList(header ? 1 : 0, table.size());
     List<String> names =
         header

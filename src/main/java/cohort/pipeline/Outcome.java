@@ -101,6 +101,11 @@ public record Outcome(
     return all;
   }
 
+  /** The same without the sites that came from a table of their own. */
+  public int[] ownLabels() {
+    return Arrays.copyOf(labels(), rows.table().cells().ownRows());
+  }
+
   /** The memberships of the table's rows. */
   public Memberships memberships() {
     return new Memberships(

@@ -10,6 +10,7 @@ import cohort.constraint.SoftRule;
 import cohort.core.model.Objective;
 import cohort.core.model.Refusal;
 import cohort.core.solve.Search;
+import cohort.data.Cells;
 import cohort.data.Measurement;
 import cohort.data.Metric;
 import cohort.data.Table;
@@ -137,6 +138,10 @@ public record Problem(
     Map<Integer, String> reasons = new HashMap<>();
     for (Role role : roles()) {
       reasons.put(table.column(role.column(), role.option()).index(), "named by " + role.option());
+    }
+    Cells cells = table.cells();
+    for (int column = cells.ownColumns(); column < cells.columns(); column++) {
+      reasons.putIfAbsent(column, "only of the sites");
     }
     return reasons;
   }
@@ -295,5 +300,20 @@ public record Problem(
   /** Whether that constraint may break. */
   public boolean isSoft(Constraint constraint) {
     return soft.stream().anyMatch(each -> constraint.yieldsWith(each.rule()));
+  }
+
+  Problem markingSitesBy(Role marks) {
+    return new Problem(
+        cost,
+        count,
+        Optional.of(marks),
+        constraints,
+        groups,
+        search,
+        seed,
+        threads,
+        soft,
+        offersSoft,
+        identifiers);
   }
 }

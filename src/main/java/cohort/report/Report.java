@@ -14,6 +14,15 @@ public final class Report {
 
   /** The report in a door's words. */
   public static String of(Result result, Vocabulary door) {
+    return write(result, true).in(door);
+  }
+
+  /** For a saved model, which must not name the rows that break a rule. */
+  public static String withoutBreaches(Result result) {
+    return write(result, false).in(Vocabulary.COMMAND);
+  }
+
+  private static Sections write(Result result, boolean listsBreaches) {
     Sections sections = new Sections();
     sections.title(
         result.scheme()
@@ -28,7 +37,9 @@ public final class Report {
     sections.fact("Constraints", Message.of(result.check()));
     sections.facts(result.warnings());
     sections.facts(result.facts().method());
-    sections.add(BreachList.of(result));
+    if (listsBreaches) {
+      sections.add(BreachList.of(result));
+    }
     sections.add(BeforeAndAfter.of(result));
     SizeTable.write(sections, result);
     LimitTable.write(sections, result);
@@ -38,7 +49,7 @@ public final class Report {
         .ifPresentOrElse(
             balance -> BalanceTable.byGroup(sections, balance, result.clusters().size()),
             () -> CentreTable.write(sections, result));
-    return sections.in(door);
+    return sections;
   }
 
   private static void cost(Sections sections, Result.Cost cost) {

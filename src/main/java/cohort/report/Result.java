@@ -125,8 +125,8 @@ public record Result(
     return new Result(
         scheme,
         OutcomeFacts.of(outcome, measured),
-        measured.table().rows(),
-        Arrays.stream(outcome.labels()).filter(label -> label < 0).count(),
+        outcome.ownLabels().length,
+        Arrays.stream(outcome.ownLabels()).filter(label -> label < 0).count(),
         measured.columns(),
         clusters,
         outcome.tallies(),

@@ -37,7 +37,11 @@ final class SizeTable {
     }
     int[] centreRows = outcome.map(Outcome::centreRows).orElse(new int[0]);
     if (centreRows.length > 0) {
-      table.add("Centre is row", each -> String.valueOf(centreRows[each.cluster()] + 1));
+      // Sites from a table of their own are counted in that one.
+      long before = centreRows[0] < result.rows() ? 0 : result.rows();
+      table.add(
+          before == 0 ? "Centre is row" : "Centre is site",
+          each -> String.valueOf(centreRows[each.cluster()] + 1 - before));
     }
     sections.heading("Sizes");
     sections.table(table.rows);

@@ -32,6 +32,8 @@ public final class Combinations {
           Options.TARGET_COLUMN,
           Options.PROBABILITY_COLUMN.name(),
           Options.OBJECT_COLUMN,
+          GeneralOptions.DISTANCES.name(),
+          GeneralOptions.ID_COLUMN,
           GeneralOptions.FRIENDS.name(),
           GeneralOptions.ID_COLUMN,
           GeneralOptions.AVOIDS.name(),
@@ -67,6 +69,7 @@ public final class Combinations {
     checkAtMost(settings);
     exclusive(settings, Options.FAULT_TOLERANCE, Options.FAULT_TOLERANCE_COLUMN);
     checkIdentifiers(settings);
+    GeneralOptions.METRIC.forEach(option -> exclusive(settings, GeneralOptions.DISTANCES, option));
     if (!settings.objective().hasCentres()) {
       checkAlike(settings);
     }
@@ -85,7 +88,8 @@ public final class Combinations {
   private static void checkIdentifiers(Settings settings) {
     boolean named = settings.has(GeneralOptions.ID_COLUMN);
     List<Option<?>> inCells =
-        Stream.<Option<?>>of(GeneralOptions.FRIENDS, GeneralOptions.AVOIDS)
+        Stream.<Option<?>>of(
+                GeneralOptions.FRIENDS, GeneralOptions.AVOIDS, GeneralOptions.DISTANCES)
             .filter(settings::has)
             .toList();
     if (!named && !inCells.isEmpty()) {
@@ -93,15 +97,6 @@ public final class Combinations {
           "%s needs to know what the rows are called; name the column of their names with"
               + " -id-attribute.",
           inCells.get(0));
-    }
-    if (named
-        && inCells.isEmpty()
-        && !settings.has(GeneralOptions.LINKS)
-        && !settings.has(GeneralOptions.SOFT)
-        && !settings.has(GeneralOptions.CONTIGUOUS)) {
-      throw new Refusal(
-          "-id-attribute is not used without -links, -contiguous, -friends, -avoids or -soft; leave"
-              + " it out, or give one of them.");
     }
   }
 

@@ -24,7 +24,8 @@ import java.util.regex.Pattern;
 public final class ConstraintOptions {
   public static final String LOAD_HELP =
       "Limits on a column's total in every cluster. Each is an amount, a percentage of the table's"
-          + " total, a list with one for each cluster, or empty. May be given several times.";
+          + " total, a list with one for each cluster, a column of the sites, or empty. May be"
+          + " given several times.";
   public static final Option<List<Constraint>> LOAD =
       repeatable(
           "load",
@@ -127,8 +128,11 @@ public final class ConstraintOptions {
   }
 
   private static Optional<Limit> limit(String text) {
-    return text.isBlank()
-        ? Optional.of(Limit.NONE)
+    if (text.isBlank()) {
+      return Optional.of(Limit.NONE);
+    }
+    return Character.isLetter(text.strip().charAt(0))
+        ? Optional.of(new Limit.BySite(new Role(text.strip(), "-load")))
         : Limit.Given.parse(text).map(Limit.class::cast);
   }
 

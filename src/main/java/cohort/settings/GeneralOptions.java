@@ -114,6 +114,20 @@ public final class GeneralOptions {
   public static final Option<Path> LINKS =
       new Option<>("links", "file", "", LINKS_HELP, Parsers.FILE);
 
+  public static final String DISTANCES_HELP =
+      "A file of what each row pays at each centre, by their identifiers: lines under a header such"
+          + " as from,to,minutes, or a matrix with the rows down the first column and the centres"
+          + " across. A pair without an entry is not allowed. Centres that are no rows are the"
+          + " sites.";
+  public static final Option<Path> DISTANCES =
+      new Option<>("distances", "file", "", DISTANCES_HELP, Parsers.FILE);
+
+  public static final String SITES_HELP =
+      "A file of the candidate sites, with the measured columns or the identifiers. The other"
+          + " options on sites name its columns, and all rows are clients.";
+  public static final Option<Path> SITES =
+      new Option<>("sites", "file", "", SITES_HELP, Parsers.FILE);
+
   public static final String CONTIGUOUS_HELP =
       "Keep every cluster in one piece. Rows are neighbours if their polygons share a border"
           + " (touching), if they are Delaunay neighbours (nearby), or if a file says so: pairs"
@@ -153,9 +167,9 @@ public final class GeneralOptions {
           new Option.Parser<>("rules", text -> Optional.of(SoftRule.parse(text))));
 
   public static final String ID_COLUMN_HELP =
-      "The column whose values name the rows, for friends, rows to avoid, files of links and"
-          + " neighbours, and what soft rules break. Without it, a file names the rows by their"
-          + " numbers, from 1.";
+      "The column whose values name the rows, for friends, rows to avoid, files of links,"
+          + " neighbours and distances, and what soft rules break. Without it, a file names the"
+          + " rows by their numbers, from 1.";
   public static final Option<String> ID_COLUMN =
       new Option<>("id-attribute", "column", "", ID_COLUMN_HELP, Parsers.COLUMN);
 
@@ -183,6 +197,7 @@ public final class GeneralOptions {
                 SCALE,
                 DISTANCE,
                 COLUMN_WEIGHTS,
+                DISTANCES,
                 WEIGHT_COLUMN,
                 MIN_SIZE,
                 MAX_SIZE,
@@ -203,6 +218,7 @@ public final class GeneralOptions {
             Options.GROUP_MIN_SIZE,
             Options.DIVERSITY,
             Options.CHROMATIC,
+            SITES,
             Options.SITE_COLUMN,
             Options.MIN_SIZE_COLUMN,
             Options.MAX_SIZE_COLUMN,

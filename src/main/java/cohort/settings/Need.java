@@ -18,6 +18,7 @@ public enum Need {
       GeneralOptions.SCALE,
       GeneralOptions.DISTANCE,
       GeneralOptions.COLUMN_WEIGHTS,
+      GeneralOptions.DISTANCES,
       CommandOptions.FUNCTION,
       AnonymityOptions.KEEP,
       AnonymityOptions.IDENTIFIERS,
@@ -55,6 +56,7 @@ public enum Need {
   SOFT("To let rules break", GeneralOptions.SOFT),
   SITES(
       "To choose among sites",
+      GeneralOptions.SITES,
       Options.SITE_COLUMN,
       Options.MIN_SIZE_COLUMN,
       Options.MAX_SIZE_COLUMN,

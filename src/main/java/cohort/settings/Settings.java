@@ -1,13 +1,17 @@
 package cohort.settings;
 
 import cohort.constraint.Limit;
+import cohort.core.model.Message;
 import cohort.core.model.Numbers;
 import cohort.core.model.Objective;
 import cohort.core.model.OverlapRule;
+import cohort.core.model.Refusal;
 import cohort.core.solve.Effort;
 import cohort.data.ColumnWeights;
 import cohort.data.Metric;
+import cohort.io.SideFiles;
 import cohort.pipeline.Problem;
+import cohort.pipeline.SideTables;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -87,10 +91,35 @@ public final class Settings extends OptionValues {
     return find(GeneralOptions.CONTIGUOUS).orElse(List.of());
   }
 
+  /** Reads the files of sites and distances. */
+  public SideTables sideTables() {
+    List<String> labels =
+        Stream.of(
+                GeneralOptions.ID_COLUMN,
+                ConstraintOptions.PIN,
+                ConstraintOptions.TOGETHER,
+                ConstraintOptions.APART)
+            .map(this::text)
+            .toList();
+    return new SideTables(
+        find(GeneralOptions.SITES).map(file -> SideFiles.sites(file, labels)),
+        find(GeneralOptions.DISTANCES).map(SideFiles::distances));
+  }
+
+  /** Refuses those files, for a door or a distance that cannot take them. */
+  public void refuseSideTables(Message reason) {
+    for (Option<Path> option : List.of(GeneralOptions.DISTANCES, GeneralOptions.SITES)) {
+      if (has(option)) {
+        throw new Refusal("%s cannot be used %s.", option, reason);
+      }
+    }
+  }
+
   /** The files that the options name. */
   public List<Path> files() {
     return Stream.concat(
-            find(GeneralOptions.LINKS).stream(),
+            Stream.of(GeneralOptions.LINKS, GeneralOptions.DISTANCES, GeneralOptions.SITES)
+                .flatMap(option -> find(option).stream()),
             neighbourSources().stream().flatMap(source -> source.file().stream()))
         .toList();
   }
@@ -102,7 +131,7 @@ public final class Settings extends OptionValues {
    * @param location the names of the latitude and the longitude
    */
   public Settings onMap(List<String> location) {
-    if (has(GeneralOptions.COLUMNS) || !objective().hasCentres()) {
+    if (has(GeneralOptions.COLUMNS) || has(GeneralOptions.DISTANCES) || !objective().hasCentres()) {
       return this;
     }
     Map<String, String> texts = new HashMap<>(texts());
@@ -189,6 +218,7 @@ public final class Settings extends OptionValues {
   public boolean centresAreMeans() {
     return objective() == Objective.MEANS
         && Stream.of(
+                GeneralOptions.SITES,
                 Options.SITE_COLUMN,
                 Options.MIN_SIZE_COLUMN,
                 Options.MAX_SIZE_COLUMN,

@@ -29,6 +29,8 @@ public final class Streamable {
           GeneralOptions.AVOIDS,
           GeneralOptions.LINKS,
           GeneralOptions.CONTIGUOUS,
+          GeneralOptions.DISTANCES,
+          GeneralOptions.SITES,
           Options.MIN_SIZE_COLUMN,
           Options.MAX_SIZE_COLUMN,
           Options.OPENING_COST,

@@ -13,6 +13,7 @@ import java.util.Enumeration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import weka.clusterers.AbstractClusterer;
@@ -203,7 +204,7 @@ public abstract class CohortClusterer extends AbstractClusterer
   public String toString() {
     return model == null
         ? scheme().className() + ": no clusters have been built yet."
-        : "\n" + model.report + "\n";
+        : "\n" + Objects.requireNonNullElse(model.fullReport, model.report) + "\n";
   }
 
   /** Weka's command line, for each class's {@code main}. */

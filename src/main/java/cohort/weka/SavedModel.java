@@ -6,6 +6,8 @@ import cohort.core.work.Indices;
 import cohort.data.Metric;
 import cohort.data.Ruler;
 import cohort.pipeline.Outcome;
+import cohort.report.Report;
+import cohort.report.Result;
 import java.io.IOException;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
@@ -73,6 +75,9 @@ final class SavedModel implements Serializable {
   final double lowerBound;
   final String report;
 
+  /** The report that also names the rows which break a rule, and so is not saved. */
+  final transient @Nullable String fullReport;
+
   /** Measures new rows if there is no {@link #ruler}. It knows the ranges, but not the rows. */
   @SuppressWarnings(
       "serial") // Weka's distance functions are serialisable, though the interface is not.
@@ -98,9 +103,9 @@ final class SavedModel implements Serializable {
   private final double @Nullable [] axisMismatches;
 
   SavedModel(
-      Instances data, WekaTable table, DistanceFunction distance, Outcome outcome, String report) {
+      Instances data, WekaTable table, DistanceFunction distance, Outcome outcome, Result result) {
     format = FORMAT;
-    labels = outcome.labels();
+    labels = outcome.ownLabels();
     wholeCentres = table.centres(outcome);
     centres = table.onlyMeasured(wholeCentres);
     sizes = outcome.solution().memberships().totals();
@@ -114,7 +119,8 @@ final class SavedModel implements Serializable {
     maximums = totals.stream().mapToDouble(Tally.Value::most).toArray();
     cost = outcome.solution().cost();
     lowerBound = outcome.solution().lowerBound();
-    this.report = report;
+    report = Report.withoutBreaches(result);
+    fullReport = Report.of(result);
     RowCleaner cleaner = table.cleaner();
     fills = cleaner.fills();
     roleColumns = cleaner.blanked();

@@ -2,11 +2,11 @@ package cohort.weka;
 
 import cohort.core.work.Stopped;
 import cohort.data.Fact;
+import cohort.data.Measurement;
 import cohort.data.Table;
 import cohort.pipeline.Outcome;
 import cohort.pipeline.Pipeline;
 import cohort.pipeline.Problem;
-import cohort.report.Report;
 import cohort.report.Result;
 import cohort.settings.Settings;
 import java.util.ArrayList;
@@ -37,16 +37,14 @@ final class Training {
               ? asked.with(asked.constraints().stream().map(each -> each.among(table)).toList())
               : asked;
       WekaTable rows = new WekaTable(data, table, settings, problem, distance);
-      Outcome outcome = Pipeline.run(problem, table, rows.measurement().space(), progress);
-      List<Fact> facts = new ArrayList<>(rows.measurement().facts());
+      Measurement measured = rows.measurement();
+      Outcome outcome = Pipeline.run(rows.problem(), measured.table(), measured.space(), progress);
+      List<Fact> facts = new ArrayList<>(measured.facts());
       if (!problem.equals(asked)) {
         facts.add(new Fact("Left out", "the pairs that name a row outside this training part"));
       }
-      String report =
-          Report.of(
-              Result.of(
-                  settings.scheme().className(), outcome, rows.measurement().withFacts(facts)));
-      return new SavedModel(data, rows, distance, outcome, report);
+      Result result = Result.of(settings.scheme().className(), outcome, measured.withFacts(facts));
+      return new SavedModel(data, rows, distance, outcome, result);
     } catch (Stopped e) {
       throw e.asInterruption();
     }

@@ -1,7 +1,9 @@
 package cohort.weka;
 
+import cohort.core.model.Message;
 import cohort.core.space.Space;
 import cohort.core.work.Indices;
+import cohort.data.Column;
 import cohort.data.Coordinates;
 import cohort.data.Fact;
 import cohort.data.HostSpace;
@@ -11,6 +13,7 @@ import cohort.data.Ruler;
 import cohort.data.Table;
 import cohort.pipeline.Outcome;
 import cohort.pipeline.Problem;
+import cohort.pipeline.SideTables;
 import cohort.settings.Settings;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -20,6 +23,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import weka.core.Attribute;
 import weka.core.DenseInstance;
@@ -38,26 +42,47 @@ final class WekaTable {
   private final DistanceFunction function;
   private final Set<Integer> roleColumns;
   private final boolean hosted;
+  private final Problem problem;
   private final Measurement measurement;
 
   /** Takes over the distance function, and leaves it ready for new rows if it measures them. */
   WekaTable(
-      Instances data, Table table, Settings settings, Problem problem, DistanceFunction function) {
+      Instances data, Table table, Settings settings, Problem asked, DistanceFunction function) {
     this.data = data;
     this.function = function;
-    Map<Integer, String> roles = problem.roleColumns(table);
-    roleColumns = roles.keySet();
     Optional<Metric> metric = WekaDistances.metric(function, settings, data);
     hosted = metric.isEmpty();
-    Measurement measured =
-        hosted
-            ? Measurement.hosted(
-                table, hostMetric(), setAside(roles), functionName(), this::hostSpace)
-            : problem.measure(table, metric.get(), setAside(roles));
+    if (hosted) {
+      settings.refuseSideTables(
+          Message.of("with that distance function; choose the distance with -distance and -scale"));
+    }
+    roleColumns =
+        asked.roles().stream()
+            .map(role -> table.names().indexOf(role.column()))
+            .filter(column -> column >= 0)
+            .collect(Collectors.toSet());
+    SideTables.Posed posed =
+        settings.sideTables().pose(asked, table, (all, each) -> measure(all, each, metric));
+    problem = posed.problem();
+    Measurement measured = posed.measured();
     measured = measured.withFacts(facts(measured));
     boolean weightsUnused =
         measured.table().weights().isEmpty() && data.stream().anyMatch(row -> row.weight() != 1);
     measurement = weightsUnused ? measured.notingUnusedWeights() : measured;
+  }
+
+  private Measurement measure(Table table, Problem posed, Optional<Metric> metric) {
+    Map<Integer, String> setAside = setAside(posed.roleColumns(table));
+    return metric
+        .map(own -> posed.measure(table, own, setAside))
+        .orElseGet(
+            () ->
+                Measurement.hosted(table, hostMetric(), setAside, functionName(), this::hostSpace));
+  }
+
+  /** The problem with what the tables of sites and distances add. */
+  Problem problem() {
+    return problem;
   }
 
   private Map<Integer, String> setAside(Map<Integer, String> roles) {
@@ -199,11 +224,16 @@ final class WekaTable {
   /** The centres in the table's own columns and units. */
   Instances centres(Outcome outcome) {
     Instances centres = data.stringFreeStructure();
-    for (double[] values : measurement.centres(outcome.centreRows(), outcome.means())) {
+    for (double[] all : measurement.centres(outcome.centreRows(), outcome.means())) {
+      // Sites from their own table may have further columns and categories.
+      double[] values = Arrays.copyOf(all, data.numAttributes());
       for (int column = 0; column < values.length; column++) {
-        if (data.attribute(column).isString() && !Double.isNaN(values[column])) {
-          String text = data.attribute(column).value((int) values[column]);
-          values[column] = centres.attribute(column).addStringValue(text);
+        Column joined = measurement.table().columns().get(column);
+        Attribute own = centres.attribute(column);
+        if (own.isString() && !Double.isNaN(values[column])) {
+          values[column] = own.addStringValue(joined.text(values[column]));
+        } else if (joined.isCoded() && !(values[column] < own.numValues())) {
+          values[column] = Double.NaN;
         }
       }
       centres.add(new DenseInstance(1, values));

@@ -178,6 +178,24 @@ public class ConstrainedClusterer extends CostProperties {
     set(GeneralOptions.LINKS, value);
   }
 
+  public String getDistances() {
+    return text(GeneralOptions.DISTANCES);
+  }
+
+  @ProgrammaticProperty
+  public void setDistances(String value) {
+    set(GeneralOptions.DISTANCES, value);
+  }
+
+  public String getSites() {
+    return text(GeneralOptions.SITES);
+  }
+
+  @ProgrammaticProperty
+  public void setSites(String value) {
+    set(GeneralOptions.SITES, value);
+  }
+
   public String getContiguous() {
     return EditorFields.oneLine(text(GeneralOptions.CONTIGUOUS));
   }

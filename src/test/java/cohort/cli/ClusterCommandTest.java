@@ -187,7 +187,6 @@ class ClusterCommandTest {
         "-links @links.csv -id-attribute id|no row '7', which line 2 of links.csv names",
         "-links @links.csv|rows are numbered from 1 to 4",
         "-links @absent.csv|Cannot read the file",
-        "-id-attribute id|is not used without -links",
         "-pin 3|names the column '3'",
         "-together 1,2|takes one column",
         "-columns 1,2 -ignore 1|which -ignore leaves out",

@@ -3,8 +3,10 @@ package cohort.core.model;
 import cohort.core.space.MappedSpace;
 import cohort.core.space.Norm;
 import cohort.core.space.Space;
+import cohort.core.space.TableSpace;
 import cohort.core.space.Vectors;
 import cohort.core.space.WeightedSpace;
+import java.util.Optional;
 
 /** A request as the solvers see it: points, an objective, a number of clusters and primitives. */
 public record Model(
@@ -43,6 +45,13 @@ public record Model(
   /** The points under squared distances. They must {@link #hasMeans have means}. */
   public Vectors vectors() {
     return ((Vectors) points.space()).under(Norm.SQUARED_EUCLIDEAN);
+  }
+
+  /** The table of distances, if the points have one and a reach rules some of its pairs out. */
+  public Optional<TableSpace> sparseTable() {
+    return points.space() instanceof TableSpace table && primitives.reach().isPresent()
+        ? Optional.of(table)
+        : Optional.empty();
   }
 
   public Model with(ClusterCount other) {

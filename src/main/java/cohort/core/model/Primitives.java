@@ -185,6 +185,12 @@ public record Primitives(
       return this;
     }
 
+    /** Drops the reach. */
+    public Builder reachAll() {
+      reach = Optional.empty();
+      return this;
+    }
+
     public Builder merge(Link link) {
       if (link.rows().length > 1) {
         together.add(link);

@@ -15,6 +15,7 @@ import cohort.core.model.Primitives;
 import cohort.core.model.Proof;
 import cohort.core.model.Solution;
 import cohort.core.work.BoundBudgets;
+import cohort.core.work.GeneralBudgets;
 import cohort.core.work.Indices;
 import cohort.core.work.Run;
 import java.util.Arrays;
@@ -57,7 +58,9 @@ final class Certifier {
 
   /** Whether a bound is wanted, and for a sum at sites affordable. */
   boolean attempts(Model model) {
-    return search.certify() != Certify.OFF
+    boolean mostlyMissing =
+        model.sparseTable().isPresent() && model.points().pairs() > GeneralBudgets.PAIRS_TO_FILL_IN;
+    return (search.certify() == Certify.ON || (search.certify() == Certify.AUTO && !mostlyMissing))
         && (affordable || model.objective() == Objective.RADIUS || !model.objective().hasSites());
   }
 

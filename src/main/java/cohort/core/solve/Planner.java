@@ -11,6 +11,7 @@ import cohort.core.model.Units;
 import cohort.core.solve.Plan.Need;
 import cohort.core.solve.Plan.Phase;
 import cohort.core.solve.Plan.Progress;
+import cohort.core.space.TableSpace;
 import cohort.core.work.AnnealingBudgets;
 import cohort.core.work.GeneralBudgets;
 import cohort.core.work.Run;
@@ -60,13 +61,38 @@ final class Planner {
     if (model.primitives().payment().sharesRows()) {
       phases.add(new Phase("refusal", Need.SOLUTION, (before, run) -> refuseSharedRows()));
     } else {
-      Guides.sizesAlone(model, possible, search.effort()).ifPresent(this::guideBy);
+      planGuide(search.effort());
       phases.add(new Phase("general search", Need.SOLUTION, this::searchGenerally));
     }
     if (method.isPresent() && search.effort() != Effort.NONE) {
       planImprovements();
     }
     return new Plan(List.copyOf(phases));
+  }
+
+  /** A fast path would visit every pair, also those that a sparse table lacks. */
+  private void planGuide(Effort effort) {
+    Optional<TableSpace> table = model.sparseTable();
+    if (table.isEmpty()) {
+      Guides.sizesAlone(model, possible, effort).ifPresent(this::guideBy);
+      return;
+    }
+    if (model.points().pairs() <= GeneralBudgets.PAIRS_TO_FILL_IN) {
+      Model full = model.with(model.primitives().assignable().reachAll().build()).with(possible);
+      fastPath(full, effort)
+          .ifPresent(
+              plan ->
+                  guideBy(
+                      new Guides.Easier("missing pairs as dear ones", plan, Guide.Kind.RELAXED)));
+    }
+    phases.add(
+        new Phase(
+            "guide (greedy sites)",
+            Need.GUIDE,
+            (before, run) ->
+                new Progress(
+                    Optional.empty(),
+                    Optional.of(GreedySites.guide(model, table.get(), possible, run)))));
   }
 
   private static Phase fastPath(Method method, Model model) {
@@ -151,7 +177,7 @@ final class Planner {
           new Guides.Easier(
               "by assignment", plan(relaxed, possible, how), Guide.Kind.NEARLY_VALID));
     }
-    Guides.sizesAlone(model, possible, Effort.QUICK).ifPresent(this::guideBy);
+    planGuide(Effort.QUICK);
   }
 
   private void planAnnealing() {

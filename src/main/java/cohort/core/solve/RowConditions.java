@@ -16,6 +16,7 @@ import cohort.core.model.Numbers;
 import cohort.core.model.Points;
 import cohort.core.model.Primitives;
 import cohort.core.model.Resource;
+import cohort.core.space.TableSpace;
 import cohort.core.work.GeneralBudgets;
 import cohort.core.work.Indices;
 import cohort.core.work.Run;
@@ -253,13 +254,23 @@ final class RowConditions {
     checkSpans(pairs, stretch);
   }
 
+  /** A table's nearest entry may be no site, which only makes the condition weaker. */
+  private double[] nearestSites() {
+    if (points.space() instanceof TableSpace table) {
+      return IntStream.range(0, model.rows())
+          .mapToDouble(
+              row -> Arrays.stream(table.ofClient(row).distances()).min().orElse(table.missing()))
+          .toArray();
+    }
+    return Assignment.cheapest(
+            Costs.toPoints(points.space(), model.rows(), points.sites()),
+            new double[points.sites().length],
+            run)
+        .rowCosts();
+  }
+
   private void checkNearestSites(AllowedPairs pairs) {
-    double[] nearest =
-        Assignment.cheapest(
-                Costs.toPoints(points.space(), model.rows(), points.sites()),
-                new double[points.sites().length],
-                run)
-            .rowCosts();
+    double[] nearest = nearestSites();
     int[] lost =
         IntStream.range(0, nearest.length)
             .filter(row -> nearest[row] > pairs.distance() * CERTAIN)

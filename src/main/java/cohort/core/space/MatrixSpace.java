@@ -20,7 +20,7 @@ public final class MatrixSpace implements Space {
   /** The same distances, stored if there are few enough points. */
   public static Space cacheIfSmall(Space space, Workers workers) {
     int size = space.size();
-    if (size > MOST_POINTS || space instanceof MatrixSpace) {
+    if (size > MOST_POINTS || space instanceof MatrixSpace || space instanceof TableSpace) {
       return space;
     }
     PointSet all = space.gather(Indices.upTo(size));

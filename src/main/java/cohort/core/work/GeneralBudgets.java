@@ -92,6 +92,9 @@ public final class GeneralBudgets {
   /** Above so many rows, the few that a margin on loads displaces are not worth another descent. */
   public static final int ROWS_TO_FILL_EXACTLY = 2_000;
 
+  /** Up to so many pairs, a fast path may visit even those that a table of distances lacks. */
+  public static final long PAIRS_TO_FILL_IN = 20_000_000;
+
   /** So few items have few enough partitions to try them all. */
   public static final int ITEMS_TO_ENUMERATE = 10;
 

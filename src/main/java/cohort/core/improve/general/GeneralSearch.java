@@ -1,5 +1,6 @@
 package cohort.core.improve.general;
 
+import cohort.core.improve.IteratedSearch;
 import cohort.core.work.CostListener;
 import cohort.core.work.GeneralBudgets;
 import cohort.core.work.Run;
@@ -34,7 +35,11 @@ public final class GeneralSearch {
             strict.run(Double.POSITIVE_INFINITY, GeneralBudgets.REPAIR_PATIENCE).orElseThrow();
         // Means leave the given centres, and may then lose a row.
         if (settled.isFeasible()) {
-          return settled;
+          // The pairs that a table lacks are seldom those that a good clustering wants.
+          return general.model.sparseTable().isEmpty()
+              ? settled
+              : IteratedSearch.cheapest(
+                  List.of(settled, descend(start, Optional.empty(), run).orElseThrow()));
         }
       }
     }

@@ -1,6 +1,5 @@
 package cohort.core.improve.general;
 
-import cohort.core.assign.Assignment;
 import cohort.core.assign.Costs;
 import cohort.core.assign.general.Placement;
 import cohort.core.centres.SiteProblem;
@@ -141,10 +140,14 @@ final class SiteCentring implements Centring {
       // find.
       return Indices.groups(Indices.pick(owners, sites), centres.size() + 1);
     }
-    Costs everyPoint =
-        Costs.toPoints(
-            unweighted.space(), owners.length, Indices.pick(sites, Centre.sites(centres)));
-    int[] nearest = Indices.pick(Assignment.nearest(everyPoint, run).labels(), sites);
+    int[] nearest = new int[sites.length];
+    PointSet open = space().gather(Indices.pick(sites, Centre.sites(centres)));
+    double[] distances = new double[centres.size()];
+    run.spend((long) sites.length * (8 + distances.length));
+    for (int site = 0; site < sites.length; site++) {
+      open.distancesFrom(sites[site], distances);
+      nearest[site] = Selection.least(distances);
+    }
     int[][] near = Indices.groups(nearest, centres.size());
     int[][] own = Indices.groups(Indices.pick(owners, sites), centres.size() + 1);
     for (int cluster = 0; cluster < nearby.length; cluster++) {
