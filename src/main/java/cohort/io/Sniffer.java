@@ -116,7 +116,15 @@ final class Sniffer {
   /** Numbers speak for a reading, unless it gets them by cutting up text such as "Flat 12". */
   private static double score(Reading reading, List<Reading> rivals) {
     if (reading.splitter.delimiter() != ReadOptions.BLANK) {
-      return reading.regularity() + reading.shareOfNumbers();
+      // The halves of 12,5 are numbers too, but then another delimiter also fits the header.
+      boolean cutsDecimals =
+          reading.splitter.delimiter() == ','
+              && rivals.stream()
+                  .anyMatch(
+                      rival ->
+                          rival.splitter.delimiter() != ReadOptions.BLANK
+                              && rival.regularity() > reading.regularity());
+      return reading.regularity() + (cutsDecimals ? 0 : reading.shareOfNumbers());
     }
     boolean tabsFitBetter =
         rivals.stream()
