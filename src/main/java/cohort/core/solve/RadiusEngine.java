@@ -44,7 +44,7 @@ record RadiusEngine(
   private static final double TIME_FOR_SITES = 0.7;
 
   /** Sizes are tight if all clusters together may hold less than so many times the rows. */
-  private static final double TIGHT = 1.25;
+  private static final double TIGHT = 1.15;
 
   /** A radius that exceeds the sample's by this share is worth a descent on all rows. */
   private static final double LOST_IN_LIFTING = 0.02;
