@@ -147,7 +147,7 @@ final class ClusterCountSearch {
     run.workers().announce("trying " + Numbers.count(clusters, "cluster"));
     try {
       Model exact = model.with(ClusterCount.exactly(clusters));
-      return Planner.toTry(exact, Feasibility.check(exact, run))
+      return Planner.toTry(exact, Feasibility.check(exact, run), Effort.NONE)
           .run(
               guide.filter(
                   given ->

@@ -5,14 +5,11 @@ import cohort.core.model.Infeasible;
 import cohort.core.model.Model;
 import cohort.core.model.Numbers;
 import cohort.core.model.Payment;
-import cohort.core.model.Refusal;
 import cohort.core.model.Solution;
 import cohort.core.model.Units;
 import cohort.core.solve.Plan.Need;
 import cohort.core.solve.Plan.Phase;
 import cohort.core.solve.Plan.Progress;
-import cohort.core.space.TableSpace;
-import cohort.core.work.AnnealingBudgets;
 import cohort.core.work.GeneralBudgets;
 import cohort.core.work.Run;
 import java.util.ArrayList;
@@ -25,9 +22,6 @@ import java.util.function.Function;
  * search or annealing, from the answer to an easier request.
  */
 final class Planner {
-  /** Under a time limit, a guide leaves the rest of the time to the search that it is for. */
-  private static final double TIME_FOR_A_GUIDE = 0.4;
-
   private final Model model;
   private final ClusterCount possible;
   private final Search search;
@@ -46,9 +40,9 @@ final class Planner {
     return new Planner(model, possible, search, search.isTry()).plan();
   }
 
-  /** A plan that only looks for any solution, and gives up soon. */
-  static Plan toTry(Model model, ClusterCount possible) {
-    return new Planner(model, possible, Search.of(Effort.NONE), true).plan();
+  /** A plan that gives up soon if it finds no solution at all. */
+  static Plan toTry(Model model, ClusterCount possible, Effort effort) {
+    return new Planner(model, possible, Search.of(effort), true).plan();
   }
 
   private Plan plan() {
@@ -61,38 +55,13 @@ final class Planner {
     if (model.primitives().payment().sharesRows()) {
       phases.add(new Phase("refusal", Need.SOLUTION, (before, run) -> refuseSharedRows()));
     } else {
-      planGuide(search.effort());
+      phases.addAll(GuidePhases.forGeneralSearch(model, possible, search.effort()));
       phases.add(new Phase("general search", Need.SOLUTION, this::searchGenerally));
     }
     if (method.isPresent() && search.effort() != Effort.NONE) {
       planImprovements();
     }
     return new Plan(List.copyOf(phases));
-  }
-
-  /** A fast path would visit every pair, also those that a sparse table lacks. */
-  private void planGuide(Effort effort) {
-    Optional<TableSpace> table = model.sparseTable();
-    if (table.isEmpty()) {
-      Guides.sizesAlone(model, possible, effort).ifPresent(this::guideBy);
-      return;
-    }
-    if (model.points().pairs() <= GeneralBudgets.PAIRS_TO_FILL_IN) {
-      Model full = model.with(model.primitives().assignable().reachAll().build()).with(possible);
-      fastPath(full, effort)
-          .ifPresent(
-              plan ->
-                  guideBy(
-                      new Guides.Easier("missing pairs as dear ones", plan, Guide.Kind.RELAXED)));
-    }
-    phases.add(
-        new Phase(
-            "guide (greedy sites)",
-            Need.GUIDE,
-            (before, run) ->
-                new Progress(
-                    Optional.empty(),
-                    Optional.of(GreedySites.guide(model, table.get(), possible, run)))));
   }
 
   private static Phase fastPath(Method method, Model model) {
@@ -164,22 +133,6 @@ final class Planner {
             }));
   }
 
-  private void planGuidesForAnnealing() {
-    // Small regions change too much for a clustering in pieces to be worth finding.
-    int clusters = model.points().hasOpeningCosts() ? possible.least() : possible.most();
-    boolean contiguous = model.primitives().adjacency().isPresent();
-    if (!contiguous || model.rows() / clusters >= AnnealingBudgets.FINE_REGION) {
-      Model relaxed = model.with(model.primitives().assignable().build()).with(possible);
-      boolean forgotten = contiguous && model.rows() < AnnealingBudgets.ROWS_FOR_FRESH_STARTS;
-      Search how =
-          Search.of(search.effort().restarts() && !forgotten ? Effort.NORMAL : Effort.QUICK);
-      guideBy(
-          new Guides.Easier(
-              "by assignment", plan(relaxed, possible, how), Guide.Kind.NEARLY_VALID));
-    }
-    planGuide(Effort.QUICK);
-  }
-
   private void planAnnealing() {
     if (model.primitives().wishedPins().isPresent()) {
       phases.add(
@@ -189,13 +142,7 @@ final class Planner {
               (before, run) ->
                   Progress.of(unlessNotFound(strand -> anneal(Progress.NONE, strand), run))));
     }
-    if (model.primitives().wishesCoverage()) {
-      guideIfPossible("coverage as a median", WishGuides.coverage(model, possible));
-    } else if (model.objective().hasCentres()) {
-      WishGuides.nearest(model, possible)
-          .ifPresent(limited -> guideIfPossible("the nearest limits and friends", limited));
-      planGuidesForAnnealing();
-    }
+    phases.addAll(GuidePhases.forAnnealing(model, possible, search.effort()));
     phases.add(
         new Phase("annealing", Need.SOLUTION, (before, run) -> Progress.of(anneal(before, run))));
   }
@@ -205,46 +152,8 @@ final class Planner {
         AnnealingEngine.solve(model, possible, before.guide(), search.effort(), run));
   }
 
-  /** For a request that is not an easier one, so that its failure says nothing. */
-  private void guideIfPossible(String name, Model other) {
-    Search how = Search.of(search.effort().restarts() ? Effort.NORMAL : Effort.QUICK);
-    Phase attempt =
-        new Phase(
-            "if possible",
-            Need.SOLUTION,
-            (before, run) -> {
-              try {
-                Plan plan = new Planner(other, Feasibility.check(other, run), how, true).plan();
-                return Progress.of(plan.run(Optional.empty(), run));
-              } catch (Refusal failure) {
-                return Progress.NONE;
-              }
-            });
-    boolean isValid = !model.primitives().wishesCoverage();
-    guideBy(
-        new Guides.Easier(
-            name,
-            new Plan(List.of(attempt)),
-            isValid ? Guide.Kind.NEARLY_VALID : Guide.Kind.ROUGH));
-  }
-
-  private void guideBy(Guides.Easier easier) {
-    phases.add(
-        new Phase(
-            "guide (" + easier.name() + ": " + easier.plan() + ")",
-            Need.GUIDE,
-            (before, run) ->
-                new Progress(
-                    Optional.empty(),
-                    unlessNotFound(
-                            strand -> easier.plan().run(Optional.empty(), strand),
-                            run.withoutProgress().withTimeShare(TIME_FOR_A_GUIDE))
-                        .map(found -> Guide.of(model, found, easier.kind())))));
-  }
-
   /** A proof that an easier request is impossible holds for this one too. */
-  private static Optional<Solution> unlessNotFound(
-      Function<Run, Optional<Solution>> search, Run run) {
+  static Optional<Solution> unlessNotFound(Function<Run, Optional<Solution>> search, Run run) {
     try {
       return search.apply(run);
     } catch (Infeasible failure) {

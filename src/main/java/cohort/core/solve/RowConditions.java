@@ -225,7 +225,8 @@ final class RowConditions {
     if (model.objective().hasSites() && points.sites().length < points.space().size()) {
       checkNearestSites(pairs);
     }
-    if (!points.space().isMetric() && !model.isSquared()) {
+    boolean anyMayStayOut = primitives.outliers() >= model.rows() - 1;
+    if (anyMayStayOut || (!points.space().isMetric() && !model.isSquared())) {
       return;
     }
     // Two rows of one cluster are at most twice the reach apart, or four times if it is a square.

@@ -219,12 +219,12 @@ public final class TableSpace implements Space {
     return found;
   }
 
-  /** Points that are all different stay a table, so that their entries can still be listed. */
+  /** Different points with some centres stay a table, so that their entries can be listed. */
   @Override
   public Space subset(int[] points) {
     Map<Integer, Integer> places = new HashMap<>();
     IntStream.range(0, points.length).forEach(place -> places.put(points[place], place));
-    if (places.size() < points.length) {
+    if (places.size() < points.length || Arrays.stream(points).noneMatch(centres::get)) {
       return Space.super.subset(points);
     }
     Entries[] kept = new Entries[points.length];

@@ -33,6 +33,7 @@ final class FreeMoves implements Moves {
   /** So many second steps are drawn to find one that makes up for a first. */
   private static final int SECOND_DRAWS = 12;
 
+  /** A cluster's new centre is offered every item, and each offer is worth so many trials. */
   private static final int TRIALS_PER_OFFER = 4;
 
   /** So many swaps are priced to find an item's best. */
@@ -106,10 +107,9 @@ final class FreeMoves implements Moves {
   public void walk() {
     int trials = model.trials();
     int[] strays = state.wishes.strays();
-    // A cluster's new centre is offered every item, which takes as long as so many trials.
     int perResiting =
         model.general.model.objective().hasCentres()
-            ? Math.max(1, labels.length * TRIALS_PER_OFFER)
+            ? labels.length * TRIALS_PER_OFFER
             : Integer.MAX_VALUE;
     // Items come in turn, so that their rows are read in the order in which they are stored.
     int item = random.nextInt(labels.length);
