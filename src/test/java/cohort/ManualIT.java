@@ -90,7 +90,12 @@ class ManualIT {
     assertThat(requests).hasSizeGreaterThan(19);
     for (String request : requests) {
       String options = request.replace("pairs.csv", "@pairs.csv") + " -search none -certify off";
-      Processes.Result result = Typed.cohort(folder, "cluster @table.csv " + options);
+      Processes.Result result =
+          Typed.cohort(
+              folder,
+              request.contains("-sites")
+                  ? "cluster datasets/towns.csv " + options.replaceAll("\\w+\\.csv", "datasets/$0")
+                  : "cluster @table.csv " + options);
       assertThat(result.status()).as("%s%n%s", request, result.err()).isZero();
     }
   }
@@ -186,7 +191,7 @@ class ManualIT {
                 row ->
                     String.format(
                         Locale.ROOT,
-                        "%.2f,%.2f,%d,%s,%d,%s,d%d,f%d,b%d,%d,%d",
+                        "%.2f,%.2f,%d,%s,%d,%s,d%d,f%d,b%d,%d,%d,p%d,p%d,p%d,p%d,%d,r%d",
                         30 + random.nextDouble(),
                         -120 + random.nextDouble(),
                         random.nextInt(100, 900),
@@ -197,12 +202,18 @@ class ManualIT {
                         row / 2,
                         random.nextInt(3),
                         random.nextInt(20),
-                        random.nextInt(50)));
+                        random.nextInt(50),
+                        row,
+                        row ^ 1,
+                        row ^ 2,
+                        row ^ 4,
+                        random.nextInt(1, 9),
+                        row % 7 % 4));
     Files.write(
         file,
         Stream.concat(
                 Stream.of(
-                    "latitude,longitude,population,role,rent,sex,diagnosis,family,band,clients,prospects"),
+                    "latitude,longitude,population,role,rent,sex,diagnosis,family,band,clients,prospects,pupil,friend1,friend2,avoids,workload,rep"),
                 rows)
             .toList());
   }

@@ -48,7 +48,7 @@ public final class SideFiles {
     } catch (IOException e) {
       throw new Refusal("The file '%s' cannot be read (%s); check that it is whole.", path, e);
     } catch (Refusal refusal) {
-      throw refusal.getMessage().contains(String.valueOf(path.getFileName()))
+      throw refusal.message().toString().contains(String.valueOf(path.getFileName()))
           ? new BadData("%s", refusal.message().in(Vocabulary.SIDE_FILE))
           : new BadData("In the file '%s': %s", path, refusal.message().in(Vocabulary.SIDE_FILE));
     }

@@ -157,7 +157,7 @@ class MapCommandTest {
         .isInstanceOfSatisfying(
             Infeasible.class, failure -> assertThat(failure.isProved()).isTrue())
         .hasMessageContainingAll("row 13 ('Skerry')", "row_a,row_b\n13,10");
-    assertThatThrownBy(() -> run(request + " -columns people")).hasMessageEndingWith("\n13,10");
+    assertThatThrownBy(() -> run(request + " -columns people")).hasMessageContaining("\n13,10\n\n");
     write("ferry.csv", "a,b\n13,10\n");
     assertThat(run(request + " -contiguous @ferry.csv")).contains("12 pairs");
     run(request + " -outliers 1");

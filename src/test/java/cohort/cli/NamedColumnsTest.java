@@ -212,13 +212,19 @@ class NamedColumnsTest {
             (t, plan) -> t.paid(plan, row -> 1) + load(t, plan.centres())));
   }
 
-  /** The probabilities are checked with their objects, in the test below. */
+  /** The probabilities, and the columns that name other rows, have tests of their own below. */
   @Test
   void everyOptionThatNamesAColumnHasARule() {
     List<String> tried =
         Stream.concat(
                 rules().flatMap(rule -> Stream.of(rule.options.split(" "))),
-                Stream.of("-site-attribute", "-columns", "-probability-attribute"))
+                Stream.of(
+                    "-site-attribute",
+                    "-columns",
+                    "-column-weights",
+                    "-probability-attribute",
+                    "-friends",
+                    "-avoids"))
             .toList();
     assertThat(
             Scheme.CONSTRAINED_CLUSTERER.options().stream()
@@ -338,6 +344,13 @@ class NamedColumnsTest {
     Files.writeString(folder.resolve("links.csv"), "a,b,link\n2,3,together\n");
     assertThat(cluster(HOMES, "-pin rep -links @links.csv").err())
         .contains("Impossible", "value 'Ann'", "line 2");
+  }
+
+  @Test
+  void aSiteMayBeAvoidedButIsNobodysFriend() throws Exception {
+    String table = "id,x,role,c\nA,0,site,\nB,10,site,\nd,1,client,A\ne,2,client,\nf,9,client,\n";
+    assertThat(cluster(table, "-id-attribute id -friends c").err()).contains("only a site");
+    assertThat(cluster(table, "-id-attribute id -avoids c").out()).containsPattern("Cost: +12\n");
   }
 
   @Test

@@ -219,7 +219,7 @@ class PersonalFileTest {
         .that()
         .haveNameNotMatching(
             ".*\\.(Fault|TableFile|Tables|ReadOptions|Pair.*|Places|.*Writer"
-                + "|(Neighbours|Gal|Map|Json|Safe)File)")
+                + "|(Neighbours|Gal|Map|Json|Safe)File|SideFiles)")
         .should()
         .callConstructorWhere(target(owner(assignableTo(Refusal.class))))
         .check(

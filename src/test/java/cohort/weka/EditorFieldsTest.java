@@ -97,7 +97,7 @@ class EditorFieldsTest {
             create(name),
             String.class,
             ".*Attribute|columns|keep|identifiers|batchSize|together|apart|pin|links|contiguous"
-                + "|friends|avoids");
+                + "|friends|avoids|distances|sites");
     assertThat(texts).isNotEmpty();
     for (PropertyDescriptor field : texts) {
       Object edited = create(name);

@@ -147,7 +147,8 @@ final class Descent {
     double before = Double.POSITIVE_INFINITY;
     // The first sweep moves whichever rows it meets first, and the centres should not follow those.
     pricing.sweep(0);
-    for (int step = 0; step < hotSteps + steps && !run.isLate(); step++) {
+    // However late it is, one step makes the centres those of their clusters.
+    for (int step = 0; step < hotSteps + steps && (step == 0 || !run.isLate()); step++) {
       int moved = pricing.sweep(step < hotSteps ? start.heat * (hotSteps - step) / hotSteps : 0);
       boolean near = pricing.adjust();
       recentre(step % STEPS_OF_A_LIST == STEPS_OF_A_LIST - 1);
