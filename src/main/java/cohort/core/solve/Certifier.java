@@ -76,7 +76,7 @@ final class Certifier {
               RadiusSolver.plainBound(atSites(plain.model()), run),
               Proof.THRESHOLDS,
               plain.leftOut());
-      case MEANS -> new MeansCertifier(search, run).certify(model, plain, solution);
+      case MEANS -> new MeansCertifier(search, run).certify(model, solution);
       case MEDIAN, SQUARED -> ofSum(model, plain, solution);
       case ALIKE, ALIKE_MEANS -> AlikeBound.certify(model, solution);
     };

@@ -87,11 +87,6 @@ record Relaxation(Model model, double scale, List<String> leftOut) {
         points.tableRows());
   }
 
-  /** What a bound leaves out that keeps no limit on any total. */
-  static List<String> withoutLimits(Model full) {
-    return leftOut(full.primitives(), new Primitives.Builder().build(), false);
-  }
-
   /** The size if it is limited. A load serves only for a sum over all rows. */
   private static Optional<Resource> oneTotal(Model model, List<Resource> totals) {
     boolean takesLoads =

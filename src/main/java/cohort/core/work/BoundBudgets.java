@@ -37,10 +37,10 @@ public final class BoundBudgets {
   private BoundBudgets() {}
 
   /**
-   * The bound for means, which should add at most three seconds to a run. A few rows are solved in
+   * The bound for means, which should add at most two seconds to a run. A few rows are solved in
    * moments, and their bound should not take much longer.
    */
   public static long forMeansBound(int rows) {
-    return (long) Math.min(2.4e9, 200.0 * rows * rows * (rows + 50));
+    return (long) Math.min(1.5e9, 200.0 * rows * rows * (rows + 50));
   }
 }

@@ -9,10 +9,12 @@ import java.util.Arrays;
 /**
  * Searches for the matrix that makes a {@link SemidefiniteFormula} large, by the alternating
  * direction method of multipliers. One side projects onto the matrices with the right eigenvalues,
- * of which it needs only the leading few, and the other onto the box of floors and ceilings.
+ * of which it needs only the leading few, and the other onto the floors, ceilings and rules of each
+ * row.
  *
- * <p>One matrix holds the whole state: its nearest point in the box is the solution, and the way to
- * that point is the multiplier. Single precision is enough, since the formula checks the outcome.
+ * <p>One matrix holds the whole state: its nearest point within those is the solution, and the way
+ * to that point is the multiplier. Single precision is enough, since the formula checks the
+ * outcome.
  */
 final class Admm {
   /** Steps go this many times as far as the projections suggest, which is the usual choice. */
@@ -25,9 +27,6 @@ final class Admm {
 
   /** A row's level is its cost with the farthest of its neighbours that fill so many clusters. */
   private static final double LEVEL = 1.5;
-
-  /** The product of two such numbers still fits single precision. */
-  private static final double LARGEST_ROOT = 1e9;
 
   /** No good cluster holds a pair whose cost is so many times that of the farthest row. */
   private static final double FAR = 16;
@@ -48,6 +47,7 @@ final class Admm {
   private final Run run;
   private final int rows;
   private final float[][] state;
+  private final float[][] nearest;
   private final float[][] costs;
   private final float[][] toProject;
   private final Eigenvectors leading;
@@ -55,9 +55,7 @@ final class Admm {
   private final int mostVectors;
   private final PairProgram program;
   private final float[] unit;
-
-  /** The ceiling of an entry is the product of those of its row and its column. */
-  private final float[] ceilingRoots;
+  private final RowProjection[] projections;
 
   private float[][] factors = new float[0][];
   private int followed;
@@ -70,6 +68,7 @@ final class Admm {
     this.mostVectors = mostVectors;
     rows = program.rows();
     state = new float[rows][rows];
+    nearest = new float[rows][rows];
     costs = new float[rows][rows];
     toProject = new float[rows][rows];
     double[] roots = program.roots();
@@ -88,10 +87,7 @@ final class Admm {
     followed = guesses.length;
     penalty = guide.typical * VectorMath.dot(roots, roots) / Math.max(1, weights.length);
     unit = VectorMath.narrowed(program.unit());
-    double root = Math.sqrt(program.lightest());
-    ceilingRoots =
-        VectorMath.narrowed(
-            Arrays.stream(roots).map(s -> Math.min(LARGEST_ROOT, s / root)).toArray());
+    projections = RowProjection.of(program);
     start(weights);
     run.spend(startWork(rows));
   }
@@ -117,6 +113,7 @@ final class Admm {
       }
       prepare(i);
     }
+    symmetrise();
   }
 
   static long startWork(long rows) {
@@ -157,6 +154,7 @@ final class Admm {
     factors = next;
     long work = updateWork(rows, used);
     run.spend(work);
+    long[] ofRules = new long[rows];
     run.workers()
         .forEachRange(
             rows,
@@ -164,9 +162,25 @@ final class Admm {
             work / 5,
             (first, end) -> {
               for (int i = first; i < end; i++) {
-                update(i);
+                ofRules[i] = update(i);
               }
             });
+    run.spend(Arrays.stream(ofRules).sum());
+    symmetrise();
+  }
+
+  /** Rules move each row by itself, and the eigenvalues are those of the symmetric part. */
+  private void symmetrise() {
+    if (program.rules().isEmpty()) {
+      return;
+    }
+    run.spend((long) rows * rows);
+    for (int i = 0; i < rows; i++) {
+      for (int j = 0; j < i; j++) {
+        toProject[i][j] = (toProject[i][j] + toProject[j][i]) / 2;
+        toProject[j][i] = toProject[i][j];
+      }
+    }
   }
 
   /** What is taken off each eigenvalue, so that cut to between 0 and 1 they count the clusters. */
@@ -210,50 +224,49 @@ final class Admm {
     return row;
   }
 
-  private void update(int i) {
+  /** Returns the work that the rules took. */
+  private long update(int i) {
     float[] projected = solution(i);
     float[] row = state[i];
-    float diagonal = row[i] + OVER_RELAXATION * (projected[i] - boxed(i, i));
-    float[] ceilings = ceilingRoots;
-    float own = ceilings[i];
+    float[] near = nearest[i];
     for (int j = 0; j < row.length; j++) {
-      row[j] +=
-          OVER_RELAXATION * (projected[j] - Math.max(0f, Math.min(own * ceilings[j], row[j])));
+      row[j] += OVER_RELAXATION * (projected[j] - near[j]);
     }
-    row[i] = diagonal;
-    prepare(i);
+    return prepare(i);
   }
 
-  /** Reflects a row of the state in the box, and moves it against the costs. */
-  private void prepare(int i) {
+  /** Reflects a row of the state in its nearest point, and moves it against the costs. */
+  private long prepare(int i) {
     float[] row = state[i];
+    float[] near = nearest[i];
     float[] cost = costs[i];
     float[] out = toProject[i];
-    float[] ceilings = ceilingRoots;
-    float own = ceilings[i];
+    long work = projections[i].project(row, near);
     for (int j = 0; j < row.length; j++) {
-      out[j] = 2 * Math.max(0f, Math.min(own * ceilings[j], row[j])) - row[j] - cost[j];
+      out[j] = 2 * near[j] - row[j] - cost[j];
     }
-    out[i] = 2 * boxed(i, i) - row[i] - cost[i];
-  }
-
-  private float boxed(int i, int j) {
-    return Math.max(
-        (float) program.floor(i, j), Math.min(ceilingRoots[i] * ceilingRoots[j], state[i][j]));
+    return work;
   }
 
   /** What the present multipliers prove. */
   Spectrum evaluate() {
     double[][] g = new double[rows][rows];
+    double[][] multipliers =
+        program.rules().stream()
+            .map(rule -> new double[rule.rows().length])
+            .toArray(double[][]::new);
     for (int i = 0; i < rows; i++) {
+      projections[i].writeMultipliers(penalty, multipliers);
       for (int j = 0; j <= i; j++) {
-        g[i][j] = capped(i, j) - penalty * (boxed(i, j) - state[i][j]);
+        double ways = (double) nearest[i][j] - state[i][j] + nearest[j][i] - state[j][i];
+        g[i][j] = capped(i, j) - penalty * ways / 2;
       }
     }
     long work = SemidefiniteFormula.work(rows);
     run.spend(work);
     // A small matrix is done before another thread could take it over.
     return run.workers()
-        .abandonOnStop(work / 1_000, () -> SemidefiniteFormula.evaluate(program, g));
+        .abandonOnStop(
+            work / 1_000, () -> SemidefiniteFormula.evaluate(program.priced(multipliers), g));
   }
 }

@@ -1,10 +1,14 @@
 package cohort.core.certify.means;
 
+import cohort.core.model.Model;
+import cohort.core.model.Primitives;
 import cohort.core.model.Proof;
 import cohort.core.model.Solution;
 import cohort.core.work.BoundBudgets;
 import cohort.core.work.Run;
+import java.util.List;
 import java.util.function.DoubleSupplier;
+import java.util.stream.Stream;
 
 /** Chooses among the bounds for means by the shape of the data, and keeps the best. */
 public final class MeansBound {
@@ -43,53 +47,100 @@ public final class MeansBound {
   /** With less work for each row, no method would get beyond its preparations. */
   private static final long LEAST_WORK_PER_ROW = 500;
 
-  private final RelaxedMeans problem;
-  private final Fit fit;
+  private final Model model;
   private final Goal goal;
   private final Run run;
-  private Proved best = new Proved(0, Proof.PRINCIPAL_AXES, false);
+  private Proved best = new Proved(0, Proof.PRINCIPAL_AXES, new Primitives.Builder().build());
 
   /** Whether the cells came so far that the other methods would not pass them. */
   private boolean cellsSuffice;
 
-  /** A bound, its method, and whether that took the limits on a cluster's total into account. */
-  public record Proved(double value, Proof proof, boolean keepsLimits) {}
+  /** A bound, its method, and the primitives that this took into account. */
+  public record Proved(double value, Proof proof, Primitives kept) {}
 
-  private MeansBound(RelaxedMeans problem, Fit fit, Goal goal, Run run) {
-    this.problem = problem;
-    this.fit = fit;
+  /** The items that a method works on, with their own fit and goal. */
+  private record View(MergedRows items, RelaxedMeans problem, Fit fit, Goal goal) {
+    View(MergedRows items, Solution solution, Goal goal) {
+      this(
+          items, items.problem(), items.fit(solution.labels(), solution.means()), items.goal(goal));
+    }
+  }
+
+  private MeansBound(Model model, Goal goal, Run run) {
+    this.model = model;
     this.goal = goal;
     this.run = run;
   }
 
-  /** The best bound that the run's budget pays for. The solution only guides the searches. */
-  public static Proved of(RelaxedMeans problem, Solution solution, Goal goal, Run run) {
-    MeansBound bound =
-        new MeansBound(problem, Fit.of(problem, solution.labels(), solution.means()), goal, run);
-    bound.search();
+  /**
+   * The best bound that the run's budget pays for, before the payment's scale. The solution only
+   * guides the searches.
+   */
+  public static Proved of(Model model, Solution solution, Goal goal, Run run) {
+    MeansBound bound = new MeansBound(model, goal, run);
+    bound.search(solution);
     return bound.best;
   }
 
-  private void search() {
+  private void search(Solution solution) {
+    RelaxedMeans rows = RelaxedMeans.of(model);
+    View merged = new View(MergedRows.of(rows, model.primitives().together()), solution, goal);
     attempt(
+        merged,
         Proof.PRINCIPAL_AXES,
-        false,
-        () -> PrincipalAxes.bound(problem, run.branch(BoundBudgets.PRINCIPAL_AXES)));
-    if (fit.typical() == 0) {
+        kept(merged, false),
+        () -> PrincipalAxes.bound(merged.problem, run.branch(BoundBudgets.PRINCIPAL_AXES)));
+    if (merged.fit.typical() == 0) {
       return;
     }
-    if (problem.space().numericColumns() <= COLUMNS_TO_PROJECT) {
-      attempt(Proof.CELLS, true, this::byCells);
+    if (rows.space().numericColumns() <= COLUMNS_TO_PROJECT) {
+      // Cells count categories in full, and merging may lose half of their cost.
+      View view =
+          merged.items.merges() && !rows.space().isNumeric()
+              ? new View(MergedRows.none(rows), solution, goal)
+              : merged;
+      boolean followed =
+          hasFurtherRules(view)
+              && SemidefiniteBound.work(merged.problem, merged.fit) < run.remaining() / 2;
+      attempt(view, Proof.CELLS, kept(view, true), () -> byCells(view, followed));
     }
     if (!cellsSuffice) {
-      byPairs();
+      byPairs(merged);
     }
   }
 
-  /** Nothing, unless the rows lie in few dimensions. */
-  private double byCells() {
+  /** What a method keeps that knows only the items, and perhaps their one limited total. */
+  private Primitives kept(View view, boolean keepsTotal) {
+    Primitives.Builder kept = new Primitives.Builder();
+    if (view.items.merges()) {
+      model.primitives().together().forEach(kept::merge);
+    }
+    RelaxedMeans.limited(model).filter(total -> keepsTotal).ifPresent(kept::limit);
+    return kept.build();
+  }
+
+  /** Whether the semidefinite bound would keep rules that the cells over these items do not. */
+  private boolean hasFurtherRules(View view) {
+    Primitives all = model.primitives();
+    Primitives kept = kept(view, true);
+    return all.resources().size() > kept.resources().size()
+        || all.together().size() > kept.together().size()
+        || all.reach().isPresent()
+        || !Stream.of(all.shares(), all.apart(), all.friends()).allMatch(List::isEmpty);
+  }
+
+  /**
+   * Nothing, unless the rows lie in few dimensions. If a method that keeps more rules is to follow,
+   * the cells leave it half of the work.
+   */
+  private double byCells(View view, boolean followed) {
+    RelaxedMeans problem = view.problem;
+    Fit fit = view.fit;
     double cost = fit.typical() * problem.weight();
-    Projection projection = new Projection(problem, goal.tolerance() * cost / 4, run);
+    if (cost == 0) {
+      return 0;
+    }
+    Projection projection = new Projection(problem, view.goal.tolerance() * cost / 4, run);
     int dimensions = projection.dimensions(DIMENSION * cost);
     long half = run.remaining() / 2;
     boolean rivalled =
@@ -99,7 +150,7 @@ public final class MeansBound {
     long budget = run.remaining() / 8 * 7;
     if (dimensions > DIMENSIONS_FOR_CELLS) {
       budget = half / 2;
-    } else if (rivalled && dimensions > 2) {
+    } else if (followed || (rivalled && dimensions > 2)) {
       budget = half;
     }
     long affordable = Math.max(FEWEST_PATCHES, budget / CELL_WORK / Math.max(2, dimensions));
@@ -109,35 +160,46 @@ public final class MeansBound {
         || searched < Math.min(problem.rows(), PATCHES_PER_CLUSTER * fit.clusters())) {
       return 0;
     }
-    CellBound cells = new CellBound(problem, fit, goal, run.branch(budget));
+    CellBound cells = new CellBound(problem, fit, view.goal, run.branch(budget));
     double value = cells.of(projection, searched);
-    double gap = goal.cost() - value;
+    double gap = view.goal.cost() - value;
     cellsSuffice =
-        (cells.settled() && projection.lost() < gap / 4)
-            || (!rivalled && gap < LOOSE * goal.cost());
+        !followed
+            && ((cells.settled() && projection.lost() < gap / 4)
+                || (!rivalled && gap < LOOSE * goal.cost()));
     return value;
   }
 
   /** The methods that work from the distances between rows, in any number of columns. */
-  private void byPairs() {
+  private void byPairs(View view) {
+    RelaxedMeans problem = view.problem;
+    Fit fit = view.fit;
     if (run.remaining() < problem.rows() * LEAST_WORK_PER_ROW) {
       return;
     }
     boolean whole = SemidefiniteBound.work(problem, fit) < run.remaining();
     PartsBound parts = new PartsBound(problem, fit);
     long steps = parts.steps(parts.parts(run.remaining()), run.remaining());
-    byNeighbours(whole || steps >= 0 ? run.remaining() / 6 : run.remaining());
+    byNeighbours(view, whole || steps >= 0 ? run.remaining() / 6 : run.remaining());
     if (whole) {
+      PairRules rules = new PairRules(model, view.items);
       attempt(
+          view,
           Proof.SEMIDEFINITE,
-          problem.isPartition(),
-          () -> SemidefiniteBound.of(problem, fit, goal, run));
+          rules.kept(),
+          () -> SemidefiniteBound.of(problem, rules, fit, view.goal, run));
     } else if (steps >= 0) {
-      attempt(Proof.PARTS, false, () -> parts.bound(parts.parts(run.remaining()), run));
+      attempt(
+          view,
+          Proof.PARTS,
+          kept(view, false),
+          () -> parts.bound(parts.parts(run.remaining()), run));
     }
   }
 
-  private void byNeighbours(long budget) {
+  private void byNeighbours(View view, long budget) {
+    RelaxedMeans problem = view.problem;
+    Fit fit = view.fit;
     int count = 1;
     while (count < problem.rows() / (ROWS_FOR_NEIGHBOURS * fit.clusters())
         && NeighbourBound.work(problem, problem.rows() / count + 1) > budget / count) {
@@ -149,27 +211,28 @@ public final class MeansBound {
     }
     Run strand = run.branch(budget);
     attempt(
+        view,
         Proof.NEIGHBOURS,
-        parts == 1,
+        kept(view, parts == 1),
         () ->
             parts == 1
                 ? NeighbourBound.ofTable(problem, fit, strand)
                 : NeighbourBound.ofParts(problem, fit, parts, strand));
   }
 
-  private void attempt(Proof proof, boolean keepsLimits, DoubleSupplier method) {
+  private void attempt(View view, Proof proof, Primitives kept, DoubleSupplier method) {
     if (goal.isMetBy(best.value)) {
       return;
     }
     double value;
     try {
-      value = method.getAsDouble();
+      value = view.items.inTable(method.getAsDouble());
     } catch (Eigen.Unsettled e) {
       // Without its eigenvalues a method proves nothing, but the others still may.
       return;
     }
     if (value > best.value && Double.isFinite(value)) {
-      best = new Proved(value, proof, keepsLimits);
+      best = new Proved(value, proof, kept);
     }
   }
 }

@@ -4,13 +4,16 @@ import cohort.core.model.Amounts;
 import cohort.core.model.ClusterCount;
 import cohort.core.model.Model;
 import cohort.core.model.Payment;
+import cohort.core.model.Points;
 import cohort.core.model.Resource;
 import cohort.core.space.Vectors;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
- * All that the bounds for means know of a request.
+ * What all bounds for means know of a request. Its rows may be the items of {@link MergedRows}.
  *
  * @param space the rows under squared distances
  * @param weights what each row's cost is multiplied by
@@ -31,14 +34,15 @@ public record RelaxedMeans(
   /** Loads are compared in decimal, so their limits are widened by this share of their total. */
   private static final double LOAD_MARGIN = 1e-12;
 
-  /** Of the model's limits only the first is kept. */
+  /** The model's rows, each by itself, under one of its limits. */
   public static RelaxedMeans of(Model model) {
     int rows = model.rows();
     BoundedTotal total =
-        model.primitives().resources().stream()
-            .findFirst()
-            .map(RelaxedMeans::total)
-            .orElseGet(() -> BoundedTotal.free(rows));
+        limited(model).map(RelaxedMeans::total).orElseGet(() -> BoundedTotal.free(rows));
+    Points points =
+        model.primitives().payment() instanceof Payment.Expected expected
+            ? model.points().weightedBy(expected.probabilities())
+            : model.points();
     int most = Math.min(rows, model.clusters().most());
     double uses =
         model.primitives().payment() instanceof Payment.Borrowing weak
@@ -52,7 +56,7 @@ public record RelaxedMeans(
     }
     return new RelaxedMeans(
         model.vectors(),
-        IntStream.range(0, rows).mapToDouble(model.points()::weight).toArray(),
+        IntStream.range(0, rows).mapToDouble(points::weight).toArray(),
         new ClusterCount(Math.min(most, model.clusters().least()), most),
         total,
         model.primitives().outliers(),
@@ -60,7 +64,15 @@ public record RelaxedMeans(
         model.points().openingCosts()[0]);
   }
 
-  private static BoundedTotal total(Resource resource) {
+  /** The limit that is kept: the size, or else the first load. */
+  static Optional<Resource> limited(Model model) {
+    return model.primitives().resources().stream()
+        .filter(resource -> !(resource.amounts() instanceof Amounts.Members))
+        .min(Comparator.comparing(resource -> !resource.isSize()));
+  }
+
+  /** Of a list of limits, this allows whatever any entry does. */
+  static BoundedTotal total(Resource resource) {
     Amounts amounts = resource.amounts();
     double sum = amounts.total().doubleValue();
     double margin = amounts.countsRows() ? 0 : LOAD_MARGIN * sum;
@@ -76,6 +88,10 @@ public record RelaxedMeans(
 
   double weight() {
     return Arrays.stream(weights).sum();
+  }
+
+  boolean allWeigh() {
+    return Arrays.stream(weights).allMatch(weight -> weight > 0);
   }
 
   /** The least that an allowed number of clusters can pay, if each pays this much. */

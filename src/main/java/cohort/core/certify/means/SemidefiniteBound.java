@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * The semidefinite bound for a whole table, which keeps the limits if each row lies in exactly one
- * cluster. Memory grows with the square of the rows, and the final check with their cube.
+ * The semidefinite bound for a whole table, under its {@link PairRules}. Memory grows with the
+ * square of the rows, and the final check with their cube.
  */
 final class SemidefiniteBound {
   /** With fewer steps than this the bound is still far from its limit. */
@@ -31,14 +31,15 @@ final class SemidefiniteBound {
     return VECTORS + 3 * (fit.clusters() + problem.outliers());
   }
 
-  static double of(RelaxedMeans problem, Fit fit, Goal goal, Run run) {
+  static double of(RelaxedMeans problem, PairRules rules, Fit fit, Goal goal, Run run) {
     int[] rows = Indices.upTo(problem.rows());
     BoundedTotal total = problem.isPartition() ? problem.total() : BoundedTotal.free(rows.length);
     run.spend((long) rows.length * rows.length * problem.distanceWork());
-    PairProgram program = PairProgram.of(problem, rows, total);
+    PairProgram program = rules.addTo(PairProgram.of(problem, rows, total));
     // Without a least weight, a cluster may weigh nothing and so be missing from the matrix.
+    boolean allWeigh = problem.isPartition() && problem.allWeigh();
     ClusterCount count =
-        total.lightest(problem.weights()) > 0
+        allWeigh || total.lightest(problem.weights()) > 0
             ? problem.clusters()
             : ClusterCount.atMost(problem.clusters().most() + problem.outliers());
     Admm search =

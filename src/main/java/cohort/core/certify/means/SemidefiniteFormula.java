@@ -14,7 +14,8 @@ import java.util.stream.IntStream;
  * </pre>
  *
  * <p>The last line is Ky Fan's inequality, since Z projects onto u and k - 1 further dimensions.
- * All eigenvalues are computed, in double precision.
+ * All eigenvalues are computed, in double precision. Further rules count only through the costs,
+ * once they are {@link PairProgram#priced priced}.
  */
 final class SemidefiniteFormula {
   private SemidefiniteFormula() {}
