@@ -37,10 +37,11 @@ public final class BoundBudgets {
   private BoundBudgets() {}
 
   /**
-   * The bound for means, which should add at most two seconds to a run. A few rows are solved in
-   * moments, and their bound should not take much longer.
+   * The bound for means, which should take at most two seconds more than the search does. That
+   * grows with the rows. A few rows are solved in moments, and their bound should not take much
+   * longer.
    */
   public static long forMeansBound(int rows) {
-    return (long) Math.min(1.5e9, 200.0 * rows * rows * (rows + 50));
+    return (long) Math.min(Math.min(2.4e9, 1.4e9 + 1e5 * rows), 200.0 * rows * rows * (rows + 50));
   }
 }

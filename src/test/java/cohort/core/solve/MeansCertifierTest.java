@@ -8,14 +8,19 @@ import cohort.core.improve.means.Means;
 import cohort.core.model.Bounds;
 import cohort.core.model.Centres;
 import cohort.core.model.ClusterCount;
+import cohort.core.model.Groups;
 import cohort.core.model.Guarantee;
+import cohort.core.model.Label;
 import cohort.core.model.Limits;
+import cohort.core.model.Link;
 import cohort.core.model.Memberships;
 import cohort.core.model.Model;
 import cohort.core.model.Objective;
 import cohort.core.model.Origin;
 import cohort.core.model.Primitives;
 import cohort.core.model.Proof;
+import cohort.core.model.Ratio;
+import cohort.core.model.Share;
 import cohort.core.model.Solution;
 import cohort.core.space.DenseVectors;
 import cohort.core.space.Vectors;
@@ -27,6 +32,7 @@ import cohort.testing.RandomMetrics;
 import cohort.testing.Runs;
 import cohort.testing.Tables;
 import cohort.weka.CohortClusterer;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
@@ -78,6 +84,44 @@ class MeansCertifierTest {
     assertThat(found.bound().proof()).isEqualTo(Proof.SEMIDEFINITE);
     assertThat(found.bound().leftOut()).isEmpty();
     assertThat(found.gap()).isLessThan(0.01);
+  }
+
+  /** The rows of the first cluster that the plain model finds are a group. */
+  private static Groups oneBlob(Model plain) {
+    int[] labels = solve(plain, Effort.QUICK).labels();
+    return new Groups(
+        Arrays.stream(labels).map(label -> Math.min(1, label)).toArray(), List.of("blob", "rest"));
+  }
+
+  @Test
+  void aShareThatSpreadsABlobCountsInTheBound() {
+    Model plain = blobs(90, 12, 3, 1, 0);
+    Share share = new Share(Models.LABEL, oneBlob(plain), 0, Ratio.of(1, 5), Ratio.ONE, false);
+    Solution found =
+        solve(plain.with(new Primitives.Builder().limit(share).build()), Effort.NORMAL);
+    assertThat(found.bound().leftOut()).isEmpty();
+    assertThat(found.lowerBound()).isGreaterThan(1.5 * solve(plain, Effort.QUICK).cost());
+    assertThat(found.gap()).isLessThan(0.1);
+  }
+
+  @Test
+  void eachMethodNamesTheLinksThatItLeavesOut() {
+    Primitives.Builder links = new Primitives.Builder();
+    for (int row = 0; row < 40; row += 4) {
+      links.merge(new Link(new Label("the families", "-together"), "", new int[] {row, row + 1}));
+      links.separate(new Link(new Label("the rivals", "-apart"), "", new int[] {row + 2, row + 3}));
+    }
+    Solution small = solve(blobs(90, 12, 3, 1, 0).with(links.build()), Effort.QUICK);
+    assertThat(small.bound().proof()).isEqualTo(Proof.SEMIDEFINITE);
+    assertThat(small.bound().leftOut()).isEmpty();
+    Primitives.Builder families = new Primitives.Builder();
+    links.build().together().forEach(families::merge);
+    double withoutRivals =
+        solve(blobs(90, 12, 3, 1, 0).with(families.build()), Effort.QUICK).cost();
+    assertThat(small.lowerBound()).isGreaterThan(withoutRivals);
+    Solution large = solve(blobs(2_000, 12, 3, 1, 0).with(links.build()), Effort.QUICK);
+    assertThat(large.bound().proof()).isEqualTo(Proof.PARTS);
+    assertThat(large.bound().leftOut()).containsExactly("the rivals");
   }
 
   @Test

@@ -2,7 +2,11 @@ package cohort.core.certify.means;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import cohort.core.model.Model;
+import cohort.core.model.Objective;
+import cohort.core.model.Primitives;
 import cohort.core.work.Run;
+import cohort.testing.Models;
 import cohort.testing.Runs;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -88,7 +92,17 @@ class MeansBoundsTest {
   @Test
   void semidefinite() {
     Method method =
-        (tiny, random, run) -> SemidefiniteBound.of(tiny.problem(), tiny.fit(), tiny.goal(), run);
+        (tiny, random, run) -> {
+          RelaxedMeans problem = tiny.problem();
+          Model unruled =
+              new Model(
+                  Models.points(problem.space()),
+                  Objective.MEANS,
+                  problem.clusters(),
+                  new Primitives.Builder().build());
+          PairRules none = new PairRules(unruled, MergedRows.none(problem));
+          return SemidefiniteBound.of(problem, none, tiny.fit(), tiny.goal(), run);
+        };
     assertThat(tightShare(method)).isGreaterThan(0.25);
   }
 

@@ -54,7 +54,7 @@ record TinyMeans(RelaxedMeans problem, double optimum, Fit fit) {
     }
   }
 
-  private static double[][] table(int rows, int numeric, double unit, Random random) {
+  static double[][] table(int rows, int numeric, double unit, Random random) {
     int columns = numeric + (numeric == 0 || random.nextInt(3) == 0 ? 1 + random.nextInt(2) : 0);
     boolean grid = random.nextBoolean();
     double origin = random.nextInt(4) == 0 ? 1e6 : 0;
@@ -72,7 +72,7 @@ record TinyMeans(RelaxedMeans problem, double optimum, Fit fit) {
   /**
    * The rows in full, or sparse, or with missing cells that are filled in as for a user's table.
    */
-  private static Vectors space(double[][] table, int numeric, Random random) {
+  static Vectors space(double[][] table, int numeric, Random random) {
     int width = table[0].length;
     int form = random.nextInt(4);
     if (form == 0) {
@@ -104,7 +104,7 @@ record TinyMeans(RelaxedMeans problem, double optimum, Fit fit) {
   }
 
   /** Ones, or quarters from 0 to 3, whose sums are exact. */
-  private static double[] amounts(int rows, boolean ones, Random random) {
+  static double[] amounts(int rows, boolean ones, Random random) {
     return random.ints(rows, 0, 13).mapToDouble(quarters -> ones ? 1 : quarters / 4.0).toArray();
   }
 
@@ -162,7 +162,7 @@ record TinyMeans(RelaxedMeans problem, double optimum, Fit fit) {
   }
 
   /** Numbers are summed over pairs of rows, which needs no mean and so loses no digits. */
-  private static double cost(RelaxedMeans problem, double[][] table, int mask) {
+  static double cost(RelaxedMeans problem, double[][] table, int mask) {
     int[] rows = BruteForce.rowsOf(mask).toArray();
     double[] weights = problem.weights();
     double total = Arrays.stream(rows).mapToDouble(row -> problem.total().amounts()[row]).sum();
