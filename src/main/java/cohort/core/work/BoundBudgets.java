@@ -42,6 +42,6 @@ public final class BoundBudgets {
    * longer.
    */
   public static long forMeansBound(int rows) {
-    return (long) Math.min(Math.min(2.4e9, 1.4e9 + 1e5 * rows), 200.0 * rows * rows * (rows + 50));
+    return (long) Math.min(Math.min(2.4e9, 1.4e9 + 1e6 * rows), 200.0 * rows * rows * (rows + 50));
   }
 }

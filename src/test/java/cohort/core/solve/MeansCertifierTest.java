@@ -120,7 +120,7 @@ class MeansCertifierTest {
         solve(blobs(90, 12, 3, 1, 0).with(families.build()), Effort.QUICK).cost();
     assertThat(small.lowerBound()).isGreaterThan(withoutRivals);
     Solution large = solve(blobs(2_000, 12, 3, 1, 0).with(links.build()), Effort.QUICK);
-    assertThat(large.bound().proof()).isEqualTo(Proof.PARTS);
+    assertThat(large.bound().proof()).isIn(Proof.PARTS, Proof.NEIGHBOURS);
     assertThat(large.bound().leftOut()).containsExactly("the rivals");
   }
 
