@@ -102,6 +102,12 @@ public final class Bench {
               "loading a million rows against 100,000, in each format",
               false,
               Reading::run),
+          new Entry(
+              "proofs",
+              "bounds and proofs of impossibility against brute force and OR-Tools; takes [COUNT"
+                  + " [FIRST-SEED]]",
+              false,
+              () -> Proofs.run(20_000, 0)),
           new Entry("tiny", "100,000 tiny requests against brute force", false, TinyRequests::run),
           new Entry(
               "fallbacks",
@@ -144,6 +150,10 @@ public final class Bench {
     LogManager.getLogManager().reset();
     if (List.of(names).equals(List.of("list"))) {
       ALL.forEach(entry -> Timing.print("%-12s %s", entry.name, entry.about));
+      return;
+    }
+    if (names.length > 1 && names[0].equals("proofs") && names[1].matches("\\d+")) {
+      Exit.onFailure(() -> Proofs.run(List.of(names).subList(1, names.length)));
       return;
     }
     Exit.onFailure(

@@ -16,10 +16,23 @@ import java.util.stream.Stream;
 final class IntegerProgram {
   private static final double UNLIMITED = Double.POSITIVE_INFINITY;
 
+  /** On so small a program, cuts, restarts and strong branching take longer than they save. */
+  private static final String QUICK =
+      """
+      presolving/maxrounds = 0
+      presolving/maxrestarts = 0
+      separating/maxrounds = 0
+      separating/maxroundsroot = 0
+      branching/pscost/priority = 100000
+      """;
+
   private final PlantedRequest request;
   private final Limitations limits;
   private final MPSolver solver;
   private final int rows;
+
+  /** Clusters need numbers only if their limits differ. Without, the search has no symmetry. */
+  private final int numbers;
 
   /** Whether a row is served by a site. */
   private final MPVariable[][] serves;
@@ -33,18 +46,31 @@ final class IntegerProgram {
     limits = request.limitations();
     solver = MPSolver.createSolver("SCIP");
     rows = request.points().length;
+    boolean differ =
+        limits.sums.stream()
+            .flatMap(sum -> Stream.of(sum.least(), sum.most()))
+            .anyMatch(ends -> Arrays.stream(ends).distinct().count() > 1);
+    numbers = differ ? request.clusters() : 1;
     serves =
         Stream.generate(() -> solver.makeBoolVarArray(rows))
             .limit(rows)
             .toArray(MPVariable[][]::new);
     opens =
-        Stream.generate(() -> solver.makeBoolVarArray(request.clusters()))
+        Stream.generate(() -> solver.makeBoolVarArray(numbers))
             .limit(rows)
             .toArray(MPVariable[][]::new);
   }
 
+  /** The least cost that was found, or infinity, and whether no clustering is cheaper. */
+  record Best(double cost, boolean isOptimum) {}
+
   /** Infinite if the request is infeasible. */
   static double optimum(PlantedRequest request) {
+    return best(request, -1).cost;
+  }
+
+  /** The search ends after so many nodes, or with -1 never. */
+  static Best best(PlantedRequest request, int nodes) {
     IntegerProgram program = new IntegerProgram(request);
     program.addClusters();
     program.limits.sums.forEach(program::addSum);
@@ -52,14 +78,20 @@ final class IntegerProgram {
     program.addObjective();
     MPSolverParameters exactly = new MPSolverParameters();
     exactly.setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, 0);
+    if (nodes >= 0) {
+      program.solver.setSolverSpecificParametersAsString(QUICK + "limits/totalnodes = " + nodes);
+    }
     MPSolver.ResultStatus status = program.solver.solve(exactly);
-    if (status != MPSolver.ResultStatus.OPTIMAL && status != MPSolver.ResultStatus.INFEASIBLE) {
+    boolean isOptimum =
+        status == MPSolver.ResultStatus.OPTIMAL || status == MPSolver.ResultStatus.INFEASIBLE;
+    if (!isOptimum && nodes < 0) {
       throw new IllegalStateException("OR-Tools ended with " + status);
     }
-    double optimum =
-        status == MPSolver.ResultStatus.OPTIMAL ? program.solver.objective().value() : UNLIMITED;
+    boolean found =
+        status == MPSolver.ResultStatus.OPTIMAL || status == MPSolver.ResultStatus.FEASIBLE;
+    Best best = new Best(found ? program.solver.objective().value() : UNLIMITED, isOptimum);
     program.solver.delete();
-    return optimum;
+    return best;
   }
 
   private MPConstraint sum(double least, double most, MPVariable... terms) {
@@ -69,9 +101,10 @@ final class IntegerProgram {
   }
 
   private void addClusters() {
-    for (int cluster = 0; cluster < request.clusters(); cluster++) {
+    for (int cluster = 0; cluster < numbers; cluster++) {
       int current = cluster;
-      sum(1, 1, Arrays.stream(opens).map(site -> site[current]).toArray(MPVariable[]::new));
+      int each = request.clusters() / numbers;
+      sum(each, each, Arrays.stream(opens).map(site -> site[current]).toArray(MPVariable[]::new));
     }
     sum(
         rows - limits.outliers,
@@ -101,7 +134,7 @@ final class IntegerProgram {
       for (int row = 0; row < rows; row++) {
         total.setCoefficient(serves[row][site], amounts[row]);
       }
-      for (int cluster = 0; cluster < request.clusters(); cluster++) {
+      for (int cluster = 0; cluster < numbers; cluster++) {
         total.setCoefficient(opens[site][cluster], -ends[cluster]);
       }
     }

@@ -84,7 +84,7 @@ public final class ProofText {
   private static String method(Proof proof) {
     return switch (proof) {
       case NONE -> "nothing";
-      case ENUMERATION -> "trying every set of centres";
+      case ENUMERATION -> "trying every possibility";
       case LAGRANGIAN -> "pricing the rows against every possible centre";
       case THRESHOLDS -> "ruling out smaller radii";
       case CELLS -> "pricing the rows against cells that cover every possible mean";

@@ -17,7 +17,7 @@ import cohort.core.model.Solution;
 import cohort.core.solve.Certify;
 import cohort.core.solve.Effort;
 import cohort.core.solve.Search;
-import cohort.core.solve.Solver;
+import cohort.core.solve.Searches;
 import cohort.core.space.Space;
 import cohort.core.work.Indices;
 import java.math.BigDecimal;
@@ -74,10 +74,13 @@ public final class Models {
     return Set.copyOf(exact).size() == 1 ? Limits.of(exact.get(0)) : new Limits(scope, exact);
   }
 
-  /** Also asserts the limits on sizes, which in the product the constraints recount. */
+  /**
+   * By the searches alone. Also asserts the limits on sizes, which in the product the constraints
+   * recount.
+   */
   public static Solution solve(Model model, Effort effort, Search.Start start, long seed) {
     Solution solution =
-        Solver.solve(
+        Searches.solve(
             model, new Search(effort, Certify.AUTO, start, Optional.empty()), Runs.seeded(seed));
     double[] sizes = solution.memberships().totals();
     for (Resource size :

@@ -73,6 +73,11 @@ public record Primitives(
 
   /** What messages call the primitives that restrict a clustering, each name once. */
   public List<String> names() {
+    return labels().stream().map(Label::name).distinct().toList();
+  }
+
+  /** The labels of the primitives that restrict a clustering. */
+  public List<Label> labels() {
     return Stream.of(
             resources.stream().map(Resource::label),
             shares.stream().map(Share::label),
@@ -84,7 +89,6 @@ public record Primitives(
             reach.stream().map(AllowedPairs::label),
             requiredSites.length > 0 ? Stream.of(REQUIRED_SITES) : Stream.<Label>empty())
         .flatMap(labels -> labels)
-        .map(Label::name)
         .distinct()
         .toList();
   }

@@ -4,7 +4,7 @@ package cohort.core.model;
 public enum Proof {
   /** No bound was computed. */
   NONE,
-  /** Every set of sites was tried, each with an exact assignment. */
+  /** Every clustering was tried, or every set of sites with an exact assignment. */
   ENUMERATION,
   /** The Lagrangian relaxation for centres at sites. */
   LAGRANGIAN,

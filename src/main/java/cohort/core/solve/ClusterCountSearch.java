@@ -17,6 +17,7 @@ import cohort.core.work.Indices;
 import cohort.core.work.OutOfTime;
 import cohort.core.work.Run;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -40,6 +41,11 @@ final class ClusterCountSearch {
   private final boolean fewest;
   private final boolean most;
   private @Nullable Infeasible firstFailure;
+
+  /** The numbers that are proved impossible, and whether every failure so far was proved. */
+  private final BitSet refuted = new BitSet();
+
+  private boolean allProved = true;
 
   ClusterCountSearch(Model model, Search search, Run run) {
     this.model = model;
@@ -76,16 +82,24 @@ final class ClusterCountSearch {
               * Math.min(Math.abs(last - number), Math.max(stride, Math.abs(number - first) / 2));
       found = tryWith(number, Optional.empty());
     }
-    Solution best =
-        walkBack(
-            found.orElseThrow(
-                () ->
-                    possible.least() == possible.most()
-                        ? Objects.requireNonNull(firstFailure)
-                        : nothingFound()),
-            failed,
-            direction);
+    if (found.isEmpty()) {
+      found = trySkipped(possible);
+      failed = found.map(Solution::clusters).orElse(last) - direction;
+    }
+    Solution best = walkBack(found.orElseThrow(() -> nothingFound(possible)), failed, direction);
     return improved(best).withRemark(remark(best.clusters(), best.clusters() == extreme));
+  }
+
+  /** The numbers that the steps passed over, best first, while each is proved impossible. */
+  private Optional<Solution> trySkipped(ClusterCount possible) {
+    int count = possible.most() - possible.least() + 1;
+    Optional<Solution> found = Optional.empty();
+    boolean few = count <= GeneralBudgets.COUNTS_TO_REFUTE;
+    for (int place = 0; few && allProved && found.isEmpty() && place < count; place++) {
+      int number = most ? possible.most() - place : possible.least() + place;
+      found = refuted.get(number) ? found : tryWith(number, Optional.empty());
+    }
+    return found;
   }
 
   /** Few sites that have all rows within reach; empty if there is no reach, or more to it. */
@@ -156,6 +170,8 @@ final class ClusterCountSearch {
               run);
     } catch (Infeasible failure) {
       firstFailure = firstFailure == null ? failure : firstFailure;
+      refuted.set(clusters, failure.isProved());
+      allProved &= failure.isProved();
       return Optional.empty();
     }
   }
@@ -186,8 +202,17 @@ final class ClusterCountSearch {
     }
   }
 
-  private Infeasible nothingFound() {
+  private Infeasible nothingFound(ClusterCount possible) {
     Infeasible failure = Objects.requireNonNull(firstFailure);
+    if (possible.least() == possible.most()) {
+      return failure;
+    }
+    if (refuted.nextClearBit(possible.least()) > possible.most()) {
+      return Infeasible.because(
+          model.primitives().labels(),
+          "no number of clusters has a clustering. With the first that was tried: %s",
+          failure);
+    }
     return Infeasible.notFound(
         failure.constraints(),
         "No clustering was found with any number of clusters that was tried, but the request is not"

@@ -4,7 +4,6 @@ import cohort.core.assign.general.Shortfall;
 import cohort.core.improve.IteratedSearch;
 import cohort.core.improve.general.Attempt;
 import cohort.core.improve.general.Centre;
-import cohort.core.improve.general.Enumeration;
 import cohort.core.improve.general.GeneralDecomposition;
 import cohort.core.improve.general.GeneralModel;
 import cohort.core.improve.general.GeneralSearch;
@@ -40,7 +39,6 @@ final class GeneralEngine implements Engine<Attempt> {
   private final Optional<Guide> guide;
   private final Effort effort;
   private final boolean isTry;
-  private Enumeration.Result enumerated = Enumeration.Result.UNKNOWN;
 
   private GeneralEngine(
       Model model,
@@ -77,9 +75,6 @@ final class GeneralEngine implements Engine<Attempt> {
             .or(() -> Driver.search(engine, run))
             .orElseThrow(OutOfTime::new);
     if (!found.best().isFeasible()) {
-      if (engine.enumerated.isImpossible()) {
-        throw impossible(found.best());
-      }
       throw run.isLate() ? new OutOfTime() : notFound(found.best());
     }
     return solution(
@@ -156,11 +151,6 @@ final class GeneralEngine implements Engine<Attempt> {
 
   @Override
   public Optional<Attempt> reserve(Run run) {
-    enumerated = Enumeration.of(general, run);
-    return enumerated.found().or(() -> fromCover(run));
-  }
-
-  private Optional<Attempt> fromCover(Run run) {
     return Guides.covering(general.model, general.clusters)
         .flatMap(
             plan ->
@@ -197,14 +187,6 @@ final class GeneralEngine implements Engine<Attempt> {
               GeneralDecomposition parts = new GeneralDecomposition(general, state, run);
               return new Split<>(parts, parts::attempt);
             }));
-  }
-
-  private static Infeasible impossible(Attempt nearest) {
-    return Infeasible.because(
-        nearest.shortfalls().stream().map(Shortfall::label).toList(),
-        "every way to divide the rows breaks a constraint. In the nearest attempt %s. Relax that,"
-            + " or change -N.",
-        Shortfall.describe(nearest.shortfalls()));
   }
 
   private static Infeasible notFound(Attempt nearest) {

@@ -19,7 +19,8 @@ import java.util.function.Function;
 
 /**
  * Chooses the phases by the primitives: a fast path where there is one, and otherwise the general
- * search or annealing, from the answer to an easier request.
+ * search or annealing, from the answer to an easier request. The smallest models are enumerated
+ * before those searches.
  */
 final class Planner {
   private final Model model;
@@ -47,11 +48,13 @@ final class Planner {
 
   private Plan plan() {
     if (model.primitives().needsAnnealing() || !model.objective().hasCentres()) {
+      planEnumeration(false);
       planAnnealing();
       return new Plan(List.copyOf(phases));
     }
     Optional<Method> method = Method.choose(model, search);
     method.ifPresent(fast -> phases.add(fastPath(fast, model)));
+    planEnumeration(method.isPresent() && search.effort() != Effort.NONE);
     if (model.primitives().payment().sharesRows()) {
       phases.add(new Phase("refusal", Need.SOLUTION, (before, run) -> refuseSharedRows()));
     } else {
@@ -62,6 +65,30 @@ final class Planner {
       planImprovements();
     }
     return new Plan(List.copyOf(phases));
+  }
+
+  /** It follows a fast path, whose construction and factor the report shows. */
+  private void planEnumeration(boolean improves) {
+    if (!Enumeration.suits(model)) {
+      return;
+    }
+    phases.add(
+        new Phase(
+            Enumeration.NAME,
+            Need.SOLUTION,
+            (before, run) ->
+                new Progress(Enumeration.solve(model, possible, run), before.guide())));
+    if (improves) {
+      phases.add(
+          new Phase(
+              Enumeration.NAME,
+              Need.IMPROVEMENT,
+              (before, run) ->
+                  Progress.of(
+                      before
+                          .solution()
+                          .map(known -> Enumeration.improve(model, possible, known, run)))));
+    }
   }
 
   private static Phase fastPath(Method method, Model model) {

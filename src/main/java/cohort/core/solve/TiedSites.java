@@ -78,7 +78,7 @@ final class TiedSites {
   /** The best sites may leave no row for any other, where worse ones would share the rows. */
   private static Optional<Solution> amongAllSets(SiteProblem problem, Solution found, Run run) {
     double steps = CandidateList.subsets(problem) * problem.rows() * problem.mostClusters();
-    if (steps * GeneralBudgets.ENUMERATION_STEP > GeneralBudgets.ENUMERATION) {
+    if (steps > GeneralBudgets.STEPS_TO_SETTLE_TIES) {
       return Optional.empty();
     }
     Optional<Solution> best = Optional.empty();

@@ -96,16 +96,22 @@ public final class GeneralBudgets {
   public static final long PAIRS_TO_FILL_IN = 20_000_000;
 
   /** So few items have few enough partitions to try them all. */
-  public static final int ITEMS_TO_ENUMERATE = 10;
+  public static final int ITEMS_TO_ENUMERATE = 12;
 
-  /** The most rows times sites times entries of the lists for which that is done. */
-  public static final long CHOICES_TO_ENUMERATE = 10_000;
-
-  /** The work of trying one cluster or one centre in an enumeration. */
-  public static final long ENUMERATION_STEP = 50;
+  /** An enumeration recurses once for each site, so the stack limits them. */
+  public static final int SITES_TO_ENUMERATE = 1_000;
 
   /** An enumeration that has not ended after so much work proves nothing. */
-  public static final long ENUMERATION = 2_000_000 * ENUMERATION_STEP;
+  public static final long ENUMERATION = 400_000_000;
+
+  /** What it is charged for each number that it stores, which keeps them all within 50 MB. */
+  public static final long ENUMERATION_CELL = 64;
+
+  /** Up to so many numbers of clusters are all tried, if that may prove a request impossible. */
+  public static final int COUNTS_TO_REFUTE = 32;
+
+  /** The most steps in which the ties among nearest centres are settled by trying all ways. */
+  public static final long STEPS_TO_SETTLE_TIES = 2_000_000;
 
   private GeneralBudgets() {}
 

@@ -38,7 +38,7 @@ class FriendshipsTest {
             all);
     Model model = new Model(points, Objective.MEANS, ClusterCount.exactly(3), rules.build());
     try (Workers workers = new Workers(1, text -> {})) {
-      return Solver.solve(model, Search.of(Effort.QUICK).withoutProof(), new Run(workers, 1))
+      return Searches.solve(model, Search.of(Effort.QUICK).withoutProof(), new Run(workers, 1))
           .cost();
     }
   }

@@ -116,7 +116,7 @@ class ListedDistancesTest {
       Model model = new Model(points, objective, ClusterCount.exactly(clusters), rules.build());
       double optimum = optimum(table, objective, clusters, most);
       try (Workers workers = new Workers(1, text -> {})) {
-        Solution found = Solver.solve(model, Search.of(Effort.NORMAL), new Run(workers, seed));
+        Solution found = Searches.solve(model, Search.of(Effort.NORMAL), new Run(workers, seed));
         assertThat(found.cost()).as("request %s", seed).isCloseTo(optimum, within(1e-9));
         assertThat(found.lowerBound() > optimum + 1e-9).as("bound %s", seed).isFalse();
         assertThat(found.origin().guarantee()).isInstanceOf(Guarantee.None.class);

@@ -11,6 +11,7 @@ import cohort.core.model.Primitives;
 import cohort.core.model.Ratio;
 import cohort.core.model.Resource;
 import cohort.core.model.Share;
+import cohort.core.model.SiteLink;
 import cohort.core.work.Draws;
 import cohort.core.work.Indices;
 import java.math.BigDecimal;
@@ -19,49 +20,193 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
+import java.util.function.IntSupplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
-/** A random rule: its primitives, and a count of how far labels break it that uses none of them. */
-record RandomRule(String name, Consumer<Primitives.Builder> adder, ToDoubleFunction<int[]> broken) {
-  private static final Label LABEL = new Label("a rule", "-rule");
+/**
+ * A random rule: its primitives, and a count of how far a clustering breaks it that uses none of
+ * them. That is what the labels break, and what each cluster breaks at its centre.
+ *
+ * @param unit about what one row counts for
+ */
+record RandomRule(
+    String name,
+    Consumer<Primitives.Builder> adder,
+    ToDoubleFunction<int[]> broken,
+    AtCentre atCentre,
+    double unit) {
+  static final Label LABEL = new Label("a rule", "-rule");
 
-  static RandomRule draw(String name, int rows, int clusters, SplittableRandom random) {
+  /** What some rows break as a cluster with an entry of the lists and a site. */
+  interface AtCentre {
+    double broken(int[] rows, int entry, int site);
+  }
+
+  /** What a rule is drawn for. Loads are multiples of a power of ten up to {@code decades}. */
+  record Shape(int rows, int clusters, int sites, int decades) {}
+
+  RandomRule(String name, Consumer<Primitives.Builder> adder, ToDoubleFunction<int[]> broken) {
+    this(name, adder, broken, (rows, entry, site) -> 0, 1);
+  }
+
+  static RandomRule draw(String name, Shape shape, SplittableRandom random) {
+    int rows = shape.rows;
+    int clusters = shape.clusters;
     return switch (name) {
-      case "size" -> total(name, random.ints(rows, 1, 2).toArray(), clusters, random);
-      case "load" -> total(name, random.ints(rows, 0, 9).toArray(), clusters, random);
-      case "share" -> share(rows, clusters, random);
-      case "pin" -> pins(rows, clusters, random);
+      case "size", "load", "uneven load" -> total(name, Limits.Scope.ALL, shape, random);
+      case "list" -> total(name, Limits.Scope.BY_CLUSTER, shape, random);
+      case "limits by site" -> total(name, Limits.Scope.BY_SITE, shape, random);
+      case "share" -> share(rows, random);
+      case "fairness" -> fairness(rows, random);
+      case "pin" -> hardPins(rows, clusters, random);
+      case "wished pin" -> pins(rows, clusters, 1, random);
+      case "wished pin on sites" -> pinsOnSites(shape, random);
+      case "site link" -> siteLink(shape, random);
       case "contiguity" -> ladder(rows);
+      case "avoids" -> avoids(rows, random);
       default -> links(name, rows, random);
     };
   }
 
-  private static RandomRule total(String name, int[] of, int clusters, SplittableRandom random) {
-    long even = Indices.sum(of) / clusters;
-    long least = Math.max(0, even - random.nextInt(3));
-    long most = Math.max(1, even + random.nextInt(3));
+  private static RandomRule total(
+      String name, Limits.Scope scope, Shape shape, SplittableRandom random) {
+    boolean isSize = name.equals("size") || (scope != Limits.Scope.ALL && random.nextBoolean());
+    IntSupplier power = () -> random.nextInt(-shape.decades, shape.decades + 1);
+    BigDecimal unit = BigDecimal.ONE.movePointRight(isSize ? 0 : power.getAsInt());
+    BigDecimal[] of = new BigDecimal[shape.rows];
+    Arrays.setAll(
+        of,
+        row ->
+            name.equals("uneven load")
+                ? BigDecimal.valueOf(random.nextInt(9), power.getAsInt())
+                : unit.multiply(BigDecimal.valueOf(isSize ? 1 : random.nextInt(9))));
+    int count =
+        scope == Limits.Scope.ALL
+            ? 1
+            : scope == Limits.Scope.BY_SITE ? shape.sites : shape.clusters;
+    BigDecimal even =
+        sum(of, Indices.upTo(shape.rows))
+            .divideToIntegralValue(unit.multiply(BigDecimal.valueOf(shape.clusters)));
+    List<BigDecimal> least = new ArrayList<>();
+    List<BigDecimal> most = new ArrayList<>();
+    for (int place = 0; place < count; place++) {
+      BigDecimal middle = even.add(BigDecimal.valueOf(count == 1 ? 0 : random.nextInt(-1, 3)));
+      BigDecimal low = middle.subtract(BigDecimal.valueOf(random.nextInt(4))).max(BigDecimal.ZERO);
+      BigDecimal high = middle.add(BigDecimal.valueOf(random.nextInt(4))).max(BigDecimal.ONE);
+      // An uneven load can meet its limit exactly only if that is the total of some rows.
+      boolean uneven = name.equals("uneven load");
+      int[] some = Draws.distinct(shape.rows, shape.rows - random.nextInt(3), random);
+      least.add(uneven ? of[some[0]] : low.multiply(unit));
+      most.add(uneven ? sum(of, some) : high.multiply(unit));
+    }
     Resource resource =
         new Resource(
             LABEL,
-            Amounts.of(Arrays.stream(of).asDoubleStream().toArray()),
-            Limits.of(BigDecimal.valueOf(least)),
-            Limits.of(BigDecimal.valueOf(most)));
+            Amounts.of(Arrays.stream(of).mapToDouble(BigDecimal::doubleValue).toArray()),
+            new Limits(scope, least),
+            new Limits(scope, most));
     return new RandomRule(
         name,
         builder -> builder.limit(resource),
+        labels -> 0,
+        (rows, entry, site) -> {
+          int place = scope == Limits.Scope.ALL ? 0 : scope == Limits.Scope.BY_SITE ? site : entry;
+          BigDecimal total = sum(of, rows);
+          BigDecimal miss = least.get(place).subtract(total).max(total.subtract(most.get(place)));
+          return miss.signum() > 0 ? miss.doubleValue() : 0;
+        },
+        unit.doubleValue());
+  }
+
+  private static BigDecimal sum(BigDecimal[] of, int[] rows) {
+    BigDecimal sum = BigDecimal.ZERO;
+    for (int row : rows) {
+      sum = sum.add(of[row]);
+    }
+    return sum;
+  }
+
+  /** The table's own share of a group, to the nearest rows. Only for hard rules. */
+  private static RandomRule fairness(int rows, SplittableRandom random) {
+    int[] group = random.ints(rows, 0, 2).toArray();
+    long members = Indices.sum(group);
+    Ratio own = Ratio.of(members, rows);
+    Share share = new Share(LABEL, new Groups(group, List.of("a", "b")), 1, own, own, true);
+    return new RandomRule(
+        "fairness",
+        builder -> builder.limit(share),
+        labels -> 0,
+        (some, entry, site) ->
+            Math.abs(Indices.sum(Indices.pick(group, some)) * rows - members * some.length) < rows
+                ? 0
+                : 1,
+        1);
+  }
+
+  /** Rows that only one site may serve, or that it may not. Only for hard rules. */
+  private static RandomRule siteLink(Shape shape, SplittableRandom random) {
+    int[] linked = Draws.distinct(shape.rows, random.nextInt(1, 4), random);
+    SiteLink link =
+        new SiteLink(LABEL, "a link", random.nextInt(shape.sites), linked, random.nextBoolean());
+    return new RandomRule(
+        "site link",
+        builder -> builder.link(link),
+        labels -> 0,
+        (rows, entry, site) ->
+            (site == link.site()) == link.together()
+                ? 0
+                : Arrays.stream(rows).filter(row -> Indices.find(linked, row) >= 0).count(),
+        1);
+  }
+
+  /** Only for wishes. The sites of its targets must be required. */
+  private static RandomRule pinsOnSites(Shape shape, SplittableRandom random) {
+    int[] homes = Draws.distinct(shape.sites, random.nextInt(1, shape.clusters + 1), random);
+    int[] pins = random.ints(shape.rows, -1, homes.length).toArray();
+    return new RandomRule(
+        "wished pin on sites",
+        builder -> builder.open(homes).pay(new Payment.Targets(pins, homes, 1)),
+        labels -> 0,
+        (rows, entry, site) ->
+            Arrays.stream(rows).filter(row -> pins[row] >= 0 && homes[pins[row]] != site).count(),
+        1);
+  }
+
+  /** The rows of a pin share a cluster, which no other pin has. */
+  private static RandomRule hardPins(int rows, int clusters, SplittableRandom random) {
+    int[] pinned = Draws.distinct(rows, Math.min(rows, clusters + 1), random);
+    Link one = new Link(LABEL, "a pin", Arrays.copyOf(pinned, 2));
+    Link all = new Link(LABEL, "the pins", Arrays.copyOfRange(pinned, 1, pinned.length));
+    return new RandomRule(
+        "pin",
+        builder -> builder.merge(one).separate(all),
         labels ->
-            IntStream.range(0, clusters)
-                .mapToLong(cluster -> in(labels, cluster).map(row -> of[row]).sum())
-                .map(total -> Math.max(0, Math.max(least - total, total - most)))
-                .sum());
+            (double) broken("together", Indices.pick(labels, one.rows()))
+                + broken("apart", Indices.pick(labels, all.rows())));
+  }
+
+  /** One row keeps away from each of some others. */
+  private static RandomRule avoids(int rows, SplittableRandom random) {
+    int[] named = Draws.distinct(rows, random.nextInt(2, 5), random);
+    return new RandomRule(
+        "avoids",
+        builder ->
+            Arrays.stream(named, 1, named.length)
+                .forEach(
+                    other ->
+                        builder.separate(new Link(LABEL, "a name", new int[] {named[0], other}))),
+        labels ->
+            Arrays.stream(named, 1, named.length)
+                .filter(other -> labels[other] >= 0 && labels[other] == labels[named[0]])
+                .count());
   }
 
   private static IntStream in(int[] labels, int cluster) {
     return IntStream.range(0, labels.length).filter(row -> labels[row] == cluster);
   }
 
-  private static RandomRule share(int rows, int clusters, SplittableRandom random) {
+  private static RandomRule share(int rows, SplittableRandom random) {
     int[] group = random.ints(rows, 0, 2).toArray();
     int least = random.nextInt(3);
     int most = random.nextInt(2, 5);
@@ -70,15 +215,13 @@ record RandomRule(String name, Consumer<Primitives.Builder> adder, ToDoubleFunct
     return new RandomRule(
         "share",
         builder -> builder.limit(share),
-        labels ->
-            IntStream.range(0, clusters)
-                .mapToDouble(
-                    cluster -> {
-                      double quarter = (double) in(labels, cluster).count() / 4;
-                      int count = in(labels, cluster).map(row -> group[row]).sum();
-                      return Math.max(0, Math.max(least * quarter - count, count - most * quarter));
-                    })
-                .sum());
+        labels -> 0,
+        (some, entry, site) -> {
+          double quarter = some.length / 4.0;
+          long count = Indices.sum(Indices.pick(group, some));
+          return Math.max(0, Math.max(least * quarter - count, count - most * quarter));
+        },
+        1);
   }
 
   private static RandomRule links(String name, int rows, SplittableRandom random) {
@@ -112,13 +255,13 @@ record RandomRule(String name, Consumer<Primitives.Builder> adder, ToDoubleFunct
     };
   }
 
-  /** Only for wishes. */
-  private static RandomRule pins(int rows, int clusters, SplittableRandom random) {
+  /** For a wish, or as targets whose stray rows add to the cost. */
+  static RandomRule pins(int rows, int clusters, double alpha, SplittableRandom random) {
     int names = random.nextInt(Math.max(1, clusters - 1), clusters + 2);
     int[] pins = random.ints(rows, -1, names).toArray();
     return new RandomRule(
-        "pin",
-        builder -> builder.pay(new Payment.Targets(pins, Indices.filled(names, -1), 1)),
+        "wished pin",
+        builder -> builder.pay(new Payment.Targets(pins, Indices.filled(names, -1), alpha)),
         labels ->
             IntStream.range(0, rows).filter(row -> pins[row] >= 0 && labels[row] >= 0).count()
                 - mostKept(pins, labels, names, clusters - 1, 0));

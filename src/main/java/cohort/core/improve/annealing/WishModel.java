@@ -19,7 +19,7 @@ import java.util.stream.Stream;
  * @param unit about what one item counts for
  * @param quantum amounts are rounded to multiples of this, so that equal ones compare as equal
  */
-record WishModel(
+public record WishModel(
     Wish wish,
     LinearLimits limits,
     double[] tieWeights,
@@ -29,7 +29,7 @@ record WishModel(
   /** Sums in doubles keep so many digits, even after many moves. */
   private static final int DIGITS = 11;
 
-  static WishModel of(Wish wish, GeneralModel general) {
+  public static WishModel of(Wish wish, GeneralModel general) {
     Primitives rules = wish.rules();
     Items items =
         general.items.tiedBy(
@@ -62,7 +62,7 @@ record WishModel(
   }
 
   /** How far an amount lies above the allowance. */
-  double excess(double amount) {
+  public double excess(double amount) {
     return Math.max(0, quantum * Math.rint((amount - wish.allowance()) / quantum));
   }
 }
