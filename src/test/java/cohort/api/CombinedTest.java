@@ -110,12 +110,12 @@ class CombinedTest {
   void findingNothingIsAProofOnlyIfAllPartitionsWereTried() {
     // Two of the three heavy rows must share a cluster, which the cheap checks may not see.
     Cohort request =
-        Cohort.kMeans(2).require(Constraint.load("kg").atMost(26), Constraint.size().between(4, 6));
+        Cohort.kMeans(2).require(Constraint.load("kg").atMost(26), Constraint.size().between(4, 7));
     assertRefusedAs(
             InfeasibleException.class, () -> request.fit(weighing(1, 1, 1, 1, 1, 13, 14, 14)))
         .matches(InfeasibleException::isProved)
         .withMessageContainingAll("every way to divide the rows", "kg");
-    double[] kilos = {1, 1, 1, 1, 1, 1, 1, 1, 13, 14, 14};
+    double[] kilos = {1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 13, 14, 14};
     Dataset larger =
         Dataset.of(Arrays.stream(kilos).mapToObj(x -> new double[] {x}).toArray(double[][]::new))
             .withNumbers("kg", kilos);

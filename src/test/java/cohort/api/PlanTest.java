@@ -23,13 +23,14 @@ class PlanTest {
   }
 
   @Test
-  void aFastPathComesFirstAndOtherwiseGuidesTheGeneralSearch() {
+  void aFastPathComesBeforeEnumerationAndOtherwiseGuidesTheGeneralSearch() {
     assertThat(plan(Cohort.kMeans(2))).startsWith("plan: means by flows");
     assertThat(plan(Cohort.kMedian(2)))
         .startsWith("plan: sites by flows")
         .endsWith("starts from the relaxation");
     assertThat(plan(Cohort.kMeans(2).require(Constraint.apart(0, 1))))
-        .isEqualTo("plan: guide (sizes alone: means by flows), then general search");
+        .isEqualTo(
+            "plan: enumeration, then guide (sizes alone: means by flows), then general search");
     assertThat(plan(Cohort.kMeans(2).require(Constraint.nearby()))).endsWith("annealing");
   }
 

@@ -51,7 +51,7 @@ class LoadsTest {
       delimiter = '|',
       value = {
         "3 3 2|Impossible, because every way to divide the rows",
-        "3 3 2 0 0 0 0 0 0 0 0|No packing was found",
+        "3 3 2 0 0 0 0 0 0 0 0 0 0|No packing was found",
         "3 3 3|Impossible, because 2 clusters can hold a load of at most 8",
         "1 5 1|row 2 has a load of 5",
         "1 -1 1|Row 2 has '-1'",

@@ -28,7 +28,7 @@ class TinyRequestsTest {
       optimal += TinyTrial.aimsAtOptimum(request) && trial.isOptimal() ? 1 : 0;
     }
     assertThat(solved).as("requests solved").isGreaterThanOrEqualTo(701);
-    assertThat(optimal).as("searches that reach the optimum").isGreaterThanOrEqualTo(503);
+    assertThat(optimal).as("searches that reach the optimum").isGreaterThanOrEqualTo(505);
   }
 
   @Test
@@ -54,7 +54,8 @@ class TinyRequestsTest {
   @Property(tries = 600, seed = "3")
   void theUnitOfLoadChangesNothing(@ForAll long seed) throws InterruptedException {
     TinyRequest request = TinyRequest.draw(seed);
-    if (request.options().containsKey("-load-attribute")) {
+    // A default limit is rounded to the loads' last digit.
+    if (request.options().containsKey("-load-attribute") && !request.usesDefaultSizes()) {
       BigDecimal factor = BigDecimal.valueOf(2, new Random(seed).nextInt(-9, 10));
       assertAlike(request, request.withLoadsTimes(factor), 1);
     }

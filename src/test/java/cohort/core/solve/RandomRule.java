@@ -92,7 +92,10 @@ record RandomRule(
     List<BigDecimal> most = new ArrayList<>();
     for (int place = 0; place < count; place++) {
       BigDecimal middle = even.add(BigDecimal.valueOf(count == 1 ? 0 : random.nextInt(-1, 3)));
-      BigDecimal low = middle.subtract(BigDecimal.valueOf(random.nextInt(4))).max(BigDecimal.ZERO);
+      BigDecimal low =
+          middle
+              .subtract(BigDecimal.valueOf(random.nextInt(4)))
+              .max(BigDecimal.valueOf(isSize ? 1 : 0));
       BigDecimal high = middle.add(BigDecimal.valueOf(random.nextInt(4))).max(BigDecimal.ONE);
       // An uneven load can meet its limit exactly only if that is the total of some rows.
       boolean uneven = name.equals("uneven load");

@@ -102,7 +102,7 @@ public record TinyRequest(String className, Map<String, String> options, TinyTab
   }
 
   /** Whether the class adds a size bound of its own, which brute force does not know. */
-  boolean usesDefaultSizes() {
+  public boolean usesDefaultSizes() {
     boolean minimum = has("-min-size") || has("-min-size-attribute");
     boolean maximum = has("-max-size") || has("-max-size-attribute");
     return !has("-equal-sizes")
