@@ -81,10 +81,13 @@ class BalanceTest {
 
   @Test
   void wholeCountsProveAResultOptimal() throws Exception {
-    // The totals are 10 and 11 at best, and the variance is 35 / 12.
-    assertThat(report("x\n1\n2\n3\n4\n5\n6\n", "-N 2 -objective alike-means -json @r.json"))
+    // Too many rows to enumerate. The totals are 52 and 53 at best, and the variance is 65 / 4.
+    assertThat(
+            report(
+                "x\n1\n2\n3\n4\n5\n6\n7\n8\n9\n10\n11\n12\n13\n14\n",
+                "-N 2 -objective alike-means -json @r.json"))
         .contains("the result is optimal, as proved by whole counts");
-    assertThat(json().get("lowerBound").getAsDouble()).isCloseTo(2.0 / 35, within(1e-12));
+    assertThat(json().get("lowerBound").getAsDouble()).isCloseTo(2.0 / 455, within(1e-12));
   }
 
   @Test

@@ -15,6 +15,7 @@ import cohort.core.work.Run;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 
 /**
@@ -59,7 +60,7 @@ final class Planner {
       phases.add(new Phase("refusal", Need.SOLUTION, (before, run) -> refuseSharedRows()));
     } else {
       phases.addAll(GuidePhases.forGeneralSearch(model, possible, search.effort()));
-      phases.add(new Phase("general search", Need.SOLUTION, this::searchGenerally));
+      phases.add(lastSearch("general search", this::searchGenerally));
     }
     if (method.isPresent() && search.effort() != Effort.NONE) {
       planImprovements();
@@ -69,7 +70,7 @@ final class Planner {
 
   /** It follows a fast path, whose construction and factor the report shows. */
   private void planEnumeration(boolean improves) {
-    if (!Enumeration.suits(model)) {
+    if (wantsFirstFound() || !Enumeration.suits(model)) {
       return;
     }
     phases.add(
@@ -89,6 +90,29 @@ final class Planner {
                           .solution()
                           .map(known -> Enumeration.improve(model, possible, known, run)))));
     }
+  }
+
+  /** Without a search, the result is the first clustering that the heuristics find. */
+  private boolean wantsFirstFound() {
+    return search.effort() == Effort.NONE && !isTry;
+  }
+
+  /** The last search, after which a model that has not been enumerated still may be. */
+  private Phase lastSearch(String name, BiFunction<Progress, Run, Progress> step) {
+    return new Phase(
+        name,
+        Need.SOLUTION,
+        (before, run) -> {
+          try {
+            return step.apply(before, run);
+          } catch (Infeasible failure) {
+            if (failure.isProved() || !wantsFirstFound() || !Enumeration.suits(model)) {
+              throw failure;
+            }
+            return Progress.of(
+                Optional.of(Enumeration.solve(model, possible, run).orElseThrow(() -> failure)));
+          }
+        });
   }
 
   private static Phase fastPath(Method method, Model model) {
@@ -170,8 +194,7 @@ final class Planner {
                   Progress.of(unlessNotFound(strand -> anneal(Progress.NONE, strand), run))));
     }
     phases.addAll(GuidePhases.forAnnealing(model, possible, search.effort()));
-    phases.add(
-        new Phase("annealing", Need.SOLUTION, (before, run) -> Progress.of(anneal(before, run))));
+    phases.add(lastSearch("annealing", (before, run) -> Progress.of(anneal(before, run))));
   }
 
   private Optional<Solution> anneal(Progress before, Run run) {
