@@ -81,10 +81,7 @@ record RandomRule(
             name.equals("uneven load")
                 ? BigDecimal.valueOf(random.nextInt(9), power.getAsInt())
                 : unit.multiply(BigDecimal.valueOf(isSize ? 1 : random.nextInt(9))));
-    int count =
-        scope == Limits.Scope.ALL
-            ? 1
-            : scope == Limits.Scope.BY_SITE ? shape.sites : shape.clusters;
+    int count = byScope(scope, 1, shape.clusters, shape.sites);
     BigDecimal even =
         sum(of, Indices.upTo(shape.rows))
             .divideToIntegralValue(unit.multiply(BigDecimal.valueOf(shape.clusters)));
@@ -114,12 +111,20 @@ record RandomRule(
         builder -> builder.limit(resource),
         labels -> 0,
         (rows, entry, site) -> {
-          int place = scope == Limits.Scope.ALL ? 0 : scope == Limits.Scope.BY_SITE ? site : entry;
+          int place = byScope(scope, 0, entry, site);
           BigDecimal total = sum(of, rows);
           BigDecimal miss = least.get(place).subtract(total).max(total.subtract(most.get(place)));
           return miss.signum() > 0 ? miss.doubleValue() : 0;
         },
         unit.doubleValue());
+  }
+
+  private static int byScope(Limits.Scope scope, int all, int byCluster, int bySite) {
+    return switch (scope) {
+      case ALL -> all;
+      case BY_CLUSTER -> byCluster;
+      case BY_SITE -> bySite;
+    };
   }
 
   private static BigDecimal sum(BigDecimal[] of, int[] rows) {

@@ -127,13 +127,6 @@ final class Descent {
         table.costs.listsAll() ? settleStrictly(repairRounds) : repairUntilValid(repairRounds));
   }
 
-  /** The hard stage from a start that labels every item, even if it leaves no row out. */
-  Attempt fromExactlyItsStart() {
-    placement.restore(start.labels);
-    follow();
-    return settleStrictly(GeneralBudgets.REPAIR_PATIENCE);
-  }
-
   private boolean settleSoftly(double rival) {
     // Allowing for shifts with stale means is noisy, so some descents do without.
     boolean shifts =
