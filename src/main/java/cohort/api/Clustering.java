@@ -143,7 +143,7 @@ public final class Clustering {
     return centreRows.clone();
   }
 
-  /** The names that pins give to clusters, by label. */
+  /** The clusters' names, by label: that of a pin or a plan, or else the centre's identifier. */
   public Map<Integer, String> names() {
     return names;
   }

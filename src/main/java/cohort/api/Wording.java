@@ -53,7 +53,6 @@ record Wording(Map<String, String> options, Map<Hint, String> hints) implements 
           Hint.SENSITIVE_EXAMPLE, "sensitive(\"diagnosis\").distinct(2)",
           Hint.NO_SCALING, "leave out the scaling",
           Hint.MAKE_NOMINAL, "add it with Dataset.withCategories",
-          Hint.REMOVED_COLUMNS, "",
           Hint.TABLE_OF_LABELS, "A table of labels",
           Hint.SOURCE_OF_DISTANCES, "and the function",
           Hint.HEAP_SETTING, "-Xmx");

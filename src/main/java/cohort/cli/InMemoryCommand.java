@@ -37,7 +37,7 @@ final class InMemoryCommand {
     file.keepAsWritten(
         new FileColumns(file, request.ignored()).labels(request.settings(), problem));
     String ifTooLarge = (request.couldStream() ? "use -stream, or " : "") + Heap.advice();
-    SideTables side = request.settings().sideTables();
+    SideTables side = request.settings().sideTables().withRowsFrom(file.shortName());
     return side.pose(
         problem,
         Tables.read(file, request.ignored(), ifTooLarge),

@@ -17,10 +17,11 @@ import java.util.stream.IntStream;
  *
  * @param entries which entry of the lists each cluster keeps
  * @param sites each cluster's site; none if the centres are means
- * @param distances how far each row lies from the centre of its cluster
+ * @param distances how far each row lies from the centre of its cluster; infinite if a table of
+ *     distances lacks that pair
  * @param nearest the cluster whose centre is nearest to each row; none if there are no centres
  * @param overfill how many times its maximum size a cluster may hold, in a bare construction
- * @param names what a scored plan calls the clusters, if it names them
+ * @param names what the clusters are called; at first only those that a scored plan names
  */
 public record Clusters(
     Memberships memberships,

@@ -92,6 +92,11 @@ public interface Constraint {
     return 0;
   }
 
+  /** Whether its limits depend on the number of clusters, which it therefore cannot decide. */
+  default boolean needsCount() {
+    return false;
+  }
+
   /** How many clusters it has names for. */
   default int namedClusters(Rows rows) {
     return 0;

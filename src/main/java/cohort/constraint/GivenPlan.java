@@ -27,13 +27,14 @@ public record GivenPlan(Role role, List<Role> beside) implements Constraint {
    * The clusters in the order of their labels, numbers first.
    *
    * @param texts each cluster's label
+   * @param sites the site that each cluster's label {@link NamedSites names}, or -1
    */
-  public record Labels(Memberships memberships, Map<Integer, String> texts) {
+  public record Labels(Memberships memberships, Map<Integer, String> texts, int[] sites) {
     /** The labels, unless they are only the clusters' own numbers from 0. */
     public Map<Integer, String> names() {
       boolean numbered =
           texts.entrySet().stream()
-              .allMatch(text -> text.getValue().equals(text.getKey().toString()));
+              .allMatch(text -> text.getValue().matches("(cluster )?" + text.getKey()));
       return numbered ? Map.of() : texts;
     }
   }
@@ -59,12 +60,15 @@ public record GivenPlan(Role role, List<Role> beside) implements Constraint {
             .toList();
     int[] clusterOf = Indices.filled(texts.size(), Memberships.NONE);
     Map<Integer, String> names = new HashMap<>();
+    NamedSites named = new NamedSites(role, rows);
     for (int cluster = 0; cluster < sorted.size(); cluster++) {
       clusterOf[sorted.get(cluster)] = cluster;
-      names.put(cluster, texts.get(sorted.get(cluster)));
+      names.put(cluster, named.name(texts.get(sorted.get(cluster))));
     }
     return new Labels(
-        Memberships.of(sorted.size(), Indices.pick(clusterOf, values.ofRow())), names);
+        Memberships.of(sorted.size(), Indices.pick(clusterOf, values.ofRow())),
+        names,
+        sorted.stream().map(texts::get).mapToInt(named::site).toArray());
   }
 
   /** The table's rows that are clients without a label. */
@@ -102,6 +106,7 @@ public record GivenPlan(Role role, List<Role> beside) implements Constraint {
 
   @Override
   public List<Fact> describe(Rows rows) {
-    return List.of(new Fact("Plan", "the labels in '" + role.column() + "', scored as they are"));
+    Fact plan = new Fact("Plan", "the labels in '" + role.column() + "', scored as they are");
+    return Stream.concat(Stream.of(plan), new NamedSites(role, rows).describe().stream()).toList();
   }
 }

@@ -63,6 +63,13 @@ record LinkedRows(String cause, int[] clients, int[] sites, double weight) {
     return sets;
   }
 
+  /** The same with a site, unless that is -1. */
+  LinkedRows at(int site) {
+    return site < 0 || Indices.find(sites, site) >= 0
+        ? this
+        : new LinkedRows(cause, clients, Indices.concat(sites, site), weight);
+  }
+
   /** Each set as a target, with the site that {@code siteOf} gives it, or -1. */
   static Payment.Targets asTargets(
       Collection<LinkedRows> sets,

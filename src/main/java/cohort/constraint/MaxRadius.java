@@ -33,7 +33,7 @@ public record MaxRadius(double radius) implements Constraint {
     double[] farthest = new double[clusters.count()];
     int[] labels = clusters.labels();
     for (int row = 0; row < labels.length; row++) {
-      if (labels[row] >= 0) {
+      if (labels[row] >= 0 && Double.isFinite(clusters.distances().applyAsDouble(row))) {
         farthest[labels[row]] =
             Math.max(farthest[labels[row]], clusters.distances().applyAsDouble(row));
       }
@@ -97,7 +97,7 @@ public record MaxRadius(double radius) implements Constraint {
             Message.of(
                 "%s %s%s",
                 rows.mention(row),
-                labels[client] < 0
+                labels[client] < 0 || Double.isInfinite(distance)
                     ? "is not served within " + Numbers.format(radius)
                     : "lies " + Numbers.format(distance) + " from its centre",
                 weights[client] == 1 ? "" : " (weight " + Numbers.format(weights[client]) + ")");

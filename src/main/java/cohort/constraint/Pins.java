@@ -15,20 +15,33 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /**
  * Rows with the same value in a column share a cluster, which takes that value as its name. Rows
  * with different values do not, and an empty cell is free. A pinned site is the centre of its pin's
- * cluster, and of no other pin's.
+ * cluster, and of no other pin's, and so is the site that a value {@link NamedSites names}.
  */
 public record Pins(Role role) implements Constraint {
   @Override
   public List<Role> roles() {
     return List.of(role);
+  }
+
+  /** The rows of each pin, by the name of its cluster. */
+  private Map<String, LinkedRows> pins(Rows rows) {
+    NamedSites named = new NamedSites(role, rows);
+    Map<String, LinkedRows> pins = new LinkedHashMap<>();
+    LinkedRows.byValue(role, rows, false)
+        .forEach((label, pin) -> pins.put(named.name(label), pin.at(named.site(label))));
+    return pins;
   }
 
   private static int[] oneClientOfEach(Stream<LinkedRows> pins) {
@@ -38,7 +51,7 @@ public record Pins(Role role) implements Constraint {
   @Override
   public void compile(Rows rows, Primitives.Builder primitives) {
     Label label = label();
-    Collection<LinkedRows> pins = LinkedRows.byValue(role, rows, false).values();
+    Collection<LinkedRows> pins = pins(rows).values();
     String cause = "column '" + role.column() + "', with one row for each of its pins,";
     primitives.separate(new Link(label, cause, oneClientOfEach(pins.stream())));
     for (LinkedRows pin : pins) {
@@ -52,7 +65,7 @@ public record Pins(Role role) implements Constraint {
 
   @Override
   public List<Tally> recount(Rows rows, Clusters clusters) {
-    Collection<LinkedRows> pins = LinkedRows.byValue(role, rows, false).values();
+    Collection<LinkedRows> pins = pins(rows).values();
     int[] taken =
         pins.stream()
             .flatMapToInt(pin -> pin.labels(clusters).distinct())
@@ -82,8 +95,7 @@ public record Pins(Role role) implements Constraint {
   }
 
   private Payment.Targets targets(Rows rows) {
-    return LinkedRows.asTargets(
-        LinkedRows.byValue(role, rows, false).values(), rows, this::site, 1);
+    return LinkedRows.asTargets(pins(rows).values(), rows, this::site, 1);
   }
 
   private int site(LinkedRows pin, Rows rows) {
@@ -99,7 +111,7 @@ public record Pins(Role role) implements Constraint {
   public List<Breach> breaches(Rows rows, Clusters clusters) {
     Map<Integer, String> names = clusterNames(rows, clusters);
     List<Breach> breaches = new ArrayList<>();
-    LinkedRows.byValue(role, rows, false)
+    pins(rows)
         .forEach(
             (name, pin) -> {
               for (int row : pin.tableRows(rows)) {
@@ -124,7 +136,7 @@ public record Pins(Role role) implements Constraint {
 
   @Override
   public int namedClusters(Rows rows) {
-    return LinkedRows.byValue(role, rows, false).size();
+    return pins(rows).size();
   }
 
   /**
@@ -134,15 +146,13 @@ public record Pins(Role role) implements Constraint {
   @Override
   public Map<Integer, String> clusterNames(Rows rows, Clusters clusters) {
     if (!clusters.names().isEmpty()
-        && clusters.names().values().stream()
-            .anyMatch(LinkedRows.byValue(role, rows, false)::containsKey)) {
+        && clusters.names().values().stream().anyMatch(pins(rows)::containsKey)) {
       return clusters.names();
     }
     // No pin has the site -2, which stands in for a centre that is no site.
     int[] sites =
         clusters.sites().length > 0 ? clusters.sites() : Indices.filled(clusters.count(), -2);
-    List<Map.Entry<String, LinkedRows>> pins =
-        List.copyOf(LinkedRows.byValue(role, rows, false).entrySet());
+    List<Map.Entry<String, LinkedRows>> pins = List.copyOf(pins(rows).entrySet());
     Map<Integer, String> names = new HashMap<>();
     try (Workers one = new Workers(1, stage -> {})) {
       int[] homes = SemiSupervised.homes(targets(rows), clusters.labels(), sites, new Run(one, 0));
@@ -153,12 +163,22 @@ public record Pins(Role role) implements Constraint {
         }
       }
     }
+    // A pin that keeps none of its rows takes a cluster that keeps no pin.
+    Set<String> used = new HashSet<>(names.values());
+    Iterator<String> leftOver =
+        pins.stream()
+            .filter(pin -> pin.getValue().sites().length == 0 && !used.contains(pin.getKey()))
+            .map(Map.Entry::getKey)
+            .iterator();
+    for (int cluster = 0; cluster < clusters.count() && leftOver.hasNext(); cluster++) {
+      names.computeIfAbsent(cluster, unnamed -> leftOver.next());
+    }
     return names;
   }
 
   @Override
   public List<Fact> describe(Rows rows) {
-    return List.of(
-        new Fact("Pins", "each value in '" + role.column() + "' has a cluster of its own"));
+    Fact pins = new Fact("Pins", "each value in '" + role.column() + "' has a cluster of its own");
+    return Stream.concat(Stream.of(pins), new NamedSites(role, rows).describe().stream()).toList();
   }
 }

@@ -195,8 +195,13 @@ public record Rows(
         checkStop);
   }
 
+  /** Whether some rows are only sites. */
+  public boolean hasOwnSites() {
+    return Arrays.stream(sites).anyMatch(row -> clientOf(row) < 0);
+  }
+
   /** What a row of the table is called; empty if the table does not name it. */
-  String caption(int row) {
+  public String caption(int row) {
     return RowNames.caption(this, identifiers, row);
   }
 

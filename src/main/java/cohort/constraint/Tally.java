@@ -3,9 +3,9 @@ package cohort.constraint;
 import java.util.List;
 
 /**
- * One limit of a constraint, recounted. It binds if a cluster is at the limit, or if it keeps some
- * row from joining its nearest centre. Without centres, links and contiguity are always at their
- * limit.
+ * One limit of a constraint, recounted. It binds if a cluster is at or past the limit, or if it
+ * keeps some row from joining its nearest centre. Without centres, links and contiguity are always
+ * at their limit.
  *
  * @param values one for each cluster, or a single one that is {@link Measure#OVERALL}
  * @param warnings what the user should know, such as that a default binds
@@ -17,6 +17,10 @@ public record Tally(
     boolean holds,
     boolean binds,
     List<String> warnings) {
+  public Tally {
+    binds = binds || !holds;
+  }
+
   /** What the values are. */
   public enum Measure {
     SIZE,

@@ -51,9 +51,9 @@ public record Total(Optional<Role> load, Limit least, Limit most, Label label)
         new Label(SIZE.name(), "the minimum of " + source, "the maximum of " + source));
   }
 
-  /** The same where nobody asked, so that a message must say how to lift them. */
+  /** The same where nobody asked. */
   public static Total equalSizesByDefault() {
-    return equalSizes("the equal sizes (which hold without -min-size or -max-size)");
+    return equalSizes("the default equal sizes");
   }
 
   public static Total ofLoad(String column, Limit least, Limit most) {
@@ -105,6 +105,11 @@ public record Total(Optional<Role> load, Limit least, Limit most, Label label)
   @Override
   public int listedClusters() {
     return Math.max(listed(least), listed(most));
+  }
+
+  @Override
+  public boolean needsCount() {
+    return least instanceof Limit.Even || most instanceof Limit.Even;
   }
 
   private static int listed(Limit limit) {

@@ -9,6 +9,9 @@ import java.util.List;
  * other kinds have no values, and their cells are the numbers themselves.
  */
 public record Column(int index, String name, Kind kind, List<String> values) {
+  /** The name of the last column if Cohort added it to tell rows from sites. Users never see it. */
+  public static final String OWN_MARKS = "\0marks";
+
   /** What the cells are. Only numbers and categories can count in distances. */
   public enum Kind {
     NUMBER,
@@ -24,6 +27,10 @@ public record Column(int index, String name, Kind kind, List<String> values) {
   /** A label in the form in which it is compared: some systems store é as e and an accent. */
   public static String composed(String label) {
     return Normalizer.normalize(label, Normalizer.Form.NFC);
+  }
+
+  public boolean isInternal() {
+    return name.equals(OWN_MARKS);
   }
 
   public boolean nominal() {

@@ -27,7 +27,7 @@ public record ColumnChoice(List<Column> used, List<Fact> unused, Metric metric) 
     Map<String, List<String>> unused = new LinkedHashMap<>();
     boolean[] isChosen = new boolean[table.columns().size()];
     chosen.forEach(column -> isChosen[column.index()] = true);
-    for (Column column : table.columns()) {
+    for (Column column : table.shown()) {
       String reason =
           setAside.getOrDefault(
               column.index(), chosen.isEmpty() ? obstacle(column, metric) : "not chosen");

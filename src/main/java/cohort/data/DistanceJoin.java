@@ -13,7 +13,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -21,6 +23,10 @@ import java.util.stream.IntStream;
  * from different tables may share one, as when both are numbered from 1.
  */
 public final class DistanceJoin {
+  /** What messages call the tables of the rows and of the sites, such as the names of files. */
+  public record Sources(String rows, String sites) {}
+
+  private final Sources sources;
   private final Distances distances;
   private final Table table;
   private final Column identifiers;
@@ -30,7 +36,8 @@ public final class DistanceJoin {
   /** The identifiers by their loose form; filled when one is first missed. */
   private final Map<String, String> lookalikes = new HashMap<>();
 
-  public DistanceJoin(Distances distances, Table table, Column identifiers) {
+  public DistanceJoin(Distances distances, Table table, Column identifiers, Sources sources) {
+    this.sources = sources;
     this.distances = distances;
     this.table = table;
     this.identifiers = identifiers;
@@ -42,22 +49,46 @@ public final class DistanceJoin {
     return Column.composed(table.text(row, identifiers).strip());
   }
 
+  private String source(int row) {
+    return row < table.cells().ownRows() ? sources.rows() : sources.sites();
+  }
+
   private Map<String, Integer> byName(int first, int end) {
     Map<String, Integer> rows = new HashMap<>();
     for (int row = first; row < end; row++) {
       if (name(row).isEmpty()) {
         throw new BadData(
-            "Distances find their rows by name, but %s has none in column '%s'; give it one.",
-            table.mention(row), identifiers.name());
+            "Distances find their rows by name, but %s has none in column '%s' of %s; give it one.",
+            table.mention(row), identifiers.name(), source(row));
       }
       Integer other = rows.put(name(row), row);
       if (other != null) {
         throw new BadData(
-            "Both %s and %s are called '%s' in column '%s'; make the identifiers unique.",
-            table.mention(other), table.mention(row), name(row), identifiers.name());
+            "Both %s and %s are called '%s' in column '%s' of %s; make the identifiers unique.",
+            table.mention(other), table.mention(row), name(row), identifiers.name(), source(row));
       }
     }
     return rows;
+  }
+
+  /** Refuses distances that lead to the clients, and not from them. */
+  public void checkDirection(int[] clients, int[] sites) {
+    Set<String> ofClients = Arrays.stream(clients).mapToObj(this::name).collect(Collectors.toSet());
+    Set<String> ofSites = Arrays.stream(sites).mapToObj(this::name).collect(Collectors.toSet());
+    List<String> from = distances.from().all();
+    List<String> to = distances.to().all();
+    boolean fits = ofClients.containsAll(from) && ofSites.containsAll(to);
+    // Rows and sites may have the same names, so that some fit either way.
+    boolean fitsTurned =
+        ofClients.containsAll(to)
+            && (ofSites.containsAll(from) || from.stream().noneMatch(ofClients::contains));
+    if (!fits && fitsTurned && !to.isEmpty() && !from.isEmpty()) {
+      throw new BadData(
+          "The distances in %s look reversed: they lead from names such as '%s' to rows such as"
+              + " '%s', but must lead from the rows to their centres; swap from and to in the"
+              + " header, or transpose a matrix.",
+          distances.source(), from.get(0), to.get(0));
+    }
   }
 
   /**
@@ -128,9 +159,10 @@ public final class DistanceJoin {
   private BadData unknown(Distances.Names names, int name, Message fix) {
     String text = names.all().get(name);
     return new BadData(
-        "There is no '%s' in column '%s', but %s names it%s.",
+        "There is no '%s' in column '%s' of %s, but %s names it%s.",
         text,
         identifiers.name(),
+        names.equals(distances.to()) && !addedSites.isEmpty() ? sources.sites() : sources.rows(),
         distances.place(names.line(name)),
         lookalike(text)
             .map(

@@ -143,7 +143,7 @@ public final class Measurement {
       throw new BadData(
           "No column is left to measure distances with: only numeric and nominal values count, not"
               + " string, date or relational ones, nor columns with a role; add such a column to"
-              + " the training data, or to those that the distance uses.");
+              + " the table, or to those that the distance uses.");
     }
     return coordinates;
   }

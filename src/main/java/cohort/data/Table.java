@@ -1,7 +1,6 @@
 package cohort.data;
 
 import cohort.core.model.Groups;
-import cohort.core.model.Hint;
 import cohort.core.model.Message;
 import cohort.core.model.Numbers;
 import cohort.core.model.Refusal;
@@ -55,8 +54,13 @@ public record Table(List<Column> columns, Cells cells, Optional<double[]> weight
         : Message.of("site number %s", row - cells.ownRows() + 1);
   }
 
+  /** The columns that users know. */
+  public List<Column> shown() {
+    return columns.stream().filter(column -> !column.isInternal()).toList();
+  }
+
   public List<String> names() {
-    return columns.stream().map(Column::name).toList();
+    return shown().stream().map(Column::name).toList();
   }
 
   /** The column that an option names. */
@@ -67,8 +71,8 @@ public record Table(List<Column> columns, Cells cells, Optional<double[]> weight
       }
     }
     throw new Refusal(
-        "%s names the column '%s', which the training data does not have; choose one of %s.%s",
-        Message.of(option), name, Numbers.list(names()), Hint.REMOVED_COLUMNS);
+        "%s names the column '%s', which the table does not have; choose one of %s.",
+        Message.of(option), name, Numbers.list(names()));
   }
 
   /** A cell as text; empty if it is missing. */

@@ -44,7 +44,7 @@ final class ResultView {
     this.display = display;
     this.background = background;
     analysis = display.analysis();
-    List<Column> columns = analysis.measured().table().columns();
+    List<Column> columns = analysis.measured().table().shown();
     List<Column> drawable =
         columns.stream()
             .filter(column -> column.nominal() || column.kind() == Column.Kind.NUMBER)

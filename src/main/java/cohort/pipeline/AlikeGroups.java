@@ -4,6 +4,7 @@ import cohort.constraint.Constraint;
 import cohort.constraint.Role;
 import cohort.constraint.Rule;
 import cohort.constraint.Total;
+import cohort.core.model.Infeasible;
 import cohort.core.model.Message;
 import cohort.core.model.Refusal;
 import java.util.List;
@@ -41,6 +42,14 @@ public final class AlikeGroups {
     return problem
         .with(problem.count().number() == 0 ? new Problem.Count(2, false) : problem.count())
         .with(Stream.concat(Stream.of(Total.equalSizesByDefault()), given.stream()).toList());
+  }
+
+  /** Says how to lift sizes that nobody asked for, if they may be why a request failed. */
+  static Infeasible advised(Infeasible failure, Problem problem) {
+    boolean suspect = !failure.isProved() || failure.constraints().contains(Total.SIZE.name());
+    return suspect && problem.constraints().contains(Total.equalSizesByDefault())
+        ? failure.followedBy(Message.of("To let the sizes differ, give -min-size or -max-size."))
+        : failure;
   }
 
   private static Stream<String> optionsOnCentres(Problem problem) {

@@ -9,6 +9,7 @@ import cohort.constraint.Violation;
 import cohort.core.model.Infeasible;
 import cohort.core.model.Model;
 import cohort.core.model.Solution;
+import cohort.core.solve.PlanCentres;
 import cohort.core.solve.Solver;
 import cohort.core.space.Space;
 import cohort.core.verify.Verifier;
@@ -16,9 +17,7 @@ import cohort.core.work.Run;
 import cohort.core.work.Workers;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -93,21 +92,26 @@ final class Attempts {
   }
 
   /** Has each constraint count itself in a solution, which may break any of them. */
-  Outcome recount(Problem problem, Model model, Solution solution, Clusters clusters) {
+  Outcome recount(Problem problem, Model model, Solution solution, Clusters found) {
     Rows rows = rows(problem);
+    Clusters clusters = found.named(ClusterNames.of(problem, rows, found));
     List<Tally> tallies = new ArrayList<>();
     List<Violation> violations = new ArrayList<>();
-    Map<Integer, String> names = new TreeMap<>();
+
     for (Constraint constraint : problem.constraints()) {
       workers.checkStop();
       List<Tally> own = constraint.recount(rows, clusters);
-      tallies.addAll(own);
-      if (!problem.isSoft(constraint)) {
+      if (problem.isSoft(constraint)) {
+        // What a wish breaks is counted once, in its own way.
+        own.stream()
+            .filter(tally -> tally.measure() != Tally.Measure.OVERALL)
+            .forEach(tallies::add);
+      } else {
+        tallies.addAll(own);
         violations.addAll(Violation.of(constraint, own, rows, clusters));
       }
-      names.putAll(constraint.clusterNames(rows, clusters));
     }
-    names.putAll(clusters.names());
+
     // Only a bare construction may open too few clusters.
     if (solution.overfill() == 1) {
       Violation.ofCount(solution.clusters(), model.clusters()).ifPresent(violations::add);
@@ -122,10 +126,10 @@ final class Attempts {
             .map(soft -> Broken.count(soft, problem.constraints(), rows, clusters))
             .toList(),
         violations,
-        names,
+        clusters.names(),
         violations.isEmpty() ? Solver.usableSites(model).length : rows.sites().length,
         Verifier.openingCosts(model, solution),
-        Verifier.blend(model, solution),
+        Verifier.blend(model, PlanCentres.paying(model, solution)),
         Optional.empty());
   }
 }

@@ -21,11 +21,11 @@ import java.util.stream.Collectors;
  * A recounted solution, with what is needed to read it against the table.
  *
  * @param problem the problem that was solved, which lacks the defaults if they made it impossible
- * @param tallies every limit of every constraint, which hold unless their rule is soft or a plan is
- *     scored
+ * @param tallies every limit but the counts of faults of soft rules. They hold unless their rule is
+ *     soft or a plan is scored
  * @param broken what is broken of each soft rule, the most important first
  * @param violations the hard rules that a scored plan breaks
- * @param clusterNames the names that pins or a scored plan give to clusters
+ * @param clusterNames the {@link ClusterNames name} of each cluster that has more than its number
  * @param usableSites at how many sites a cluster could keep the site's own limits
  * @param openingCost the part of the cost that the centres add
  * @param blend the parts of the cost, if there are targets
@@ -69,11 +69,14 @@ public record Outcome(
         old);
   }
 
-  /** The clusters' names, if there are pins or a scored plan gives any. */
+  /** A name for every cluster, if there are pins, sites of their own, or a plan with names. */
   public Optional<Map<Integer, String>> namesIfAny() {
     boolean pinned =
         problem.constraints().stream().anyMatch(each -> each.rule().equals(Optional.of(Rule.PIN)));
-    return Optional.of(clusterNames).filter(names -> pinned || !names.isEmpty());
+    boolean planned = problem.plan().filter(plan -> !plan.read(rows).names().isEmpty()).isPresent();
+    return pinned || planned || rows.hasOwnSites()
+        ? Optional.of(ClusterNames.completed(clusterNames, solution.clusters()))
+        : Optional.empty();
   }
 
   /** The table's rows that left their pin, if pins are soft. */

@@ -3,6 +3,7 @@ package cohort.pipeline;
 import cohort.constraint.Clusters;
 import cohort.constraint.Constraint;
 import cohort.constraint.Rows;
+import cohort.constraint.Rule;
 import cohort.core.assign.Assignment;
 import cohort.core.assign.Costs;
 import cohort.core.model.BadData;
@@ -13,6 +14,7 @@ import cohort.core.model.Solution;
 import cohort.core.space.DenseVectors;
 import cohort.core.space.Norm;
 import cohort.core.space.Space;
+import cohort.core.space.TableSpace;
 import cohort.core.space.Vectors;
 import cohort.core.verify.Verifier;
 import cohort.core.work.Indices;
@@ -53,6 +55,16 @@ public final class Pipeline {
       Consumer<String> progress,
       BooleanSupplier cancelled) {
     checkRows(table.rows());
+    return RowIdentifiers.inRefusals(
+        problem, table, () -> work(problem, table, space, progress, cancelled));
+  }
+
+  private static Outcome work(
+      Problem problem,
+      Table table,
+      Space space,
+      Consumer<String> progress,
+      BooleanSupplier cancelled) {
     try (Workers workers = new Workers(problem.threads(), progress, cancelled)) {
       workers.checkStop();
       Rows rows =
@@ -67,12 +79,24 @@ public final class Pipeline {
       try {
         return Scoring.compared(solve(problem, attempts), attempts);
       } catch (Infeasible failure) {
-        throw problem.offersSoft() ? SoftAdvice.addTo(failure, problem, attempts) : failure;
+        Infeasible advised = AlikeGroups.advised(failure, problem);
+        throw problem.offersSoft() ? SoftAdvice.addTo(advised, problem, attempts) : advised;
       }
     }
   }
 
   private static Outcome solve(Problem problem, Attempts attempts) {
+    if (problem.derivesCount()
+        && problem.isSoft(Rule.PIN)
+        && problem.constraints().stream().anyMatch(Constraint::needsCount)) {
+      Rows rows = attempts.rows(problem);
+      int pins =
+          problem.constraints().stream().mapToInt(each -> each.namedClusters(rows)).max().orElse(0);
+      if (pins > 0) {
+        return solve(problem.with(new Problem.Count(pins, false)), attempts)
+            .withRemark("The number of clusters, " + pins + ", is that of the pins; -N sets it.");
+      }
+    }
     if (!problem.soft().isEmpty()) {
       return new SoftRequest(problem, attempts).solve();
     }
@@ -92,8 +116,13 @@ public final class Pipeline {
   static Clusters clusters(Model model, Solution solution, Run run) {
     Points points = model.points();
     int[] labels = solution.labels();
+    double longest =
+        points.space() instanceof TableSpace table ? table.longest() : Double.POSITIVE_INFINITY;
     IntToDoubleFunction distances =
-        row -> Verifier.distance(points.space(), points, solution, row, labels[row]);
+        row -> {
+          double distance = Verifier.distance(points.space(), points, solution, row, labels[row]);
+          return distance > longest ? Double.POSITIVE_INFINITY : distance;
+        };
     int[] nearest = nearestCentres(model, solution, run);
     for (int row = 0; row < nearest.length; row++) {
       // A row that is as near to its own centre is not kept from any other.

@@ -4,7 +4,6 @@ import cohort.constraint.GivenPlan;
 import cohort.constraint.Rows;
 import cohort.constraint.Rule;
 import cohort.core.model.BadData;
-import cohort.core.model.Memberships;
 import cohort.core.model.Message;
 import cohort.core.model.Model;
 import cohort.core.model.Numbers;
@@ -61,12 +60,13 @@ final class Scoring {
           rows.outliers() == 0 ? "none" : "only " + rows.outliers(),
           left.length);
     }
-    Outcome judged = judge(labels.memberships(), labels.names());
+    Outcome judged = judge(labels, labels.names());
     return judged.with(bounded(judged));
   }
 
-  private Outcome judge(Memberships plan, Map<Integer, String> names) {
-    Solution solution = PlanCentres.of(model, plan, problem.search(), run.untimed());
+  private Outcome judge(GivenPlan.Labels plan, Map<Integer, String> names) {
+    Solution solution =
+        PlanCentres.of(model, plan.memberships(), plan.sites(), problem.search(), run.untimed());
     return attempts.recount(
         problem, model, solution, Pipeline.clusters(model, solution, run.untimed()).named(names));
   }
@@ -119,7 +119,7 @@ final class Scoring {
   /** The old plan may have more clusters than there are sites or listed limits for the new one. */
   private Optional<Outcome> judgeIfPossible(GivenPlan.Labels labels) {
     try {
-      return Optional.of(judge(labels.memberships(), labels.texts()));
+      return Optional.of(judge(labels, labels.texts()));
     } catch (Refusal noCentres) {
       return Optional.empty();
     }

@@ -6,7 +6,6 @@ import cohort.constraint.RequiredSites;
 import cohort.constraint.Role;
 import cohort.constraint.Rows;
 import cohort.constraint.Rule;
-import cohort.constraint.SiteNames;
 import cohort.core.model.BadData;
 import cohort.core.model.Message;
 import cohort.core.model.Numbers;
@@ -31,11 +30,27 @@ import java.util.stream.Stream;
 /**
  * The tables that go with the rows: candidate sites, and listed distances. The sites join the rows
  * as one table with a column of marks, so that all that follows knows only such a table.
+ *
+ * @param sources what messages call the tables of the rows and of the sites
  */
-public record SideTables(Optional<Table> sites, Optional<Distances> distances) {
+public record SideTables(
+    Optional<Table> sites, Optional<Distances> distances, DistanceJoin.Sources sources) {
   public static final SideTables NONE = new SideTables(Optional.empty(), Optional.empty());
 
   private static final List<String> MARKS = List.of("client", "site", "both", "required");
+
+  /** For tables that come from no file. */
+  public SideTables(Optional<Table> sites, Optional<Distances> distances) {
+    this(sites, distances, new DistanceJoin.Sources("the table", "the table of sites"));
+  }
+
+  public SideTables withRowsFrom(String file) {
+    return new SideTables(sites, distances, new DistanceJoin.Sources(file, sources.sites()));
+  }
+
+  public SideTables withSitesFrom(String file) {
+    return new SideTables(sites, distances, new DistanceJoin.Sources(sources.rows(), file));
+  }
 
   /** A problem, and its table under its distance. */
   public record Posed(Problem problem, Measurement measured) {}
@@ -49,13 +64,10 @@ public record SideTables(Optional<Table> sites, Optional<Distances> distances) {
   private record Marked(Problem problem, Table table) {}
 
   /** The gauge is not used if the distances are listed. */
-  public Posed pose(Problem asked, Table rows, Gauge gauge) {
-    if (equals(NONE)) {
-      return new Posed(asked, gauge.measure(rows, asked));
+  public Posed pose(Problem problem, Table rows, Gauge gauge) {
+    if (sites.isEmpty() && distances.isEmpty()) {
+      return new Posed(problem, measure(new Marked(problem, rows), gauge));
     }
-    boolean pinned =
-        asked.constraints().stream().anyMatch(each -> each.rule().equals(Optional.of(Rule.PIN)));
-    Problem problem = pinned ? asked : adding(asked, new SiteNames());
     if (!problem.objective().hasCentres()) {
       throw AlikeGroups.refusal(
           Message.of(sites.isPresent() ? "-sites" : "-distances"), "they have no centres");
@@ -65,9 +77,14 @@ public record SideTables(Optional<Table> sites, Optional<Distances> distances) {
     if (distances.isPresent()) {
       return listed(marked, distances.get());
     }
-    Measurement measured = gauge.measure(marked.table, marked.problem);
+    Measurement measured = measure(marked, gauge);
     checkMeasurable(measured, marked.problem, rows, sites.orElseThrow());
     return new Posed(marked.problem, measured);
+  }
+
+  private static Measurement measure(Marked marked, Gauge gauge) {
+    return RowIdentifiers.inRefusals(
+        marked.problem, marked.table, () -> gauge.measure(marked.table, marked.problem));
   }
 
   private static Problem adding(Problem problem, Constraint constraint) {
@@ -127,15 +144,11 @@ public record SideTables(Optional<Table> sites, Optional<Distances> distances) {
   }
 
   private static Marked marked(Problem problem, Table table, String[] cells) {
-    String name = "client or site";
-    while (table.names().contains(name)) {
-      name += "*";
-    }
     double[] codes = Arrays.stream(cells).mapToDouble(MARKS::indexOf).toArray();
     Problem opened = problem.siteMarks().isEmpty() ? adding(problem, new RequiredSites()) : problem;
     return new Marked(
-        opened.markingSitesBy(new Role(name, "-sites")),
-        table.with(name, Column.Kind.TEXT, MARKS, codes));
+        opened.markingSitesBy(new Role(Column.OWN_MARKS, "-sites")),
+        table.with(Column.OWN_MARKS, Column.Kind.TEXT, MARKS, codes));
   }
 
   private Posed listed(Marked given, Distances listed) {
@@ -150,6 +163,8 @@ public record SideTables(Optional<Table> sites, Optional<Distances> distances) {
           "The distances find the sites by the column '%s', but those have only %s; rename theirs.",
           names, Numbers.list(sites.orElseThrow().names()));
     }
+    Rows known = Rows.read(given.table, given.problem.siteMarks());
+    join(given, listed).checkDirection(known.clients(), known.sites());
     Marked marked = sites.isPresent() ? given : withCentres(given, listed);
     Rows rows = Rows.read(marked.table, marked.problem.siteMarks());
     TableSpace space = join(marked, listed).space(rows.clients(), rows.sites());
@@ -168,14 +183,14 @@ public record SideTables(Optional<Table> sites, Optional<Distances> distances) {
         Measurement.listed(marked.table, listed, space, fact));
   }
 
-  private static DistanceJoin join(Marked marked, Distances listed) {
+  private DistanceJoin join(Marked marked, Distances listed) {
     Role role = marked.problem.identifiers().orElseThrow();
     return new DistanceJoin(
-        listed, marked.table, marked.table.column(role.column(), role.option()));
+        listed, marked.table, marked.table.column(role.column(), role.option()), sources);
   }
 
   /** Centres that are no rows are the sites, and of the rows only those named can be centres. */
-  private static Marked withCentres(Marked given, Distances listed) {
+  private Marked withCentres(Marked given, Distances listed) {
     if (listed.count() == 0) {
       throw new BadData("%s holds no distances; list at least one for each row.", listed.source());
     }
@@ -204,12 +219,17 @@ public record SideTables(Optional<Table> sites, Optional<Distances> distances) {
             .filter(row -> space.ofClient(row).points().length == 0)
             .mapToObj(row -> "'" + marked.table.text(row, names) + "'")
             .toList();
-    if (lost.size() > Constraint.mostOutliers(problem.constraints(), rows.count())
-        && problem.soft().stream().noneMatch(soft -> soft.rule() == Rule.MAX_RADIUS)) {
+    if (lost.size() == rows.count()
+        || (lost.size() > Constraint.mostOutliers(problem.constraints(), rows.count())
+            && !problem.isSoft(Rule.MAX_RADIUS))) {
       throw new BadData(
-          "%s has no distance from %s to any site; add one for each, or let %s stay out with"
-              + " -outliers.",
-          listed.source(), Numbers.list(lost), Numbers.count(lost.size(), "row"));
+          "%s has no distance from %s to any site; add one for each%s.",
+          listed.source(),
+          Numbers.list(lost),
+          lost.size() == rows.count()
+              ? Message.NONE
+              : Message.of(
+                  ", or let %s stay out with -outliers", Numbers.count(lost.size(), "row")));
     }
   }
 }

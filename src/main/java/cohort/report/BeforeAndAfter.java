@@ -1,5 +1,6 @@
 package cohort.report;
 
+import cohort.constraint.ListedPairs;
 import cohort.constraint.Tally;
 import cohort.core.model.Numbers;
 import cohort.report.Result.Cluster;
@@ -36,6 +37,11 @@ public final class BeforeAndAfter {
   private void write(Sections sections) {
     sections.heading("Before and after");
     sections.table(overall());
+    before.broken().stream()
+        .filter(rule -> rule.rule().equals(ListedPairs.FAULTS))
+        .flatMap(rule -> rule.breaches().stream())
+        .limit(BreachList.MOST_LINES)
+        .forEach(breach -> sections.fact("Before", breach.text()));
     List<List<String>> byCluster = byCluster();
     sections.heading(
         "Each cluster before and after"

@@ -13,7 +13,7 @@ import java.util.Objects;
 
 /** The report's section on what is broken, by name. The JSON has the lists whole. */
 public final class BreachList {
-  private static final int MOST_LINES = 20;
+  static final int MOST_LINES = 20;
 
   private BreachList() {}
 

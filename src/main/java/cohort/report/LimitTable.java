@@ -54,7 +54,7 @@ public final class LimitTable {
               range(tally, Tally.Value::least, figure),
               range(tally, Tally.Value::value, figure),
               range(tally, Tally.Value::most, figure),
-              tally.binds() ? "yes" : "no"));
+              !tally.holds() ? "broken" : tally.binds() ? "yes" : "no"));
     }
     return summary;
   }

@@ -11,6 +11,7 @@ import cohort.data.Fact;
 import cohort.data.Measurement;
 import cohort.pipeline.Outcome;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
@@ -85,11 +86,15 @@ final class OutcomeFacts {
     List<Fact> facts = new ArrayList<>();
     if (outcome.problem().plan().isPresent()) {
       boolean hasCentres = outcome.model().objective().hasCentres();
+      int[] named = outcome.problem().plan().get().read(outcome.rows()).sites();
+      String centre =
+          Arrays.stream(named).anyMatch(site -> site >= 0)
+              ? "the site that it names, or else its best"
+              : "its best centre";
       facts.add(
           new Fact(
               "Scored",
-              "no label was changed"
-                  + (hasCentres ? ", and each cluster has its best centre" : "")));
+              "no label was changed" + (hasCentres ? ", and each cluster has " + centre : "")));
       origin.remarks().forEach(remark -> facts.add(new Fact("", remark)));
       return facts;
     }

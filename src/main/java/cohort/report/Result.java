@@ -65,7 +65,8 @@ public record Result(
   }
 
   /**
-   * One cluster, under the names that the JSON gives its fields. Pins or a scored plan name it.
+   * One cluster, under the names that the JSON gives its fields. Its name is that of {@link
+   * Outcome#clusterNames}.
    *
    * @param cluster its label
    * @param load its value of the main total, or else its size. The limits apply to this
@@ -112,7 +113,7 @@ public record Result(
     double[] sizes = solution.memberships().totals();
     double[][] centres = measured.centres(outcome.centreRows(), outcome.means());
     List<Tally.Value> loads = outcome.mainValues();
-    List<Column> columns = measured.table().columns();
+    List<Column> columns = measured.table().shown();
     List<Cluster> clusters = new ArrayList<>();
     for (int label = 0; label < sizes.length; label++) {
       String name = outcome.clusterNames().get(label);

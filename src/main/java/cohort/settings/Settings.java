@@ -101,9 +101,13 @@ public final class Settings extends OptionValues {
                 ConstraintOptions.APART)
             .map(this::text)
             .toList();
-    return new SideTables(
-        find(GeneralOptions.SITES).map(file -> SideFiles.sites(file, labels)),
-        find(GeneralOptions.DISTANCES).map(SideFiles::distances));
+    SideTables side =
+        new SideTables(
+            find(GeneralOptions.SITES).map(file -> SideFiles.sites(file, labels)),
+            find(GeneralOptions.DISTANCES).map(SideFiles::distances));
+    return find(GeneralOptions.SITES)
+        .map(file -> side.withSitesFrom(String.valueOf(file.getFileName())))
+        .orElse(side);
   }
 
   /** Refuses those files, for a door or a distance that cannot take them. */

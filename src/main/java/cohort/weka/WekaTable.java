@@ -1,6 +1,9 @@
 package cohort.weka;
 
+import cohort.constraint.Role;
 import cohort.core.model.Message;
+import cohort.core.model.Numbers;
+import cohort.core.model.Refusal;
 import cohort.core.space.Space;
 import cohort.core.work.Indices;
 import cohort.data.Column;
@@ -14,6 +17,7 @@ import cohort.data.Table;
 import cohort.pipeline.Outcome;
 import cohort.pipeline.Problem;
 import cohort.pipeline.SideTables;
+import cohort.settings.GeneralOptions;
 import cohort.settings.Settings;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -55,6 +59,14 @@ final class WekaTable {
     if (hosted) {
       settings.refuseSideTables(
           Message.of("with that distance function; choose the distance with -distance and -scale"));
+    }
+    for (Role role : asked.roles()) {
+      if (!table.names().contains(role.column()) && !settings.has(GeneralOptions.SITES)) {
+        throw new Refusal(
+            "%s names the column '%s', which the training data does not have; choose one of %s. An"
+                + " ignored column, or the class of an evaluation, is removed before clustering.",
+            Message.of(role.option()), role.column(), Numbers.list(table.names()));
+      }
     }
     roleColumns =
         asked.roles().stream()

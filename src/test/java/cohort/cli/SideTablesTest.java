@@ -108,7 +108,8 @@ class SideTablesTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "from,to,km;a,P,1;e,P,1 | There is no 'e' in column 'id', but line 3 of bad.csv",
+        "from,to,km;a,P,1;e,P,1 | There is no 'e' in column 'id' of rows.csv, but line 3 of"
+            + " bad.csv",
         "from,to,km;a,P,1;A,P,1 | so it is not 'a'",
         "from,to,km;a,P,1;a,b,1 | all centres must be rows, or none",
         "from,to,km;a,P,1;b,P,2;a,P,3 | line 4 of bad.csv, the distance from 'a' to 'P' is 3, but",

@@ -8,4 +8,9 @@ public final class BadData extends Refusal {
   public BadData(String template, Object... values) {
     super(template, values);
   }
+
+  @Override
+  public BadData saying(Message other) {
+    return new BadData("%s", other);
+  }
 }

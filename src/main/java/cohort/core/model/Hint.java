@@ -12,8 +12,6 @@ public enum Hint {
   MAKE_NOMINAL(
       "make it nominal first, for example with the NumericToNominal filter, or -nominal in the"
           + " commands on files"),
-  REMOVED_COLUMNS(
-      " An ignored column, or the class of an evaluation, is removed before clustering."),
   TABLE_OF_LABELS("A table of labels, such as Weka's Clustered Instances,"),
   SOURCE_OF_DISTANCES("or that a matrix file lists every pair"),
   HEAP_SETTING("-Xmx (in JAVA_OPTS for the launcher)"),

@@ -45,4 +45,9 @@ public final class Infeasible extends Refusal {
   public List<String> constraints() {
     return List.of(constraints);
   }
+
+  @Override
+  public Infeasible saying(Message other) {
+    return new Infeasible(proved, constraints(), "%s", other);
+  }
 }

@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -70,6 +72,23 @@ public record Message(String template, List<Serializable> values) implements Ser
   /** A place such as "Row 3" for the middle of a sentence. */
   public Message inLowerCase() {
     return new Message(template.toLowerCase(Locale.ROOT), values);
+  }
+
+  /** The same with rows by their names, wherever all of a list have one. */
+  public Message namingRows(IntFunction<Optional<String>> names) {
+    return new Message(template, values.stream().map(value -> named(value, names)).toList());
+  }
+
+  private static Serializable named(Serializable value, IntFunction<Optional<String>> names) {
+    if (value instanceof Rows rows) {
+      List<String> found =
+          rows.indices.stream()
+              .flatMap(index -> names.apply(index.intValue()).stream())
+              .map(name -> "'" + name + "'")
+              .toList();
+      return found.size() == rows.indices.size() ? Numbers.list(found) : rows;
+    }
+    return value instanceof Message message ? message.namingRows(names) : value;
   }
 
   /** The text in a door's words. */

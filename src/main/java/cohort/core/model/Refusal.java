@@ -21,4 +21,9 @@ public sealed class Refusal extends IllegalArgumentException implements Message.
   public Message message() {
     return message;
   }
+
+  /** The same kind of refusal in other words. */
+  public Refusal saying(Message other) {
+    return new Refusal(other);
+  }
 }

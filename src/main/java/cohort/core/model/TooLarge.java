@@ -8,4 +8,9 @@ public final class TooLarge extends Refusal {
   public TooLarge(String template, Object... values) {
     super(template, values);
   }
+
+  @Override
+  public TooLarge saying(Message other) {
+    return new TooLarge("%s", other);
+  }
 }

@@ -8,6 +8,7 @@ import cohort.core.model.Adjacency;
 import cohort.core.model.ClusterCount;
 import cohort.core.model.Infeasible;
 import cohort.core.model.Label;
+import cohort.core.model.Memberships;
 import cohort.core.model.Message;
 import cohort.core.model.Model;
 import cohort.core.model.Solution;
@@ -55,8 +56,20 @@ final class AnnealingEngine implements Engine<Attempt> {
     }
     String method =
         model.primitives().adjacency().isPresent() ? "mended regions" : "annealed swaps";
+    Attempt best =
+        run.inTime(strand -> engine.atBestSites(found.best(), strand)).orElse(found.best());
     return GeneralEngine.solution(
-        model, engine.search.labels(found.best()), found.best(), method, found.first().value());
+        model, engine.search.labels(best), best, method, found.first().value());
+  }
+
+  /** The annealing offers a cluster only sites near its rows, and never two at a time. */
+  private Attempt atBestSites(Attempt found, Run run) {
+    if (!model.objective().hasSites() || isEnough(found, run)) {
+      return found;
+    }
+    Memberships labels = Memberships.of(found.centres().size(), search.labels(found));
+    Attempt moved = search.atSites(found, PlanCentres.bestSites(model, labels, run), run);
+    return moved.beats(found) ? shown(moved, run) : found;
   }
 
   @Override
@@ -126,11 +139,12 @@ final class AnnealingEngine implements Engine<Attempt> {
             .map(Label::name)
             .toList(),
         "No clustering was found%s, but the request is not proved impossible. In the nearest"
-            + " attempt %s. Relax that, change -N, or try -search thorough.",
+            + " attempt %s. %s.",
         Message.of(
             model.primitives().adjacency().isPresent()
                 ? " in which every cluster is connected"
                 : ""),
-        Shortfall.describe(nearest.shortfalls()));
+        Shortfall.describe(nearest.shortfalls()),
+        Shortfall.remedy(nearest.shortfalls(), "Relax that, change -N, or try -search thorough"));
   }
 }

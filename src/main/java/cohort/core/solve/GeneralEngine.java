@@ -202,9 +202,9 @@ final class GeneralEngine implements Engine<Attempt> {
   private static Infeasible impossible(Attempt nearest) {
     return Infeasible.because(
         nearest.shortfalls().stream().map(Shortfall::label).toList(),
-        "every way to divide the rows breaks a constraint. In the nearest attempt %s. Relax that,"
-            + " or change -N.",
-        Shortfall.describe(nearest.shortfalls()));
+        "every way to divide the rows breaks a constraint. In the nearest attempt %s. %s.",
+        Shortfall.describe(nearest.shortfalls()),
+        Shortfall.remedy(nearest.shortfalls(), "Relax that, or change -N"));
   }
 
   private static Infeasible notFound(Attempt nearest) {
@@ -213,10 +213,11 @@ final class GeneralEngine implements Engine<Attempt> {
     return Infeasible.notFound(
         broken.stream().map(shortfall -> shortfall.label().name()).toList(),
         "No %s was found, but the request is not proved impossible. In the nearest attempt %s.%s"
-            + " Relax that, change -N, or try -search thorough.",
+            + " %s.",
         loads ? "packing" : "clustering",
         Shortfall.describe(broken),
-        loads ? " A row is never split." : "");
+        loads ? " A row is never split." : "",
+        Shortfall.remedy(broken, "Relax that, change -N, or try -search thorough"));
   }
 
   /** The solution of an attempt whose rows have these labels, and which a method began. */

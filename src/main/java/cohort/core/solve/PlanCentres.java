@@ -13,6 +13,7 @@ import cohort.core.model.Origin;
 import cohort.core.model.Payment;
 import cohort.core.model.Refusal;
 import cohort.core.model.Solution;
+import cohort.core.space.TableSpace;
 import cohort.core.space.Vectors;
 import cohort.core.verify.Verifier;
 import cohort.core.work.Indices;
@@ -35,10 +36,12 @@ public final class PlanCentres {
 
   private final Model model;
   private final Group[] groups;
+  private final int[] given;
   private final PlanPenalties penalties;
   private final Run run;
 
-  private PlanCentres(Model model, Memberships plan, Run run) {
+  private PlanCentres(Model model, Memberships plan, int[] given, Run run) {
+    this.given = given;
     this.model = model;
     this.run = run;
     groups = plan.groups();
@@ -49,24 +52,52 @@ public final class PlanCentres {
     penalties = new PlanPenalties(model, plan);
   }
 
-  /** The labels as a solution, which may break any rule. No cluster may be empty. */
-  public static Solution of(Model model, Memberships labels, Search search, Run run) {
+  /**
+   * The labels as a solution, which may break any rule. No cluster may be empty.
+   *
+   * @param given the site that each cluster must have, or -1
+   */
+  public static Solution of(Model model, Memberships labels, int[] given, Search search, Run run) {
     Support.check(model, search);
     check(model, labels.clusters());
     run.workers().announce("choosing the centres");
     Memberships plan = weighed(model, labels);
-    PlanCentres choice = new PlanCentres(model, plan, run);
+    PlanCentres choice = new PlanCentres(model, plan, given, run);
     boolean atSites = model.objective().hasSites();
-    Centres centres = atSites ? choice.sites() : choice.means();
+    Centres centres = atSites ? new Centres.AtSites(choice.sites()) : choice.means();
     List<String> remarks =
         atSites && SiteRatings.samples(model)
             ? List.of("The table is large, so the sites were narrowed down on samples of the rows.")
             : List.of();
     Guarantee none = new Guarantee.None("the plan was given");
     double cost =
-        Verifier.recount(model, new Solution(plan, centres, 0, new Origin("", 0, none, remarks)));
+        Verifier.recount(
+            model, paying(model, new Solution(plan, centres, 0, new Origin("", 0, none, remarks))));
     return new Solution(plan, centres, cost, new Origin("the plan", cost, none, remarks))
         .withEntries(choice.entries());
+  }
+
+  /** The best sites for the clusters that a search found. */
+  static int[] bestSites(Model model, Memberships labels, Run run) {
+    int[] free = Indices.filled(labels.clusters(), -1);
+    return new PlanCentres(model, weighed(model, labels), free, run).sites();
+  }
+
+  /** The part of a plan that has a cost: without rows that lack a distance to their centre. */
+  public static Solution paying(Model model, Solution plan) {
+    if (!(model.points().space() instanceof TableSpace table)) {
+      return plan;
+    }
+    int[] labels = plan.labels().clone();
+    for (int row = 0; row < labels.length; row++) {
+      if (labels[row] >= 0
+          && Verifier.distance(table, model.points(), plan, row, labels[row]) > table.longest()) {
+        labels[row] = Memberships.NONE;
+      }
+    }
+    return Arrays.equals(labels, plan.labels())
+        ? plan
+        : plan.atSites(weighed(model, Memberships.of(plan.clusters(), labels)), plan.sites());
   }
 
   private static void check(Model model, int clusters) {
@@ -136,7 +167,7 @@ public final class PlanCentres {
     return places(Matching.cheapest(offers, run));
   }
 
-  private Centres sites() {
+  private int[] sites() {
     SiteRatings ratings = new SiteRatings(model, penalties, run);
     int[] depths = Indices.filled(groups.length, Math.min(FIRST_OFFERS, groups.length));
     List<List<Offer>> offers = new ArrayList<>();
@@ -158,7 +189,7 @@ public final class PlanCentres {
                   : Matching.cheapest(offers, run));
       lacking = IntStream.range(0, sites.length).filter(cluster -> sites[cluster] < 0).toArray();
       if (lacking.length == 0) {
-        return new Centres.AtSites(sites);
+        return sites;
       }
       Arrays.stream(lacking)
           .forEach(each -> depths[each] = Math.min(4 * depths[each], sites.length));
@@ -167,6 +198,10 @@ public final class PlanCentres {
 
   /** Among as many sites as there are clusters one is always free, so those need no stand-in. */
   private List<Offer> offered(SiteRatings ratings, int cluster, int depth) {
+    if (given[cluster] >= 0) {
+      // With no choice, the price is the same in every matching.
+      return List.of(new Offer(given[cluster], new double[model.primitives().wishes().size() + 2]));
+    }
     List<Offer> best = new ArrayList<>(ratings.best(cluster, groups[cluster], depth));
     if (depth < groups.length) {
       best.add(new Offer(-1 - cluster, best.get(depth - 1).price()));

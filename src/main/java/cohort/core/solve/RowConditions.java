@@ -22,6 +22,8 @@ import cohort.core.work.Indices;
 import cohort.core.work.Run;
 import cohort.core.work.Selection;
 import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -277,15 +279,20 @@ final class RowConditions {
             .filter(row -> nearest[row] > pairs.distance() * CERTAIN)
             .toArray();
     if (lost.length > primitives.outliers()) {
+      double least = Selection.valueAt(nearest, nearest.length - 1 - primitives.outliers());
+      // Rounded down, the advice would be refused again.
+      BigDecimal radius = BigDecimal.valueOf(least).round(new MathContext(8, RoundingMode.UP));
       throw Infeasible.because(
           List.of(pairs.label()),
-          "no site lies within %s of %s; raise %s to %s, add sites, or allow %s.",
+          "no site lies within %s of %s; raise %s to at least %s, %s. Less cannot do, and more may"
+              + " be needed.",
           Numbers.format(pairs.distance()),
           points.name(lost),
           pairs.label().mostOption(),
-          Numbers.format(
-              Selection.valueAt(nearest, nearest.length - 1 - primitives.outliers()) * (1 + 1e-7)),
-          Numbers.count(lost.length, "outlier"));
+          Numbers.format(radius.doubleValue()),
+          lost.length == nearest.length
+              ? "or add sites"
+              : "add sites, or allow at least " + Numbers.count(lost.length, "outlier"));
     }
   }
 

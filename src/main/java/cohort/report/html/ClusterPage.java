@@ -129,7 +129,7 @@ public final class ClusterPage {
                       (rule.soft() ? "A wish breaks by " : "A hard rule breaks by ")
                           + rule.summary()
                           + "."));
-    } else if (result.tallies().isEmpty()) {
+    } else if (result.tallies().isEmpty() && result.broken().isEmpty()) {
       paragraphs.add("No limit was set on the clusters.");
     } else {
       paragraphs.add("Every constraint holds, as a recount of the result confirms.");

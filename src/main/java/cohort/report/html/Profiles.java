@@ -164,7 +164,7 @@ final class Profiles {
   /** A centre that is a row goes by its number, and by its name if a column seems to have names. */
   private void addCentres(Table table, int[] rows) {
     Optional<Column> names =
-        table.columns().stream()
+        table.shown().stream()
             .filter(column -> isNames(column, table) && !Geometries.isUsualName(column.name()))
             .min(Comparator.comparing(column -> !column.name().equalsIgnoreCase("name")));
     if (rows.length > 0) {
@@ -174,8 +174,7 @@ final class Profiles {
               names
                       .map(column -> Ellipsis.cut(table.text(rows[cluster], column), 30) + ", ")
                       .orElse("")
-                  + "row "
-                  + (rows[cluster] + 1),
+                  + table.mention(rows[cluster]),
           "");
     }
   }

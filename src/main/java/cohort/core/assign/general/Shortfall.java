@@ -1,42 +1,68 @@
 package cohort.core.assign.general;
 
+import cohort.core.model.AllowedPairs;
 import cohort.core.model.Label;
+import cohort.core.model.Message;
+import cohort.core.model.Model;
 import cohort.core.model.Numbers;
-import cohort.core.model.Primitives;
 import cohort.core.model.SiteLink;
+import cohort.core.space.TableSpace;
 import cohort.core.work.Selection;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** A primitive that a placement breaks, and in words by how much. */
-public record Shortfall(Label label, boolean isLoad, String text) {
-  /**
-   * For so many rows whose centres may not serve them. It names every primitive that could be why.
-   */
-  public static List<Shortfall> unreached(Primitives primitives, long rows) {
+/**
+ * A primitive that a placement breaks, and in words by how much.
+ *
+ * @param lacksPairs whether it is that a table of distances has no entry for a row and its centre
+ */
+public record Shortfall(Label label, boolean isLoad, Message text, boolean lacksPairs) {
+  private Shortfall(Label label, boolean isLoad, String text) {
+    this(label, isLoad, Message.verbatim(text), false);
+  }
+
+  /** For rows whose centres may not serve them. It names every primitive that could be why. */
+  public static List<Shortfall> unreached(Model model, int[] rows) {
+    Optional<AllowedPairs> reach = model.primitives().reach();
+    boolean listed =
+        model.points().space() instanceof TableSpace table
+            && reach.filter(pairs -> pairs.distance() >= table.longest()).isPresent();
     Map<Label, String> places = new LinkedHashMap<>();
-    primitives
-        .reach()
-        .ifPresent(reach -> places.put(reach.label(), "beyond " + reach.label().name()));
-    primitives.siteLinks().stream()
+    reach.ifPresent(
+        pairs ->
+            places.put(
+                pairs.label(),
+                listed
+                    ? "without a listed distance to the centre"
+                    : "beyond " + pairs.label().name()));
+    model.primitives().siteLinks().stream()
         .map(SiteLink::label)
         .forEach(label -> places.put(label, "at a site that is ruled out by " + label.name()));
-    String text = Numbers.count(rows, "row") + " stayed " + String.join(", or ", places.values());
-    return places.keySet().stream().map(label -> new Shortfall(label, false, text)).toList();
+    Message text =
+        Message.of(
+            "%s stayed %s", model.points().name(rows), String.join(", or ", places.values()));
+    return places.keySet().stream()
+        .map(label -> new Shortfall(label, false, text, listed))
+        .toList();
   }
 
   /** The first few in words. */
-  public static String describe(List<Shortfall> shortfalls) {
-    return shortfalls.stream()
-        .map(Shortfall::text)
-        .distinct()
-        .limit(5)
-        .collect(Collectors.joining(", and "));
+  public static Message describe(List<Shortfall> shortfalls) {
+    return Message.join(
+        ", and ", shortfalls.stream().map(Shortfall::text).distinct().limit(5).toList());
+  }
+
+  /** The ways out, which are the usual ones unless pairs are missing: those cannot be relaxed. */
+  public static Message remedy(List<Shortfall> shortfalls, String usual) {
+    return Message.of(
+        shortfalls.stream().anyMatch(Shortfall::lacksPairs)
+            ? "Raise -N, add entries to -distances, or let rows stay out with -outliers"
+            : usual);
   }
 
   /** The worst miss of each limit, and the ties that are broken. */

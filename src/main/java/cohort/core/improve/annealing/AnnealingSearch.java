@@ -175,6 +175,15 @@ public final class AnnealingSearch {
     return found.beats(from) || from.beats(found) ? found : annealing.present();
   }
 
+  /** The same clusters at other sites. */
+  public Attempt atSites(Attempt from, int[] sites, Run run) {
+    List<Centre> centres = new ArrayList<>();
+    for (int cluster = 0; cluster < sites.length; cluster++) {
+      centres.add(Centre.atSite(sites[cluster], from.centres().get(cluster).entry()));
+    }
+    return Appraisal.of(model, from.labels(), centres, run);
+  }
+
   /** Each row's cluster in an attempt. */
   public int[] labels(Attempt attempt) {
     return general.items.labelRows(attempt.labels(), attempt.centres().size());

@@ -38,12 +38,12 @@ final class Appraisal {
   private static List<Shortfall> shortfalls(State state) {
     List<Shortfall> shortfalls = new ArrayList<>(Shortfall.of(state.placement));
     Items items = state.model.general.items;
-    long far =
+    int[] far =
         IntStream.range(0, state.model.rows)
             .filter(row -> state.isBeyondReach(items.of(row)))
-            .count();
-    if (far > 0) {
-      shortfalls.addAll(Shortfall.unreached(state.model.primitives, far));
+            .toArray();
+    if (far.length > 0) {
+      shortfalls.addAll(Shortfall.unreached(state.model.general.model, far));
     }
     return shortfalls;
   }

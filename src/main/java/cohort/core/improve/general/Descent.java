@@ -306,14 +306,17 @@ final class Descent {
     List<Shortfall> shortfalls =
         new ArrayList<>(violation > 0 ? Shortfall.of(placement) : List.of());
     if (unreached > 0) {
-      int rows = 0;
       for (int item = 0; item < labels.length; item++) {
         float beyond = table.costs.beyond(item, labels[item]);
         violation += beyond;
         paid[item] += beyond * total / unreached;
-        rows += beyond > 0 ? general.items.rows(item).length : 0;
       }
-      shortfalls.addAll(Shortfall.unreached(general.model.primitives(), rows));
+      int[] rows =
+          IntStream.range(0, labels.length)
+              .filter(item -> table.costs.beyond(item, labels[item]) > 0)
+              .flatMap(item -> Arrays.stream(general.items.rows(item)))
+              .toArray();
+      shortfalls.addAll(Shortfall.unreached(general.model, rows));
     }
     double[][] prices =
         IntStream.range(0, clusters).mapToObj(penalties::prices).toArray(double[][]::new);
