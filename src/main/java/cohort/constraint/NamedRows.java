@@ -85,11 +85,11 @@ public record NamedRows(List<Role> columns, Role identifiers, boolean isPart) {
                 each ->
                     Message.of(
                         "'%s' in row %s (%s)",
-                        each.name, Message.rows(each.row), rows.mention(each.row)))
+                        each.name, Message.rowNumber(each.row), rows.mention(each.row)))
             .toList();
     return new BadData(
         "Row %s (%s) names '%s' in %s, %s.%s",
-        Message.rows(first.row),
+        Message.rowNumber(first.row),
         rows.mention(first.row),
         first.name,
         first.column,

@@ -142,7 +142,7 @@ class NamedSitesTest {
             + json("cluster @t.csv -N 2" + FILES)
             + Files.readString(folder.resolve("p.html"));
     assertThat(shown).contains("site number 3").doesNotContain("0marks", "\0", "row 7");
-    assertThat(text("cluster @t.csv -N 2 -load now::Rom" + FILES))
+    assertThat(text("cluster @t.csv -N 2 -opening-cost-attribute Rom" + FILES))
         .contains("which the table does not have; choose one of id, now, bad, half, room.")
         .doesNotContain("evaluation");
   }

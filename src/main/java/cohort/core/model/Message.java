@@ -30,7 +30,7 @@ public record Message(String template, List<Serializable> values) implements Ser
     Message message();
   }
 
-  private record Rows(List<Long> indices) implements Serializable {}
+  private record Rows(List<Long> indices, boolean mayBeNamed) implements Serializable {}
 
   /** Our words, whose {@code %s} places the values fill. Without values, % is a plain sign. */
   public static Message of(String template, Object... values) {
@@ -48,7 +48,12 @@ public record Message(String template, List<Serializable> values) implements Ser
   }
 
   public static Message rows(Collection<? extends Number> indices) {
-    return of("%s", new Rows(indices.stream().map(Number::longValue).toList()));
+    return of("%s", new Rows(indices.stream().map(Number::longValue).toList(), true));
+  }
+
+  /** A row's number that stays one, for a message that gives its name as well. */
+  public static Message rowNumber(int index) {
+    return of("%s", new Rows(List.of((long) index), false));
   }
 
   /** The messages with our words between them. */
@@ -80,7 +85,7 @@ public record Message(String template, List<Serializable> values) implements Ser
   }
 
   private static Serializable named(Serializable value, IntFunction<Optional<String>> names) {
-    if (value instanceof Rows rows) {
+    if (value instanceof Rows rows && rows.mayBeNamed) {
       List<String> found =
           rows.indices.stream()
               .flatMap(index -> names.apply(index.intValue()).stream())

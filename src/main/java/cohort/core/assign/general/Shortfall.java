@@ -45,7 +45,9 @@ public record Shortfall(Label label, boolean isLoad, Message text, boolean lacks
         .forEach(label -> places.put(label, "at a site that is ruled out by " + label.name()));
     Message text =
         Message.of(
-            "%s stayed %s", model.points().name(rows), String.join(", or ", places.values()));
+            "%s stayed %s",
+            listed ? model.points().name(rows) : Numbers.count(rows.length, "row"),
+            String.join(", or ", places.values()));
     return places.keySet().stream()
         .map(label -> new Shortfall(label, false, text, listed))
         .toList();
