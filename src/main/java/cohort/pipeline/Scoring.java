@@ -13,6 +13,7 @@ import cohort.core.solve.PlanCentres;
 import cohort.core.solve.Solver;
 import cohort.core.verify.Verifier;
 import cohort.core.work.Run;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -89,7 +90,9 @@ final class Scoring {
       return bounded;
     }
     // A plan that breaks a rule can cost less than any that keeps it, and then has no gap.
-    return bounded.lowerBound() >= plan.cost()
+    // Nor has one whose cost leaves rows out.
+    boolean partial = !Arrays.equals(PlanCentres.paying(model, plan).labels(), plan.labels());
+    return partial || bounded.lowerBound() >= plan.cost()
         ? plan.withRemark(
             "No clustering that keeps the hard rules can cost less than "
                 + Numbers.format(bound.value())

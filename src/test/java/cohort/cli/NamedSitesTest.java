@@ -103,7 +103,7 @@ class NamedSitesTest {
     String lacking = "s has no distance to A, so the cost leaves it out";
     assertThat(text("score @t.csv -plan bad -max-radius 25" + FILES))
         .contains("Cost: 31 ", lacking, "their centre 0 1 0 broken")
-        .doesNotContain("240");
+        .doesNotContain(" 240 ", "above the best");
     assertThat(text("cluster @t.csv -pin bad -soft pin" + FILES))
         .contains("Cost 31 52", "Before: " + lacking)
         .doesNotContain("that are broken");

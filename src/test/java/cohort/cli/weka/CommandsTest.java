@@ -162,8 +162,11 @@ class CommandsTest {
             "LUKMedian -N 3 -site-attribute role -ignore least,most,7 -o @out.arff -json"
                 + " @report.json"));
     Instances copy = Tables.read(folder.resolve("out.arff"));
-    assertThat(copy.attributeStats(7).missingCount).isEqualTo(8);
-    copy.deleteAttributeAt(7);
+    for (String added : new String[] {"cluster_name", "cluster"}) {
+      assertThat(copy.attribute(7).name()).isEqualTo(added);
+      assertThat(copy.attributeStats(7).missingCount).isEqualTo(8);
+      copy.deleteAttributeAt(7);
+    }
     assertThat(copy).hasToString(Tables.bundled("depots").toString());
     JsonObject report =
         JsonParser.parseString(Files.readString(folder.resolve("report.json"))).getAsJsonObject();
