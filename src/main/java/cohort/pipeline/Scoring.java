@@ -4,7 +4,6 @@ import cohort.constraint.GivenPlan;
 import cohort.constraint.Rows;
 import cohort.constraint.Rule;
 import cohort.core.model.BadData;
-import cohort.core.model.Memberships;
 import cohort.core.model.Message;
 import cohort.core.model.Model;
 import cohort.core.model.Numbers;
@@ -14,6 +13,7 @@ import cohort.core.solve.PlanCentres;
 import cohort.core.solve.Solver;
 import cohort.core.verify.Verifier;
 import cohort.core.work.Run;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -61,12 +61,13 @@ final class Scoring {
           rows.outliers() == 0 ? "none" : "only " + rows.outliers(),
           left.length);
     }
-    Outcome judged = judge(labels.memberships(), labels.names());
+    Outcome judged = judge(labels, labels.names());
     return judged.with(bounded(judged));
   }
 
-  private Outcome judge(Memberships plan, Map<Integer, String> names) {
-    Solution solution = PlanCentres.of(model, plan, problem.search(), run.untimed());
+  private Outcome judge(GivenPlan.Labels plan, Map<Integer, String> names) {
+    Solution solution =
+        PlanCentres.of(model, plan.memberships(), plan.sites(), problem.search(), run.untimed());
     return attempts.recount(
         problem, model, solution, Pipeline.clusters(model, solution, run.untimed()).named(names));
   }
@@ -89,7 +90,9 @@ final class Scoring {
       return bounded;
     }
     // A plan that breaks a rule can cost less than any that keeps it, and then has no gap.
-    return bounded.lowerBound() >= plan.cost()
+    // Nor has one whose cost leaves rows out.
+    boolean partial = !Arrays.equals(PlanCentres.paying(model, plan).labels(), plan.labels());
+    return partial || bounded.lowerBound() >= plan.cost()
         ? plan.withRemark(
             "No clustering that keeps the hard rules can cost less than "
                 + Numbers.format(bound.value())
@@ -119,7 +122,7 @@ final class Scoring {
   /** The old plan may have more clusters than there are sites or listed limits for the new one. */
   private Optional<Outcome> judgeIfPossible(GivenPlan.Labels labels) {
     try {
-      return Optional.of(judge(labels.memberships(), labels.texts()));
+      return Optional.of(judge(labels, labels.texts()));
     } catch (Refusal noCentres) {
       return Optional.empty();
     }

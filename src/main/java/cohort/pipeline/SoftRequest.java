@@ -101,7 +101,7 @@ final class SoftRequest {
   /** Searches for what breaks least, without asking first whether anything must. */
   Outcome breaking() {
     if (!problem.derivesCount()) {
-      return search(problem);
+      return attempts.solve(problem);
     }
     Rows rows = attempts.rows(problem);
     int pins =
@@ -124,16 +124,8 @@ final class SoftRequest {
   }
 
   private Outcome breaking(int clusters, String source) {
-    return search(problem.with(new Problem.Count(clusters, false)))
+    return attempts
+        .solve(problem.with(new Problem.Count(clusters, false)))
         .withRemark("The number of clusters, " + clusters + ", is " + source + "; -N sets it.");
-  }
-
-  /**
-   * Rows beyond a soft radius pay nothing, so a bound for it would have to know which those are.
-   */
-  private Outcome search(Problem counted) {
-    return attempts.solve(
-        counted.isSoft(Rule.MAX_RADIUS) ? counted.with(counted.search().withoutProof()) : counted,
-        counted);
   }
 }

@@ -81,11 +81,6 @@ public interface Assigner {
     return 1;
   }
 
-  /** Bounds that no real solution breaks, where the given ones were tightened to be safe. */
-  default Bounds withoutMargin(Bounds bounds) {
-    return bounds;
-  }
-
   /** The least total that the clusters hold between them. */
   default long leastPlaced(int rows) {
     return (long) rows - outliers();

@@ -19,6 +19,7 @@ final class Ascent {
 
   private final SiteOffers offers;
   private final Openings openings;
+  private final Demand demand;
   private final double floor;
   private final Run run;
 
@@ -32,6 +33,7 @@ final class Ascent {
   Ascent(SiteOffers offers, Openings openings, Demand demand, Run run) {
     this.offers = offers;
     this.openings = openings;
+    this.demand = demand;
     this.run = run;
     // Where a row may be used many times over, a negative multiplier only ever loses.
     floor = demand.spare() > 1 ? 0 : Double.NEGATIVE_INFINITY;
@@ -92,11 +94,11 @@ final class Ascent {
   private double[] along(Point from, double[] slope, double rise) {
     double length = rise / Math.max(1e-9, VectorMath.dot(slope, slope));
     double[] moved = new double[slope.length];
-    Arrays.setAll(
-        moved,
-        row ->
-            Math.max(
-                floor, Math.min(offers.ceiling(row), from.multipliers[row] + length * slope[row])));
+    for (int item = 0; item < moved.length; item++) {
+      double ceiling = Math.min(offers.ceiling(item), demand.ceiling(item));
+      moved[item] =
+          Math.max(floor, Math.min(ceiling, from.multipliers[item] + length * slope[item]));
+    }
     return moved;
   }
 }

@@ -1,10 +1,5 @@
 package cohort.core.certify;
 
-import cohort.core.assign.Assignment;
-import cohort.core.centres.SiteProblem;
-import cohort.core.improve.sites.RowBlocks;
-import cohort.core.improve.sites.SiteSolution;
-import cohort.core.model.ClusterCount;
 import cohort.core.model.Solution;
 import cohort.core.work.BoundBudgets;
 import cohort.core.work.Draws;
@@ -15,18 +10,17 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.OptionalInt;
 import java.util.PriorityQueue;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
- * A lower bound for sums with sites as centres. Each row gets a multiplier in place of its duty to
- * be served, each site takes its best rows, and the best sites open. Any multipliers give a valid
- * bound by the {@link SiteFormula}.
+ * The lower bound of a {@link Relaxation}. Each item gets a multiplier in place of its duty to be
+ * served, each site takes its best items under the rules, and the best sites open. Any multipliers
+ * give a valid bound by the {@link SiteFormula}.
  *
  * <p>An {@link Ascent} improves them on a core of promising sites, and a survey of the other sites
- * renews the core. Under tight sizes the relaxation may open one and a half centres in a group of
+ * renews the core. Under tight limits the relaxation may open one and a half centres in a group of
  * rows that needs one or two. The bound then branches on that number, and is the least over the
- * cases.
+ * cases, which between them hold every solution.
  */
 public final class LagrangianBound {
   private static final int MOST_ROUNDS = 60;
@@ -36,22 +30,35 @@ public final class LagrangianBound {
   /** Within this share of the target, the bound may still reach it exactly. */
   private static final double CLOSE = 2e-3;
 
+  /** A round that closes less than this share of the gap is stale. */
+  private static final double WORTHWHILE = 5e-3;
+
+  /** A survey may give up this share of the gap by leaving sites with poor prices. */
+  private static final double LOST_TO_PRICES = 0.03;
+
+  /** Under many rules, a survey takes about so many times as long. */
+  private static final int DEARER_SURVEYS = 6;
+
   /** With more clusters, the cases that a budget pays for would close little of the gap. */
   private static final int MOST_CLUSTERS_TO_BRANCH = 40;
 
   /** A gap below this share of the cost is not worth branching for. */
   private static final double SMALL_GAP = 1e-3;
 
+  /** Besides a solution's sites, zones lie around up to so many for each of its clusters. */
+  private static final int SEEDS_PER_CLUSTER = 4;
+
   /** A zone whose number of centres is this near to a whole one is not split. */
   private static final double NEARLY_WHOLE = 0.05;
 
-  /**
-   * Takes sites that the bound opened, and returns the cost of the best solution known after that.
-   */
+  /** Takes sites that the bound opened, and returns the cost of the best solution known then. */
   @FunctionalInterface
   public interface Incumbent {
     double offer(int[] sites);
   }
+
+  /** A bound, and the multipliers that prove it. */
+  public record Climbed(double value, double[] multipliers) {}
 
   /**
    * The solutions that keep some limits on their zones, and what is known about them.
@@ -62,87 +69,106 @@ public final class LagrangianBound {
   private record Case(
       Openings openings, double value, double[] multipliers, int[] core, double[] openness) {}
 
+  private final Relaxation relaxation;
+  private final Start start;
   private final SiteOffers offers;
-  private final Demand demand;
-  private final Zones zones;
   private final CoreSites promising;
   private final Incumbent incumbent;
   private final int[] all;
   private final int surveyed;
-  private final boolean whole;
   private final Run run;
   private double target;
 
-  private LagrangianBound(
-      SiteProblem problem, Demand demand, SiteSolution start, Incumbent incumbent, Run run) {
-    this.demand = demand;
+  private LagrangianBound(Relaxation relaxation, Start start, Incumbent incumbent, Run run) {
+    this.relaxation = relaxation;
+    this.start = start;
     this.incumbent = incumbent;
     this.run = run;
-    int usualRows =
-        (int) Math.min(problem.rows(), Indices.sum(demand.least()) / start.sites().length + 1);
-    offers = new SiteOffers(problem, demand, usualRows, run);
-    zones = Zones.around(problem, start.sites(), run);
-    promising = new CoreSites(zones, start.assignment().memberships().ownRows());
-    all = Indices.upTo(problem.sites().count());
-    surveyed = (int) Math.min(all.length, BoundBudgets.PAIRS_TO_SURVEY / problem.rows());
-    whole = surveyed == all.length && hasWholeCosts(problem, demand, run);
-    target = start.cost();
+    Candidates sites = relaxation.sites();
+    int usual = relaxation.itemsOfACluster(start.sites().length);
+    offers = new SiteOffers(relaxation, usual, run);
+    promising = new CoreSites(Zones.around(sites, start.sites(), run), usual, sites.required());
+    all = Indices.upTo(sites.count());
+    long pairs = BoundBudgets.PAIRS_TO_SURVEY / (relaxation.rules().areFew() ? 1 : DEARER_SURVEYS);
+    surveyed = (int) Math.min(all.length, pairs / Math.max(1, sites.meanLength()));
+    target = start.target();
+  }
+
+  /** The best bound that the run's budget pays for. It is infinite if there can be no solution. */
+  public static double of(Relaxation relaxation, Start start, Run run) {
+    return of(relaxation, start, opened -> start.target(), run);
+  }
+
+  /** The same for a caller that looks for better solutions meanwhile. */
+  public static double of(Relaxation relaxation, Start start, Incumbent incumbent, Run run) {
+    LagrangianBound search = new LagrangianBound(relaxation, start, incumbent, run);
+    Case root = search.root(MOST_ROUNDS);
+    boolean branches =
+        search.surveyed == search.all.length && start.sites().length <= MOST_CLUSTERS_TO_BRANCH;
+    return search.rounded(branches ? search.branch(root) : search.onAllSites(root));
+  }
+
+  /** Some rounds without branching, for a caller that then changes the sites. */
+  public static Climbed climb(Relaxation relaxation, Start start, int rounds, Run run) {
+    LagrangianBound search = new LagrangianBound(relaxation, start, opened -> start.target(), run);
+    Case root = search.root(rounds);
+    return new Climbed(search.onAllSites(root), root.multipliers);
   }
 
   /**
-   * Of the problem's assigner only the totals, loads and group limits count. The start is any
-   * solution of it.
+   * Each site's offer, if there are about so many clusters. One above the cutoff may be too low.
    */
-  public static double of(
-      SiteProblem problem, Demand demand, SiteSolution start, Incumbent incumbent, Run run) {
-    LagrangianBound search = new LagrangianBound(problem, demand, start, incumbent, run);
-    long largest = Math.max(1, problem.sites().bounds().loosest(1).max()[0]);
-    int needed = (int) ((problem.assigner().leastPlaced(problem.rows()) + largest - 1) / largest);
-    ClusterCount count =
-        new ClusterCount(Math.max(problem.clusters().least(), needed), problem.mostClusters());
-    Case root =
-        search.raise(
-            search.first(Openings.of(Zones.whole(search.all.length), count), start), MOST_ROUNDS);
-    double bound;
-    if (search.surveyed < search.all.length) {
-      bound = search.onAllSites(root);
-    } else if (count.most() > MOST_CLUSTERS_TO_BRANCH || problem.assigner().mix().isPresent()) {
-      // Steps that sort rows by group are too dear to be repeated for many cases.
-      bound = root.value;
-    } else {
-      Openings nested = Openings.of(search.zones.nested(problem, start.sites()), count);
-      bound =
-          search.branch(new Case(nested, root.value, root.multipliers, root.core, root.openness));
-    }
-    return Math.max(0, search.rounded(bound));
+  public static double[] offers(
+      Relaxation relaxation, int clusters, double[] multipliers, double cutoff, Run run) {
+    return new SitePrices(relaxation, relaxation.itemsOfACluster(clusters), run)
+        .offers(Indices.upTo(relaxation.sites().count()), multipliers, cutoff);
   }
 
-  /** Steep prices would draw all sites to one place, so flatter ones are tried as well. */
-  private Case first(Openings openings, SiteSolution start) {
-    return DoubleStream.of(1, 0.25, 0)
-        .mapToObj(
-            share -> {
-              double[] multipliers = firstMultipliers(start, demand, share);
-              SiteOffers.Survey survey =
-                  offers.survey(
-                      candidates(start.sites()),
-                      openings,
-                      multipliers,
-                      cutoff(openings, start.sites(), multipliers));
-              return new Case(
-                  openings,
-                  survey.value(),
-                  multipliers,
-                  promising.next(survey.ranking(), start.sites()),
-                  new double[all.length]);
-            })
-        .max(Comparator.comparingDouble(Case::value))
-        .orElseThrow();
+  private Case root(int rounds) {
+    Openings any = Openings.of(relaxation, Zones.whole(all.length));
+    return raise(
+        start.guesses().stream()
+            .map(multipliers -> first(any, multipliers))
+            .max(Comparator.comparingDouble(Case::value))
+            .orElseThrow(),
+        rounds);
+  }
+
+  /** Surveys of a sample prove nothing, so on a large table one of all sites has the last word. */
+  private double onAllSites(Case found) {
+    if (surveyed == all.length) {
+      return found.value;
+    }
+    double cutoff = cutoff(found.openings, found.core, found.multipliers);
+    return offers.survey(all, found.openings, found.multipliers, cutoff).value();
+  }
+
+  private Case first(Openings openings, double[] multipliers) {
+    int[] core = promising.next(new int[0], start.sites());
+    SiteOffers.Survey survey =
+        offers.survey(candidates(core), openings, multipliers, cutoff(openings, core, multipliers));
+    return new Case(
+        openings,
+        survey.value(),
+        multipliers,
+        promising.next(survey.ranking(), core),
+        new double[all.length]);
   }
 
   private double cutoff(Openings openings, int[] core, double[] multipliers) {
     offers.focus(core, multipliers);
-    return offers.choose(openings, multipliers).cutoff();
+    return cutoff(offers.choose(openings, multipliers));
+  }
+
+  /** Under many rules, offers are nearly level, and pricing all that are a little low is dear. */
+  private double cutoff(SiteOffers.Choice choice) {
+    double gap = relaxation.rules().areFew() ? 0 : Math.max(0, aim() - choice.value());
+    return choice.cutoff() - LOST_TO_PRICES * gap / Math.max(1, choice.sites().length);
+  }
+
+  /** Beyond this value, the bound would reach the target. */
+  private double aim() {
+    return relaxation.isWhole() ? target - 1 : target;
   }
 
   /** All sites, or on a large table the core and a fresh sample. */
@@ -156,19 +182,8 @@ public final class LagrangianBound {
             .toArray();
   }
 
-  /** Surveys of a sample prove nothing, so on a large table one of all sites has the last word. */
-  private double onAllSites(Case found) {
-    return offers
-        .survey(
-            all,
-            found.openings,
-            found.multipliers,
-            cutoff(found.openings, found.core, found.multipliers))
-        .value();
-  }
-
   private Case raise(Case from, int rounds) {
-    Ascent ascent = new Ascent(offers, from.openings, demand, run);
+    Ascent ascent = new Ascent(offers, from.openings, relaxation.demand(), run);
     double[] best = from.multipliers;
     double bound = from.value;
     double[] centre = best;
@@ -178,12 +193,12 @@ public final class LagrangianBound {
         round < rounds
             && stale < patience(bound)
             && !run.exhausted()
-            && rounded(bound) < target * (1 - Solution.ROUNDING);
+            && !isWithin(Solution.ROUNDING, rounded(bound));
         round++) {
       offers.focus(core, centre);
-      boolean closing = round % 2 == 1 && target - atCentre < CLOSE * target;
+      boolean closing = round % 2 == 1 && isWithin(CLOSE, atCentre);
       // Where steps are cheap beside a survey, a round takes more of them.
-      long affordable = (long) surveyed * centre.length / Math.max(1, offers.pairs());
+      long affordable = relaxation.sites().meanLength() * surveyed / (1 + offers.pairs());
       int steps = (int) Math.max(STEPS_PER_ROUND, Math.min(3 * STEPS_PER_ROUND, 2 * affordable));
       Ascent.Point found =
           closing
@@ -191,9 +206,9 @@ public final class LagrangianBound {
               : ascent.climb(ascent.at(centre), target, steps);
       SiteOffers.Survey survey =
           offers.survey(
-              candidates(core), from.openings, found.multipliers(), found.choice().cutoff());
+              candidates(core), from.openings, found.multipliers(), cutoff(found.choice()));
       core = promising.next(survey.ranking(), core);
-      stale = survey.value() > bound + 2e-3 * (target - bound) ? 0 : stale + 1;
+      stale = survey.value() > bound + WORTHWHILE * (aim() - bound) ? 0 : stale + 1;
       if (survey.value() > bound) {
         bound = survey.value();
         best = found.multipliers();
@@ -210,18 +225,38 @@ public final class LagrangianBound {
     return new Case(from.openings, bound, best, core, ascent.openness());
   }
 
-  /** How many rounds in a row may close almost none of the gap. */
-  private int patience(double bound) {
-    return target - bound < CLOSE * target ? 6 : 3;
+  private boolean isWithin(double share, double bound) {
+    return bound >= target - share * Math.abs(target);
   }
 
-  /** Splits the weakest case again and again. Between them the cases always hold every solution. */
+  /** How many rounds in a row may close almost none of the gap. */
+  private int patience(double bound) {
+    return isWithin(CLOSE, bound) ? 6 : 3;
+  }
+
+  /** Splits the weakest case again and again. */
   private double branch(Case root) {
+    // The zones lie around the sites that the relaxation opens in part.
+    int[] seeds =
+        IntStream.concat(
+                Arrays.stream(start.sites()),
+                Arrays.stream(Indices.sortedBy(all.length, site -> -root.openness[site]))
+                    .limit((long) SEEDS_PER_CLUSTER * start.sites().length)
+                    .filter(site -> root.openness[site] > NEARLY_WHOLE))
+            .distinct()
+            .toArray();
+    Zones zones = Zones.around(relaxation.sites(), seeds, run).nested(relaxation.sites(), seeds);
     PriorityQueue<Case> cases = new PriorityQueue<>(Comparator.comparingDouble(Case::value));
-    cases.add(root);
-    while (!run.exhausted() && rounded(cases.element().value) < target * (1 - SMALL_GAP)) {
+    cases.add(
+        new Case(
+            Openings.of(relaxation, zones),
+            root.value,
+            root.multipliers,
+            root.core,
+            root.openness));
+    while (!run.exhausted() && !isWithin(SMALL_GAP, rounded(cases.element().value))) {
       Case weakest = cases.element();
-      double[] centres = weakest.openings.zones().totals(weakest.openness);
+      double[] centres = zones.totals(weakest.openness);
       OptionalInt zone = mostInDoubt(weakest.openings, centres);
       if (zone.isEmpty()) {
         break;
@@ -254,39 +289,7 @@ public final class LagrangianBound {
     return scores[zone] > 0 ? OptionalInt.of(zone) : OptionalInt.empty();
   }
 
-  /** Sums of whole numbers are whole, so the bound may be rounded up. */
   private double rounded(double bound) {
-    return whole ? Math.ceil(bound * (1 - 1e-9)) : bound;
-  }
-
-  private static boolean hasWholeCosts(SiteProblem problem, Demand demand, Run run) {
-    RowBlocks rows = new RowBlocks(problem);
-    return demand.spare() == Math.rint(demand.spare())
-        && IntStream.range(0, problem.sites().count())
-            .allMatch(
-                site -> {
-                  run.workers().checkStop();
-                  return DoubleStream.concat(
-                          Arrays.stream(rows.column(site)),
-                          DoubleStream.of(problem.sites().openingCost(site)))
-                      .allMatch(cost -> cost == Math.rint(cost));
-                });
-  }
-
-  private static double[] firstMultipliers(SiteSolution start, Demand demand, double priceShare) {
-    Assignment assignment = start.assignment();
-    double typical = start.cost() / Indices.sum(demand.least());
-    double dearest = Arrays.stream(assignment.rowCosts()).max().orElseThrow();
-    return IntStream.range(0, demand.least().length)
-        .mapToDouble(
-            row -> {
-              int label = assignment.labels()[row];
-              return 0.2 * typical
-                  + (label < 0
-                      ? dearest
-                      : assignment.rowCosts()[row] / demand.least()[row]
-                          + priceShare * assignment.prices()[label]);
-            })
-        .toArray();
+    return relaxation.isWhole() ? Math.ceil(bound * (1 - Math.signum(bound) * 1e-9)) : bound;
   }
 }

@@ -1,20 +1,26 @@
 package cohort.core.certify;
 
-import cohort.core.model.ClusterCount;
 import cohort.core.work.Indices;
 import cohort.core.work.Selection;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** Which sets of sites may open: those with an allowed number of centres in every zone. */
-record Openings(Zones zones, int[] least, int[] most) {
+/**
+ * Which sets of sites may open: those with an allowed number of centres in every zone, all required
+ * sites, and no more copies of a site than it has.
+ */
+record Openings(Zones zones, int[] least, int[] most, BitSet required, int[] copies) {
   /** Only the whole is limited. */
-  static Openings of(Zones zones, ClusterCount count) {
+  static Openings of(Relaxation relaxation, Zones zones) {
     int[] least = new int[zones.count()];
-    least[least.length - 1] = count.least();
-    return new Openings(zones, least, Indices.filled(least.length, count.most()));
+    least[least.length - 1] = relaxation.count().least();
+    BitSet required = new BitSet();
+    Arrays.stream(relaxation.sites().required()).forEach(required::set);
+    int[] most = Indices.filled(least.length, relaxation.count().most());
+    return new Openings(zones, least, most, required, relaxation.sites().copies());
   }
 
   /** The two cases, of which one must hold: at most so many centres in the zone, or more. */
@@ -23,7 +29,9 @@ record Openings(Zones zones, int[] least, int[] most) {
     fewer[zone] = centres;
     int[] more = least.clone();
     more[zone] = centres + 1;
-    return List.of(new Openings(zones, least, fewer), new Openings(zones, more, most));
+    return List.of(
+        new Openings(zones, least, fewer, required, copies),
+        new Openings(zones, more, most, required, copies));
   }
 
   /**
@@ -35,15 +43,24 @@ record Openings(Zones zones, int[] least, int[] most) {
     // For each zone, the least sum with each number of centres.
     double[][] sums = new double[zones.count()][];
     for (int zone = 0; zone < sums.length; zone++) {
+      int fewest = least[zone];
       if (zone < ranked.length) {
-        ranked[zone] = leaders(ranked[zone], values, most[zone]);
+        fewest =
+            Math.max(
+                fewest,
+                required.isEmpty()
+                    ? 0
+                    : (int)
+                        Arrays.stream(ranked[zone])
+                            .filter(i -> required.get(candidates[i]))
+                            .count());
+        ranked[zone] = leaders(ranked[zone], candidates, values, most[zone]);
         sums[zone] = runningSums(Indices.pick(values, ranked[zone]));
       } else {
         Zones.Join join = zones.joins().get(zone - ranked.length);
         sums[zone] = combined(sums[join.first()], sums[join.second()], most[zone]);
       }
-      Arrays.fill(
-          sums[zone], 0, Math.min(least[zone], sums[zone].length), Double.POSITIVE_INFINITY);
+      Arrays.fill(sums[zone], 0, Math.min(fewest, sums[zone].length), Double.POSITIVE_INFINITY);
     }
     int whole = sums.length - 1;
     int[] counts = new int[sums.length];
@@ -62,9 +79,22 @@ record Openings(Zones zones, int[] least, int[] most) {
             .toArray());
   }
 
-  private static int[] leaders(int[] members, double[] values, int wanted) {
-    int[] best = Indices.pick(members, Selection.smallest(Indices.pick(values, members), wanted));
-    return Indices.pick(best, Indices.sortedBy(best.length, i -> values[best[i]]));
+  /** The positions that open first. A required site has a single copy. */
+  private int[] leaders(int[] members, int[] candidates, double[] values, int wanted) {
+    double[] keys = Indices.pick(values, members);
+    for (int i = 0; i < keys.length && !required.isEmpty(); i++) {
+      keys[i] = required.get(candidates[members[i]]) ? Double.NEGATIVE_INFINITY : keys[i];
+    }
+    int[] best = Selection.smallest(keys, wanted);
+    int[] leaders = new int[wanted];
+    int count = 0;
+    for (int rank : Indices.sortedBy(best.length, i -> keys[best[i]])) {
+      int member = members[best[rank]];
+      for (int copy = 0; copy < copies[candidates[member]] && count < wanted; copy++) {
+        leaders[count++] = member;
+      }
+    }
+    return Arrays.copyOf(leaders, count);
   }
 
   private static double[] runningSums(double[] values) {

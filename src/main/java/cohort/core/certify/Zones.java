@@ -1,7 +1,5 @@
 package cohort.core.certify;
 
-import cohort.core.centres.SiteProblem;
-import cohort.core.space.PointSet;
 import cohort.core.work.Indices;
 import cohort.core.work.Run;
 import cohort.core.work.Selection;
@@ -23,17 +21,29 @@ record Zones(int[] ofSite, int smallest, List<Join> joins) {
   record Join(int first, int second, double distance) {}
 
   /** The smallest zones alone. */
-  static Zones around(SiteProblem problem, int[] open, Run run) {
-    int[] points = problem.sites().points();
-    PointSet centres = problem.space().gather(Indices.pick(points, open));
-    int[] ofSite = new int[points.length];
+  static Zones around(Candidates sites, int[] open, Run run) {
+    int[] ofSite = new int[sites.count()];
     double[] distances = new double[open.length];
-    for (int site = 0; site < points.length; site++) {
-      run.spend(open.length);
-      centres.distancesFrom(points[site], distances);
+    for (int site : Indices.upTo(ofSite.length)) {
+      run.spend(4L * open.length);
+      Arrays.setAll(distances, i -> sites.apart().between(site, open[i]));
       ofSite[site] = Selection.least(distances);
     }
     return new Zones(ofSite, open.length, List.of());
+  }
+
+  /** Up to so many sites by a farthest-first traversal. */
+  static int[] spread(Candidates sites, int count) {
+    int[] chosen = new int[Math.min(count, sites.count())];
+    double[] nearest = new double[sites.count()];
+    Arrays.fill(nearest, Double.POSITIVE_INFINITY);
+    for (int i = 0; i < chosen.length; i++) {
+      int next = Selection.greatest(nearest);
+      chosen[i] = next;
+      Arrays.setAll(nearest, site -> Math.min(nearest[site], sites.apart().between(site, next)));
+      nearest[next] = -1;
+    }
+    return chosen;
   }
 
   /** All sites as a single zone. */
@@ -42,10 +52,11 @@ record Zones(int[] ofSite, int smallest, List<Join> joins) {
   }
 
   /** With the joins. The time is quadratic in the centres, times a logarithm. */
-  Zones nested(SiteProblem problem, int[] open) {
+  Zones nested(Candidates sites, int[] open) {
     int[] top = Indices.upTo(smallest);
     List<Join> found = new ArrayList<>();
-    IntToDoubleFunction apart = pair -> problem.apart(open[pair / smallest], open[pair % smallest]);
+    IntToDoubleFunction apart =
+        pair -> sites.apart().between(open[pair / smallest], open[pair % smallest]);
     for (int pair : Indices.sortedBy(smallest * smallest, apart)) {
       int first = top[pair / smallest];
       int second = top[pair % smallest];

@@ -6,6 +6,8 @@ import java.util.List;
 public final class Infeasible extends Refusal {
   private static final long serialVersionUID = 1L;
 
+  private static final String UNEXPLAINED =
+      "every way to divide the rows breaks a rule; relax one.";
   private final boolean proved;
   private final String[] constraints;
 
@@ -22,6 +24,11 @@ public final class Infeasible extends Refusal {
         conflicting.stream().map(Label::name).toList(),
         "Impossible, because " + reason,
         values);
+  }
+
+  /** A proof that has not yet found out which constraints conflict. */
+  public static Infeasible unexplained() {
+    return because(List.of(), UNEXPLAINED);
   }
 
   /** The search ended without a clustering, which proves nothing. */
@@ -41,8 +48,18 @@ public final class Infeasible extends Refusal {
     return proved;
   }
 
+  /** Whether it is proved, and says why. */
+  public boolean isExplained() {
+    return proved && !getMessage().endsWith(UNEXPLAINED);
+  }
+
   /** The names of the constraints that conflict, or that stayed broken. */
   public List<String> constraints() {
     return List.of(constraints);
+  }
+
+  @Override
+  public Infeasible saying(Message other) {
+    return new Infeasible(proved, constraints(), "%s", other);
   }
 }

@@ -6,6 +6,7 @@ import cohort.core.space.Space;
 import cohort.core.space.TableSpace;
 import cohort.core.space.Vectors;
 import cohort.core.space.WeightedSpace;
+import java.util.Arrays;
 import java.util.Optional;
 
 /** A request as the solvers see it: points, an objective, a number of clusters and primitives. */
@@ -52,6 +53,24 @@ public record Model(
     return points.space() instanceof TableSpace table && primitives.reach().isPresent()
         ? Optional.of(table)
         : Optional.empty();
+  }
+
+  /** The same, in which an uncertain object's probabilities are part of its rows' weights. */
+  public Model withExpectedCosts() {
+    return primitives.payment() instanceof Payment.Expected expected
+        ? new Model(points.weightedBy(expected.probabilities()), objective, clusters, primitives)
+        : this;
+  }
+
+  /** How many pairs of row and site have a distance. */
+  public long entries() {
+    return sparseTable()
+        .map(
+            table ->
+                Arrays.stream(points.sites())
+                    .mapToLong(site -> table.ofCentre(site).points().length)
+                    .sum())
+        .orElse(points.pairs());
   }
 
   public Model with(ClusterCount other) {

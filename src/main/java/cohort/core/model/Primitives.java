@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
@@ -73,6 +74,11 @@ public record Primitives(
 
   /** What messages call the primitives that restrict a clustering, each name once. */
   public List<String> names() {
+    return labels().stream().map(Label::name).distinct().toList();
+  }
+
+  /** The labels of the primitives that restrict a clustering. */
+  public List<Label> labels() {
     return Stream.of(
             resources.stream().map(Resource::label),
             shares.stream().map(Share::label),
@@ -84,7 +90,6 @@ public record Primitives(
             reach.stream().map(AllowedPairs::label),
             requiredSites.length > 0 ? Stream.of(REQUIRED_SITES) : Stream.<Label>empty())
         .flatMap(labels -> labels)
-        .map(Label::name)
         .distinct()
         .toList();
   }
@@ -106,14 +111,20 @@ public record Primitives(
 
   /** The others, to which more may be added. */
   public Builder assignable() {
-    Builder others = new Builder().open(requiredSites).leaveOut(outliers).pay(payment);
-    others.resources.addAll(resources);
-    others.shares.addAll(shares);
-    others.together.addAll(together);
-    others.apart.addAll(apart);
-    others.siteLinks.addAll(siteLinks);
-    others.reach = reach;
+    Builder others = withoutWishes();
+    others.friends.clear();
+    others.adjacency = Optional.empty();
     return others;
+  }
+
+  /** The hard ones, to which more may be added. */
+  public Builder withoutWishes() {
+    return new Builder().leaveOut(outliers).pay(payment).add(this, label -> true);
+  }
+
+  /** Only the hard ones with certain labels. */
+  public Primitives keeping(Predicate<Label> kept) {
+    return new Builder().leaveOut(outliers).pay(payment).add(this, kept).build();
   }
 
   /** The primitives when only these sites are left, in rising order. */
@@ -161,6 +172,19 @@ public record Primitives(
     private final List<Wish> wishes = new ArrayList<>();
     private int outliers;
     private Payment payment = new Payment.Plain();
+
+    /** Adds the primitives that restrict a clustering and have certain labels. */
+    public Builder add(Primitives other, Predicate<Label> kept) {
+      other.resources.stream().filter(each -> kept.test(each.label())).forEach(resources::add);
+      other.shares.stream().filter(each -> kept.test(each.label())).forEach(shares::add);
+      other.together.stream().filter(each -> kept.test(each.label())).forEach(together::add);
+      other.apart.stream().filter(each -> kept.test(each.label())).forEach(apart::add);
+      other.friends.stream().filter(each -> kept.test(each.label())).forEach(friends::add);
+      other.siteLinks.stream().filter(each -> kept.test(each.label())).forEach(this::link);
+      other.adjacency.filter(each -> kept.test(each.label())).ifPresent(this::connect);
+      other.reach.filter(each -> kept.test(each.label())).ifPresent(this::limit);
+      return kept.test(REQUIRED_SITES) ? open(other.requiredSites) : this;
+    }
 
     public Builder limit(Resource resource) {
       // Limits by site tie the centres to sites, even where they cannot bind.

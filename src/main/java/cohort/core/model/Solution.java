@@ -22,9 +22,22 @@ public record Solution(
   /** Costs that agree to this share of their size count as equal, and "optimal" allows for it. */
   public static final double ROUNDING = 1e-10;
 
-  /** A cost that no clustering can undercut, or NaN; its proof; and the constraints it ignores. */
-  public record LowerBound(double value, Proof proof, List<String> leftOut) {
+  /**
+   * A cost that the best clustering does not undercut, or NaN, and its proof.
+   *
+   * @param leftOut the constraints that the proof ignores
+   * @param broken for each wish, how much the best clustering breaks at least; empty if not known
+   */
+  public record LowerBound(double value, Proof proof, List<String> leftOut, double[] broken) {
     public static final LowerBound NONE = new LowerBound(Double.NaN, Proof.NONE, List.of());
+
+    public LowerBound(double value, Proof proof, List<String> leftOut) {
+      this(value, proof, leftOut, new double[0]);
+    }
+
+    public LowerBound withBroken(double[] least) {
+      return new LowerBound(value, proof, leftOut, least);
+    }
 
     /** By what share a cost exceeds this bound. */
     public double gap(double cost) {
@@ -75,14 +88,11 @@ public record Solution(
    */
   public Solution withLowerBound(double value, Proof proof, List<String> leftOut) {
     boolean meets = value >= cost * (1 - ROUNDING) && value <= cost * (1 + 10 * ROUNDING);
-    return new Solution(
-        memberships,
-        centres,
-        entries,
-        cost,
-        new LowerBound(meets ? cost : value, proof, leftOut),
-        origin,
-        overfill);
+    return with(new LowerBound(meets ? cost : value, proof, leftOut));
+  }
+
+  public Solution with(LowerBound other) {
+    return new Solution(memberships, centres, entries, cost, other, origin, overfill);
   }
 
   public Solution withEntries(int[] other) {

@@ -1,6 +1,8 @@
 package cohort.core.model;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * A rule that may break. Its primitives say how the amount broken is counted:
@@ -31,6 +33,15 @@ public record Wish(String name, double allowance, Primitives rules) {
   /** Whether it is about the rows that no centre serves. */
   public boolean isCoverage() {
     return rules.reach().isPresent();
+  }
+
+  /** Whether breaking none of it is the same as keeping its primitives. */
+  public boolean canBeHard() {
+    return pins().isEmpty()
+        && !isCoverage()
+        && Stream.of(rules.together(), rules.apart(), rules.friends())
+            .flatMap(List::stream)
+            .allMatch(link -> link.weight() > 0);
   }
 
   Wish atSites(int[] sites) {

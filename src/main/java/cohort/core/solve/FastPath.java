@@ -76,10 +76,7 @@ final class FastPath {
             narrow(resource.least().inUnits(count, limit -> Math.max(floor, units.least(limit)))),
             narrow(resource.most().inUnits(count, units::most)));
     return new Bounded(
-        bounds,
-        resource.isSize()
-            ? Assigner.SIZES
-            : new LoadAssigner(narrow(units.amounts()), (int) units.margin()));
+        bounds, resource.isSize() ? Assigner.SIZES : new LoadAssigner(narrow(units.amounts())));
   }
 
   private static int[] narrow(long[] values) {

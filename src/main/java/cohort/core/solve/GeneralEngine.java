@@ -4,7 +4,6 @@ import cohort.core.assign.general.Shortfall;
 import cohort.core.improve.IteratedSearch;
 import cohort.core.improve.general.Attempt;
 import cohort.core.improve.general.Centre;
-import cohort.core.improve.general.Enumeration;
 import cohort.core.improve.general.GeneralDecomposition;
 import cohort.core.improve.general.GeneralModel;
 import cohort.core.improve.general.GeneralSearch;
@@ -40,7 +39,6 @@ final class GeneralEngine implements Engine<Attempt> {
   private final Optional<Guide> guide;
   private final Effort effort;
   private final boolean isTry;
-  private Enumeration.Result enumerated = Enumeration.Result.UNKNOWN;
 
   private GeneralEngine(
       Model model,
@@ -77,9 +75,6 @@ final class GeneralEngine implements Engine<Attempt> {
             .or(() -> Driver.search(engine, run))
             .orElseThrow(OutOfTime::new);
     if (!found.best().isFeasible()) {
-      if (engine.enumerated.isImpossible()) {
-        throw impossible(found.best());
-      }
       throw run.isLate() ? new OutOfTime() : notFound(found.best());
     }
     return solution(
@@ -156,11 +151,6 @@ final class GeneralEngine implements Engine<Attempt> {
 
   @Override
   public Optional<Attempt> reserve(Run run) {
-    enumerated = Enumeration.of(general, run);
-    return enumerated.found().or(() -> fromCover(run));
-  }
-
-  private Optional<Attempt> fromCover(Run run) {
     return Guides.covering(general.model, general.clusters)
         .flatMap(
             plan ->
@@ -199,24 +189,17 @@ final class GeneralEngine implements Engine<Attempt> {
             }));
   }
 
-  private static Infeasible impossible(Attempt nearest) {
-    return Infeasible.because(
-        nearest.shortfalls().stream().map(Shortfall::label).toList(),
-        "every way to divide the rows breaks a constraint. In the nearest attempt %s. Relax that,"
-            + " or change -N.",
-        Shortfall.describe(nearest.shortfalls()));
-  }
-
   private static Infeasible notFound(Attempt nearest) {
     List<Shortfall> broken = nearest.shortfalls();
     boolean loads = broken.stream().allMatch(Shortfall::isLoad);
     return Infeasible.notFound(
         broken.stream().map(shortfall -> shortfall.label().name()).toList(),
         "No %s was found, but the request is not proved impossible. In the nearest attempt %s.%s"
-            + " Relax that, change -N, or try -search thorough.",
+            + " %s.",
         loads ? "packing" : "clustering",
         Shortfall.describe(broken),
-        loads ? " A row is never split." : "");
+        loads ? " A row is never split." : "",
+        Shortfall.remedy(broken, "Relax that, change -N, or try -search thorough"));
   }
 
   /** The solution of an attempt whose rows have these labels, and which a method began. */

@@ -3,13 +3,9 @@ package cohort.core.solve;
 import cohort.core.certify.means.Goal;
 import cohort.core.certify.means.MeansBound;
 import cohort.core.model.Model;
-import cohort.core.model.Payment;
-import cohort.core.model.Primitives;
 import cohort.core.model.Solution;
 import cohort.core.work.BoundBudgets;
 import cohort.core.work.Run;
-import java.util.ArrayList;
-import java.util.List;
 
 /** Adds a lower bound to a solution whose centres are means. */
 final class MeansCertifier {
@@ -32,7 +28,7 @@ final class MeansCertifier {
 
   /** The solution with the bound. */
   Solution certify(Model model, Solution solution) {
-    long budget = budget(model.rows());
+    long budget = budget(model);
     double scale = model.primitives().payment().costScale();
     // Where distances count for nothing, so does any bound.
     double cost = scale > 0 ? solution.cost() / scale : 0;
@@ -42,40 +38,16 @@ final class MeansCertifier {
             : new Goal(cost, TOLERANCE, WORTHWHILE);
     MeansBound.Proved proved = MeansBound.of(model, solution, goal, run.branch(budget));
     return solution.withLowerBound(
-        scale * proved.value(), proved.proof(), leftOut(model.primitives(), proved.kept()));
+        scale * proved.value(), proved.proof(), LeftOut.of(model.primitives(), proved.kept()));
   }
 
-  /** What messages call the rules that were dropped or loosened. Links of a kind go together. */
-  private static List<String> leftOut(Primitives all, Primitives kept) {
-    Primitives dropped =
-        new Primitives(
-            all.resources().stream().filter(total -> !kept.resources().contains(total)).toList(),
-            all.shares().stream().filter(share -> !kept.shares().contains(share)).toList(),
-            kept.together().isEmpty() ? all.together() : List.of(),
-            kept.apart().isEmpty() ? all.apart() : List.of(),
-            kept.friends().isEmpty() ? all.friends() : List.of(),
-            all.siteLinks(),
-            all.adjacency(),
-            all.reach().filter(reach -> kept.reach().isEmpty()),
-            all.requiredSites(),
-            0,
-            new Payment.Plain(),
-            List.of());
-    List<String> names = new ArrayList<>(dropped.names());
-    kept.resources().stream()
-        .filter(total -> total.listLength() > 0)
-        .map(total -> "the differences between the listed limits on " + total.label().name())
-        .distinct()
-        .forEach(names::add);
-    all.wishes().forEach(wish -> names.add(wish.name()));
-    if (all.payment() instanceof Payment.Targets) {
-      names.add("the targets");
-    }
-    return names;
-  }
-
-  private long budget(int rows) {
-    long normal = BoundBudgets.forMeansBound(rows);
+  private long budget(Model model) {
+    long normal =
+        Math.max(
+            BoundBudgets.forMeansBound(model.rows()),
+            model.primitives().names().size() > 1
+                ? BoundBudgets.forRuledMeans(model.rows(), run.spent())
+                : 0);
     if (search.certify() == Certify.ON) {
       return Math.max(BoundBudgets.MEANS_BOUND_ON_REQUEST, search.effort().scale()) * normal;
     }

@@ -15,11 +15,13 @@ import cohort.core.work.Run;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 
 /**
  * Chooses the phases by the primitives: a fast path where there is one, and otherwise the general
- * search or annealing, from the answer to an easier request.
+ * search or annealing, from the answer to an easier request. The smallest models are enumerated
+ * before those searches.
  */
 final class Planner {
   private final Model model;
@@ -47,21 +49,70 @@ final class Planner {
 
   private Plan plan() {
     if (model.primitives().needsAnnealing() || !model.objective().hasCentres()) {
+      planEnumeration(false);
       planAnnealing();
       return new Plan(List.copyOf(phases));
     }
     Optional<Method> method = Method.choose(model, search);
     method.ifPresent(fast -> phases.add(fastPath(fast, model)));
+    planEnumeration(method.isPresent() && search.effort() != Effort.NONE);
     if (model.primitives().payment().sharesRows()) {
       phases.add(new Phase("refusal", Need.SOLUTION, (before, run) -> refuseSharedRows()));
     } else {
       phases.addAll(GuidePhases.forGeneralSearch(model, possible, search.effort()));
-      phases.add(new Phase("general search", Need.SOLUTION, this::searchGenerally));
+      phases.add(lastSearch("general search", this::searchGenerally));
     }
     if (method.isPresent() && search.effort() != Effort.NONE) {
       planImprovements();
     }
     return new Plan(List.copyOf(phases));
+  }
+
+  /** It follows a fast path, whose construction and factor the report shows. */
+  private void planEnumeration(boolean improves) {
+    if (wantsFirstFound() || !Enumeration.suits(model)) {
+      return;
+    }
+    phases.add(
+        new Phase(
+            Enumeration.NAME,
+            Need.SOLUTION,
+            (before, run) ->
+                new Progress(Enumeration.solve(model, possible, run), before.guide())));
+    if (improves) {
+      phases.add(
+          new Phase(
+              Enumeration.NAME,
+              Need.IMPROVEMENT,
+              (before, run) ->
+                  Progress.of(
+                      before
+                          .solution()
+                          .map(known -> Enumeration.improve(model, possible, known, run)))));
+    }
+  }
+
+  /** Without a search, the result is the first clustering that the heuristics find. */
+  private boolean wantsFirstFound() {
+    return search.effort() == Effort.NONE && !isTry;
+  }
+
+  /** The last search, after which a model that has not been enumerated still may be. */
+  private Phase lastSearch(String name, BiFunction<Progress, Run, Progress> step) {
+    return new Phase(
+        name,
+        Need.SOLUTION,
+        (before, run) -> {
+          try {
+            return step.apply(before, run);
+          } catch (Infeasible failure) {
+            if (failure.isProved() || !wantsFirstFound() || !Enumeration.suits(model)) {
+              throw failure;
+            }
+            return Progress.of(
+                Optional.of(Enumeration.solve(model, possible, run).orElseThrow(() -> failure)));
+          }
+        });
   }
 
   private static Phase fastPath(Method method, Model model) {
@@ -143,8 +194,7 @@ final class Planner {
                   Progress.of(unlessNotFound(strand -> anneal(Progress.NONE, strand), run))));
     }
     phases.addAll(GuidePhases.forAnnealing(model, possible, search.effort()));
-    phases.add(
-        new Phase("annealing", Need.SOLUTION, (before, run) -> Progress.of(anneal(before, run))));
+    phases.add(lastSearch("annealing", (before, run) -> Progress.of(anneal(before, run))));
   }
 
   private Optional<Solution> anneal(Progress before, Run run) {

@@ -3,12 +3,16 @@ package cohort.core.solve;
 import cohort.core.centres.SiteChoice;
 import cohort.core.centres.SiteProblem;
 import cohort.core.certify.LagrangianBound;
+import cohort.core.certify.Relaxation;
+import cohort.core.certify.Relaxations;
+import cohort.core.certify.Start;
 import cohort.core.improve.sites.RowBlocks;
 import cohort.core.improve.sites.SiteSolution;
 import cohort.core.improve.sites.SwapSearch;
 import cohort.core.model.Model;
 import cohort.core.model.Objective;
 import cohort.core.model.Payment;
+import cohort.core.model.Primitives;
 import cohort.core.model.Proof;
 import cohort.core.model.Solution;
 import cohort.core.work.BoundBudgets;
@@ -25,31 +29,30 @@ import java.util.Set;
 final class RelaxationStarts {
   private RelaxationStarts() {}
 
-  /** Whether the table is small, and the relaxation is of the whole request. */
+  /** Whether the table is small, and a quick assigner keeps all its primitives. */
   static boolean suit(Model model, Effort effort) {
-    Payment payment = model.primitives().payment();
+    Primitives primitives = model.primitives();
+    Payment payment = primitives.payment();
     return effort.restarts()
         && (model.objective() == Objective.MEDIAN || model.objective() == Objective.SQUARED)
         && model.points().pairs() <= BoundBudgets.PAIRS_TO_START_FROM_THE_BOUND
-        && model.primitives().reach().isEmpty()
         && (payment instanceof Payment.Plain || payment instanceof Payment.Borrowing)
-        && Relaxation.withoutGroups(model).leftOut().isEmpty();
+        && !primitives.tiesRows()
+        && !primitives.hasLists()
+        && new FastPath(model)
+            .atSites()
+            .filter(problem -> problem.assigner().mix().isEmpty())
+            .isPresent();
   }
 
   /** The solution or a cheaper one, with the bound. */
-  static Solution improve(Model full, Solution solution, Effort effort, Run run) {
-    Model model = Relaxation.withoutGroups(full).model();
+  static Solution improve(Model model, Solution solution, Effort effort, Run run) {
     long budget = effort.scale() * BoundBudgets.BOUND;
     SiteProblem problem = new FastPath(model).atSites().orElseThrow().cached(run.workers());
     RowBlocks rows = new RowBlocks(problem);
     Run strand = run.branch(budget);
     Run descents = run.branch(budget / 4);
-    SiteSolution[] best = {
-      new SiteSolution(
-          solution.sites(),
-          Certifier.start(problem, solution.sites(), strand).assignment(),
-          solution.cost())
-    };
+    Solution[] best = {solution};
     Set<List<Integer>> tried = new HashSet<>();
     LagrangianBound.Incumbent incumbent =
         opened -> {
@@ -57,16 +60,14 @@ final class RelaxationStarts {
             SiteChoice.near(problem, opened, descents)
                 .flatMap(open -> SiteSolution.tryOpen(problem, open, descents))
                 .map(start -> SwapSearch.descend(rows, start, descents.branch(budget / 40)))
-                .filter(found -> found.cost() < best[0].toBeat())
-                .ifPresent(found -> best[0] = found);
+                .filter(found -> found.cost() < best[0].cost() * (1 - Solution.ROUNDING))
+                .ifPresent(found -> best[0] = found.solution(problem, solution.origin()));
           }
           return best[0].cost();
         };
-    double bound =
-        LagrangianBound.of(
-            Certifier.withoutMargin(problem), Certifier.demand(model), best[0], incumbent, strand);
-    Solution cheapest =
-        best[0].cost() < solution.cost() ? best[0].solution(problem, solution.origin()) : solution;
-    return cheapest.withLowerBound(bound, Proof.LAGRANGIAN, List.of());
+    Relaxation relaxation = new Relaxations(model, run).ofCost(Double.POSITIVE_INFINITY);
+    Start start = Start.of(relaxation, solution.sites(), solution.labels(), solution.cost());
+    double bound = Math.max(0, LagrangianBound.of(relaxation, start, incumbent, strand));
+    return best[0].withLowerBound(bound, Proof.LAGRANGIAN, List.of());
   }
 }

@@ -33,8 +33,12 @@ public final class Solver {
     Run timed = run.withTimeLimit(search.timeLimit());
     int[] usable = usableSites(asked);
     Model model = withoutSingleRank(asked).atSites(usable);
+    ClusterCount possible =
+        timed.inTime(strand -> Feasibility.check(model, strand)).orElseThrow(() -> noneYet(search));
     Solution solution =
-        timed.inTime(strand -> find(model, search, strand)).orElseThrow(() -> noneYet(search));
+        timed
+            .inTime(strand -> find(model, possible, search, strand))
+            .orElseThrow(() -> noneYet(search));
     if (timed.isLate()) {
       solution =
           solution.withRemark(
@@ -42,8 +46,9 @@ public final class Solver {
                   + " proof.");
     }
     Model counted =
-        model.clusters().derived() ? model.with(ClusterCount.exactly(solution.clusters())) : model;
-    solution = new Certifier(search, asked.points().pairs(), timed).certify(counted, solution);
+        model.with(
+            model.clusters().derived() ? ClusterCount.exactly(solution.clusters()) : possible);
+    solution = new Certifier(search, asked.entries(), timed).certify(counted, solution);
     if (asked.objective().hasSites()) {
       solution = solution.atSites(solution.memberships(), Indices.pick(usable, solution.sites()));
     }
@@ -53,10 +58,10 @@ public final class Solver {
 
   /**
    * A lower bound alone. The bounds are tight only when they start from a good solution, so a quick
-   * search looks for one, without the rules that need annealing, which no bound keeps.
+   * search looks for one, without the rules that need annealing.
    */
   public static Solution.LowerBound bound(Model model, Search search, Run run) {
-    if (!new Certifier(search, model.points().pairs(), run).attempts(model)) {
+    if (!new Certifier(search, model.entries(), run).attempts(model)) {
       return Solution.LowerBound.NONE;
     }
     Primitives all = model.primitives();
@@ -74,14 +79,19 @@ public final class Solver {
     }
   }
 
-  private static Solution find(Model model, Search search, Run run) {
-    ClusterCount possible = Feasibility.check(model, run);
-    if (model.clusters().derived()) {
-      return new ClusterCountSearch(model, search, run).solve(possible);
+  private static Solution find(Model model, ClusterCount possible, Search search, Run run) {
+    try {
+      if (model.clusters().derived()) {
+        return new ClusterCountSearch(model, search, run).solve(possible);
+      }
+      Plan plan = Planner.plan(model, possible, search);
+      run.workers().announce("plan: " + plan);
+      return plan.run(Optional.empty(), run).orElseThrow();
+    } catch (Infeasible failure) {
+      throw search.isTry() || failure.isExplained()
+          ? failure
+          : Conflicts.explain(failure, model, search.effort(), run);
     }
-    Plan plan = Planner.plan(model, possible, search);
-    run.workers().announce("plan: " + plan);
-    return plan.run(Optional.empty(), run).orElseThrow();
   }
 
   private static Infeasible noneYet(Search search) {

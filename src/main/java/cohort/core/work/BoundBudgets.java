@@ -17,8 +17,11 @@ public final class BoundBudgets {
   /** On request it goes on to 200,000 rows, which takes minutes. */
   public static final long PAIRS_TO_CERTIFY_ON_REQUEST = 40_000_000_000L;
 
-  /** Up to so many pairs times groups, each site can afford to sort its rows by group. */
-  public static final long GROUP_PAIRS_TO_CERTIFY = 500_000;
+  /** The bound keeps all rules if it has this much work for each pair of row and site. */
+  public static final long WORK_OF_A_RULED_PAIR = 40;
+
+  /** Up to so many pairs, the relaxation tries to refute a request, or smaller radii. */
+  public static final long PAIRS_TO_REFUTE = 4_000_000;
 
   /**
    * The packing bound takes a pass for each outlier, so it looks at only as many rows as this pays.
@@ -35,6 +38,16 @@ public final class BoundBudgets {
   public static final long PAIRS_TO_START_FROM_THE_BOUND = 4_000_000;
 
   private BoundBudgets() {}
+
+  /** The bound for means under several rules, after a search that took so much work. */
+  public static long forRuledMeans(int rows, long work) {
+    return (long) Math.min(afterSearch(work), 2e5 * rows * rows);
+  }
+
+  /** After a long search, the bound may take a part of that search's work. */
+  public static long afterSearch(long work) {
+    return BOUND / 2 + work / 2;
+  }
 
   /**
    * The bound for means, which should take at most two seconds more than the search does. That

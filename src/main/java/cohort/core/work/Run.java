@@ -136,6 +136,11 @@ public final class Run {
     }
   }
 
+  /** The work so far. */
+  public long spent() {
+    return spent.get();
+  }
+
   public long remaining() {
     return Math.max(0, allowance - spent.get());
   }

@@ -103,7 +103,7 @@ class ManySitesTest {
 
   private static SiteProblem withLoads() {
     int[] loads = IntStream.range(0, BLOBS * SMALL).map(row -> 1 + row % SMALL).toArray();
-    return problem(SMALL, 0, Sites.uniform(loads.length, 9, 11, 0), new LoadAssigner(loads, 0));
+    return problem(SMALL, 0, Sites.uniform(loads.length, 9, 11, 0), new LoadAssigner(loads));
   }
 
   /** The stray rows come last, and lie far off. */

@@ -135,9 +135,14 @@ public final class Items {
     return totals;
   }
 
+  /** Whether each row is an item by itself, of the same number. */
+  public boolean areRows() {
+    return rows.length == ofRow.length;
+  }
+
   /** How many rows an item has. */
   public int size(int item) {
-    return rows.length == ofRow.length ? 1 : rows[item].length;
+    return areRows() ? 1 : rows[item].length;
   }
 
   public int[] rows(int item) {

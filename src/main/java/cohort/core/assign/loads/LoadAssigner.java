@@ -18,9 +18,9 @@ import java.util.stream.IntStream;
  * The size bounds limit each cluster's total load, in whole units. This is NP-hard, so the
  * assignment is not exact: the exact flow with split rows is rounded, repaired and improved. A
  * bound is never broken; if no packing is found there is no result. Where loads had to be rounded
- * to units, the bounds were tightened by {@code margin}.
+ * to units, the bounds were tightened to be safe.
  */
-public record LoadAssigner(int[] units, long total, int margin) implements Assigner {
+public record LoadAssigner(int[] units, long total) implements Assigner {
   /**
    * A flow fills whole regions to the brim, and among many clusters the room to mend its rounding
    * may lie far away. If so, the flow is solved again with these shares of the room kept in
@@ -28,8 +28,8 @@ public record LoadAssigner(int[] units, long total, int margin) implements Assig
    */
   private static final double[] RESERVES = {0, 0.5, 0.9};
 
-  public LoadAssigner(int[] units, int margin) {
-    this(units, Indices.sum(units), margin);
+  public LoadAssigner(int[] units) {
+    this(units, Indices.sum(units));
   }
 
   @Override
@@ -77,15 +77,8 @@ public record LoadAssigner(int[] units, long total, int margin) implements Assig
   }
 
   @Override
-  public Bounds withoutMargin(Bounds bounds) {
-    return new Bounds(
-        Arrays.stream(bounds.min()).map(min -> Math.max(0, min - 2 * margin)).toArray(),
-        Arrays.stream(bounds.max()).map(max -> max + 2 * margin).toArray());
-  }
-
-  @Override
   public Optional<Assigner> onPart(int[] part, int leftOut) {
-    return Optional.of(new LoadAssigner(Indices.pick(units, part), margin));
+    return Optional.of(new LoadAssigner(Indices.pick(units, part)));
   }
 
   @Override

@@ -44,6 +44,26 @@ record Cell(double[] low, double[] high, int axes) {
     return half * half;
   }
 
+  /** The distance between the middles of two cells. */
+  double distance(Cell other) {
+    double sum = 0;
+    for (int column = 0; column < low.length; column++) {
+      double apart = middle(column) - other.middle(column);
+      sum += column < axes ? apart * apart : Math.min(1, Math.abs(apart));
+    }
+    return Math.sqrt(sum);
+  }
+
+  /** The squared distance from a row to the nearest centre in the cell. */
+  double nearest(Frame frame, int row) {
+    double sum = 0;
+    for (int column = 0; column < low.length; column++) {
+      double value = frame.columns()[column][row];
+      sum += frame.term(column, value - Math.max(low[column], Math.min(high[column], value)));
+    }
+    return sum;
+  }
+
   /** Two cells that cover this one, cut across its longest side. */
   List<Cell> halves() {
     int longest = 0;

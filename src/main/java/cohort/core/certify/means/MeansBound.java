@@ -24,6 +24,11 @@ public final class MeansBound {
   /** In up to so many dimensions cells beat the other methods, and get most of the work. */
   private static final int DIMENSIONS_FOR_CELLS = 4;
 
+  /** Under further rules each cell takes longer, so that there must be fewer rows and cells. */
+  private static final int DIMENSIONS_FOR_RULED_CELLS = 3;
+
+  private static final int ROWS_FOR_RULED_CELLS = 4_000;
+
   /** A search of cells takes about this much work for each of its rows and dimensions. */
   private static final long CELL_WORK = 220_000;
 
@@ -93,7 +98,8 @@ public final class MeansBound {
     if (merged.fit.typical() == 0) {
       return;
     }
-    if (rows.space().numericColumns() <= COLUMNS_TO_PROJECT) {
+    if (rows.space().numericColumns() <= COLUMNS_TO_PROJECT
+        && !byRuledCells(new View(MergedRows.none(rows), solution, goal))) {
       // Cells count categories in full, and merging may lose half of their cost.
       View view =
           merged.items.merges() && !rows.space().isNumeric()
@@ -107,6 +113,26 @@ public final class MeansBound {
     if (!cellsSuffice) {
       byPairs(merged);
     }
+  }
+
+  /** Whether cells as sites suit the model, and so have run in place of the plain ones. */
+  private boolean byRuledCells(View rows) {
+    if (!hasFurtherRules(rows) || rows.problem.rows() > ROWS_FOR_RULED_CELLS) {
+      return false;
+    }
+    double cost = rows.fit.typical() * rows.problem.weight();
+    Projection projection = new Projection(rows.problem, goal.tolerance() * cost / 4, run);
+    if (projection.dimensions(DIMENSION * cost) > DIMENSIONS_FOR_RULED_CELLS
+        || projection.lost() > LOST_TO_CELLS * cost) {
+      return false;
+    }
+    Run strand = run.branch(run.remaining() / 4 * 3);
+    attempt(
+        rows,
+        Proof.CELLS,
+        model.primitives(),
+        () -> RuledCells.of(model, rows.problem, projection, rows.fit, goal, strand));
+    return true;
   }
 
   /** What a method keeps that knows only the items, and perhaps their one limited total. */

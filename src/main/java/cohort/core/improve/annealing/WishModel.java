@@ -3,10 +3,14 @@ package cohort.core.improve.annealing;
 import cohort.core.assign.general.Items;
 import cohort.core.assign.general.LinearLimits;
 import cohort.core.assign.general.Tie;
+import cohort.core.improve.general.Centre;
 import cohort.core.improve.general.GeneralModel;
+import cohort.core.model.Model;
 import cohort.core.model.Primitives;
 import cohort.core.model.Wish;
+import cohort.core.work.Run;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -19,7 +23,7 @@ import java.util.stream.Stream;
  * @param unit about what one item counts for
  * @param quantum amounts are rounded to multiples of this, so that equal ones compare as equal
  */
-record WishModel(
+public record WishModel(
     Wish wish,
     LinearLimits limits,
     double[] tieWeights,
@@ -29,7 +33,7 @@ record WishModel(
   /** Sums in doubles keep so many digits, even after many moves. */
   private static final int DIGITS = 11;
 
-  static WishModel of(Wish wish, GeneralModel general) {
+  public static WishModel of(Wish wish, GeneralModel general) {
     Primitives rules = wish.rules();
     Items items =
         general.items.tiedBy(
@@ -61,8 +65,27 @@ record WishModel(
         StrictMath.pow(10, Math.ceil(StrictMath.log10(largest)) - DIGITS));
   }
 
+  /**
+   * How far a clustering, with -1 for the rows that stay out, breaks each wish beyond its
+   * allowance.
+   */
+  public static double[] excesses(Model model, int[] labels, List<Centre> centres, Run run) {
+    GeneralModel general = new GeneralModel(model, model.clusters(), run.workers());
+    int[] byItem = new int[general.itemCount()];
+    Arrays.setAll(
+        byItem, item -> Math.floorMod(labels[general.items.rows(item)[0]], centres.size() + 1));
+    return model.primitives().wishes().stream()
+        .mapToDouble(
+            wish -> {
+              Breach breach = new Breach(of(wish, general), byItem, centres.size());
+              breach.recount(centres, run);
+              return breach.excess();
+            })
+        .toArray();
+  }
+
   /** How far an amount lies above the allowance. */
-  double excess(double amount) {
+  public double excess(double amount) {
     return Math.max(0, quantum * Math.rint((amount - wish.allowance()) / quantum));
   }
 }

@@ -119,19 +119,13 @@ final class Descent {
     if (start.soft && !settleSoftly(rival)) {
       return Optional.empty();
     }
-    if (!start.soft && general.model.objective() == Objective.MEANS) {
-      // The start may lie anywhere, but only the means of its clusters can be a result.
+    if ((!start.soft || run.isLate()) && general.model.objective() == Objective.MEANS) {
+      // The start may lie anywhere, and time may end before the soft stage has moved it. Only the
+      // means of its clusters can be a result.
       recentre(false);
     }
     return Optional.of(
         table.costs.listsAll() ? settleStrictly(repairRounds) : repairUntilValid(repairRounds));
-  }
-
-  /** The hard stage from a start that labels every item, even if it leaves no row out. */
-  Attempt fromExactlyItsStart() {
-    placement.restore(start.labels);
-    follow();
-    return settleStrictly(GeneralBudgets.REPAIR_PATIENCE);
   }
 
   private boolean settleSoftly(double rival) {
@@ -147,8 +141,7 @@ final class Descent {
     double before = Double.POSITIVE_INFINITY;
     // The first sweep moves whichever rows it meets first, and the centres should not follow those.
     pricing.sweep(0);
-    // However late it is, one step makes the centres those of their clusters.
-    for (int step = 0; step < hotSteps + steps && (step == 0 || !run.isLate()); step++) {
+    for (int step = 0; step < hotSteps + steps && !run.isLate(); step++) {
       int moved = pricing.sweep(step < hotSteps ? start.heat * (hotSteps - step) / hotSteps : 0);
       boolean near = pricing.adjust();
       recentre(step % STEPS_OF_A_LIST == STEPS_OF_A_LIST - 1);
@@ -306,14 +299,17 @@ final class Descent {
     List<Shortfall> shortfalls =
         new ArrayList<>(violation > 0 ? Shortfall.of(placement) : List.of());
     if (unreached > 0) {
-      int rows = 0;
       for (int item = 0; item < labels.length; item++) {
         float beyond = table.costs.beyond(item, labels[item]);
         violation += beyond;
         paid[item] += beyond * total / unreached;
-        rows += beyond > 0 ? general.items.rows(item).length : 0;
       }
-      shortfalls.addAll(Shortfall.unreached(general.model.primitives(), rows));
+      int[] rows =
+          IntStream.range(0, labels.length)
+              .filter(item -> table.costs.beyond(item, labels[item]) > 0)
+              .flatMap(item -> Arrays.stream(general.items.rows(item)))
+              .toArray();
+      shortfalls.addAll(Shortfall.unreached(general.model, rows));
     }
     double[][] prices =
         IntStream.range(0, clusters).mapToObj(penalties::prices).toArray(double[][]::new);

@@ -55,11 +55,8 @@ public final class GeneralModel {
   /** Only the given numbers of clusters are searched. */
   public GeneralModel(Model asked, ClusterCount clusters, Workers workers) {
     Primitives primitives = asked.primitives();
-    points =
-        primitives.payment() instanceof Payment.Expected expected
-            ? asked.points().weightedBy(expected.probabilities())
-            : asked.points();
-    model = new Model(points, asked.objective(), asked.clusters(), primitives);
+    model = asked.withExpectedCosts();
+    points = model.points();
     this.clusters = clusters;
     items = items(model);
     allowedSites = new AllowedSites(model.rows(), primitives.siteLinks());
