@@ -74,7 +74,7 @@ final class Gaps {
             with.value().get("lowerBoundMethod").getAsString(),
             with.seconds(),
             without,
-            with.seconds() > 2 * without + 3 ? " over twice the time plus three seconds" : "");
+            with.seconds() > 2 * without + 2 ? " over twice the time plus two seconds" : "");
       }
     }
   }

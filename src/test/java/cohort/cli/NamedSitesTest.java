@@ -158,7 +158,7 @@ class NamedSitesTest {
         "t.csv | id;p;p;r;s | -N 2 | called 'p' in column 'id' of t.csv",
         "o.csv | id | -N 2 -max-radius 4 | rows 'p', 'q'; raise -max-radius to at least 6,",
         "o.csv | id | -N 2 -max-radius 1 | to at least 6, or add sites. Less cannot do",
-        "o.csv | id | -N 1 | ' stayed without a listed distance to the centre. Raise -N, add"
+        "o.csv | id | -N 1 | keeps the pairs that have a distance. Raise -N, add entries"
       })
   void aRefusalNamesItsFileOrItsRows(String file, String lines, String options, String cause)
       throws Exception {

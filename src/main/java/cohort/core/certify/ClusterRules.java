@@ -77,6 +77,27 @@ final class ClusterRules {
         : Indices.pick(numbers, Indices.sortedBy(count, i -> -misses[i]));
   }
 
+  /**
+   * What a little more of each item would add to the penalties of a cluster that has an even share
+   * of all. Among interchangeable clusters such shares solve the relaxation, so these are its best
+   * multipliers.
+   */
+  double[] marginalPenalties(int items, int clusters) {
+    int[] every = Indices.upTo(items);
+    double[] margins = new double[items];
+    for (Rule rule : all) {
+      if (Double.isFinite(rule.ends().penalty())) {
+        int[] own = rule instanceof Rule.Tie tie ? tie.items() : every;
+        double total = Arrays.stream(own).mapToDouble(rule::amount).sum() / clusters;
+        if (miss(rule, total, Column.ANYWHERE) > 0) {
+          double sign = total > rule.ends().priced(1, Column.ANYWHERE) ? 1 : -1;
+          rule.addTo(margins, every, sign * rule.ends().penalty());
+        }
+      }
+    }
+    return margins;
+  }
+
   private static double miss(Rule rule, double total, int site) {
     return Math.max(
             rule.ends().least().applyAsDouble(site) - total,

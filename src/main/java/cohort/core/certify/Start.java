@@ -47,7 +47,14 @@ public record Start(int[] sites, List<double[]> guesses, double target) {
         relaxation, clusters, plus(relaxation, new double[relaxation.itemCount()], target), target);
   }
 
-  /** The same from multipliers that are known. */
+  /** For the amount that a wish breaks. */
+  public static Start ofWish(Relaxation relaxation, int clusters, double amount) {
+    Start blind = blind(relaxation, clusters, amount);
+    double[] even = relaxation.rules().marginalPenalties(relaxation.itemCount(), clusters);
+    return new Start(blind.sites, List.of(blind.guesses.get(0), even), amount);
+  }
+
+  /** Without a solution, from multipliers that are known. */
   public static Start at(Relaxation relaxation, int clusters, double[] multipliers, double target) {
     return new Start(Zones.spread(relaxation.sites(), clusters), List.of(multipliers), target);
   }

@@ -73,6 +73,12 @@ public record Model(
         .orElse(points.pairs());
   }
 
+  /** Whether the reach rules out only the pairs that a table of distances lacks. */
+  public boolean reachesListedPairs() {
+    return points.space() instanceof TableSpace table
+        && primitives.reach().filter(pairs -> pairs.distance() >= table.longest()).isPresent();
+  }
+
   public Model with(ClusterCount other) {
     return new Model(points, objective, other, primitives);
   }

@@ -208,10 +208,7 @@ final class ClusterCountSearch {
       return failure;
     }
     if (refuted.nextClearBit(possible.least()) > possible.most()) {
-      return Infeasible.because(
-          model.primitives().labels(),
-          "no number of clusters has a clustering. With the first that was tried: %s",
-          failure);
+      return Infeasible.unexplained();
     }
     return Infeasible.notFound(
         failure.constraints(),

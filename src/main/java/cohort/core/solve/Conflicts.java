@@ -1,11 +1,11 @@
 package cohort.core.solve;
 
+import cohort.core.assign.general.Shortfall;
 import cohort.core.certify.Refutation;
 import cohort.core.certify.Relaxations;
 import cohort.core.model.ClusterCount;
 import cohort.core.model.Infeasible;
 import cohort.core.model.Label;
-import cohort.core.model.Message;
 import cohort.core.model.Model;
 import cohort.core.model.Numbers;
 import cohort.core.work.BoundBudgets;
@@ -66,17 +66,19 @@ final class Conflicts {
     }
     List<String> conflict = needed.stream().map(Label::name).distinct().toList();
     ClusterCount count = model.clusters();
+    String relax = conflict.size() == 1 ? "Relax that" : "Relax one of them";
+    boolean lacksPairs =
+        conflict.size() == 1
+            && model.with(model.primitives().keeping(needed::contains)).reachesListedPairs();
     return Infeasible.because(
         needed,
-        conflict.size() == 1
-            ? "no way to divide the rows%s keeps %s. Relax that%s."
-            : "no way to divide the rows%s keeps these rules together: %s. Relax one of them%s.",
+        "no way to divide the rows into %s keeps %s%s. %s.",
         count.derived()
-            ? ""
-            : " into "
-                + (count.least() == count.most() ? "" : "at most ")
+            ? "any number of clusters"
+            : (count.least() == count.most() ? "" : "at most ")
                 + Numbers.count(count.most(), "cluster"),
+        conflict.size() == 1 ? "" : "these rules together: ",
         String.join("; ", conflict),
-        Message.of(count.derived() ? "" : ", or change -N"));
+        Shortfall.remedy(lacksPairs, count.derived() ? relax : relax + ", or change -N"));
   }
 }

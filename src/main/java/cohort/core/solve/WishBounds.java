@@ -75,7 +75,7 @@ record WishBounds(double[] least, Model rest, double weightOut) {
       return 0;
     }
     Relaxation relaxation = new Relaxations(hard, run).ofWish(wish);
-    Start start = Start.blind(relaxation, hard.clusters().most(), amount);
+    Start start = Start.ofWish(relaxation, hard.clusters().most(), amount);
     return Math.max(0, LagrangianBound.of(relaxation, start, run));
   }
 }

@@ -132,5 +132,13 @@ public final class ProofTrial {
         Count.BOUNDS_ABOVE_THE_OPTIMUM,
         solution.lowerBound() > best.cost() + oracle.rounding(best.cost()),
         request + " " + proof + " " + solution.lowerBound() + " for " + best.cost());
+    double[] least = solution.bound().broken();
+    for (int wish = 0; wish < least.length; wish++) {
+      double amount = Math.max(request.allowances.get(wish), best.amounts()[wish]);
+      tally.add(
+          Count.BOUNDS_ABOVE_THE_OPTIMUM,
+          least[wish] > amount + 1e-9 * request.soft.get(wish).unit(),
+          request + " wish " + wish + " " + least[wish] + " for " + amount);
+    }
   }
 }

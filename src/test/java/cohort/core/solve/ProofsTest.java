@@ -43,7 +43,7 @@ class ProofsTest {
       } catch (Infeasible failure) {
         assertThat(failure.isProved()).as("%s", request).isTrue();
         assertThat(new AllClusterings(request).best).as("%s", request).isEmpty();
-        refuted += failure.getMessage().contains("no number of clusters") ? 1 : 0;
+        refuted += failure.getMessage().contains("any number of clusters") ? 1 : 0;
       } catch (Refusal contradiction) {
         assertThat(contradiction).hasMessageContaining("contradict");
       }

@@ -6,7 +6,6 @@ import cohort.core.model.Message;
 import cohort.core.model.Model;
 import cohort.core.model.Numbers;
 import cohort.core.model.SiteLink;
-import cohort.core.space.TableSpace;
 import cohort.core.work.Selection;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -29,9 +28,7 @@ public record Shortfall(Label label, boolean isLoad, Message text, boolean lacks
   /** For rows whose centres may not serve them. It names every primitive that could be why. */
   public static List<Shortfall> unreached(Model model, int[] rows) {
     Optional<AllowedPairs> reach = model.primitives().reach();
-    boolean listed =
-        model.points().space() instanceof TableSpace table
-            && reach.filter(pairs -> pairs.distance() >= table.longest()).isPresent();
+    boolean listed = model.reachesListedPairs();
     Map<Label, String> places = new LinkedHashMap<>();
     reach.ifPresent(
         pairs ->
@@ -59,10 +56,14 @@ public record Shortfall(Label label, boolean isLoad, Message text, boolean lacks
         ", and ", shortfalls.stream().map(Shortfall::text).distinct().limit(5).toList());
   }
 
-  /** The ways out, which are the usual ones unless pairs are missing: those cannot be relaxed. */
   public static Message remedy(List<Shortfall> shortfalls, String usual) {
+    return remedy(shortfalls.stream().anyMatch(Shortfall::lacksPairs), usual);
+  }
+
+  /** The ways out, which are the usual ones unless pairs are missing: those cannot be relaxed. */
+  public static Message remedy(boolean lacksPairs, String usual) {
     return Message.of(
-        shortfalls.stream().anyMatch(Shortfall::lacksPairs)
+        lacksPairs
             ? "Raise -N, add entries to -distances, or let rows stay out with -outliers"
             : usual);
   }
