@@ -199,9 +199,7 @@ final class GeneralEngine implements Engine<Attempt> {
         loads ? "packing" : "clustering",
         Shortfall.describe(broken),
         loads ? " A row is never split." : "",
-        Shortfall.remedy(
-            broken.stream().anyMatch(Shortfall::lacksPairs),
-            "Relax that, change -N, or try -search thorough"));
+        Shortfall.remedy(broken, "Relax that, change -N, or try -search thorough"));
   }
 
   /** The solution of an attempt whose rows have these labels, and which a method began. */

@@ -29,9 +29,9 @@ import org.junit.jupiter.params.provider.EnumSource;
 /** Proofs on tables that are too large to enumerate, against a count by hand. */
 class LargerProofsTest {
   private static final int ROWS = 40;
-  private static final int FIRST_HEAP = 25;
+  private static final int FIRST_HEAP = 36;
 
-  /** The first heap needs three clusters of at most ten rows, and the second needs two. */
+  /** The first heap needs four clusters of at most ten rows, and the second needs one. */
   @ParameterizedTest
   @EnumSource(names = {"MEDIAN", "SQUARED", "RADIUS"})
   void aConflictNamesOnlyItsOwnRules(Objective objective) {

@@ -79,7 +79,7 @@ public final class LinearLimits {
                 Limits.of(BigDecimal.valueOf(model.rows()))));
     // If the shares raise the minimum size, a miss of it must not be blamed on the sizes.
     add(
-        smallest > sizes.least().largest().intValue()
+        smallest > Math.max(1, sizes.least().largest().intValue())
             ? new Resource(
                 new Label(
                     "the size, which the shares need to be " + smallest + " or more,", "-share"),
