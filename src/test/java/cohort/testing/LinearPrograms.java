@@ -1,7 +1,17 @@
 package cohort.testing;
 
+import cohort.core.model.AllowedPairs;
+import cohort.core.model.Link;
+import cohort.core.model.Model;
+import cohort.core.model.Primitives;
+import cohort.core.model.Ratio;
+import cohort.core.model.Resource;
+import cohort.core.model.Share;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ObjDoubleConsumer;
 import java.util.stream.Stream;
 import org.ojalgo.optimisation.Expression;
 import org.ojalgo.optimisation.ExpressionsBasedModel;
@@ -54,5 +64,64 @@ public final class LinearPrograms {
       }
     }
     return model.minimise().getValue();
+  }
+
+  /**
+   * The linear relaxation of a sum at sites, under limits that are the same for all clusters,
+   * shares, links, friends and a reach.
+   */
+  public static double relaxed(Model request) {
+    Primitives rules = request.primitives();
+    ExpressionsBasedModel model = new ExpressionsBasedModel();
+    List<Expression> rows =
+        Stream.generate(() -> model.addExpression().level(1)).limit(request.rows()).toList();
+    Expression count =
+        model.addExpression().lower(request.clusters().least()).upper(request.clusters().most());
+    double reach = rules.reach().map(AllowedPairs::distance).orElse(Double.POSITIVE_INFINITY);
+    for (int site : request.points().sites()) {
+      Variable open = model.addVariable().lower(0).upper(1);
+      count.set(open, 1);
+      List<Variable> taken = new ArrayList<>();
+      for (int row = 0; row < request.rows(); row++) {
+        double distance = request.points().space().distance(row, site);
+        taken.add(model.addVariable().lower(0).upper(distance <= reach ? 1 : 0).weight(distance));
+        rows.get(row).set(taken.get(row), 1);
+        model.addExpression().upper(0).set(taken.get(row), 1).set(open, -1);
+      }
+      keep(
+          rules,
+          (amounts, most) -> {
+            Expression total = model.addExpression().upper(0).set(open, -most);
+            for (int row = 0; row < taken.size(); row++) {
+              total.set(taken.get(row), amounts.applyAsDouble(row));
+            }
+          });
+    }
+    return model.minimise().getValue();
+  }
+
+  /** States each rule as each row's amount, and the most that a cluster may have of them. */
+  private static void keep(Primitives rules, ObjDoubleConsumer<IntToDoubleFunction> atMost) {
+    for (Resource each : rules.resources()) {
+      atMost.accept(each.amounts()::of, each.most().largest().doubleValue());
+      atMost.accept(row -> -each.amounts().of(row), -each.least().smallest().doubleValue());
+    }
+    for (Share share : rules.shares()) {
+      IntToDoubleFunction member = row -> share.groups().ofRow()[row] == share.group() ? 1 : 0;
+      atMost.accept(row -> member.applyAsDouble(row) - plain(share.most()), 1e-9);
+      atMost.accept(row -> plain(share.least()) - member.applyAsDouble(row), 1e-9);
+    }
+    rules.apart().forEach(link -> atMost.accept(row -> mentions(link, row), 1));
+    // Over all sites, a row that never exceeds its one partner equals it.
+    Stream.concat(rules.friends().stream(), rules.together().stream().flatMap(Link::chain))
+        .forEach(link -> atMost.accept(row -> row == link.rows()[0] ? 1 : -mentions(link, row), 0));
+  }
+
+  private static double plain(Ratio ratio) {
+    return ratio.numerator().doubleValue() / ratio.denominator().doubleValue();
+  }
+
+  private static int mentions(Link link, int row) {
+    return Arrays.stream(link.rows()).anyMatch(each -> each == row) ? 1 : 0;
   }
 }

@@ -8,7 +8,8 @@ import cohort.core.work.Run;
  * clustering costs its number of clusters, so a {@link LagrangianBound} above the most that are
  * allowed rules all out. If a cluster costs -1, so does a bound above minus the fewest. The
  * relaxation may open more clusters than are allowed, or fewer, since otherwise multipliers of 0
- * would always reach the limit, and give the steps nothing to climb.
+ * would always reach the limit, and give the steps nothing to climb. But its range must hold every
+ * allowed number, since its bound says nothing of the others.
  */
 public final class Refutation {
   private Refutation() {}
@@ -21,7 +22,8 @@ public final class Refutation {
         || (count.least() > 1
             && model.hasMinimums()
             && exceeds(
-                model.ofCount(-1, new ClusterCount(1, 2 * count.least()), reach),
+                model.ofCount(
+                    -1, new ClusterCount(1, Math.max(count.most(), 2 * count.least())), reach),
                 -count.least(),
                 run));
   }

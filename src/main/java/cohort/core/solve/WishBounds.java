@@ -1,10 +1,15 @@
 package cohort.core.solve;
 
+import cohort.core.assign.general.Items;
+import cohort.core.assign.general.LinearLimits;
+import cohort.core.assign.general.Placement;
+import cohort.core.assign.general.Tie;
 import cohort.core.certify.LagrangianBound;
 import cohort.core.certify.Relaxation;
 import cohort.core.certify.Relaxations;
 import cohort.core.certify.Start;
 import cohort.core.improve.annealing.WishModel;
+import cohort.core.improve.general.Centre;
 import cohort.core.model.Model;
 import cohort.core.model.Primitives;
 import cohort.core.model.Proof;
@@ -12,7 +17,10 @@ import cohort.core.model.Solution;
 import cohort.core.model.Wish;
 import cohort.core.work.Run;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 
 /**
  * Bounds what the best clustering breaks of each wish, and finds what else is then known of it.
@@ -23,6 +31,10 @@ import java.util.List;
  * wish that the solution keeps, and leaves out no more weight than the solution does. Later bounds
  * may take these as hard rules. Otherwise the bound for a wish ignores the other wishes, which can
  * only lower it.
+ *
+ * <p>A {@link WishModel} rounds amounts, so that those which differ by less than its quantum count
+ * as equal, and an amount is least to that precision. A hard rule allows no such difference. So
+ * whether the solution keeps a wish, and what weight it leaves out, are counted again exactly.
  *
  * @param least for each wish an amount that the best clustering breaks at least
  * @param rest the model in which the kept wishes are hard, and which lists only the others
@@ -36,9 +48,9 @@ record WishBounds(double[] least, Model rest, double weightOut) {
     if (wishes.isEmpty()) {
       return new WishBounds(least, model, weightOut);
     }
-    double[] excesses =
-        WishModel.excesses(
-            model, solution.labels(), Guide.of(model, solution, Guide.Kind.ROUGH).centres(), run);
+    List<Centre> centres = Guide.of(model, solution, Guide.Kind.ROUGH).centres();
+    double[] excesses = WishModel.excesses(model, solution.labels(), centres, run);
+    Model weighted = model.withExpectedCosts();
     Primitives.Builder hard = model.primitives().withoutWishes();
     List<Wish> open = new ArrayList<>();
     boolean settled = true;
@@ -50,23 +62,55 @@ record WishBounds(double[] least, Model rest, double weightOut) {
             solution.bound().proof() == Proof.ENUMERATION
                 ? amount
                 : bound(
-                    model.with(hard.build()),
+                    weighted.with(hard.build()),
                     wish,
                     amount,
                     run.branch(run.remaining() / (least.length - rank)));
       }
-      if (settled && amount == 0 && wish.canBeHard()) {
+      if (settled
+          && amount == 0
+          && wish.canBeHard()
+          && isKept(wish, model, solution.labels(), centres)) {
         hard.add(wish.rules(), label -> true);
       } else {
         open.add(wish);
       }
       if (settled && wish.isCoverage() && wish.rules().outliers() == 0) {
-        weightOut = amount;
+        weightOut = Math.max(wish.allowance(), weightOut(weighted, solution.labels()));
       }
       settled &= excesses[rank] == 0 || least[rank] >= amount * (1 - Solution.ROUNDING);
     }
     open.forEach(hard::wish);
     return new WishBounds(least, model.with(hard.build()), weightOut);
+  }
+
+  /** By the measure of hard rules, which is exact. */
+  private static boolean isKept(Wish wish, Model model, int[] labels, List<Centre> centres) {
+    Primitives rules = wish.rules().withoutWishes().leaveOut(model.rows()).build();
+    Items rows =
+        new Items(
+            model.rows(),
+            List.of(),
+            Map.of(
+                Tie.Kind.TOGETHER, rules.together(),
+                Tie.Kind.APART, rules.apart(),
+                Tie.Kind.FRIENDS, rules.friends()));
+    Placement placement =
+        new Placement(
+            new LinearLimits(model.with(rules), rows),
+            centres.size(),
+            Arrays.stream(labels).map(label -> label < 0 ? centres.size() : label).toArray());
+    for (int cluster = 0; cluster < centres.size(); cluster++) {
+      placement.moveTo(cluster, centres.get(cluster).entry(), centres.get(cluster).site());
+    }
+    return placement.violation() == 0;
+  }
+
+  private static double weightOut(Model model, int[] labels) {
+    return IntStream.range(0, labels.length)
+        .filter(row -> labels[row] < 0)
+        .mapToDouble(model.points()::weight)
+        .sum();
   }
 
   /** Up to its own outliers, coverage counts as unbroken, which no relaxation can express. */

@@ -32,6 +32,14 @@ class RuledMeansBoundsTest {
     return Stream.generate(() -> TinyRuledMeans.draw(random)).limit(count).toList();
   }
 
+  private static Fit anyFit(RelaxedMeans problem, Random random) {
+    double[][] centres = new double[problem.clusters().most()][];
+    Arrays.setAll(centres, any -> problem.space().position(random.nextInt(problem.rows())));
+    int[] labels =
+        Arrays.stream(Indices.upTo(problem.rows())).map(i -> i % centres.length).toArray();
+    return Fit.of(problem, labels, centres);
+  }
+
   /** Asserts that no bound exceeds its optimum, and returns the share that the rules raised. */
   private static double raisedShare(Method method) {
     Random random = new Random(1);
@@ -41,16 +49,13 @@ class RuledMeansBoundsTest {
       Model model = tiny.model();
       MergedRows items = MergedRows.of(RelaxedMeans.of(model), model.primitives().together());
       RelaxedMeans problem = items.problem();
-      double[][] centres = new double[problem.clusters().most()][];
-      Arrays.setAll(centres, any -> problem.space().position(random.nextInt(problem.rows())));
-      int[] labels =
-          Arrays.stream(Indices.upTo(problem.rows())).map(i -> i % centres.length).toArray();
+      Fit fit = anyFit(problem, random);
       long budget = random.nextInt(3) > 0 ? 800_000 : (long) Math.pow(10, random.nextDouble(6));
       Trial trial =
           new Trial(
               problem,
               new PairRules(model, items),
-              Fit.of(problem, labels, centres),
+              fit,
               items.goal(new Goal(1.5 * tiny.optimum(), 0, 1e-4)),
               Runs.seeded(index).branch(budget));
       double bound = items.inTable(trial.fit.typical() > 0 ? method.bound(trial, random) : 0);
@@ -95,6 +100,28 @@ class RuledMeansBoundsTest {
             new CellBound(t.problem, t.fit, t.goal, t.run)
                 .of(new Projection(t.problem, 0, t.run), 1 + random.nextInt(2 * t.problem.rows()));
     assertThat(raisedShare(method)).isGreaterThan(0.2);
+  }
+
+  /** These cells merge the rows themselves. */
+  @Test
+  void ruledCells() {
+    Random random = new Random(1);
+    int raised = 0;
+    for (int index = 0; index < REQUESTS.size() / 4; index++) {
+      TinyRuledMeans tiny = REQUESTS.get(index);
+      RelaxedMeans rows = RelaxedMeans.of(tiny.model());
+      Fit fit = anyFit(rows, random);
+      Run run =
+          Runs.seeded(index).branch(random.nextInt(4) > 0 ? 3_000_000 : random.nextInt(99_999));
+      Goal goal = new Goal(1.1 * tiny.optimum(), 0, 1e-2);
+
+      double bound =
+          RuledCells.of(tiny.model(), rows, new Projection(rows, 0, run), fit, goal, run);
+
+      assertThat(bound).as("request %d", index).isLessThanOrEqualTo(tiny.optimum());
+      raised += bound > 1.01 * tiny.unruled() ? 1 : 0;
+    }
+    assertThat(raised).isGreaterThan(15);
   }
 
   @Test
