@@ -27,6 +27,7 @@ record Demand(int[] least, double spare, double[] absences, double[] sizes, doub
   private void leaveOut(double[] multipliers, double[] amounts) {
     double[] losses = new double[amounts.length];
     Arrays.setAll(losses, item -> (absences[item] - multipliers[item]) / sizes[item]);
+    // This also clears the NaN of an item that neither weighs nor gains anything.
     Arrays.setAll(losses, item -> losses[item] < 0 ? losses[item] : 0);
     double last = Selection.weighted(losses.clone(), sizes.clone(), losses.length, room);
     double left = room;

@@ -21,6 +21,10 @@ import java.util.stream.IntStream;
  * renews the core. Under tight limits the relaxation may open one and a half centres in a group of
  * rows that needs one or two. The bound then branches on that number, and is the least over the
  * cases, which between them hold every solution.
+ *
+ * <p>Only a survey of all sites, each with its whole column, gives a value that is returned. The
+ * core, its shortened columns, samples of the sites and the budget decide only which multipliers
+ * and prices that survey gets. If every solution costs a whole number, the value is rounded up.
  */
 public final class LagrangianBound {
   private static final int MOST_ROUNDS = 60;

@@ -23,14 +23,32 @@ import java.util.stream.Stream;
 /**
  * Poses questions about a model as {@link Relaxation}s: its least cost, how few or how many
  * clusters it can have, and how little of a wish can break. Each keeps all hard primitives but
- * contiguity.
+ * contiguity, except that where the centres are means, only candidates that the caller gives can
+ * keep a reach.
  *
  * <p>Rows that are together become one item. A site's column has only the items that the reach and
  * the links to sites allow it. The limits and the other links are {@link LinearRules}, and outliers
- * are part of the {@link Demand}. So every clustering is a solution of the relaxation.
+ * are part of the {@link Demand}. So every clustering is a solution of the relaxation. It pays no
+ * more there than what is asked about:
+ *
+ * <ul>
+ *   <li>For the cost, its rows pay their weighted costs and its sites their opening costs. A charge
+ *       for leaving a target is dropped.
+ *   <li>For a count, each cluster pays 1 or -1.
+ *   <li>For a wish on limits or links, the clusters pay the penalties of its rules.
+ *   <li>For coverage, an item that stays out pays its weight.
+ *   <li>For pins, a cluster opens the candidate of the pin that it is paired with, where the rows
+ *       of other pins pay 1.
+ * </ul>
+ *
+ * <p>Where rows pay no distance and no rule tells the sites apart, one candidate that may open for
+ * every cluster stands for them all.
  */
 public final class Relaxations {
-  /** This is wider than the rounding that a solution is allowed at the radius. */
+  /**
+   * This is wider than the rounding that a solution is allowed at the radius, or a sum of weights
+   * has.
+   */
   private static final double REACH_MARGIN = 1e-9;
 
   private final Model model;
@@ -40,7 +58,7 @@ public final class Relaxations {
   private final Optional<SiteColumns> columns;
   private final Run run;
 
-  /** The model's wishes are ignored. */
+  /** The model's wishes are ignored, and any probabilities must be part of its weights. */
   public Relaxations(Model model, Run run) {
     this.model = model;
     this.run = run;
@@ -199,6 +217,7 @@ public final class Relaxations {
         payment instanceof Payment.Ranked ranked
             ? ranked.needs()
             : Indices.filled(items.count(), 1);
+    // More uses than clusters only loosen the bound, and from three on no multiplier is negative.
     double uses =
         payment instanceof Payment.Borrowing weak
             ? Math.min(weak.overlapRule().mostUses(), Math.max(3, model.clusters().most()))

@@ -17,7 +17,8 @@ package cohort.core.certify;
  * </pre>
  *
  * <p>as each x(i) lies between 0 and 1. Over all clusters the shares of an item add up to an amount
- * that its {@link Demand} allows. So
+ * that its {@link Demand} allows. The item owes u(i) times that amount, and its absence for any
+ * part that stays out. So
  *
  * <pre>
  * cost >= the least that the items owe under u + the least sum of offers of sites that may open.

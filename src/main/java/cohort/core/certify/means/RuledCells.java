@@ -19,9 +19,11 @@ import java.util.stream.IntStream;
  * as the sites of a {@link LagrangianBound}.
  *
  * <p>Any clustering is a solution of that relaxation at no higher cost. Give each cluster the cell
- * that holds its mean, so that a cell may open several times. As in the {@link CellFormula}, its
- * rows together cost at least what {@link Cell#costs} charges them. Under a reach, each of them
- * lies within it of the mean, and so of the cell, since the projection only shortens distances.
+ * that holds its mean, so that a cell may open several times. Rows of weight W cost as much at
+ * their mean as at the cell's middle, less W times the squared distance between the two, which is
+ * at most the cell's squared radius. So together they cost at least what {@link Cell#costs} charges
+ * them. Under a reach, each of them lies within it of the mean, and so of the cell, since the
+ * projection only shortens distances.
  *
  * <p>A wide cell charges too little. So stages alternate: cells with low offers are halved until
  * their width loses at most a grain, the multipliers climb, and the grain shrinks.

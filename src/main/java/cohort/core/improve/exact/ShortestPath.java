@@ -28,7 +28,8 @@ import org.jspecify.annotations.Nullable;
  * stages on, so the later measures count only such steps. If all wishes bind, the programme is
  * exact. Otherwise it bounds each measure by itself, and a branch and bound finds the best path.
  *
- * <p>The answers hold only if the run's budget has not ended.
+ * <p>Amounts that differ by less than their wish's {@link WishModel#quantum} count as equal. The
+ * answers hold only if the run's budget has not ended.
  */
 public final class ShortestPath {
   private static final double INVALID = Subsets.INVALID;
