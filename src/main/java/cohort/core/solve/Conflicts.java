@@ -35,7 +35,8 @@ final class Conflicts {
   /** By the necessary conditions, by enumeration if that is quick, and else by the relaxation. */
   static boolean areProved(Model model, Run run) {
     try {
-      Model narrowed = model.with(Feasibility.check(model, run));
+      Model usable = model.atSites(Solver.usableSites(model));
+      Model narrowed = usable.with(Feasibility.check(usable, run));
       return Enumeration.suits(narrowed)
           ? Enumeration.refutes(narrowed, run)
           : byRelaxation(narrowed, run);

@@ -32,13 +32,21 @@ public final class Solver {
     Support.check(asked, search);
     Run timed = run.withTimeLimit(search.timeLimit());
     int[] usable = usableSites(asked);
-    Model model = withoutSingleRank(asked).atSites(usable);
+    Model plain = withoutSingleRank(asked);
+    Model model = plain.atSites(usable);
     ClusterCount possible =
         timed.inTime(strand -> Feasibility.check(model, strand)).orElseThrow(() -> noneYet(search));
-    Solution solution =
-        timed
-            .inTime(strand -> find(model, possible, search, strand))
-            .orElseThrow(() -> noneYet(search));
+    Solution solution;
+    try {
+      solution =
+          timed
+              .inTime(strand -> find(model, possible, search, strand))
+              .orElseThrow(() -> noneYet(search));
+    } catch (Infeasible failure) {
+      throw search.isTry() || failure.isExplained()
+          ? failure
+          : Conflicts.explain(failure, plain, search.effort(), timed);
+    }
     if (timed.isLate()) {
       solution =
           solution.withRemark(
@@ -80,18 +88,12 @@ public final class Solver {
   }
 
   private static Solution find(Model model, ClusterCount possible, Search search, Run run) {
-    try {
-      if (model.clusters().derived()) {
-        return new ClusterCountSearch(model, search, run).solve(possible);
-      }
-      Plan plan = Planner.plan(model, possible, search);
-      run.workers().announce("plan: " + plan);
-      return plan.run(Optional.empty(), run).orElseThrow();
-    } catch (Infeasible failure) {
-      throw search.isTry() || failure.isExplained()
-          ? failure
-          : Conflicts.explain(failure, model, search.effort(), run);
+    if (model.clusters().derived()) {
+      return new ClusterCountSearch(model, search, run).solve(possible);
     }
+    Plan plan = Planner.plan(model, possible, search);
+    run.workers().announce("plan: " + plan);
+    return plan.run(Optional.empty(), run).orElseThrow();
   }
 
   private static Infeasible noneYet(Search search) {

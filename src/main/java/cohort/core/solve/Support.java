@@ -31,6 +31,12 @@ final class Support {
           "Opening costs, overlap, fault tolerance, targets and uncertain objects change the terms"
               + " of a sum, so with the radius they are not supported; use -objective median.");
     }
+    if (primitives.wishesCoverage() && primitives.payment() instanceof Payment.Expected) {
+      throw new Refusal(
+          "A soft radius counts the rows that it leaves out, and those of an uncertain object are"
+              + " only its possible places, so the two are not supported together; make the radius"
+              + " hard, or give one row for each object.");
+    }
     if (primitives.payment().sharesRows()) {
       checkSharedRows(model);
     }

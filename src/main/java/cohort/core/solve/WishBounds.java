@@ -50,7 +50,7 @@ record WishBounds(double[] least, Model rest, double weightOut) {
     }
     List<Centre> centres = Guide.of(model, solution, Guide.Kind.ROUGH).centres();
     double[] excesses = WishModel.excesses(model, solution.labels(), centres, run);
-    Model weighted = model.withExpectedCosts();
+
     Primitives.Builder hard = model.primitives().withoutWishes();
     List<Wish> open = new ArrayList<>();
     boolean settled = true;
@@ -62,7 +62,7 @@ record WishBounds(double[] least, Model rest, double weightOut) {
             solution.bound().proof() == Proof.ENUMERATION
                 ? amount
                 : bound(
-                    weighted.with(hard.build()),
+                    model.with(hard.build()),
                     wish,
                     amount,
                     run.branch(run.remaining() / (least.length - rank)));
@@ -76,7 +76,7 @@ record WishBounds(double[] least, Model rest, double weightOut) {
         open.add(wish);
       }
       if (settled && wish.isCoverage() && wish.rules().outliers() == 0) {
-        weightOut = Math.max(wish.allowance(), weightOut(weighted, solution.labels()));
+        weightOut = Math.max(wish.allowance(), weightOut(model, solution.labels()));
       }
       settled &= excesses[rank] == 0 || least[rank] >= amount * (1 - Solution.ROUNDING);
     }

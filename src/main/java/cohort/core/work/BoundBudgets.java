@@ -41,7 +41,7 @@ public final class BoundBudgets {
 
   /** The bound for means under several rules, after a search that took so much work. */
   public static long forRuledMeans(int rows, long work) {
-    return (long) Math.min(afterSearch(work), 2e5 * rows * rows);
+    return (long) Math.min((double) afterSearch(work), 2e5 * rows * rows);
   }
 
   /** After a long search, the bound may take a part of that search's work. */

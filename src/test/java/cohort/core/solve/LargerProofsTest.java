@@ -12,6 +12,7 @@ import cohort.core.model.Limits;
 import cohort.core.model.Link;
 import cohort.core.model.Model;
 import cohort.core.model.Objective;
+import cohort.core.model.Points;
 import cohort.core.model.Primitives;
 import cohort.core.model.Resource;
 import cohort.core.model.Solution;
@@ -21,8 +22,10 @@ import cohort.core.work.Indices;
 import cohort.testing.Models;
 import cohort.testing.Runs;
 import java.math.BigDecimal;
+import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -45,6 +48,40 @@ class LargerProofsTest {
 
     assertThat(failure.isProved()).isTrue();
     assertThat(failure.constraints()).containsExactlyInAnyOrder("size", "radius");
+  }
+
+  /**
+   * The minimum closes the one site that could serve the far rows, so it is part of the conflict.
+   */
+  @Test
+  void aConflictNamesTheLimitThatClosedASite() {
+    double[][] places = {{0}, {1}, {2}, {10}, {11}, {12}, {1}, {11}, {30}};
+    Points points =
+        new Points(
+            DenseVectors.euclidean(places),
+            6,
+            new int[] {6, 7, 8},
+            new double[3],
+            Optional.empty(),
+            Indices.upTo(9));
+    Primitives rules =
+        new Primitives.Builder()
+            .limit(
+                new Resource(
+                    new Label("minimum", "-min-size"),
+                    new Amounts.Ones(6),
+                    Models.limits(new int[] {1, 9, 1}, Limits.Scope.BY_SITE),
+                    Limits.of(BigDecimal.TEN)))
+            .limit(new AllowedPairs(new Label("radius", "-max-radius"), 19.5))
+            .separate(link("first", 0, 3))
+            .build();
+    Model model = new Model(points, Objective.MEDIAN, ClusterCount.exactly(2), rules);
+
+    Infeasible failure =
+        catchThrowableOfType(
+            Infeasible.class, () -> Solver.solve(model, Search.of(Effort.QUICK), Runs.seeded(1)));
+
+    assertThat(failure.constraints()).containsExactlyInAnyOrder("minimum", "radius", "first");
   }
 
   /** Four clusters can part only four of seven rivals. */

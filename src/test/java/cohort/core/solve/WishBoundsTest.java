@@ -5,14 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import cohort.core.model.AllowedPairs;
 import cohort.core.model.Centres;
 import cohort.core.model.ClusterCount;
-import cohort.core.model.Groups;
 import cohort.core.model.Guarantee;
 import cohort.core.model.Link;
 import cohort.core.model.Memberships;
 import cohort.core.model.Model;
 import cohort.core.model.Objective;
 import cohort.core.model.Origin;
-import cohort.core.model.Payment;
 import cohort.core.model.Points;
 import cohort.core.model.Primitives;
 import cohort.core.model.Solution;
@@ -44,13 +42,13 @@ class WishBoundsTest {
         new Origin("by hand", sites.length, new Guarantee.Factor(1), List.of()));
   }
 
-  private static Model covering(Points points, Payment payment) {
+  private static Model covering(Points points) {
     Wish coverage = new Wish("coverage", 0, new Primitives.Builder().limit(REACH).build());
     return new Model(
         points,
         Objective.MEDIAN,
         ClusterCount.exactly(1),
-        new Primitives.Builder().limit(REACH).leaveOut(3).pay(payment).wish(coverage).build());
+        new Primitives.Builder().limit(REACH).leaveOut(3).wish(coverage).build());
   }
 
   /** The steps start from a poor clustering, so they aim above the least amounts. */
@@ -102,17 +100,8 @@ class WishBoundsTest {
 
   @Test
   void theWeightThatMayStayOutIncludesTheLightestRows() {
-    Model model =
-        covering(PAIRS.weightedBy(new double[] {1e9, 1e9, 1e-3, 1e-3}), new Payment.Plain());
+    Model model = covering(PAIRS.weightedBy(new double[] {1e9, 1e9, 1e-3, 1e-3}));
 
     assertThat(bounds(model, solution(new int[] {0}, 0, 0, -1, -1)).weightOut()).isEqualTo(2e-3);
-  }
-
-  @Test
-  void anUncertainObjectThatStaysOutCountsOnce() {
-    Groups objects = new Groups(new int[] {0, 1, 2, 2}, List.of("a", "b", "c"));
-    Model model = covering(PAIRS, new Payment.Expected(objects, new double[] {1, 1, 0.5, 0.5}));
-
-    assertThat(bounds(model, solution(new int[] {2}, -1, -1, 0, 0)).least()[0]).isBetween(0.9, 1.0);
   }
 }
