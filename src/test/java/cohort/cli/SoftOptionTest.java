@@ -140,7 +140,7 @@ class SoftOptionTest {
         "-pin rep -soft size | -soft size names a rule that was not given; add it with -min-size",
         "-objective alike -scale standard -soft max-radius | -soft max-radius cannot be used for"
             + " alike groups",
-        "-N 1 -object-attribute rep -max-radius 1 -soft max-radius | only its possible places",
+        "-N 1 -object-attribute rep -max-radius 0.01 -soft max-radius | only its possible places",
         "-N 2 -max-size 4 -soft size -stream | -soft cannot be streamed",
         "-N 2 -site-attribute role -together rep -soft together | names the site in row 6",
         "-max-size 3 -together rep -soft size | how many there should be; give -N"
