@@ -11,6 +11,9 @@
       <source>src/assembly/Explorer.props</source>
     </file>
     <file>
+      <source>src/assembly/PluginManager.props</source>
+    </file>
+    <file>
       <source>Description.props</source>
       <filtered>true</filtered>
     </file>

@@ -89,8 +89,7 @@ record Analysis(
   ClusterPage page() {
     Sections origin = new Sections();
     origin.heading("Source");
-    origin.fact(
-        "Table", "clustered in Weka's Explorer; the command expects it saved as " + assumedFile());
+    origin.fact("Table", "clustered in Weka; the command expects it saved as " + assumedFile());
     ClusterPage page =
         new ClusterPage(result).from(Form.source(data)).repeatedBy(command()).with(origin);
     return prices.map(page::priced).orElse(page);

@@ -1,6 +1,7 @@
 package cohort.explorer;
 
 import java.awt.Color;
+import java.awt.Component;
 import java.awt.Dimension;
 import java.awt.Graphics2D;
 import java.awt.GridLayout;
@@ -15,6 +16,9 @@ import org.jfree.chart.JFreeChart;
 final class ChartGrid {
   private static final int WIDTH = 300;
   private static final int HEIGHT = 230;
+
+  /** Pixels of a saved picture to one of the screen, which is about 300 to the inch in print. */
+  private static final int SHARPNESS = 3;
 
   private final JPanel view = new JPanel();
 
@@ -49,15 +53,20 @@ final class ChartGrid {
     return panel;
   }
 
-  /** All charts as they are on the screen, also those that are scrolled out of view. */
+  /** All charts as they are laid out and zoomed, also those that are scrolled out of view. */
   BufferedImage picture() {
     BufferedImage picture =
         new BufferedImage(
-            Math.max(1, view.getWidth()),
-            Math.max(1, view.getHeight()),
+            SHARPNESS * Math.max(1, view.getWidth()),
+            SHARPNESS * Math.max(1, view.getHeight()),
             BufferedImage.TYPE_INT_RGB);
     Graphics2D canvas = picture.createGraphics();
-    view.paint(canvas);
+    canvas.setBackground(view.getBackground());
+    canvas.clearRect(0, 0, picture.getWidth(), picture.getHeight());
+    canvas.scale(SHARPNESS, SHARPNESS);
+    for (Component panel : view.getComponents()) {
+      ((ChartPanel) panel).getChart().draw(canvas, panel.getBounds());
+    }
     canvas.dispose();
     return picture;
   }

@@ -11,7 +11,6 @@ import cohort.report.Sections;
 import cohort.report.charts.RowChart;
 import cohort.report.charts.ShareChart;
 import java.awt.BorderLayout;
-import java.awt.Font;
 import java.awt.GridLayout;
 import java.awt.image.BufferedImage;
 import java.util.Arrays;
@@ -22,9 +21,7 @@ import javax.swing.BorderFactory;
 import javax.swing.JButton;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
-import javax.swing.JScrollPane;
 import javax.swing.JTabbedPane;
-import javax.swing.JTextArea;
 
 /** The pages of one result. Whatever they compute on request runs in the background. */
 final class ResultView {
@@ -72,7 +69,7 @@ final class ResultView {
     view.addTab("Limits", below(VerticalScroll.filling(limits.view()), groups.view()));
     view.addTab("Profile", SectionsView.of(display.profiles()));
     view.addTab("Prices", prices);
-    view.addTab("Report", report(display.report()));
+    view.addTab("Report", SectionsView.ofText(display.report()));
     view.addTab("Command", command());
     offerPrices();
   }
@@ -88,13 +85,6 @@ final class ResultView {
     panel.add(line, BorderLayout.NORTH);
     panel.add(content);
     return panel;
-  }
-
-  private static JComponent report(String text) {
-    JTextArea area = new JTextArea(text);
-    area.setEditable(false);
-    area.setFont(new Font(Font.MONOSPACED, Font.PLAIN, area.getFont().getSize() - 1));
-    return new JScrollPane(area);
   }
 
   private JComponent command() {

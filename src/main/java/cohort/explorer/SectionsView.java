@@ -42,6 +42,14 @@ final class SectionsView implements SectionWriter {
     return both;
   }
 
+  /** A report as the command prints it. */
+  static JComponent ofText(String text) {
+    JTextArea area = new JTextArea(text);
+    area.setEditable(false);
+    area.setFont(new Font(Font.MONOSPACED, Font.PLAIN, area.getFont().getSize() - 1));
+    return new JScrollPane(area);
+  }
+
   private JTextArea add(String text) {
     JTextArea area = Widgets.prose(text);
     area.setBorder(BorderFactory.createEmptyBorder(3, 0, 3, 0));

@@ -6,7 +6,7 @@ import java.util.List;
  * The parts of Weka that are calling. Weka passes a clusterer nothing but rows, so only the stack
  * tells whether they may have been shuffled, or whether the caller can do without a label.
  */
-final class Callers {
+public final class Callers {
   private Callers() {}
 
   /** Each as its class and method, such as {@code weka.filters.Filter.useFilter}. */
@@ -20,7 +20,7 @@ final class Callers {
                     .toList());
   }
 
-  static boolean include(String partOfName) {
+  public static boolean include(String partOfName) {
     return inWeka().stream().anyMatch(name -> name.contains(partOfName));
   }
 }

@@ -54,7 +54,9 @@ public enum RowOrder {
   }
 
   private static RowOrder of(Instances data, @Nullable SavedModel earlier) {
-    if (Callers.include(".crossValidateModel") || (earlier != null && isDrawnFrom(earlier, data))) {
+    if (Callers.include(".crossValidateModel")
+        || Callers.include("SplitEvaluator.getResult")
+        || (earlier != null && isDrawnFrom(earlier, data))) {
       return PART;
     }
     return ROW_FILTER.matcher(data.relationName()).find()

@@ -4,6 +4,7 @@ import cohort.anonymity.Publication;
 import cohort.anonymity.Terms;
 import cohort.core.work.Stopped;
 import cohort.data.Table;
+import cohort.explorer.ReleaseWindow;
 import cohort.settings.AnonymityOptions;
 import cohort.settings.Arguments;
 import cohort.settings.Option;
@@ -18,7 +19,6 @@ import cohort.weka.anonymity.SavedRelease;
 import java.io.IOException;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Enumeration;
 import java.util.HashMap;
@@ -149,6 +149,7 @@ public class Microaggregate extends SimpleBatchFilter
     saved = new SavedRelease(input, published, header);
     pending = published.release().table();
     exactLoss = published.release().utility().loss();
+    ReleaseWindow.offer(published);
     ReleaseInstances.forgetSource(inputFormatPeek());
     initInputLocators(inputFormatPeek(), null);
     if (getDebug()) {
@@ -213,7 +214,7 @@ public class Microaggregate extends SimpleBatchFilter
   @Override
   public String[] getOptions() {
     List<String> own = Arguments.words(AnonymityOptions.ALL, this::text);
-    return Stream.concat(own.stream(), Arrays.stream(super.getOptions())).toArray(String[]::new);
+    return Stream.concat(own.stream(), Stream.of(super.getOptions())).toArray(String[]::new);
   }
 
   private String text(Option<?> option) {

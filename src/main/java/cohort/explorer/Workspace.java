@@ -24,7 +24,7 @@ import weka.core.Instances;
  * The form on the left and the result on the right. The result is always that of the last Start on
  * the present table: another Start or another table removes it.
  */
-final class Workbench {
+final class Workspace {
   private static final int FORM_WIDTH = 310;
 
   private final Background background = new Background(this::enable, this::failed);
@@ -40,7 +40,7 @@ final class Workbench {
   private @Nullable Form form;
   private @Nullable ResultView result;
 
-  Workbench() {
+  Workspace() {
     JPanel buttons = new JPanel(new GridLayout(1, 0, 6, 0));
     buttons.add(start);
     buttons.add(background.stopButton());
@@ -72,6 +72,10 @@ final class Workbench {
     return view;
   }
 
+  boolean hasTable() {
+    return data != null;
+  }
+
   void use(Instances loaded) {
     background.abandon();
     data = loaded;
@@ -101,7 +105,7 @@ final class Workbench {
     clearResult();
     try {
       Settings settings = Objects.requireNonNull(form).settings();
-      notice.tell("Clustering...", "The rest of the Explorer can be used meanwhile.");
+      notice.tell("Clustering...", "The rest of Weka can be used meanwhile.");
       background.compute(
           progress -> Display.of(Analysis.of(rows, settings, progress), progress), this::show);
     } catch (Refusal refusal) {
@@ -138,7 +142,7 @@ final class Workbench {
 
   private void enable() {
     boolean busy = background.isBusy();
-    start.setEnabled(!busy && data != null);
+    start.setEnabled(!busy && hasTable());
     saving.offer(busy ? null : result);
     if (result != null) {
       result.setBusy(busy);
