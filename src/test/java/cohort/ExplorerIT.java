@@ -7,12 +7,20 @@ import cohort.settings.Scheme;
 import cohort.testing.EditorProbe;
 import cohort.testing.ExplorerProbe;
 import cohort.testing.Processes;
+import cohort.testing.Typed;
 import java.awt.GraphicsEnvironment;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -88,6 +96,100 @@ class ExplorerIT {
         .contains("<svg", "Cost without", "&lt;html&gt;&lt;b&gt;long")
         .doesNotContain("<b>long", "<i>tall");
     assertThat(ImageIO.read(folder.resolve("chart.png").toFile()).getWidth()).isGreaterThan(500);
+  }
+
+  /** The manual's classes. Leaves pictures in target/jobs, like the next two tests. */
+  @Test
+  void theExplorerSavesThePageOfTheCommand(@TempDir Path folder) throws Exception {
+    String shown =
+        drive(
+            "open datasets/players.csv",
+            "tab Cohort",
+            "set Clusters=3",
+            "set Objective=alike",
+            "add Together=family",
+            "add Id column=player",
+            "press Start",
+            "wait",
+            "shot " + picture("classes"),
+            "save Save page...=" + folder.resolve("tab.html"));
+    assertThat(shown).contains("3 ", "-objective alike", "-together family");
+    Typed.cohort(
+        folder,
+        "cluster datasets/players.csv -N 3 -objective alike -together family -id-attribute player"
+            + " -report @command.html");
+    assertThat(chartsAndTables(folder.resolve("tab.html")))
+        .isNotEmpty()
+        .isEqualTo(chartsAndTables(folder.resolve("command.html")));
+  }
+
+  private static List<String> chartsAndTables(Path page) throws IOException {
+    return Pattern.compile("(?s)<(svg|table)\\b.*?</\\1>")
+        .matcher(Files.readString(page))
+        .results()
+        .map(MatchResult::group)
+        .toList();
+  }
+
+  private static Path picture(String name) throws IOException {
+    return Files.createDirectories(Path.of("target/jobs")).resolve(name + ".png");
+  }
+
+  /** The manual's territories. */
+  @Test
+  void theWorkbenchHasTheTabAndSavesItsMap(@TempDir Path folder) throws Exception {
+    Path map = folder.resolve("map.png");
+    drive(
+        "workbench",
+        "open datasets/areas.csv",
+        "tab Cohort",
+        "set Clusters=6",
+        "add Load=clients;16%;17.5%",
+        "add Contiguous=nearby",
+        "add Id column=area",
+        "add Search=quick",
+        "press Start",
+        "wait",
+        "shot " + picture("territories"),
+        "save Save rows...=" + folder.resolve("rows.csv"),
+        "save Save picture...=" + map);
+    Files.copy(map, picture("map"), StandardCopyOption.REPLACE_EXISTING);
+    Map<String, Integer> clients =
+        Files.readAllLines(folder.resolve("rows.csv")).stream()
+            .skip(1)
+            .map(line -> line.split(","))
+            .collect(
+                Collectors.toMap(
+                    row -> row[row.length - 1], row -> Integer.valueOf(row[3]), Integer::sum));
+    double all = clients.values().stream().mapToInt(total -> total).sum();
+    assertThat(clients.values())
+        .hasSize(6)
+        .allSatisfy(total -> assertThat(total / all).isBetween(0.16, 0.175));
+    BufferedImage drawn = ImageIO.read(map.toFile());
+    assertThat(drawn.getWidth()).isGreaterThan(1500);
+    int[] pixels =
+        drawn.getRGB(0, 0, drawn.getWidth(), drawn.getHeight(), null, 0, drawn.getWidth());
+    assertThat(Arrays.stream(pixels).distinct().count()).isGreaterThan(20);
+  }
+
+  @Test
+  void theFilterShowsItsLossAndKeepsItOutOfTheTable(@TempDir Path folder) throws Exception {
+    String options = " -identifiers patient -keep diagnosis -min-size 5 -aggregate range";
+    String[] shown =
+        drive(
+                "open datasets/patients.csv",
+                "choose filters.unsupervised.attribute.Microaggregate" + options,
+                "apply",
+                "shot " + picture("filter"))
+            .split("== Shown");
+    String loss =
+        Typed.cohort(folder, "anonymize datasets/patients.csv -o @release.csv" + options)
+            .out()
+            .replaceFirst("(?s).*?Loss: +([\\d.]+%).*", "$1");
+    assertThat(shown[1])
+        .contains("Information loss: " + loss)
+        .doesNotContain("H349523", "arthritis");
+    assertThat(shown[2]).contains("@relation anonymous-weka").doesNotContain(loss, "H349523");
   }
 
   /** Leaves a picture of each editor in target/editors. */

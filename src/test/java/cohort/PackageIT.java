@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import cohort.settings.Scheme;
 import cohort.testing.ChooserProbe;
 import cohort.testing.ElkiRuns;
+import cohort.testing.ExperimentProbe;
 import cohort.testing.LoaderProbe;
 import cohort.testing.OldJavaProbe;
 import cohort.testing.Processes;
@@ -48,6 +49,22 @@ class PackageIT {
             Arrays.stream(Scheme.values())
                 .map(scheme -> "weka.clusterers." + scheme.className())
                 .toList());
+  }
+
+  /** The manual's recipe. */
+  @Test
+  void theExperimenterComparesOurClassesByTheirCost() throws Exception {
+    Processes.Result result =
+        Processes.probe(
+            home,
+            ExperimentProbe.class,
+            "datasets/iris.arff",
+            "ConstrainedClusterer -N 4",
+            "ConstrainedClusterer -N 4 -min-size 20",
+            "BoundedKMeans -N 4 -equal-sizes");
+    assertThat(result.out()).as(result.err()).contains("Offered: true", "Results: 30");
+    // Only equal sizes cost significantly more, which Weka marks with a v.
+    assertThat(result.out()).containsPattern("iris +\\(10\\) +[\\d.]+ \\| +[\\d.]+ +[\\d.]+ v");
   }
 
   @Test

@@ -54,14 +54,6 @@ record ColumnSketch(
         : minimum instanceof Double && minimum.equals(maximum);
   }
 
-  /** Whether it holds numbers that are all present and no further from 0 than the limit. */
-  boolean isWithin(double limit) {
-    return missing == 0
-        && minimum instanceof Double least
-        && maximum instanceof Double most
-        && Math.max(-least, most) <= limit;
-  }
-
   String range() {
     if (categories != null) {
       String list = String.join(", ", categories);

@@ -1,5 +1,8 @@
 package cohort.cli;
 
+import cohort.cli.suggest.FirstRows;
+import cohort.cli.suggest.SuggestedCommands;
+import cohort.cli.suggest.SuggestedCommands.Suggestion;
 import cohort.cli.syntax.ParsedWords;
 import cohort.cli.syntax.Syntax;
 import cohort.core.model.Numbers;
@@ -25,7 +28,7 @@ public final class InspectCommand {
           "Show how a file is read, and what its columns hold.",
           List.of(
               "Shows how the file is read, each column's type, range and missing values, any"
-                  + " warnings, and a command to start from."),
+                  + " warnings, and commands that fit the table."),
           FileRequest.options(List.of(), CommandOptions.JSON),
           List.of(
               "cohort inspect people.csv",
@@ -39,6 +42,7 @@ public final class InspectCommand {
       List<ColumnSketch> columns,
       List<String> warnings,
       List<String> commands,
+      List<String> purposes,
       String report) {}
 
   /** Returns the report. */
@@ -51,13 +55,23 @@ public final class InspectCommand {
       FileRequest request =
           FileRequest.of(given.operands().get(0), given, List.of(), TableFile::open);
       TableFile file = request.file();
-      Map<Integer, String> faults = file.surveyLeniently();
+      FirstRows rows = new FirstRows();
+      Map<Integer, String> faults = file.surveyLeniently(rows);
       progress.accept("summing up");
       List<ColumnSketch> columns = sketch(file, faults.keySet());
       List<String> warnings = warnings(file, columns, faults);
-      List<String> commands = new SuggestedCommands(given, file, columns, faults.keySet()).lines();
+      SuggestedCommands suggested = new SuggestedCommands(given, file, rows, faults.keySet());
+      warnings.addAll(suggested.warnings());
+      List<Suggestion> commands = suggested.all();
       String report = report(file, columns, warnings, commands);
-      request.writeJson(new InspectJson(file.rows(), columns, warnings, commands, report));
+      request.writeJson(
+          new InspectJson(
+              file.rows(),
+              columns,
+              warnings,
+              commands.stream().map(Suggestion::line).toList(),
+              commands.stream().map(Suggestion::purpose).toList(),
+              report));
       return request.printable(report);
     }
   }
@@ -103,8 +117,18 @@ public final class InspectCommand {
     return warnings;
   }
 
+  private static String whyNoCommand(TableFile file) {
+    return file.isSquare()
+        ? "This seems to be a matrix of distances; give it as -distances beside a table of its"
+            + " rows."
+        : "No column can count in distances as it is; -nominal makes categories of any.";
+  }
+
   private static String report(
-      TableFile file, List<ColumnSketch> columns, List<String> warnings, List<String> commands) {
+      TableFile file,
+      List<ColumnSketch> columns,
+      List<String> warnings,
+      List<Suggestion> commands) {
     Sections sections = new Sections();
     sections.title("Input");
     sections.facts(InputFacts.ofLayout(file).stream().filter(fact -> !fact.isWarning()).toList());
@@ -127,9 +151,13 @@ public final class InspectCommand {
     warnings.forEach(sections::warning);
     sections.heading(
         commands.isEmpty()
-            ? "No column can count in distances as it is; -nominal makes categories of any."
-            : "To start from; 'cohort cluster -h' lists the constraints");
-    commands.forEach(sections::verbatim);
+            ? whyNoCommand(file)
+            : "To start from; change the numbers, and see 'cohort cluster -h' for other rules");
+    for (Suggestion command : commands) {
+      // As a comment, it can be pasted with its command.
+      sections.verbatim("# " + command.purpose());
+      sections.verbatim(command.line());
+    }
     return sections.toString().replaceAll(" +\n", "\n");
   }
 }

@@ -39,11 +39,15 @@ final class SquareCheck {
   }
 
   /** One triangle may be empty. A table of counts or flags has many zeros besides the diagonal. */
-  void refuseIfSquare() {
-    if (rows >= FEWEST_ROWS
+  boolean isSquare() {
+    return rows >= FEWEST_ROWS
         && shifts.stream().anyMatch(shift -> rows + shift == columns)
         && 2 * positive >= rows * (rows - 1)
-        && 4 * (zeros - rows) <= positive) {
+        && 4 * (zeros - rows) <= positive;
+  }
+
+  void refuseIfSquare() {
+    if (isSquare()) {
       throw new Fault(
           "The table is square with nothing on its diagonal, so it seems to be a matrix of"
               + " distances, which is not read as rows; give it as -distances with -id-attribute,"

@@ -42,6 +42,7 @@ public final class TableFile {
   private Set<Integer> asWritten = Set.of();
   private List<Integer> measured = List.of();
   private boolean measuresAll;
+  private boolean isSquare;
   private Optional<Set<Integer>> used = Optional.empty();
 
   /** What a pass saw: the number of rows, and a checksum of their cells. */
@@ -184,6 +185,7 @@ public final class TableFile {
     columns = survey.columns();
     SquareCheck square = new SquareCheck(names.size(), numbers());
     first = readAll(survey.andThen(square::see).andThen(receiver));
+    isSquare = square.isSquare();
     try {
       if (measuresAll) {
         square.refuseIfSquare();
@@ -215,9 +217,9 @@ public final class TableFile {
    * The first pass, in which a column that {@link #survey} would refuse becomes text. Returns the
    * reasons by column.
    */
-  public Map<Integer, String> surveyLeniently() throws IOException {
+  public Map<Integer, String> surveyLeniently(Consumer<Line> receiver) throws IOException {
     onlyCopied = true;
-    survey(List.of(), line -> {});
+    survey(List.of(), receiver);
     Map<Integer, String> reasons = new TreeMap<>();
     for (int column = 0; column < columns.size(); column++) {
       Optional<Fault> fault = columns.get(column).forgiven();
@@ -327,6 +329,11 @@ public final class TableFile {
 
   public NumberStyle numbers() {
     return numbers;
+  }
+
+  /** Whether it seems to hold the distances between its own rows. */
+  public boolean isSquare() {
+    return isSquare;
   }
 
   public boolean isArff() {

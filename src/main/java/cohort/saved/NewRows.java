@@ -104,7 +104,7 @@ public final class NewRows {
             .filter(column -> !column.nominal())
             .map(column -> sources[column.index()])
             .toList());
-    file.surveyLeniently();
+    file.surveyLeniently(line -> {});
     return new NewRows(model, file, sources);
   }
 

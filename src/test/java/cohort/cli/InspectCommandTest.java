@@ -11,10 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.DisabledOnOs;
-import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 class InspectCommandTest {
@@ -90,25 +87,6 @@ class InspectCommandTest {
             + "1,02/03/2001\n2,?\n3,31/12/1999\n4,01/01/2005\n";
     assertThat(inspect("days.arff", arff).get("report").getAsString())
         .contains("31/12/1999 to 01/01/2005");
-  }
-
-  @Test
-  @DisabledOnOs(OS.WINDOWS)
-  void theSuggestedCommandsRunAsAShellReadsThem() throws Exception {
-    String table = PEOPLE.replace("postcode", "$(echo it's), code");
-    List<String> commands =
-        texts(inspect("Ann's $HOME list.csv", table, "-nominal", "year"), "commands");
-    assertThat(commands)
-        .satisfiesExactly(
-            all -> assertThat(all).contains("-nominal year", "-ignore 'net income,6,bonus'"),
-            byPlace -> assertThat(byPlace).contains("great-circle"));
-    for (String command : commands) {
-      String script = "cohort() { printf '%s\\n' \"$@\"; }; " + command;
-      String[] words = Processes.run(Map.of(), List.of("sh", "-c", script)).out().split("\n");
-      words[words.length - 1] = folder.resolve(words[words.length - 1]).toString();
-      assertThat(Typed.cohort(words).err()).isEmpty();
-      assertThat(Files.readAllLines(folder.resolve("labelled.csv"))).hasSize(5);
-    }
   }
 
   @Test

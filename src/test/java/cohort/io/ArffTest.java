@@ -124,7 +124,7 @@ class ArffTest {
     TableFile file =
         TableFile.open(
             Files.writeString(folder.resolve("in.arff"), EASILY_LOST), ReadOptions.DETECTED);
-    file.surveyLeniently();
+    file.surveyLeniently(line -> {});
     Path copy = folder.resolve("copy.arff");
     TableWriter.write(copy, Shape.of(file), writer -> file.pass(writer::row));
     assertThat(

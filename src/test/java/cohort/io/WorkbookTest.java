@@ -39,7 +39,7 @@ class WorkbookTest {
   /** The names and then the rows. */
   private static List<List<String>> cells(TableFile file) throws IOException {
     List<List<String>> rows = new ArrayList<>(List.of(file.names()));
-    file.surveyLeniently();
+    file.surveyLeniently(line -> {});
     file.pass(line -> rows.add(line.read()));
     return rows;
   }
@@ -143,7 +143,7 @@ class WorkbookTest {
             xml.replace(
                 "</sheetData>", "</sheetData><mergeCells><mergeCell ref='B2:B3'/></mergeCells>"));
     TableFile file = open(Workbooks.zip(parts));
-    file.surveyLeniently();
+    file.surveyLeniently(line -> {});
     assertThat(InputFacts.ofLayout(file).toString())
         .contains("first in A3", "1 range of merged", "hidden rows");
   }

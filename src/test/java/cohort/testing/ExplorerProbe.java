@@ -18,6 +18,7 @@ import javax.imageio.ImageIO;
 import javax.swing.JButton;
 import javax.swing.JComboBox;
 import javax.swing.JComponent;
+import javax.swing.JDialog;
 import javax.swing.JFileChooser;
 import javax.swing.JFrame;
 import javax.swing.JList;
@@ -27,34 +28,47 @@ import javax.swing.JTabbedPane;
 import javax.swing.JTable;
 import javax.swing.JTextArea;
 import javax.swing.JTextField;
+import javax.swing.JToggleButton;
 import javax.swing.SwingUtilities;
 import javax.swing.plaf.basic.BasicHTML;
-import weka.clusterers.AbstractClusterer;
 import weka.core.Instances;
 import weka.core.Utils;
 import weka.core.WekaPackageClassLoaderManager;
 import weka.core.converters.Loader;
 import weka.gui.GenericObjectEditor;
+import weka.gui.Perspective;
 import weka.gui.PropertyPanel;
+import weka.gui.WorkbenchApp;
 import weka.gui.explorer.Explorer;
+import weka.gui.explorer.PreprocessPanel;
 
 /**
- * Drives the real Explorer in a JVM that has only Weka, and prints what it shows. Each argument is
- * a step:
+ * Drives the real Explorer in a JVM that has only Weka, and prints what it shows. After a first
+ * argument "workbench" it drives that instead. Each argument is a step:
  *
  * <ul>
- *   <li>in Weka's own panels "open FILE", "drop COLUMN" and "choose CLASS OPTIONS";
+ *   <li>in Weka's own panels "open FILE", "drop COLUMN", "choose CLASS OPTIONS" and "apply";
  *   <li>in the form "add CAPTION=VALUE;VALUE", "set CAPTION=VALUE", "remove CAPTION" and "tick
  *       COLUMN";
  *   <li>anywhere "tab TITLE", "press BUTTON", "wait", "save BUTTON=FILE", "html" and "shot FILE".
  * </ul>
  */
 public final class ExplorerProbe {
-  private final Explorer explorer = new Explorer();
-  private final JFrame frame = new JFrame("Weka Explorer");
+  private final JComponent host;
+  private final PreprocessPanel preprocess;
 
-  private ExplorerProbe() {
-    frame.add(explorer);
+  private ExplorerProbe(boolean inWorkbench) {
+    if (inWorkbench) {
+      WorkbenchApp workbench = new WorkbenchApp();
+      host = workbench;
+      preprocess = (PreprocessPanel) workbench.getMainPerspective();
+    } else {
+      Explorer explorer = new Explorer();
+      host = explorer;
+      preprocess = explorer.getPreprocessPanel();
+    }
+    JFrame frame = new JFrame("Weka");
+    frame.add(host);
     frame.setSize(1000, 720);
     frame.setVisible(true);
   }
@@ -62,8 +76,9 @@ public final class ExplorerProbe {
   public static void main(String[] steps) {
     try {
       GenericObjectEditor.determineClasses();
-      ExplorerProbe probe = onWindowThread(ExplorerProbe::new);
-      for (String step : steps) {
+      boolean inWorkbench = steps[0].equals("workbench");
+      ExplorerProbe probe = onWindowThread(() -> new ExplorerProbe(inWorkbench));
+      for (String step : List.of(steps).subList(inWorkbench ? 1 : 0, steps.length)) {
         String[] words = (step + " ").split(" ", 2);
         probe.perform(words[0], words[1].strip());
       }
@@ -95,10 +110,24 @@ public final class ExplorerProbe {
             });
         await(() -> choosers().findAny().isEmpty() && button("Start").isEnabled());
       }
+      case "apply" -> {
+        Instances before = preprocess.getInstances();
+        onWindowThread(() -> act("press", "Apply"));
+        await(() -> dialogs().findAny().isPresent() && !before.equals(preprocess.getInstances()));
+        System.out.println("== Shown");
+        onWindowThread(
+                () ->
+                    dialogs()
+                        .flatMap(dialog -> all(dialog, JTextArea.class))
+                        .map(JTextArea::getText)
+                        .toList())
+            .forEach(System.out::println);
+        System.out.println("== Shown\n" + preprocess.getInstances());
+      }
       case "shot" -> {
         // The screen follows the window's thread with a delay.
         Thread.sleep(1000);
-        Rectangle area = new Rectangle(explorer.getLocationOnScreen(), explorer.getSize());
+        Rectangle area = new Rectangle(host.getLocationOnScreen(), host.getSize());
         ImageIO.write(new Robot().createScreenCapture(area), "png", new File(what));
       }
       default -> onWindowThread(() -> act(verb, what));
@@ -110,20 +139,19 @@ public final class ExplorerProbe {
   private boolean act(String verb, String what) throws Exception {
     String[] parts = (what + "=").split("=", -1);
     switch (verb) {
-      case "open" -> explorer.getPreprocessPanel().setInstances(read(what));
+      case "open" -> preprocess.setInstances(read(what));
       case "drop" -> {
-        Instances data = new Instances(explorer.getPreprocessPanel().getInstances());
+        Instances data = new Instances(preprocess.getInstances());
         data.deleteAttributeAt(data.attribute(what).index());
-        explorer.getPreprocessPanel().setInstances(data);
+        preprocess.setInstances(data);
       }
-      case "tab" -> {
-        JTabbedPane tabs =
-            Stream.concat(all(tab(), JTabbedPane.class), Stream.of(explorer.getTabbedPane()))
-                .filter(pane -> pane.indexOfTab(what) >= 0)
-                .findFirst()
-                .orElseThrow();
-        tabs.setSelectedIndex(tabs.indexOfTab(what));
-      }
+      case "tab" ->
+          all(host, JTabbedPane.class)
+              .filter(pane -> pane.isShowing() && pane.indexOfTab(what) >= 0)
+              .findFirst()
+              .ifPresentOrElse(
+                  tabs -> tabs.setSelectedIndex(tabs.indexOfTab(what)),
+                  () -> perspective(what).doClick(0));
       case "add" -> {
         menuItem(parts[0]).doClick(0);
         fill(named(parts[0]), parts[1]);
@@ -139,8 +167,10 @@ public final class ExplorerProbe {
         ((GenericObjectEditor)
                 editor.get(all(tab(), PropertyPanel.class).findFirst().orElseThrow()))
             .setValue(
-                AbstractClusterer.forName(
-                    "weka.clusterers." + words[0], Arrays.copyOfRange(words, 1, words.length)));
+                Utils.forName(
+                    Object.class,
+                    (words[0].contains(".") ? "weka." : "weka.clusterers.") + words[0],
+                    Arrays.copyOfRange(words, 1, words.length)));
       }
       case "html" ->
           System.out.println(
@@ -244,7 +274,21 @@ public final class ExplorerProbe {
   }
 
   private Component tab() {
-    return explorer.getTabbedPane().getSelectedComponent();
+    return host instanceof Explorer explorer
+        ? explorer.getTabbedPane().getSelectedComponent()
+        : all(host, Perspective.class).map(Component.class::cast).findFirst().orElseThrow();
+  }
+
+  private JToggleButton perspective(String title) {
+    return all(host, JToggleButton.class)
+        .filter(button -> title.equals(button.getText()))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  private static Stream<Window> dialogs() {
+    return Arrays.stream(Window.getWindows())
+        .filter(window -> window instanceof JDialog && window.isShowing());
   }
 
   private JButton button(String text) {
