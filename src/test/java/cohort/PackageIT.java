@@ -63,6 +63,7 @@ class PackageIT {
             "ConstrainedClusterer -N 4 -min-size 20",
             "BoundedKMeans -N 4 -equal-sizes");
     assertThat(result.out()).as(result.err()).contains("Offered: true", "Results: 30");
+    assertThat(result.err()).doesNotContain("Exception");
     // Only equal sizes cost significantly more, which Weka marks with a v.
     assertThat(result.out()).containsPattern("iris +\\(10\\) +[\\d.]+ \\| +[\\d.]+ +[\\d.]+ v");
   }

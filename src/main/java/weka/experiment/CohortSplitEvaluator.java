@@ -3,6 +3,8 @@ package weka.experiment;
 import cohort.core.model.Refusal;
 import cohort.weka.CohortClusterer;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Enumeration;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.NullMarked;
@@ -11,6 +13,7 @@ import weka.clusterers.AbstractClusterer;
 import weka.clusterers.Clusterer;
 import weka.clusterers.ConstrainedClusterer;
 import weka.core.Instances;
+import weka.core.Option;
 import weka.core.OptionHandler;
 import weka.core.Utils;
 
@@ -20,7 +23,7 @@ import weka.core.Utils;
  * of a column such as that of -together, and labels rows without regard to the constraints.
  */
 @NullMarked
-public class CohortSplitEvaluator implements SplitEvaluator {
+public class CohortSplitEvaluator implements SplitEvaluator, OptionHandler {
   private static final long serialVersionUID = 1L;
 
   private record Trial(CohortClusterer built, int trainingRows, int testRows, double seconds) {}
@@ -70,6 +73,31 @@ public class CohortSplitEvaluator implements SplitEvaluator {
   /** Weka has an editor only for the type of all clusterers. */
   public void setClusterer(Clusterer value) {
     clusterer = value;
+  }
+
+  @Override
+  public Enumeration<Option> listOptions() {
+    return Collections.enumeration(
+        List.of(
+            new Option(
+                "\tThe clusterer with its options. By default ConstrainedClusterer.",
+                "W",
+                1,
+                "-W <clusterer>")));
+  }
+
+  @Override
+  public void setOptions(String[] words) throws Exception {
+    String[] named = Utils.splitOptions(Utils.getOption('W', words));
+    clusterer =
+        named.length == 0
+            ? new ConstrainedClusterer()
+            : AbstractClusterer.forName(named[0], Arrays.copyOfRange(named, 1, named.length));
+  }
+
+  @Override
+  public String[] getOptions() {
+    return new String[] {"-W", Utils.toCommandLine(clusterer)};
   }
 
   @Override

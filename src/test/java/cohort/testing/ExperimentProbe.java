@@ -7,6 +7,7 @@ import java.util.Arrays;
 import weka.clusterers.AbstractClusterer;
 import weka.clusterers.Clusterer;
 import weka.core.Instances;
+import weka.core.OptionHandler;
 import weka.core.PluginManager;
 import weka.core.Range;
 import weka.core.Utils;
@@ -17,6 +18,7 @@ import weka.experiment.InstancesResultListener;
 import weka.experiment.PairedCorrectedTTester;
 import weka.experiment.PropertyNode;
 import weka.experiment.RandomSplitResultProducer;
+import weka.experiment.ResultProducer;
 import weka.experiment.SplitEvaluator;
 import weka.gui.GenericObjectEditor;
 
@@ -63,7 +65,8 @@ public final class ExperimentProbe {
     destination.setOutputFile(results);
     Experiment experiment = new Experiment();
     experiment.setResultListener(destination);
-    experiment.setResultProducer(producer);
+    // The editor copies an object through its options.
+    experiment.setResultProducer((ResultProducer) OptionHandler.makeCopy(producer));
     experiment.setUsePropertyIterator(true);
     experiment.setPropertyPath(
         new PropertyNode[] {
