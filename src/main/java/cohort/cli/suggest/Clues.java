@@ -29,7 +29,9 @@ final class Clues {
   static final Pattern MEASUREMENT =
       SeenColumn.anyOf(
           "age|year|rate|ratio|percent|pct|share|per|mean|avg|average|median|density|score|price"
-              + "|zip|postcode|x|y|z|easting|northing|elevation|altitude|lat|latitude|lon|lng|longitude");
+              + "|x|y|z|easting|northing|elevation|altitude|lat|latitude|lon|lng|longitude");
+
+  private static final Pattern POSTCODE = Pattern.compile("zip(code)?|postcode|postal");
 
   private static final int MOST_CLUSTERS = 100;
   private static final int FEWEST_PER_CLUSTER = 3;
@@ -141,7 +143,8 @@ final class Clues {
         || column.profile.summary().min() < 0
         || !(whole || column.isComplete())
         || column.isNamed(MEASUREMENT)
-        || column.isNamed(Identity.ID)) {
+        || column.isNamed(Identity.ID)
+        || column.isNamed(POSTCODE)) {
       return false;
     }
     double[] values = Arrays.stream(clients).mapToDouble(column::number).toArray();

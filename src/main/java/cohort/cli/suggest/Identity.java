@@ -53,7 +53,7 @@ record Identity(SeenColumn id, List<SeenColumn> references) {
         && !Geometries.isUsualName(column.name)
         && column.cells.stream().allMatch(cell -> cell.length() <= LONGEST_NAME)
         && (!column.is(Kind.NUMBER)
-            || (column.profile.looksLikeCodes() && !column.isNamed(Clues.MEASUREMENT))
+            || column.holdsCodes()
             || column.isNamed(ID)
             || column.isNamed(PersonalColumns.PERSON));
   }

@@ -60,9 +60,14 @@ final class SeenColumn {
     return is(Kind.NUMBER) || is(Kind.CATEGORY);
   }
 
+  /** The ages of a sorted table count up by one too. */
+  boolean holdsCodes() {
+    return profile.looksLikeCodes() && !isNamed(Clues.MEASUREMENT);
+  }
+
   /** Whether it would count in distances, but is unlikely to be meant to. */
   boolean isDoubtful() {
-    return profile.looksLikeCodes() || 2 * profile.summary().missing() > file.rows();
+    return holdsCodes() || 2 * profile.summary().missing() > file.rows();
   }
 
   /** Whether every row of the file has a value. */

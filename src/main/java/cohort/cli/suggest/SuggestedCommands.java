@@ -139,7 +139,7 @@ public final class SuggestedCommands {
     CommandDraft draft =
         connected(at("cluster", place)).add("-N", "" + count).columns("-pin", List.of(plan));
     return saving(even(draft, count, "pin"), "realigned")
-        .to("Change column %s in the fewest rows, to get %s.".formatted(plan.listed(), evenness()));
+        .to("Change column %s in few rows, to get %s.".formatted(plan.listed(), evenness()));
   }
 
   private CommandDraft connected(CommandDraft draft) {
