@@ -1,12 +1,15 @@
 package cohort.api;
 
 import cohort.core.model.Numbers;
+import cohort.report.BrokenRule;
 import java.util.List;
+import java.util.Locale;
 
 /** What a clustering breaks of one rule, counted from the data and the labels. */
 public final class Broken {
   private final Rule rule;
   private final double amount;
+  private final double lowerBound;
   private final List<Place> places;
 
   /**
@@ -19,8 +22,9 @@ public final class Broken {
    */
   public record Place(double amount, List<Integer> rows, List<Integer> clusters, String text) {}
 
-  Broken(cohort.constraint.Broken counted) {
-    rule = Rule.valueOf(counted.rule().name());
+  Broken(BrokenRule counted) {
+    rule = Rule.valueOf(counted.rule().toUpperCase(Locale.ROOT).replace('-', '_'));
+    lowerBound = counted.lowerBound();
     amount = counted.amount();
     places =
         counted.breaches().stream()
@@ -42,6 +46,14 @@ public final class Broken {
   /** How much is broken, including what lies within the allowance. */
   public double amount() {
     return amount;
+  }
+
+  /**
+   * How much the best clustering breaks at least, given the more important rules. It equals the
+   * {@link #amount} if that is proved to be the least, and is NaN if no bound was computed.
+   */
+  public double lowerBound() {
+    return lowerBound;
   }
 
   /** Every place where it breaks. */

@@ -4,6 +4,7 @@ import cohort.core.model.Memberships;
 import cohort.data.Column;
 import cohort.data.Measurement;
 import cohort.pipeline.Outcome;
+import cohort.report.BrokenRule;
 import cohort.report.ProofText;
 import cohort.report.Report;
 import cohort.report.Result;
@@ -50,7 +51,7 @@ public final class Clustering {
     cost = result.cost().value();
     lowerBound = result.cost().bound().value();
     gap = result.cost().gap();
-    proof = ProofText.of(result.cost());
+    proof = ProofText.of(result);
     columns = result.columns();
     centreRows = outcome.centreRows();
     centres =
@@ -59,7 +60,7 @@ public final class Clustering {
             .toArray(double[][]::new);
     names = Collections.unmodifiableMap(new TreeMap<>(outcome.clusterNames()));
     recounts = result.tallies().stream().map(Recount::new).toList();
-    broken = outcome.broken().stream().map(Broken::new).toList();
+    broken = result.broken().stream().filter(BrokenRule::soft).map(Broken::new).toList();
     violations =
         outcome.violations().stream()
             .flatMap(hard -> hard.breaches().stream())
@@ -112,8 +113,9 @@ public final class Clustering {
   }
 
   /**
-   * By what share the cost exceeds the {@link #lowerBound}: 0 if the result is proved optimal, and
-   * NaN without a bound. A large gap may be the bound's fault rather than the result's.
+   * By what share the cost exceeds the {@link #lowerBound}: 0 if the two meet, and NaN without a
+   * bound. A large gap may be the bound's fault rather than the result's. Soft rules have {@link
+   * Broken#lowerBound bounds of their own}.
    */
   public double gap() {
     return gap;

@@ -7,9 +7,19 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A soft rule, or a hard one that a scored plan breaks, as the JSON report gives it. */
+/**
+ * A soft rule, or a hard one that a scored plan breaks, as the JSON report gives it.
+ *
+ * @param lowerBound what the best clustering breaks at least, if that is known
+ */
 record BrokenJson(
-    String rule, boolean soft, double amount, double allowance, String counts, List<Place> where) {
+    String rule,
+    boolean soft,
+    double amount,
+    @Nullable Double lowerBound,
+    double allowance,
+    String counts,
+    List<Place> where) {
   /**
    * One breach.
    *
@@ -43,6 +53,12 @@ record BrokenJson(
   private static BrokenJson of(BrokenRule rule) {
     List<Place> where = rule.breaches().stream().map(Place::of).toList();
     return new BrokenJson(
-        rule.rule(), rule.soft(), rule.amount(), rule.allowance(), rule.counts(), where);
+        rule.rule(),
+        rule.soft(),
+        rule.amount(),
+        ClusterJson.finite(rule.lowerBound()),
+        rule.allowance(),
+        rule.counts(),
+        where);
   }
 }

@@ -109,7 +109,7 @@ record ClusterJson(
         bound.leftOut(),
         finite(cost.gap()),
         Parsers.word(bound.proof()),
-        ProofText.of(cost),
+        ProofText.of(result),
         result.unclustered(),
         result.clusters(),
         result.balance().stream()

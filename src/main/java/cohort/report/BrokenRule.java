@@ -2,35 +2,57 @@ package cohort.report;
 
 import cohort.constraint.Breach;
 import cohort.constraint.Broken;
+import cohort.constraint.Rule;
+import cohort.constraint.Violation;
 import cohort.core.model.Numbers;
+import cohort.core.model.Solution;
 import cohort.pipeline.Outcome;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 
 /**
  * A soft rule with whatever is broken of it, or a hard rule that a scored plan breaks.
  *
  * @param counts what the amount counts, such as "the rows moved"
  * @param allowance up to this amount a breach counts as none
+ * @param lowerBound what the best clustering breaks of a wish at least; the amount itself if that
+ *     is proved, and NaN if nothing is known
  */
 public record BrokenRule(
-    String rule, boolean soft, String counts, double allowance, List<Breach> breaches) {
+    String rule,
+    boolean soft,
+    String counts,
+    double allowance,
+    double lowerBound,
+    List<Breach> breaches) {
   /** The hard rules, and then the soft ones in the order of their importance. */
   static List<BrokenRule> of(Outcome outcome) {
-    return Stream.concat(
-            outcome.violations().stream()
-                .map(hard -> new BrokenRule(hard.rule(), false, hard.counts(), 0, hard.breaches())),
-            outcome.broken().stream().map(BrokenRule::of))
-        .toList();
+    List<BrokenRule> rules = new ArrayList<>();
+    for (Violation hard : outcome.violations()) {
+      rules.add(new BrokenRule(hard.rule(), false, hard.counts(), 0, Double.NaN, hard.breaches()));
+    }
+    double[] least = outcome.solution().bound().broken();
+    for (int rank = 0; rank < outcome.broken().size(); rank++) {
+      rules.add(of(outcome.broken().get(rank), rank < least.length ? least[rank] : Double.NaN));
+    }
+    return rules;
   }
 
-  private static BrokenRule of(Broken wish) {
+  private static BrokenRule of(Broken wish, double least) {
+    double amount = wish.amount();
+    boolean met = amount == 0 || least >= amount * (1 - Solution.ROUNDING);
+    Rule rule = wish.rule();
     return new BrokenRule(
-        wish.rule().word(), true, wish.rule().counts(), wish.allowance(), wish.breaches());
+        rule.word(), true, rule.counts(), wish.allowance(), met ? amount : least, wish.breaches());
   }
 
   public double amount() {
     return Breach.total(breaches);
+  }
+
+  /** Whether more of a wish breaks than its allowance, and no proof says that so much must. */
+  boolean mayBreakLess() {
+    return soft && amount() > allowance && lowerBound != amount();
   }
 
   /** Such as "the rows moved: 52, within the allowance of 72". */
@@ -39,6 +61,19 @@ public record BrokenRule(
     return counts
         + ": "
         + Numbers.format(amount())
-        + (allowance > 0 ? within + " the allowance of " + Numbers.format(allowance) : "");
+        + (allowance > 0 ? within + " the allowance of " + Numbers.format(allowance) : "")
+        + proof();
+  }
+
+  private String proof() {
+    if (!soft || amount() <= allowance) {
+      return "";
+    }
+    if (!mayBreakLess()) {
+      return "; this is the fewest possible (proved)";
+    }
+    return lowerBound > 0
+        ? "; at least " + Figures.atLeast(lowerBound, 4) + " must break"
+        : "; it is not proved that any must break";
   }
 }

@@ -186,9 +186,7 @@ public final class Comparison {
               run.isSolved() ? String.valueOf(run.clusters) : "-",
               figure(run.cost),
               figure(run.bound.value()),
-              ProofText.statesGap(run.cost, run.bound)
-                  ? ProofText.percent(run.bound.gap(run.cost))
-                  : "-"));
+              gap(run)));
     }
     Sections sections = new Sections();
     sections.table(rows);
@@ -201,6 +199,15 @@ public final class Comparison {
         .filter(run -> !run.reason.isEmpty())
         .forEach(run -> sections.fact("-N " + run.number, run.reason));
     return sections;
+  }
+
+  private static String gap(Run run) {
+    if (Double.isNaN(run.bound.value())) {
+      return "-";
+    }
+    return ProofText.isClose(run.cost, run.bound)
+        ? ProofText.percent(run.bound.gap(run.cost))
+        : "no close proof";
   }
 
   private static String figure(double value) {

@@ -6,7 +6,6 @@ import cohort.core.model.Solution;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
-import java.util.List;
 
 /** What a lower bound proves about a result, and how, in the words that every door uses. */
 public final class ProofText {
@@ -14,61 +13,48 @@ public final class ProofText {
    * Searches end within a few percent of the best known costs, so a gap above this share is mostly
    * the bound's.
    */
-  private static final double WEAK_GAP = 0.1;
+  private static final double CLOSE_GAP = 0.1;
 
   private ProofText() {}
 
-  /** The gap and the method in one sentence, and then any reason not to read too much into it. */
-  public static String of(Result.Cost cost) {
-    if (cost.bound().proof() == Proof.NONE) {
+  /** What the bound proves and by which method, or that it is too loose to prove much. */
+  public static String of(Result result) {
+    if (result.cost().bound().proof() == Proof.NONE) {
       return "No lower bound was computed.";
     }
-    String clauses = clauses(cost);
+    String clauses = clauses(result);
     return Character.toUpperCase(clauses.charAt(0)) + clauses.substring(1);
   }
 
   /** The same without the first capital, to follow the bound's value. */
-  static String clauses(Result.Cost cost) {
+  static String clauses(Result result) {
+    Result.Cost cost = result.cost();
     Solution.LowerBound bound = cost.bound();
-    if (!statesGap(cost.value(), bound) && bound.proof() == Proof.FEATURES) {
-      return "the bound may lie far below what is possible, so judge the groups by how much their"
-          + " columns differ.";
-    }
-    String proved =
-        gap(cost.value(), bound.value())
-            + (bound.value() > 0 ? ", as proved by " + method(bound.proof()) + "." : ".");
-    if (cost.gap() == 0) {
-      return proved;
-    }
-    List<String> leftOut = bound.leftOut();
-    return proved
-        + (leftOut.isEmpty()
+    String method = method(bound.proof());
+    String leftOut =
+        bound.leftOut().isEmpty() || cost.gap() == 0
             ? ""
-            : " The bound leaves out " + Numbers.list(leftOut) + ", and may be loose.")
-        + (bound.value() <= 0 || cost.gap() > WEAK_GAP
-            ? " The proof is weak here, which does not mean that the result is bad."
-            : "");
+            : " The bound leaves out " + Numbers.list(bound.leftOut()) + ".";
+    if (!isClose(cost.value(), bound)) {
+      return (result.isScored()
+              ? "the plan may be far from the best, or the bound may be loose."
+              : "no close proof was found, which says nothing against the result.")
+          + (bound.value() > 0 ? " The method was " + method + "." : "")
+          + leftOut;
+    }
+    boolean unproved = result.broken().stream().anyMatch(BrokenRule::mayBreakLess);
+    String optimal = unproved ? "the best clustering costs no less" : "the result is optimal";
+    return (cost.gap() == 0
+            ? optimal
+            : "the cost is at most " + percent(cost.gap()) + " above the best possible")
+        + (bound.value() > 0 ? ", as proved by " + method + "." : ".")
+        + (unproved ? " Another clustering may break less of the wishes." : "")
+        + leftOut;
   }
 
-  /**
-   * Whether the ratio to the bound is worth stating. Alike groups can cost many times a bound near
-   * 0, and yet differ in no digit that matters.
-   */
-  static boolean statesGap(double cost, Solution.LowerBound bound) {
-    return bound.proof() == Proof.FEATURES
-        ? bound.gap(cost) <= WEAK_GAP
-        : bound.value() > 0 || bound.value() == cost;
-  }
-
-  /** What a lower bound proves about a cost. */
-  private static String gap(double cost, double lowerBound) {
-    if (lowerBound == cost) {
-      return "the result is optimal";
-    }
-    if (lowerBound <= 0) {
-      return "the bound says nothing about the gap";
-    }
-    return "the cost is at most " + percent(cost / lowerBound - 1) + " above the best possible";
+  /** Whether the ratio to the bound is worth stating. */
+  static boolean isClose(double cost, Solution.LowerBound bound) {
+    return bound.value() >= 0 && bound.gap(cost) <= CLOSE_GAP;
   }
 
   /** A gap in percent. It is rounded up, so that it claims no more than was proved. */

@@ -32,7 +32,7 @@ public final class Report {
     sections.section("Data", result.facts().data());
     result.balance().ifPresent(balance -> sections.add(BalanceTable.summary(balance)));
     sections.heading("Result");
-    cost(sections, result.cost());
+    cost(sections, result);
     sections.facts(result.facts().counts());
     sections.fact("Constraints", Message.of(result.check()));
     sections.facts(result.warnings());
@@ -52,7 +52,8 @@ public final class Report {
     return sections;
   }
 
-  private static void cost(Sections sections, Result.Cost cost) {
+  private static void cost(Sections sections, Result result) {
+    Result.Cost cost = result.cost();
     String value = Numbers.format(cost.value());
     if (!cost.parts().isEmpty()) {
       sections.fact("Cost", value);
@@ -65,7 +66,7 @@ public final class Report {
     }
     double bound = cost.bound().value();
     if (!Double.isNaN(bound)) {
-      sections.fact("Lower bound", Numbers.format(bound) + "; " + ProofText.clauses(cost));
+      sections.fact("Lower bound", Numbers.format(bound) + "; " + ProofText.clauses(result));
     }
   }
 }

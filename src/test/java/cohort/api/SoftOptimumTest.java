@@ -160,6 +160,8 @@ class SoftOptimumTest {
       for (Broken broken : found.broken()) {
         assertThat(broken.amount()).isCloseTo(amount(broken.rule(), found.labels()), within(1e-9));
       }
+      Broken main = found.broken().get(0);
+      assertThat(main.lowerBound()).isEqualTo(main.amount() > allowance ? main.amount() : 0);
       assertThat(found.lowerBound() > found.cost()).isFalse();
     }
   }

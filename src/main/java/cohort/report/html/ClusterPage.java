@@ -145,7 +145,7 @@ public final class ClusterPage {
                     + Figures.atLeast(bound, 6)
                 : "")
             + ". "
-            + ProofText.of(cost));
+            + ProofText.of(result));
     result
         .before()
         .ifPresent(

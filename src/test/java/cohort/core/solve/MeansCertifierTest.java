@@ -68,7 +68,7 @@ class MeansCertifierTest {
     assertThat(built.getCost() / built.getLowerBound()).isBetween(1.0, 1.001);
     assertThat(Tables.report(built))
         .contains("above the best possible, as proved by pricing the rows against cells")
-        .doesNotContain("The proof is weak");
+        .doesNotContain("close proof");
   }
 
   @Test
