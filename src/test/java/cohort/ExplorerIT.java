@@ -69,7 +69,7 @@ class ExplorerIT {
             "save Save rows...=" + folder.resolve("rows"),
             "save Save page...=" + folder.resolve("page.html"),
             "save Save picture...=" + folder.resolve("chart.png"));
-    assertThat(shown).contains("Every constraint holds", "Cost without", "Drawn as HTML: 0");
+    assertThat(shown).contains("Every rule holds", "Cost without", "Drawn as HTML: 0");
     String command =
         shown.lines().filter(line -> line.startsWith("cohort cluster")).findFirst().orElseThrow();
     assertThat(command)

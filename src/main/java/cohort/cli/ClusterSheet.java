@@ -28,7 +28,7 @@ final class ClusterSheet {
     List<Result.Cluster> clusters = result.clusters();
     Map<String, Function<Result.Cluster, Object>> columns = new LinkedHashMap<>();
     columns.put("cluster", Result.Cluster::cluster);
-    if (clusters.stream().anyMatch(each -> each.name() != null)) {
+    if (result.hasNames()) {
       columns.put("name", each -> Objects.requireNonNullElse(each.name(), ""));
     }
     columns.put("size", Result.Cluster::size);

@@ -131,9 +131,7 @@ final class InMemoryCommand {
         writer -> {
           file.passWithRowNumbers((line, row) -> writer.row(labels.addTo(line, row)));
           writer.clusters(ClusterSheet.of(result, file));
-          if (!result.broken().isEmpty()) {
-            writer.furtherSheet("Broken", BrokenSheet.of(result));
-          }
+          ListSheets.write(writer, result);
         });
   }
 }

@@ -65,6 +65,7 @@ final class StreamedResult {
         new Result.Cost(counted.cost(), 0, parts, Solution.LowerBound.NONE),
         Optional.empty(),
         Optional.empty(),
+        Optional.empty(),
         Optional.empty());
   }
 

@@ -77,14 +77,14 @@ public record Apart(Role role, boolean emptyIsAValue) implements Constraint {
                     rows,
                     clusters,
                     Message.of(
-                        "%s and %s of %s '%s' share cluster %s",
+                        "%s and %s of %s '%s' share %s",
                         rows.mention(met[0]),
                         met.length == 2
                             ? rows.mention(met[1])
                             : Numbers.count(met.length - 1, "other"),
                         role.column(),
                         value,
-                        clusters.ofTableRow(met[0], rows))));
+                        clusters.mention(clusters.ofTableRow(met[0], rows)))));
   }
 
   @Override

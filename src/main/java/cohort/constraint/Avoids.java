@@ -65,8 +65,10 @@ public record Avoids(NamedRows named) implements Constraint {
       if (LinkedRows.of("", rows, pair).isJoined(clusters)) {
         Message text =
             Message.of(
-                "%s avoids %s, but both are in cluster %s",
-                rows.mention(pair[0]), rows.mention(pair[1]), clusters.ofTableRow(pair[0], rows));
+                "%s avoids %s, but both are in %s",
+                rows.mention(pair[0]),
+                rows.mention(pair[1]),
+                clusters.mention(clusters.ofTableRow(pair[0], rows)));
         breaches.add(Breach.ofRows(1, "", pair, rows, clusters, text));
       }
     }

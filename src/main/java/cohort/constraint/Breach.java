@@ -49,7 +49,13 @@ public record Breach(
 
   /** A cluster's value outside its limits; empty if it is within them. */
   static Optional<Breach> ofLimit(
-      String name, int cluster, BigDecimal value, BigDecimal least, BigDecimal most, String unit) {
+      String name,
+      Clusters clusters,
+      int cluster,
+      BigDecimal value,
+      BigDecimal least,
+      BigDecimal most,
+      String unit) {
     BigDecimal lack = least.subtract(value).max(BigDecimal.ZERO);
     BigDecimal excess = value.subtract(most).max(BigDecimal.ZERO);
     double amount = lack.add(excess).doubleValue();
@@ -59,8 +65,8 @@ public record Breach(
     boolean over = excess.compareTo(lack) > 0;
     Message text =
         Message.of(
-            "in cluster %s, %s is %s%s, which is %s %s of %s",
-            cluster,
+            "in %s, %s is %s%s, which is %s %s of %s",
+            clusters.mention(cluster),
             name,
             Numbers.format(value.doubleValue()),
             unit,

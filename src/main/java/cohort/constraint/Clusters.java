@@ -64,6 +64,11 @@ public record Clusters(
     return client >= 0 ? labels()[client] : Indices.find(sites, rows.siteOf(row));
   }
 
+  /** A cluster in a sentence: by its name, or else by its number. */
+  String mention(int cluster) {
+    return cluster < 0 ? "no cluster" : names.getOrDefault(cluster, "cluster " + cluster);
+  }
+
   /** Each cluster's rows. */
   List<int[]> members() {
     // Shifted by one, the outliers come first.

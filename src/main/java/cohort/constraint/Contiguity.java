@@ -167,7 +167,7 @@ public record Contiguity(
             "%s%s cut off from the rest of %s",
             rows.mention(own[0]),
             own.length == 1 ? " is" : " and " + (own.length - 1) + " more are",
-            clusters.names().getOrDefault(cluster, "cluster " + cluster));
+            clusters.mention(cluster));
     return Breach.ofRows(1, "", own, rows, clusters, text);
   }
 

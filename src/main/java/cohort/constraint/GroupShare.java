@@ -157,6 +157,7 @@ public record GroupShare(String column, String value, BigDecimal least, BigDecim
       BigDecimal percent = BigDecimal.valueOf(counts.size(cluster)).movePointLeft(2);
       Breach.ofLimit(
               name(),
+              clusters,
               cluster,
               BigDecimal.valueOf(counts.count(cluster, 0)),
               least.multiply(percent),

@@ -161,10 +161,7 @@ final class RowNames implements Adjacency.Names {
   }
 
   String captionOfRow(int row) {
-    return caption(rows, identifiers, row);
-  }
 
-  static String caption(Rows rows, Optional<Role> identifiers, int row) {
     return identifiers
         .map(rows::column)
         .or(

@@ -200,13 +200,13 @@ public record Rows(
     return Arrays.stream(sites).anyMatch(row -> clientOf(row) < 0);
   }
 
-  /** What a row of the table is called; empty if the table does not name it. */
+  /** A row's identifier; empty without a column of them, so that a report names nobody unasked. */
   public String caption(int row) {
-    return RowNames.caption(this, identifiers, row);
+    return identifiers.map(role -> table.text(row, column(role))).orElse("");
   }
 
   /** A row of the table in a sentence: by its name, or else by its number. */
-  Message mention(int row) {
+  public Message mention(int row) {
     String name = caption(row);
     return name.isBlank() ? table.mention(row) : Message.verbatim(name);
   }
@@ -250,7 +250,7 @@ public record Rows(
   }
 
   /** Which client a row of the table is; negative if it is only a site. */
-  int clientOf(int row) {
+  public int clientOf(int row) {
     return clients.length == table.rows() ? row : Arrays.binarySearch(clients, row);
   }
 

@@ -61,7 +61,7 @@ public record Together(Role role) implements Constraint {
                 place ->
                     Numbers.count(place.getValue(), "row")
                         + " in "
-                        + (place.getKey() < 0 ? "no cluster" : "cluster " + place.getKey()))
+                        + clusters.mention(place.getKey()))
             .toList();
     Message text = Message.of("%s '%s' is split: %s", role.column(), value, Numbers.list(parts));
     return Breach.ofRows(places.size() - 1, value, set.tableRows(rows), rows, clusters, text);

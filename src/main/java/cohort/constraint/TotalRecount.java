@@ -16,6 +16,7 @@ record TotalRecount(Total total, Total.Resolved limits, Clusters clusters) {
             cluster ->
                 Breach.ofLimit(
                     total.label().name(),
+                    clusters,
                     cluster,
                     totals[cluster],
                     clusters.limit(limits.least(), cluster),

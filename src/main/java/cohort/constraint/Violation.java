@@ -20,7 +20,7 @@ public record Violation(String rule, String counts, List<Breach> breaches) {
     List<Tally> failed = tallies.stream().filter(tally -> !tally.holds()).toList();
     List<Breach> breaches = failed.isEmpty() ? List.of() : constraint.breaches(rows, clusters);
     if (breaches.isEmpty()) {
-      return failed.stream().map(Violation::of).toList();
+      return failed.stream().map(tally -> of(tally, clusters)).toList();
     }
     Optional<Rule> rule = constraint.rule();
     String name = failed.get(0).name();
@@ -29,7 +29,7 @@ public record Violation(String rule, String counts, List<Breach> breaches) {
             rule.map(Rule::word).orElse(name), rule.map(Rule::counts).orElse(name), breaches));
   }
 
-  private static Violation of(Tally tally) {
+  private static Violation of(Tally tally, Clusters clusters) {
     boolean overall = tally.measure() == Tally.Measure.OVERALL;
     String unit = tally.measure() == Tally.Measure.PERCENT ? "%" : "";
     List<Breach> breaches = new ArrayList<>();
@@ -41,7 +41,7 @@ public record Violation(String rule, String counts, List<Breach> breaches) {
         Message text =
             Message.of(
                 "%s%s: %s, where the %s is %s",
-                overall ? "" : "in cluster " + cluster + ", ",
+                overall ? "" : "in " + clusters.mention(cluster) + ", ",
                 tally.name(),
                 Numbers.format(each.value()) + unit,
                 over ? "maximum" : "minimum",

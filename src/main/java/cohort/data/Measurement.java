@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -20,11 +21,18 @@ public final class Measurement {
   private final Table table;
   private final Coordinates coordinates;
   private final String distanceName;
+  private final Optional<String> unit;
   private final Space space;
   private final List<Fact> facts;
 
   private Measurement(
-      Table table, Coordinates coordinates, String distanceName, Space space, List<Fact> facts) {
+      Table table,
+      Coordinates coordinates,
+      String distanceName,
+      Optional<String> unit,
+      Space space,
+      List<Fact> facts) {
+    this.unit = unit;
     this.table = table;
     this.coordinates = coordinates;
     this.distanceName = distanceName;
@@ -71,7 +79,7 @@ public final class Measurement {
           new Fact("Columns", "none to measure, so any clustering that keeps the rules will do");
       Space point = DenseVectors.euclidean(new double[table.rows()][1]);
       return new Measurement(
-          table, coordinates, "none", point, facts(List.of(none), table, choice));
+          table, coordinates, "none", Optional.empty(), point, facts(List.of(none), table, choice));
     }
     requireColumns(coordinates);
     return objective.hasCentres()
@@ -79,12 +87,14 @@ public final class Measurement {
             table,
             coordinates,
             metric.kind().title(),
+            unit(metric, coordinates),
             coordinates.space(),
             facts(coordinates.facts(), table, choice))
         : new Measurement(
             table,
             coordinates,
             "none",
+            Optional.empty(),
             Features.of(table, choice, objective == Objective.ALIKE),
             facts(Features.describe(coordinates, choice), table, choice));
   }
@@ -105,6 +115,7 @@ public final class Measurement {
         table,
         coordinates,
         distanceName,
+        Optional.empty(),
         space.apply(coordinates),
         facts(coordinates.facts(), table, choice));
   }
@@ -118,8 +129,20 @@ public final class Measurement {
         table,
         coordinates(table, none),
         unit + " listed in " + listed.source(),
+        Optional.of(listed.unit()),
         space,
         facts(List.of(pairs), table, none));
+  }
+
+  private static Optional<String> unit(Metric metric, Coordinates coordinates) {
+    return switch (metric.kind()) {
+      case GREAT_CIRCLE -> Optional.of("km");
+      case COSINE -> Optional.empty();
+      case EUCLIDEAN, MANHATTAN ->
+          coordinates.isScaled() || coordinates.columns().stream().anyMatch(Column::isCoded)
+              ? Optional.empty()
+              : Optional.of("");
+    };
   }
 
   private static Coordinates coordinates(Table table, ColumnChoice choice) {
@@ -150,7 +173,7 @@ public final class Measurement {
 
   /** The same with other lines for the report, for a host that knows more. */
   public Measurement withFacts(List<Fact> others) {
-    return new Measurement(table, coordinates, distanceName, space, others);
+    return new Measurement(table, coordinates, distanceName, unit, space, others);
   }
 
   /** The same with the report's line for a table whose weights a class leaves aside. */
@@ -199,6 +222,14 @@ public final class Measurement {
 
   public String distanceName() {
     return distanceName;
+  }
+
+  /**
+   * The unit of the distances, which is blank if they are the user's own numbers under no name.
+   * There is none if they mean nothing to a reader, as when the columns are scaled.
+   */
+  public Optional<String> unit() {
+    return unit;
   }
 
   /** Which columns count, how they are scaled, and anything else that a reader should know. */

@@ -2,13 +2,13 @@ package cohort.explorer;
 
 import cohort.data.Table;
 import cohort.pipeline.Outcome;
+import cohort.report.Answer;
 import cohort.report.Report;
 import cohort.report.Sections;
 import cohort.report.charts.BalanceChart;
 import cohort.report.charts.LimitChart;
 import cohort.report.charts.RowChart;
 import cohort.report.charts.ShareChart;
-import cohort.report.html.ClusterPage;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -39,7 +39,7 @@ record Display(
     Stream<JFreeChart> limits =
         LimitChart.drawable(analysis.result()).stream()
             .limit(MOST_LIMIT_CHARTS)
-            .map(LimitChart::of);
+            .map(tally -> LimitChart.of(tally, outcome.captions()));
     Stream<JFreeChart> shares =
         outcome.problem().groups().stream()
             .map(role -> ShareChart.of(outcome, table.column(role.column(), role.option())));
@@ -49,12 +49,12 @@ record Display(
                 balance ->
                     BalanceChart.drawable(balance).stream()
                         .map(column -> BalanceChart.of(outcome, balance, column)));
-    ClusterPage page = analysis.page();
+    Answer answer = new Answer(analysis.result());
     return new Display(
         analysis,
-        page.headline(),
-        page.answer(),
-        page.profiles(),
+        answer.headline(),
+        answer.paragraphs(),
+        analysis.page().profiles(),
         Report.of(analysis.result()),
         Stream.concat(RowChart.of(analysis.result()).stream(), columns).toList(),
         Stream.concat(shares, limits).toList());

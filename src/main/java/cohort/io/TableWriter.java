@@ -24,6 +24,8 @@ public final class TableWriter {
 
     /** A format that holds one table only leaves it out. */
     default void furtherSheet(String name, List<List<Object>> rows) throws IOException {}
+
+    default void pagedSheet(String name, List<List<Object>> rows) throws IOException {}
   }
 
   private TableWriter(Sink sink) {
@@ -128,5 +130,10 @@ public final class TableWriter {
   /** The same under any name. */
   public void furtherSheet(String name, List<List<Object>> rows) throws IOException {
     sink.furtherSheet(name, rows);
+  }
+
+  /** The same with a new printed page wherever the first column changes. */
+  public void pagedSheet(String name, List<List<Object>> rows) throws IOException {
+    sink.pagedSheet(name, rows);
   }
 }

@@ -13,12 +13,14 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.apache.commons.io.function.IOConsumer;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellStyle;
 import org.apache.poi.ss.usermodel.DateUtil;
 import org.apache.poi.ss.usermodel.Font;
 import org.apache.poi.ss.usermodel.Row;
+import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.xssf.streaming.SXSSFSheet;
 
 /**
@@ -30,6 +32,12 @@ final class WorkbookWriter implements TableWriter.Sink {
 
   /** Wide enough for a date with its time. A spreadsheet shows #### for one that does not fit. */
   private static final int DATE_WIDTH = 20 * 256;
+
+  /** Three such columns fit across a printed page. */
+  private static final int PAGED_WIDTH = 26 * 256;
+
+  /** Excel allows a sheet little more than this many page breaks. */
+  private static final int MOST_BREAKS = 1_023;
 
   /** Spreadsheets disagree about the days before March 1900, so those years stay text. */
   private static final Pattern DATE =
@@ -193,6 +201,19 @@ final class WorkbookWriter implements TableWriter.Sink {
           SheetRows.place(rowNumber + 1L, column), LONGEST_CELL);
     }
     row.createCell(column).setCellValue(escaped);
+  }
+
+  @Override
+  public void pagedSheet(String name, List<List<Object>> rows) {
+    furtherSheet(name, rows);
+    sheet.setRepeatingRows(CellRangeAddress.valueOf("1:1"));
+    for (int column = 0; column < rows.get(0).size(); column++) {
+      sheet.setColumnWidth(column, PAGED_WIDTH);
+    }
+    IntStream.range(1, rows.size() - 1)
+        .filter(last -> !rows.get(last).get(0).equals(rows.get(last + 1).get(0)))
+        .limit(MOST_BREAKS)
+        .forEach(sheet::setRowBreak);
   }
 
   @Override

@@ -1,5 +1,6 @@
 package cohort.pipeline;
 
+import cohort.constraint.Breach;
 import cohort.constraint.Broken;
 import cohort.constraint.Rows;
 import cohort.constraint.Rule;
@@ -16,6 +17,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * A recounted solution, with what is needed to read it against the table.
@@ -79,16 +81,45 @@ public record Outcome(
         : Optional.empty();
   }
 
+  /** What each cluster goes by in a table or a chart: bare numbers only if none has a name. */
+  public List<String> captions() {
+    return clusterNames.isEmpty()
+        ? IntStream.range(0, solution.clusters()).mapToObj(String::valueOf).toList()
+        : List.copyOf(ClusterNames.completed(clusterNames, solution.clusters()).values());
+  }
+
+  /** The same for a heading, where a bare number would not do. */
+  public List<String> titles() {
+    String noun = model.objective().hasCentres() ? "Cluster " : "Group ";
+    return captions().stream().map(each -> clusterNames.isEmpty() ? noun + each : each).toList();
+  }
+
+  /** How far a clustered client lies from its centre; infinite if no such distance is listed. */
+  public double distance(int client) {
+    return Pipeline.distance(model.points(), solution, client);
+  }
+
+  /** What a row that stays out is called. */
+  public String leftOutAs() {
+    return problem.isSoft(Rule.MAX_RADIUS) ? "out of reach" : "in no cluster";
+  }
+
   /** The table's rows that left their pin, if pins are soft. */
   public Optional<Set<Integer>> moved() {
+    return movedFrom().map(Map::keySet);
+  }
+
+  /** The same, each with that pin. */
+  public Optional<Map<Integer, String>> movedFrom() {
     return broken.stream()
         .filter(wish -> wish.rule() == Rule.PIN)
         .findFirst()
         .map(
             pins ->
                 pins.breaches().stream()
-                    .flatMap(each -> each.rows().stream())
-                    .collect(Collectors.toSet()));
+                    .collect(
+                        Collectors.toMap(
+                            each -> each.rows().get(0), Breach::subject, (first, again) -> first)));
   }
 
   Outcome withRemark(String remark) {

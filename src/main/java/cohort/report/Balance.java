@@ -20,8 +20,10 @@ import java.util.stream.IntStream;
 /**
  * How alike the groups are, in the columns' own units: the mean and the spread of each number, and
  * the share of each category's value. They are counted from the table and the labels.
+ *
+ * @param titles what each group is called
  */
-public record Balance(List<Statistic> statistics) {
+public record Balance(List<Statistic> statistics, List<String> titles) {
   /** A smaller difference, as a share of the values, is the rounding of their sums. */
   private static final double ROUNDING = 1e-13;
 
@@ -117,7 +119,7 @@ public record Balance(List<Statistic> statistics) {
         statistics.addAll(ofNumber(column, values, members));
       }
     }
-    return new Balance(statistics);
+    return new Balance(statistics, outcome.titles());
   }
 
   private static List<Statistic> ofNumber(Column column, double[] values, int[][] members) {

@@ -35,9 +35,7 @@ public final class BalanceTable {
     int groups = shown.get(0).byGroup().length;
     boolean fit = groups <= GROUPS_ACROSS;
     Stream<String> across =
-        fit
-            ? IntStream.range(0, groups).mapToObj(group -> "Group " + group)
-            : Stream.of("Lowest group", "Highest group");
+        fit ? balance.titles().stream() : Stream.of("Lowest group", "Highest group");
     List<List<String>> rows = new ArrayList<>();
     rows.add(row("", "All rows", across, "Differ by"));
     for (Statistic each : shown) {
@@ -60,7 +58,8 @@ public final class BalanceTable {
   }
 
   /** A row for each group, unless the summary has them all. */
-  static void byGroup(Sections sections, Balance balance, int groups) {
+  static void byGroup(Sections sections, Balance balance) {
+    int groups = balance.titles().size();
     List<Statistic> shown = balance.leastAlike(STATISTICS_SHOWN);
     if (groups <= GROUPS_ACROSS || shown.isEmpty()) {
       return;
@@ -70,9 +69,10 @@ public final class BalanceTable {
             ? "The first " + GROUPS_SHOWN + " of " + groups + " groups"
             : "Each group");
     List<List<String>> rows = new ArrayList<>();
-    rows.add(line("Group", shown, Statistic::name));
+    rows.add(line("", shown, Statistic::name));
     IntStream.range(0, Math.min(groups, GROUPS_SHOWN))
-        .forEach(at -> rows.add(line(String.valueOf(at), shown, of -> of.text(of.byGroup()[at]))));
+        .forEach(
+            at -> rows.add(line(balance.titles().get(at), shown, of -> of.text(of.byGroup()[at]))));
     rows.add(line("All rows", shown, each -> each.text(each.overall())));
     sections.table(rows);
   }

@@ -51,7 +51,7 @@ public final class BeforeAndAfter {
 
   private List<List<String>> overall() {
     List<List<String>> rows = new ArrayList<>(List.of(List.of("Figure", "Before", "After")));
-    rows.add(both("Cost", result -> result.cost().value()));
+
     rows.add(both("Clusters", result -> result.clusters().size()));
     if (before.unclustered() != after.unclustered()) {
       rows.add(both("Rows in no cluster, which cost nothing", Result::unclustered));
@@ -64,6 +64,7 @@ public final class BeforeAndAfter {
         .map(BeforeAndAfter::title)
         .distinct()
         .forEach(title -> rows.add(both(title, result -> amount(result, title))));
+    rows.add(both("Cost", result -> result.cost().value()));
     return rows;
   }
 
@@ -88,7 +89,7 @@ public final class BeforeAndAfter {
   /** Clusters are paired by name. One that is new, or gone, has blanks on the other side. */
   private List<List<String>> byCluster() {
     List<String> header = new ArrayList<>(List.of("Cluster", "Rows before", "after"));
-    loads(after).forEach(load -> header.addAll(List.of(load.name() + " before", "after")));
+    after.loads().forEach(load -> header.addAll(List.of(load.name() + " before", "after")));
     Map<String, List<String>> byName = new LinkedHashMap<>();
     fill(byName, after, 2, header.size());
     fill(byName, before, 1, header.size());
@@ -96,7 +97,7 @@ public final class BeforeAndAfter {
   }
 
   private static void fill(Map<String, List<String>> byName, Result result, int first, int width) {
-    List<Tally> loads = loads(result);
+    List<Tally> loads = result.loads();
     for (Cluster cluster : result.clusters()) {
       String name = Objects.requireNonNullElse(cluster.name(), "cluster " + cluster.cluster());
       List<String> row =
@@ -108,9 +109,5 @@ public final class BeforeAndAfter {
         row.set(first + 2 * (load + 1), Numbers.format(value));
       }
     }
-  }
-
-  private static List<Tally> loads(Result result) {
-    return result.tallies().stream().filter(each -> each.measure() == Tally.Measure.LOAD).toList();
   }
 }

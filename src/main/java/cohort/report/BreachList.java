@@ -26,7 +26,7 @@ public final class BreachList {
     for (BrokenRule rule : result.broken()) {
       sections.fact(rule.soft() ? "Wish" : "Hard rule", rule.summary());
       List<Message> lines =
-          rule.rule().equals(Rule.PIN.word()) ? moves(rule, result) : places(rule, result);
+          rule.rule().equals(Rule.PIN.word()) ? moves(rule, result) : places(rule);
       lines.stream().limit(MOST_LINES).forEach(line -> sections.fact("", line));
       if (lines.size() > MOST_LINES) {
         sections.fact("", "and " + (lines.size() - MOST_LINES) + " more such lines");
@@ -36,20 +36,11 @@ public final class BreachList {
   }
 
   /** The largest first, so that a cut list loses the least. */
-  private static List<Message> places(BrokenRule rule, Result result) {
+  private static List<Message> places(BrokenRule rule) {
     return rule.breaches().stream()
         .sorted(Comparator.comparingDouble(Breach::amount).reversed())
-        .map(breach -> withName(breach, result))
+        .map(Breach::text)
         .toList();
-  }
-
-  /** A limit knows its cluster only by number. */
-  private static Message withName(Breach breach, Result result) {
-    String name =
-        breach.rows().isEmpty() && breach.clusters().size() == 1
-            ? result.clusters().get(breach.clusters().get(0)).name()
-            : null;
-    return name == null ? breach.text() : Message.of("%s: %s", name, breach.text());
   }
 
   /** One line for all the rows that go from one pin to one cluster. */

@@ -57,11 +57,13 @@ public record BrokenRule(
 
   /** Such as "the rows moved: 52, within the allowance of 72". */
   public String summary() {
+    return counts + ": " + Numbers.format(amount()) + standing();
+  }
+
+  /** The clauses that follow the amount: on the allowance, and on what is proved. */
+  String standing() {
     String within = amount() <= allowance ? ", within" : ", above";
-    return counts
-        + ": "
-        + Numbers.format(amount())
-        + (allowance > 0 ? within + " the allowance of " + Numbers.format(allowance) : "")
+    return (allowance > 0 ? within + " the allowance of " + Numbers.format(allowance) : "")
         + proof();
   }
 

@@ -1,11 +1,9 @@
 package cohort.report;
 
-import cohort.constraint.Role;
 import cohort.core.model.Numbers;
 import cohort.data.Column;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -18,23 +16,16 @@ final class CentreTable {
   static void write(Sections sections, Result result) {
     int all = result.columns().size();
     int shown = Math.min(all, COLUMNS_SHOWN);
-    // Sites that are listed elsewhere are known by their names.
-    Optional<String> names =
-        result
-            .labelled()
-            .filter(rows -> rows.outcome().model().objective().hasSites())
-            .filter(rows -> all == 0 || result.rows() < rows.measured().table().rows())
-            .flatMap(rows -> rows.outcome().problem().identifiers())
-            .map(Role::column);
-    if (shown == 0 && names.isEmpty()) {
+    if (shown == 0) {
       return;
     }
     sections.heading(
         shown < all ? "Centres, in the first " + shown + " of " + all + " columns" : "Centres");
     List<List<String>> rows = new ArrayList<>();
-    rows.add(row("Cluster", result, Result.Cluster::cluster));
-    Stream.concat(names.stream(), result.columns().subList(0, shown).stream().map(Column::name))
-        .distinct()
+    rows.add(Stream.concat(Stream.of("Cluster"), result.captions().stream()).toList());
+    result.columns().stream()
+        .limit(shown)
+        .map(Column::name)
         .forEach(
             name -> rows.add(row(name, result, each -> each.centre().getOrDefault(name, "?"))));
     sections.table(rows);

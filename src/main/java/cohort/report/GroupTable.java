@@ -2,7 +2,6 @@ package cohort.report;
 
 import cohort.constraint.Role;
 import cohort.core.model.Groups;
-import cohort.core.model.Memberships;
 import cohort.core.work.Indices;
 import cohort.pipeline.Outcome;
 import java.util.ArrayList;
@@ -20,11 +19,11 @@ final class GroupTable {
 
   static void write(Sections sections, Outcome outcome) {
     for (Role role : outcome.problem().groups()) {
-      write(sections, role.column(), outcome.rows().groups(role), outcome.solution().memberships());
+      write(sections, role.column(), outcome.rows().groups(role), outcome);
     }
   }
 
-  private static void write(Sections sections, String column, Groups groups, Memberships clusters) {
+  private static void write(Sections sections, String column, Groups groups, Outcome outcome) {
     int shown = Math.min(groups.count(), GROUPS_SHOWN);
     sections.heading(
         "Groups in '"
@@ -33,9 +32,10 @@ final class GroupTable {
             + (shown < groups.count() ? ", the first " + shown + " of " + groups.count() : ""));
     List<List<String>> rows = new ArrayList<>();
     rows.add(Stream.concat(Stream.of("Cluster"), groups.names().stream().limit(shown)).toList());
-    int[][] counts = groups.byCluster(clusters);
+    int[][] counts = groups.byCluster(outcome.solution().memberships());
+    List<String> captions = outcome.captions();
     IntStream.range(0, counts.length)
-        .forEach(cluster -> rows.add(row(String.valueOf(cluster), counts[cluster], shown)));
+        .forEach(cluster -> rows.add(row(captions.get(cluster), counts[cluster], shown)));
     rows.add(row("Overall", groups.sizes(), shown));
     sections.table(rows);
   }

@@ -39,7 +39,7 @@ public final class LimitTable {
             .toList();
     if (!further.isEmpty()) {
       sections.heading("By cluster");
-      sections.table(byCluster(further, result.clusters().size()));
+      sections.table(byCluster(further, result.captions()));
     }
   }
 
@@ -59,11 +59,11 @@ public final class LimitTable {
     return summary;
   }
 
-  private static List<List<String>> byCluster(List<Tally> tallies, int clusters) {
+  private static List<List<String>> byCluster(List<Tally> tallies, List<String> captions) {
     List<List<String>> rows = new ArrayList<>();
     rows.add(Stream.concat(Stream.of("Cluster"), tallies.stream().map(Tally::name)).toList());
-    for (int cluster = 0; cluster < clusters; cluster++) {
-      List<String> row = new ArrayList<>(List.of(String.valueOf(cluster)));
+    for (int cluster = 0; cluster < captions.size(); cluster++) {
+      List<String> row = new ArrayList<>(List.of(captions.get(cluster)));
       for (Tally tally : tallies) {
         row.add(text(tally, tally.values().get(cluster).value(), Numbers::format));
       }

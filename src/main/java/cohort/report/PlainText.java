@@ -28,14 +28,22 @@ final class PlainText implements SectionWriter {
   }
 
   @Override
+  public void paragraph(String words) {
+    wrap(" ", 1, words);
+  }
+
+  @Override
   public void fact(Fact fact) {
     String label = fact.label();
-    StringBuilder line =
-        new StringBuilder(pad("  " + label + (label.isEmpty() ? "" : ":"), LABEL_WIDTH));
-    for (String word : oneLine(fact.message().in(door)).split(" ", -1)) {
-      if (line.length() > LABEL_WIDTH && line.length() + word.length() >= WIDTH) {
+    wrap("  " + label + (label.isEmpty() ? "" : ":"), LABEL_WIDTH, fact.message().in(door));
+  }
+
+  private void wrap(String start, int indent, String words) {
+    StringBuilder line = new StringBuilder(pad(start, indent));
+    for (String word : oneLine(words).split(" ", -1)) {
+      if (line.length() > indent && line.length() + word.length() >= WIDTH) {
         text.append(line).append('\n');
-        line = new StringBuilder(" ".repeat(LABEL_WIDTH));
+        line = new StringBuilder(" ".repeat(indent));
       }
       line.append(' ').append(word);
     }

@@ -4,7 +4,7 @@ import cohort.core.model.Message;
 import cohort.core.model.Numbers;
 import cohort.core.model.Vocabulary;
 
-/** A {@link Result} as text: the request, the data, the cost, each constraint, and the centres. */
+/** A {@link Result} as text: the answer, the clusters and their limits, and how they came about. */
 public final class Report {
   private Report() {}
 
@@ -28,27 +28,37 @@ public final class Report {
         result.scheme()
             + (result.labelled().isPresent() ? "" : ", streamed")
             + (result.isScored() ? ", scoring a plan" : ""));
-    sections.section("Asked", result.facts().asked());
-    sections.section("Data", result.facts().data());
-    result.balance().ifPresent(balance -> sections.add(BalanceTable.summary(balance)));
-    sections.heading("Result");
-    cost(sections, result);
-    sections.facts(result.facts().counts());
-    sections.fact("Constraints", Message.of(result.check()));
+    Answer answer = new Answer(result);
+    sections.heading(answer.headline());
+    answer.paragraphs().forEach(sections::paragraph);
     sections.facts(result.warnings());
-    sections.facts(result.facts().method());
     if (listsBreaches) {
       sections.add(BreachList.of(result));
     }
     sections.add(BeforeAndAfter.of(result));
+    result.balance().ifPresent(balance -> sections.add(BalanceTable.summary(balance)));
     SizeTable.write(sections, result);
     LimitTable.write(sections, result);
     result.labelled().ifPresent(rows -> GroupTable.write(sections, rows.outcome()));
     result
         .balance()
         .ifPresentOrElse(
-            balance -> BalanceTable.byGroup(sections, balance, result.clusters().size()),
+            balance -> BalanceTable.byGroup(sections, balance),
             () -> CentreTable.write(sections, result));
+    sections.add(background(result));
+    return sections;
+  }
+
+  /** The request, the data, the cost with its proof, and the method, which end every report. */
+  public static Sections background(Result result) {
+    Sections sections = new Sections();
+    sections.section("Asked", result.facts().asked());
+    sections.section("Data", result.facts().data());
+    sections.heading("Proof and method");
+    cost(sections, result);
+    sections.facts(result.facts().counts());
+    sections.fact("Constraints", Message.of(result.check()));
+    sections.facts(result.facts().method());
     return sections;
   }
 

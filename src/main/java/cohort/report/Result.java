@@ -41,6 +41,7 @@ public record Result(
     String check,
     List<BrokenRule> broken,
     Cost cost,
+    Optional<CentreDistances> distances,
     Optional<Balance> balance,
     Optional<Labelled> labelled,
     Optional<Result> before) {
@@ -135,11 +136,34 @@ public record Result(
         OutcomeFacts.check(outcome),
         BrokenRule.of(outcome),
         new Cost(solution.cost(), outcome.openingCost(), parts, solution.bound()),
+        CentreDistances.of(outcome, measured),
         outcome.model().objective().hasCentres()
             ? Optional.empty()
             : Optional.of(Balance.of(outcome, measured)),
         Optional.of(new Labelled(outcome, measured)),
         outcome.before().map(old -> of(scheme, old, measured)));
+  }
+
+  /** Clusters that should be alike are called groups. */
+  public String noun() {
+    return balance.isEmpty() ? "cluster" : "group";
+  }
+
+  /** What each cluster goes by in a table or a chart. */
+  public List<String> captions() {
+    return labelled
+        .map(rows -> rows.outcome().captions())
+        .orElseGet(() -> clusters.stream().map(each -> String.valueOf(each.cluster())).toList());
+  }
+
+  /** The limits on loads. */
+  public List<Tally> loads() {
+    return tallies.stream().filter(each -> each.measure() == Tally.Measure.LOAD).toList();
+  }
+
+  /** Whether some cluster has more than its number. */
+  public boolean hasNames() {
+    return clusters.stream().anyMatch(each -> each.name() != null);
   }
 
   /** Whether every constraint was recounted in full, and holds. */

@@ -9,6 +9,11 @@ public interface SectionWriter {
 
   void heading(String heading);
 
+  /** Running text. */
+  default void paragraph(String text) {
+    fact(new Fact("", text));
+  }
+
   /** A labelled line. An empty label continues the line before. */
   void fact(Fact fact);
 

@@ -22,6 +22,10 @@ public final class Sections {
     parts.add(writer -> writer.heading(heading));
   }
 
+  void paragraph(String text) {
+    parts.add(writer -> writer.paragraph(text));
+  }
+
   public void section(String heading, List<Fact> facts) {
     heading(heading);
     facts(facts);

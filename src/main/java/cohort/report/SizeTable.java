@@ -9,7 +9,6 @@ import cohort.pipeline.Outcome;
 import cohort.report.Result.Cluster;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -28,13 +27,19 @@ final class SizeTable {
     Optional<Outcome> outcome = result.labelled().map(Result.Labelled::outcome);
     Optional<Outcome> overlapping = outcome.filter(Outcome::mayOverlap);
     SizeTable table = new SizeTable(result.clusters());
-    table.add("Cluster", each -> String.valueOf(each.cluster()));
+    List<String> captions = result.captions();
+    table.add("Cluster", each -> captions.get(each.cluster()));
+    if (result.hasNames()) {
+      table.add("Number", each -> String.valueOf(each.cluster()));
+    }
     overlapping.ifPresent(found -> table.addBorrowed(found.solution().memberships()));
     table.add(overlapping.isPresent() ? "Total" : "Rows", each -> Numbers.format(each.size()));
     result.mainTotal().ifPresent(table::addLimit);
-    if (result.clusters().stream().anyMatch(each -> each.name() != null)) {
-      table.add("Name", each -> Objects.requireNonNullElse(each.name(), ""));
-    }
+    result
+        .distances()
+        .ifPresent(
+            all ->
+                all.columns((name, cells) -> table.add(name, each -> cells.get(each.cluster()))));
     int[] centreRows = outcome.map(Outcome::centreRows).orElse(new int[0]);
     if (centreRows.length > 0) {
       // Sites from a table of their own are counted in that one.

@@ -168,8 +168,8 @@ public final class GeneralOptions {
 
   public static final String ID_COLUMN_HELP =
       "The column whose values name the rows, for friends, rows to avoid, files of links,"
-          + " neighbours and distances, and what soft rules break. Without it, a file names the"
-          + " rows by their numbers, from 1.";
+          + " neighbours and distances, and what soft rules break. With it, the page and a workbook"
+          + " list each cluster's members. Without it, rows go by their numbers, from 1.";
   public static final Option<String> ID_COLUMN =
       new Option<>("id-attribute", "column", "", ID_COLUMN_HELP, Parsers.COLUMN);
 

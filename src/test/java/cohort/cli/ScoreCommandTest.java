@@ -57,11 +57,13 @@ class ScoreCommandTest {
                 + " -report @p.html");
     assertThat(run.status()).isEqualTo(3);
     assertThat(run.out())
-        .contains("007: in cluster 0, the size is 4, which is 1 over the maximum of 3")
+        .contains(
+            "The plan breaks 1 hard rule.",
+            "in 007, the size is 4, which is 1 over the maximum of 3")
         .doesNotContain("all hold");
     assertThat(Files.readString(folder.resolve("p.html")))
         .contains("answer bad", "1 over the maximum of 3")
-        .doesNotContain("Every constraint holds");
+        .doesNotContain("rule holds");
     assertThat(json().get("cost").getAsDouble()).isCloseTo(50.5, within(1e-9));
     JsonObject broken = json().getAsJsonArray("broken").get(0).getAsJsonObject();
     assertThat(broken.get("rule").getAsString()).isEqualTo("size");

@@ -1,7 +1,6 @@
 package cohort.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import cohort.testing.Browser;
 import cohort.testing.Processes;
@@ -32,9 +31,7 @@ class BrowserTest {
 
   @BeforeAll
   static void openThePages() throws Exception {
-    assumeTrue(
-        Browser.find().isPresent() || "required".equals(System.getProperty("cohort.browser")),
-        "needs Chromium");
+    Browser.assumePresent();
     StringBuilder table = new StringBuilder(NUMBER + ",b,c," + CATEGORY + "\n");
     Random random = new Random(1);
     for (int row = 0; row < 60; row++) {

@@ -97,7 +97,9 @@ class ChartsTest {
             .mapToObj(cluster -> new Tally.Value(cluster * 7 % 5_000, 0, 6_000))
             .toList();
     XYPlot plot =
-        LimitChart.of(new Tally("the size", Tally.Measure.SIZE, values, true, false, List.of()))
+        LimitChart.of(
+                new Tally("the size", Tally.Measure.SIZE, values, true, false, List.of()),
+                List.of())
             .getXYPlot();
     XYDataset dots = plot.getDataset(1);
     assertThat(dots.getItemCount(0)).isEqualTo(100);

@@ -45,14 +45,17 @@ class PageTest {
         page(TABLE, "cluster @t.csv -N 2 -columns x -scale none -objective median -min-size 2");
     assertThat(words(page))
         .containsSubsequence(
-            "2 clusters of 6 rows from t.csv",
-            "Every constraint holds",
-            "costs 8.",
-            "optimal",
-            "Minimum size2 rows",
+            "6 rows in 2 clusters, from t.csv",
+            "Every rule holds.",
+            "Each cluster has 2 to 4 rows.",
+            "1.33 on average, and 4 at most, in the units of x.",
             "the size|2|2 to 4|none|yes|",
+            "Minimum size2 rows",
+            "Cost8",
+            "optimal",
+            "seed",
             "To repeat this run")
-        .contains("|▼ 1.5|a (75%)|", "|▲ 102.0|b (100%)|", "All|6||35.0|");
+        .contains("|▼ 1.5|a (75%)|", "|▲ 102.0|b (100%)|", "All|6|1.33|4||35.0|");
   }
 
   @Test
@@ -122,7 +125,8 @@ class PageTest {
             "Unique rows||16|0|",
             "Mean risk||85%|",
             "smallest class|at least 5|1|5|",
-            "own value in illness, note");
+            "own value in illness, note",
+            "at least 2 different values of illness");
     assertThat(page.replace(",", "")).doesNotContain(cells);
     assertThat(
             page(table.toString(), "audit @t.csv -columns income,town -group-attribute illness")
@@ -173,6 +177,25 @@ class PageTest {
     assertThat(page)
         .contains("on the map", "The first 200 of 400 clusters")
         .hasSizeBetween(200_000, 1_500_000);
+  }
+
+  /** Identifiers of 60 letters would take 6 MB, so their lists are cut. */
+  @ParameterizedTest
+  @CsvSource({"12,true", "60,false"})
+  void aHundredThousandMembersStayUnderFiveMegabytes(int letters, boolean whole) throws Exception {
+    Random random = new Random(1);
+    StringBuilder table = new StringBuilder("id,x,y,rep\n");
+    for (int row = 0; row < 100_000; row++) {
+      int x = random.nextInt(6_000);
+      table.append("é" + "0".repeat(letters - 7) + (100_000 + row) + "," + x + ",");
+      table.append(random.nextInt(4_000) + ",rep " + x / 100 + "\n");
+    }
+    String page = page(table.toString(), "score @t.csv -plan rep -id-attribute id -certify off");
+    assertThat(Files.size(folder.resolve("p.html"))).isLessThan(5_000_000);
+    int unlisted = 100_000 - (page.split("<li>", -1).length - 1);
+    assertThat(unlisted == 0).isEqualTo(whole);
+    assertThat(page.contains("the lists end here, " + Figures.count(unlisted, "row") + " short"))
+        .isEqualTo(!whole);
   }
 
   @Test

@@ -44,6 +44,7 @@ class ProofTextTest {
             new Result.Cost(cost, 0, List.of(), proved),
             Optional.empty(),
             Optional.empty(),
+            Optional.empty(),
             Optional.empty()));
   }
 

@@ -1,7 +1,9 @@
 package cohort.testing;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.google.gson.Gson;
 import com.google.gson.reflect.TypeToken;
@@ -35,8 +37,7 @@ public final class Browser {
           "--disable-background-networking",
           "--disable-component-update",
           "--disable-sync",
-          "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
-          "--dump-dom");
+          "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1");
 
   private Browser() {}
 
@@ -51,13 +52,24 @@ public final class Browser {
       List<String> tags,
       List<String> requests,
       boolean overflows,
-      List<Chart> charts) {}
+      List<Chart> charts,
+      List<Tip> tips,
+      Map<String, List<String>> members) {}
+
+  /**
+   * What the pointer finds over a row of a chart.
+   *
+   * @param title empty if the pointer finds something else there
+   * @param fills the colours that are painted there, from the bottom up
+   * @param ringed whether a black line runs around it
+   */
+  public record Tip(String title, double x, double y, List<String> fills, boolean ringed) {}
 
   /** An SVG element. Its marks are the filled shapes that take up room inside it. */
   public record Chart(double height, int marks, String text) {}
 
   /** Chromium, if it is on the PATH. */
-  public static Optional<Path> find() {
+  private static Optional<Path> find() {
     return Stream.of(System.getenv("PATH").split(File.pathSeparator))
         .flatMap(
             folder -> Stream.of("chromium", "chromium-browser").map(name -> Path.of(folder, name)))
@@ -72,16 +84,8 @@ public final class Browser {
     server.createContext("/", exchange -> serve(exchange, folder, pages));
     server.start();
     try {
-      List<String> command = new ArrayList<>(List.of(find().orElseThrow().toString()));
-      command.addAll(FLAGS);
-      command.add("--user-data-dir=" + Files.createTempDirectory(folder, "profile"));
-      if (System.getProperty("user.name").equals("root")) {
-        // Chromium does not start as root with its sandbox.
-        command.add("--no-sandbox");
-      }
-      command.add(
-          "http://127.0.0.1:" + server.getAddress().getPort() + "/?" + String.join(",", pages));
-      Processes.Result run = Processes.run(Map.of(), command);
+      String address = "http://127.0.0.1:" + server.getAddress().getPort();
+      Processes.Result run = run(folder, "--dump-dom", address + "/?" + String.join(",", pages));
       Matcher seen = Pattern.compile("SEEN:(%7B[^<\\s]*)").matcher(run.out());
       assertThat(seen.find()).as(run.err()).isTrue();
       return new Gson()
@@ -89,6 +93,35 @@ public final class Browser {
     } finally {
       server.stop(0);
     }
+  }
+
+  /** Prints a file of the folder, and counts the sheets of paper. */
+  public static long printedPages(Path folder, String page) throws Exception {
+    Path pdf = folder.resolve(page + ".pdf");
+    run(folder, "--print-to-pdf=" + pdf, folder.resolve(page).toUri().toString());
+    return Pattern.compile("/Type /Page\\b")
+        .matcher(Files.readString(pdf, ISO_8859_1))
+        .results()
+        .count();
+  }
+
+  private static Processes.Result run(Path folder, String task, String address) throws Exception {
+    List<String> command = new ArrayList<>(List.of(find().orElseThrow().toString()));
+    command.addAll(FLAGS);
+    command.add("--user-data-dir=" + Files.createTempDirectory(folder, "profile"));
+    if (System.getProperty("user.name").equals("root")) {
+      // Chromium does not start as root with its sandbox.
+      command.add("--no-sandbox");
+    }
+    command.addAll(List.of(task, address));
+    return Processes.run(Map.of(), command);
+  }
+
+  /** Skips the test without Chromium, unless the build requires it. */
+  public static void assumePresent() {
+    assumeTrue(
+        find().isPresent() || "required".equals(System.getProperty("cohort.browser")),
+        "needs Chromium");
   }
 
   /** A page loses its security policy here, which would otherwise hide a fault in its markup. */

@@ -67,7 +67,10 @@ public final class BalanceChart {
       groups.add(sorted ? place : order[place], middle, middle - spread, middle + spread);
       range = Range.combine(range, new Range(middle - spread, middle + spread));
     }
-    NumberAxis across = Palette.wholeAxis(sorted ? "Groups, by rising mean" : "Group");
+    NumberAxis across =
+        sorted
+            ? Palette.wholeAxis("Groups, by rising mean")
+            : Palette.clusterAxis("Group", outcome.captions());
     across.setRange(-0.6 * step, means.length - 1 + 0.6 * step);
     YIntervalSeriesCollection bars = new YIntervalSeriesCollection();
     bars.addSeries(groups);

@@ -3,6 +3,7 @@ package cohort.report.charts;
 import cohort.core.work.Indices;
 import cohort.maps.Geometries;
 import cohort.maps.Outlines;
+import cohort.maps.Touching;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.geom.Path2D;
@@ -12,7 +13,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.function.IntUnaryOperator;
 import org.jfree.chart.annotations.XYShapeAnnotation;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.ui.Layer;
@@ -102,9 +102,9 @@ final class ClusterAreas {
   }
 
   /** A spot inside each cluster's largest piece, and after it inside each other that has room. */
-  List<ClusterNumbers.Spot> insides() {
+  List<ClusterLabels.Spot> insides() {
     double least = LEAST_NUMBERED * outlines.values().stream().mapToDouble(Geometry::getArea).sum();
-    List<ClusterNumbers.Spot> spots = new ArrayList<>();
+    List<ClusterLabels.Spot> spots = new ArrayList<>();
     outlines
         .tailMap(0)
         .forEach(
@@ -116,26 +116,39 @@ final class ClusterAreas {
                 if (piece == bySize[0] || outline.getGeometryN(piece).getArea() >= least) {
                   Coordinate inside =
                       outline.getGeometryN(piece).getInteriorPoint().getCoordinate();
-                  spots.add(new ClusterNumbers.Spot(cluster, inside.x, inside.y));
+                  spots.add(new ClusterLabels.Spot(cluster, inside.x, inside.y));
                 }
               }
             });
     return spots;
   }
 
+  /** The pairs of clusters that share a border. */
+  List<int[]> touching() {
+    int[] clusters = outlines.keySet().stream().mapToInt(cluster -> cluster).toArray();
+    return Touching.pairs(List.copyOf(outlines.values()), () -> {}).stream()
+        .map(pair -> Indices.pick(clusters, pair))
+        .toList();
+  }
+
+  /** Each row's own area; none if they are too many to show. */
+  List<Path2D> unitPaths() {
+    return units.size() <= MOST_WITH_BORDERS ? paths(units) : List.of();
+  }
+
   /** Draws the areas behind the plot's marks. */
-  void addTo(XYPlot plot, IntUnaryOperator styleOfCluster) {
+  void addTo(XYPlot plot, int[] styles, List<Path2D> unitPaths) {
     List<Path2D> areas = paths(List.copyOf(outlines.values()));
     Map<Color, Path2D> byColour = new LinkedHashMap<>();
     int index = 0;
     for (int cluster : outlines.keySet()) {
-      Color colour = cluster < 0 ? Color.WHITE : Palette.tint(styleOfCluster.applyAsInt(cluster));
+      Color colour = cluster < 0 ? Color.WHITE : Palette.tint(styles[cluster]);
       byColour.computeIfAbsent(colour, key -> newPath()).append(areas.get(index++), false);
     }
     List<XYShapeAnnotation> layers = new ArrayList<>();
     byColour.forEach((colour, area) -> layers.add(new XYShapeAnnotation(area, null, null, colour)));
-    if (units.size() <= MOST_WITH_BORDERS) {
-      layers.add(new XYShapeAnnotation(joined(paths(units)), new BasicStroke(0.5f), Color.WHITE));
+    if (!unitPaths.isEmpty()) {
+      layers.add(new XYShapeAnnotation(joined(unitPaths), new BasicStroke(0.5f), Color.WHITE));
     }
     BasicStroke line = pieces() <= MOST_BOLD ? Palette.LINE : new BasicStroke(0.4f);
     layers.add(new XYShapeAnnotation(joined(areas), line, Palette.INK));

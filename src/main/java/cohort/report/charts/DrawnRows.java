@@ -1,11 +1,18 @@
 package cohort.report.charts;
 
-import cohort.core.model.Memberships;
 import cohort.core.work.Indices;
 import cohort.pipeline.Outcome;
+import cohort.report.Ellipsis;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
@@ -13,19 +20,31 @@ import java.util.stream.IntStream;
  * The rows of a table that a chart shows.
  *
  * @param rows their places in the table, rising
- * @param labels the cluster of each, or {@link #OUTLIER} or {@link #SITE}
+ * @param labels the cluster of each, or -1 for none, or {@link #SITE}
+ * @param captions what each cluster goes by on the picture
+ * @param titles the same in a legend
  * @param centres for each cluster, its centre's place among these rows; none if centres are means
- * @param borrowed the places among these rows of those that count in several clusters
+ * @param marked the places among these rows of those that have each mark
+ * @param tips says which row is at a place
  * @param all how many rows the table has
  */
-record DrawnRows(int[] rows, int[] labels, int clusters, int[] centres, int[] borrowed, int all) {
-  static final int OUTLIER = Memberships.NONE;
+record DrawnRows(
+    int[] rows,
+    int[] labels,
+    List<String> captions,
+    List<String> titles,
+    int[] centres,
+    Map<RowMark, int[]> marked,
+    IntFunction<String> tips,
+    int all) {
 
   /** The label of a row that is only a site. */
   static final int SITE = -2;
 
   /** More centres than this would hide the rows, and are not marked. */
   private static final int MOST_CENTRES = 300;
+
+  private static final int LONGEST_NAME = 40;
 
   /** About {@code most} rows at random, always the same ones. */
   static DrawnRows of(Outcome outcome, int most) {
@@ -34,34 +53,72 @@ record DrawnRows(int[] rows, int[] labels, int clusters, int[] centres, int[] bo
     for (int client = 0; client < outcome.rows().count(); client++) {
       labels[outcome.rows().clients()[client]] = outcome.solution().labels()[client];
     }
+    Map<RowMark, BitSet> marks = RowMark.of(outcome, labels);
     BitSet chosen = sample(labels, clusters, most);
+    for (BitSet marked : marks.values()) {
+      // These are what a reader looks for, so they are drawn unless they would fill the picture.
+      if (marked.cardinality() <= most / 8) {
+        chosen.or(marked);
+      }
+    }
     int[] centres = clusters <= MOST_CENTRES ? outcome.centreRows() : new int[0];
     Arrays.stream(centres).forEach(chosen::set);
     int[] rows = chosen.stream().filter(outcome.rows()::isPlaced).toArray();
-    BitSet borrowed = new BitSet();
-    if (outcome.mayOverlap()) {
-      outcome
-          .memberships()
-          .forEach(
-              (row, cluster, amount) -> {
-                if (cluster != labels[row] && amount > 0) {
-                  borrowed.set(row);
-                }
-              });
-    }
+    Map<RowMark, int[]> marked = new EnumMap<>(RowMark.class);
+    marks.forEach(
+        (mark, set) ->
+            marked.put(
+                mark, IntStream.range(0, rows.length).filter(at -> set.get(rows[at])).toArray()));
+    IntFunction<String> tips = tips(outcome, labels, marks);
     return new DrawnRows(
         rows,
         Indices.pick(labels, rows),
-        clusters,
+        outcome.captions(),
+        outcome.titles(),
         Arrays.stream(centres).map(row -> Arrays.binarySearch(rows, row)).toArray(),
-        IntStream.range(0, rows.length).filter(place -> borrowed.get(rows[place])).toArray(),
+        marked,
+        place -> tips.apply(rows[place]),
         outcome.rows().points().length);
   }
 
+  /** Such as "Row K7: West, moved from East". Swing would render a text that began with a tag. */
+  private static IntFunction<String> tips(
+      Outcome outcome, int[] labels, Map<RowMark, BitSet> marks) {
+    List<String> titles = outcome.titles();
+    Map<Integer, String> moved = outcome.movedFrom().orElse(Map.of());
+    Map<Integer, Integer> opened = new HashMap<>();
+    Arrays.stream(outcome.centreRows()).forEach(row -> opened.put(row, opened.size()));
+    int own = outcome.rows().table().cells().ownRows();
+    return row -> {
+      String id = Ellipsis.cut(outcome.rows().caption(row), LONGEST_NAME);
+      String name = id.isBlank() ? String.valueOf(row + 1 - (row < own ? 0 : own)) : id;
+      int cluster = labels[row] == SITE ? opened.getOrDefault(row, -1) : labels[row];
+      List<String> parts = new ArrayList<>();
+      if (cluster >= 0) {
+        parts.add(Ellipsis.cut(titles.get(cluster), LONGEST_NAME));
+      }
+      marks.forEach(
+          (mark, set) -> {
+            if (set.get(row)) {
+              String from = mark == RowMark.MOVED ? " from " + moved.get(row) : "";
+              parts.add(Ellipsis.cut(mark.words.toLowerCase(Locale.ROOT) + from, LONGEST_NAME));
+            }
+          });
+      return (labels[row] == SITE ? "Site " : "Row ") + name + ": " + String.join(", ", parts);
+    };
+  }
+
   /** A table with a row for each cluster. */
-  static DrawnRows ofCentres(int clusters, int most) {
+  static DrawnRows ofCentres(List<String> captions, int most) {
+    int clusters = captions.size();
     int[] rows = sample(Indices.upTo(clusters), clusters, most).stream().toArray();
-    return new DrawnRows(rows, rows, clusters, new int[0], new int[0], clusters);
+    List<String> titles = captions.stream().map(number -> "Cluster " + number).toList();
+    return new DrawnRows(
+        rows, rows, captions, titles, new int[0], Map.of(), at -> titles.get(rows[at]), clusters);
+  }
+
+  int clusters() {
+    return captions.size();
   }
 
   /** Small clusters and the outliers get more than their share, so that they do not vanish. */

@@ -1,10 +1,10 @@
 package cohort.report.charts;
 
-/** Names a bar or a series by a user's text. Two texts that are shortened alike stay two keys. */
-record Key(String text) implements Comparable<Key> {
+/** Names a bar or a series by a user's text. Its place tells equal texts apart. */
+record Key(int place, String text) implements Comparable<Key> {
   @Override
   public int compareTo(Key other) {
-    return text.compareTo(other.text);
+    return place != other.place ? Integer.compare(place, other.place) : text.compareTo(other.text);
   }
 
   @Override

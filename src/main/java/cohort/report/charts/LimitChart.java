@@ -43,7 +43,7 @@ public final class LimitChart {
   }
 
   /** The chart of one of the {@link #drawable} limits. */
-  public static JFreeChart of(Tally tally) {
+  public static JFreeChart of(Tally tally, List<String> captions) {
     int clusters = tally.values().size();
     List<Tally.Value> values = new ArrayList<>(tally.values());
     boolean sorted = clusters > MOST_DRAWN;
@@ -56,7 +56,10 @@ public final class LimitChart {
     List<Tally.Value> drawn =
         Arrays.stream(places).mapToObj(place -> values.get((int) Math.round(place))).toList();
 
-    NumberAxis across = Palette.wholeAxis(sorted ? "Clusters, from least to most" : "Cluster");
+    NumberAxis across =
+        sorted
+            ? Palette.wholeAxis("Clusters, from least to most")
+            : Palette.clusterAxis("Cluster", captions);
     across.setRange(-0.6 * step, clusters - 1 + 0.6 * step);
     NumberAxis up = axis(tally.measure());
     up.setRange(range(values));

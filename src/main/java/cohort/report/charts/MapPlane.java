@@ -116,7 +116,7 @@ final class MapPlane {
         && shape.getEnvelopeInternal().getWidth() > 180;
   }
 
-  private static double width(double[] values) {
+  static double width(double[] values) {
     return range(values).getMax() - range(values).getMin();
   }
 

@@ -6,6 +6,8 @@ import java.awt.Shape;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.List;
 import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.CrosshairState;
 import org.jfree.chart.plot.DatasetRenderingOrder;
@@ -28,15 +30,19 @@ final class Marks extends XYLineAndShapeRenderer {
 
   private final DefaultXYDataset points = new DefaultXYDataset();
 
+  private final List<String> names = new ArrayList<>();
+
   /** How a series looks. Its shape is filled, or else drawn as a line. */
   record Look(Color colour, Shape shape, boolean filled) {}
 
   Marks() {
     super(false, true);
     setDrawOutlines(true);
+    // Users' names need not differ from ours, so they cannot be the keys of the series.
+    setLegendItemLabelGenerator((dataset, series) -> names.get(series));
   }
 
-  /** Adds a series, unless it is empty. Its name must be new. */
+  /** Adds a series, unless it is empty. */
   void add(String name, double[] across, double[] up, Look look, boolean inLegend) {
     if (across.length > 0) {
       int series = points.getSeriesCount();
@@ -49,7 +55,8 @@ final class Marks extends XYLineAndShapeRenderer {
           AffineTransform.getScaleInstance(times, times).createTransformedShape(look.shape));
       setSeriesShapesFilled(series, look.filled);
       setSeriesVisibleInLegend(series, inLegend);
-      points.addSeries(name, new double[][] {across, up});
+      names.add(name);
+      points.addSeries(series, new double[][] {across, up});
     }
   }
 

@@ -9,11 +9,14 @@ import java.awt.geom.Path2D;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
 import java.text.NumberFormat;
+import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.Axis;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.NumberTickUnit;
+import org.jfree.chart.axis.SymbolAxis;
 import org.jfree.chart.axis.TickUnits;
 import org.jfree.chart.plot.Plot;
 import org.jfree.chart.plot.XYPlot;
@@ -56,14 +59,17 @@ final class Palette {
     return new Color(RGB[index % COLOURS]);
   }
 
-  /** The same for an area, on which black lines and text must stay readable. */
+  /**
+   * The same for an area, on which black lines and marks must stay readable. So their yellow stands
+   * for the grey. Paler tints would look alike to the colour-blind.
+   */
   static Color tint(int index) {
-    Color full = colour(index);
+    Color full = index % COLOURS == COLOURS - 1 ? new Color(0xF0E442) : colour(index);
     return new Color(paler(full.getRed()), paler(full.getGreen()), paler(full.getBlue()));
   }
 
   private static int paler(int channel) {
-    return channel + (255 - channel) * 2 / 5;
+    return channel + (255 - channel) / 6;
   }
 
   /** A dot, a triangle, a square, a diamond or a triangle on its tip, all of about one area. */
@@ -140,7 +146,20 @@ final class Palette {
     return axis;
   }
 
-  /** The same for values in percent. */
+  /** An axis along the clusters, by their names if they have any. */
+  static NumberAxis clusterAxis(String label, List<String> captions) {
+    if (captions.equals(IntStream.range(0, captions.size()).mapToObj(String::valueOf).toList())) {
+      return wholeAxis(label);
+    }
+    String[] names = captions.stream().map(each -> shortened(each, 14)).toArray(String[]::new);
+    SymbolAxis axis = styled(new SymbolAxis(null, names));
+    axis.setGridBandsVisible(false);
+    // About so many letters fit along a small chart.
+    axis.setVerticalTickLabels(String.join("  ", names).length() > 45);
+    return axis;
+  }
+
+  /** An axis for values in percent. */
   static NumberAxis percentAxis(String label) {
     NumberAxis axis = axis(label);
     axis.setNumberFormatOverride(format("0.###'%'"));

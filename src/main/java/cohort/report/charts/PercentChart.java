@@ -37,7 +37,7 @@ public final class PercentChart {
           values.forEach(
               (category, value) ->
                   percents.addValue(
-                      value == 0 && series.size() > 1 ? null : value, name, new Key(category)));
+                      value == 0 && series.size() > 1 ? null : value, name, new Key(0, category)));
         });
     bars.setBarPainter(new StandardBarPainter());
     bars.setShadowVisible(false);

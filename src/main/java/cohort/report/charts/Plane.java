@@ -65,6 +65,11 @@ record Plane(String view, Direction across, Direction up, double stretch) {
     }
   }
 
+  /** Whether the row at a place has both of its values. */
+  boolean has(int place) {
+    return !Double.isNaN(across.values[place] + up.values[place]);
+  }
+
   /** Two columns as they are. Columns called x and y are taken to have one unit. */
   static Plane ofColumns(Table table, Column across, Column up, int[] rows) {
     boolean planar =

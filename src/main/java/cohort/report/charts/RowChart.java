@@ -12,6 +12,7 @@ import cohort.report.Result;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.geom.Path2D;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -24,31 +25,33 @@ import org.jfree.chart.LegendItem;
 import org.jfree.chart.LegendItemCollection;
 import org.jfree.chart.annotations.XYShapeAnnotation;
 import org.jfree.chart.ui.Layer;
-import org.jfree.chart.util.ShapeUtils;
 import org.locationtech.jts.algorithm.ConvexHull;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 
-/** The rows by cluster, with the centres, outliers, sites and borrowed rows marked. */
+/** The rows by cluster, with the clusters named and each {@link RowMark} shown. */
 public final class RowChart {
   /** More would only cover each other, slow a window down and swell a page. */
   private static final int MOST_DRAWN = 8_000;
 
   private static final int MOST_IN_LEGEND = 14;
-  private static final int MOST_NUMBERED = 60;
+  private static final int MOST_LABELLED = 100;
   private static final int MOST_OUTLINED = 1_000;
 
-  /** With fewer rows in a cluster on average, a number on it would hide too many of them. */
+  /** With fewer rows in a cluster on average, a label on it would hide too many of them. */
   private static final int FEW_IN_CLUSTER = 10;
+
+  /** So few rows are drawn large, and labels keep off them. */
+  private static final int FEW_ROWS = 300;
 
   private final DrawnRows drawn;
   private final Plane plane;
   private final ScalePlot plot;
   private final Marks marks = new Marks();
 
-  /** Where each cluster lies: at its centre if that is a row, and else at the mean of its rows. */
+  /** Where each cluster lies: at its centre if that is drawn, and else at the mean of its rows. */
   private final double[] middleAcross;
 
   private final double[] middleUp;
@@ -74,8 +77,7 @@ public final class RowChart {
     return result
         .labelled()
         .map(rows -> of(rows.outcome(), rows.measured()))
-        .orElseGet(
-            () -> ofCentres(result.clusters().stream().map(Result.Cluster::centre).toList()));
+        .orElseGet(() -> ofCentres(result));
   }
 
   /**
@@ -108,7 +110,9 @@ public final class RowChart {
   }
 
   /** For a result whose rows were not kept. Each centre has a number or a text for each column. */
-  private static Optional<JFreeChart> ofCentres(List<Map<String, Object>> centres) {
+  private static Optional<JFreeChart> ofCentres(Result result) {
+    List<Map<String, Object>> centres =
+        result.clusters().stream().map(Result.Cluster::centre).toList();
     Table table = Table.ofTexts(centres.size(), Map.of());
     for (String name : centres.get(0).keySet()) {
       List<Object> cells = centres.stream().map(centre -> centre.getOrDefault(name, "")).toList();
@@ -123,7 +127,7 @@ public final class RowChart {
     }
     Measurement measured =
         Measurement.of(table, Metric.of(Metric.Kind.EUCLIDEAN, Metric.Scale.RANGE), Map.of());
-    DrawnRows drawn = DrawnRows.ofCentres(centres.size(), MOST_DRAWN);
+    DrawnRows drawn = DrawnRows.ofCentres(result.captions(), MOST_DRAWN);
     return plane(measured, drawn).map(plane -> new RowChart(drawn, plane).points("centres"));
   }
 
@@ -145,9 +149,7 @@ public final class RowChart {
   }
 
   private static double[] middles(DrawnRows drawn, double[] values) {
-    if (drawn.centres().length > 0) {
-      return Indices.pick(values, drawn.centres());
-    }
+
     double[] sums = new double[drawn.clusters()];
     int[] counts = new int[sums.length];
     for (int place : drawn.where(label -> label >= 0)) {
@@ -157,19 +159,23 @@ public final class RowChart {
       }
     }
     Arrays.setAll(sums, cluster -> sums[cluster] / counts[cluster]);
+    for (int cluster = 0; cluster < drawn.centres().length; cluster++) {
+      double own = values[drawn.centres()[cluster]];
+      sums[cluster] = Double.isNaN(own) ? sums[cluster] : own;
+    }
     return sums;
   }
 
   private JFreeChart points(String what) {
-    int[] styles = ClusterStyles.of(middleAcross, middleUp);
+    int[] styles = ClusterStyles.of(drawn, plane, List.of());
     int count = drawn.rows().length;
-    double radius = count <= 300 ? 3.6 : count <= 2_000 ? 2.6 : 1.8;
+    double radius = count <= FEW_ROWS ? 3.6 : count <= 2_000 ? 2.6 : 1.8;
     boolean named = drawn.clusters() <= MOST_IN_LEGEND;
     for (int series = 0; series < (named ? drawn.clusters() : Palette.STYLES); series++) {
       int own = series;
       int style = named ? styles[series] : series;
       add(
-          (named ? "Cluster " : "Style ") + series,
+          named ? title(series) : "",
           drawn.where(label -> label >= 0 && (named ? label : styles[label]) == own),
           new Marks.Look(Palette.colour(style), Palette.shape(style, radius), true),
           named);
@@ -177,28 +183,24 @@ public final class RowChart {
     if (!named && drawn.clusters() <= MOST_OUTLINED && !Double.isNaN(plane.stretch())) {
       outline(styles);
     }
-    add(
-        "Site",
-        drawn.where(label -> label == DrawnRows.SITE),
-        new Marks.Look(Color.GRAY, Palette.shape(2, 4), false),
-        true);
-    add(
-        "Also in another cluster",
-        drawn.borrowed(),
-        new Marks.Look(Palette.INK, Palette.shape(0, radius + 2.5), false),
-        true);
-    if (drawn.clusters() > MOST_NUMBERED) {
-      add("Centre", drawn.centres(), new Marks.Look(Color.BLACK, Palette.shape(3, 3), false), true);
-    }
     String sample =
         count < drawn.all()
             ? String.format(Locale.ROOT, ", by a sample of %,d of the %,d rows", count, drawn.all())
             : "";
-    List<ClusterNumbers.Spot> middles = middles();
-    boolean few = count < FEW_IN_CLUSTER * drawn.clusters();
-    return finished(
-        "The " + what + " " + plane.view() + sample,
-        new ClusterNumbers(middles, few ? middles : List.of()));
+    List<ClusterLabels.Spot> clear = new ArrayList<>(centreSpots());
+    if (count <= Math.max(FEW_ROWS, FEW_IN_CLUSTER * drawn.clusters())) {
+      for (int place = 0; place < count; place++) {
+        clear.add(
+            new ClusterLabels.Spot(
+                drawn.labels()[place], plane.across().values()[place], plane.up().values()[place]));
+      }
+    }
+    addMarks(radius, List.of(), new ClusterLabels(drawn.captions(), middles(), clear));
+    return Palette.chart("The " + what + " " + plane.view() + sample, plot);
+  }
+
+  private String title(int cluster) {
+    return Palette.shortened(drawn.titles().get(cluster), 28);
   }
 
   /** Where the colours repeat on a map, a line around each cluster shows what belongs together. */
@@ -215,7 +217,7 @@ public final class RowChart {
               .toArray(Coordinate[]::new);
       Geometry hull = new ConvexHull(places, new GeometryFactory()).getConvexHull();
       Path2D path =
-          hulls.computeIfAbsent(Palette.tint(styles[cluster]), key -> new Path2D.Double());
+          hulls.computeIfAbsent(Palette.colour(styles[cluster]), key -> new Path2D.Double());
       if (!MapPlane.smears(plane, hull)) {
         ClusterAreas.append(path, hull.getCoordinates());
       }
@@ -227,8 +229,9 @@ public final class RowChart {
   }
 
   private JFreeChart areas(ClusterAreas areas) {
-    int[] styles = ClusterStyles.of(middleAcross, middleUp);
-    areas.addTo(plot, cluster -> styles[cluster]);
+    int[] styles = ClusterStyles.of(drawn, plane, areas.touching());
+    List<Path2D> units = areas.unitPaths();
+    areas.addTo(plot, styles, units);
     Envelope extent = areas.extent();
     // Two unseen corners give the axes their range, also after a zoom is undone.
     marks.add(
@@ -237,44 +240,44 @@ public final class RowChart {
         new double[] {extent.getMinY(), extent.getMaxY()},
         new Marks.Look(Color.WHITE, new Path2D.Double(), true),
         false);
-    add("Centre", drawn.centres(), new Marks.Look(Color.BLACK, Palette.shape(3, 3), true), true);
-    JFreeChart chart =
-        finished(
-            "The clusters " + plane.view(),
-            new ClusterNumbers(
-                areas.insides(), drawn.centres().length > 0 ? middles() : List.of()));
+    addMarks(2, units, new ClusterLabels(drawn.captions(), areas.insides(), centreSpots()));
     if (drawn.clusters() <= Palette.COLOURS) {
       LegendItemCollection legend = new LegendItemCollection();
       for (int cluster = 0; cluster < drawn.clusters(); cluster++) {
-        legend.add(new LegendItem("Cluster " + cluster, Palette.tint(styles[cluster])));
+        legend.add(new LegendItem(title(cluster), Palette.tint(styles[cluster])));
       }
       legend.addAll(plot.getLegendItems());
       plot.setFixedLegendItems(legend);
     }
-    return chart;
+    return Palette.chart("The clusters " + plane.view(), plot);
   }
 
-  private List<ClusterNumbers.Spot> middles() {
+  private List<ClusterLabels.Spot> middles() {
     return IntStream.range(0, drawn.clusters())
         .mapToObj(
-            cluster -> new ClusterNumbers.Spot(cluster, middleAcross[cluster], middleUp[cluster]))
+            cluster -> new ClusterLabels.Spot(cluster, middleAcross[cluster], middleUp[cluster]))
         .toList();
   }
 
-  private JFreeChart finished(String title, ClusterNumbers numbers) {
-    add(
-        "Outlier",
-        drawn.where(label -> label == DrawnRows.OUTLIER),
-        new Marks.Look(Color.BLACK, ShapeUtils.createDiagonalCross(3.5f, 0.5f), true),
-        true);
-    if (drawn.clusters() <= MOST_NUMBERED) {
-      plot.addAnnotation(numbers);
-    }
-    plot.setRangeGridlinesVisible(false);
-    return Palette.chart(title, plot);
+  private List<ClusterLabels.Spot> centreSpots() {
+    int[] centres = drawn.centres();
+    return middles().stream()
+        .filter(spot -> centres.length > 0 && plane.has(centres[spot.cluster()]))
+        .toList();
   }
 
-  private void add(String name, int[] places, Marks.Look look, boolean inLegend) {
+  private void addMarks(double radius, List<Path2D> areas, ClusterLabels labels) {
+    drawn.marked().forEach((mark, places) -> add(mark.words, places, mark.look(radius), true));
+    if (drawn.clusters() <= MOST_LABELLED) {
+      plot.addAnnotation(labels);
+    }
+    plot.addAnnotation(new RowTips(drawn, plane, radius + 2, areas));
+    plot.setRangeGridlinesVisible(false);
+  }
+
+  /** The legend lists nothing that cannot be seen, such as sites without coordinates. */
+  private void add(String name, int[] all, Marks.Look look, boolean inLegend) {
+    int[] places = Arrays.stream(all).filter(plane::has).toArray();
     marks.add(
         name,
         Indices.pick(plane.across().values(), places),

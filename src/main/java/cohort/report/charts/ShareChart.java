@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.CategoryAxis;
+import org.jfree.chart.axis.CategoryLabelPositions;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.plot.CategoryPlot;
 import org.jfree.chart.plot.ValueMarker;
@@ -54,10 +55,11 @@ public final class ShareChart {
         "Shares of "
             + Palette.label(column.name())
             + (clusters > MOST_CLUSTERS ? " in the first " + MOST_CLUSTERS + " clusters" : ""),
-        plot(names, counts));
+        plot(names, outcome, counts));
   }
 
-  private static CategoryPlot plot(List<String> names, double[][] counts) {
+  private static CategoryPlot plot(List<String> names, Outcome outcome, double[][] counts) {
+    List<String> captions = outcome.captions();
     DefaultCategoryDataset shares = new DefaultCategoryDataset();
     StackedBarRenderer bars = new StackedBarRenderer();
     bars.setBarPainter(new StandardBarPainter());
@@ -65,8 +67,14 @@ public final class ShareChart {
     bars.setDrawBarOutline(true);
     NumberAxis share = Palette.percentAxis("Share");
     share.setRange(0, 100);
-    CategoryAxis across = Palette.styled(new CategoryAxis("Cluster"));
+    CategoryAxis across =
+        Palette.styled(
+            new CategoryAxis(outcome.model().objective().hasCentres() ? "Cluster" : "Group"));
     across.setMaximumCategoryLabelWidthRatio(2);
+    if (captions.size() > 6 && captions.stream().anyMatch(each -> each.length() > 4)) {
+      across.setCategoryLabelPositions(CategoryLabelPositions.UP_45);
+      across.setMaximumCategoryLabelWidthRatio(0.3f);
+    }
     across.setLowerMargin(0.01);
     across.setUpperMargin(0.01);
     CategoryPlot plot = new CategoryPlot(shares, across, share, bars);
@@ -76,8 +84,8 @@ public final class ShareChart {
       for (int bar = 0; bar < counts.length; bar++) {
         shares.addValue(
             percent(counts[bar], series),
-            new Key(names.get(series)),
-            bar == 0 ? "All" : String.valueOf(bar - 1));
+            new Key(series, names.get(series)),
+            new Key(bar, bar == 0 ? "All" : captions.get(bar - 1)));
       }
       bars.setSeriesPaint(series, series < Palette.COLOURS ? Palette.tint(series) : Palette.FAINT);
       bars.setSeriesOutlinePaint(series, Color.WHITE);

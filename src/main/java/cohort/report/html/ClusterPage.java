@@ -6,15 +6,16 @@ import cohort.data.Column;
 import cohort.data.Table;
 import cohort.pipeline.ConstraintPrices;
 import cohort.pipeline.Outcome;
+import cohort.report.Answer;
 import cohort.report.Balance;
 import cohort.report.BalanceTable;
 import cohort.report.BeforeAndAfter;
 import cohort.report.BreachList;
-import cohort.report.CostPart;
 import cohort.report.Figures;
 import cohort.report.LimitTable;
+import cohort.report.Members;
 import cohort.report.PriceTable;
-import cohort.report.ProofText;
+import cohort.report.Report;
 import cohort.report.Result;
 import cohort.report.Sections;
 import cohort.report.charts.BalanceChart;
@@ -23,20 +24,20 @@ import cohort.report.charts.RowChart;
 import cohort.report.charts.ShareChart;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
 /**
- * The page of a clustering: the answer in plain words, the clusters, the limits, a profile of each
- * cluster, and how to repeat the run. Its size does not grow with the rows or the clusters.
+ * The page of a clustering: the answer in plain words, the clusters, the limits, the members, and
+ * how the result came about. Only the lists of members grow with the rows or the clusters.
  */
 public final class ClusterPage {
-  private static final int MOST_RULES_IN_ANSWER = 3;
+
   private static final int MOST_LIMITS = 40;
   private static final int MOST_LIMIT_CHARTS = 8;
   private static final int MOST_SHARE_CHARTS = 4;
   private static final int MOST_IN_SMALL_CHART = 12;
+  private static final int MOST_IN_LARGE_CHART = 20;
 
   private final Result result;
   private Optional<ConstraintPrices> prices = Optional.empty();
@@ -79,107 +80,29 @@ public final class ClusterPage {
    * @return a warning for the user if the charts could not be drawn
    */
   public Optional<String> write(Path target) throws IOException {
-    Html html = new Html(headline() + (source.isEmpty() ? "" : " from " + source));
-    boolean onlyWishesBreak = !result.broken().isEmpty() && !result.breaksHardRule();
-    html.answer(result.allHold() || onlyWishesBreak, answer());
+    Answer answer = new Answer(result);
+    Html html = new Html(answer.headline() + (source.isEmpty() ? "" : ", from " + source));
+    html.answer(answer.isGood(), answer.paragraphs());
+    result.warnings().forEach(html::fact);
+    Html.Size size =
+        result.clusters().size() > MOST_IN_LARGE_CHART ? Html.Size.SQUARE : Html.Size.LARGE;
+    html.chart(result.labelled().isPresent() ? size : Html.Size.WIDE, () -> RowChart.of(result));
     BreachList.of(result).writeTo(html);
     BeforeAndAfter.of(result).writeTo(html);
     result.balance().ifPresent(balance -> balance(html, balance));
-    html.heading("What was asked");
-    result.facts().asked().forEach(html::fact);
-    result.warnings().forEach(html::fact);
-    html.chart(
-        result.labelled().isPresent() ? Html.Size.LARGE : Html.Size.WIDE,
-        () -> RowChart.of(result));
+    Profiles.write(html, result);
     limits(html);
     prices.ifPresent(found -> PriceTable.of(found).writeTo(html));
-    Profiles.write(html, result);
+    html.members(Members.of(result));
+    Report.background(result).writeTo(html);
     html.command(command);
-    html.heading("Data");
-    result.facts().data().forEach(html::fact);
-    html.heading("Method");
-    result.facts().method().forEach(html::fact);
     appendix.writeTo(html);
     return html.write(target);
-  }
-
-  /** Such as "4 clusters of 99 rows". */
-  public String headline() {
-    return Figures.count(result.clusters().size(), result.balance().isEmpty() ? "cluster" : "group")
-        + " of "
-        + Figures.count(result.rows() - result.unclustered(), "row");
   }
 
   /** The profile of each cluster as one table, for a window that can scroll. */
   public Sections profiles() {
     return Profiles.section(result);
-  }
-
-  /** The paragraphs with which the page opens. */
-  public List<String> answer() {
-    List<String> paragraphs = new ArrayList<>();
-    if (!result.allHold()) {
-      paragraphs.add("Constraints: " + result.check() + (result.broken().isEmpty() ? "" : "."));
-      result.broken().stream()
-          .filter(rule -> !rule.breaches().isEmpty())
-          .limit(MOST_RULES_IN_ANSWER)
-          .forEach(
-              rule ->
-                  paragraphs.add(
-                      (rule.soft() ? "A wish breaks by " : "A hard rule breaks by ")
-                          + rule.summary()
-                          + "."));
-    } else if (result.tallies().isEmpty() && result.broken().isEmpty()) {
-      paragraphs.add("No limit was set on the clusters.");
-    } else {
-      paragraphs.add("Every constraint holds, as a recount of the result confirms.");
-    }
-    result.balance().flatMap(ClusterPage::leastAlike).ifPresent(paragraphs::add);
-    Result.Cost cost = result.cost();
-    double bound = cost.bound().value();
-    paragraphs.add(
-        "This clustering costs "
-            + Figures.of(cost.value(), 6)
-            + (bound > 0 && bound < cost.value()
-                ? ", and none that keeps the request can cost less than "
-                    + Figures.atLeast(bound, 6)
-                : "")
-            + ". "
-            + ProofText.of(result));
-    result
-        .before()
-        .ifPresent(
-            old ->
-                paragraphs.add("The plan before cost " + Figures.of(old.cost().value(), 6) + "."));
-    if (!cost.parts().isEmpty()) {
-      paragraphs.add("The cost is made of " + CostPart.formula(cost.parts()) + ".");
-    }
-    prices
-        .filter(found -> !found.each().isEmpty())
-        .ifPresent(found -> found.withoutAny().ifPresent(free -> paragraphs.add(price(free))));
-    if (result.unclustered() > 0) {
-      paragraphs.add(
-          Figures.count(result.unclustered(), "further row")
-              + (result.unclustered() == 1 ? " is" : " are")
-              + " in no cluster.");
-    }
-    return paragraphs;
-  }
-
-  /** The column in which the groups differ most, for its deviation. */
-  private static Optional<String> leastAlike(Balance balance) {
-    return balance.leastAlike(1).stream()
-        .findFirst()
-        .map(
-            most ->
-                most.difference() > 0
-                    ? "The groups differ most in %s: from %s to %s, where all rows have %s."
-                        .formatted(
-                            most.name(),
-                            most.text(most.lowest()),
-                            most.text(most.highest()),
-                            most.text(most.overall()))
-                    : "The groups have the same means, spreads and shares.");
   }
 
   private void balance(Html html, Balance balance) {
@@ -202,14 +125,9 @@ public final class ClusterPage {
     }
   }
 
-  private String price(double free) {
-    return "Without the constraints the search reaches %s, so they add %s."
-        .formatted(Figures.of(free, 6), PriceTable.added(result.cost().value(), free));
-  }
-
   private void limits(Html html) {
     List<Tally> all = result.tallies();
-    html.heading(all.isEmpty() ? "The sizes" : "Each constraint against its limits");
+    html.heading(all.isEmpty() ? "The sizes" : "Each rule against its limits");
     if (!all.isEmpty()) {
       html.table(
           LimitTable.summary(
@@ -228,7 +146,8 @@ public final class ClusterPage {
     Html.Size size = drawable.size() == 1 ? Html.Size.WIDE : Html.Size.SMALL;
     drawable.stream()
         .limit(MOST_LIMIT_CHARTS)
-        .forEach(tally -> html.chart(size, () -> Optional.of(LimitChart.of(tally))));
+        .forEach(
+            tally -> html.chart(size, () -> Optional.of(LimitChart.of(tally, result.captions()))));
     if (drawable.size() > MOST_LIMIT_CHARTS) {
       html.note("Only the first " + MOST_LIMIT_CHARTS + " limits are drawn.");
     }

@@ -3,8 +3,11 @@ package cohort.report.html;
 import cohort.data.Fact;
 import cohort.io.SafeFile;
 import cohort.report.Ellipsis;
+import cohort.report.Figures;
+import cohort.report.Members;
 import cohort.report.SectionWriter;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -20,6 +23,9 @@ public final class Html implements SectionWriter {
   private static final int LONGEST_TEXT = 4_000;
 
   private static final int LONGEST_CELL = 200;
+
+  /** The lists of members end once the page has so many bytes, so that it can still be mailed. */
+  private static final int MOST_BYTES = 4_800_000;
 
   private final String name;
   private final StringBuilder body = new StringBuilder();
@@ -47,7 +53,8 @@ public final class Html implements SectionWriter {
   enum Size {
     SMALL(440, 260),
     WIDE(900, 340),
-    LARGE(900, 580);
+    LARGE(900, 580),
+    SQUARE(900, 900);
 
     private final int width;
     private final int height;
@@ -153,6 +160,46 @@ public final class Html implements SectionWriter {
     return escaped(Ellipsis.cut(cell.text, LONGEST_CELL));
   }
 
+  /** Each list starts a printed page. */
+  void members(List<Members> lists) {
+    long room = MOST_BYTES - bytes(within(Wrapper.NONE).toString());
+    long unlisted = 0;
+    for (Members list : lists) {
+      if (room <= 0) {
+        unlisted += list.rows().size();
+        continue;
+      }
+      String start =
+          "<section class=\"members\"><h2>%s</h2><p>%s</p><ol>"
+              .formatted(escaped(list.title()), escaped(list.summary()));
+      String end = "</ol></section>\n";
+      body.append(start);
+      room -= bytes(start + end);
+      for (Members.Member member : list.rows()) {
+        // The end tag of an item is optional, and would be a third of a long list.
+        String item =
+            "<li>"
+                + escaped(Ellipsis.cut(member.id(), LONGEST_CELL))
+                + (member.note().isEmpty() ? "" : " <small>" + escaped(member.note()) + "</small>");
+        room -= bytes(item);
+        body.append(room > 0 ? item : "");
+        unlisted += room > 0 ? 0 : 1;
+      }
+      body.append(end);
+    }
+    if (unlisted > 0) {
+      fact(
+          Fact.warning(
+              "the lists end here, "
+                  + Figures.count(unlisted, "row")
+                  + " short, to keep the page small. The labelled table has them all."));
+    }
+  }
+
+  private static int bytes(String text) {
+    return text.getBytes(StandardCharsets.UTF_8).length;
+  }
+
   /** The chart is made only now, because making it may already fail for lack of fonts. */
   void chart(Size size, Supplier<Optional<JFreeChart>> chart) {
     svg.of(chart, size.width, size.height)
@@ -214,7 +261,7 @@ public final class Html implements SectionWriter {
     return body;
   }
 
-  private static String escaped(String text) {
+  static String escaped(String text) {
     return withEntities(Ellipsis.cut(text, LONGEST_TEXT).replaceAll("\\p{Cc}", " "));
   }
 

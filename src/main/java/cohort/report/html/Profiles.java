@@ -1,10 +1,10 @@
 package cohort.report.html;
 
+import cohort.constraint.Role;
 import cohort.constraint.Tally;
 import cohort.data.Column;
 import cohort.data.Measurement;
 import cohort.data.Table;
-import cohort.maps.Geometries;
 import cohort.pipeline.Outcome;
 import cohort.report.Balance;
 import cohort.report.Ellipsis;
@@ -50,19 +50,23 @@ final class Profiles {
   private Profiles(Result result) {
     this.result = result;
     shown = Math.min(result.clusters().size(), MOST_CLUSTERS);
-    add("Cluster", String::valueOf, "All");
-    if (result.clusters().stream().anyMatch(cluster -> cluster.name() != null)) {
-      add("Name", cluster -> text(result.clusters().get(cluster).name()), "");
+    add(result.balance().isEmpty() ? "Cluster" : "Group", result.captions()::get, "All");
+    if (result.hasNames()) {
+      add("Number", String::valueOf, "");
     }
     addTotals("Rows", result.clusters().stream().mapToDouble(Result.Cluster::size).toArray());
-    result.tallies().stream()
-        .filter(tally -> tally.measure() == Tally.Measure.LOAD)
+    result.loads().stream()
         .limit(MOST_COLUMNS)
         .forEach(
             tally ->
                 addTotals(
                     "Total of " + tally.name(),
                     tally.values().stream().mapToDouble(Tally.Value::value).toArray()));
+    result
+        .distances()
+        .ifPresent(
+            all ->
+                all.columns((name, cells) -> add(name, cells::get, cells.get(cells.size() - 1))));
   }
 
   static void write(Html html, Result result) {
@@ -108,11 +112,23 @@ final class Profiles {
   /** The means and commonest values of the clusters' rows. */
   private String addTraits(Outcome outcome, Measurement measured) {
     Table table = measured.table();
-    addCentres(table, outcome.centreRows());
+    int[] centres = outcome.centreRows();
+    List<String> named =
+        Arrays.stream(centres).mapToObj(row -> outcome.rows().mention(row).toString()).toList();
+    if (centres.length > 0 && !named.equals(outcome.captions())) {
+      add("Centre", named::get, "");
+    }
+    Optional<String> ids = outcome.rows().identifiers().map(Role::column);
     List<Column> described =
         Stream.concat(measured.columns().stream(), table.columns().stream())
-            .filter(column -> isDescribable(column, table))
+            .filter(
+                column -> isDescribable(column, table) && !ids.equals(Optional.of(column.name())))
             .distinct()
+            // A column of the sites has no value in any cluster's rows.
+            .filter(
+                column ->
+                    Arrays.stream(outcome.rows().clients())
+                        .anyMatch(row -> !table.text(row, column).isEmpty()))
             .toList();
     int[] labels = outcome.labels();
     List<Trait> traits =
@@ -161,24 +177,6 @@ final class Profiles {
         || values > Math.min(MOST_VALUES, Math.max(2, table.rows() / 2));
   }
 
-  /** A centre that is a row goes by its number, and by its name if a column seems to have names. */
-  private void addCentres(Table table, int[] rows) {
-    Optional<Column> names =
-        table.shown().stream()
-            .filter(column -> isNames(column, table) && !Geometries.isUsualName(column.name()))
-            .min(Comparator.comparing(column -> !column.name().equalsIgnoreCase("name")));
-    if (rows.length > 0) {
-      add(
-          "Centre",
-          cluster ->
-              names
-                      .map(column -> Ellipsis.cut(table.text(rows[cluster], column), 30) + ", ")
-                      .orElse("")
-                  + table.mention(rows[cluster]),
-          "");
-    }
-  }
-
   private void addTotals(String heading, double[] totals) {
     add(
         heading,
@@ -198,8 +196,8 @@ final class Profiles {
   private String heading() {
     int all = result.clusters().size();
     return shown < all
-        ? "The first " + shown + " of " + Figures.count(all, "cluster")
-        : "Each cluster";
+        ? "The first " + shown + " of " + Figures.count(all, result.noun())
+        : "Each " + result.noun();
   }
 
   private void writeTo(Html html, String note) {

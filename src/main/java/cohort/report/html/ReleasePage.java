@@ -68,15 +68,27 @@ public final class ReleasePage {
             + (suppressed == 0
                 ? "."
                 : ", and the table leaves out " + Figures.count(suppressed, "row") + "."));
-    List<String> raw =
+    names(release, ColumnReport.Treatment.BLANKED)
+        .ifPresent(blanked -> paragraphs.add("Every cell is emptied in " + blanked + "."));
+    names(release, ColumnReport.Treatment.RAW)
+        .ifPresent(
+            raw ->
+                paragraphs.add(
+                    "Every row keeps its own value in "
+                        + raw
+                        + ". Someone who knows such a value of a person may still find their"
+                        + " row."));
+    paragraphs.addAll(Risks.disclosures(after));
+    return paragraphs;
+  }
+
+  private static Optional<String> names(Release release, ColumnReport.Treatment treatment) {
+    List<String> names =
         release.columnReports().stream()
-            .filter(column -> column.treatment() == ColumnReport.Treatment.RAW)
+            .filter(column -> column.treatment() == treatment)
             .map(ColumnReport::name)
             .toList();
-    if (!raw.isEmpty()) {
-      paragraphs.add("Every row keeps its own value in " + Numbers.list(raw) + ".");
-    }
-    return paragraphs;
+    return names.isEmpty() ? Optional.empty() : Optional.of(Numbers.list(names));
   }
 
   private static void losses(Html html, Map<String, Double> losses) {

@@ -43,6 +43,23 @@ final class Risks {
                     series)));
   }
 
+  /** In plain words, what is learnt of each sensitive column without finding the right row. */
+  static List<String> disclosures(Audit audit) {
+    return audit.sensitive().stream()
+        .limit(MOST_SENSITIVE)
+        .map(
+            column ->
+                column.distinct() > 1
+                    ? "Rows that look alike have at least %s different values of %s, and at most %s share one."
+                        .formatted(
+                            column.distinct(),
+                            column.column(),
+                            Figures.percent(column.largestShare()))
+                    : "Some rows reveal their %s, because no row that looks like them has another."
+                        .formatted(column.column()))
+        .toList();
+  }
+
   private List<List<String>> table(Audit first, Requirements required) {
     rows.add(new ArrayList<>(List.of("Measure", "Required")));
     rows.get(0).addAll(audits.keySet());

@@ -31,11 +31,19 @@ final class Style {
       tr { break-inside: avoid }
       .high { background: #fbe9c6 }
       .low { background: #d9ecf8 }
+      .tips * { fill: none; pointer-events: all }
+      .tips :hover { stroke: #000; stroke-width: 2 }
+      .members { break-before: page; break-after: page }
+      .members ol { columns: 13em; column-gap: 0; padding: 0 }
+      .members li { margin-left: 3.6em; break-inside: avoid }
+      .members li::marker, .members small { color: #666; font-size: .85em }
       @media (max-width: 600px) { .pairs figure { width: 100% } }
       @page { margin: 16mm }
       @media print {
         body { margin: 0; padding: 0; font-size: 10pt }
         .table { overflow: visible }
+        .members { font-size: 12pt }
+        .members h2 { font-size: 1.6em; margin-top: 0 }
         th, td { padding: .2em .45em }
         .pairs figure { width: 49% }
       }
