@@ -66,7 +66,9 @@ public record Clusters(
 
   /** A cluster in a sentence: by its name, or else by its number. */
   String mention(int cluster) {
-    return cluster < 0 ? "no cluster" : names.getOrDefault(cluster, "cluster " + cluster);
+    String name = names.getOrDefault(cluster, cluster < 0 ? "no cluster" : "cluster " + cluster);
+    // The quotes tell a name that is a number from the cluster's own.
+    return name.matches("\\d+") ? "cluster '" + name + "'" : name;
   }
 
   /** Each cluster's rows. */

@@ -91,7 +91,7 @@ public record Outcome(
   /** The same for a heading, where a bare number would not do. */
   public List<String> titles() {
     String noun = model.objective().hasCentres() ? "Cluster " : "Group ";
-    return captions().stream().map(each -> clusterNames.isEmpty() ? noun + each : each).toList();
+    return captions().stream().map(each -> each.matches("\\d+") ? noun + each : each).toList();
   }
 
   /** How far a clustered client lies from its centre; infinite if no such distance is listed. */

@@ -115,7 +115,7 @@ public final class Answer {
     List<Integer> beyond =
         coverage.stream()
             .flatMap(rule -> rule.breaches().stream())
-            .map(breach -> Arrays.binarySearch(outcome.rows().clients(), breach.rows().get(0)))
+            .map(breach -> outcome.rows().clientOf(breach.rows().get(0)))
             .toList();
     int[] out =
         beyond.isEmpty()

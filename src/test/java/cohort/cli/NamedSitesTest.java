@@ -141,7 +141,9 @@ class NamedSitesTest {
         text("cluster @t.csv -N 2 -report @p.html" + FILES)
             + json("cluster @t.csv -N 2" + FILES)
             + Files.readString(folder.resolve("p.html"));
-    assertThat(shown).contains("site number 3").doesNotContain("0marks", "\0", "row 7");
+    assertThat(shown)
+        .contains("Centre is site", "Site C: C, site in use")
+        .doesNotContain("0marks", "\0", "row 7");
     assertThat(text("cluster @t.csv -N 2 -opening-cost-attribute Rom" + FILES))
         .contains("which the table does not have; choose one of id, now, bad, half, room.")
         .doesNotContain("evaluation");

@@ -59,7 +59,7 @@ class ScoreCommandTest {
     assertThat(run.out())
         .contains(
             "The plan breaks 1 hard rule.",
-            "in 007, the size is 4, which is 1 over the maximum of 3")
+            "in cluster '007', the size is 4, which is 1 over the maximum of 3")
         .doesNotContain("all hold");
     assertThat(Files.readString(folder.resolve("p.html")))
         .contains("answer bad", "1 over the maximum of 3")

@@ -132,7 +132,7 @@ class ScoringTest {
     assertThat(scored.names()).containsEntry(0, "2").containsEntry(1, "5");
     assertThat(scored.violations())
         .containsExactly(
-            "in cluster 0, the size is 1, which is 1 under the minimum of 2",
-            "in cluster 1, the size is 3, which is 1 over the maximum of 2");
+            "in cluster '2', the size is 1, which is 1 under the minimum of 2",
+            "in cluster '5', the size is 3, which is 1 over the maximum of 2");
   }
 }

@@ -56,7 +56,7 @@ class BalanceTest {
             "mean y 6.00 6.00 none 0 ",
             "kind = <b> 66.7% 100.0% 33.3% 67 points",
             "kind = (missing) 16.7% 0.0% 33.3% 33 points",
-            "Result Cost:")
+            "Proof and method Cost:")
         .doesNotContain("Centres", "Distance", "above the best");
 
     JsonObject spread = json().getAsJsonArray("balance").get(1).getAsJsonObject();

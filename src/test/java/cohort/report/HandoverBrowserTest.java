@@ -62,9 +62,7 @@ class HandoverBrowserTest {
     return x == 5 && y == 5 ? HOSTILE : "p" + x + "-" + y;
   }
 
-  /**
-   * Three stripes, or sixty blocks of four. Their numbers, in the order of the names, are mixed.
-   */
+  /** Three stripes, or sixty blocks of four whose names are in no order. */
   private static String team(int clusters, int x, int y) {
     return "T" + (clusters == 3 ? y / 4 : (x / 2 * 6 + y / 2) * 7 % 60);
   }

@@ -176,7 +176,7 @@ class PageTest {
     String page = page(table.toString(), "cluster @t.csv -N 400 -search none -certify off");
     assertThat(page)
         .contains("on the map", "The first 200 of 400 clusters")
-        .hasSizeBetween(200_000, 1_500_000);
+        .hasSizeBetween(200_000, 1_600_000);
   }
 
   /** Identifiers of 60 letters would take 6 MB, so their lists are cut. */

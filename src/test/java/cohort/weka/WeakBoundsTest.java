@@ -55,7 +55,9 @@ class WeakBoundsTest {
     evaluation.evaluateClusterer(rows);
     assertThat(evaluation.getClusterAssignments()).containsExactly(0, 0, 0, 0, 1, 1, 1, 1);
     assertThat(Tables.report(built))
-        .contains("Own rows Borrowed Total Minimum 0 4 1 5 5", "can show fewer than the minimum");
+        .contains(
+            "Own rows Borrowed Total Minimum Mean distance Longest distance 0 4 1 5 5",
+            "can show fewer than the minimum");
   }
 
   @ParameterizedTest

@@ -41,7 +41,7 @@ final class Style {
       @page { margin: 16mm }
       @media print {
         body { margin: 0; padding: 0; font-size: 10pt }
-        .table { overflow: visible }
+        .table { overflow: visible; break-inside: avoid }
         .members { font-size: 12pt }
         .members h2 { font-size: 1.6em; margin-top: 0 }
         th, td { padding: .2em .45em }
