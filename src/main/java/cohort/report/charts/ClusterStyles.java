@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jgrapht.Graph;
 import org.jgrapht.Graphs;
@@ -36,13 +37,13 @@ final class ClusterStyles {
    *
    * @param touching the pairs of clusters whose areas touch
    */
-  static int[] of(DrawnRows drawn, Plane plane, List<int[]> touching) {
+  static int[] of(DrawnRows drawn, Plane plane, Supplier<List<int[]>> touching) {
     if (drawn.clusters() <= Palette.COLOURS) {
       return Indices.upTo(drawn.clusters());
     }
     ClusterStyles styles = new ClusterStyles();
     IntStream.range(0, drawn.clusters()).forEach(styles.borders::addVertex);
-    touching.forEach(pair -> styles.join(pair[0], pair[1], TOUCHING));
+    touching.get().forEach(pair -> styles.join(pair[0], pair[1], TOUCHING));
     double[] across = plane.across().values();
     double[] up = plane.up().values();
     double stretch = Double.isNaN(plane.stretch()) ? extent(up) / extent(across) : plane.stretch();

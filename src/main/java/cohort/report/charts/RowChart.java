@@ -167,7 +167,7 @@ public final class RowChart {
   }
 
   private JFreeChart points(String what) {
-    int[] styles = ClusterStyles.of(drawn, plane, List.of());
+    int[] styles = ClusterStyles.of(drawn, plane, List::of);
     int count = drawn.rows().length;
     double radius = count <= FEW_ROWS ? 3.6 : count <= 2_000 ? 2.6 : 1.8;
     boolean named = drawn.clusters() <= MOST_IN_LEGEND;
@@ -229,7 +229,7 @@ public final class RowChart {
   }
 
   private JFreeChart areas(ClusterAreas areas) {
-    int[] styles = ClusterStyles.of(drawn, plane, areas.touching());
+    int[] styles = ClusterStyles.of(drawn, plane, areas::touching);
     List<Path2D> units = areas.unitPaths();
     areas.addTo(plot, styles, units);
     Envelope extent = areas.extent();
