@@ -127,6 +127,7 @@ final class Attempts {
             .toList(),
         violations,
         clusters.names(),
+        clusters.distances(),
         violations.isEmpty() ? Solver.usableSites(model).length : rows.sites().length,
         Verifier.openingCosts(model, solution),
         Verifier.blend(model, PlanCentres.paying(model, solution)),

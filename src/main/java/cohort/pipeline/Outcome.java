@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -28,6 +29,7 @@ import java.util.stream.IntStream;
  * @param broken what is broken of each soft rule, the most important first
  * @param violations the hard rules that a scored plan breaks
  * @param clusterNames the {@link ClusterNames name} of each cluster that has more than its number
+ * @param distances how far each clustered client lies from its centre; infinite if that is unlisted
  * @param usableSites at how many sites a cluster could keep the site's own limits
  * @param openingCost the part of the cost that the centres add
  * @param blend the parts of the cost, if there are targets
@@ -42,6 +44,7 @@ public record Outcome(
     List<Broken> broken,
     List<Violation> violations,
     Map<Integer, String> clusterNames,
+    IntToDoubleFunction distances,
     int usableSites,
     double openingCost,
     Optional<Blend> blend,
@@ -65,6 +68,7 @@ public record Outcome(
         broken,
         violations,
         clusterNames,
+        distances,
         usableSites,
         openingCost,
         blend,
@@ -92,11 +96,6 @@ public record Outcome(
   public List<String> titles() {
     String noun = model.objective().hasCentres() ? "Cluster " : "Group ";
     return captions().stream().map(each -> each.matches("\\d+") ? noun + each : each).toList();
-  }
-
-  /** How far a clustered client lies from its centre; infinite if no such distance is listed. */
-  public double distance(int client) {
-    return Pipeline.distance(model.points(), solution, client);
   }
 
   /** What a row that stays out is called. */

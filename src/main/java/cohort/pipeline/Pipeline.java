@@ -116,7 +116,13 @@ public final class Pipeline {
   static Clusters clusters(Model model, Solution solution, Run run) {
     Points points = model.points();
     int[] labels = solution.labels();
-    IntToDoubleFunction distances = row -> distance(points, solution, row);
+    double longest =
+        points.space() instanceof TableSpace table ? table.longest() : Double.POSITIVE_INFINITY;
+    IntToDoubleFunction distances =
+        row -> {
+          double distance = Verifier.distance(points.space(), points, solution, row, labels[row]);
+          return distance > longest ? Double.POSITIVE_INFINITY : distance;
+        };
     int[] nearest = nearestCentres(model, solution, run);
     for (int row = 0; row < nearest.length; row++) {
       // A row that is as near to its own centre is not kept from any other.
@@ -134,14 +140,6 @@ public final class Pipeline {
         distances,
         nearest,
         solution.overfill());
-  }
-
-  static double distance(Points points, Solution solution, int row) {
-    double distance =
-        Verifier.distance(points.space(), points, solution, row, solution.labels()[row]);
-    return points.space() instanceof TableSpace table && distance > table.longest()
-        ? Double.POSITIVE_INFINITY
-        : distance;
   }
 
   private static int[] nearestCentres(Model model, Solution solution, Run run) {

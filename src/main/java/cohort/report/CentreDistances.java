@@ -33,7 +33,7 @@ public record CentreDistances(String unit, Span overall, List<Span> byCluster) {
     double[] weights = new double[all + 1];
     double[] longest = new double[all + 1];
     for (int row = 0; row < labels.length; row++) {
-      double distance = labels[row] < 0 ? Double.NaN : outcome.distance(row);
+      double distance = labels[row] < 0 ? Double.NaN : outcome.distances().applyAsDouble(row);
       if (Double.isFinite(distance)) {
         double weight = outcome.model().points().weight(row);
         for (int entry : new int[] {labels[row], all}) {

@@ -142,7 +142,7 @@ class NamedSitesTest {
             + json("cluster @t.csv -N 2" + FILES)
             + Files.readString(folder.resolve("p.html"));
     assertThat(shown)
-        .contains("Centre is site", "Site C: C, site in use")
+        .contains("Centre is site A 0 2 5.5 6 1 C 1 2 2.5 3 3")
         .doesNotContain("0marks", "\0", "row 7");
     assertThat(text("cluster @t.csv -N 2 -opening-cost-attribute Rom" + FILES))
         .contains("which the table does not have; choose one of id, now, bad, half, room.")

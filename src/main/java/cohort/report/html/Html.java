@@ -196,7 +196,7 @@ public final class Html implements SectionWriter {
     }
   }
 
-  private static int bytes(String text) {
+  private static long bytes(String text) {
     return text.getBytes(StandardCharsets.UTF_8).length;
   }
 
