@@ -64,6 +64,13 @@ public record Clusters(
     return client >= 0 ? labels()[client] : Indices.find(sites, rows.siteOf(row));
   }
 
+  /** A cluster in a sentence: by its name, or else by its number. */
+  String mention(int cluster) {
+    String name = names.getOrDefault(cluster, cluster < 0 ? "no cluster" : "cluster " + cluster);
+    // The quotes tell a name that is a number from the cluster's own.
+    return name.matches("\\d+") ? "cluster '" + name + "'" : name;
+  }
+
   /** Each cluster's rows. */
   List<int[]> members() {
     // Shifted by one, the outliers come first.

@@ -1,5 +1,6 @@
 package cohort.pipeline;
 
+import cohort.constraint.Breach;
 import cohort.constraint.Broken;
 import cohort.constraint.Rows;
 import cohort.constraint.Rule;
@@ -15,7 +16,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * A recounted solution, with what is needed to read it against the table.
@@ -26,6 +29,7 @@ import java.util.stream.Collectors;
  * @param broken what is broken of each soft rule, the most important first
  * @param violations the hard rules that a scored plan breaks
  * @param clusterNames the {@link ClusterNames name} of each cluster that has more than its number
+ * @param distances how far each clustered client lies from its centre; infinite if that is unlisted
  * @param usableSites at how many sites a cluster could keep the site's own limits
  * @param openingCost the part of the cost that the centres add
  * @param blend the parts of the cost, if there are targets
@@ -40,6 +44,7 @@ public record Outcome(
     List<Broken> broken,
     List<Violation> violations,
     Map<Integer, String> clusterNames,
+    IntToDoubleFunction distances,
     int usableSites,
     double openingCost,
     Optional<Blend> blend,
@@ -63,6 +68,7 @@ public record Outcome(
         broken,
         violations,
         clusterNames,
+        distances,
         usableSites,
         openingCost,
         blend,
@@ -79,16 +85,40 @@ public record Outcome(
         : Optional.empty();
   }
 
+  /** What each cluster goes by in a table or a chart: bare numbers only if none has a name. */
+  public List<String> captions() {
+    return clusterNames.isEmpty()
+        ? IntStream.range(0, solution.clusters()).mapToObj(String::valueOf).toList()
+        : List.copyOf(ClusterNames.completed(clusterNames, solution.clusters()).values());
+  }
+
+  /** The same for a heading, where a bare number would not do. */
+  public List<String> titles() {
+    String noun = model.objective().hasCentres() ? "Cluster " : "Group ";
+    return captions().stream().map(each -> each.matches("\\d+") ? noun + each : each).toList();
+  }
+
+  /** What a row that stays out is called. */
+  public String leftOutAs() {
+    return problem.isSoft(Rule.MAX_RADIUS) ? "out of reach" : "in no cluster";
+  }
+
   /** The table's rows that left their pin, if pins are soft. */
   public Optional<Set<Integer>> moved() {
+    return movedFrom().map(Map::keySet);
+  }
+
+  /** The same, each with that pin. */
+  public Optional<Map<Integer, String>> movedFrom() {
     return broken.stream()
         .filter(wish -> wish.rule() == Rule.PIN)
         .findFirst()
         .map(
             pins ->
                 pins.breaches().stream()
-                    .flatMap(each -> each.rows().stream())
-                    .collect(Collectors.toSet()));
+                    .collect(
+                        Collectors.toMap(
+                            each -> each.rows().get(0), Breach::subject, (first, again) -> first)));
   }
 
   Outcome withRemark(String remark) {
