@@ -47,6 +47,24 @@ public final class ReleaseFile {
   /** Writes the target whole, and only if its cells pass the audit. */
   public static Publication write(
       TableFile file, Terms terms, Path target, Consumer<String> progress) throws IOException {
+    ReleaseFile copy = new ReleaseFile(file);
+    Source source = copy.read(terms);
+    TableWriter.checkRoom(target, file);
+    progress.accept("grouping the rows");
+    Release release = Release.of(source, terms);
+    progress.accept("writing");
+    return copy.write(release, target);
+  }
+
+  /** The same release for a door that hands on its cells. */
+  public static Publication inMemory(TableFile file, Terms terms, Consumer<String> progress)
+      throws IOException {
+    Source source = new ReleaseFile(file).read(terms);
+    progress.accept("grouping the rows");
+    return Publication.inMemory(source, terms);
+  }
+
+  private Source read(Terms terms) throws IOException {
     terms.check();
     if (!terms.columns().isEmpty()) {
       List<Integer> used = new ArrayList<>();
@@ -57,16 +75,6 @@ public final class ReleaseFile {
           .forEach(name -> used.add(ColumnNames.one(file.names(), "-group-attribute", name)));
       file.onlyUses(used);
     }
-    ReleaseFile copy = new ReleaseFile(file);
-    Source source = copy.read();
-    TableWriter.checkRoom(target, file);
-    progress.accept("grouping the rows");
-    Release release = Release.of(source, terms);
-    progress.accept("writing");
-    return copy.write(release, target);
-  }
-
-  private Source read() throws IOException {
     Table table = Tables.readAsWritten(file);
     refuseNotes(table);
     return new Source(

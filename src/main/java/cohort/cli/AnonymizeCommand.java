@@ -8,6 +8,7 @@ import cohort.anonymity.Utility;
 import cohort.cli.syntax.ParsedWords;
 import cohort.cli.syntax.Syntax;
 import cohort.core.work.Stopped;
+import cohort.io.TableFile;
 import cohort.report.html.ReleasePage;
 import cohort.settings.AnonymityOptions;
 import cohort.settings.Arguments;
@@ -43,7 +44,7 @@ public final class AnonymizeCommand {
   private AnonymizeCommand() {}
 
   /** The JSON report. {@code rows} counts the input's. */
-  private record AnonymizeJson(
+  record AnonymizeJson(
       long rows,
       int suppressedRows,
       int rarestCombination,
@@ -54,7 +55,7 @@ public final class AnonymizeCommand {
       List<Utility.Correlation> correlations,
       String report) {}
 
-  private record ColumnJson(String name, String treatment, String reason) {}
+  record ColumnJson(String name, String treatment, String reason) {}
 
   /** Returns the report. */
   public static String run(String[] words) throws IOException, InterruptedException {
@@ -65,10 +66,7 @@ public final class AnonymizeCommand {
     ParsedWords given =
         SYNTAX.parse(
             words, "a file, and -o with the name of the anonymous copy", 1, CommandOptions.RELEASE);
-    Terms terms =
-        Terms.of(
-            new OptionValues(
-                AnonymityOptions.ALL, Arguments.completed(AnonymityOptions.ALL, given.texts())));
+    Terms terms = terms(given);
     try (ProgressLine progress = new ProgressLine()) {
       FileRequest request =
           FileRequest.of(
@@ -78,7 +76,8 @@ public final class AnonymizeCommand {
               (path, reading) -> ReleaseFile.open(path, reading, terms));
       Publication published =
           ReleaseFile.write(request.file(), terms, request.out().orElseThrow(), progress);
-      AnonymizeJson json = json(request, published);
+      AnonymizeJson json =
+          json(request.file(), published, published.report() + request.describe(List.of()));
       request.writeJson(json);
       String warning =
           request.writePage(
@@ -92,12 +91,18 @@ public final class AnonymizeCommand {
     }
   }
 
-  private static AnonymizeJson json(FileRequest request, Publication published) {
+  static Terms terms(ParsedWords given) {
+    return Terms.of(
+        new OptionValues(
+            AnonymityOptions.ALL, Arguments.completed(AnonymityOptions.ALL, given.texts())));
+  }
+
+  static AnonymizeJson json(TableFile file, Publication published, String report) {
     Release release = published.release();
     Utility utility = release.utility();
     return new AnonymizeJson(
-        request.file().rows(),
-        (int) request.file().rows() - release.table().rows(),
+        file.rows(),
+        (int) file.rows() - release.table().rows(),
         published.audit().smallestClass(),
         Utility.told(utility.loss()),
         utility.toldLosses(),
@@ -106,6 +111,6 @@ public final class AnonymizeCommand {
             .toList(),
         utility.moments(),
         utility.correlations(),
-        published.report() + request.describe(List.of()));
+        report);
   }
 }

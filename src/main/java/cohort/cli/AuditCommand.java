@@ -6,6 +6,7 @@ import cohort.anonymity.audit.Requirements;
 import cohort.anonymity.audit.SensitiveValues;
 import cohort.cli.syntax.ParsedWords;
 import cohort.cli.syntax.Syntax;
+import cohort.core.model.Message;
 import cohort.core.model.Numbers;
 import cohort.core.model.Refusal;
 import cohort.core.model.Vocabulary;
@@ -13,6 +14,7 @@ import cohort.data.Fact;
 import cohort.io.TableFile;
 import cohort.report.Sections;
 import cohort.report.html.AuditPage;
+import cohort.report.html.Html;
 import cohort.settings.Arguments;
 import cohort.settings.AuditOptions;
 import cohort.settings.CommandOptions;
@@ -24,6 +26,8 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
 
 /** {@code cohort audit}: from a table as it was saved, by whatever tool, to its risks. */
 public final class AuditCommand {
@@ -40,12 +44,17 @@ public final class AuditCommand {
               "cohort audit people.csv -columns age,postcode",
               "cohort audit release.csv -min-size 5 -group-attribute diagnosis -distinct 3"));
 
+  private final FileRequest request;
   private final TableFile file;
   private final OptionValues options;
   private final AuditedColumns columns;
 
-  private AuditCommand(TableFile file, OptionValues options) {
-    this.file = file;
+  /** {@code page} takes the command that repeats the audit. */
+  record Findings(AuditJson json, Function<String, Html> page) {}
+
+  private AuditCommand(FileRequest request, OptionValues options) {
+    this.request = request;
+    file = request.file();
     this.options = options;
     columns = AuditedColumns.of(file, options);
   }
@@ -60,22 +69,31 @@ public final class AuditCommand {
     }
     Arguments.refuseSoft(words);
     ParsedWords given = SYNTAX.parse(words, "the file to audit", 1);
+    try (ProgressLine progress = new ProgressLine()) {
+      AuditCommand command = of(given, progress);
+      FileRequest request = command.request;
+      Findings found =
+          command.audit(Vocabulary.COMMAND, "line", files -> files.describe(List.of()));
+      request.writeJson(found.json);
+      String warning =
+          request.writePage(target -> found.page.apply(ShellLine.of("audit", words)).write(target));
+      return new Verdict(request.printable(found.json.report() + warning), found.json.passed());
+    }
+  }
+
+  /** Checks the options, and opens the table. */
+  static AuditCommand of(ParsedWords given, Consumer<String> progress) throws IOException {
     OptionValues options = new OptionValues(AuditOptions.ALL, given.texts());
     refuseWithoutSensitive(options);
-    try (ProgressLine progress = new ProgressLine()) {
-      FileRequest request =
-          FileRequest.of(
-              given.operands().get(0),
-              given,
-              List.of(),
-              (path, reading) ->
-                  TableFile.openPersonal(path, reading, AuditedColumns.typedNames(options)));
-      TableFile file = request.file();
-      progress.accept("auditing");
-      return new AuditCommand(file, options)
-          .report(
-              request, file.find("-nominal", given.text("-nominal")), ShellLine.of("audit", words));
-    }
+    FileRequest request =
+        FileRequest.of(
+            given.operands().get(0),
+            given,
+            List.of(),
+            (path, reading) ->
+                TableFile.openPersonal(path, reading, AuditedColumns.typedNames(options)));
+    progress.accept("auditing");
+    return new AuditCommand(request, options);
   }
 
   private static void refuseWithoutSensitive(OptionValues options) {
@@ -91,28 +109,33 @@ public final class AuditCommand {
     return chosen.stream().map(file.names()::get).toList();
   }
 
-  private Verdict report(FileRequest request, List<Integer> nominal, String command)
+  /**
+   * Reads the table.
+   *
+   * @param unit what the door calls the place of a row
+   * @param describe gives the report's section on the input, once that has been read
+   */
+  Findings audit(Vocabulary door, String unit, Function<FileRequest, Sections> describe)
       throws IOException {
+    List<Integer> nominal = file.nominal();
     file.onlyUses(columns.sensitive());
     AuditedCells cells = new AuditedCells(file, columns.all());
-    AuditReport report = audit(cells, nominal);
-    Sections input = request.describe(List.of());
-    String text = report.text(notes(cells), "line", cells::line) + input;
-    request.writeJson(json(report, cells, text));
-    String warning =
-        request.writePage(
-            target ->
-                AuditPage.of(
-                        file.shortName(),
-                        report,
-                        report.details(notes(cells), "line", cells::line),
-                        command,
-                        input)
-                    .write(target));
-    return new Verdict(request.printable(text + warning), report.failures().isEmpty());
+    AuditReport report = measure(cells, nominal, door);
+    Sections input = describe.apply(request);
+    List<Fact> notes = notes(cells, door);
+    return new Findings(
+        json(report, cells, report.text(notes, unit, cells::line) + input),
+        command ->
+            AuditPage.of(
+                file.shortName(),
+                report,
+                report.details(notes, unit, cells::line),
+                command,
+                input));
   }
 
-  private AuditReport audit(AuditedCells cells, List<Integer> nominal) throws IOException {
+  private AuditReport measure(AuditedCells cells, List<Integer> nominal, Vocabulary door)
+      throws IOException {
     List<SensitiveValues> values = new ArrayList<>();
     for (int column : columns.sensitive()) {
       SensitiveValues read =
@@ -125,8 +148,7 @@ public final class AuditCommand {
             Audit.classesUnlessStarred(columns.known().stream().map(cells::column).toList()),
             columns.person().stream().map(column -> persons(cells, column)).toList(),
             values);
-    return new AuditReport(
-        audit, requirements(audit.rows()), file.hiddenContent(), Vocabulary.COMMAND);
+    return new AuditReport(audit, requirements(audit.rows()), file.hiddenContent(), door);
   }
 
   private AuditJson json(AuditReport report, AuditedCells cells, String text) {
@@ -170,14 +192,16 @@ public final class AuditCommand {
   }
 
   /** What the figures cover, since they say nothing about the other columns. */
-  private List<Fact> notes(AuditedCells cells) {
+  private List<Fact> notes(AuditedCells cells, Vocabulary door) {
     List<Fact> notes = new ArrayList<>();
     if (!options.has(AuditOptions.COLUMNS)) {
       notes.add(
           new Fact(
               "Columns",
-              "all that no other option names; -columns chooses those that an outsider could"
-                  + " know"));
+              Message.of(
+                      "all that no other option names; -columns chooses those that an outsider"
+                          + " could know")
+                  .in(door)));
     }
     if (columns.person().isPresent()) {
       notes.add(

@@ -19,7 +19,12 @@ public final class ClusterCommand {
   private ClusterCommand() {}
 
   /** What a run has to report. */
-  record Findings(Result result, Optional<ConstraintPrices> prices) {}
+  record Findings(Result result, Optional<ConstraintPrices> prices) {
+    /** The fields of the JSON that only some runs have. */
+    Map<String, Record> further() {
+      return prices.isPresent() ? Map.of("prices", PricesJson.of(prices.get())) : Map.of();
+    }
+  }
 
   /**
    * Returns the report.
@@ -72,9 +77,7 @@ public final class ClusterCommand {
             + "\n"
             + found.prices.map(prices -> PriceTable.of(prices).toString()).orElse("")
             + request.describeFiles();
-    files.writeJson(
-        ClusterJson.of(found.result, request.options(), text),
-        found.prices.isPresent() ? Map.of("prices", PricesJson.of(found.prices.get())) : Map.of());
+    files.writeJson(ClusterJson.of(found.result, request.options(), text), found.further());
     String warning =
         files.writePage(
             target -> {

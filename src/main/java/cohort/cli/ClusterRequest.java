@@ -52,8 +52,15 @@ record ClusterRequest(
       ClusterSyntax syntax, String[] words, Function<String, HostDistance> functions)
       throws IOException {
     ParsedWords given = syntax.anyClass().parse(words);
-    Scheme scheme = syntax.scheme(given);
-    Optional<ClusterRange> range = ClusterRange.of(given);
+    return of(syntax.scheme(given), given, ClusterRange.of(given), functions);
+  }
+
+  static ClusterRequest of(
+      Scheme scheme,
+      ParsedWords given,
+      Optional<ClusterRange> range,
+      Function<String, HostDistance> functions)
+      throws IOException {
     Map<String, String> typed = new LinkedHashMap<>(given.texts());
     range.ifPresent(numbers -> typed.put(Options.CLUSTERS.name(), String.valueOf(numbers.first())));
     Map<String, String> texts = Arguments.completed(scheme, typed);
@@ -192,11 +199,14 @@ record ClusterRequest(
   void save(Supplier<PlacedCentres> centres, Map<Integer, String> names) throws IOException {
     Optional<Path> target = given.path(CommandOptions.SAVE);
     if (target.isPresent()) {
-      CentreModel.Origin origin =
-          new CentreModel.Origin(Program.version(), settings.scheme().className(), options());
-      ModelFile.write(
-          target.get(), CentreModel.of(origin, centres.get(), distance.minkowskiOrder(), names));
+      ModelFile.write(target.get(), model(centres.get(), names));
     }
+  }
+
+  CentreModel model(PlacedCentres centres, Map<Integer, String> names) {
+    CentreModel.Origin origin =
+        new CentreModel.Origin(Program.version(), settings.scheme().className(), options());
+    return CentreModel.of(origin, centres, distance.minkowskiOrder(), names);
   }
 
   /** The report's section on the files. */

@@ -77,7 +77,7 @@ enum ClusterSyntax {
     return List.copyOf(byName.values());
   }
 
-  private Syntax of(Scheme scheme, List<Option<?>> options) {
+  Syntax of(Scheme scheme, List<Option<?>> options) {
     boolean general = scheme == Scheme.CONSTRAINED_CLUSTERER;
     List<Option<?>> all = Stream.concat(options.stream(), own().stream()).toList();
     if (this == SCORE) {

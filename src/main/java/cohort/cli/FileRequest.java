@@ -128,12 +128,19 @@ record FileRequest(
   /** The same with further fields, which only some runs have. */
   void writeJson(Record results, Map<String, Record> further) throws IOException {
     if (json.isPresent()) {
-      Gson gson =
-          new GsonBuilder().setPrettyPrinting().serializeNulls().disableHtmlEscaping().create();
-      JsonObject fields = gson.toJsonTree(results).getAsJsonObject();
-      further.forEach((name, value) -> fields.add(name, gson.toJsonTree(value)));
-      SafeFile.writeText(json.get(), text -> text.append(gson.toJson(fields)).append('\n'));
+      String text = gson().toJson(json(results, further));
+      SafeFile.writeText(json.get(), out -> out.append(text).append('\n'));
     }
+  }
+
+  static JsonObject json(Record results, Map<String, Record> further) {
+    JsonObject fields = gson().toJsonTree(results).getAsJsonObject();
+    further.forEach((name, value) -> fields.add(name, gson().toJsonTree(value)));
+    return fields;
+  }
+
+  private static Gson gson() {
+    return new GsonBuilder().setPrettyPrinting().serializeNulls().disableHtmlEscaping().create();
   }
 
   /** Writes the page, if that was asked for. Returns the report's line on any fault, or nothing. */

@@ -75,19 +75,20 @@ final class InMemoryCommand {
           outcome.labels(),
           result.clusters().stream().map(InMemoryCommand::properties).toList());
     }
-    request.save(
-        () ->
-            new PlacedCentres(
-                measured.columns(),
-                measured.ruler(),
-                measured.positions(outcome.centreRows(), outcome.means())),
-        outcome.clusterNames());
+    request.save(() -> centres(outcome, measured), outcome.clusterNames());
     // The rows and the model are safe by now, should the user give up on the further runs.
     Optional<ConstraintPrices> prices =
         request.given().has(CommandOptions.PRICES)
             ? Optional.of(ConstraintPrices.of(outcome, measured.space(), progress))
             : Optional.empty();
     return new ClusterCommand.Findings(result, prices);
+  }
+
+  static PlacedCentres centres(Outcome outcome, Measurement measured) {
+    return new PlacedCentres(
+        measured.columns(),
+        measured.ruler(),
+        measured.positions(outcome.centreRows(), outcome.means()));
   }
 
   /** What an outline says about its cluster. */

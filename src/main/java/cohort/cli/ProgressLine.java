@@ -5,6 +5,7 @@ import cohort.core.work.CostListener;
 import java.io.Console;
 import java.util.Timer;
 import java.util.TimerTask;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 
 /**
@@ -23,6 +24,7 @@ final class ProgressLine implements CostListener, AutoCloseable {
   /** The other stages, such as a construction or a proof, solve problems with other costs. */
   private static final Pattern SEARCHING = Pattern.compile("(searching|refining|placing)\\b.*");
 
+  private final Consumer<String> screen;
   private final Timer timer = new Timer("cohort-progress", true);
   private final Thread onInterrupt = new Thread(this::wipe);
   private final long start = System.nanoTime();
@@ -38,8 +40,18 @@ final class ProgressLine implements CostListener, AutoCloseable {
   private boolean wiped;
 
   ProgressLine() {
+    this(text -> System.err.print(text), isWatched());
+  }
+
+  /** For a terminal that lies elsewhere. */
+  ProgressLine(Consumer<String> screen) {
+    this(screen, true);
+  }
+
+  private ProgressLine(Consumer<String> screen, boolean watched) {
+    this.screen = screen;
     Runtime.getRuntime().addShutdownHook(onInterrupt);
-    if (isWatched()) {
+    if (watched) {
       timer.schedule(
           new TimerTask() {
             @Override
@@ -110,7 +122,7 @@ final class ProgressLine implements CostListener, AutoCloseable {
 
   private void replace(String line) {
     if (shown > 0 || !line.isEmpty()) {
-      System.err.print("\r" + " ".repeat(shown) + "\r" + line);
+      screen.accept("\r" + " ".repeat(shown) + "\r" + line);
     }
     shown = line.length();
   }

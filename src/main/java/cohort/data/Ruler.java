@@ -34,10 +34,19 @@ public record Ruler(
 
   /** The place among the centres' positions of the one nearest to a row of the table's cells. */
   public int nearest(double[] row, double[][] centres) {
+    return Selection.least(distances(row, centres));
+  }
+
+  /** One of the {@link #distances} in the units of the cost, which on the globe are kilometres. */
+  public double inUnits(double distance) {
+    return kind == Metric.Kind.GREAT_CIRCLE ? Globe.kilometres(distance) : distance;
+  }
+
+  /** From such a row to each centre, in a straight line. */
+  public double[] distances(double[] row, double[][] centres) {
     double[] position = position(row);
     Vectors space = new DenseVectors(centres, numericAxes(position), mismatches, kind.norm());
-    return Selection.least(
-        Arrays.stream(centres).mapToDouble(centre -> space.between(position, centre)).toArray());
+    return Arrays.stream(centres).mapToDouble(centre -> space.between(position, centre)).toArray();
   }
 
   private int numericAxes(double[] position) {

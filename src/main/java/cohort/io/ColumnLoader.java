@@ -25,9 +25,13 @@ final class ColumnLoader {
   private final Map<String, Integer> texts = new LinkedHashMap<>();
 
   ColumnLoader(TableFile file, int source) {
+    this(source, file.columns().get(source), file.declaration(source));
+  }
+
+  ColumnLoader(int source, ColumnProfile profile, Declaration declaration) {
     this.source = source;
-    profile = file.columns().get(source);
-    declaration = file.declaration(source);
+    this.profile = profile;
+    this.declaration = declaration;
     reader = profile.reader();
     dates = declaration.kind() == Column.Kind.DATE ? declaration.dateFormat() : null;
   }

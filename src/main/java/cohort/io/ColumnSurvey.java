@@ -47,16 +47,24 @@ final class ColumnSurvey implements Consumer<Line> {
     Optional<ColumnProfile.Kind> kind = header.map(Declaration::profiled);
     if (ignored) {
       kind = Optional.of(ColumnProfile.Kind.EMPTY);
-    } else if (file.asWritten().contains(column)
-        && !kind.equals(Optional.of(ColumnProfile.Kind.CATEGORY))) {
-      kind = Optional.of(ColumnProfile.Kind.LABEL);
-    } else if (nominal.contains(column)) {
-      kind = Optional.of(ColumnProfile.Kind.CATEGORY);
-    } else if (file.isMap() && column == profiles.length - 1) {
-      kind = Optional.of(ColumnProfile.Kind.IDENTIFIER);
+    } else if (!kind.equals(Optional.of(ColumnProfile.Kind.CATEGORY))) {
+      kind = fixedKind(file, column, nominal).or(() -> header.map(Declaration::profiled));
     }
     return new ColumnProfile(
         column, file.names().get(column), numbers, kind, header, file.measured().contains(column));
+  }
+
+  /** The kind that a column has by its part in the request, whatever its cells look like. */
+  static Optional<ColumnProfile.Kind> fixedKind(TableFile file, int column, List<Integer> nominal) {
+    if (file.asWritten().contains(column)) {
+      return Optional.of(ColumnProfile.Kind.LABEL);
+    }
+    if (nominal.contains(column)) {
+      return Optional.of(ColumnProfile.Kind.CATEGORY);
+    }
+    return file.isMap() && column == file.names().size() - 1
+        ? Optional.of(ColumnProfile.Kind.IDENTIFIER)
+        : Optional.empty();
   }
 
   @Override

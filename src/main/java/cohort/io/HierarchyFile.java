@@ -20,6 +20,9 @@ public final class HierarchyFile {
 
   /** The lines that are not empty, without the empty cells that a spreadsheet pads them with. */
   public static List<Line> read(Path path) throws IOException {
+    if (Frames.named(path).isPresent()) {
+      return Frames.named(path).get().lines().stream().map(HierarchyFile::trimmed).toList();
+    }
     try {
       if (!Files.isRegularFile(path) || !Files.isReadable(path)) {
         throw new Fault("It cannot be read; check its name and permissions.");

@@ -7,15 +7,19 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 
 /**
- * A file to read, or standard input.
+ * A file to read, standard input, or one of the {@link Frames}.
  *
  * @param name what messages call it
  * @param path where its bytes lie, to be read as often as needed
  */
 record Input(String name, Path path) {
   static Input of(Path given) throws IOException {
+    if (Frames.named(given).isPresent()) {
+      return new Input(given.toString(), given);
+    }
     if (SafeFile.isStandard(given)) {
       return Signatures.unlessOtherMap(new Input("standard input", copyOfStandardInput()));
     }
@@ -43,6 +47,11 @@ record Input(String name, Path path) {
               .formatted(System.getProperty("java.io.tmpdir")),
           e);
     }
+  }
+
+  /** The frame for which its name stands, in which case it has no bytes. */
+  Optional<Frame> frame() {
+    return Frames.named(path);
   }
 
   /** The name for a fault's message, in which it is never withheld. */

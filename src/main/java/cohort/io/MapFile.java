@@ -18,6 +18,7 @@ import java.io.IOException;
 import java.io.Reader;
 import java.nio.charset.CharacterCodingException;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -136,12 +137,16 @@ final class MapFile implements Storage {
     owner += caption(values);
     String shape = GeoJson.text(feature.get("geometry"), owner);
     RowShape read = RowShape.read(shape, owner);
-    Geometries.checkDegrees(read.valid(), owner);
+    Optional<Coordinate> location = location(read, owner);
     repaired += read.isRepaired() ? 1 : 0;
-    Optional<Coordinate> location =
-        Optional.of(read.valid()).filter(valid -> !valid.isEmpty()).map(Geometries::location);
     features.add(
         new Feature(feature.toString(), values, location, location.isPresent() ? shape : ""));
+  }
+
+  /** Where a shape lies, unless it is empty. Refuses one that is not in degrees. */
+  static Optional<Coordinate> location(RowShape shape, String owner) {
+    Geometries.checkDegrees(shape.valid(), owner);
+    return Optional.of(shape.valid()).filter(valid -> !valid.isEmpty()).map(Geometries::location);
   }
 
   /** A feature's name or else its id, for a message. */
@@ -164,9 +169,13 @@ final class MapFile implements Storage {
     return JsonParser.parseString(features.get((int) line - 1).json).getAsJsonObject();
   }
 
-  /** A property keeps its name, so an added column that would share it takes an underscore. */
   @Override
   public TableLayout layout() {
+    return TableLayout.declared(withAdded(properties));
+  }
+
+  /** A property keeps its name, so an added column that would share it takes an underscore. */
+  static List<String> withAdded(Collection<String> properties) {
     List<String> names = new ArrayList<>(properties);
     for (String added : ADDED) {
       String name = added;
@@ -175,7 +184,7 @@ final class MapFile implements Storage {
       }
       names.add(name);
     }
-    return TableLayout.declared(names);
+    return names;
   }
 
   @Override

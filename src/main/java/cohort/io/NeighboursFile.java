@@ -43,7 +43,7 @@ public final class NeighboursFile {
    * @throws Refusal if the file is absent, or a line is no pair
    */
   public static Neighbours read(Path path) throws IOException {
-    if (!Files.exists(path) && path.toString().matches("\\w+")) {
+    if (Frames.named(path).isEmpty() && !Files.exists(path) && path.toString().matches("\\w+")) {
       throw new Refusal(
           "-contiguous cannot be '%s'; give touching, nearby, or a file of neighbours that exists.",
           path);
@@ -54,12 +54,18 @@ public final class NeighboursFile {
       if (name.matches("(?i).*\\.gal(\\.gz)?")) {
         return GalFile.read(input, name);
       }
-      return !Workbook.mayBe(input) && MapFile.isMap(TextFile.of(input, Optional.empty()).head())
+      return isMap(input)
           ? ofMap(new TableFile(input, ReadOptions.DETECTED, Optional.empty()))
           : ofPairs(PairLines.read(input, EDGES), name);
     } catch (Refusal | Fault e) {
       throw PairLines.within(path, e);
     }
+  }
+
+  private static boolean isMap(Input input) throws IOException {
+    return input.frame().isPresent()
+        ? input.frame().get().isMap()
+        : !Workbook.mayBe(input) && MapFile.isMap(TextFile.of(input, Optional.empty()).head());
   }
 
   private static Neighbours ofPairs(PairLines file, String name) {

@@ -63,8 +63,7 @@ record PairLines(List<String> header, List<Line> lines) {
   }
 
   static PairLines read(Input input, Kind kind) throws IOException {
-    List<Line> lines =
-        Workbook.mayBe(input) ? Workbook.open(input).firstSheet() : inText(input, kind);
+    List<Line> lines = linesOf(input, kind);
     Optional<Line> header = kind.header(lines);
     List<String> usual = kind.headers.get(0);
     if (header.isEmpty() && !kind.startsWithPair(lines)) {
@@ -93,18 +92,28 @@ record PairLines(List<String> header, List<Line> lines) {
             .toList());
   }
 
-  private static List<Line> inText(Input input, Kind kind) throws IOException {
+  /** The rows of a table whose format names its columns, below those names. */
+  private static List<Line> declared(Storage table, Kind kind, String named) throws IOException {
+    List<Line> lines = new ArrayList<>();
+    lines.add(new Line(0, table.layout().names().toArray(String[]::new), 1));
+    if (kind.header(lines).isEmpty()) {
+      throw new BadData("It needs the %s %s.", named, Numbers.list(kind.headers.get(0)));
+    }
+    table.read(lines::add);
+    return lines;
+  }
+
+  private static List<Line> linesOf(Input input, Kind kind) throws IOException {
+    if (input.frame().isPresent()) {
+      return declared(new FrameStorage(input.frame().get()), kind, "columns");
+    }
+    if (Workbook.mayBe(input)) {
+      return Workbook.open(input).firstSheet();
+    }
     TextFile text = TextFile.of(input, Optional.empty());
     String head = text.head();
     if (Arff.isArff(head)) {
-      Arff arff = Arff.open(text);
-      List<Line> lines = new ArrayList<>();
-      lines.add(new Line(0, arff.header().names().toArray(String[]::new), 1));
-      if (kind.header(lines).isEmpty()) {
-        throw new BadData("It needs the attributes %s.", Numbers.list(kind.headers.get(0)));
-      }
-      arff.read(lines::add);
-      return lines;
+      return declared(Arff.open(text), kind, "attributes");
     }
     Optional<Splitter> byPair = Optional.empty();
     for (char delimiter : Sniffer.DELIMITERS) {

@@ -12,6 +12,8 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.BiConsumer;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** Reads the tables that go with the rows: their sites, and their distances. */
@@ -80,11 +82,13 @@ public final class SideFiles {
     }
     int unit = others.length == 1 ? others[0] : numeric[0];
     Distances distances = new Distances(file.shortName(), file.names().get(unit));
-    file.surveyAsWritten(
-        line -> {
+    pass(
+        file,
+        List.of(from, to),
+        (line, numbers) -> {
           int row = distances.from().add(name(line, from), line.number());
           int centre = distances.to().add(name(line, to), line.number());
-          enter(distances, row, centre, line, unit, file.numbers());
+          enter(distances, row, centre, line, unit, numbers);
         });
     return distances;
   }
@@ -101,8 +105,10 @@ public final class SideFiles {
             "The header has '%s' twice; give each centre one column.", names.get(column));
       }
     }
-    file.surveyAsWritten(
-        line -> {
+    pass(
+        file,
+        List.of(0),
+        (line, numbers) -> {
           int known = distances.from().all().size();
           int row = distances.from().add(name(line, 0), line.number());
           if (row < known) {
@@ -117,10 +123,36 @@ public final class SideFiles {
                   "Column %s has distances but no name; name its centre in the header.",
                   column + 1);
             }
-            enter(distances, row, centres[column], line, column, file.numbers());
+            enter(distances, row, centres[column], line, column, numbers);
           }
         });
     return distances;
+  }
+
+  /**
+   * Hands over each line with its numbers by column. A frame spells out only those that are names.
+   */
+  private static void pass(
+      TableFile file, List<Integer> names, BiConsumer<Line, IntToDoubleFunction> receiver)
+      throws IOException {
+    if (file.frame().isEmpty()) {
+      file.surveyAsWritten(
+          line -> receiver.accept(line, column -> file.numbers().parse(line.cell(column))));
+      return;
+    }
+    Frame frame = file.frame().get();
+    for (int row = 0; row < frame.rows(); row++) {
+      String[] cells = new String[frame.columns().size()];
+      double[] numbers = new double[cells.length];
+      for (int column = 0; column < cells.length; column++) {
+        Frame.Series series = frame.columns().get(column);
+        boolean spelt = series.kind() != Frame.Kind.NUMBERS || names.contains(column);
+        cells[column] = spelt ? series.text(row) : "";
+        numbers[column] =
+            spelt ? file.numbers().parse(cells[column].strip()) : series.cells().applyAsDouble(row);
+      }
+      receiver.accept(new Line(row, cells, 1), column -> numbers[column]);
+    }
   }
 
   private static String name(Line line, int column) {
@@ -132,10 +164,16 @@ public final class SideFiles {
 
   /** Routing tools write an infinity or a word for no value where there is no way. */
   private static void enter(
-      Distances distances, int row, int centre, Line line, int column, NumberStyle style) {
+      Distances distances,
+      int row,
+      int centre,
+      Line line,
+      int column,
+      IntToDoubleFunction numbers) {
     String cell = line.cell(column);
-    double distance = style.parse(cell);
-    if (NumberStyle.isMissing(cell) || cell.equals("-") || distance == Double.POSITIVE_INFINITY) {
+    double distance = numbers.applyAsDouble(column);
+    boolean empty = Double.isNaN(distance) && (NumberStyle.isMissing(cell) || cell.equals("-"));
+    if (empty || distance == Double.POSITIVE_INFINITY) {
       return;
     }
     if (Double.isNaN(distance)) {

@@ -60,10 +60,7 @@ public final class TableFile {
     this.input = input;
     this.options = options;
     personal = typed.isPresent();
-    storage =
-        Workbook.mayBe(input)
-            ? new Sheet(Workbook.open(input), options, typed)
-            : inText(input, options, typed);
+    storage = storageOf(input, options, typed);
     numbers = storage.layout().numbers();
     Set<String> unique = new LinkedHashSet<>();
     Map<String, String> lastOfName = new HashMap<>();
@@ -78,8 +75,14 @@ public final class TableFile {
     names = List.copyOf(unique);
   }
 
-  private static Storage inText(Input input, ReadOptions options, Optional<List<String>> typed)
+  private static Storage storageOf(Input input, ReadOptions options, Optional<List<String>> typed)
       throws IOException {
+    if (input.frame().isPresent()) {
+      return new FrameStorage(input.frame().get());
+    }
+    if (Workbook.mayBe(input)) {
+      return new Sheet(Workbook.open(input), options, typed);
+    }
     TextFile text = TextFile.of(input, options.encoding());
     options.checkForText();
     String head = text.head();
@@ -142,7 +145,9 @@ public final class TableFile {
 
   /** The columns that the user wants read as categories. */
   public List<Integer> nominal() {
-    return find("-nominal", options.nominal());
+    return frame()
+        .map(own -> own.columnsOf(Frame.Kind.CATEGORIES))
+        .orElseGet(() -> find("-nominal", options.nominal()));
   }
 
   /** The header's cells as they are written. */
@@ -151,7 +156,10 @@ public final class TableFile {
   }
 
   boolean startsWithNumbers(int column) {
-    return storage.layout().numeric().contains(column);
+    return frame()
+        .map(own -> own.columnsOf(Frame.Kind.NUMBERS))
+        .orElse(storage.layout().numeric())
+        .contains(column);
   }
 
   /** Has these columns read as labels, which are equal only if they are written alike. */
@@ -335,7 +343,7 @@ public final class TableFile {
 
   /** Whether it is GeoJSON. A map's last columns are a latitude, a longitude and the geometry. */
   public boolean isMap() {
-    return storage instanceof MapFile;
+    return storage instanceof MapFile || frame().filter(Frame::isMap).isPresent();
   }
 
   /** The names of a map's latitude and longitude; none for another table. */
@@ -345,6 +353,10 @@ public final class TableFile {
 
   boolean isPersonal() {
     return personal;
+  }
+
+  Optional<Frame> frame() {
+    return storage instanceof FrameStorage own ? Optional.of(own.frame()) : Optional.empty();
   }
 
   Storage storage() {

@@ -39,6 +39,9 @@ public final class Tables {
         IntStream.range(0, file.names().size())
             .filter(column -> !ignored.contains(column))
             .toArray();
+    if (file.frame().isPresent()) {
+      return FrameLoader.read(file, file.frame().get(), kept);
+    }
     file.survey(ignored, heapWatch(line -> bytes(line, kept), advice));
     List<ColumnLoader> loaders =
         Arrays.stream(kept).mapToObj(column -> new ColumnLoader(file, column)).toList();

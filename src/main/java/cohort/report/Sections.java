@@ -74,7 +74,7 @@ public final class Sections {
   }
 
   /** The same in a door's words. */
-  String in(Vocabulary door) {
+  public String in(Vocabulary door) {
     PlainText text = new PlainText(door);
     writeTo(text);
     return text.toString();

@@ -38,13 +38,19 @@ public final class ModelFile {
 
   /** The file appears whole or not at all, and is compressed if its name ends in .gz. */
   public static void write(Path target, CentreModel model) throws IOException {
+    JsonObject json = json(model);
+    SafeFile.writeText(target, out -> out.append(GSON.toJson(json)).append('\n'));
+  }
+
+  /** What the file holds. */
+  public static JsonObject json(CentreModel model) {
     ModelJson fields = ModelJson.of(model);
     JsonObject json = new JsonObject();
     json.addProperty("format", FORMAT);
     json.addProperty("version", fields.version());
     GSON.toJsonTree(fields).getAsJsonObject().asMap().forEach(json::add);
     json.addProperty(CHECKSUM, checksum(json));
-    SafeFile.writeText(target, out -> out.append(GSON.toJson(json)).append('\n'));
+    return json;
   }
 
   /**
@@ -62,26 +68,31 @@ public final class ModelFile {
                         "'%s' is no model of Cohort's; give first the file that 'cohort cluster'"
                             + " wrote for -save, and then the table.",
                         path));
+    return of(json, path.toString());
+  }
+
+  /** Opens what {@link #json} gave, which messages call by the name. */
+  public static CentreModel of(JsonObject json, String name) {
     int version = Numbers.whole(String.valueOf(json.get("version"))).orElse(0);
     if (version > VERSION) {
       throw new BadData(
           "The model '%s' has format %s, and this Cohort reads up to format %s; use the newer"
               + " Cohort that saved it, or save it again with this one.",
-          path, version, VERSION);
+          name, version, VERSION);
     }
     if (version < 1) {
-      throw damaged(path, "it has no version");
+      throw damaged(name, "it has no version");
     }
     JsonElement stated = json.remove(CHECKSUM);
     if (!new JsonPrimitive(checksum(json)).equals(stated)) {
-      throw damaged(path, "it has changed since it was saved");
+      throw damaged(name, "it has changed since it was saved");
     }
     try {
       return GSON.fromJson(json, ModelJson.class).toModel();
     } catch (JsonParseException e) {
-      throw damaged(path, "a field has the wrong type");
+      throw damaged(name, "a field has the wrong type");
     } catch (IllegalArgumentException e) {
-      throw damaged(path, String.valueOf(e.getMessage()));
+      throw damaged(name, String.valueOf(e.getMessage()));
     }
   }
 
@@ -89,7 +100,7 @@ public final class ModelFile {
     try {
       return JsonFile.object(path);
     } catch (JsonParseException e) {
-      throw damaged(path, "it is cut short, or is no longer JSON");
+      throw damaged(path.toString(), "it is cut short, or is no longer JSON");
     } catch (BadData e) {
       throw new BadData(
           "Cannot read the model, which is the file that 'cohort cluster' wrote for -save: %s",
@@ -97,10 +108,10 @@ public final class ModelFile {
     }
   }
 
-  private static BadData damaged(Path path, String reason) {
+  private static BadData damaged(String name, String reason) {
     return new BadData(
         "The model '%s' is damaged: %s; restore it, or save it again with 'cohort cluster'.",
-        path, reason);
+        name, reason);
   }
 
   /** Of the values and not of the text, so that a tool may indent, reorder or respell the JSON. */

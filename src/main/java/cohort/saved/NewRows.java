@@ -1,5 +1,6 @@
 package cohort.saved;
 
+import cohort.core.model.Advice;
 import cohort.core.model.BadData;
 import cohort.core.model.Memberships;
 import cohort.core.model.Numbers;
@@ -28,7 +29,7 @@ import java.util.function.Predicate;
  */
 public final class NewRows {
   /** A category that the model does not know differs from that of every centre. */
-  private static final double NEW_CATEGORY = -1;
+  static final double NEW_CATEGORY = -1;
 
   private final CentreModel model;
   private final TableFile file;
@@ -36,7 +37,7 @@ public final class NewRows {
   /** For each of the model's columns, the file's. */
   private final int[] sources;
 
-  private final List<Map<String, Integer>> places = new ArrayList<>();
+  private final List<Map<String, Integer>> places;
   private final long[] newCategories;
   private long missing;
 
@@ -53,16 +54,19 @@ public final class NewRows {
     this.sources = sources;
     isUnplaced = Unplaced.test(file.names());
     newCategories = new long[sources.length];
-    for (Column column : model.columns()) {
-      Map<String, Integer> byName = new HashMap<>();
-      for (int place = 0; place < column.values().size(); place++) {
-        byName.putIfAbsent(Column.composed(column.values().get(place)), place);
-      }
-      // A model may have learnt its categories with the apostrophes that guard them in a file.
-      Map.copyOf(byName)
-          .forEach((name, place) -> byName.putIfAbsent(CellSpelling.unguarded(name), place));
-      places.add(byName);
+    places = model.columns().stream().map(NewRows::places).toList();
+  }
+
+  /** Where each of a column's categories stands among its values. */
+  static Map<String, Integer> places(Column column) {
+    Map<String, Integer> byName = new HashMap<>();
+    for (int place = 0; place < column.values().size(); place++) {
+      byName.putIfAbsent(Column.composed(column.values().get(place)), place);
     }
+    // A model may have learnt its categories with the apostrophes that guard them in a file.
+    Map.copyOf(byName)
+        .forEach((name, place) -> byName.putIfAbsent(CellSpelling.unguarded(name), place));
+    return byName;
   }
 
   /**
@@ -71,25 +75,7 @@ public final class NewRows {
    * @throws BadData if the file lacks one of the model's columns
    */
   public static NewRows of(CentreModel model, TableFile file) throws IOException {
-    List<String> names = file.names().stream().map(Column::composed).toList();
-    int[] sources =
-        model.columns().stream()
-            .mapToInt(column -> names.indexOf(Column.composed(column.name())))
-            .toArray();
-    List<String> absent =
-        model.columns().stream()
-            .filter(column -> sources[column.index()] < 0)
-            .map(Column::name)
-            .toList();
-    if (!absent.isEmpty()) {
-      throw new BadData(
-          "The model needs the %s %s, but '%s' has %s; rename or add columns, or give -header if"
-              + " its first line was taken wrongly.",
-          absent.size() == 1 ? "column" : "columns",
-          Numbers.list(absent),
-          file.name(),
-          Numbers.list(file.names()));
-    }
+    int[] sources = sources(model, file);
     for (Column column : model.columns()) {
       if (!column.nominal() && file.nominal().contains(sources[column.index()])) {
         throw new Refusal(
@@ -106,6 +92,30 @@ public final class NewRows {
             .toList());
     file.surveyLeniently();
     return new NewRows(model, file, sources);
+  }
+
+  /** For each of the model's columns, the file's. */
+  static int[] sources(CentreModel model, TableFile file) {
+    List<String> names = file.names().stream().map(Column::composed).toList();
+    int[] sources =
+        model.columns().stream()
+            .mapToInt(column -> names.indexOf(Column.composed(column.name())))
+            .toArray();
+    List<String> absent =
+        model.columns().stream()
+            .filter(column -> sources[column.index()] < 0)
+            .map(Column::name)
+            .toList();
+    if (!absent.isEmpty()) {
+      throw new BadData(
+          "The model needs the %s %s, but '%s' has %s; rename or add columns%s.",
+          absent.size() == 1 ? "column" : "columns",
+          Numbers.list(absent),
+          file.name(),
+          Numbers.list(file.names()),
+          new Advice(", or give -header if its first line was taken wrongly"));
+    }
+    return sources;
   }
 
   /**

@@ -2,6 +2,7 @@ package cohort.report.html;
 
 import cohort.constraint.Role;
 import cohort.constraint.Tally;
+import cohort.core.model.Vocabulary;
 import cohort.data.Column;
 import cohort.data.Table;
 import cohort.pipeline.ConstraintPrices;
@@ -79,7 +80,12 @@ public final class ClusterPage {
    * @return a warning for the user if the charts could not be drawn
    */
   public Optional<String> write(Path target) throws IOException {
-    Html html = new Html(headline() + (source.isEmpty() ? "" : " from " + source));
+    return html(Vocabulary.COMMAND).write(target);
+  }
+
+  /** Draws the page in a door's words. */
+  public Html html(Vocabulary door) {
+    Html html = new Html(headline() + (source.isEmpty() ? "" : " from " + source), door);
     boolean onlyWishesBreak = !result.broken().isEmpty() && !result.breaksHardRule();
     html.answer(result.allHold() || onlyWishesBreak, answer());
     BreachList.of(result).writeTo(html);
@@ -100,7 +106,7 @@ public final class ClusterPage {
     html.heading("Method");
     result.facts().method().forEach(html::fact);
     appendix.writeTo(html);
-    return html.write(target);
+    return html;
   }
 
   /** Such as "4 clusters of 99 rows". */

@@ -1,5 +1,6 @@
 package cohort.report.html;
 
+import cohort.core.model.Vocabulary;
 import cohort.data.Fact;
 import cohort.io.SafeFile;
 import cohort.report.Ellipsis;
@@ -22,6 +23,7 @@ public final class Html implements SectionWriter {
   private static final int LONGEST_CELL = 200;
 
   private final String name;
+  private final Vocabulary door;
   private final StringBuilder body = new StringBuilder();
   private final Svg svg = new Svg();
 
@@ -89,7 +91,13 @@ public final class Html implements SectionWriter {
 
   /** Starts a page with its main heading. */
   Html(String name) {
+    this(name, Vocabulary.COMMAND);
+  }
+
+  /** The same with its facts in a door's words. */
+  Html(String name, Vocabulary door) {
     this.name = name;
+    this.door = door;
     element("h1", "", name);
   }
 
@@ -120,7 +128,7 @@ public final class Html implements SectionWriter {
         .append(fact.isWarning() ? "<dt class=\"warning\">" : "<dt>")
         .append(escaped(fact.label()))
         .append("</dt><dd>")
-        .append(escaped(fact.text()))
+        .append(escaped(fact.message().in(door)))
         .append("</dd>\n");
   }
 
@@ -181,25 +189,25 @@ public final class Html implements SectionWriter {
    * @return a warning for the user if the charts could not be drawn; the page has it too
    */
   public Optional<String> write(Path target) throws IOException {
+    SafeFile.writeText(target, out -> out.append(text()));
+    return svg.failure();
+  }
+
+  /** What the file holds. */
+  public String text() {
     within(Wrapper.NONE);
     Optional<String> warning = svg.failure();
-    SafeFile.writeText(
-        target,
-        out ->
-            out.append("<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n")
-                .append("<meta http-equiv=\"Content-Security-Policy\"")
-                .append(" content=\"default-src 'none'; style-src 'unsafe-inline'\">\n")
-                .append(
-                    "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n")
-                .append("<title>" + escaped(name) + "</title>\n")
-                .append("<style>\n" + Style.SHEET + "</style>\n</head>\n<body>\n")
-                .append(
-                    warning
-                        .map(text -> "<p class=\"warning\">" + escaped(text) + "</p>\n")
-                        .orElse(""))
-                .append(body)
-                .append("</body>\n</html>\n"));
-    return warning;
+    return new StringBuilder(
+            "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n")
+        .append("<meta http-equiv=\"Content-Security-Policy\"")
+        .append(" content=\"default-src 'none'; style-src 'unsafe-inline'\">\n")
+        .append("<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n")
+        .append("<title>" + escaped(name) + "</title>\n")
+        .append("<style>\n" + Style.SHEET + "</style>\n</head>\n<body>\n")
+        .append(warning.map(text -> "<p class=\"warning\">" + escaped(text) + "</p>\n").orElse(""))
+        .append(body)
+        .append("</body>\n</html>\n")
+        .toString();
   }
 
   private void element(String tag, String attributes, String text) {
