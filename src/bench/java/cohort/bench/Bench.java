@@ -34,6 +34,11 @@ public final class Bench {
               false,
               Peers::run),
           new Entry(
+              "python",
+              "a second fit from Python against the Java API's, on 100,000 x 8",
+              false,
+              FromPython::run),
+          new Entry(
               "release",
               "k-means and k-center against the checkout in COHORT_RELEASE",
               true,

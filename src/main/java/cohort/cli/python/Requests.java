@@ -4,6 +4,7 @@ import cohort.cli.FrameCommands;
 import cohort.core.model.Heap;
 import cohort.core.model.Infeasible;
 import cohort.core.model.InternalFault;
+import cohort.core.model.Objective;
 import cohort.core.model.Refusal;
 import cohort.core.model.Vocabulary;
 import cohort.core.work.Stopped;
@@ -134,7 +135,10 @@ final class Requests {
     Outcome outcome = result.labelled().orElseThrow().outcome();
     JsonObject answer = reply.fields();
     answer.addProperty("labels", reply.add(outcome.ownLabels()));
-    answer.addProperty("objective", outcome.model().objective().name());
+    // How distances become a cost. The cosine distance is a square already.
+    Objective objective = outcome.model().objective();
+    answer.addProperty("squares", objective.squaresDistances() && !outcome.model().isSquared());
+    answer.addProperty("sums", objective != Objective.RADIUS);
     answer.add("measured", GSON.toJsonTree(result.columns().stream().map(Column::name).toList()));
     answer.add("shares", GSON.toJsonTree(outcome.memberships().shares()));
     clustered
