@@ -196,18 +196,15 @@ public final class Html implements SectionWriter {
   /** What the file holds. */
   public String text() {
     within(Wrapper.NONE);
-    Optional<String> warning = svg.failure();
-    return new StringBuilder(
-            "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n")
-        .append("<meta http-equiv=\"Content-Security-Policy\"")
-        .append(" content=\"default-src 'none'; style-src 'unsafe-inline'\">\n")
-        .append("<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n")
-        .append("<title>" + escaped(name) + "</title>\n")
-        .append("<style>\n" + Style.SHEET + "</style>\n</head>\n<body>\n")
-        .append(warning.map(text -> "<p class=\"warning\">" + escaped(text) + "</p>\n").orElse(""))
-        .append(body)
-        .append("</body>\n</html>\n")
-        .toString();
+    return "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n"
+        + "<meta http-equiv=\"Content-Security-Policy\""
+        + " content=\"default-src 'none'; style-src 'unsafe-inline'\">\n"
+        + "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n"
+        + ("<title>" + escaped(name) + "</title>\n")
+        + ("<style>\n" + Style.SHEET + "</style>\n</head>\n<body>\n")
+        + svg.failure().map(text -> "<p class=\"warning\">" + escaped(text) + "</p>\n").orElse("")
+        + body
+        + "</body>\n</html>\n";
   }
 
   private void element(String tag, String attributes, String text) {
