@@ -87,7 +87,11 @@ class _Process:
 
     def await_start(self) -> None:
         try:
-            self._read()
+            # A profiler or an agent in JAVA_OPTS may print a banner before Cohort is loaded.
+            seen = b""
+            while seen != MARK:
+                seen = (seen + self._take(1))[-len(MARK) :]
+            self._read_parts()
         except BaseException as failure:
             self.kill()
             if not isinstance(failure, _PipeError):
@@ -148,6 +152,9 @@ class _Process:
     def _read(self) -> Packet:
         if self._take(len(MARK)) != MARK:
             raise _PipeError
+        return self._read_parts()
+
+    def _read_parts(self) -> Packet:
         (count,) = struct.unpack(">i", self._take(4))
         text, *arrays = map(self._take, struct.unpack(f">{count}q", self._take(8 * count)))
         return Packet(json.loads(text), arrays)

@@ -115,7 +115,7 @@ def test_threads_and_forks_get_their_own_answers():
 
 def test_javas_own_output_stays_out_of_the_answers(monkeypatch):
     expected = labels(3)
-    monkeypatch.setenv("JAVA_OPTS", "-Xmx32m -verbose:gc -XX:+PrintCompilation")
+    monkeypatch.setenv("JAVA_OPTS", "-Xmx32m -verbose:gc -XX:+PrintCompilation --show-version")
     assert labels(3) == expected
     with pytest.raises(MemoryError, match="JAVA_OPTS"):
         ConstrainedClustering(2).fit(np.zeros((1_000_000, 8)))

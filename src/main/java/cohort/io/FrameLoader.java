@@ -1,6 +1,8 @@
 package cohort.io;
 
+import cohort.data.Cells;
 import cohort.data.Column;
+import cohort.data.ColumnCells;
 import cohort.data.Table;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -34,15 +36,29 @@ final class FrameLoader {
     } catch (Fault fault) {
       throw fault.refusal(file.isPersonal());
     }
-    RowCells cells = new RowCells(frame.rows(), kept.length);
+    return new Table(List.copyOf(loader.columns), loader.cells(), Optional.empty());
+  }
+
+  /** Only a wide table gains by sparse rows, and a few long arrays spare the garbage collector. */
+  private Cells cells() {
+    if (values.size() < RowCells.FEWEST_SPARSE_COLUMNS) {
+      return new ColumnCells(frame.rows(), values.stream().map(this::array).toList());
+    }
+    RowCells cells = new RowCells(frame.rows(), values.size());
     for (int row = 0; row < frame.rows(); row++) {
-      double[] all = new double[kept.length];
+      double[] all = new double[values.size()];
       for (int column = 0; column < all.length; column++) {
-        all[column] = loader.values.get(column).applyAsDouble(row);
+        all[column] = values.get(column).applyAsDouble(row);
       }
       cells.set(row, all);
     }
-    return new Table(List.copyOf(loader.columns), cells, Optional.empty());
+    return cells;
+  }
+
+  private double[] array(IntToDoubleFunction byRow) {
+    double[] all = new double[frame.rows()];
+    Arrays.setAll(all, byRow);
+    return all;
   }
 
   private void add(int source, Optional<ColumnProfile.Kind> fixed) {
@@ -65,8 +81,7 @@ final class FrameLoader {
       profile.checkMeasurable();
     }
     ColumnLoader loader = new ColumnLoader(0, profile, profile.declaration());
-    double[] loaded = new double[frame.rows()];
-    Arrays.setAll(loaded, row -> loader.value(lines.apply(row)));
+    double[] loaded = array(row -> loader.value(lines.apply(row)));
     columns.add(loader.column(columns.size()));
     values.add(row -> loaded[row]);
   }

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /** The cells of a loaded file. A wide row that is mostly zeros keeps only its other cells. */
 final class RowCells implements Cells {
   /** In a narrower table, leaving out the zeros saves too little to pay for the look-ups. */
-  private static final int FEWEST_SPARSE_COLUMNS = 32;
+  static final int FEWEST_SPARSE_COLUMNS = 32;
 
   private final int columns;
   private final double[][] values;
