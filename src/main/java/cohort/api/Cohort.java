@@ -244,6 +244,11 @@ public final class Cohort {
         });
   }
 
+  /** The column whose values name the rows in reports and refusals. It is not measured. */
+  public Cohort identifiers(String column) {
+    return with(next -> next.names = role(column, "identifiers"));
+  }
+
   /** Sets how hard to look for a lower cost. The default is {@link Effort#NORMAL}. */
   public Cohort effort(Effort effort) {
     Objects.requireNonNull(effort, "The effort is null.");

@@ -114,7 +114,7 @@ class CombinedTest {
     assertRefusedAs(
             InfeasibleException.class, () -> request.fit(weighing(1, 1, 1, 1, 1, 13, 14, 14)))
         .matches(InfeasibleException::isProved)
-        .withMessageContainingAll("every way to divide the rows", "kg");
+        .withMessageContainingAll("no way to divide the rows", "kg");
     double[] kilos = {1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 13, 14, 14};
     Dataset larger =
         Dataset.of(Arrays.stream(kilos).mapToObj(x -> new double[] {x}).toArray(double[][]::new))

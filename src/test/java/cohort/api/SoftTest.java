@@ -28,7 +28,13 @@ class SoftTest {
 
   @Test
   void aMovedRowIsNamedWithBothItsPins() {
-    Clustering result = two().equalSizes().require(Constraint.pins("rep")).soft(Rule.PIN).fit(LINE);
+    Clustering result =
+        two()
+            .identifiers("name")
+            .equalSizes()
+            .require(Constraint.pins("rep"))
+            .soft(Rule.PIN)
+            .fit(LINE);
     assertThat(texts(result)).containsExactly("Di moves from West to East");
     assertThat(result.broken().get(0).places().get(0).rows()).containsExactly(3);
     assertThat(result.names())
@@ -49,9 +55,13 @@ class SoftTest {
   }
 
   @Test
-  void aSoftRadiusServesTheMostWeightAndHasNoBound() {
+  void aSoftRadiusServesTheMostWeight() {
     Cohort covering =
-        two().weights("people").require(Constraint.maxRadius(1)).soft(Rule.MAX_RADIUS);
+        two()
+            .identifiers("name")
+            .weights("people")
+            .require(Constraint.maxRadius(1))
+            .soft(Rule.MAX_RADIUS);
     Clustering result = covering.fit(LINE);
     // Flo weighs as much as the first three, and costs less to serve.
     assertThat(result.broken().get(0).places())
@@ -59,7 +69,7 @@ class SoftTest {
         .containsExactly(0, 1, 2);
     assertThat(texts(result)).contains("Ann is not served within 1");
     assertThat(result.cost()).isEqualTo(2);
-    assertThat(result.lowerBound()).isNaN();
+    assertThat(result.lowerBound()).isEqualTo(2);
     assertThat(covering.require(Constraint.outliers(1)).fit(LINE).broken().get(0).amount())
         .isZero();
   }

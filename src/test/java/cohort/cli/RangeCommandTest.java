@@ -73,12 +73,13 @@ class RangeCommandTest {
 
   @Test
   void aFailedSearchIsNotCalledImpossible() throws Exception {
-    // Seven rows cannot be half a and half b, which none of the necessary conditions notices.
-    Files.writeString(folder.resolve("g.csv"), "x,g\n" + "0,a\n10,b\n".repeat(7));
+    // Two of the three heavy rows must share a cluster, which no relaxation notices.
+    Files.writeString(
+        folder.resolve("g.csv"), "x,kg\n" + "0,1\n".repeat(11) + "1,13\n2,14\n3,14\n");
     Processes.Result result =
         Typed.cohort(
             folder,
-            "cluster @g.csv -N 1..3 -min-size 7 -max-size 7 -group-attribute g -diversity 2 -json"
+            "cluster @g.csv -N 1..3 -min-size 7 -max-size 7 -load kg::26 -json"
                 + " @r.json -report @r.html");
     assertThat(runs())
         .extracting(run -> run.get("status").getAsString())

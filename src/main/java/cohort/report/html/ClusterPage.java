@@ -2,6 +2,7 @@ package cohort.report.html;
 
 import cohort.constraint.Role;
 import cohort.constraint.Tally;
+import cohort.core.model.Vocabulary;
 import cohort.data.Column;
 import cohort.data.Table;
 import cohort.pipeline.ConstraintPrices;
@@ -80,8 +81,13 @@ public final class ClusterPage {
    * @return a warning for the user if the charts could not be drawn
    */
   public Optional<String> write(Path target) throws IOException {
+    return html(Vocabulary.COMMAND).write(target);
+  }
+
+  /** Draws the page in a door's words. */
+  public Html html(Vocabulary door) {
     Answer answer = new Answer(result);
-    Html html = new Html(answer.headline() + (source.isEmpty() ? "" : ", from " + source));
+    Html html = new Html(answer.headline() + (source.isEmpty() ? "" : ", from " + source), door);
     html.answer(answer.isGood(), answer.paragraphs());
     result.warnings().forEach(html::fact);
     Html.Size size =
@@ -97,7 +103,7 @@ public final class ClusterPage {
     Report.background(result).writeTo(html);
     html.command(command);
     appendix.writeTo(html);
-    return html.write(target);
+    return html;
   }
 
   /** The profile of each cluster as one table, for a window that can scroll. */
