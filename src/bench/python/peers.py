@@ -1,6 +1,7 @@
-"""Times one peer of `cohort bench peers`, and prints its seconds, CPU seconds and cost.
+"""Times a peer of `cohort bench peers`, and prints each fit's seconds, CPU seconds and cost.
 
-Usage: peers.py scikit-learn|FAISS ROWS K, where cohort.bench.RowFile wrote ROWS.
+Usage: peers.py scikit-learn|FAISS ROWS K FITS SECONDS, where cohort.bench.RowFile wrote ROWS.
+It stops after so many fits or seconds.
 `peers.py check` only tries the imports.
 """
 
@@ -10,9 +11,6 @@ import time
 import faiss
 import numpy
 from sklearn.cluster import KMeans
-
-# As for Cohort, a short run counts as the faster of two.
-SECONDS_TO_REPEAT = 10
 
 
 def with_scikit_learn(rows, clusters):
@@ -54,12 +52,15 @@ def measure(peer, rows, clusters):
     return seconds, cpu_seconds, cost(rows, labels, clusters)
 
 
-def main(peer, path, clusters):
+def main(peer, path, clusters, fits, seconds):
     rows = read(path)
-    best = measure(peer, rows, int(clusters))
-    if best[0] < SECONDS_TO_REPEAT:
-        best = min(best, measure(peer, rows, int(clusters)))
-    print(*best)
+    spent = 0
+    for _ in range(int(fits)):
+        measured = measure(peer, rows, int(clusters))
+        print(*measured)
+        spent += measured[0]
+        if spent >= float(seconds):
+            break
 
 
 if __name__ == "__main__" and sys.argv[1:] != ["check"]:

@@ -23,7 +23,7 @@ def main(path, clusters, least, most):
     shape = numpy.fromfile(path, ">i4", count=2)
     rows = numpy.fromfile(path, ">f8", offset=8).reshape(shape).astype(numpy.float64)
     model = ConstrainedClustering(int(clusters), size_min=int(least), size_max=int(most))
-    model.set_params(scale="none", search="quick", certify=False, random_state=1, verbose=False)
+    model.set_params(scale="none", search="quick", certify=False,  verbose=False)
     model.fit(rows)
     cpu_start, start = cpu_seconds(), time.perf_counter()
     model.fit(rows)

@@ -33,6 +33,7 @@ final class AgainstRelease {
       bench.equalSizes("uci/letter-recognition.data", 26);
       bench.generated(Peers.Request.NARROW);
       bench.generated(Peers.Request.WIDE);
+      bench.generated(Peers.Request.MANY);
       bench.radius();
     }
   }
@@ -41,28 +42,27 @@ final class AgainstRelease {
     String command =
         "BoundedKMeans -N " + clusters + " -equal-sizes -certify off" + Tables.UNSCALED;
     try (RowFile rows = RowFile.of(PublicData.numbers(file))) {
-      compare(file, rows, command, command);
+      compare(file, rows, command);
     }
   }
 
   private void generated(Peers.Request request) throws Exception {
     try (RowFile rows = RowFile.of(request.table().generate())) {
-      compare(request.table().shape(), rows, request.command(), request.byDefault());
+      compare(request.table().shape(), rows, request.command());
     }
   }
 
   private void radius() throws Exception {
     try (RowFile rows = RowFile.of(Blobs.MILLION.generate())) {
       for (String command : RADIUS_COMMANDS) {
-        compare(Blobs.MILLION.shape(), rows, command, command);
+        compare(Blobs.MILLION.shape(), rows, command);
       }
     }
   }
 
-  private void compare(String table, RowFile rows, String command, String releasedCommand)
-      throws Exception {
+  private void compare(String table, RowFile rows, String command) throws Exception {
     Timing.print("%s: %s", table, command);
-    Measured before = TimedBuild.in(release, releasedCommand, rows);
+    Measured before = TimedBuild.in(release, command, rows);
     Timing.print("  release %s", before.describe());
     Measured now = TimedBuild.of(command, rows);
     Timing.print(

@@ -1,10 +1,7 @@
 package cohort.bench;
 
-import cohort.api.Cohort;
-import cohort.api.Distance;
 import cohort.api.Effort;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -25,8 +22,7 @@ final class FromPython {
           "Skipped: pip install '.[test]', or set COHORT_PYTHON to a Python that has that.");
       return;
     }
-    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    String classes = System.getProperty("java.class.path");
+
     Peers.Request request = Peers.Request.NARROW;
     try (RowFile rows = RowFile.of(request.table().generate())) {
       List<String> words =
@@ -36,7 +32,7 @@ final class FromPython {
       Measured[] inJava = new Measured[ROUNDS];
       Measured[] inPython = new Measured[ROUNDS];
       for (int round = 0; round < ROUNDS; round++) {
-        inJava[round] = measure(words, java, "-cp", classes, FromPython.class.getName());
+        inJava[round] = TimedFits.of(request, Effort.QUICK, rows, 2).get(1);
         inPython[round] = measure(words, python, script);
       }
       Measured api = fastest(inJava);
@@ -71,21 +67,5 @@ final class FromPython {
 
   private static Measured fastest(Measured[] all) {
     return Arrays.stream(all).min(Comparator.comparingDouble(Measured::seconds)).orElseThrow();
-  }
-
-  /** The Java API's side, which takes and prints what second_fit.py does. */
-  public static void main(String[] words) throws Exception {
-    double[][] rows = new RowFile(Path.of(words[0])).read();
-    Cohort request =
-        Cohort.kMeans(Integer.parseInt(words[1]))
-            .sizes(Integer.parseInt(words[2]), Integer.parseInt(words[3]))
-            .distance(Distance.euclidean())
-            .effort(Effort.QUICK)
-            .certify(false)
-            .seed(1);
-    request.fit(rows);
-    Timing.Timed<Timing.Timed<Double>> second =
-        Timing.ofProcessors(() -> Timing.of(() -> request.fit(rows).cost()));
-    Timing.print("%s %s %s", second.value().seconds(), second.seconds(), second.value().value());
   }
 }

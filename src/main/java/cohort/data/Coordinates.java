@@ -175,6 +175,9 @@ public final class Coordinates {
           ruler.mismatches(),
           norm);
     }
+    if (cells instanceof DenseCells dense && areCells()) {
+      return new DenseVectors(dense.values(), numeric, ruler.mismatches(), norm);
+    }
     double[] zeros =
         IntStream.range(0, axes.length).mapToDouble(axis -> ruler.coordinate(axis, 0)).toArray();
     return new DenseVectors(
@@ -182,6 +185,17 @@ public final class Coordinates {
         numeric,
         ruler.mismatches(),
         norm);
+  }
+
+  /**
+   * Whether the points are the cells as they are, so that a copy would only take time and memory.
+   */
+  private boolean areCells() {
+    return !isScaled()
+        && metric.kind() != Metric.Kind.COSINE
+        && missingValues() == 0
+        && unplaced.isEmpty()
+        && Arrays.equals(axisOfColumn, Indices.upTo(axisOfColumn.length));
   }
 
   private double[] denseRow(int row, double[] values) {

@@ -4,6 +4,8 @@ import java.nio.ByteBuffer;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import weka.core.Attribute;
 import weka.core.Instance;
 import weka.core.Instances;
 
@@ -22,26 +24,30 @@ final class TableDigest {
   static byte[] of(Instances table, int[] columns) {
     MessageDigest digest = sha256();
     int[] texts = Arrays.stream(columns).filter(each -> table.attribute(each).isString()).toArray();
-    ByteBuffer cell = ByteBuffer.allocate(Integer.BYTES + Long.BYTES);
+    Attribute[] counted = new Attribute[table.numAttributes()];
+    Arrays.stream(columns)
+        .filter(each -> !table.attribute(each).isString())
+        .forEach(each -> counted[each] = table.attribute(each));
+    ByteBuffer cells = ByteBuffer.allocate((Integer.BYTES + Long.BYTES) * (columns.length + 1));
     for (Instance row : table) {
-      for (int i = 0; i < row.numValues(); i++) {
-        int column = row.index(i);
-        if (Arrays.binarySearch(columns, column) >= 0 && !table.attribute(column).isString()) {
-          double value = Rounding.of(row.valueSparse(i), table.attribute(column));
-          if (value != 0) {
-            digest.update(
-                cell.clear().putInt(column).putLong(Double.doubleToLongBits(value)).flip());
-          }
-        }
-      }
+      putValues(row, counted, cells.clear());
       for (int column : texts) {
-        long text = InstanceCells.text(row, column).hashCode();
-        digest.update(cell.clear().putInt(column).putLong(text).flip());
+        cells.putInt(column).putLong(InstanceCells.text(row, column).hashCode());
       }
       // No column has this number, so it ends the row.
-      digest.update(cell.clear().putInt(-1).flip());
+      digest.update(cells.putInt(-1).flip());
     }
     return digest.digest();
+  }
+
+  private static void putValues(Instance row, @Nullable Attribute[] counted, ByteBuffer cells) {
+    for (int i = 0; i < row.numValues(); i++) {
+      Attribute column = counted[row.index(i)];
+      double value = column == null ? 0 : Rounding.of(row.valueSparse(i), column);
+      if (value != 0) {
+        cells.putInt(row.index(i)).putLong(Double.doubleToLongBits(value));
+      }
+    }
   }
 
   private static MessageDigest sha256() {

@@ -8,6 +8,7 @@ import cohort.core.model.ClusterCount;
 import cohort.core.space.DenseVectors;
 import cohort.core.space.Strata;
 import cohort.core.space.Vectors;
+import cohort.core.work.Draws;
 import cohort.core.work.Indices;
 import cohort.core.work.Run;
 import cohort.core.work.SearchBudgets;
@@ -22,6 +23,9 @@ final class MeansLevels {
 
   /** Cells of fewer rows would save less time than it takes to cut them. */
   private static final int LEAST_ROWS_IN_A_CELL = 3;
+
+  /** The level between the coarse one and the table has one of so many rows. */
+  private static final int ROWS_FOR_ONE_BETWEEN = 8;
 
   private MeansLevels() {}
 
@@ -44,6 +48,20 @@ final class MeansLevels {
     return problem.rows() < 2 * size || !problem.assigner().survivesSampling()
         ? Optional.empty()
         : Optional.of(ofSample(problem, (int) size, run));
+  }
+
+  /**
+   * A plain sample, if the table is far larger than its coarse level. Cells hide the rows' scatter,
+   * so their centres and prices have far to go, and here each step is cheap.
+   */
+  static Optional<MeansProblem> between(MeansProblem problem, MeansProblem coarse, Run run) {
+    int size = problem.rows() / ROWS_FOR_ONE_BETWEEN;
+    if (size < LEAST_ROWS_IN_A_CELL * coarse.rows()) {
+      return Optional.empty();
+    }
+    int[] rows = Draws.distinct(problem.rows(), size, run.random());
+    return Optional.of(
+        scaled(problem, problem.space().subset(rows), problem.assigner(), Optional.empty()));
   }
 
   /**

@@ -68,7 +68,18 @@ final class MeansStarts {
                   (index, branch) ->
                       Lloyd.converge(
                           small, trySeed(small, byDistance, branch).orElseThrow(), branch)));
-      return Lloyd.fit(problem, found.centres(), found.assignment().prices(), run);
+      Means nearer =
+          MeansLevels.between(problem, small, run)
+              .flatMap(
+                  sample ->
+                      Lloyd.descend(
+                          sample,
+                          found.centres(),
+                          found.assignment().prices(),
+                          Double.POSITIVE_INFINITY,
+                          run.branch(0)))
+              .orElse(found);
+      return Lloyd.fit(problem, nearer.centres(), nearer.assignment().prices(), run);
     }
     int count = problem.mostClusters();
     int[] rows =

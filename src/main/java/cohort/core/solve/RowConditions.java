@@ -141,13 +141,14 @@ final class RowConditions {
   /** Items that no cluster can hold must all stay out. */
   private void checkHeavyItems(Resource resource) {
     BigDecimal most = resource.most().largest();
+    double light = most.doubleValue() / CERTAIN;
+    double[] totals = items.totals(resource.amounts()::of);
     int stranded = 0;
     for (int item = 0; item < items.count(); item++) {
-      int[] rows = items.rows(item);
-      if (Arrays.stream(rows).mapToDouble(resource.amounts()::of).sum() * CERTAIN
-          < most.doubleValue()) {
+      if (totals[item] < light) {
         continue;
       }
+      int[] rows = items.rows(item);
       BigDecimal amount =
           Arrays.stream(rows)
               .mapToObj(row -> BigDecimal.valueOf(resource.amounts().of(row)))

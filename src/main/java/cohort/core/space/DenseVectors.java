@@ -99,6 +99,11 @@ public final class DenseVectors implements Vectors {
   }
 
   @Override
+  public double[] position(int point) {
+    return rows[point].clone();
+  }
+
+  @Override
   public double distance(int from, int to) {
     return between(rows[from], rows[to]);
   }

@@ -26,38 +26,47 @@ public final class Screen {
 
   Screen(DenseVectors space, Workers workers) {
     this.space = space;
-    List<int[]> parts = new ArrayList<>();
-    cut(Indices.upTo(space.size()), parts);
-    tiles =
-        workers.map(
-            parts.size(),
-            (long) space.size() * space.columns(),
-            part -> new Tile(space, parts.get(part)));
+    tiles = cut(Indices.upTo(space.size()), workers);
   }
 
   /** Halves the rows at a whole number of tiles, along their widest column if boxes are of use. */
-  private void cut(int[] rows, List<int[]> parts) {
+  private List<Tile> cut(int[] rows, Workers workers) {
     if (rows.length <= Blocks.SIZE) {
-      parts.add(rows);
-      return;
+      return List.of(new Tile(space, rows));
     }
     int half = Blocks.count(rows.length) / 2 * Blocks.SIZE;
     int[] order = space.columns() <= COLUMNS_FOR_BOXES ? lowerFirst(rows, half) : rows;
-    cut(Arrays.copyOf(order, half), parts);
-    cut(Arrays.copyOfRange(order, half, order.length), parts);
+    int[] ends = {0, half, rows.length};
+    List<Tile> both = new ArrayList<>();
+    workers
+        .map(
+            2,
+            (long) rows.length * space.columns(),
+            side -> cut(Arrays.copyOfRange(order, ends[side], ends[side + 1]), workers))
+        .forEach(both::addAll);
+    return both;
   }
 
   private int[] lowerFirst(int[] rows, int count) {
     int column = widestColumn(rows);
     double[] keys = new double[rows.length];
-    Arrays.setAll(keys, i -> space.row(rows[i])[column]);
-    boolean[] lower = new boolean[rows.length];
-    for (int place : Selection.smallest(keys, count)) {
-      lower[place] = true;
+    for (int i = 0; i < keys.length; i++) {
+      keys[i] = space.row(rows[i])[column];
+    }
+    double limit = Selection.valueAt(keys, count);
+    int ties = count;
+    for (double key : keys) {
+      ties -= key < limit ? 1 : 0;
     }
     int[] order = new int[rows.length];
-    for (int i = 0, low = 0, high = count; i < rows.length; i++) {
-      order[lower[i] ? low++ : high++] = rows[i];
+    // Arithmetic places each row, since a branch would be mispredicted every other time.
+    for (int i = 0, low = 0; i < rows.length; i++) {
+      int lower =
+          keys[i] == limit
+              ? (ties-- > 0 ? 1 : 0)
+              : (int) (Double.doubleToRawLongBits(keys[i] - limit) >>> 63);
+      order[lower * low + (1 - lower) * (count + i - low)] = rows[i];
+      low += lower;
     }
     return order;
   }

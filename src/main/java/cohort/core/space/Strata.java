@@ -4,9 +4,10 @@ import cohort.core.work.Draws;
 import cohort.core.work.Indices;
 import cohort.core.work.Run;
 import cohort.core.work.Selection;
+import cohort.core.work.VectorMath;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiFunction;
 
 /**
  * Samples in which every region has its true share of the rows. In a plain sample the shares are
@@ -15,6 +16,9 @@ import java.util.List;
 public final class Strata {
   /** Of this many random rows, one is kept. More would cost time and remove little more noise. */
   private static final int POOL = 32;
+
+  /** The two sides of so many rows are cut side by side. */
+  private static final int ROWS_TO_SHARE = 16_384;
 
   private Strata() {}
 
@@ -30,27 +34,38 @@ public final class Strata {
   /** Up to {@code wanted} compact sets of equally many points, from all of them or a sample. */
   public static List<int[]> cells(Space space, int rows, int wanted, Run run) {
     int[] pool = Draws.distinct(rows, (int) Math.min(rows, (long) POOL * wanted), run.random());
-    List<int[]> cells = new ArrayList<>();
-    cut(space, pool, Math.min(wanted, pool.length), cells, run);
-    return cells;
+    // In the table's order the rows are read faster.
+    int[] sorted = Indices.complement(rows, Indices.complement(rows, pool));
+    return cut(space, sorted, Math.min(wanted, pool.length), run);
   }
 
   /** Halves the rows by which of two of them is nearer, and cuts half the cells from each side. */
-  private static void cut(Space space, int[] rows, int wanted, List<int[]> cells, Run run) {
+  private static List<int[]> cut(Space space, int[] rows, int wanted, Run run) {
     if (wanted <= 1) {
-      cells.add(rows);
-      return;
+      return List.of(rows);
     }
     run.spend(8L * rows.length);
     double[] lean = new double[rows.length];
     double[] other = new double[rows.length];
     space.distances(rows, rows[run.random().nextInt(rows.length)], lean);
     space.distances(rows, rows[Draws.weighted(lean, run.random())], other);
-    Arrays.setAll(lean, i -> lean[i] - other[i]);
+    VectorMath.add(lean, -1, other);
     int half = wanted / 2;
     int[] near = Selection.smallest(lean, (int) ((long) rows.length * half / wanted));
-    int[] far = Indices.complement(rows.length, near);
-    cut(space, Indices.pick(rows, near), half, cells, run);
-    cut(space, Indices.pick(rows, far), wanted - half, cells, run);
+    BiFunction<Integer, Run, List<int[]>> side =
+        (which, strand) ->
+            which == 0
+                ? cut(space, Indices.pick(rows, near), half, strand)
+                : cut(
+                    space,
+                    Indices.pick(rows, Indices.complement(rows.length, near)),
+                    wanted - half,
+                    strand);
+    List<int[]> cells = new ArrayList<>(wanted);
+    (rows.length < ROWS_TO_SHARE
+            ? List.of(side.apply(0, run), side.apply(1, run))
+            : run.inParallel(2, Long.MAX_VALUE, side))
+        .forEach(cells::addAll);
+    return cells;
   }
 }

@@ -110,6 +110,12 @@ public final class Indices {
     for (int index : given) {
       isGiven[index] = true;
     }
-    return IntStream.range(0, count).filter(index -> !isGiven[index]).toArray();
+    int[] rest = new int[count + 1];
+    int found = 0;
+    for (int index = 0; index < count; index++) {
+      rest[found] = index;
+      found += isGiven[index] ? 0 : 1;
+    }
+    return Arrays.copyOf(rest, found);
   }
 }

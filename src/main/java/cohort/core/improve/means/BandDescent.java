@@ -31,8 +31,8 @@ final class BandDescent {
   /** A row's own centre and its rivals. Those further down the list rarely win within a round. */
   private static final int SHORTLIST = 4;
 
-  /** The first reach of the prices, as a share of what a row pays on average. */
-  private static final double FIRST_REACH = 0.3;
+  /** The first reach of the prices, as a share of the mean lead of a row's best centre. */
+  private static final double FIRST_REACH = 0.6;
 
   /** Sizes that do not fit within this reach need rows to cross a gap that no band spans. */
   private static final double LAST_REACH = 64;
@@ -46,8 +46,14 @@ final class BandDescent {
   /** The same once the sizes fit, and only the borders shift. */
   private static final double RIVALS_AFTERWARDS = 0.3;
 
+  /** In between, a band has so many more rivals for each row that does not fit yet. */
+  private static final double RIVALS_PER_MISFIT = 10;
+
   /** A row gets one more rival for so many centres times columns, up to {@link #MOST_RIVALS}. */
   private static final double CELLS_PER_RIVAL = 4_000;
+
+  /** Further columns make a step on the band dearer by as much as they do a screen. */
+  private static final int COLUMNS_OF_A_DEARER_SCREEN = 16;
 
   private static final double MOST_RIVALS = 2;
 
@@ -125,7 +131,7 @@ final class BandDescent {
 
   private BandDescent fit(MeansProblem problem, Shortlists first, Attempt start) {
     // In many columns all centres are about equally far, and a small price already draws every row.
-    double reach = FIRST_REACH * Math.min(cost / labels.length, 2 * first.meanLead());
+    double reach = Math.min(cost / labels.length, FIRST_REACH * first.meanLead());
     int[] before = misfits();
     Attempt nearest = start;
     for (int round = 0; total(before) > 0; round++) {
@@ -134,7 +140,14 @@ final class BandDescent {
           || reach * labels.length > LAST_REACH * cost) {
         return byLongWays(problem, nearest, total(before));
       }
-      round(round == 0 ? first : shortlists(), reach, rivals(RIVALS_WHILE_FITTING), 0);
+      // A price that moves beyond the band's width draws rows unseen, so the band grows too.
+      double wanted =
+          Math.scalb(RIVALS_AFTERWARDS, round) + RIVALS_PER_MISFIT * total(before) / labels.length;
+      round(
+          round == 0 ? first : shortlists(),
+          reach,
+          rivals(Math.min(RIVALS_WHILE_FITTING, wanted)),
+          0);
       int[] now = misfits();
       long agreement = 0;
       for (int cluster = 0; cluster < now.length; cluster++) {
@@ -142,8 +155,9 @@ final class BandDescent {
       }
       // Prices have overshot if the clusters that were too large are now too small, or if rows
       // from outside the band came flooding in.
-      boolean flooded = total(now) > 2 * total(before);
-      reach *= flooded ? 0.25 : agreement < 0 ? 0.5 : 2;
+      boolean overshot = agreement < 0 || total(now) > 2 * total(before);
+      // They must still be able to come all the way back, so the reach never shrinks.
+      reach *= overshot ? 1 : 2;
       before = now;
       if (total(now) < nearest.misfit) {
         nearest = attempt(round + 1);
@@ -196,7 +210,11 @@ final class BandDescent {
   /** The dearer it is to draw a band, the wider it should be, so that it lasts longer. */
   private double rivals(double least) {
     return Math.min(
-        MOST_RIVALS, least + (double) centres.length * space.columns() / CELLS_PER_RIVAL);
+        MOST_RIVALS,
+        least
+            + (double) centres.length
+                * Math.min(COLUMNS_OF_A_DEARER_SCREEN, space.columns())
+                / CELLS_PER_RIVAL);
   }
 
   /** Runs rounds until one gains less than that share of the cost, or the rival is out of reach. */

@@ -24,6 +24,12 @@ public record NeighbourhoodSearch(int usualSize, long workPerCluster, int patien
   /** Rounds that together gain less than this share of the cost have gained next to nothing. */
   private static final double SMALL_GAIN = 1e-4;
 
+  /** A round among so many clusters is a large sample, so that one poor round predicts the next. */
+  private static final int CLUSTERS_OF_A_SURE_ROUND = 1_000;
+
+  /** Such a round is dear, too, and counts as two idle ones if it gains less than this share. */
+  private static final double SMALL_GAIN_OF_A_SURE_ROUND = 3e-4;
+
   /** Runs rounds until they stop gaining or the budget or the time ends. */
   public <P> void improve(Decomposition<P> clustering, Run run) {
     double mark = cost(clustering);
@@ -35,9 +41,12 @@ public record NeighbourhoodSearch(int usualSize, long workPerCluster, int patien
       }
       clustering.apply(patches.get());
       double cost = cost(clustering);
-      if (cost < mark * (1 - SMALL_GAIN)) {
+      boolean sure = clustering.costs().length >= CLUSTERS_OF_A_SURE_ROUND;
+      if (cost < mark * (1 - (sure ? SMALL_GAIN_OF_A_SURE_ROUND : SMALL_GAIN))) {
         mark = cost;
         idle = -1;
+      } else if (sure) {
+        idle++;
       }
     }
   }
