@@ -14,7 +14,9 @@ import java.util.stream.DoubleStream;
 /**
  * The quantities whose means should be the same in all alike groups. Each adds up to zero over the
  * table. A number gives its standardised value, and for the spread the square of that, standardised
- * again. A category gives one feature for each value, as in a chi-squared statistic.
+ * again. A category gives one feature for each value, as in a chi-squared statistic: for a value
+ * with the share p it is (1 - p) / √p in the rows that have it, and -p / √p in the others. A
+ * missing number is 0 in both of its features.
  */
 final class Features {
   /** A smaller deviation, as a share of the values' size, is rounding. */

@@ -20,6 +20,12 @@ import java.util.function.Function;
  * and adds up the totals. The solver that works in memory chooses centres on those. Further passes
  * refine the centres and their prices, and make a {@link Plan} whose labels keep every limit
  * exactly. The centres come from samples, so no worst-case factor applies.
+ *
+ * <p>The passes are, in order: {@link EvenSample}; {@link FarSample}; {@link NearestSites} if
+ * centres are rows; up to five of {@link Census}, or eight under a maximum radius; {@link
+ * PartCounts} if there are several parts; a {@link DryRun} for means and loads; a {@link Recount}
+ * under a radius, so that a refusal comes before anything is written; and the labels. Only the
+ * counts by part grow with the table.
  */
 public final class Passes {
   /** The most rows of one uncertain object. */

@@ -9,6 +9,9 @@ import java.util.stream.IntStream;
 /**
  * The best way to cut rows on a line into runs of a minimum size, by dynamic programming. No run
  * needs twice the minimum, so the time is O(rows * minimum).
+ *
+ * <p>Runs are optimal for the squared loss. Under the range loss the best groups can nest: in
+ * groups of at least two, 0, 5, 5, 5, 10 lose least if 0 goes with 10.
  */
 final class SortedRuns {
   private SortedRuns() {}

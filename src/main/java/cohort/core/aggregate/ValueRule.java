@@ -14,6 +14,13 @@ import java.util.List;
  * So a group passes only if it keeps the limit whatever part of its votes a union takes away. That
  * test adds up over groups, and is exact for a group that has all the rows of its people.
  *
+ * <p>For example, {P: flu, Q: HIV} and {P: flu, R: HIV} each have diversity 2, but together HIV has
+ * two votes of three. In any union a row's vote lies between low, 1 / its person's rows in the
+ * stratum, and high, 1 / its person's rows in the group. Diversity l passes if each value has at
+ * most 1/l of the votes when its own rows count high and all others low. Closeness t passes if the
+ * distance at high votes, plus (1 + t) times the sum of (high - low) over the sum of high, is at
+ * most t.
+ *
  * @param values those of the rows at hand, which may be a part of the table
  * @param tables what a group must lie close to: all rows, and then the released ones if they differ
  */

@@ -1,6 +1,6 @@
 package cohort.core.model;
 
-/** The method by which a lower bound was proved. docs/algorithms.md derives each. */
+/** The method by which a lower bound was proved. docs/algorithms.md says when each runs. */
 public enum Proof {
   /** No bound was computed. */
   NONE,

@@ -16,6 +16,9 @@ import java.util.List;
  * doubles the width of the vector instructions. In few columns the tiles are boxes of neighbouring
  * rows, so most centres are ruled out for a whole tile at once. Time is at most rows x centres x
  * columns, and memory is 4 bytes a cell. The result does not depend on the threads.
+ *
+ * <p>The kernels are plain loops that the JIT vectorises, since the Vector API needs a flag on Java
+ * 17.
  */
 public final class Screen {
   /** In more columns than these, a box of a few hundred rows rules out no centre. */

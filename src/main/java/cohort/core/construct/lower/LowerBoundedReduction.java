@@ -16,6 +16,8 @@ import java.util.List;
  * <p>The paper's subroutines are replaced: local search for k-facility location (5 instead of
  * 3.25), and an exact solution of the capacitated instance (1 instead of 2.42). Opening costs keep
  * the factor, because only sites that the first step has paid for are opened afterwards.
+ *
+ * <p>These subroutines make the factor 337. It lapses if branch and bound runs out of budget.
  */
 public final class LowerBoundedReduction {
   /** The first solution's clusters hold at least this share of the minimum: the paper's alpha. */

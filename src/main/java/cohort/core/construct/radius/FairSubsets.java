@@ -17,7 +17,8 @@ import java.util.stream.IntStream;
  * Lemma 22 of Rösner and Schmidt: cuts the rows into the smallest subsets that have exactly the
  * overall shares. The rarest group is cut first, and each other group is matched to those parts at
  * the least largest distance. Every row lies within {@code spread}, at most {@code factor} optima,
- * of its subset's representative.
+ * of its subset's representative. In general that is 14 optima. The lemma states less, but compares
+ * sites of one group with an optimum that may use any.
  */
 record FairSubsets(int[] subsetOfRow, int[] representatives, double spread, double factor) {
   static FairSubsets of(SiteProblem problem, Groups groups, Run run) {
