@@ -29,11 +29,12 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Runs what the manual tells its readers to type. */
 class ManualIT {
   private static final Path README = Path.of("README.md");
-  private static final Path TUTORIAL = Path.of("docs", "tutorial.md");
+  private static final Path JOBS = Path.of("docs", "jobs.md");
 
   /** A command on a table, without any sign that needs a shell. */
   private static final Pattern PLAIN_COMMAND =
-      Pattern.compile("\\./cohort ((?:inspect|cluster|assign|audit|anonymize) [\\w ./:,=%\"-]+)");
+      Pattern.compile(
+          "\\./cohort ((?:inspect|cluster|score|assign|audit|anonymize) [\\w ./:,=%\"-]+)");
 
   /** A word such as teams.csv, which names a file in the reader's folder. */
   private static final Pattern FILE_NAME = Pattern.compile("(?<= )[\\w-]+(\\.[a-z]+)+(?= |$)");
@@ -67,8 +68,8 @@ class ManualIT {
   void theCommandsOfAPageRunInOrderAndPrintWhatItQuotes(Path page) throws Exception {
     List<ManualCommand> examples = new ArrayList<>(ManualCommand.of(page));
     if (page.equals(README)) {
-      // The README repeats the tutorial's main commands, which need not run twice.
-      List<String> taught = ManualCommand.of(TUTORIAL).stream().map(ManualCommand::line).toList();
+      // The README repeats the jobs' commands, which need not run twice.
+      List<String> taught = ManualCommand.of(JOBS).stream().map(ManualCommand::line).toList();
       examples.removeIf(example -> taught.contains(example.line()));
     }
     SoftAssertions softly = new SoftAssertions();
@@ -87,15 +88,10 @@ class ManualIT {
     writeTableWithTheNamedColumns(folder.resolve("table.csv"));
     Files.writeString(folder.resolve("pairs.csv"), "a,b,link\n2,3,together\n4,5,apart\n");
     List<String> requests = matches(README, "(?m)\\| `((?:\\w+ )?-[^`]+)` \\|$");
-    assertThat(requests).hasSizeGreaterThan(19);
+    assertThat(requests).hasSizeGreaterThan(12);
     for (String request : requests) {
       String options = request.replace("pairs.csv", "@pairs.csv") + " -search none -certify off";
-      Processes.Result result =
-          Typed.cohort(
-              folder,
-              request.contains("-sites")
-                  ? "cluster datasets/towns.csv " + options.replaceAll("\\w+\\.csv", "datasets/$0")
-                  : "cluster @table.csv " + options);
+      Processes.Result result = Typed.cohort(folder, "cluster @table.csv " + options);
       assertThat(result.status()).as("%s%n%s", request, result.err()).isZero();
     }
   }
@@ -191,7 +187,7 @@ class ManualIT {
                 row ->
                     String.format(
                         Locale.ROOT,
-                        "%.2f,%.2f,%d,%s,%d,%s,d%d,f%d,b%d,%d,%d,p%d,p%d,p%d,p%d,%d,r%d",
+                        "%.2f,%.2f,%d,%s,%d,%s,d%d,f%d,b%d",
                         30 + random.nextDouble(),
                         -120 + random.nextDouble(),
                         random.nextInt(100, 900),
@@ -200,20 +196,11 @@ class ManualIT {
                         random.nextBoolean() ? "female" : "male",
                         random.nextInt(4),
                         row / 2,
-                        random.nextInt(3),
-                        random.nextInt(20),
-                        random.nextInt(50),
-                        row,
-                        row ^ 1,
-                        row ^ 2,
-                        row ^ 4,
-                        random.nextInt(1, 9),
-                        row % 7 % 4));
+                        random.nextInt(3)));
     Files.write(
         file,
         Stream.concat(
-                Stream.of(
-                    "latitude,longitude,population,role,rent,sex,diagnosis,family,band,clients,prospects,pupil,friend1,friend2,avoids,workload,rep"),
+                Stream.of("latitude,longitude,population,role,rent,sex,diagnosis,family,band"),
                 rows)
             .toList());
   }

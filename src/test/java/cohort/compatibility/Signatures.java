@@ -37,7 +37,7 @@ final class Signatures {
    */
   static Facts shown(Path checkout) throws IOException {
     StringBuilder pages = new StringBuilder();
-    for (String page : List.of("weka", "elki", "options", "command", "anonymity", "audit")) {
+    for (String page : List.of("weka", "elki", "options", "command", "anonymity")) {
       pages.append(Files.readString(checkout.resolve("docs/" + page + ".md")));
     }
     String manual = pages.toString();
