@@ -12,7 +12,7 @@ import java.util.List;
  */
 final class TimedFits {
   /** A process stops fitting after this long. */
-  static final int SECONDS = 15;
+  static final int SECONDS = 20;
 
   private TimedFits() {}
 
