@@ -234,8 +234,15 @@ public final class Relaxations {
   private Demand outByWeight(double weight) {
     Demand byRows = demand();
     double[] weights = items.totals(model.points()::weight);
-    boolean exact = areWhole(IntStream.range(0, model.rows()).mapToDouble(model.points()::weight)) && weight < Integer.MAX_VALUE;
-    return new Demand(byRows.least(), 0, byRows.absences(), weights, exact ? Math.floor(weight) : weight * (1 + REACH_MARGIN));
+    boolean exact =
+        areWhole(IntStream.range(0, model.rows()).mapToDouble(model.points()::weight))
+            && weight < Integer.MAX_VALUE;
+    return new Demand(
+        byRows.least(),
+        0,
+        byRows.absences(),
+        weights,
+        exact ? Math.floor(weight) : weight * (1 + REACH_MARGIN));
   }
 
   /** The different unweighted costs from one up to, but without, another, in rising order. */
