@@ -27,8 +27,19 @@ final class MeansEngine implements Engine<Means> {
   /** On all rows, after a coarse level, a disturbance is dear and rarely gains. */
   private static final int HASTE_AFTERWARDS = 20;
 
-  /** A neighbourhood is left when so many disturbances in a row fail. It will be drawn again. */
-  private static final int PATIENCE_IN_A_NEIGHBOURHOOD = 4;
+  /** Up to so many rows, the usual neighbourhoods stop gaining long before the budget ends. */
+  private static final int ROWS_FOR_DEEP_NEIGHBOURHOODS = 2_000;
+
+  private static final Depth USUAL = new Depth(SearchBudgets.NEIGHBOURHOOD, 4, 2);
+  private static final Depth DEEP = new Depth(2 * SearchBudgets.NEIGHBOURHOOD, 12, 10);
+
+  /**
+   * How neighbourhoods are searched.
+   *
+   * @param kicks one is left when so many in a row fail. It will be drawn again
+   * @param rounds the search ends when so many in a row gain next to nothing
+   */
+  private record Depth(int clusters, int kicks, int rounds) {}
 
   private final MeansProblem problem;
   private final Effort effort;
@@ -179,25 +190,25 @@ final class MeansEngine implements Engine<Means> {
         effort.times(
             SearchBudgets.forColumns(
                 SearchBudgets.forNeighbourhoodsOfMeans(clusters), problem.space().columns()));
+    Depth depth = problem.rows() <= ROWS_FOR_DEEP_NEIGHBOURHOODS ? DEEP : USUAL;
     return Optional.of(
         new Restriction<>(
-            new NeighbourhoodSearch(
-                SearchBudgets.NEIGHBOURHOOD, work / clusters, 2 * effort.scale()),
+            new NeighbourhoodSearch(depth.clusters, work / clusters, depth.rounds * effort.scale()),
             1,
             work,
             (state, run) -> {
               MeansDecomposition parts =
-                  new MeansDecomposition(problem, state, MeansEngine::searchPart);
+                  new MeansDecomposition(
+                      problem,
+                      state,
+                      (part, start, strand) -> searchPart(part, start, depth.kicks, strand));
               return new Split<>(parts, strand -> Lloyd.converge(problem, parts.means(), strand));
             }));
   }
 
-  private static Means searchPart(MeansProblem part, Means start, Run run) {
+  private static Means searchPart(MeansProblem part, Means start, int kicks, Run run) {
     return IteratedSearch.improve(
-        start,
-        PATIENCE_IN_A_NEIGHBOURHOOD,
-        run,
-        (from, branch) -> MeansKicks.attempt(part, from, branch));
+        start, kicks, run, (from, branch) -> MeansKicks.attempt(part, from, branch));
   }
 
   @Override
