@@ -10,7 +10,7 @@ from numpy.typing import ArrayLike, NDArray
 from sklearn.base import BaseEstimator, ClusterMixin
 from sklearn.utils.validation import check_is_fitted, validate_data
 
-from cohort._names import column_name
+from cohort._names import UNSEEN, cell_text
 from cohort._request import Answer, Request
 from cohort._results import Clustering
 from cohort._tables import Table, holds_shapes
@@ -56,7 +56,7 @@ class ConstrainedClustering(ClusterMixin, BaseEstimator):
     links : DataFrame with a, b, link and perhaps weight, or a list such as [(3, 7, "apart")]
     contiguous : "touching", "nearby", a DataFrame with a and b, or a list of these and of pairs
     id
-        The column that names the rows.
+        The column or index level that names the rows. Only with it do reports name or list them.
     soft : list such as ["pin", "load"], or dict of allowances
         The rules that may break, the most important first.
     groups, fairness, tolerance, group_size_min, diversity, chromatic
@@ -278,9 +278,11 @@ def _name_by_index(request: Request) -> None:
     name = "index"
     while any(table.has(name) for table in tables):
         name += "_"
+    # By this name, Java's Column.INDEX, reports know that nobody asked for the rows' names.
+    # As categories, the labels are not described by their mean.
     for table in tables:
-        table.add(name, list(table.index))
-    request.options["id-attribute"] = column_name(name)
+        table.add(UNSEEN + name, pd.Categorical(list(map(cell_text, table.index))))
+    request.options["id-attribute"] = UNSEEN + name
 
 
 def _per_row(name: str, values: Any, rows: Any) -> NDArray[Any]:

@@ -112,6 +112,8 @@ def _loads(value: Any, context: Context) -> str:
 
 def _shares(value: Any, context: Context) -> str:
     def percent(given: Any) -> str:
+        if isinstance(given, Real) and not 0 <= float(given) <= 1:
+            raise ShapeError(f'shares from 0 to 1, or percentages such as "40%", not {given}')
         return f"{Decimal(str(given)).scaleb(2):f}%" if isinstance(given, Real) else str(given)
 
     example = '{"sex": {"female": (0.4, 0.6)}}'

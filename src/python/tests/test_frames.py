@@ -160,7 +160,7 @@ def test_the_page_is_drawn_on_demand_and_outlives_java_once_shown(players):
     table = players.rename(columns={"age": "<b>age, in years</b>"})
     shown, unseen = (quick(2, equal_sizes=True, prices=True).fit(table) for _ in range(2))
     page = shown.result_.html()
-    assert "2 clusters of 60 rows" in page
+    assert "60 rows in 2 clusters" in page
     assert "&lt;b&gt;age, in years" in page
     assert html.escape(page) in shown.result_._repr_html_()
     saved = pickle.dumps([shown, unseen])
@@ -169,6 +169,45 @@ def test_the_page_is_drawn_on_demand_and_outlives_java_once_shown(players):
     assert unseen.predict(table).tolist() == shown.predict(table).tolist()
     assert shown.result_.html() == page
     assert html.escape(unseen.result_.report) in unseen.result_.html()
+
+
+@pytest.mark.parametrize(
+    "rule",
+    [
+        {"objective": "alike", "friends": "friend"},
+        {"objective": "median", "links": [("Kid0", "Kid1", "apart")]},
+        {"links": [("Kid0", "Kid1", "apart"), ("Kid0", "Kid1", "together")], "soft": "links"},
+    ],
+)
+def test_only_id_names_the_rows_in_a_report(rule):
+    names = pd.Index([f"Kid{row}" for row in range(12)], name="child")
+    table = pd.DataFrame({"x": range(12), "friend": np.roll(names, 1)}, index=names)
+    unasked, asked = (quick(2, id=id, **rule).fit(table).result_ for id in (None, "child"))
+    assert unasked.labels.equals(asked.labels)
+    assert "Kid" not in unasked.report + unasked.html()
+    assert 'class="members"' not in unasked.html()
+    assert 'class="members"' in asked.html()
+    assert all(name in asked.html() for name in names)
+
+
+@pytest.mark.parametrize(
+    ("rule", "words"),
+    [
+        ({"columns": "Line %s"}, "^Row 1 has .* in column 'Line %s'"),
+        ({"columns": "x", "contiguous": "touching"}, "a GeoDataFrame, .* a list of pairs"),
+        ({"columns": "x", "share": {"x": {1: (40, 60)}}}, "shares from 0 to 1, .* not 40"),
+    ],
+)
+def test_a_mistake_is_told_in_pythons_words(rule, words):
+    table = pd.DataFrame({"x": [0, 1, 2], "Line %s": [0, np.inf, 1]})
+    with pytest.raises(ValueError, match=words):
+        quick(2, **rule).fit(table if rule["columns"] != "x" else table[["x"]])
+
+
+def test_a_release_is_reported_in_pythons_words(patients):
+    report = anonymize(patients, identifiers="patient", columns="age", keep="sex").report
+    assert "named in identifiers" in report
+    assert "-keep" not in report
 
 
 def test_a_release_keeps_no_trace_of_the_source(patients):

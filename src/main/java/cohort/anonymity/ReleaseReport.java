@@ -1,6 +1,7 @@
 package cohort.anonymity;
 
 import cohort.anonymity.audit.Audit;
+import cohort.core.model.Message;
 import cohort.core.model.Numbers;
 import cohort.data.Fact;
 import cohort.report.Sections;
@@ -87,19 +88,22 @@ record ReleaseReport(List<String> names, Terms terms, ColumnRoles roles, int min
   /** Every column is named, however many there are, since any one of them may be the leak. */
   private void columns(Sections sections, List<Fate> fates, Utility utility) {
     sections.heading("Columns");
-    Map<List<String>, List<String>> alike = new LinkedHashMap<>();
+    Map<Fact, List<String>> alike = new LinkedHashMap<>();
     for (ColumnReport column : ColumnReport.of(names, fates)) {
-      List<String> words =
+      // A replaced column's reason may name a file. The others are our words, about options.
+      Fact words =
           switch (column.treatment()) {
-            case RAW -> List.of("Raw", column.reason() + "; every row keeps its own value");
-            case BLANKED -> List.of("Blanked", column.reason());
-            case REPLACED -> List.of("Replaced", column.reason());
+            case RAW ->
+                new Fact("Raw", Message.of(column.reason() + "; every row keeps its own value"));
+            case BLANKED -> new Fact("Blanked", Message.of(column.reason()));
+            case REPLACED -> new Fact("Replaced", Message.verbatim(column.reason()));
           };
       alike.computeIfAbsent(words, key -> new ArrayList<>()).add(column.name());
     }
     alike.forEach(
         (words, columns) ->
-            sections.fact(words.get(0), String.join(", ", columns) + " (" + words.get(1) + ")"));
+            sections.fact(
+                words.label(), Message.of("%s (%s)", String.join(", ", columns), words.message())));
     utility
         .withheld()
         .forEach(

@@ -27,7 +27,7 @@ final class NamedSites {
 
   NamedSites(Role role, Rows rows) {
     this.role = role;
-    if (rows.identifiers().isEmpty() || !rows.hasOwnSites()) {
+    if (rows.keys().isEmpty() || !rows.hasOwnSites()) {
       return;
     }
     Column labels = rows.column(role);

@@ -28,7 +28,7 @@ import java.util.stream.IntStream;
  * @param required the places among the sites of those that must open
  * @param clusters the number of clusters that was asked for, or 0
  * @param outliers how many clients may stay out
- * @param identifiers the column whose values name the rows
+ * @param keys the column by whose values rules find the rows
  * @param weightColumn the column that multiplies each client's cost
  * @param known the groups of the columns read so far, so that constraints on one column share them
  * @param neighbours the pairs of neighbours found so far, which on a large map takes seconds
@@ -42,7 +42,7 @@ public record Rows(
     int[] required,
     int clusters,
     int outliers,
-    Optional<Role> identifiers,
+    Optional<Role> keys,
     Optional<Role> weightColumn,
     Map<String, Groups> known,
     Map<Contiguity, Contiguity.Found> neighbours,
@@ -153,7 +153,7 @@ public record Rows(
         required,
         clusterCount,
         outlierCount,
-        identifiers,
+        keys,
         weightColumn,
         known,
         neighbours,
@@ -170,7 +170,7 @@ public record Rows(
         required,
         clusters,
         outliers,
-        identifiers,
+        keys,
         weightColumn,
         known,
         neighbours,
@@ -200,9 +200,15 @@ public record Rows(
     return Arrays.stream(sites).anyMatch(row -> clientOf(row) < 0);
   }
 
-  /** A row's identifier; empty without a column of them, so that a report names nobody unasked. */
+  /** The column by which the user has asked to see the rows named. */
+  public Optional<Role> identifiers() {
+    return keys.filter(role -> !role.column().startsWith(Column.INDEX));
+  }
+
+  /** A row's identifier or a site's key, or else empty, so that a report names nobody unasked. */
   public String caption(int row) {
-    return identifiers.map(role -> table.text(row, column(role))).orElse("");
+    Optional<Role> names = row < table.cells().ownRows() ? identifiers() : keys;
+    return names.map(role -> table.text(row, column(role))).orElse("");
   }
 
   /** A row of the table in a sentence: by its name, or else by its number. */

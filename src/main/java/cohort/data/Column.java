@@ -12,6 +12,12 @@ public record Column(int index, String name, Kind kind, List<String> values) {
   /** The name of the last column if Cohort added it to tell rows from sites. Users never see it. */
   public static final String OWN_MARKS = "\0marks";
 
+  /**
+   * Begins the name of a column that a door made of its table's index. Rules find rows by it, but
+   * nobody has asked to see it in a report.
+   */
+  public static final String INDEX = "\ufdefindex";
+
   /** What the cells are. Only numbers and categories can count in distances. */
   public enum Kind {
     NUMBER,

@@ -19,7 +19,7 @@ final class ClusterNames {
     Map<Integer, String> names = new TreeMap<>();
     problem.constraints().forEach(each -> names.putAll(each.clusterNames(rows, clusters)));
     names.putAll(clusters.names());
-    if (rows.identifiers().isPresent()) {
+    if (rows.keys().isPresent()) {
       Set<String> taken = new HashSet<>(names.values());
       for (int cluster = 0; cluster < clusters.sites().length; cluster++) {
         String name = rows.caption(rows.sites()[clusters.sites()[cluster]]);

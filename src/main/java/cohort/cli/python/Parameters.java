@@ -3,6 +3,7 @@ package cohort.cli.python;
 import cohort.cli.FrameCommands;
 import cohort.constraint.Rule;
 import cohort.core.model.Hint;
+import cohort.core.model.Message;
 import cohort.core.model.Vocabulary;
 import cohort.settings.AnonymityOptions;
 import cohort.settings.GeneralOptions;
@@ -26,6 +27,16 @@ record Parameters(Map<String, String> names, Map<String, String> choices) implem
           Hint.TABLE_OF_LABELS, "A table of labels",
           Hint.HEAP_SETTING, "-Xmx in the environment variable JAVA_OPTS");
 
+  /** What refusals say of files, and what they say of DataFrames instead. */
+  private static final Map<String, String> OF_FRAMES =
+      Map.of(
+          "Line %s", "Row %s",
+          "line %s", "row %s",
+          "In the pairs file '%s'", "In %s",
+          "In the file '%s'", "In %s",
+          "a GeoJSON file", "a GeoDataFrame",
+          "a file of pairs", "a list of pairs");
+
   static Parameters of(Map<String, String> names) {
     Parameters words = new Parameters(names, new HashMap<>());
     FrameCommands.options().values().stream()
@@ -37,6 +48,19 @@ record Parameters(Map<String, String> names, Map<String, String> choices) implem
     }
     words.offer(AnonymityOptions.PERSON_COLUMN, AnonymityOptions.NO_PERSON);
     return words;
+  }
+
+  /** Rewords only templates, so the user's text stays as it is. */
+  static Message ofFrames(Message message) {
+    String template = message.template();
+    for (Map.Entry<String, String> words : OF_FRAMES.entrySet()) {
+      template = template.replace(words.getKey(), words.getValue());
+    }
+    return new Message(
+        template,
+        message.values().stream()
+            .map(value -> value instanceof Message part ? ofFrames(part) : value)
+            .toList());
   }
 
   private void offer(Option<?> option, String... values) {

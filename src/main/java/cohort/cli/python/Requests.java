@@ -54,12 +54,12 @@ final class Requests {
     try {
       return run(request, door);
     } catch (Infeasible failure) {
-      Packet reply = failure("infeasible", failure.message().in(door));
+      Packet reply = failure("infeasible", Parameters.ofFrames(failure.message()).in(door));
       reply.fields().addProperty("proved", failure.isProved());
       reply.fields().add("constraints", GSON.toJsonTree(failure.constraints()));
       return reply;
     } catch (Refusal refusal) {
-      return failure("refused", refusal.message().in(door));
+      return failure("refused", Parameters.ofFrames(refusal.message()).in(door));
     } catch (Stopped stopped) {
       return failure("stopped", String.valueOf(stopped.getMessage()));
     } catch (OutOfMemoryError full) {
