@@ -181,7 +181,7 @@ def test_the_page_is_drawn_on_demand_and_outlives_java_once_shown(players):
 )
 def test_only_id_names_the_rows_in_a_report(rule):
     names = pd.Index([f"Kid{row}" for row in range(12)], name="child")
-    table = pd.DataFrame({"x": range(12), "friend": np.roll(names, 1)}, index=names)
+    table = pd.DataFrame({"x": range(12), "friend": names[np.arange(12) ^ 1]}, index=names)
     unasked, asked = (quick(2, id=id, **rule).fit(table).result_ for id in (None, "child"))
     assert unasked.labels.equals(asked.labels)
     assert "Kid" not in unasked.report + unasked.html()
@@ -206,7 +206,7 @@ def test_a_mistake_is_told_in_pythons_words(rule, words):
 
 def test_a_release_is_reported_in_pythons_words(patients):
     report = anonymize(patients, identifiers="patient", columns="age", keep="sex").report
-    assert "named in identifiers" in report
+    assert "(named in keep;" in report
     assert "-keep" not in report
 
 
