@@ -13,6 +13,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import weka.core.converters.AbstractFileLoader;
+import weka.core.converters.ConverterUtils;
 
 class LauncherIT {
   private static final String ELKI_IRIS = "elki -dbc.in datasets/iris.arff -dbc.parser ArffParser ";
@@ -99,6 +101,26 @@ class LauncherIT {
       assertThat(result.err()).contains("latitude -120").hasLineCount(1);
       assertThat(result.status()).isOne();
     }
+  }
+
+  /** In place of Java, a script prints the file that the Explorer would open. */
+  @Test
+  void theExplorerReadsACsvFileAsTheCommandDoes(@TempDir Path folder) throws Exception {
+    Path file = Files.writeString(folder.resolve("a class.csv"), "name;mark\nO'Neil;1,5\nRoy;NA\n");
+    Path java = Files.createDirectory(folder.resolve("bin")).resolve("java");
+    Files.writeString(java, "#!/bin/sh\nfor last; do :; done\nprintf %s \"$last\"\n");
+    assertThat(java.toFile().setExecutable(true)).isTrue();
+    // A build needs the real Java.
+    assertThat(Processes.cohort("--version").status()).isZero();
+    String opened =
+        Processes.run(
+                Map.of("JAVA_HOME", folder.toString(), "DISPLAY", "none"),
+                List.of("./cohort", "explorer", file.toString()))
+            .out();
+
+    AbstractFileLoader loader = ConverterUtils.getLoaderForFile(opened);
+    loader.setFile(Path.of(opened).toFile());
+    assertThat(loader.getDataSet().attributeToDoubleArray(1)).containsExactly(1.5, Double.NaN);
   }
 
   @Test

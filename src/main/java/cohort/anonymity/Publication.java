@@ -13,8 +13,18 @@ public record Publication(Release release, Audit audit, Sections sections) {
     return new Publication(release, audit, release.report(audit, List.of()));
   }
 
+  /** The answer, and then the sections. */
+  public Sections withAnswer() {
+    Sections all = new Sections();
+    all.title("Microaggregate");
+    all.heading(ReleaseAnswer.headline(audit));
+    ReleaseAnswer.paragraphs(release, release.auditOfSource(), audit).forEach(all::paragraph);
+    all.add(sections);
+    return all;
+  }
+
   /** The report as text. */
   public String report() {
-    return sections.toString();
+    return withAnswer().toString();
   }
 }

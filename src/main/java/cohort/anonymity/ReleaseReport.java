@@ -21,7 +21,7 @@ record ReleaseReport(List<String> names, Terms terms, ColumnRoles roles, int min
   Sections sections(
       List<Fate> fates, List<Fact> remarks, Grouped grouped, Audit audit, Utility utility) {
     Sections sections = new Sections();
-    sections.title("Microaggregate");
+
     asked(sections, grouped.labels().length);
     columns(sections, fates, utility);
     sections.facts(remarks);

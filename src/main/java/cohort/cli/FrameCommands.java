@@ -121,7 +121,7 @@ public final class FrameCommands {
     try (ProgressLine progress = new ProgressLine(screen)) {
       TableFile file = ReleaseFile.open(Path.of(table), reading(), terms);
       Publication published = ReleaseFile.inMemory(file, terms, progress);
-      Record json = AnonymizeCommand.json(file, published, published.sections().in(door));
+      Record json = AnonymizeCommand.json(file, published, published.withAnswer().in(door));
       return new Found<>(
           published.release().table(),
           FileRequest.json(json, Map.of()),

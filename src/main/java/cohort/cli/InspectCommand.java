@@ -59,8 +59,8 @@ public final class InspectCommand {
       Map<Integer, String> faults = file.surveyLeniently(rows);
       progress.accept("summing up");
       List<ColumnSketch> columns = sketch(file, faults.keySet());
-      List<String> warnings = warnings(file, columns, faults);
       SuggestedCommands suggested = new SuggestedCommands(given, file, rows, faults.keySet());
+      List<String> warnings = warnings(file, columns, faults, suggested.ties());
       warnings.addAll(suggested.warnings());
       List<Suggestion> commands = suggested.all();
       String report = report(file, columns, warnings, commands);
@@ -95,7 +95,7 @@ public final class InspectCommand {
   }
 
   private static List<String> warnings(
-      TableFile file, List<ColumnSketch> columns, Map<Integer, String> faults) {
+      TableFile file, List<ColumnSketch> columns, Map<Integer, String> faults, List<String> ties) {
     List<String> warnings = new ArrayList<>(faults.values());
     InputFacts.of(file, List.of()).stream()
         .filter(Fact::isWarning)
@@ -108,11 +108,13 @@ public final class InspectCommand {
     }
     List<String> sparse =
         measured.stream()
-            .filter(column -> column.isSparse(file.rows()))
+            .filter(column -> column.isSparse(file.rows()) && !ties.contains(column.name()))
             .map(ColumnSketch::name)
             .toList();
     if (!sparse.isEmpty()) {
-      warnings.add("missing in most rows, and so mostly filled in: " + Numbers.list(sparse));
+      warnings.add(
+          "missing in most rows, so that distances would mostly use a stand-in value: "
+              + Numbers.list(sparse));
     }
     return warnings;
   }

@@ -64,7 +64,7 @@ final class ResultView {
     if (!analysis.result().broken().isEmpty()) {
       Sections broken = BreachList.of(analysis.result());
       broken.add(BeforeAndAfter.of(analysis.result()));
-      view.addTab("What breaks", SectionsView.of(broken));
+      view.addTab(BreachList.heading(analysis.result()), SectionsView.of(broken));
     }
     view.addTab("Limits", below(VerticalScroll.filling(limits.view()), groups.view()));
     view.addTab("Profile", SectionsView.of(display.profiles()));

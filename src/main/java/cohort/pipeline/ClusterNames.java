@@ -2,10 +2,14 @@ package cohort.pipeline;
 
 import cohort.constraint.Clusters;
 import cohort.constraint.Rows;
+import cohort.data.Column;
+import cohort.data.Table;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
 
 /**
  * Names the clusters: by the label of a plan or a pin, or else by the identifier of the row or site
@@ -19,16 +23,40 @@ final class ClusterNames {
     Map<Integer, String> names = new TreeMap<>();
     problem.constraints().forEach(each -> names.putAll(each.clusterNames(rows, clusters)));
     names.putAll(clusters.names());
-    if (rows.identifiers().isPresent()) {
+    // Beside the names of a plan, that of a row would pass for one of them.
+    if (rows.identifiers().isPresent() && (names.isEmpty() || rows.hasOwnSites())) {
+      IntFunction<String> captions = siteCaptions(rows);
       Set<String> taken = new HashSet<>(names.values());
       for (int cluster = 0; cluster < clusters.sites().length; cluster++) {
-        String name = rows.caption(rows.sites()[clusters.sites()[cluster]]);
+        String name = captions.apply(rows.sites()[clusters.sites()[cluster]]);
         if (!names.containsKey(cluster) && !name.isBlank() && taken.add(name)) {
           names.put(cluster, name);
         }
       }
     }
     return names;
+  }
+
+  /** A table of sites that lacks the rows' identifiers may tell its sites apart by another text. */
+  private static IntFunction<String> siteCaptions(Rows rows) {
+    Table table = rows.table();
+    int[] sites = rows.sites();
+    if (Arrays.stream(sites)
+        .allMatch(site -> site >= table.cells().ownRows() && rows.caption(site).isBlank())) {
+      for (Column column : table.columns()) {
+        if (column.isCoded()
+            && !column.name().equals(Column.OWN_MARKS)
+            && Arrays.stream(sites)
+                    .mapToObj(site -> table.text(site, column))
+                    .filter(text -> !text.isBlank())
+                    .distinct()
+                    .count()
+                == sites.length) {
+          return site -> table.text(site, column);
+        }
+      }
+    }
+    return rows::caption;
   }
 
   /** The same with a name such as "cluster 4" for each that has none. */

@@ -47,10 +47,13 @@ public final class Answer {
     }
   }
 
-  /** Such as "99 rows in 4 clusters". */
+  /** Such as "99 rows in 4 clusters", or "95 of 99 rows in 4 clusters". */
   public String headline() {
     return (result.isScored() ? "A plan with " : "")
-        + Figures.count(result.rows() - result.unclustered(), "row")
+        + (result.unclustered() > 0
+            ? Figures.of(result.rows() - result.unclustered(), 1) + " of "
+            : "")
+        + Figures.count(result.rows(), "row")
         + " in "
         + Figures.count(result.clusters().size(), noun);
   }

@@ -21,7 +21,7 @@ public final class BreachList {
   public static Sections of(Result result) {
     Sections sections = new Sections();
     if (!result.broken().isEmpty()) {
-      sections.heading("What breaks");
+      sections.heading(heading(result));
     }
     for (BrokenRule rule : result.broken()) {
       sections.fact(rule.soft() ? "Wish" : "Hard rule", rule.summary());
@@ -33,6 +33,13 @@ public final class BreachList {
       }
     }
     return sections;
+  }
+
+  /** Wishes are listed even if none breaks. */
+  public static String heading(Result result) {
+    return result.broken().stream().allMatch(rule -> rule.soft() && rule.amount() == 0)
+        ? "Wishes, all met"
+        : "What breaks";
   }
 
   /** The largest first, so that a cut list loses the least. */

@@ -9,6 +9,7 @@ import cohort.core.model.Solution;
 import cohort.pipeline.Outcome;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * A soft rule with whatever is broken of it, or a hard rule that a scored plan breaks.
@@ -71,11 +72,13 @@ public record BrokenRule(
     if (!soft || amount() <= allowance) {
       return "";
     }
+    boolean countsRows =
+        Stream.of(Rule.PIN, Rule.FRIENDS, Rule.AVOIDS).map(Rule::word).anyMatch(rule::equals);
     if (!mayBreakLess()) {
-      return "; this is the fewest possible (proved)";
+      return "; this is the " + (countsRows ? "fewest" : "least") + " possible (proved)";
     }
     return lowerBound > 0
         ? "; at least " + Figures.atLeast(lowerBound, 4) + " must break"
-        : "; it is not proved that any must break";
+        : "; " + (countsRows ? "fewer" : "less") + " may be possible";
   }
 }

@@ -15,6 +15,9 @@ public final class ProofText {
    */
   private static final double CLOSE_GAP = 0.1;
 
+  /** One millionth. Further zeros would tell a reader nothing. */
+  private static final BigDecimal SMALLEST_PERCENT = new BigDecimal("0.0001");
+
   private ProofText() {}
 
   /** What the bound proves and by which method, or that it is too loose to prove much. */
@@ -62,6 +65,7 @@ public final class ProofText {
     return gap == 0
         ? "0%"
         : BigDecimal.valueOf(100 * gap)
+                .max(SMALLEST_PERCENT)
                 .round(new MathContext(2, RoundingMode.CEILING))
                 .toPlainString()
             + "%";

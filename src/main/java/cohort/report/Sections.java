@@ -22,7 +22,7 @@ public final class Sections {
     parts.add(writer -> writer.heading(heading));
   }
 
-  void paragraph(String text) {
+  public void paragraph(String text) {
     parts.add(writer -> writer.paragraph(text));
   }
 

@@ -57,6 +57,24 @@ class InspectCommandTest {
   }
 
   @Test
+  void aColumnOfRowsToAvoidMayBeMostlyEmpty() throws Exception {
+    String pupils = Files.readString(Path.of("datasets/pupils.csv"));
+    JsonObject report = inspect("pupils.csv", pupils);
+    assertThat(texts(report, "warnings")).isEmpty();
+    assertThat(texts(report, "purposes")).noneMatch(text -> text.contains("guessed"));
+
+    JsonObject french = inspect("eleves.csv", pupils.replaceFirst("avoids", "Éviter"));
+    assertThat(texts(french, "purposes").get(0)).contains("belongs in -avoids (guessed: Éviter)");
+  }
+
+  @Test
+  void aPostcodeInTwoWordsIsAudited() throws Exception {
+    String table = "age,sex,Post code\n30,f,01067\n41,m,04103\n52,f,01067\n";
+    assertThat(texts(inspect("staff.csv", table), "commands"))
+        .anyMatch(line -> line.contains(" audit ") && line.contains("age,sex,Post code"));
+  }
+
+  @Test
   void whatClusterWouldRefuseOrMisuseIsAWarning() throws Exception {
     assertThat(texts(inspect("people.csv", PEOPLE), "warnings"))
         .satisfiesExactly(

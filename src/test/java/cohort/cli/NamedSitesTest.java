@@ -92,7 +92,9 @@ class NamedSitesTest {
   void everyClusteredRowHasANameOfItsOwnCluster() throws Exception {
     write("t.csv", "id,x,rep;a,0,cluster 2;b,1,cluster 2;c,10,;d,11,;e,12,;f,30,");
     text("cluster @t.csv -N 3 -pin rep -o @o.csv");
-    assertThat(written(3)).containsExactly("cluster 2", "cluster 2", "d", "d", "d", "f");
+    assertThat(written(3))
+        .containsExactly(
+            "cluster 2", "cluster 2", "cluster 1", "cluster 1", "cluster 1", "cluster 2 (2)");
     Typed.cohort(folder, "cluster @t.csv -N 3 -pin rep -columns x -o @o.csv");
     assertThat(written(3).stream().distinct())
         .containsExactly("cluster 2", "cluster 1", "cluster 2 (2)");

@@ -80,9 +80,45 @@ class HandoverTest {
                 "cluster @t.csv -N 1 -columns longitude -scale none -objective median"
                     + " -weight-attribute people -max-radius 3 -soft max-radius"))
         .contains(
+            "3 of 6 rows in 1 cluster",
             "3 of the 6 rows are out of reach. Their total of 'people' is 3 (30%); this is the"
-                + " fewest possible (proved).",
+                + " least possible (proved).",
             "0.571 on average, and 3 at most, in the units of longitude.");
+  }
+
+  @Test
+  void aKeptWishIsNotListedAsBreaking() throws Exception {
+    assertThat(report("cluster @t.csv -N 2 -pin rep -soft pin"))
+        .contains("Every rule holds.", "Wishes, all met")
+        .doesNotContain("What breaks");
+  }
+
+  @Test
+  void aNewTerritoryIsNotNamedAfterARow() throws Exception {
+    assertThat(
+            report("cluster @t.csv -N 3 -objective median -id-attribute name -pin rep -soft pin"))
+        .contains("The clusters are West, East, cluster 2.");
+  }
+
+  @Test
+  void sitesGoByTheirOwnColumnOfNames() throws Exception {
+    Files.writeString(
+        folder.resolve("s.csv"),
+        "kind,depot,latitude,longitude\nhub,Far,50,50\nhub,Left,0,1\nhub,Right,0,10\n");
+    String command = "cluster @t.csv -N 2 -objective median -distance great-circle -sites @s.csv";
+    assertThat(report(command + " -id-attribute name")).contains("The clusters are Left, Right.");
+    assertThat(report(command)).doesNotContain("Left");
+  }
+
+  @Test
+  void theTextOfAReleaseOpensWithItsAnswer() throws Exception {
+    assertThat(
+            report("anonymize @t.csv -identifiers name -columns longitude -min-size 3 -o @o.csv"))
+        .containsSubsequence(
+            "An anonymous table of 6 rows Every combination of longitude is shared by at least 3"
+                + " people",
+            "singled out 6 of 6 rows",
+            "Asked");
   }
 
   @Test

@@ -54,8 +54,8 @@ class ProofTextTest {
       value = {
         "0 | 8       | 8; this is the fewest possible (proved)      | true",
         "0 | 6.99999 | 8; at least 6.999 must break                 | false",
-        "0 | 0       | 8; it is not proved that any must break      | false",
-        "0 | NaN     | 8; it is not proved that any must break      | false",
+        "0 | 0       | 8; fewer may be possible                     | false",
+        "0 | NaN     | 8; fewer may be possible                     | false",
         "9 | 0       | 8, within the allowance of 9                 | true"
       })
   void aResultIsOptimalOnlyIfItsWishesAreSettled(
@@ -71,6 +71,12 @@ class ProofTextTest {
     assertThat(List.of(proof(111, 100), proof(330, 100), proof(1, 0)))
         .allMatch(text -> text.startsWith("No close proof was found, which says nothing against"))
         .noneMatch(text -> text.contains("%"));
+  }
+
+  @Test
+  void aTinyGapIsRoundedUpToOneMillionth() {
+    assertThat(proof(1 + 3e-8, 1)).contains("at most 0.0001% above");
+    assertThat(ProofText.percent(2.51e-6)).isEqualTo("0.00026%");
   }
 
   /** One rep has 12 of 16 rows and may keep 8. */

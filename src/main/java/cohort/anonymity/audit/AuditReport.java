@@ -3,6 +3,7 @@ package cohort.anonymity.audit;
 import cohort.core.model.Numbers;
 import cohort.core.model.Vocabulary;
 import cohort.data.Fact;
+import cohort.report.Figures;
 import cohort.report.Sections;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,6 +16,9 @@ import java.util.stream.Stream;
 
 /** An audit as text: the verdict, the figures, and the sizes of the classes. */
 public final class AuditReport {
+  /** The sensitive columns that an answer or a table of risks tells of. */
+  public static final int MOST_SENSITIVE = 20;
+
   /** The least size in each band of the table of sizes. The usual minimums each start a band. */
   private static final int[] BANDS = {1, 2, 3, 5, 10, 20, 100};
 
@@ -191,5 +195,22 @@ public final class AuditReport {
               Audit.percent(audit.share(band.rows()))));
     }
     return rows;
+  }
+
+  /** In plain words, what is learnt of each sensitive column without finding the right row. */
+  public static List<String> disclosures(Audit audit) {
+    return audit.sensitive().stream()
+        .limit(MOST_SENSITIVE)
+        .map(
+            column ->
+                column.distinct() > 1
+                    ? "Rows that look alike have at least %s different values of %s, and at most %s share one."
+                        .formatted(
+                            column.distinct(),
+                            column.column(),
+                            Figures.percent(column.largestShare()))
+                    : "Some rows reveal their %s, because no row that looks like them has another."
+                        .formatted(column.column()))
+        .toList();
   }
 }

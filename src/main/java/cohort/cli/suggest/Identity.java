@@ -96,6 +96,20 @@ record Identity(SeenColumn id, List<SeenColumn> references) {
     return sound().stream().filter(column -> !column.isNamed(FOE)).toList();
   }
 
+  /** A sentence on the columns that are taken for friends although their names do not say so. */
+  String doubt() {
+    List<String> guessed =
+        friends().stream()
+            .filter(column -> !column.isNamed(FRIEND))
+            .map(SeenColumn::listed)
+            .toList();
+    return guessed.isEmpty()
+        ? ""
+        : " Check -friends: a column of rows to keep away belongs in -avoids (guessed: "
+            + String.join(", ", guessed)
+            + ").";
+  }
+
   List<SeenColumn> foes() {
     return sound().stream().filter(column -> column.isNamed(FOE)).toList();
   }

@@ -47,9 +47,13 @@ final class SeenColumn {
     return Pattern.compile("(" + words + ")s?");
   }
 
-  /** Whether a whole word of its name matches, as "id" does in "wardId2" but not in "width". */
+  /**
+   * Whether a whole word of its name matches, as "id" does in "wardId2" but not in "width", or all
+   * its words as one, as in "Post code".
+   */
   boolean isNamed(Pattern word) {
-    return words.stream().anyMatch(word.asMatchPredicate());
+    return words.stream().anyMatch(word.asMatchPredicate())
+        || word.matcher(String.join("", words)).matches();
   }
 
   boolean is(Kind kind) {

@@ -64,6 +64,13 @@ public final class SuggestedCommands {
     return clues.identity.map(Identity::warnings).orElse(List.of());
   }
 
+  /** The columns that tie rows to others, where an empty cell is no missing value. */
+  public List<String> ties() {
+    return Stream.concat(clues.references().stream(), clues.people.family().stream())
+        .map(column -> column.name)
+        .toList();
+  }
+
   /** The likeliest first. None if no column is of use, or for a matrix of distances. */
   public List<Suggestion> all() throws IOException {
     if (file.isSquare()) {
@@ -207,7 +214,11 @@ public final class SuggestedCommands {
     List<Suggestion> found = new ArrayList<>();
     found.add(
         saving(measuring(draft.list("-soft", soft), plan), "groups")
-            .to("Form classes, teams or folds that are alike" + String.join("", wishes) + "."));
+            .to(
+                "Form classes, teams or folds that are alike"
+                    + String.join("", wishes)
+                    + "."
+                    + clues.identity.map(Identity::doubt).orElse("")));
     plan.ifPresent(
         column -> {
           CommandDraft score = start("score").add("-objective", "alike", "-soft", "size");

@@ -33,7 +33,7 @@ public final class AuditPage {
                 audit.countsPeople() ? "person" : "row",
                 Figures.percent(audit.meanRisk()),
                 Figures.percent(audit.highestRisk())));
-    paragraphs.addAll(Risks.disclosures(audit));
+    paragraphs.addAll(AuditReport.disclosures(audit));
     html.answer(report.failures().isEmpty() && audit.smallestClass() > 1, paragraphs);
     html.heading("The risk");
     Risks.write(html, Map.of("Found", audit), report.required());

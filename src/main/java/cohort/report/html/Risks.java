@@ -15,7 +15,6 @@ import java.util.function.Function;
 
 /** The figures of one audit, or of two side by side, against what was required. */
 final class Risks {
-  private static final int MOST_SENSITIVE = 20;
 
   private final Map<String, Audit> audits;
   private final List<List<String>> rows = new ArrayList<>();
@@ -43,23 +42,6 @@ final class Risks {
                     series)));
   }
 
-  /** In plain words, what is learnt of each sensitive column without finding the right row. */
-  static List<String> disclosures(Audit audit) {
-    return audit.sensitive().stream()
-        .limit(MOST_SENSITIVE)
-        .map(
-            column ->
-                column.distinct() > 1
-                    ? "Rows that look alike have at least %s different values of %s, and at most %s share one."
-                        .formatted(
-                            column.distinct(),
-                            column.column(),
-                            Figures.percent(column.largestShare()))
-                    : "Some rows reveal their %s, because no row that looks like them has another."
-                        .formatted(column.column()))
-        .toList();
-  }
-
   private List<List<String>> table(Audit first, Requirements required) {
     rows.add(new ArrayList<>(List.of("Measure", "Required")));
     rows.get(0).addAll(audits.keySet());
@@ -75,7 +57,9 @@ final class Risks {
     add("Unique rows", "", audit -> Figures.of(audit.uniqueRows(), 1));
     add("Highest risk", "", audit -> Figures.percent(audit.highestRisk()));
     add("Mean risk", "", audit -> Figures.percent(audit.meanRisk()));
-    for (int index = 0; index < Math.min(first.sensitive().size(), MOST_SENSITIVE); index++) {
+    for (int index = 0;
+        index < Math.min(first.sensitive().size(), AuditReport.MOST_SENSITIVE);
+        index++) {
       int column = index;
       String name = "'" + Ellipsis.cut(first.sensitive().get(column).column(), 40) + "'";
       add(
