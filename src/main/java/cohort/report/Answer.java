@@ -51,7 +51,7 @@ public final class Answer {
   public String headline() {
     return (result.isScored() ? "A plan with " : "")
         + (result.unclustered() > 0
-            ? Figures.of(result.rows() - result.unclustered(), 1) + " of "
+            ? figure((double) (result.rows() - result.unclustered())) + " of "
             : "")
         + Figures.count(result.rows(), "row")
         + " in "
