@@ -7,6 +7,7 @@ import cohort.anonymity.Terms;
 import cohort.anonymity.Utility;
 import cohort.cli.syntax.ParsedWords;
 import cohort.cli.syntax.Syntax;
+import cohort.core.model.Vocabulary;
 import cohort.core.work.Stopped;
 import cohort.io.TableFile;
 import cohort.report.html.ReleasePage;
@@ -83,7 +84,10 @@ public final class AnonymizeCommand {
           request.writePage(
               target ->
                   ReleasePage.of(
-                          published, ShellLine.of("anonymize", words), request.describe(List.of()))
+                          published,
+                          ShellLine.of("anonymize", words),
+                          request.describe(List.of()),
+                          Vocabulary.COMMAND)
                       .write(target));
       return request.printable(json.report() + warning);
     } catch (Stopped e) {

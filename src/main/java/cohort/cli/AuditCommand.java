@@ -131,7 +131,8 @@ public final class AuditCommand {
                 report,
                 report.details(notes, unit, cells::line),
                 command,
-                input));
+                input,
+                door));
   }
 
   private AuditReport measure(AuditedCells cells, List<Integer> nominal, Vocabulary door)

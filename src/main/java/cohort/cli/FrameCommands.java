@@ -125,7 +125,7 @@ public final class FrameCommands {
       return new Found<>(
           published.release().table(),
           FileRequest.json(json, Map.of()),
-          () -> ReleasePage.of(published, "", new Sections()).text());
+          () -> ReleasePage.of(published, "", new Sections(), door).text());
     }
   }
 

@@ -1,5 +1,6 @@
 package cohort.explorer;
 
+import cohort.core.model.Vocabulary;
 import cohort.data.Table;
 import cohort.pipeline.Outcome;
 import cohort.report.Answer;
@@ -56,7 +57,8 @@ record Display(
         answer.paragraphs(),
         analysis.page().profiles(),
         Report.of(analysis.result()),
-        Stream.concat(RowChart.of(analysis.result()).stream(), columns).toList(),
+        Stream.concat(RowChart.of(analysis.result(), Vocabulary.COMMAND).stream(), columns)
+            .toList(),
         Stream.concat(shares, limits).toList());
   }
 }

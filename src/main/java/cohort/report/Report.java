@@ -14,15 +14,15 @@ public final class Report {
 
   /** The report in a door's words. */
   public static String of(Result result, Vocabulary door) {
-    return write(result, true).in(door);
+    return write(result, true, door);
   }
 
   /** For a saved model, which must not name the rows that break a rule. */
   public static String withoutBreaches(Result result) {
-    return write(result, false).in(Vocabulary.COMMAND);
+    return write(result, false, Vocabulary.COMMAND);
   }
 
-  private static Sections write(Result result, boolean listsBreaches) {
+  private static String write(Result result, boolean listsBreaches, Vocabulary door) {
     Sections sections = new Sections();
     sections.title(
         result.scheme()
@@ -37,7 +37,7 @@ public final class Report {
     }
     sections.add(BeforeAndAfter.of(result));
     result.balance().ifPresent(balance -> sections.add(BalanceTable.summary(balance)));
-    SizeTable.write(sections, result);
+    SizeTable.write(sections, result, door);
     LimitTable.write(sections, result);
     result.labelled().ifPresent(rows -> GroupTable.write(sections, rows.outcome()));
     result
@@ -46,7 +46,7 @@ public final class Report {
             balance -> BalanceTable.byGroup(sections, balance),
             () -> CentreTable.write(sections, result));
     sections.add(background(result));
-    return sections;
+    return sections.in(door);
   }
 
   /** The request, the data, the cost with its proof, and the method, which end every report. */

@@ -5,6 +5,7 @@ import cohort.core.model.Hint;
 import cohort.core.model.Memberships;
 import cohort.core.model.Message;
 import cohort.core.model.Numbers;
+import cohort.core.model.Vocabulary;
 import cohort.pipeline.Outcome;
 import cohort.report.Result.Cluster;
 import java.util.ArrayList;
@@ -23,7 +24,7 @@ final class SizeTable {
     rows = Stream.<List<String>>generate(ArrayList::new).limit(clusters.size() + 1L).toList();
   }
 
-  static void write(Sections sections, Result result) {
+  static void write(Sections sections, Result result, Vocabulary door) {
     Optional<Outcome> outcome = result.labelled().map(Result.Labelled::outcome);
     Optional<Outcome> overlapping = outcome.filter(Outcome::mayOverlap);
     SizeTable table = new SizeTable(result.clusters());
@@ -46,7 +47,7 @@ final class SizeTable {
       long before = centreRows[0] < result.rows() ? 0 : result.rows();
       table.add(
           before == 0 ? "Centre is row" : "Centre is site",
-          each -> String.valueOf(centreRows[each.cluster()] + 1 - before));
+          each -> String.valueOf(centreRows[each.cluster()] + door.firstRow() - before));
     }
     sections.heading("Sizes");
     sections.table(table.rows);

@@ -42,6 +42,12 @@ class SoftTest {
   }
 
   @Test
+  void theReportCountsCentresFromZeroAsItDoesRows() {
+    String report = Cohort.kMedian(1).fit(new double[][] {{0}, {1}, {2}}).toString();
+    assertThat(report).containsPattern("Centre is row\\R.* 1\\R");
+  }
+
+  @Test
   void aPinnedSiteKeepsItsNameWhateverMoves() {
     Dataset data =
         Dataset.ofRows(5)

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import cohort.constraint.Tally;
+import cohort.core.model.Vocabulary;
 import cohort.data.Column;
 import cohort.data.DenseCells;
 import cohort.data.Measurement;
@@ -41,7 +42,7 @@ class ChartsTest {
             Scheme.CONSTRAINED_CLUSTERER,
             Map.of("N", "" + clusters, "search", "quick", "certify", "off"));
     Outcome outcome = Pipeline.run(settings.problem(names), table, measured.space(), stage -> {});
-    return RowChart.of(outcome, measured).orElseThrow();
+    return RowChart.of(outcome, measured, Vocabulary.COMMAND).orElseThrow();
   }
 
   @Test

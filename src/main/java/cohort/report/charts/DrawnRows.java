@@ -1,5 +1,6 @@
 package cohort.report.charts;
 
+import cohort.core.model.Vocabulary;
 import cohort.core.work.Indices;
 import cohort.pipeline.Outcome;
 import cohort.report.Ellipsis;
@@ -47,7 +48,7 @@ record DrawnRows(
   private static final int LONGEST_NAME = 40;
 
   /** About {@code most} rows at random, always the same ones. */
-  static DrawnRows of(Outcome outcome, int most) {
+  static DrawnRows of(Outcome outcome, int most, Vocabulary door) {
     int clusters = outcome.solution().clusters();
     int[] labels = Indices.filled(outcome.rows().table().rows(), SITE);
     for (int client = 0; client < outcome.rows().count(); client++) {
@@ -69,7 +70,7 @@ record DrawnRows(
         (mark, set) ->
             marked.put(
                 mark, IntStream.range(0, rows.length).filter(at -> set.get(rows[at])).toArray()));
-    IntFunction<String> tips = tips(outcome, labels, marks);
+    IntFunction<String> tips = tips(outcome, labels, marks, door.firstRow());
     return new DrawnRows(
         rows,
         Indices.pick(labels, rows),
@@ -83,7 +84,7 @@ record DrawnRows(
 
   /** Such as "Row K7: West, moved from East". Swing would render a text that began with a tag. */
   private static IntFunction<String> tips(
-      Outcome outcome, int[] labels, Map<RowMark, BitSet> marks) {
+      Outcome outcome, int[] labels, Map<RowMark, BitSet> marks, int first) {
     List<String> titles = outcome.titles();
     Map<Integer, String> moved = outcome.movedFrom().orElse(Map.of());
     Map<Integer, Integer> opened = new HashMap<>();
@@ -91,7 +92,7 @@ record DrawnRows(
     int own = outcome.rows().table().cells().ownRows();
     return row -> {
       String id = Ellipsis.cut(outcome.rows().caption(row), LONGEST_NAME);
-      String name = id.isBlank() ? String.valueOf(row + 1 - (row < own ? 0 : own)) : id;
+      String name = id.isBlank() ? String.valueOf(row + first - (row < own ? 0 : own)) : id;
       int cluster = labels[row] == SITE ? opened.getOrDefault(row, -1) : labels[row];
       List<String> parts = new ArrayList<>();
       if (cluster >= 0) {

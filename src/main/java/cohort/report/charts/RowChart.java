@@ -1,6 +1,7 @@
 package cohort.report.charts;
 
 import cohort.core.model.Groups;
+import cohort.core.model.Vocabulary;
 import cohort.core.work.Indices;
 import cohort.data.Column;
 import cohort.data.Measurement;
@@ -69,14 +70,14 @@ public final class RowChart {
    * The rows, or the centres of a run that kept no rows. It is empty if no column can be drawn, and
    * for alike groups, which lie on top of each other unless they are regions.
    */
-  public static Optional<JFreeChart> of(Result result) {
+  public static Optional<JFreeChart> of(Result result, Vocabulary door) {
     if (result.balance().isPresent()
         && result.labelled().orElseThrow().outcome().model().primitives().adjacency().isEmpty()) {
       return Optional.empty();
     }
     return result
         .labelled()
-        .map(rows -> of(rows.outcome(), rows.measured()))
+        .map(rows -> of(rows.outcome(), rows.measured(), door))
         .orElseGet(() -> ofCentres(result));
   }
 
@@ -85,10 +86,10 @@ public final class RowChart {
    * they are if there are one or two, and else on their principal axes. It is empty if there are
    * none, as when a host supplies the distances.
    */
-  public static Optional<JFreeChart> of(Outcome outcome, Measurement measured) {
+  public static Optional<JFreeChart> of(Outcome outcome, Measurement measured, Vocabulary door) {
     Table table = measured.table();
     if (table.rows() <= ClusterAreas.MOST_POLYGONS && Geometries.column(table).isPresent()) {
-      DrawnRows all = DrawnRows.of(outcome, ClusterAreas.MOST_POLYGONS);
+      DrawnRows all = DrawnRows.of(outcome, ClusterAreas.MOST_POLYGONS, door);
       Optional<List<Geometry>> shapes = MapPlane.geometries(table, all.rows());
       if (shapes.isPresent() && ClusterAreas.suit(shapes.get())) {
         Plane map = MapPlane.of(shapes.get());
@@ -98,13 +99,13 @@ public final class RowChart {
         }
       }
     }
-    DrawnRows drawn = DrawnRows.of(outcome, MOST_DRAWN);
+    DrawnRows drawn = DrawnRows.of(outcome, MOST_DRAWN, door);
     return plane(measured, drawn).map(plane -> new RowChart(drawn, plane).points("clusters"));
   }
 
   /** The rows in two columns of the outcome's table, which hold numbers or categories. */
   public static JFreeChart of(Outcome outcome, Column across, Column up) {
-    DrawnRows drawn = DrawnRows.of(outcome, MOST_DRAWN);
+    DrawnRows drawn = DrawnRows.of(outcome, MOST_DRAWN, Vocabulary.COMMAND);
     Plane plane = Plane.ofColumns(outcome.rows().table(), across, up, drawn.rows());
     return new RowChart(drawn, plane).points("clusters");
   }

@@ -3,6 +3,7 @@ package cohort.report.html;
 import cohort.anonymity.audit.Audit;
 import cohort.anonymity.audit.AuditReport;
 import cohort.core.model.Numbers;
+import cohort.core.model.Vocabulary;
 import cohort.report.Figures;
 import cohort.report.Sections;
 import java.util.ArrayList;
@@ -21,9 +22,15 @@ public final class AuditPage {
    * @param input the door's section on its files
    */
   public static Html of(
-      String source, AuditReport report, Sections details, String command, Sections input) {
+      String source,
+      AuditReport report,
+      Sections details,
+      String command,
+      Sections input,
+      Vocabulary door) {
     Audit audit = report.audit();
-    Html html = new Html("An audit of " + Figures.count(audit.rows(), "row") + " from " + source);
+    Html html =
+        new Html("An audit of " + Figures.count(audit.rows(), "row") + " from " + source, door);
     List<String> paragraphs = new ArrayList<>(List.of(report.verdict()));
     paragraphs.addAll(report.failures());
     paragraphs.add(

@@ -92,11 +92,12 @@ public final class ClusterPage {
     result.warnings().forEach(html::fact);
     Html.Size size =
         result.clusters().size() > MOST_IN_LARGE_CHART ? Html.Size.SQUARE : Html.Size.LARGE;
-    html.chart(result.labelled().isPresent() ? size : Html.Size.WIDE, () -> RowChart.of(result));
+    html.chart(
+        result.labelled().isPresent() ? size : Html.Size.WIDE, () -> RowChart.of(result, door));
     BreachList.of(result).writeTo(html);
     BeforeAndAfter.of(result).writeTo(html);
     result.balance().ifPresent(balance -> balance(html, balance));
-    Profiles.write(html, result);
+    Profiles.write(html, result, door);
     limits(html);
     prices.ifPresent(found -> PriceTable.of(found).writeTo(html));
     html.members(Members.of(result));

@@ -2,6 +2,7 @@ package cohort.report.html;
 
 import cohort.constraint.Role;
 import cohort.constraint.Tally;
+import cohort.core.model.Vocabulary;
 import cohort.data.Column;
 import cohort.data.Measurement;
 import cohort.data.Table;
@@ -42,12 +43,14 @@ final class Profiles {
   private static final int WIDTH = 115;
 
   private final Result result;
+  private final Vocabulary door;
   private final int shown;
 
   /** Each has a heading, a cell for each cluster that is shown, and one for all rows. */
   private final List<List<Cell>> columns = new ArrayList<>();
 
-  private Profiles(Result result) {
+  private Profiles(Result result, Vocabulary door) {
+    this.door = door;
     this.result = result;
     shown = Math.min(result.clusters().size(), MOST_CLUSTERS);
     add(result.balance().isEmpty() ? "Cluster" : "Group", result.captions()::get, "All");
@@ -69,14 +72,14 @@ final class Profiles {
                 all.columns((name, cells) -> add(name, cells::get, cells.get(cells.size() - 1))));
   }
 
-  static void write(Html html, Result result) {
-    Profiles profiles = new Profiles(result);
+  static void write(Html html, Result result, Vocabulary door) {
+    Profiles profiles = new Profiles(result, door);
     profiles.writeTo(html, profiles.describe());
   }
 
   /** The same in one table that is never folded, with signs in place of colours. */
   static Sections section(Result result) {
-    Profiles profiles = new Profiles(result);
+    Profiles profiles = new Profiles(result, Vocabulary.COMMAND);
     Sections sections = new Sections();
     sections.heading(profiles.heading());
     sections.fact("", profiles.describe());
@@ -114,7 +117,7 @@ final class Profiles {
     Table table = measured.table();
     int[] centres = outcome.centreRows();
     List<String> named =
-        Arrays.stream(centres).mapToObj(row -> outcome.rows().mention(row).toString()).toList();
+        Arrays.stream(centres).mapToObj(row -> outcome.rows().mention(row).in(door)).toList();
     if (centres.length > 0 && !named.equals(outcome.captions())) {
       add("Centre", named::get, "");
     }

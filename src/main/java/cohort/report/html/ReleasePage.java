@@ -4,6 +4,7 @@ import cohort.anonymity.Publication;
 import cohort.anonymity.Release;
 import cohort.anonymity.ReleaseAnswer;
 import cohort.anonymity.audit.Audit;
+import cohort.core.model.Vocabulary;
 import cohort.report.Sections;
 import cohort.report.charts.PercentChart;
 import java.util.LinkedHashMap;
@@ -20,11 +21,11 @@ public final class ReleasePage {
   private ReleasePage() {}
 
   /** Describes the page. {@code input} is the door's section on its files. */
-  public static Html of(Publication published, String command, Sections input) {
+  public static Html of(Publication published, String command, Sections input, Vocabulary door) {
     Release release = published.release();
     Audit before = release.auditOfSource();
     Audit after = published.audit();
-    Html html = new Html(ReleaseAnswer.headline(after));
+    Html html = new Html(ReleaseAnswer.headline(after), door);
     html.answer(after.smallestClass() > 1, ReleaseAnswer.paragraphs(release, before, after));
     html.heading("The risk, before and after");
     Map<String, Audit> audits = new LinkedHashMap<>();
