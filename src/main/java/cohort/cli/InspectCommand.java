@@ -60,7 +60,7 @@ public final class InspectCommand {
       progress.accept("summing up");
       List<ColumnSketch> columns = sketch(file, faults.keySet());
       SuggestedCommands suggested = new SuggestedCommands(given, file, rows, faults.keySet());
-      List<String> warnings = warnings(file, columns, faults, suggested.ties());
+      List<String> warnings = warnings(file, columns, faults, suggested.references());
       warnings.addAll(suggested.warnings());
       List<Suggestion> commands = suggested.all();
       String report = report(file, columns, warnings, commands);
@@ -95,7 +95,10 @@ public final class InspectCommand {
   }
 
   private static List<String> warnings(
-      TableFile file, List<ColumnSketch> columns, Map<Integer, String> faults, List<String> ties) {
+      TableFile file,
+      List<ColumnSketch> columns,
+      Map<Integer, String> faults,
+      List<String> references) {
     List<String> warnings = new ArrayList<>(faults.values());
     InputFacts.of(file, List.of()).stream()
         .filter(Fact::isWarning)
@@ -108,7 +111,7 @@ public final class InspectCommand {
     }
     List<String> sparse =
         measured.stream()
-            .filter(column -> column.isSparse(file.rows()) && !ties.contains(column.name()))
+            .filter(column -> column.isSparse(file.rows()) && !references.contains(column.name()))
             .map(ColumnSketch::name)
             .toList();
     if (!sparse.isEmpty()) {

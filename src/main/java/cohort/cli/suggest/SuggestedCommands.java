@@ -64,11 +64,9 @@ public final class SuggestedCommands {
     return clues.identity.map(Identity::warnings).orElse(List.of());
   }
 
-  /** The columns that tie rows to others, where an empty cell is no missing value. */
-  public List<String> ties() {
-    return Stream.concat(clues.references().stream(), clues.people.family().stream())
-        .map(column -> column.name)
-        .toList();
+  /** The columns that name other rows, where an empty cell is no missing value. */
+  public List<String> references() {
+    return clues.references().stream().map(column -> column.name).toList();
   }
 
   /** The likeliest first. None if no column is of use, or for a matrix of distances. */

@@ -60,7 +60,7 @@ class LargeMeansTest {
   @EnumSource(Shape.class)
   void sizesHoldAndNoAssignmentToTheMeansIsMuchCheaper(Shape shape) {
     Random random = new Random(shape.name().hashCode());
-    for (int clusters : new int[] {1, 7, 120}) {
+    for (int clusters : new int[] {1, 7, 120, 40, 90, 150}) {
       double[][] points = shape.points(1_200 + random.nextInt(3_000), random);
       int slack = random.nextInt(2) * points.length / clusters / 5;
       Bounds bounds =

@@ -75,6 +75,9 @@ final class BandDescent {
   /** A descent ends if this many more rounds as good as its last would not catch its rival. */
   private static final int ROUNDS_TO_CATCH_UP = 3;
 
+  /** A duality gap of this share of the cost is worth an exact assignment. */
+  private static final double STALLED = 3e-3;
+
   private final DenseVectors space;
   private final Bounds bounds;
   private final Run run;
@@ -88,6 +91,8 @@ final class BandDescent {
 
   /** Whether every step assigns exactly, so that none can raise the cost. */
   private boolean careful;
+
+  private boolean stalled;
 
   private BandDescent(
       MeansProblem problem, int[] labels, double[][] start, double[] startPrices, Run run) {
@@ -221,8 +226,12 @@ final class BandDescent {
   BandDescent converge(double negligible, double rival) {
     for (int round = 0; round < MOST_ROUNDS && !run.isLate(); round++) {
       double before = cost;
-      round(shortlists(), Double.POSITIVE_INFINITY, rivals(RIVALS_AFTERWARDS), negligible);
+      Shortlists lists = shortlists();
+      double gap = dualityGap(lists);
+      round(lists, Double.POSITIVE_INFINITY, rivals(RIVALS_AFTERWARDS), negligible);
       double gain = before - cost;
+      stalled =
+          gap > STALLED * cost && gap > ROUNDS_TO_CATCH_UP * Math.abs(gain) && cost - gap < rival;
       double enough = run.exhausted() ? HASTE * negligible : negligible;
       if (gain < -enough * cost && !careful) {
         careful = true;
@@ -231,6 +240,28 @@ final class BandDescent {
       }
     }
     return this;
+  }
+
+  /** What the rows would save at their cheapest priced centres. No assignment saves more. */
+  private double dualityGap(Shortlists lists) {
+    double gap = 0;
+    for (int row = 0; row < labels.length; row++) {
+      int cheapest = lists.centres()[row * lists.length()];
+      gap += cheapest == labels[row] ? 0 : priced(row, labels[row]) - priced(row, cheapest);
+    }
+    return gap;
+  }
+
+  private double priced(int row, int cluster) {
+    return space.squaredDistance(row, centres[cluster]) + prices[cluster];
+  }
+
+  /**
+   * Whether it ended far from the best assignment, as when rows should cross a gap that no band
+   * spans, and an exact assignment can be afforded.
+   */
+  boolean isStalled() {
+    return stalled && centres.length <= CLUSTERS_FOR_EXACT_PATHS;
   }
 
   private Shortlists shortlists() {

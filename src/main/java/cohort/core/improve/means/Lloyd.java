@@ -15,6 +15,9 @@ public final class Lloyd {
   /** A round on a band takes about as long as so many of its steps. */
   private static final int STEPS_OF_A_ROUND = 5;
 
+  /** A descent on a band that stalls gets up to so many assignments on all pairs. */
+  private static final int MOST_EXACT_STEPS = 4;
+
   private Lloyd() {}
 
   /** One step. It never raises the cost where the assignment is exact. */
@@ -41,9 +44,7 @@ public final class Lloyd {
       MeansProblem problem, double[][] centres, double[] prices, double rival, Run run) {
     return usesBand(problem)
         ? Optional.of(
-            BandDescent.fitted(problem, centres, prices, run)
-                .converge(negligibleInARound(problem), rival)
-                .result())
+            settle(problem, BandDescent.fitted(problem, centres, prices, run), rival, run))
         : Means.tryAt(problem, centres, prices, run)
             .map(start -> chase(problem, start, rival, run));
   }
@@ -63,10 +64,21 @@ public final class Lloyd {
       return chase(problem, start, Double.POSITIVE_INFINITY, run);
     }
     Means found =
-        BandDescent.from(problem, start, run)
-            .converge(negligibleInARound(problem), Double.POSITIVE_INFINITY)
-            .result();
+        settle(problem, BandDescent.from(problem, start, run), Double.POSITIVE_INFINITY, run);
     return found.cost() <= start.cost() ? found : start;
+  }
+
+  private static Means settle(MeansProblem problem, BandDescent first, double rival, Run run) {
+    BandDescent descent = first;
+    for (int exact = 0; ; exact++) {
+      Means found = descent.converge(negligibleInARound(problem), rival).result();
+      if (!descent.isStalled() || exact == MOST_EXACT_STEPS || run.isLate()) {
+        return found;
+      }
+      descent =
+          BandDescent.from(
+              problem, Means.at(problem, found.centres(), found.assignment().prices(), run), run);
+    }
   }
 
   private static Means chase(MeansProblem problem, Means start, double rival, Run run) {
