@@ -215,7 +215,12 @@ final class Descent {
       new Repair(placement, table.costs, penalties, run)
           .run(repairRounds / GeneralBudgets.REPAIRS_AMONG_MANY, 0);
       recentre(true);
-      best = IteratedSearch.cheapest(List.of(best, snapshot()));
+      Attempt next = snapshot();
+      // Beyond the budget, only coming nearer earns another repair.
+      if (run.exhausted() && !next.beats(best)) {
+        break;
+      }
+      best = IteratedSearch.cheapest(List.of(best, next));
     }
     return best;
   }
