@@ -46,6 +46,15 @@ final class Attempts {
     return rows;
   }
 
+  /** How many clusters the problem's pins name. */
+  int pins(Problem problem) {
+    Rows rows = rows(problem);
+    return problem.constraints().stream()
+        .mapToInt(each -> each.namedClusters(rows))
+        .max()
+        .orElse(0);
+  }
+
   Model compile(Problem problem) {
     return Compiler.compile(problem, rows(problem), space);
   }

@@ -43,9 +43,8 @@ final class ClusterNames {
     int[] sites = rows.sites();
     if (Arrays.stream(sites)
         .allMatch(site -> site >= table.cells().ownRows() && rows.caption(site).isBlank())) {
-      for (Column column : table.columns()) {
+      for (Column column : table.shown()) {
         if (column.isCoded()
-            && !column.name().equals(Column.OWN_MARKS)
             && Arrays.stream(sites)
                     .mapToObj(site -> table.text(site, column))
                     .filter(text -> !text.isBlank())

@@ -89,9 +89,7 @@ public final class Pipeline {
     if (problem.derivesCount()
         && problem.isSoft(Rule.PIN)
         && problem.constraints().stream().anyMatch(Constraint::needsCount)) {
-      Rows rows = attempts.rows(problem);
-      int pins =
-          problem.constraints().stream().mapToInt(each -> each.namedClusters(rows)).max().orElse(0);
+      int pins = attempts.pins(problem);
       if (pins > 0) {
         return solve(problem.with(new Problem.Count(pins, false)), attempts)
             .withRemark("The number of clusters, " + pins + ", is that of the pins; -N sets it.");

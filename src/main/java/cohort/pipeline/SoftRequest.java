@@ -1,7 +1,6 @@
 package cohort.pipeline;
 
 import cohort.constraint.Constraint;
-import cohort.constraint.Rows;
 import cohort.constraint.Rule;
 import cohort.core.model.Hint;
 import cohort.core.model.Infeasible;
@@ -103,9 +102,7 @@ final class SoftRequest {
     if (!problem.derivesCount()) {
       return attempts.solve(problem);
     }
-    Rows rows = attempts.rows(problem);
-    int pins =
-        problem.constraints().stream().mapToInt(each -> each.namedClusters(rows)).max().orElse(0);
+    int pins = attempts.pins(problem);
     if (pins > 0) {
       return breaking(pins, "that of the pins");
     }

@@ -1,6 +1,8 @@
 package cohort.core.certify;
 
 import cohort.core.model.ClusterCount;
+import cohort.core.model.Model;
+import cohort.core.work.BoundBudgets;
 import cohort.core.work.Run;
 
 /**
@@ -13,6 +15,12 @@ import cohort.core.work.Run;
  */
 public final class Refutation {
   private Refutation() {}
+
+  /** Whether the model is small enough, and has each row in one cluster. */
+  public static boolean suits(Model model) {
+    return model.entries() <= BoundBudgets.PAIRS_TO_REFUTE
+        && !model.primitives().payment().sharesRows();
+  }
 
   /** Whether it is proved that no clustering keeps the hard rules with no row beyond this cost. */
   public static boolean refutes(Relaxations model, double reach, Run run) {

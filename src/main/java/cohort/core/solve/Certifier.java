@@ -115,10 +115,7 @@ final class Certifier {
     }
     // Where a construction has refuted radii under all rules, the relaxation seldom adds to that.
     boolean wanted = Double.isNaN(solution.lowerBound()) || search.certify() == Certify.ON;
-    if (!wanted
-        || known.gap() == 0
-        || model.entries() > BoundBudgets.PAIRS_TO_REFUTE
-        || all.payment().sharesRows()) {
+    if (!wanted || known.gap() == 0 || !Refutation.suits(model)) {
       return known;
     }
     double refuted =

@@ -46,8 +46,7 @@ final class Conflicts {
   }
 
   static boolean byRelaxation(Model model, Run run) {
-    if (model.entries() > BoundBudgets.PAIRS_TO_REFUTE
-        || model.primitives().payment().sharesRows()) {
+    if (!Refutation.suits(model)) {
       return false;
     }
     Relaxations relaxations = new Relaxations(model, run);

@@ -27,6 +27,9 @@ final class MeansLevels {
   /** The level between the coarse one and the table has one of so many rows. */
   private static final int ROWS_FOR_ONE_BETWEEN = 8;
 
+  /** A level that is not so many times as large as the one before would add little to it. */
+  private static final int LEAST_GROWTH = 3;
+
   private MeansLevels() {}
 
   /** A problem with far fewer rows; empty if the table is small, or would lose its meaning. */
@@ -56,7 +59,7 @@ final class MeansLevels {
    */
   static Optional<MeansProblem> between(MeansProblem problem, MeansProblem coarse, Run run) {
     int size = problem.rows() / ROWS_FOR_ONE_BETWEEN;
-    if (size < LEAST_ROWS_IN_A_CELL * coarse.rows()) {
+    if (size < LEAST_GROWTH * coarse.rows()) {
       return Optional.empty();
     }
     int[] rows = Draws.distinct(problem.rows(), size, run.random());
