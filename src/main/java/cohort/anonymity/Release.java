@@ -26,6 +26,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A table made k-anonymous: in the chosen columns every row shows its group's values, and
@@ -53,6 +54,9 @@ public final class Release {
   private final Utility utility;
   private final Table table;
   private final int[] sourceRows;
+
+  /** Made on first use, since the text and the page both open with it. */
+  private @Nullable Audit ofSource;
 
   private Release(Source source, Terms terms, Run run) {
     this.source = source;
@@ -182,11 +186,15 @@ public final class Release {
   }
 
   /** The same audit of the source, which shows the risk that the release removes. */
-  public Audit auditOfSource() {
-    return audit(
-        column -> written(source.table(), column, (index, cell) -> cell),
-        people.identities().stream().map(People.Identity::ofRow).toList(),
-        source.numbers());
+  public synchronized Audit auditOfSource() {
+    if (ofSource == null) {
+      ofSource =
+          audit(
+              column -> written(source.table(), column, (index, cell) -> cell),
+              people.identities().stream().map(People.Identity::ofRow).toList(),
+              source.numbers());
+    }
+    return ofSource;
   }
 
   private Audit audit(IntFunction<List<String>> cells, List<int[]> persons, NumberStyle numbers) {
